@@ -8,7 +8,7 @@ import type { Plan } from "./plan/types.js";
 
 /** What a format does for one plan and one set of options. */
 export interface Coder {
-  /** Gives text or UTF-8, whichever it has at hand. */
+  /** Gives text or UTF-8, whichever it has at hand. Bytes are lent: `asBytes` or `asText` takes them at once. */
   write(value: unknown): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
 }
@@ -33,7 +33,7 @@ export function defineFormat<Options extends TextOptions>(
 }
 
 export function asBytes(written: string | Uint8Array): Uint8Array {
-  return typeof written === "string" ? encodeText(written) : written;
+  return typeof written === "string" ? encodeText(written) : written.slice();
 }
 
 export function asText(written: string | Uint8Array): string {

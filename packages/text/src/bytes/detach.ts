@@ -2,8 +2,8 @@
 
 /** Text up to this length is sliced. Of more, pieces are copied. */
 export const SMALL_TEXT = 256 * 1024;
-// V8 copies a shorter slice by itself.
-const SHORTEST_SLICE = 13;
+/** V8 copies a shorter slice by itself. */
+export const SHORTEST_SLICE = 13;
 
 /** A copy of a slice. Slicing a joined string flattens it into a new one. */
 export function detach(piece: string): string {

@@ -23,18 +23,18 @@ export class Output {
   }
 
   /** Makes room for `count` more bytes, and gives the buffer. */
-  reserve(count: number): Uint8Array {
+  room(count: number): DataView {
     if (this.at + count > this.size) this.#grow(this.at + count);
-    return this.bytes;
+    return this.view;
   }
 
   byte(code: number): void {
-    this.reserve(1)[this.at++] = code;
+    this.room(1).setUint8(this.at++, code);
   }
 
   text(text: string): void {
-    const bytes = this.reserve(text.length * 3);
-    this.at += ENCODER.encodeInto(text, bytes.subarray(this.at)).written;
+    this.room(text.length * 3);
+    this.at += ENCODER.encodeInto(text, this.bytes.subarray(this.at)).written;
   }
 
   /** Gives what has been written, and starts again. */
@@ -42,6 +42,11 @@ export class Output {
     const written = this.bytes.slice(0, this.at);
     this.at = 0;
     return written;
+  }
+
+  /** What has been written, without a copy: after `release`, it is good only until something else is written. */
+  lend(): Uint8Array {
+    return this.bytes.subarray(0, this.at);
   }
 
   #grow(size: number): void {

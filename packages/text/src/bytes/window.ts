@@ -1,11 +1,13 @@
 // Text that is scanned as bytes, which is several times quicker than by `charCodeAt`.
-import { detach, SMALL_TEXT } from "./detach.js";
-import { decodeUtf8, shadowText, viewAsText } from "./platform.js";
+import { detach, SHORTEST_SLICE, SMALL_TEXT } from "./detach.js";
+import { shadowText, viewAsText } from "./platform.js";
+import { RecentStrings } from "./recent.js";
+import { copyAscii, decode, isAsciiBetween, LONGEST_BY_HAND } from "./strings.js";
 
 // Scanners look ahead this far without asking where the end is.
 const PADDING = 32;
 const SMALLEST = 4096;
-const LONGEST_BY_HAND = 96;
+const LARGEST_KEPT = 4 * 1024 * 1024;
 
 const spare: Window[] = [];
 
@@ -20,9 +22,11 @@ export class Window {
   /** Whether `bytes` is UTF-8 with `text` a view of it, and not a shadow of `text`. */
   isUtf8 = false;
   copies = false;
-  /** Set by a scanner that has passed a line break without counting it. */
-  passedBreak = false;
+  /** The line breaks that scanners have passed inside the cells of a row, and where the last such cell began. */
+  breaks = 0;
+  lastBroken = -1;
   #shadow = new Uint8ClampedArray(this.bytes.buffer);
+  readonly #recent = new RecentStrings();
 
   /** Gives an empty window. A transform that is run while one is read may need another. */
   static borrow(): Window {
@@ -33,7 +37,8 @@ export class Window {
     this.text = "";
     this.length = this.at = 0;
     this.line = 1;
-    if (this.bytes.length <= 4 * SMALL_TEXT && spare.length < 4) spare.push(this);
+    this.#recent.clear();
+    if (this.bytes.length <= LARGEST_KEPT && spare.length < 4) spare.push(this);
   }
 
   /** Shows a whole string. */
@@ -45,6 +50,7 @@ export class Window {
     this.length = text.length;
     this.isUtf8 = false;
     this.copies = text.length > SMALL_TEXT;
+    this.#recent.clear();
   }
 
   /** Adds valid UTF-8, which `refresh` then shows. */
@@ -59,6 +65,7 @@ export class Window {
     this.text = viewAsText(this.bytes, this.length);
     this.isUtf8 = true;
     this.copies = copies;
+    this.#recent.clear();
   }
 
   /** Forgets what has been read. */
@@ -68,11 +75,30 @@ export class Window {
     this.at = 0;
   }
 
-  /** The text between two positions. `seen` is all of its bytes or-ed together, or 0xFF if that is not known. */
-  slice(start: number, end: number, seen: number): string {
-    if (seen > 0x7f && this.isUtf8) return decode(this.bytes, start, end);
-    const piece = this.text.slice(start, end);
-    return this.copies ? detach(piece) : piece;
+  /** The text between two positions. */
+  slice(start: number, end: number): string {
+    if (!this.copies && !this.isUtf8) return this.text.slice(start, end);
+    if (isAsciiBetween(this.bytes, start, end))
+      return this.copies ? this.copy(start, end) : this.text.slice(start, end);
+    if (!this.isUtf8) return detach(this.text.slice(start, end));
+    if (!this.copies) return decode(this.bytes, start, end);
+    return this.#recent.find(this.view, start, end) ?? this.#recent.keep(decode(this.bytes, start, end));
+  }
+
+  /** The ASCII between two positions, as a string that does not keep the rest alive. */
+  copy(start: number, end: number): string {
+    const known = this.#recent.find(this.view, start, end);
+    if (known !== undefined) return known;
+    const length = end - start;
+    if (length < SHORTEST_SLICE || length > LONGEST_BY_HAND)
+      return this.#recent.keep(detach(this.text.slice(start, end)));
+    return this.#recent.keep(copyAscii(this.bytes, start, end));
+  }
+
+  /** Notes the line breaks in the cell at the position: once, though it may be scanned again. */
+  passBreaks(count: number): void {
+    if (this.at > this.lastBroken) this.breaks += count;
+    this.lastBroken = this.at;
   }
 
   /** Whether the text between two positions takes more than `limit` bytes as UTF-8. */
@@ -90,20 +116,4 @@ export class Window {
     this.view = new DataView(bytes.buffer);
     this.#shadow = new Uint8ClampedArray(bytes.buffer);
   }
-}
-
-function decode(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start > LONGEST_BY_HAND) return decodeUtf8(bytes.subarray(start, end));
-  const units: number[] = [];
-  for (let at = start; at < end; ) {
-    let code = bytes[at++] as number;
-    if (code > 0x7f) {
-      const following = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
-      code &= 0x3f >> following;
-      for (let count = 0; count < following; count++) code = (code << 6) | ((bytes[at++] as number) & 0x3f);
-    }
-    if (code > 0xffff) units.push(0xd7c0 + (code >> 10), 0xdc00 | (code & 0x3ff));
-    else units.push(code);
-  }
-  return String.fromCharCode.apply(null, units);
 }

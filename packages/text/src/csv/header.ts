@@ -84,7 +84,7 @@ export class HeadFinder {
     const declared =
       exact || next - window.at > 12
         ? undefined
-        : /^(?:sep=([^"\r\n])|"sep=([^"\r\n])")[\r\n]*$/i.exec(window.slice(window.at, next, 0xff));
+        : /^(?:sep=([^"\r\n])|"sep=([^"\r\n])")[\r\n]*$/i.exec(window.slice(window.at, next));
     if (!declared || (declared[2] && this.#given)) return false;
     if (separator === undefined) this.#separators = [declared[1] ?? declared[2] ?? ","];
     return true;

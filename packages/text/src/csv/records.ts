@@ -21,8 +21,6 @@ export class Splitter {
   /** The separator as the window's `text` has it. */
   readonly #separator: string;
   readonly #separatorByte: number;
-  /** The bytes of the cell scanned last, or-ed together. */
-  #seen = 0;
 
   constructor(
     readonly window: Window,
@@ -70,7 +68,7 @@ export class Splitter {
     const from = this.nested[record.cells.length] ? afterBrackets(this.window, start) : start;
     const end = this.#cellEnd(from);
     this.#checkSize(start, end);
-    record.cells.push(end === start ? undefined : this.window.slice(start, end, from === start ? this.#seen : 0xff));
+    record.cells.push(end === start ? undefined : this.window.slice(start, end));
     return end;
   }
 
@@ -79,10 +77,8 @@ export class Splitter {
     const { bytes, length } = window;
     const quote = this.#quote;
     let end = opening + 1;
-    let seen = 0;
     let doubled = 0;
     for (; end < length; end++) {
-      seen |= bytes[end] as number;
       if (bytes[end] !== quote) continue;
       if (bytes[end + 1] !== quote) break;
       end++;
@@ -96,14 +92,14 @@ export class Splitter {
     const after = this.#afterPadding(end + 1);
     const stop = this.#cellEnd(after);
     if (stop === after) {
-      const text = window.slice(opening + 1, end, seen);
+      const text = window.slice(opening + 1, end);
       record.cells.push(doubled ? text.split(dialect.quote + dialect.quote).join(dialect.quote) : text);
       return stop;
     }
     this.#checkSize(opening, stop);
     const message = "text follows the quote that closes this cell; a quote inside a cell has to be doubled";
     record.fault ??= textError("Syntax", message, this.#place(opening, stop));
-    record.cells.push(window.slice(opening, stop, 0xff));
+    record.cells.push(window.slice(opening, stop));
     return stop;
   }
 
@@ -111,15 +107,12 @@ export class Splitter {
     const { bytes, length, text } = this.window;
     const separator = this.#separatorByte;
     const isOneByte = this.#separator.length === 1 && separator < 0x80;
-    let seen = 0;
     let at = start;
     for (; at < length; at++) {
       const byte = bytes[at] as number;
       if (byte === LF || byte === CR) break;
       if (byte === separator && (isOneByte || text.startsWith(this.#separator, at))) break;
-      seen |= byte;
     }
-    this.#seen = seen;
     return at;
   }
 
@@ -139,7 +132,7 @@ export class Splitter {
 
   #place(start: number, end: number): { line: number; value: string } {
     const { window } = this;
-    const [value = ""] = window.slice(start, Math.min(end, start + 400), 0xff).split(/[\r\n]/, 1);
+    const [value = ""] = window.slice(start, Math.min(end, start + 400)).split(/[\r\n]/, 1);
     return { line: window.line + countBreaks(window.bytes, window.at, start), value: excerpt(value) };
   }
 }

@@ -26,6 +26,13 @@ export class Code {
     return name;
   }
 
+  /** The name of an expression's value, which is worked out once. */
+  constant(expression: string): string {
+    const name = `constant${this.#functions.length}`;
+    this.#functions.push(`const ${name} = ${expression};`);
+    return name;
+  }
+
   compile<Result>(expression: string): Result {
     const source = `"use strict";\nconst [${[...this.#values.values()].join(", ")}] = values;\n${this.#functions.join("\n")}\nreturn ${expression};`;
     // oxlint-disable-next-line typescript/no-implied-eval -- This is the one place where code is generated.

@@ -22,7 +22,7 @@ export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv",
       if (writer === undefined) writer = fastWriter(plan, syntax, options) ?? null;
       if (!writer) return general.write(value);
       const output = Output.borrow();
-      const written = writer(output, value, depth, options) ? output.take() : undefined;
+      const written = writer(output, value, depth, options) ? output.lend() : undefined;
       output.release();
       return written ?? general.write(value);
     },

@@ -1,104 +1,133 @@
-// Writes text as UTF-8, quoted as each format has it. Each gives false, having written nothing, for text that is unusual.
+// Writes text as UTF-8, quoted as each format has it. Each gives the position after it, or -1 if it is unusual.
 import * as ascii from "../bytes/ascii.js";
-import type { Output } from "../bytes/output.js";
 
 // The engine folds local constants, but loads an imported one on every use.
-const { BACKSLASH, byteSet, QUOTE } = ascii;
+const { BACKSLASH, QUOTE } = ascii;
+const UNUSUAL = -1;
+
+/** Sets of ASCII characters, each a bit of one table, since the engine reads a constant table far more quickly. */
+const SETS = {
+  quote: '"',
+  json: `"\\${String.fromCharCode(...Array(0x20).keys())}`,
+  jsv: '":,{}[]\r\n',
+  csv: '"\r\n',
+  bracket: "[{}",
+  formula: "'=+-@\t\r",
+  ",": ",",
+  ";": ";",
+  "\t": "\t",
+  "|": "|",
+};
+const bitOf = (set: string): number => 1 << Object.keys(SETS).indexOf(set);
+const SETS_OF = /* @__PURE__ */ Uint16Array.from({ length: 0x80 }, (_, code) =>
+  Object.values(SETS).reduce(
+    (bits, set, index) => bits | (Number(set.includes(String.fromCharCode(code))) << index),
+    0,
+  ),
+);
+const IN_JSON = /* @__PURE__ */ bitOf("json");
+const IN_QUOTES = /* @__PURE__ */ bitOf("quote");
 
 /** How a format treats the characters of ASCII. */
 export interface Quoting {
   /** Those that text without quotes cannot have. */
-  readonly needQuotes: Uint8Array;
+  readonly needQuotes: number;
   /** Those that it cannot begin with. */
-  readonly needQuotesFirst: Uint8Array;
+  readonly needQuotesFirst: number;
   /** Those at the start of text that the general lane has to write. */
-  readonly unusualFirst: Uint8Array;
+  readonly unusualFirst: number;
   /** How many quotes stand for one: two in JSV that is inside a CSV cell. */
   readonly quotes: number;
 }
 
-const NONE = /* @__PURE__ */ byteSet("");
-const IN_JSON = /* @__PURE__ */ byteSet(`"\\${String.fromCharCode(...Array(0x20).keys())}`);
-const IN_QUOTES = /* @__PURE__ */ byteSet('"');
-
 export function jsvQuoting(quotes: number): Quoting {
-  return { needQuotes: byteSet('":,{}[]\r\n'), needQuotesFirst: NONE, unusualFirst: NONE, quotes };
+  return { needQuotes: bitOf("jsv"), needQuotesFirst: 0, unusualFirst: 0, quotes };
 }
 
+/** For one of the usual separators. */
 export function csvQuoting(separator: string, guards: boolean): Quoting {
-  const unusualFirst = byteSet(guards ? "'=+-@\t\r" : "");
-  return { needQuotes: byteSet(`"\r\n${separator}`), needQuotesFirst: byteSet("[{}"), unusualFirst, quotes: 1 };
+  const unusualFirst = guards ? bitOf("formula") : 0;
+  return { needQuotes: bitOf("csv") | bitOf(separator), needQuotesFirst: bitOf("bracket"), unusualFirst, quotes: 1 };
 }
 
-/** Copies text from `start` up to a character of `stops`, and gives where that is, or -1 at half a surrogate pair. */
-function copy(output: Output, text: string, start: number, stops: Uint8Array): number {
-  const { bytes } = output;
+/** Writes a character that cannot stand for itself. */
+type Escape = (view: DataView, at: number, code: number) => number;
+
+/** Copies the characters at the start that stand for themselves, which are mostly all, and gives their number. */
+const copyPlain = (view: DataView, at: number, text: string, special: number): number => {
   const { length } = text;
-  let { at } = output;
-  let index = start;
-  for (; index < length; index++) {
-    let code = text.charCodeAt(index);
-    if (code < 0x80) {
-      if (stops[code] === 1) break;
-      bytes[at++] = code;
-      continue;
-    }
-    if (code < 0x800) bytes[at++] = 0xc0 | (code >> 6);
-    else {
-      if ((code & 0xf800) !== 0xd800) bytes[at++] = 0xe0 | (code >> 12);
-      else {
-        code = text.codePointAt(index++) as number;
-        if (code <= 0xffff) return -1;
-        bytes[at++] = 0xf0 | (code >> 18);
-        bytes[at++] = 0x80 | ((code >> 12) & 0x3f);
-      }
-      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
-    }
-    bytes[at++] = 0x80 | (code & 0x3f);
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f || (SETS_OF[code]! & special) !== 0) return index;
+    view.setUint8(at + index, code);
   }
-  output.at = at;
-  return index;
+  return length;
+};
+
+function copy(view: DataView, at: number, text: string, special: number, escape: Escape): number {
+  const count = copyPlain(view, at, text, special);
+  return count === text.length ? at + count : copyRest(view, at + count, text, count, special, escape);
 }
 
-export function printText(output: Output, text: string, quoting: Quoting): boolean {
-  const bytes = output.reserve(text.length * 4 + 4);
-  const start = output.at;
-  const first = text.length ? text.charCodeAt(0) : QUOTE;
-  if (first < 0x80 ? quoting.unusualFirst[first] === 1 : first === 0xfeff) return false;
-  const mayBeBare = text.length > 0 && (first >= 0x80 || quoting.needQuotesFirst[first] === 0);
-  if (mayBeBare && copy(output, text, 0, quoting.needQuotes) === text.length) return true;
-
-  const { quotes } = quoting;
-  output.at = start;
-  for (let count = 0; count < quotes; count++) bytes[output.at++] = QUOTE;
-  for (let index = 0; index <= text.length; index++) {
-    index = copy(output, text, index, IN_QUOTES);
-    if (index < 0) {
-      output.at = start;
-      return false;
-    }
-    for (let count = index < text.length ? 2 * quotes : quotes; count > 0; count--) bytes[output.at++] = QUOTE;
+function copyRest(view: DataView, start: number, text: string, from: number, special: number, escape: Escape): number {
+  let at = start;
+  for (let index = from; index < text.length && at >= 0; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) {
+      const point = (code & 0xf800) === 0xd800 ? (text.codePointAt(index++) as number) : code;
+      // Half of a surrogate pair is no character.
+      at = point >> 11 === 0x1b ? UNUSUAL : putBeyondAscii(view, at, point) | 0;
+    } else if ((SETS_OF[code]! & special) === 0) view.setUint8(at++, code);
+    else at = escape(view, at, code) | 0;
   }
-  return true;
+  return at;
+}
+
+function putBeyondAscii(view: DataView, at: number, point: number): number {
+  const length = point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+  view.setUint8(at, (0xf00 >> length) | (point >> (6 * length - 6)));
+  for (let index = 1; index < length; index++)
+    view.setUint8(at + index, 0x80 | ((point >> (6 * (length - index - 1))) & 0x3f));
+  return at + length;
+}
+
+/** Up to four quotes. What follows overwrites those that are spare. */
+function putQuotes(view: DataView, at: number, count: number): number {
+  view.setInt32(at, QUOTE * 0x01010101);
+  return at + count;
+}
+
+const refuse: Escape = () => UNUSUAL;
+const doubleQuote: Escape = (view, at) => putQuotes(view, at, 2);
+const doubleQuoteTwice: Escape = (view, at) => putQuotes(view, at, 4);
+
+export function printText(view: DataView, at: number, text: string, quoting: Quoting): number {
+  const first = text.length ? text.charCodeAt(0) : QUOTE;
+  const sets = first < 0x80 ? SETS_OF[first]! : 0;
+  if ((sets & quoting.unusualFirst) !== 0 || first === 0xfeff) return UNUSUAL;
+  if (text.length > 0 && (sets & quoting.needQuotesFirst) === 0) {
+    const end = copy(view, at, text, quoting.needQuotes, refuse);
+    if (end >= 0) return end;
+  }
+  const { quotes } = quoting;
+  const end = copy(view, putQuotes(view, at, quotes), text, IN_QUOTES, quotes === 1 ? doubleQuote : doubleQuoteTwice);
+  return end < 0 ? UNUSUAL : putQuotes(view, end, quotes);
 }
 
 const SHORT_ESCAPES: Record<number, number> = { 9: 0x74, 10: 0x6e, 13: 0x72, [QUOTE]: QUOTE, [BACKSLASH]: BACKSLASH };
 
-export function printJsonText(output: Output, text: string): boolean {
-  const bytes = output.reserve(text.length * 3 + 2);
-  const start = output.at;
-  bytes[output.at++] = QUOTE;
-  let index = copy(output, text, 0, IN_JSON);
-  while (index < text.length) {
-    const escape = index < 0 ? undefined : SHORT_ESCAPES[text.charCodeAt(index)];
-    if (escape === undefined) break;
-    bytes[output.at++] = BACKSLASH;
-    bytes[output.at++] = escape;
-    index = copy(output, text, index + 1, IN_JSON);
-  }
-  bytes[output.at++] = QUOTE;
+const escapeJson: Escape = (view, at, code) => {
+  const letter = SHORT_ESCAPES[code];
+  if (letter === undefined) return UNUSUAL;
+  view.setUint16(at, (BACKSLASH << 8) | letter);
+  return at + 2;
+};
+
+export function printJsonText(view: DataView, at: number, text: string): number {
+  view.setUint8(at, QUOTE);
+  const end = copy(view, at + 1, text, IN_JSON, escapeJson);
+  if (end < 0) return UNUSUAL;
+  view.setUint8(end, QUOTE);
   // The general lane escapes the slashes of what .NET takes for a date.
-  const isUsual = index === text.length && !(bytes[start + 1] === 0x2f && text.startsWith("/Date("));
-  if (!isUsual) output.at = start;
-  return isUsual;
+  return view.getUint8(at + 1) === 0x2f && text.startsWith("/Date(") ? UNUSUAL : end + 1;
 }

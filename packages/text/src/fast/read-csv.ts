@@ -1,5 +1,5 @@
 // Reads the usual rows of a CSV table, with code that is generated for its order of columns.
-import { CR, countBreaks, LF } from "../bytes/ascii.js";
+import * as ascii from "../bytes/ascii.js";
 import type { Window } from "../bytes/window.js";
 import { USUAL_SEPARATORS } from "../csv/dialect.js";
 import type { Table } from "../csv/table.js";
@@ -9,9 +9,21 @@ import type { RowReader } from "../read/rows.js";
 import { type Code, generated } from "./code.js";
 import { closureScanner } from "./read-csv-closures.js";
 import { NestedReader } from "./read-nested.js";
-import { emitAbsent, emitObject, emitRead, emitRootFinish, isClosed, type Site } from "./read-value.js";
+import {
+  emitAbsent,
+  emitObject,
+  emitRead,
+  emitRootFinish,
+  isClosed,
+  MOST_INLINE,
+  PRELUDE,
+  type Site,
+} from "./read-value.js";
 import { type RowScanner, readCellGenerally, scanNested, scanUnguardedText } from "./scan-cell.js";
 import { scanCsvText } from "./scan-text.js";
+
+// The engine folds local constants, but loads an imported one on every use.
+const { byteSet, CR, LF } = ascii;
 
 /** Reads rows for as long as they are usual, and leaves the window at the first that is not. */
 export type FastRows = (window: Window, reader: RowReader) => void;
@@ -36,7 +48,8 @@ export function fastCsvRows(table: Table): FastRows | undefined {
     const depth = reader.reading.depth - 1;
     for (;;) {
       const start = window.at;
-      window.passedBreak = false;
+      window.breaks = 0;
+      window.lastBroken = -1;
       const value = scan(window, columns, depth, options);
       const end = window.at;
       const isCr = bytes[end] === CR;
@@ -46,7 +59,7 @@ export function fastCsvRows(table: Table): FastRows | undefined {
         return;
       }
       reader.accept(value, window.line);
-      window.line += window.passedBreak ? 1 + countBreaks(bytes, start, end) : 1;
+      window.line += 1 + window.breaks;
       window.at = end + (isCr && bytes[end + 1] === LF ? 2 : 1);
     }
   };
@@ -56,19 +69,24 @@ function emitRow(code: Code, row: ObjectPlan, { slots, dialect, options, width }
   const separator = dialect.separator.charCodeAt(0);
   const failed = code.use(FAILED);
   const nested = new NestedReader(code, "jsv", options);
+  const unusualFirst = code.use(byteSet(dialect.forPeople ? `" '` : '" '));
 
   const cells = Array.from({ length: width }, (_, position) => {
-    const ended = position < width - 1 ? `b[w.at] === ${separator}` : `(b[w.at] === ${CR} || b[w.at] === ${LF})`;
+    const ended = position < width - 1 ? `b[at] === ${separator}` : `(b[at] === ${CR} || b[at] === ${LF})`;
     const index = slots.findIndex((slot) => slot.position === position);
     const field = slots[index]?.field;
-    if (!field) return `${code.use(scanCsvText)}(w, ${separator}); if (!(${ended})) return ${failed};`;
+    if (!field)
+      return `w.at = at; ${code.use(scanCsvText)}(w, ${separator}); at = w.at; if (!(${ended})) return ${failed};`;
     const { plan } = field;
     const v = `v${row.fields.indexOf(field)}`;
     const general = `${code.use(readCellGenerally)}(w, ${separator}, columns[${index}], depth, options)`;
     // Any text may be a mark for a missing value.
-    if (options.missing) return `${v} = ${general}; if (${v} === ${failed} || !(${ended})) return ${failed};`;
+    if (options.missing)
+      return `w.at = at; ${v} = ${general}; at = w.at; if (${v} === ${failed} || !(${ended})) return ${failed};`;
     const site: Site = {
       isJson: false,
+      isInline: width <= MOST_INLINE,
+      plainText: { begins: `${unusualFirst}[b[at]] === 0`, quotes: 0, stops: [separator], ends: ended },
       text: `${code.use(dialect.forPeople ? scanUnguardedText : scanCsvText)}(w, ${separator})`,
       mark: `columns[${index}].mark`,
       ended,
@@ -86,11 +104,12 @@ function emitRow(code: Code, row: ObjectPlan, { slots, dialect, options, width }
     slots.some((slot) => slot.field === field) ? "" : emitAbsent(code, field.plan, `v${index}`),
   );
   return `function row(w, columns, depth, options) {
-    const { bytes: b, view } = w;
-    let start, value${row.fields.map((_, index) => `, v${index}`).join("")};
-    ${cells.join("\nw.at++;\n")}
+    ${PRELUDE}
+    let value${row.fields.map((_, index) => `, v${index}`).join("")};
+    ${cells.join("\nat++;\n")}
+    w.at = at;
     ${absent.join("\n")}
-    ${emitObject(row.fields)}
+    ${emitObject(code, row.fields)}
     ${emitRootFinish(code, row, "value")}
     return value;
   }`;

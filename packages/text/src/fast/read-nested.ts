@@ -1,5 +1,15 @@
 // Generates the readers of JSON and JSV objects and lists.
-import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, POINT } from "../bytes/ascii.js";
+import {
+  BACKSLASH,
+  byteSet,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COMMA,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  POINT,
+  QUOTE,
+} from "../bytes/ascii.js";
 import type { Window } from "../bytes/window.js";
 import { encodeText } from "../encoding/decode.js";
 import { endOfJson, JSON_STOPS, skipSpace } from "../json/extent.js";
@@ -12,8 +22,17 @@ import { readerOf } from "../read/reader.js";
 import { FAILED, Reading } from "../read/reading.js";
 import { type Code, generated, literal } from "./code.js";
 import { unlessRefused } from "./fallback.js";
-import { emitAbsent, emitMatch, emitObject, emitRead, emitRootFinish, isClosed, type Site } from "./read-value.js";
-import { findWord } from "./scan-scalars.js";
+import {
+  emitAbsent,
+  emitMatch,
+  emitObject,
+  emitRead,
+  emitRootFinish,
+  isClosed,
+  MOST_INLINE,
+  PRELUDE,
+  type Site,
+} from "./read-value.js";
 import { endOfJsv, JSV_STOPS, scanJsonText, scanJsvText } from "./scan-text.js";
 
 /** Reads the value at the window's position and moves past it, or gives `FAILED` for the general lane to try. */
@@ -22,6 +41,7 @@ export type FastReader = (window: Window, depth: number, options: TextOptions) =
 const PARAMETERS = "w, depth, options";
 // Printable ASCII that neither format would quote or escape.
 const PLAIN_NAME = /^(?!.*["\\:,{}[\]])[ -~]+$/;
+const NOT_BARE = /* @__PURE__ */ byteSet('"[{');
 const NULL = /* @__PURE__ */ encodeText("null");
 
 export function fastReader(plan: Plan, syntax: "json" | "jsv", options: TextOptions): FastReader | undefined {
@@ -41,8 +61,8 @@ export function fastReader(plan: Plan, syntax: "json" | "jsv", options: TextOpti
 
 export class NestedReader {
   readonly #isJson: boolean;
-  /** An expression for the next byte that counts. */
-  readonly #peek: string;
+  /** Moves to the next byte that counts. */
+  readonly #skip: string;
 
   constructor(
     readonly code: Code,
@@ -50,7 +70,7 @@ export class NestedReader {
     readonly options: TextOptions,
   ) {
     this.#isJson = syntax === "json";
-    this.#peek = this.#isJson ? `(b[w.at] > 32 ? b[w.at] : ${code.use(skipSpace)}(w))` : "b[w.at]";
+    this.#skip = this.#isJson ? `if (b[at] <= 32) { w.at = at; ${code.use(skipSpace)}(w); at = w.at; }` : "";
   }
 
   /** The name of a function that gives nothing if its bracket is not there, and `FAILED` if what follows is unusual. */
@@ -70,70 +90,82 @@ export class NestedReader {
   }
 
   #list({ item }: ListPlan): string {
-    return `const value = [];
-      ${this.#between(OPEN_LIST, CLOSE_LIST, `let item; ${this.#read(item, "item")} value.push(item);`)}
-      return value;`;
+    const read = `let item; ${this.#read(item, "item", true)} value.push(item); ${this.#afterPart(CLOSE_LIST)}`;
+    return `const value = []; ${this.#between(OPEN_LIST, CLOSE_LIST, read)} return value;`;
   }
 
-  /** Members may come in any order, but are quickest in the schema's own. */
+  /** Members may come in any order. In the schema's own, one turn of the loop reads them all. */
   #object({ fields }: ObjectPlan, names: readonly string[]): string {
     const { code } = this;
     const unset = code.use(FAILED);
-    const keys = names.map((name) => encodeText(`${this.#isJson ? literal(name) : name}:`));
-    const search = `{ next = ${code.use(findWord)}(w, ${code.use(keys)}); if (next < 0) return ${unset}; continue; }`;
-    const cases = keys.map((key, index) => {
-      const read = this.#read((fields[index] as Field).plan, `v${index}`);
-      return `case ${index}: if (!(${emitMatch(key)})) ${search} w.at += ${key.length}; ${read} break;`;
+    const members = fields.map(({ plan }, index) => {
+      const name = names[index] as string;
+      const key = encodeText(`${this.#isJson ? literal(name) : name}:`);
+      const read = this.#read(plan, `v${index}`, fields.length <= MOST_INLINE);
+      return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
     });
-    const member = `switch (next++) { ${cases.join("\n")} default: ${search} }`;
-    return `let value, next = 0${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
-      ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, member)}
+    const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
+    return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
+      ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, turn)}
       ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`)} }`).join("\n")}
-      ${emitObject(fields)}
+      ${emitObject(code, fields)}
       return value;`;
   }
 
-  /** Runs `part` for each of the things that stand between two brackets. */
-  #between(open: number, close: number, part: string): string {
-    const failed = this.code.use(FAILED);
-    return `const { bytes: b, view } = w;
-      let start;
-      if (b[w.at] !== ${open}) return undefined;
-      if (depth < 1) return ${failed};
-      w.at++;
-      if (${this.#peek} === ${close}) w.at++;
-      else for (;;) {
-        ${part}
-        const after = ${this.#peek};
-        w.at++;
-        if (after === ${close}) break;
-        if (after !== ${COMMA}) return ${failed};
-        ${this.#isJson ? `${this.#peek};` : ""}
-      }`;
+  /** Repeats `parts` between two brackets. */
+  #between(open: number, close: number, parts: string): string {
+    return `${PRELUDE}
+      if (b[at] !== ${open}) return undefined;
+      if (depth < 1) return ${this.code.use(FAILED)};
+      at++;
+      ${this.#skip}
+      if (b[at] === ${close}) at++;
+      else for (;;) { ${parts} }
+      w.at = at;`;
   }
 
-  #read(plan: Plan, v: string): string {
+  /** Passes a comma, or leaves the loop at the closing bracket. */
+  #afterPart(close: number): string {
+    return `if (b[at] !== ${COMMA}) {
+        ${this.#skip}
+        if (b[at] === ${close}) { at++; break; }
+        if (b[at] !== ${COMMA}) return ${this.code.use(FAILED)};
+      }
+      at++;
+      ${this.#skip}`;
+  }
+
+  #read(plan: Plan, v: string, isInline: boolean): string {
     const { code } = this;
     const isJson = this.#isJson;
-    const ended = `${code.use(isJson ? JSON_STOPS : JSV_STOPS)}[b[w.at]] === 1`;
+    const ended = `${code.use(isJson ? JSON_STOPS : JSV_STOPS)}[b[at]] === 1`;
     const site: Site = {
       isJson,
+      isInline,
+      plainText: isJson
+        ? { begins: `b[at] === ${QUOTE}`, quotes: 1, stops: [QUOTE, BACKSLASH], ends: `b[at] === ${QUOTE}` }
+        : {
+            begins: `${code.use(NOT_BARE)}[b[at]] === 0`,
+            quotes: 0,
+            stops: [COMMA, CLOSE_LIST, CLOSE_OBJECT],
+            ends: ended,
+          },
       text: `${code.use(isJson ? scanJsonText : scanJsvText)}(w)`,
       mark: String(POINT),
       ended,
-      nothing: isJson ? `(${emitMatch(NULL)} && (w.at += ${NULL.length}))` : ended,
+      nothing: isJson ? `(${emitMatch(NULL)} && (at += ${NULL.length}))` : ended,
       nothingIsNull: true,
       general: `${code.use(readGenerally)}(w, ${code.use(plan)}, ${isJson}, depth - 1, options)`,
       nested: (nested) => this.scanOf(nested, "depth - 1"),
     };
-    return `${isJson ? `${this.#peek};` : ""} ${emitRead(code, plan, v, site)}`;
+    return `${this.#skip} ${emitRead(code, plan, v, site)}`;
   }
 }
 
 function readGenerally(window: Window, plan: Plan, isJson: boolean, depth: number, options: TextOptions): unknown {
   const start = window.at;
   window.at = isJson ? endOfJson(window) : endOfJsv(window);
-  const text = window.slice(start, window.at, 0xff);
+  const text = window.slice(start, window.at);
   // The parser lets white space follow a whole text, but not a part of one.
   if (!isJson && /^["[{]/.test(text) && !/["\]}]$/.test(text)) return FAILED;
   return unlessRefused(() => {

@@ -8,13 +8,17 @@ import { isLongEnough } from "../read/finish.js";
 import { readerOf } from "../read/reader.js";
 import { FAILED, Reading } from "../read/reading.js";
 import { areFewWords, type Code, literal } from "./code.js";
+import { emitCall, emitInteger, emitNumber, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
 
-/** How a format spells a value at one place. Each is an expression, in which `w` is the window, and `b` and `view` its bytes. */
+/** How a format spells a value at one place. Each is an expression, in which `w` is the window, `b` and `view` its bytes, and `at` the position. */
 export interface Site {
   /** Whether words and dates have quotes around them. */
   readonly isJson: boolean;
-  /** Scans a string. */
+  /** Whether scanning is spelled out in place. */
+  readonly isInline: boolean;
+  readonly plainText: PlainText;
+  /** Scans any string. */
   readonly text: string;
   /** The byte of the decimal mark. */
   readonly mark: string;
@@ -30,12 +34,18 @@ export interface Site {
   nested(plan: Plan): string | undefined;
 }
 
+/** What a function that reads values begins with. It keeps the position to itself, and tells the window before a call. */
+export const PRELUDE = `const { bytes: b, view } = w; let { at } = w, start, ${SCRATCH};`;
+
+/** With more members, a function that spelled out each would be too long for the engine to optimise. */
+export const MOST_INLINE = 48;
+
 /** Sets the variable `v` to the value, or returns `FAILED`. Any spelling but the commonest goes to the general lane. */
 export function emitRead(code: Code, plan: Plan, v: string, site: Site): string {
   const failed = code.use(FAILED);
-  const general = `${v} = ${site.general}; if (${v} === ${failed} || !(${site.ended})) return ${failed};`;
-  const scan = plan.hooks.prepare || plan.hooks.catches ? undefined : scanOf(code, plan, site);
-  if (!scan) return general;
+  const general = `${emitCall(v, site.general)} if (${v} === ${failed} || !(${site.ended})) return ${failed};`;
+  const scan = plan.hooks.prepare || plan.hooks.catches ? undefined : emitScan(code, plan, v, site);
+  if (!scan) return `start = at; ${general}`;
 
   const isThere = plan.kind === "number" && !plan.integer ? `${v} === ${v}` : `${v} !== undefined`;
   const tests = [
@@ -45,43 +55,46 @@ export function emitRead(code: Code, plan: Plan, v: string, site: Site): string 
   ];
   // A nested value that has begun well is not read again at every level: the whole goes to the general lane.
   const nested = plan.kind === "object" || plan.kind === "array" ? `if (${v} === ${failed}) return ${failed};` : "";
-  const read = `start = w.at; ${v} = ${scan}; ${nested}
-    if (${tests.join(" && ")}) { ${emitFinish(code, plan, v)} } else { w.at = start; ${general} }`;
+  const read = `start = at; ${scan} ${nested}
+    if (${tests.join(" && ")}) { ${emitFinish(code, plan, v)} } else { ${general} }`;
   if (isRequired(plan) || !plan.hooks.plain || plan.defaultValue) return read;
   const isNull = plan.nullable && (site.nothingIsNull || !plan.optional);
   return `if (${site.nothing}) ${v} = ${isNull ? "null" : "undefined"}; else { ${read} }`;
 }
 
-function scanOf(code: Code, plan: Plan, site: Site): string | undefined {
+function emitScan(code: Code, plan: Plan, v: string, site: Site): string | undefined {
+  const call = (scan: string | undefined): string | undefined => scan && emitCall(v, scan);
   switch (plan.kind) {
     case "string":
-      return isScannedAsText(plan) ? site.text : undefined;
+      if (!isScannedAsText(plan)) return undefined;
+      return site.isInline ? emitText(v, site.plainText, site.text) : call(site.text);
     case "number":
       if (plan.format) return undefined;
-      return plan.integer ? `${code.use(scanInteger)}(w)` : `${code.use(scanNumber)}(w, ${site.mark})`;
+      if (plan.integer) return site.isInline ? emitInteger(v) : call(`${code.use(scanInteger)}(w)`);
+      return site.isInline ? emitNumber(code, v, site.mark) : call(`${code.use(scanNumber)}(w, ${site.mark})`);
     case "date":
-      return `${code.use(site.isJson ? scanQuotedDate : scanDate)}(w)`;
-    case "boolean": {
-      const words = site.isJson ? ["true", "false"] : ["True", "False", "true", "false", "TRUE", "FALSE"];
-      return emitChoice(
-        code,
-        words,
-        words.map((word) => /^t/i.test(word)),
-      );
-    }
+      return call(`${code.use(site.isJson ? scanQuotedDate : scanDate)}(w)`);
+    case "boolean":
+      return emitChoice(code, v, site.isJson ? JSON_BOOLEANS : BOOLEANS);
     case "enum":
-      return enumScan(code, plan, site);
+      return emitEnum(code, plan, v, site);
     default:
-      return site.nested(plan);
+      return call(site.nested(plan));
   }
 }
+
+type Choices = readonly (readonly [word: string, value: unknown])[];
+
+const choicesOf = (words: string): Choices => words.split(" ").map((word) => [word, /^t/i.test(word)]);
+const JSON_BOOLEANS = /* @__PURE__ */ choicesOf("true false");
+const BOOLEANS = /* @__PURE__ */ choicesOf("True False true false TRUE FALSE");
 
 /** A decimal has its own spellings, and a GUID may lack the dashes that only its pattern would ask for. */
 export function isScannedAsText({ format, hooks }: StringPlan): boolean {
   return format !== "decimal" && (hooks.plain || (format !== "uuid" && format !== "guid"));
 }
 
-function enumScan(code: Code, { members }: EnumPlan, site: Site): string | undefined {
+function emitEnum(code: Code, { members }: EnumPlan, v: string, site: Site): string | undefined {
   const named = members
     .map(({ name, value }) => ({ word: name ?? value, value }))
     .sort((a, b) => String(b.word).length - String(a.word).length);
@@ -91,31 +104,42 @@ function enumScan(code: Code, { members }: EnumPlan, site: Site): string | undef
   const words = named.map(({ word }) => word as string);
   if (!areFewWords(words)) {
     const values = new Map(named.filter(({ word }) => word !== "null").map(({ word, value }) => [word, value]));
-    return `${code.use(values)}.get(${site.text})`;
+    return emitCall(v, `${code.use(values)}.get(${site.text})`);
   }
+  const spelled = site.isJson ? words.map(literal) : words;
   return emitChoice(
     code,
-    site.isJson ? words.map(literal) : words,
-    named.map(({ value }) => value),
+    v,
+    named.map(({ value }, index) => [spelled[index] as string, value]),
   );
 }
 
-function emitChoice(code: Code, words: readonly string[], values: readonly unknown[]): string {
-  const choices = words
-    .map(encodeText)
-    .map((word, index) => `${emitMatch(word)} ? (w.at += ${word.length}, ${code.use(values[index])})`);
-  return `(${[...choices, "undefined"].join(" : ")})`;
+function emitChoice(code: Code, v: string, choices: Choices): string {
+  const branches = choices.map(([text, value]) => {
+    const word = encodeText(text);
+    return `${emitMatch(word)} ? (at += ${word.length}, ${code.use(value)})`;
+  });
+  return `${v} = ${[...branches, "undefined"].join(" : ")};`;
 }
 
-/** Whether these bytes stand at the window's position, compared four at a time. */
+/**
+ * Whether this printable ASCII stands at the position, compared in the widest steps that fit it. Eight such bytes, as
+ * a double, are never NaN or zero, so they equal no other eight.
+ */
 export function emitMatch(word: Uint8Array): string {
+  const { length } = word;
   const view = new DataView(word.buffer, word.byteOffset);
-  const tests: string[] = [];
-  let at = 0;
-  for (; at + 4 <= word.length; at += 4) tests.push(`view.getInt32(w.at + ${at}, true) === ${view.getInt32(at, true)}`);
-  for (; at < word.length; at++) tests.push(`b[w.at + ${at}] === ${word[at]}`);
-  return tests.join(" && ");
+  const [step, get] = STEPS.find(([size]) => size <= length) as (typeof STEPS)[number];
+  const offsets = Array.from({ length: Math.ceil(length / step) }, (_, index) => Math.min(index * step, length - step));
+  return offsets.map((offset) => `view.${get}(at + ${offset}, true) === ${view[get](offset, true)}`).join(" && ");
 }
+
+const STEPS = [
+  [8, "getFloat64"],
+  [4, "getInt32"],
+  [2, "getUint16"],
+  [1, "getUint8"],
+] as const;
 
 /** True only where zod is sure to agree. */
 function emitCheck(code: Code, check: Check, v: string): string {
@@ -177,20 +201,18 @@ export function isClosed(plan: Plan): boolean {
   );
 }
 
-/** Sets `value` to an object of the variables `v0`, `v1` and so on. One literal gives all rows one compact shape. */
-export function emitObject(fields: readonly Field[]): string {
-  const members = fields.map(({ key, plan }, index) => ({
-    key: literal(key),
-    v: `v${index}`,
-    mayLack: !needsKey(plan.schema),
-  }));
-  const objectOf = (some: typeof members): string => `{ ${some.map(({ key, v }) => `${key}: ${v}`).join(", ")} }`;
-  const first = members.findIndex(({ mayLack }) => mayLack);
-  if (first < 0) return `value = ${objectOf(members)};`;
-  const allThere = members.filter(({ mayLack }) => mayLack).map(({ v }) => `${v} !== undefined`);
-  const rest = members
-    .slice(first)
-    .map(({ key, v, mayLack }) => `${mayLack ? `if (${v} !== undefined) ` : ""}value[${key}] = ${v};`);
-  return `if (${allThere.join(" && ")}) value = ${objectOf(members)};
-    else { value = ${objectOf(members.slice(0, first))}; ${rest.join(" ")} }`;
+/**
+ * Sets `value` to a plain object of the variables `v0`, `v1` and so on. It is not a literal, since after one long list
+ * V8 would make all later objects of that literal in its old generation, where short lives are costly.
+ */
+export function emitObject(code: Code, fields: readonly Field[]): string {
+  const variables = fields.map((_, index) => `v${index}`).join(", ");
+  const members = fields.map(({ key, plan }, index) => {
+    const assignment = `this[${literal(key)}] = v${index};`;
+    return needsKey(plan.schema) ? assignment : `if (v${index} !== undefined) ${assignment}`;
+  });
+  const name = code.constant(
+    `Object.assign(function (${variables}) { ${members.join(" ")} }, { prototype: Object.prototype })`,
+  );
+  return `value = new ${name}(${variables});`;
 }

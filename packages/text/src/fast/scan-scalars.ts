@@ -8,8 +8,10 @@ import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
 const { COLON, MINUS, POINT, QUOTE, SPACE, ZERO } = ascii;
 
 // Any integer of this many digits fits a double, and dividing it by a power of ten then rounds correctly.
-const SAFE_DIGITS = 15;
-const POWERS = /* @__PURE__ */ Float64Array.from({ length: SAFE_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+export const SAFE_DIGITS = 15;
+export const POWERS = /* @__PURE__ */ Float64Array.from({ length: SAFE_DIGITS + 1 }, (_, exponent) =>
+  Number(`1e${exponent}`),
+);
 const REST_OF_NUMBER = /[\d.eE+-]*/y;
 
 export function scanInteger(window: Window): number | undefined {
@@ -112,15 +114,4 @@ export function scanQuotedDate(window: Window): Date | undefined {
   if (window.bytes[window.at++] !== QUOTE) return undefined;
   const date = scanDate(window);
   return date !== undefined && window.bytes[window.at++] === QUOTE ? date : undefined;
-}
-
-/** The position of the first of the words that stands here, or -1. */
-export function findWord({ bytes, at }: Window, words: readonly Uint8Array[]): number {
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] as Uint8Array;
-    let matched = 0;
-    while (matched < word.length && bytes[at + matched] === word[matched]) matched++;
-    if (matched === word.length) return index;
-  }
-  return -1;
 }

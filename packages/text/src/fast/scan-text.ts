@@ -13,7 +13,6 @@ export function scanJsonText(window: Window): string | undefined {
   const { bytes } = window;
   const start = window.at + 1;
   if (bytes[start - 1] !== QUOTE) return undefined;
-  let seen = 0;
   let hasEscapes = false;
   let at = start;
   for (let byte = bytes[at] as number; byte !== QUOTE; byte = bytes[++at] as number) {
@@ -22,10 +21,9 @@ export function scanJsonText(window: Window): string | undefined {
       byte = bytes[++at] as number;
     }
     if (byte < SPACE) return undefined;
-    seen |= byte;
   }
   window.at = at + 1;
-  return hasEscapes ? unescaped(window.slice(start - 1, at + 1, seen)) : window.slice(start, at, seen);
+  return hasEscapes ? unescaped(window.slice(start - 1, at + 1)) : window.slice(start, at);
 }
 
 function unescaped(quoted: string): string | undefined {
@@ -41,19 +39,19 @@ function scanQuoted(window: Window): string | undefined {
   const { bytes } = window;
   let start = window.at + 1;
   let text = "";
-  let seen = 0;
+  let breaks = 0;
   for (let at = start; ; at++) {
     const byte = bytes[at] as number;
-    seen |= byte;
     if (byte <= CR) {
       if (byte === 0) return undefined;
-      window.passedBreak = true;
+      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) breaks++;
     } else if (byte === QUOTE) {
       if (bytes[at + 1] !== QUOTE) {
+        if (breaks > 0) window.passBreaks(breaks);
         window.at = at + 1;
-        return text + window.slice(start, at, seen);
+        return text + window.slice(start, at);
       }
-      text += window.slice(start, ++at, seen);
+      text += window.slice(start, ++at);
       start = at + 1;
     }
   }
@@ -65,11 +63,10 @@ export function scanJsvText(window: Window): string | undefined {
   let byte = bytes[start] as number;
   if (byte === QUOTE) return scanQuoted(window);
   if (byte === OPEN_LIST || byte === OPEN_OBJECT) return undefined;
-  let seen = 0;
   let at = start;
-  for (; !JSV_STOPS[byte]; byte = bytes[++at] as number) seen |= byte;
+  while (!JSV_STOPS[byte]) byte = bytes[++at] as number;
   window.at = at;
-  return at === start ? undefined : window.slice(start, at, seen);
+  return at === start ? undefined : window.slice(start, at);
 }
 
 /** Gives nothing for an empty cell without quotes, and for one that has spaces before its quotes. */
@@ -78,12 +75,10 @@ export function scanCsvText(window: Window, separator: number): string | undefin
   let byte = bytes[start] as number;
   if (byte === QUOTE) return scanQuoted(window);
   if (byte === SPACE && isPaddedQuote(bytes, start)) return undefined;
-  let seen = 0;
   let at = start;
-  for (; byte !== separator && (byte > CR || (byte !== CR && byte !== LF && byte !== 0)); byte = bytes[++at] as number)
-    seen |= byte;
+  while (byte !== separator && (byte > CR || (byte !== CR && byte !== LF && byte !== 0))) byte = bytes[++at] as number;
   window.at = at;
-  return at === start ? undefined : window.slice(start, at, seen);
+  return at === start ? undefined : window.slice(start, at);
 }
 
 function isPaddedQuote(bytes: Uint8Array, start: number): boolean {

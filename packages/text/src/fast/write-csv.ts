@@ -11,7 +11,16 @@ import { type Code, generated } from "./code.js";
 import { unlessRefused } from "./fallback.js";
 import { csvQuoting, printText } from "./print-text.js";
 import { NestedWriter } from "./write-nested.js";
-import { emitConstant, emitTake, emitWrite, HAS_MEMBERS, memberOf, type Site, variantOf } from "./write-value.js";
+import {
+  emitConstant,
+  emitTake,
+  emitWrite,
+  HAS_MEMBERS,
+  memberOf,
+  PRELUDE,
+  type Site,
+  variantOf,
+} from "./write-value.js";
 
 /** Writes a row with its line end, or gives false, having written nothing, for the general lane to try. */
 export type FastRow = (output: Output, value: unknown) => boolean;
@@ -51,7 +60,7 @@ function emitRow(code: Code, columns: readonly Field[], { dialect, options, hasP
       isJson: false,
       hasPlainNumbers,
       options,
-      text: (x) => `${code.use(printText)}(o, ${x}, ${quoting})`,
+      text: (x) => `${code.use(printText)}(view, at, ${x}, ${quoting})`,
       general: (x) => `${code.use(writeGenerally)}(o, ${code.use(plan)}, ${x}, cells, depth)`,
       nested(inner, x) {
         const name = nested.functionOf(inner);
@@ -71,9 +80,10 @@ function emitRow(code: Code, columns: readonly Field[], { dialect, options, hasP
   return `function row(o, value, cells, depth) {
     if (!(${HAS_MEMBERS})) return false;
     const { options } = cells;
-    let given, x;
+    ${PRELUDE}
     ${cells.join(`\n${emitConstant(dialect.separator)}\n`)}
     ${emitConstant(options.lineEnd ?? "\r\n")}
+    o.at = at;
     return true;
   }`;
 }

@@ -1,5 +1,4 @@
 // Generates the writers of JSON and JSV objects and lists.
-import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from "../bytes/ascii.js";
 import type { Output } from "../bytes/output.js";
 import { printJson } from "../json/print.js";
 import { printJsv } from "../jsv/print.js";
@@ -13,7 +12,16 @@ import { Writing } from "../write/writing.js";
 import { type Code, generated } from "./code.js";
 import { unlessRefused } from "./fallback.js";
 import { jsvQuoting, printJsonText, printText, type Quoting } from "./print-text.js";
-import { emitConstant, emitTake, emitWrite, HAS_MEMBERS, memberOf, type Site, variantOf } from "./write-value.js";
+import {
+  emitConstant,
+  emitTake,
+  emitWrite,
+  HAS_MEMBERS,
+  memberOf,
+  PRELUDE,
+  type Site,
+  variantOf,
+} from "./write-value.js";
 
 /** Writes a value, or gives false, having written nothing, for the general lane to try. */
 export type FastWriter = (output: Output, value: unknown, depth: number, options: TextOptions) => boolean;
@@ -56,8 +64,8 @@ export class NestedWriter {
     const nothing = `if (x !== null || ${isRequired(item)} || value.length < 2) return false; ${this.#null()}`;
     return `if (!Array.isArray(value)) return false;
       ${this.#between(
-        OPEN_LIST,
-        CLOSE_LIST,
+        "[",
+        "]",
         `for (let index = 0; index < value.length; index++) {
           ${emitTake(this.code, item, "value[index]")}
           if (x == null) { ${nothing} } else { ${this.#write(item)} }
@@ -82,18 +90,19 @@ export class NestedWriter {
       return `${emitTake(this.code, plan, memberOf(this.code, field))}
         if (x == null) { ${nothing} } else { ${key} ${this.#write(plan)} ${emitConstant(",")} }`;
     });
-    return `if (!(${HAS_MEMBERS})) return false; ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, members.join("\n"))}`;
+    return `if (!(${HAS_MEMBERS})) return false; ${this.#between("{", "}", members.join("\n"))}`;
   }
 
   /** Every part is followed by a comma, and the closing bracket takes the place of the last. */
-  #between(open: number, close: number, parts: string): string {
+  #between(open: string, close: string, parts: string): string {
     return `if (depth < 1) return false;
-      let given, x;
-      o.byte(${open});
-      const first = o.at;
+      ${PRELUDE}
+      ${emitConstant(open)}
+      const first = at;
       ${parts}
-      if (o.at > first) o.at--;
-      o.byte(${close});
+      if (at > first) at--;
+      ${emitConstant(close)}
+      o.at = at;
       return true;`;
   }
 
@@ -113,8 +122,8 @@ export class NestedWriter {
       options,
       text: (x) =>
         target === "json"
-          ? `${code.use(printJsonText)}(o, ${x})`
-          : `${code.use(printText)}(o, ${x}, ${code.use(this.#quoting)})`,
+          ? `${code.use(printJsonText)}(view, at, ${x})`
+          : `${code.use(printText)}(view, at, ${x}, ${code.use(this.#quoting)})`,
       general: (x) =>
         `${code.use(writeGenerally)}(o, ${code.use(plan)}, ${x}, ${code.use(target)}, depth - 1, options)`,
       nested: (nested, x) => {

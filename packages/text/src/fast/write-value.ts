@@ -1,5 +1,4 @@
 // Emits the code that writes one value. CSV, JSON and JSV differ only in the `Site` that they give.
-import { QUOTE } from "../bytes/ascii.js";
 import { encodeText } from "../encoding/decode.js";
 import { getMember } from "../members.js";
 import type { TextOptions } from "../options.js";
@@ -7,19 +6,19 @@ import { toWireValue } from "../plan/encode.js";
 import { isLoose } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
 import { areFewWords, type Code, literal } from "./code.js";
-import { printDate, printInteger, printNumber } from "./print-scalars.js";
+import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
 
-/** How a format spells a value at one place. In each expression `o` is the output; it is true if it has written. */
+/** How a format spells a value at one place. In each expression `o` is the output, and `view` and `at` its bytes and position. */
 export interface Site {
   readonly isJson: boolean;
   /** Whether numbers are written as in JSON. */
   readonly hasPlainNumbers: boolean;
   readonly options: TextOptions;
-  /** Writes a string. */
+  /** Prints a string, and gives the position after it, or -1. */
   text(x: string): string;
-  /** Writes the value on the general lane. */
+  /** Writes the value on the general lane, and gives whether it could. */
   general(x: string): string;
-  /** Writes an object or a list, if there is code for it. */
+  /** The same for an object or a list, if there is code for it. */
   nested(plan: Plan, x: string): string | undefined;
 }
 
@@ -28,19 +27,35 @@ export function variantOf({ includeNullValues, enumsAsNumbers }: TextOptions): s
   return `${includeNullValues ? "nulls " : ""}${enumsAsNumbers ? "numbers " : ""}`;
 }
 
+/** What a function that writes values begins with. It keeps the position to itself, and tells the output before a call. */
+export const PRELUDE = "let { view, at, size } = o, given, x, end;";
+
+// The longest number or date, or the quotes around text, and the spare bytes of their last word.
+const ROOM = 40;
+
+function emitRoom(count: string | number): string {
+  return `if (at + ${count} > size) { o.at = at; view = o.room(${count}); size = o.size; }`;
+}
+
+function emitCall(write: string): string {
+  return `{ o.at = at; if (!(${write})) return false; ({ view, at, size } = o); }`;
+}
+
 /** Writes `x`, which is neither null nor absent, or returns false. `given` is what it was before its codecs ran. */
 export function emitWrite(code: Code, plan: Plan, site: Site): string {
-  const general = site.general("given");
   const nested = site.nested(plan, "x");
   // A nested value is not tried again at every level: the whole goes to the general lane.
-  if (nested) return `if (!(${nested})) return false;`;
+  if (nested) return emitCall(nested);
+  const general = emitCall(site.general("given"));
   const words = wordsOf(plan, site);
   if (words) {
     const choices = words.map(([value, text]) => `if (x === ${code.use(value)}) ${emitConstant(text)} else `);
-    return `${choices.join("")}if (!${general}) return false;`;
+    return choices.join("") + general;
   }
-  const print = printOf(code, plan, site);
-  return `if (${print ? `!(${print}) && ` : ""}!${general}) return false;`;
+  const printer = printerOf(code, plan, site);
+  if (!printer) return general;
+  const { takes, print, room = ROOM } = printer;
+  return `end = -1; if (${takes}) { ${emitRoom(room)} end = ${print}; } if (end >= 0) at = end; else ${general}`;
 }
 
 /** Sets `given` to a value, and `x` to its form on the wire. */
@@ -61,30 +76,37 @@ export function emitConstant(text: string): string {
   const { length } = encodeText(text);
   const padded = new DataView(encodeText(`${text}\0\0\0`).buffer);
   const stores: string[] = [];
-  for (let at = 0; at < length; at += 4)
-    stores.push(`o.view.setInt32(o.at + ${at}, ${padded.getInt32(at, true)}, true);`);
-  return length
-    ? `{ if (o.at + ${length + 3} > o.size) o.reserve(${length + 3}); ${stores.join(" ")} o.at += ${length}; }`
-    : "";
+  for (let at = 0; at < length; at += 4) stores.push(`view.setInt32(at + ${at}, ${padded.getInt32(at, true)}, true);`);
+  return length ? `{ ${emitRoom(length + 3)} ${stores.join(" ")} at += ${length}; }` : "";
 }
 
-function printOf(code: Code, plan: Plan, site: Site): string | undefined {
+/** Expressions for whether `x` can be printed, for printing it, and for the most bytes that this may take. */
+interface Printer {
+  readonly takes: string;
+  readonly print: string;
+  readonly room?: string;
+}
+
+function printerOf(code: Code, plan: Plan, site: Site): Printer | undefined {
   const { isJson, hasPlainNumbers, options } = site;
+  const text = (takes: string): Printer => ({ takes, print: site.text("x"), room: `4 * x.length + ${ROOM}` });
+  const scalar = (takes: string, print: unknown, more = ""): Printer => ({
+    takes,
+    print: `${code.use(print)}(view, at, x${more})`,
+  });
   switch (plan.kind) {
     case "string":
-      return plan.format === "decimal" ? undefined : `typeof x === "string" && ${site.text("x")}`;
+      return plan.format === "decimal" ? undefined : text('typeof x === "string"');
     case "number":
       if (plan.format) return undefined;
-      if (plan.integer) return `Number.isSafeInteger(x) && ${code.use(printInteger)}(o, x)`;
-      return hasPlainNumbers ? `Number.isFinite(x) && ${code.use(printNumber)}(o, x)` : undefined;
-    case "date": {
+      if (plan.integer) return scalar("Number.isSafeInteger(x)", printInteger);
+      return hasPlainNumbers ? scalar("Number.isFinite(x)", printNumber) : undefined;
+    case "date":
       if (options.dates && options.dates !== "iso") return undefined;
-      if (!isJson) return `x instanceof Date && ${code.use(printDate)}(o, x, true)`;
-      return `x instanceof Date && (o.byte(${QUOTE}), ${code.use(printDate)}(o, x, false) ? (o.byte(${QUOTE}), true) : (o.at--, false))`;
-    }
+      return isJson ? scalar("x instanceof Date", printJsonDate) : scalar("x instanceof Date", printDate, ", true");
     case "enum":
       if (isLoose(plan)) return undefined;
-      return `typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x) && ${site.text("x")}`;
+      return text(`typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x)`);
     default:
       return undefined;
   }

@@ -97,7 +97,7 @@ export class Survey implements RowParser {
     const { dialect } = sample;
     const headings = this.#headingsOf(line, sample);
     refuseDuplicates(headings, line.line);
-    this.#top += window.slice(window.at, line.end, 0xff);
+    this.#top += window.slice(window.at, line.end);
     Object.assign(window, { at: line.start, line: line.line });
     const splitter = new Splitter(window, dialect);
     if (this.#hasHeader) splitter.next(true);
@@ -118,7 +118,7 @@ export class Survey implements RowParser {
     const { options } = this;
     const start = window.at;
     const first = this.#preamble.find(window, isLast);
-    this.#top += window.slice(start, window.at, 0xff);
+    this.#top += window.slice(start, window.at);
     if (!first) return undefined;
     const isSettled = options.separator !== undefined || options.exact || /^sep=/im.test(this.#top);
     const dialects = isSettled ? [first.dialect] : USUAL_SEPARATORS.map((separator) => dialectOf(options, separator));

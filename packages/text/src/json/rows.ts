@@ -58,7 +58,7 @@ export abstract class JsonRowParser implements RowParser {
 
     let tree: Node;
     try {
-      tree = parseJson(window.slice(start, end, 0xff), depth - 1, line);
+      tree = parseJson(window.slice(start, end), depth - 1, line);
     } catch (error) {
       if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
       return this.malformed(error, line);
@@ -84,7 +84,7 @@ export class JsonArrayParser extends JsonRowParser {
       else if (byte === CLOSE_LIST && expects.endsWith("or ]")) this.#pass(window, "the end of the text");
       else if (byte === COMMA && expects === ", or ]") this.#pass(window, "a value");
       else if (!expects.startsWith("a value") || endOfJson(window) === window.at) {
-        const value = window.slice(window.at, Math.min(window.at + 1, window.length), 0);
+        const value = window.slice(window.at, Math.min(window.at + 1, window.length));
         throw textError("Syntax", `not a valid JSON array: expected ${expects}`, {
           line: window.line,
           ...(byte < 0x80 && { value }),

@@ -66,10 +66,10 @@ export function writeRows(
   const output = Output.borrow();
   try {
     const printer = printerOf(output, rows.length);
-    for (const row of rows) printer.add(row);
+    for (let index = 0; index < rows.length; index++) printer.add(rows[index]);
     printer.end();
     if (!output.at && !isRequired(plan)) output.text("\n");
-    return output.take();
+    return output.lend();
   } finally {
     output.release();
   }

@@ -1,0 +1,90 @@
+// The places where the fast lane changes its way of working, which random schemas and short texts do not reach.
+import { describe, expect, it } from "vitest";
+import * as z from "zod";
+import { csv, fromCsv, fromJson, fromJsv, json, jsv, readCsv, toCsv, toJson } from "../src/index.js";
+import { drain, errorOf } from "./support/outcome.js";
+import { Random } from "./support/random.js";
+
+const GENERAL = { generateCode: false };
+const textOf = (bytes) => Buffer.from(bytes).toString();
+
+describe.each([csv, json, jsv])("$name", (format) => {
+  function expectBothWays(schema, value) {
+    const bytes = format.codec(schema).encode(value);
+    expect(textOf(bytes)).toBe(textOf(format.codec(schema, GENERAL).encode(value)));
+    expect(format.codec(schema).decode(bytes)).toStrictEqual(value);
+    expect(format.codec(schema).decode(textOf(bytes))).toStrictEqual(value);
+  }
+
+  it("keeps apart the strings of a long text that differ in one character", () => {
+    const random = new Random(1);
+    const rows = Array.from({ length: 12_000 }, () => {
+      const characters = Array(1 + random.below(70)).fill("a");
+      characters[random.below(characters.length)] = random.pick([...'abé東京",\n']);
+      return { text: characters.join("") };
+    });
+    expectBothWays(z.array(z.object({ text: z.string() })), rows);
+  });
+
+  it("carries numbers with every count of digits on each side of the point", () => {
+    const rows: object[] = [];
+    for (const digits of ["1234567890123456", "1000000000000001", "9999999999999999", "0000000100000001"]) {
+      for (let whole = 0; whole < 16; whole++) {
+        for (let end = whole; end <= 16; end++) {
+          const value = Number(`0${digits.slice(0, whole)}.${digits.slice(whole, end)}`);
+          for (const real of value ? [value, -value] : []) rows.push({ real, whole: Math.trunc(real) || 0 });
+        }
+      }
+    }
+    expectBothWays(z.array(z.object({ real: z.number(), whole: z.int() })), rows);
+  });
+
+  it("carries every millisecond of a second, and every day of a leap year", () => {
+    const rows = Array.from({ length: 1000 }, (_, step) => ({
+      instant: new Date(Date.UTC(1999, 11, 31, step % 24, step % 60, (step * 7) % 60, step)),
+      day: new Date(Date.UTC(2023, 11, step)),
+    }));
+    expectBothWays(z.array(z.object({ instant: z.date(), day: z.date() })), rows);
+  });
+
+  it.each([48, 49, 300])("carries rows of %i members", (width) => {
+    const kinds = [
+      [z.int(), -12],
+      [z.number(), 0.25],
+      [z.string(), "a, b"],
+    ] as const;
+    const members = (part) =>
+      Object.fromEntries(Array.from({ length: width }, (_, at) => [`m${at}`, kinds[at % 3][part]]));
+    expectBothWays(z.array(z.object(members(0))), [members(1), members(1), members(1)]);
+  });
+
+  it("gives bytes that the next write leaves alone", () => {
+    const codec = format.codec(z.array(z.object({ a: z.string() })));
+    const first = codec.encode([{ a: "first" }]);
+    const text = textOf(first);
+    codec.encode([{ a: "other" }]);
+    expect(textOf(first)).toBe(text);
+  });
+});
+
+it("reads members in any order, and the last of two with one name", () => {
+  const Row = z.object({ a: z.int(), abcdefghi: z.string().optional(), c: z.boolean() });
+  const expected = { a: 2, abcdefghi: "x", c: true };
+  expect(fromJson(Row, '{ "c":true , "abcdefghi": "x","a":1,"a":2 }')).toStrictEqual(expected);
+  expect(fromJsv(Row, "{c:True,abcdefghi:x,a:1,a:2}")).toStrictEqual(expected);
+  expect(toJson(Row, fromJson(Row, '{"c":true,"abcdefghj":"x","a":1}'))).toBe('{"a":1,"c":true}');
+});
+
+it("counts the line breaks of a cell once, though it is scanned twice", () => {
+  // Five characters in ten units pass the check, but only zod can tell.
+  const Rows = z.array(z.object({ a: z.string().max(6), b: z.string(), n: z.int() }));
+  const text = `a,b,n\nx,x,1\n"😀😀\n😀😀😀","\r\n\r",2\nx,x,three\n`;
+  expect(errorOf(() => fromCsv(Rows, text)).issues).toMatchObject([{ line: 7, column: "n" }]);
+});
+
+it("takes no string of an earlier chunk for one that stands in the same place", async () => {
+  const Row = z.object({ a: z.string() });
+  const rows = Array.from({ length: 2000 }, (_, index) => ({ a: `same${1000 + (index % 7)}same` }));
+  const lines = toCsv(z.array(Row), rows).split(/(?<=\n)/);
+  expect((await drain(readCsv(Row, lines))).rows).toEqual(rows);
+});
