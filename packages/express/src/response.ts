@@ -6,6 +6,7 @@ import type { HostResponse } from "@aerogram/server";
 const LINGER_MS = 5000;
 /** Up to this size, copying a body into a string costs less than sending it apart from the head. */
 const SMALL_BODY_BYTES = 1024;
+const scratch = Buffer.alloc(SMALL_BODY_BYTES);
 
 export function send({ status, headers, body }: HostResponse, res: ServerResponse): void {
   // Earlier middleware, such as `cors` or a session, may have set these too.
@@ -21,8 +22,9 @@ export function send({ status, headers, body }: HostResponse, res: ServerRespons
 
 /** Node joins a string to the head, and sends both with one plain write. Latin-1 is the head's encoding. */
 function end(body: Uint8Array, res: ServerResponse): void {
-  if (body.length <= SMALL_BODY_BYTES && isAscii(body)) res.end(Buffer.from(body).toString("latin1"), "latin1");
-  else res.end(body);
+  if (body.length > SMALL_BODY_BYTES || !isAscii(body)) return void res.end(body);
+  scratch.set(body);
+  res.end(scratch.toString("latin1", 0, body.length), "latin1");
 }
 
 /**

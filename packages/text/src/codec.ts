@@ -1,5 +1,4 @@
 // Makes the public face of a format from its two directions.
-import { decodeUtf8 } from "./bytes/platform.js";
 import { encodeText } from "./encoding/decode.js";
 import type { Codec, Format, Output, Schema } from "./format.js";
 import type { TextOptions } from "./options.js";
@@ -8,8 +7,8 @@ import type { Plan } from "./plan/types.js";
 
 /** What a format does for one plan and one set of options. */
 export interface Coder {
-  /** Gives text or UTF-8, whichever it has at hand. Bytes are lent: `asBytes` or `asText` takes them at once. */
-  write(value: unknown): string | Uint8Array;
+  /** Gives text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
+  write(value: unknown, wanted?: "text"): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
 }
 
@@ -32,10 +31,10 @@ export function defineFormat<Options extends TextOptions>(
   };
 }
 
-export function asBytes(written: string | Uint8Array): Uint8Array {
-  return typeof written === "string" ? encodeText(written) : written.slice();
+function asBytes(written: string | Uint8Array): Uint8Array {
+  return typeof written === "string" ? encodeText(written) : written;
 }
 
-export function asText(written: string | Uint8Array): string {
-  return typeof written === "string" ? written : decodeUtf8(written);
+export function writeText(coder: Coder, value: unknown): string {
+  return coder.write(value, "text") as string;
 }

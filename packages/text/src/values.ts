@@ -59,7 +59,7 @@ function countValues(text: string | Uint8Array, marks: Marks): number {
 export function countingValues(coder: Coder, marks: Marks, options: TextOptions): Coder {
   if (limitOf(options, "values") === Infinity) return coder;
   return {
-    write: (value) => coder.write(value),
+    write: (value, wanted) => coder.write(value, wanted),
     read(input) {
       checkValues([input], marks, options);
       return coder.read(input);

@@ -20,7 +20,7 @@ describe.each([csv, json, jsv])("$name", (format) => {
     const random = new Random(1);
     const rows = Array.from({ length: 12_000 }, () => {
       const characters = Array(1 + random.below(70)).fill("a");
-      characters[random.below(characters.length)] = random.pick([...'abé東京",\n']);
+      characters[random.below(characters.length)] = random.pick('abé東京",\n'.split(""));
       return { text: characters.join("") };
     });
     expectBothWays(z.array(z.object({ text: z.string() })), rows);

@@ -22,7 +22,7 @@ const ANY_LIST = z.array(z.unknown());
 export async function readBatch(operation: Operation, ctx: CallContext): Promise<BatchItems> {
   const { message } = operation;
   const { batchItems } = ctx.exchange.host.limits;
-  const { content } = await receive(ctx, true);
+  const { content } = await receive(ctx, await ctx.exchange.body.whole(), true);
   if (!content) throw unreadable(`A batch of ${message.name} needs a body that lists the requests`);
   try {
     const format = content.format.variant("batch", { limits: { rows: batchItems } });

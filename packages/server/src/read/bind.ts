@@ -1,5 +1,6 @@
 // One validated request from a path, a query and a body, which win over one another in that order.
 import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
+import { isPromise } from "../awaitable.js";
 import { isList, type Operation } from "../operation.js";
 import type { CallContext } from "../pipeline/call-context.js";
 import { type Content, formatOf, MULTIPART, receive, URL_ENCODED } from "./content.js";
@@ -23,8 +24,9 @@ export async function bind(operation: Operation, ctx: CallContext): Promise<unkn
     if (bodyField && (await takesRawBody(bodyField, ctx))) return await bindRaw(operation, bodyField, params, ctx);
 
     const expectsRows = isList(bodyField?.plan ?? rowsField?.plan ?? plan);
-    const { fields, content } =
-      exchange.request.bodyState === "none" && !expectsRows ? {} : await receive(ctx, expectsRows);
+    const hasBody = exchange.request.bodyState !== "none" || expectsRows;
+    const received = hasBody ? receive(ctx, await exchange.body.whole(), expectsRows) : {};
+    const { fields, content } = isPromise(received) ? await received : received;
     if (fields) params.push(fields);
     const request = assemble(operation, params, content, ctx);
     return message.streamedRow ? withListAsRows(message, request) : request;
@@ -76,7 +78,7 @@ function wrapsMember(source: Content["source"], { name, plan }: Field, { exchang
   const named = (key: string) => key.toLowerCase() === name.toLowerCase();
   const mayHaveItself =
     plan.kind === "object" ? plan.rest || plan.fields.some((field) => named(field.name)) : OPEN_KINDS.test(plan.kind);
-  return exchange.target.predefined && !mayHaveItself && jsonKeysOf(source).some(named);
+  return exchange.target.predefined && !mayHaveItself && jsonKeysOf(source, exchange.host.limits).some(named);
 }
 
 /** Bytes are always the body as it is. So is text, unless it is labelled as a format, and really is in it. */

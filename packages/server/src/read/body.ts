@@ -1,6 +1,7 @@
 import { pipeline, Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { ServiceError } from "@aerogram/contract";
+import type { Awaitable } from "../awaitable.js";
 import type { Limits } from "../options.js";
 import type { HostRequest } from "../transport.js";
 import { unreadable } from "./params.js";
@@ -50,6 +51,11 @@ export class Body {
     return (this.#whole ??= this.#readWhole());
   }
 
+  /** Its bytes, or what other middleware has made of them. */
+  whole(): Awaitable<Uint8Array | object> {
+    return this.parsedData ?? this.bytes();
+  }
+
   /** Its first bytes, which stay to be read. */
   async peek(): Promise<Uint8Array> {
     const source = (this.#source ??= this.#open("streamBytes"));
@@ -69,21 +75,24 @@ export class Body {
     return this.#chunks("streamBytes");
   }
 
-  async #readWhole(): Promise<Uint8Array> {
+  /** Most bodies are short and plain. Each `async` step that they are spared is a percent of a small call's cost. */
+  #readWhole(): Promise<Uint8Array> {
     const request = this.#request;
-    const { bodyState } = request;
+    const { bodyBytes } = this.#limits;
+    const { "content-encoding": encoding, "content-length": length } = request.headers;
+    const isUntouched = request.bodyState === "unread" && !this.#source && !this.#streaming;
+    if (!request.bytes || !isUntouched || encoding !== undefined || Number(length) > bodyBytes) return this.#gather();
+    return request.bytes(bodyBytes).then((bytes) => bytes ?? Promise.reject(this.#tooLarge("bodyBytes")), cutOff);
+  }
+
+  async #gather(): Promise<Uint8Array> {
+    const { bodyState } = this.#request;
     if (bodyState === "none") return EMPTY;
     if (bodyState === "parsed") return this.#parsedBytes();
     if (this.#streaming) throw new Error("The body is being read as a stream, so it cannot be had whole");
-    if (!request.bytes || this.#source || request.headers["content-encoding"] !== undefined) {
-      const chunks: Uint8Array[] = [];
-      for await (const chunk of this.#bounded(this.#chunks("bodyBytes"), "bodyBytes")) chunks.push(chunk);
-      return Buffer.concat(chunks);
-    }
-    this.#checkDeclaredLength("bodyBytes");
-    const bytes = await request.bytes(this.#limits.bodyBytes).catch(cutOff);
-    if (!bytes) throw this.#tooLarge("bodyBytes");
-    return bytes;
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of this.#bounded(this.#chunks("bodyBytes"), "bodyBytes")) chunks.push(chunk);
+    return Buffer.concat(chunks);
   }
 
   async *#chunks(limit: ByteLimit): AsyncGenerator<Uint8Array> {

@@ -1,6 +1,7 @@
 // What a request's body holds, and in which format.
 import { ServiceError } from "@aerogram/contract";
 import { fromPlain, type Schema, TextError } from "@aerogram/text";
+import type { Awaitable } from "../awaitable.js";
 import type { UploadedFile } from "../context.js";
 import type { BoundFormat } from "../formats/bound.js";
 import type { Label } from "../formats/negotiation.js";
@@ -53,22 +54,21 @@ export const MULTIPART = "multipart/form-data";
 const VAGUE_TYPES = new Set(["", "text/plain", "application/octet-stream", "application/vnd.ms-excel", URL_ENCODED]);
 const WORKBOOK_TYPES = /spreadsheetml|opendocument\.spreadsheet|ms-excel\.sheet/;
 
-/** Reads a whole body. Where rows are expected, a form's file is the document, and unlabelled text may be CSV. */
-export async function receive(ctx: CallContext, expectsRows: boolean): Promise<Received> {
+/** Takes a whole body. Where rows are expected, a form's file is the document, and unlabelled text may be CSV. */
+export function receive(ctx: CallContext, source: Content["source"], expectsRows: boolean): Awaitable<Received> {
   const { exchange } = ctx;
-  const { body, label, host } = exchange;
+  const { label, host } = exchange;
   const isForm = label.mediaType === URL_ENCODED || label.mediaType === MULTIPART;
-  const data = body.parsedData;
-  if (data) {
-    const fields = isForm ? fieldsOfParsed(data) : undefined;
-    return fields ? { fields } : { content: new Content(host.formats.bind(host.formats.json, "", ctx), data) };
+  if (!(source instanceof Uint8Array)) {
+    const fields = isForm ? fieldsOfParsed(source) : undefined;
+    return fields ? { fields } : { content: new Content(host.formats.bind(host.formats.json, "", ctx), source) };
   }
-  const bytes = await body.bytes();
+  const bytes = source;
   // No rows, in JSON Lines, is no text at all.
   if (!bytes.length && !(expectsRows && label.type?.rowsOnly && ctx.method !== "GET")) return {};
   const header = exchange.header("content-type") ?? "";
   if (label.mediaType === MULTIPART)
-    return fromForm(await readMultipart(bytes, header, host.limits.formFields), ctx, expectsRows);
+    return readMultipart(bytes, header, host.limits.formFields).then((form) => fromForm(form, ctx, expectsRows));
   if (isForm && looksLikeForm(bytes)) return readUrlEncoded(bytes, host.limits.formFields);
   // `express.text()` has decoded the text already.
   const recoded = label.charset !== undefined && typeof exchange.request.parsedBody === "string";

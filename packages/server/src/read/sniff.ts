@@ -1,8 +1,12 @@
 // What a body's own bytes say about it, for when its label says too little.
+import { fromJson } from "@aerogram/text";
+import * as z from "zod/mini";
 import type { ContentType } from "../formats/types.js";
+import type { Limits } from "../options.js";
 
 const LINE_FEED = 0x0a;
 const EQUALS = 0x3d;
+const ANY_OBJECT = z.object({});
 
 /** The first visible ASCII character, which is past white space, byte-order marks and the zero bytes of UTF-16. */
 export function firstCharacter(bytes: Uint8Array): string {
@@ -22,10 +26,13 @@ export function looksLikeForm(bytes: Uint8Array): boolean {
 }
 
 /** The names of a JSON object's members, or none for any other text. */
-export function jsonKeysOf(source: Uint8Array | object): string[] {
+export function jsonKeysOf(source: Uint8Array | object, { values, depth }: Limits): string[] {
   if (!(source instanceof Uint8Array)) return Object.keys(source);
+  if (firstCharacter(source) !== "{") return [];
   try {
-    return firstCharacter(source) === "{" ? Object.keys(JSON.parse(new TextDecoder().decode(source)) as object) : [];
+    // `JSON.parse` is quick, but knows no limits. A byte counts for four values at most.
+    if (source.length * 4 > values) fromJson(ANY_OBJECT, source, { limits: { values, depth } });
+    return Object.keys(JSON.parse(new TextDecoder().decode(source)) as object);
   } catch {
     return [];
   }

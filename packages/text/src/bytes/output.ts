@@ -1,4 +1,5 @@
 // A buffer that text is written into as UTF-8.
+import { decodeUtf8 } from "./platform.js";
 
 const SMALLEST = 16 * 1024;
 const LARGEST_KEPT = 4 * 1024 * 1024;
@@ -44,9 +45,8 @@ export class Output {
     return written;
   }
 
-  /** What has been written, without a copy: after `release`, it is good only until something else is written. */
-  lend(): Uint8Array {
-    return this.bytes.subarray(0, this.at);
+  toString(): string {
+    return decodeUtf8(this.bytes.subarray(0, this.at));
   }
 
   #grow(size: number): void {

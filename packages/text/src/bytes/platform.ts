@@ -20,18 +20,21 @@ export function isAscii(bytes: Uint8Array): boolean {
   return node ? node.isAscii(bytes) : bytes.every((byte) => byte < 0x80);
 }
 
-/** A string with a character for each byte, and the right one for those of ASCII. */
-export function viewAsText(bytes: Uint8Array, length: number): string {
-  if (node) return node.Buffer.from(bytes.buffer, bytes.byteOffset, length).toString("latin1");
-  return new TextDecoder("latin1").decode(bytes.subarray(0, length));
+/** Gives the first bytes as a string with a character for each, and the right one for those of ASCII. */
+export function textViewOf(bytes: Uint8Array): (length: number) => string {
+  if (!node) return (length) => new TextDecoder("latin1").decode(bytes.subarray(0, length));
+  const buffer = node.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return (length) => buffer.toString("latin1", 0, length);
 }
 
 const UTF_8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 const WORTH_TRANSCODING = 2048;
 
-/** Valid UTF-8 as a string. Node 20 transcodes long text that is not ASCII twice as fast as it decodes it. */
+/** Valid UTF-8 as a string. Before 24, Node transcodes long text that is not ASCII much faster than it decodes it. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  if (!node?.transcode || bytes.length < WORTH_TRANSCODING || node.isAscii(bytes)) return UTF_8.decode(bytes);
+  const transcodes =
+    bytes.length >= WORTH_TRANSCODING && node?.transcode && Number.parseInt(globalThis.process.versions.node) < 24;
+  if (!transcodes || node.isAscii(bytes)) return UTF_8.decode(bytes);
   return node.transcode(bytes, "utf8", "utf16le").toString("utf16le");
 }
 

@@ -1,6 +1,6 @@
 // Text that is scanned as bytes, which is several times quicker than by `charCodeAt`.
 import { detach, SHORTEST_SLICE, SMALL_TEXT } from "./detach.js";
-import { shadowText, viewAsText } from "./platform.js";
+import { shadowText, textViewOf } from "./platform.js";
 import { RecentStrings } from "./recent.js";
 import { copyAscii, decode, isAsciiBetween, LONGEST_BY_HAND } from "./strings.js";
 
@@ -26,6 +26,7 @@ export class Window {
   breaks = 0;
   lastBroken = -1;
   #shadow = new Uint8ClampedArray(this.bytes.buffer);
+  #textView = textViewOf(this.bytes);
   readonly #recent = new RecentStrings();
 
   /** Gives an empty window. A transform that is run while one is read may need another. */
@@ -62,7 +63,7 @@ export class Window {
 
   refresh(copies: boolean): void {
     this.bytes[this.length] = 0;
-    this.text = viewAsText(this.bytes, this.length);
+    this.text = this.#textView(this.length);
     this.isUtf8 = true;
     this.copies = copies;
     this.#recent.clear();
@@ -115,5 +116,6 @@ export class Window {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
     this.#shadow = new Uint8ClampedArray(bytes.buffer);
+    this.#textView = textViewOf(bytes);
   }
 }

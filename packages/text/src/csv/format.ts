@@ -1,5 +1,5 @@
 import type { Output as Bytes } from "../bytes/output.js";
-import { asText, type Coder, defineFormat, NO_OPTIONS } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
 import { textError } from "../errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../format.js";
 import { type CsvOptions, limitOf, refuseReferences, rowDepth } from "../options.js";
@@ -37,10 +37,10 @@ function csvCoder(whole: Plan, options: CsvOptions): Coder {
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
     return {
-      write(value) {
+      write(value, wanted) {
         const writing = new Writing("jsv", options, depth);
         writing.path.push(...path);
-        return writeRows(plan, value, writing, (output, count) =>
+        return writeRows(plan, value, writing, wanted, (output, count) =>
           printerOf(row, { isList: isList(plan), count }, writing, output),
         );
       },
@@ -65,7 +65,7 @@ export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat("csv", "text
 
 /** Writes a list as rows under a header, an object as one row, or an envelope's `rows` member. */
 export function toCsv<S extends Schema>(schema: S, value: Writable<S>, options: CsvOptions = NO_OPTIONS): string {
-  return asText(csvCoder(planOf(schema), options).write(value));
+  return writeText(csvCoder(planOf(schema), options), value);
 }
 
 /** Reads CSV and validates it. Throws a `TextError` that names the line, the column, the value and the cause. */

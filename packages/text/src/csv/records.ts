@@ -3,7 +3,7 @@ import { CLOSE_LIST, CLOSE_OBJECT, CR, countBreaks, LF, OPEN_LIST, OPEN_OBJECT, 
 import type { Window } from "../bytes/window.js";
 import { encodeText } from "../encoding/decode.js";
 import { excerpt, type TextError, textError } from "../errors.js";
-import { viewAsText } from "../bytes/platform.js";
+import { textViewOf } from "../bytes/platform.js";
 import type { Dialect } from "./dialect.js";
 
 export interface CsvRecord {
@@ -29,7 +29,7 @@ export class Splitter {
     const { separator, quote } = dialect;
     const bytes = window.isUtf8 && /[^\0-\x7f]/.test(separator) ? encodeText(separator) : undefined;
     this.#quote = quote.charCodeAt(0);
-    this.#separator = bytes ? viewAsText(bytes, bytes.length) : separator;
+    this.#separator = bytes ? textViewOf(bytes)(bytes.length) : separator;
     this.#separatorByte = bytes?.[0] ?? Math.min(separator.charCodeAt(0), 0xff);
   }
 

@@ -18,11 +18,12 @@ export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv",
   let writer: FastWriter | null | undefined;
 
   return {
-    write(value) {
+    write(value, wanted) {
       if (writer === undefined) writer = fastWriter(plan, syntax, options) ?? null;
       if (!writer) return general.write(value);
       const output = Output.borrow();
-      const written = writer(output, value, depth, options) ? output.lend() : undefined;
+      const isWritten = writer(output, value, depth, options);
+      const written = isWritten ? (wanted ? output.toString() : output.take()) : undefined;
       output.release();
       return written ?? general.write(value);
     },

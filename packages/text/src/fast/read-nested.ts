@@ -17,7 +17,7 @@ import { parseJson } from "../json/parse.js";
 import { parseJsv } from "../jsv/parse.js";
 import type { TextOptions } from "../options.js";
 import { spelledNames } from "../plan/names.js";
-import type { Field, ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { readerOf } from "../read/reader.js";
 import { FAILED, Reading } from "../read/reading.js";
 import { type Code, generated, literal } from "./code.js";

@@ -1,4 +1,4 @@
-import { asText, type Coder, defineFormat, NO_OPTIONS } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
 import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
 import type { Format, Output, Schema, Writable } from "../format.js";
@@ -21,7 +21,7 @@ export const json: Format<JsonOptions> = /* @__PURE__ */ defineFormat("json", "a
 
 /** Writes the members that the schema declares as JSON. */
 export function toJson<S extends Schema>(schema: S, value: Writable<S>, options: JsonOptions = NO_OPTIONS): string {
-  return asText(jsonCoder(planOf(schema), options).write(value));
+  return writeText(jsonCoder(planOf(schema), options), value);
 }
 
 /** Reads JSON and validates it. Throws a `TextError` that names the place and the cause. */

@@ -1,5 +1,5 @@
 import type { Window } from "../bytes/window.js";
-import { asText, type Coder, defineFormat, NO_OPTIONS } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
 import type { TextError } from "../errors.js";
 import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../format.js";
 import { jsonCoder } from "../json/format.js";
@@ -41,14 +41,14 @@ function jsonlCoder(whole: Plan, options: TextOptions): Coder {
   return unwrapRows(whole, options, (plan, path) => {
     if (!isList(plan)) {
       const coder = jsonCoder(plan, options.indent ? { ...options, indent: false } : options);
-      return { write: (value) => `${asText(coder.write(value))}\n`, read: (input) => coder.read(input) };
+      return { write: (value) => `${writeText(coder, value)}\n`, read: (input) => coder.read(input) };
     }
     refuseUnstreamable(plan, "JSON Lines");
     return {
-      write(value) {
+      write(value, wanted) {
         const writing = new Writing("json", options, rowDepth(options));
         writing.path.push(...path);
-        return writeRows(plan, value, writing, (output) => jsonRowPrinter(plan.item, LINES, writing, output));
+        return writeRows(plan, value, writing, wanted, (output) => jsonRowPrinter(plan.item, LINES, writing, output));
       },
       read(input) {
         if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
@@ -65,7 +65,7 @@ export const jsonl: Format = /* @__PURE__ */ defineFormat("jsonl", "text/jsonl",
 
 /** Writes a list, or an envelope's `rows` member, as a line of JSON for each row. Any other value is one line. */
 export function toJsonl<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {
-  return asText(jsonlCoder(planOf(schema), options).write(value));
+  return writeText(jsonlCoder(planOf(schema), options), value);
 }
 
 /** Reads JSON Lines and validates it. Throws a `TextError` that names the place and the cause. */

@@ -1,4 +1,4 @@
-import { asText, type Coder, defineFormat, NO_OPTIONS } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
 import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
 import type { Format, Output, Schema, Writable } from "../format.js";
@@ -45,7 +45,7 @@ export const jsv: Format = /* @__PURE__ */ defineFormat("jsv", "application/jsv"
 
 /** Writes the members that the schema declares as JSV. */
 export function toJsv<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {
-  return asText(jsvCoder(planOf(schema), options).write(value));
+  return writeText(jsvCoder(planOf(schema), options), value);
 }
 
 /** Reads JSV and validates it. Throws a `TextError` that names the place and the cause. */

@@ -20,10 +20,10 @@ export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Pla
   const { key } = plan.rows;
   const coder = coderOf(plan.rows.plan, [key]);
   return {
-    write(given) {
+    write(given, wanted) {
       const value = toWireValue(plan, given);
       if (!hasMembers(value)) throw new Writing("json", options).mismatch(plan, value);
-      return coder.write(getMember(value, key));
+      return coder.write(getMember(value, key), wanted);
     },
     read(input) {
       const reading = new Reading(options);
@@ -52,12 +52,13 @@ export function writeRows(
   plan: Plan,
   given: unknown,
   writing: Writing,
+  wanted: "text" | undefined,
   printerOf: (output: Output, count: number) => RowPrinter,
-): Uint8Array {
+): string | Uint8Array {
   const value = toWireValue(plan, given);
   if (value == null) {
     if (isRequired(plan)) throw writing.mismatch(plan, value);
-    if (value === undefined || !plan.nullable || readsAbsentAsNull(plan)) return new Uint8Array();
+    if (value === undefined || !plan.nullable || readsAbsentAsNull(plan)) return "";
     throw writing.error("Unrepresentable", "null would read back as absent, since both are no text at all");
   }
   if (isList(plan) && !(plan.kind === "set" ? value instanceof Set : Array.isArray(value)))
@@ -69,7 +70,7 @@ export function writeRows(
     for (let index = 0; index < rows.length; index++) printer.add(rows[index]);
     printer.end();
     if (!output.at && !isRequired(plan)) output.text("\n");
-    return output.lend();
+    return wanted ? output.toString() : output.take();
   } finally {
     output.release();
   }

@@ -1,4 +1,4 @@
-import { asText, type Coder, defineFormat, NO_OPTIONS } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
 import type { Format, Output, Schema, Writable } from "../format.js";
 import { refuseReferences } from "../options.js";
 import { planOf } from "../plan/plan.js";
@@ -38,7 +38,7 @@ export const xml: Format<XmlOptions> = /* @__PURE__ */ defineFormat("xml", "appl
 
 /** Writes the members that the schema declares as XML. */
 export function toXml<S extends Schema>(schema: S, value: Writable<S>, options: XmlOptions = NO_OPTIONS): string {
-  return asText(xmlCoder(planOf(schema), options).write(value));
+  return writeText(xmlCoder(planOf(schema), options), value);
 }
 
 /** Reads XML and validates it. Throws a `TextError` that names the place and the cause. */
