@@ -102,6 +102,19 @@ test("an upload whose source fails rejects with that failure, and never looks co
   expect(requests).toEqual([]);
 });
 
+test("an upload whose rows are always ready lets the event loop turn", async () => {
+  const { url } = await stub((res) => res.end());
+  const takenByTurn = [0];
+  function* rows() {
+    for (let n = 0; n < 5000; n++) {
+      if (takenByTurn[takenByTurn.length - 1]++ === 0) void setImmediate().then(() => takenByTurn.push(0));
+      yield { n, text: "x".repeat(1000) };
+    }
+  }
+  await new CsvServiceClient(url).send(Upload(rows()));
+  expect(Math.max(...takenByTurn)).toBeLessThan(300);
+});
+
 test("an upload that cannot connect closes its source", async () => {
   const { url, close } = await stub(() => {});
   close();

@@ -62,8 +62,8 @@ async function pump(body: ReadableStream<Uint8Array>, res: ServerResponse & { fl
       // `compression` would hold the rows of a slow source back.
       res.flush?.();
       if (!hasRoom && !res.destroyed) await new Promise<void>((resolve) => (wake = resolve));
-      // A source that is always ready, and a caller who keeps up, would otherwise starve other requests.
-      else await new Promise(setImmediate);
+      // With a source that is always ready and a caller who keeps up, even "drain" comes before other requests' turn.
+      await new Promise(setImmediate);
     }
     if (!res.destroyed) res.end();
   } catch {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { message, streamOf } from "@aerogram/contract";
 import { describe, expect, test, vi } from "vitest";
@@ -124,6 +124,19 @@ describe.each([SETUPS[1], SETUPS[2]])("%s", (_, express, serverOf) => {
     response.destroy();
     await vi.waitFor(() => expect([state.closed, state.signal.aborted, log]).toEqual([true, true, []]));
     await expectServing();
+  });
+
+  test("a stream whose rows are always ready lets the event loop turn", async () => {
+    const { open, state } = await start();
+    const socket = open("GET /export.csv HTTP/1.1\r\nHost: a\r\n\r\n").resume();
+    let most = 0;
+    while (state.made < 5000) {
+      const before = state.made;
+      await setImmediate();
+      most = Math.max(most, state.made - before);
+    }
+    socket.destroy();
+    expect(most).toBeLessThan(300);
   });
 
   test("stream-fails: a failure midway breaks the connection", async () => {

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { pipeline, Readable, type Transform } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { setImmediate } from "node:timers/promises";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
 import { type Dispatcher, request } from "undici";
 import type { ResponseHead, Transport, TransportOptions } from "../http/transport.js";
@@ -16,7 +17,7 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
     const response = await request(url, {
       method,
       headers: { "accept-encoding": "gzip", "user-agent": "Aerogram", ...headers },
-      body: body instanceof ReadableStream ? Readable.from(body, { objectMode: false }) : body,
+      body: body instanceof ReadableStream ? Readable.from(inTurns(body), { objectMode: false }) : body,
       signal,
       dispatcher: dispatcher as Dispatcher | undefined,
       // The call's own timeout is the one that counts.
@@ -33,6 +34,14 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
       chunks,
     };
   };
+}
+
+/** A source that is always ready, and a server that keeps up, would otherwise starve timers and other calls. */
+async function* inTurns(chunks: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    yield chunk;
+    await setImmediate();
+  }
 }
 
 // Building a standard `Headers` would be a large part of the cost of a small call.
