@@ -40,6 +40,44 @@ test("the error of a later part counts from the start of the batch", async () =>
   expect(requests).toHaveLength(2);
 });
 
+test("the next part is taken while the server has the last, and is not sent after an error", async () => {
+  const state = {};
+  const { url, requests } = await stub(async (res) => {
+    await expect.poll(() => state.taken).toBe(6);
+    refuse(res, 409, "Odd");
+  });
+  await expect(new JsonServiceClient(url).sendAllOneWay(endless(state), { maxSize: 3 })).rejects.toThrow("Odd");
+  expect([state, sizes(requests)]).toEqual([{ taken: 6, closed: true }, [3]]);
+});
+
+test("a source that fails ahead does so only once the part before it has been answered", async () => {
+  const { url } = await stub((res, req, count) => (count === 1 ? echo(res, req) : refuse(res, 409, "Odd")));
+  function* failing() {
+    yield* writes(2);
+    throw new RangeError("disk");
+  }
+  const progress = [];
+  const send = () =>
+    new JsonServiceClient(url).sendAll(failing(), { maxSize: 2, onProgress: (now) => progress.push(now) });
+  await expect(send()).rejects.toThrow("disk");
+  await expect(send()).rejects.toThrow("Odd");
+  expect(progress).toEqual([{ completed: 2, failed: 0 }]);
+});
+
+test("an error does not wait for a source that has paused, which is closed at its next call", async () => {
+  const { url } = await stub((res) => refuse(res, 409, "Odd"));
+  const state = {};
+  let resume;
+  async function* pausing() {
+    yield* writes(3);
+    await new Promise((resolve) => (resume = resolve));
+    yield* endless(state);
+  }
+  await expect(new JsonServiceClient(url).sendAll(pausing(), { maxSize: 3 })).rejects.toThrow("Odd");
+  resume();
+  await expect.poll(() => state).toEqual({ taken: 1, closed: true });
+});
+
 test("batch-size: a part that the server finds too large is halved, and the order kept", async () => {
   const { url } = await stub(upTo(3));
   const client = new JsonServiceClient(url);
