@@ -4,38 +4,59 @@ import { connect } from "node:net";
 const CONNECTIONS = 32;
 const SILENCE_MS = 30_000;
 
-/** Posts one JSON body `count` times to a port on loopback. Fails unless every answer is a 200. */
-export async function load({ port, path, body, count }) {
-  const head = [
-    `POST ${path} HTTP/1.1`,
-    `Host: 127.0.0.1:${port}`,
-    "Accept: application/json",
-    "Content-Type: application/json",
-    `Content-Length: ${Buffer.byteLength(body)}`,
-  ];
-  const request = Buffer.from(`${head.join("\r\n")}\r\n\r\n${body}`);
-  let left = count;
+/** Connections to a port on loopback, which stay open from one sample to the next and post one JSON body. */
+export class Load {
+  #request;
+  #sockets;
+  #left = 0;
+  #unanswered = 0;
+  #run;
 
-  const keepBusy = (resolve, reject) => {
+  constructor({ port, path, body }) {
+    const head = [
+      `POST ${path} HTTP/1.1`,
+      `Host: 127.0.0.1:${port}`,
+      "Accept: application/json",
+      "Content-Type: application/json",
+      `Content-Length: ${Buffer.byteLength(body)}`,
+    ];
+    this.#request = Buffer.from(`${head.join("\r\n")}\r\n\r\n${body}`);
+    this.#sockets = Array.from({ length: CONNECTIONS }, () => this.#connect(port));
+  }
+
+  /** Fails unless every answer is a 200. */
+  send(count) {
+    this.#left = this.#unanswered = count;
+    return new Promise((resolve, reject) => {
+      this.#run = { resolve, reject };
+      if (this.#sockets.some((socket) => socket.destroyed)) reject(new Error("The server closed a connection"));
+      for (const socket of this.#sockets) this.#sendNext(socket);
+    });
+  }
+
+  close() {
+    for (const socket of this.#sockets) socket.destroy();
+  }
+
+  #connect(port) {
     const socket = connect({ port, host: "127.0.0.1", noDelay: true, timeout: SILENCE_MS });
     let received = "";
-    const sendNext = () => {
-      received = "";
-      if (left-- > 0) return void socket.write(request);
-      resolve();
-      socket.end();
-    };
-    socket.on("connect", sendNext).on("error", reject);
-    socket.on("timeout", () => socket.destroy(new Error("The server fell silent")));
-    socket.on("close", () => reject(new Error("The server closed a connection")));
-    socket.on("data", (chunk) => {
+    socket.on("error", (error) => this.#run?.reject(error));
+    socket.on("timeout", () => this.#run?.reject(new Error("The server fell silent")));
+    socket.on("close", () => this.#run?.reject(new Error("The server closed a connection")));
+    return socket.on("data", (chunk) => {
       received += chunk.toString("latin1");
       if (!isWhole(received)) return;
-      if (received.startsWith("HTTP/1.1 200")) sendNext();
-      else socket.destroy(new Error(`The server answered:\n${received}`));
+      if (!received.startsWith("HTTP/1.1 200")) return socket.destroy(new Error(`The server answered:\n${received}`));
+      received = "";
+      if (--this.#unanswered === 0) this.#run.resolve();
+      else this.#sendNext(socket);
     });
-  };
-  await Promise.all(Array.from({ length: CONNECTIONS }, () => new Promise(keepBusy)));
+  }
+
+  #sendNext(socket) {
+    if (this.#left-- > 0) socket.write(this.#request);
+  }
 }
 
 function isWhole(response) {

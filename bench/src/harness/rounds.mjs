@@ -35,6 +35,23 @@ export async function interleave(names, sample, rounds = settings.rounds) {
   return Object.fromEntries(names.map((name) => [name, medianOf(samples.get(name))]));
 }
 
+/**
+ * The same for samples that are short and are numbers. A shared machine can change its speed twofold within a second,
+ * so a round has several turns for each contender, and gives their mean.
+ */
+export async function interleaveFinely(names, sample, turns) {
+  const rounds = [];
+  for (let round = 0; round < settings.rounds; round++) {
+    const means = Object.fromEntries(names.map((name) => [name, 0]));
+    for (let turn = 0; turn < turns; turn++) {
+      for (const name of (round * turns + turn) % 2 ? names.toReversed() : names)
+        means[name] += (await sample(name)) / turns;
+    }
+    rounds.push(means);
+  }
+  return medianOf(rounds);
+}
+
 function medianOf(samples) {
   if (typeof samples[0] === "number") return median(samples);
   return Object.fromEntries(Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))]));

@@ -25,6 +25,7 @@ function page(work, query, test) {
       [HAND_WRITTEN]: (rows) => () => JSON.stringify({ results: firstHundred(rows, test) }),
     },
     check: (text, rows) => assert.deepEqual(JSON.parse(text).results, firstHundred(rows, test)),
+    brief: true,
     targets: { [HAND_WRITTEN]: 0.5 },
   };
 }

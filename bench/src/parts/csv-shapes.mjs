@@ -96,6 +96,7 @@ function caseOf({ label, Shape = Row, optional, vary = (row) => row, cells = (ro
       },
     },
     check: (read, rows) => assert.deepEqual(read.map(withoutUndefined), rows.map(withoutUndefined)),
+    brief: true,
     targets: { "udsv + zod": 1 },
   };
 }

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
-import { load } from "../harness/load.mjs";
+import { Load } from "../harness/load.mjs";
 import { withProcesses } from "../harness/process.mjs";
 import { compare } from "../harness/results.mjs";
-import { flagsFor, interleave } from "../harness/rounds.mjs";
+import { flagsFor, interleaveFinely } from "../harness/rounds.mjs";
 import { makeSmalls } from "../workloads/rows.mjs";
 
 export const title = "A small validated POST, in requests per second of the server's CPU";
 
 const SERVERS = new URL("../workloads/servers.mjs", import.meta.url);
 const WARM_UP_REQUESTS = 20_000;
-const SAMPLE_SECONDS = 0.5;
+const REQUESTS_PER_TURN = 1000;
+const TURNS = 4;
 
 const [order] = makeSmalls(1);
 const BARE = { wrap: (value) => value, unwrap: (value) => value };
@@ -18,7 +19,7 @@ const ENVELOPES = {
   oRPC: { wrap: (json) => ({ json }), unwrap: ({ json }) => json },
 };
 
-/** Checks a server's answers, warms it up, and gives the function that takes one sample of it. */
+/** Checks a server's answers, and gives the load that it is then put under. */
 async function prepare(server, contender) {
   const { wrap, unwrap } = ENVELOPES[contender] ?? BARE;
   const port = await server.call("serve", contender);
@@ -30,25 +31,28 @@ async function prepare(server, contender) {
     });
   assert.deepEqual(unwrap(await (await post(order)).json()), order);
   assert.equal((await post({ ...order, quantity: 1001 })).status, 400);
+  return new Load({ port, path: "/orders", body: JSON.stringify(wrap(order)) });
+}
 
-  async function rate(count) {
-    const before = await server.call("usage");
-    await load({ port, path: "/orders", body: JSON.stringify(wrap(order)), count });
-    return count / ((await server.call("usage")).cpu - before.cpu);
-  }
-  await rate(WARM_UP_REQUESTS);
-  const count = Math.ceil((await rate(2000)) * SAMPLE_SECONDS);
-  return () => rate(count);
+async function secondsEach({ server, load }, count) {
+  const before = await server.call("usage");
+  await load.send(count);
+  return ((await server.call("usage")).cpu - before.cpu) / count;
 }
 
 function caseOf({ work, ours, targets, headline }) {
   const names = [ours, ...Object.keys(targets)];
   const measure = async (start) => {
-    const samplers = {};
-    for (const name of names) samplers[name] = await prepare(start(SERVERS, flagsFor(name)), name);
-    const rates = await interleave(names, (name) => samplers[name]());
+    const served = {};
+    for (const name of names) {
+      const server = start(SERVERS, flagsFor(name));
+      served[name] = { server, load: await prepare(server, name) };
+      await served[name].load.send(WARM_UP_REQUESTS);
+    }
+    const seconds = await interleaveFinely(names, (name) => secondsEach(served[name], REQUESTS_PER_TURN), TURNS);
+    for (const name of names) served[name].load.close();
     return Object.entries(targets).map(([peer, atLeast]) =>
-      compare({ work, unit: "/s", ours: rates[ours], peer, theirs: rates[peer], atLeast, headline }),
+      compare({ work, unit: "/s", ours: 1 / seconds[ours], peer, theirs: 1 / seconds[peer], atLeast, headline }),
     );
   };
   return { measure: () => withProcesses(measure) };

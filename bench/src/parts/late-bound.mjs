@@ -32,6 +32,7 @@ function caseOf(format) {
     input,
     contenders: { aerogram: roundTrip(LateBound), "the same rows, typed": roundTrip(Typed) },
     check: (result, rows) => assert.deepEqual(result, rows),
+    brief: true,
     targets: { "the same rows, typed": 0.5 },
   };
 }

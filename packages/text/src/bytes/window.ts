@@ -74,6 +74,7 @@ export class Window {
     this.bytes.copyWithin(0, this.at, this.length);
     this.length -= this.at;
     this.at = 0;
+    this.#recent.clear();
   }
 
   /** The text between two positions. */
