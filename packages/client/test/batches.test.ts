@@ -1,5 +1,6 @@
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { AbortError, JsonServiceClient } from "@aerogram/client";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { echo, refuse, stub, Write } from "./stub.js";
 
 const writes = (count) => Array.from({ length: count }, (_, n) => Write({ n }));
@@ -48,6 +49,24 @@ test("the next part is taken while the server has the last, and is not sent afte
   });
   await expect(new JsonServiceClient(url).sendAllOneWay(endless(state), { maxSize: 3 })).rejects.toThrow("Odd");
   expect([state, sizes(requests)]).toEqual([{ taken: 6, closed: true }, [3]]);
+});
+
+test("on a kept connection, a part is on the wire before the work on the next begins", async () => {
+  const { url } = await stub(echo);
+  let sent = 0;
+  const count = () => sent++;
+  subscribe("undici:request:bodySent", count);
+  onTestFinished(() => void unsubscribe("undici:request:bodySent", count));
+  const sentBefore = [];
+  function* calls() {
+    for (let n = 0; n < 8; n++) {
+      sentBefore.push(sent);
+      yield Write({ n });
+    }
+  }
+  await new JsonServiceClient(url).sendAll(calls(), { maxSize: 1 });
+  // The first parts wait for their connections.
+  expect(sentBefore.slice(3)).toEqual([3, 4, 5, 6, 7]);
 });
 
 test("a source that fails ahead does so only once the part before it has been answered", async () => {

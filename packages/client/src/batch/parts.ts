@@ -64,8 +64,9 @@ export async function* mapAhead<Prepared>(
   try {
     for (let part = await take(); part !== undefined; ) {
       let next: Promise<Prepared | undefined> | undefined;
-      // By then this part has gone out. Nothing waits for the timer, which a hidden tab delays.
-      soon(() => void (next ??= take()).catch(() => {}));
+      // Two turns, since undici spends one on checking a kept connection before it writes this part.
+      // Nothing waits for the timers, which a hidden tab delays.
+      soon(() => soon(() => void (next ??= take()).catch(() => {})));
       yield part;
       part = await (next ??= take());
     }
