@@ -4,7 +4,7 @@ import { install, pnpm } from "./pnpm.mjs";
 const shell = process.ppid;
 
 install("--filter=aerogram", "--filter=tools", "--filter=todos...");
-pnpm("--silent", "run", "build", "--filter=todos");
+pnpm("--silent", "run", "compile", "--filter=todos");
 await import("../apps/todos/dist/main.js");
 
 // npm hands SIGTERM to the shell that it runs scripts in, and some shells die without passing it on.

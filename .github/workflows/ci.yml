@@ -20,8 +20,13 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          node-version: 24
           # The scripts fetch pnpm themselves, so there is none yet whose store could be cached.
+          package-manager-cache: false
+      - run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
           package-manager-cache: false
       - name: Check that the tag names the version
         if: github.ref_type == 'tag'

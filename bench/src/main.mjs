@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { race } from "./harness/race.mjs";
 import { settings } from "./harness/rounds.mjs";
@@ -12,7 +13,7 @@ const USAGE = `npm run bench -- [FILTER...] [options]
   --list         names the cases
   --rounds N     takes N samples of each contender (default ${settings.rounds})
   --write        puts the figures and the chart into docs/performance.md
-  --node=20,24   runs on these versions of Node, one after the other, fetched by npx
+  --node=20,24   runs on these versions of Node, one after the other (see CONTRIBUTING.md)
   --profile DIR  saves a CPU profile of each of our processes
   --details      breaks the bundle's size down by module`;
 
@@ -35,9 +36,9 @@ else await run();
 
 function runOn(versions) {
   const args = process.argv.slice(1).filter((arg, at, all) => !arg.startsWith("--node") && all[at - 1] !== "--node");
+  const withNode = fileURLToPath(new URL("../../scripts/with-node.mjs", import.meta.url));
   for (const version of versions) {
-    const npx = ["--yes", `--package=node@${version}`, "--", "node", ...args];
-    const { status } = spawnSync("npx", npx, { stdio: "inherit", shell: process.platform === "win32" });
+    const { status } = spawnSync(process.execPath, [withNode, version, "node", ...args], { stdio: "inherit" });
     if (status !== 0) process.exitCode = 1;
   }
 }

@@ -57,13 +57,14 @@ async function measureImport() {
     (name) => importOf(...runs[name]),
     Math.min(settings.rounds, 3),
   );
-  const against = { unit: "s", peer: "libsql, multi-row inserts", atLeast: 0.5 };
+  const against = { unit: "s", peer: "libsql, multi-row inserts" };
   return [
     compare({
       ...against,
       work: "Import 1,000,000 rows over HTTP into SQLite",
       ours: http.seconds,
       theirs: direct.seconds,
+      atLeast: 0.5,
     }),
     compare({ ...against, work: "The same, CPU of client and host", ours: http.cpu, theirs: direct.cpu }),
     compare({

@@ -21,17 +21,14 @@ interface Storage extends CellCodec {
 
 const FIRST_DATE = Date.parse("0001-01-01T00:00:00.000Z");
 const LAST_DATE = Date.parse("9999-12-31T23:59:59.999Z");
-// PostgreSQL refuses NUL, libsql cuts the text there, and both turn a lone surrogate into U+FFFD.
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
-// Far quicker, and rules out nearly all text.
-const SUSPECT = /[\0\ud800-\udfff]/;
 
 const text: Storage = {
   // "C" sorts by code point, as SQLite does, whatever the server's locale.
   declared: { sqlite: "text", postgres: 'text collate "C"' },
   accepted: { sqlite: /char|clob|text/, postgres: /^(text|character varying)/ },
   expected: "text without NUL characters or lone surrogates",
-  write: (value) => (typeof value === "string" && !(SUSPECT.test(value) && UNSTORABLE.test(value)) ? value : undefined),
+  // PostgreSQL refuses NUL, libsql cuts the text there, and both turn a lone surrogate into U+FFFD.
+  write: (value) => (typeof value === "string" && value.isWellFormed() && !value.includes("\0") ? value : undefined),
   read: (cell) => (typeof cell === "string" ? cell : undefined),
 };
 

@@ -20,7 +20,7 @@ export function readAnswers({ message, target }: Batch, answer: Answer, count: n
   refusePage(exchange, body);
   const settled = exchange.status === 207;
   const schema = settled ? batchOutcomes(message) : !target.oneWay && message.response && listOf(message.response);
-  if (!schema) return Array.from({ length: count });
+  if (!schema) return Array<unknown>(count).fill(undefined);
 
   const read = (list: Schema, onBadRow?: (row: BadRow) => void) =>
     target.dialect
