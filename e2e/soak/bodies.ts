@@ -22,6 +22,7 @@ const wideHeader = () => `${series(9999, (key) => `c${key}`)}\n`;
 /** A path that ends in `[]` is sent as a settled batch. */
 export const BODIES: [name: string, path: string, make: () => string][] = [
   ["JSON, nested empty lists", "json/reply/Anything", () => filled('{"data":[', nest(50), "?]}")],
+  ["JSON, the same around a body", "json/reply/Wrapped", () => filled('{"data":[', nest(50), "0]}")],
   ["JSON, as many as are allowed", "json/reply/Anything", () => allowed('{"data":[', nest(50), "0]}", 201)],
   ["JSON, small objects", "json/reply/Anything", () => allowed('{"entries":[', '{"a":1},', "{}]}", 5)],
   ["JSON, numbers", "json/reply/Anything", () => allowed('{"data":[', "1,", "?]}", 1)],

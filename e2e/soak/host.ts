@@ -4,7 +4,7 @@ import { setImmediate, setTimeout } from "node:timers/promises";
 import { aerogram, createServer } from "@aerogram/express";
 import { AppHost } from "@aerogram/server";
 import express from "express";
-import { Anything, Audit, Counts, digestOf, Echo, Export, Import, Sparse, Table, Write } from "./messages.js";
+import { Anything, Audit, Counts, digestOf, Echo, Export, Import, Sparse, Table, Wrapped, Write } from "./messages.js";
 import { cpuMs } from "./report.js";
 
 const [sabotage] = process.argv.slice(2);
@@ -76,7 +76,7 @@ host.handle(Audit, ({ writer }) => {
   tallies.delete(writer);
   return tally;
 });
-for (const each of [Anything, Counts, Sparse, Table]) host.handle(each, () => {});
+for (const each of [Anything, Counts, Sparse, Table, Wrapped]) host.handle(each, () => {});
 
 // A pause of the load must not let a kept connection expire under a client that is about to use it.
 const server = createServer(express().use(aerogram(host)), { keepAliveTimeout: 600_000 });

@@ -42,6 +42,8 @@ export const Anything = message("Anything", {
     data: z.unknown().optional(),
   }),
 });
+/** On a predefined route, the host has to find out whether the body is the member or the whole request. */
+export const Wrapped = message("Wrapped", { request: z.object({ entries: Entries }), body: "entries" });
 export const Table = message("Table", { request: z.array(z.record(z.string(), z.int())) });
 export const Counts = message("Counts", { request: z.record(z.string(), z.int()) });
 export const Sparse = message("Sparse", {

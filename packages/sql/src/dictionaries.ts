@@ -1,7 +1,5 @@
-import { fromPlain, type Output, type Schema, toPlain } from "@aerogram/text";
+import { foldName, fromPlain, type Output, type Schema, toPlain } from "@aerogram/text";
 import { columnOf, rowPlanOf } from "./columns.js";
-
-const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 
 /**
  * Converts a row that a query gave as a dictionary to a validated value of a schema chosen at run time. Columns are
@@ -11,9 +9,9 @@ export function fromSqlRow<S extends Schema>(row: S, record: Readonly<Record<str
   const { fields, flattened } = rowPlanOf(row);
   const columnNames = Object.keys(record);
   const entries = [...fields, ...(flattened ? [flattened] : [])].flatMap((field): [string, unknown][] => {
-    const spellings = [fold(field.key), fold(field.name)];
+    const spellings = [foldName(field.key), foldName(field.name)];
     const name =
-      columnNames.find((each) => each === field.key) ?? columnNames.find((each) => spellings.includes(fold(each)));
+      columnNames.find((each) => each === field.key) ?? columnNames.find((each) => spellings.includes(foldName(each)));
     if (name === undefined) return [];
     const cell = record[name];
     const column = columnOf(field, name);

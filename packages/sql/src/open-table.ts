@@ -18,7 +18,7 @@ export interface TableOptions<S extends Schema, Key extends MemberOf<S>> {
   key: Key;
   /** Has the database number the rows that are inserted without a key, which must be an integer. */
   generated?: boolean;
-  /** TableColumn names by member, where they differ. */
+  /** Column names by member, where they differ. */
   columns?: Partial<Record<MemberOf<S>, string>>;
   /** Columns of an existing table that the schema leaves out on purpose. */
   ignoreColumns?: readonly string[];

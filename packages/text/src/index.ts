@@ -12,6 +12,7 @@ export type { Params } from "./params/read.js";
 export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export { asPatch, listOf, rowsField } from "./plan/derived.js";
+export { foldName } from "./plan/names.js";
 export { planOf } from "./plan/plan.js";
 export type {
   Check,

@@ -8,7 +8,7 @@ import type { Account } from "../stores/types.js";
 import { toUser } from "../user.js";
 import type { Accounts } from "./accounts.js";
 import { hashPassword, isPassword } from "./hashing.js";
-import { emailLogins, fold, isEmailLogin, loginOf } from "./logins.js";
+import { emailLogins, isEmailLogin, loginOf, lowerAscii } from "./logins.js";
 import type { NewUser, UserChanges, Users } from "./types.js";
 
 const line = z
@@ -78,7 +78,7 @@ export async function revise(account: Account, changes: UserChanges): Promise<Pa
 }
 
 function reviseEmail(account: Account, { email = account.email, emailVerified }: UserChanges): Partial<Account> {
-  const isSame = fold(email ?? "") === fold(account.email ?? "");
+  const isSame = lowerAscii(email ?? "") === lowerAscii(account.email ?? "");
   emailVerified ??= isSame && account.emailVerified;
   if (!email || (isSame && emailVerified === account.emailVerified)) return {};
   return {

@@ -39,13 +39,3 @@ function valueTypeOf(plan: Plan): ValueType {
       return "other";
   }
 }
-
-/** Reduces a name to what all its spellings share. */
-export function fold(name: string): string {
-  return (
-    name
-      .normalize()
-      .toLowerCase()
-      .replace(/[\s_-]/g, "") || name
-  );
-}

@@ -1,7 +1,7 @@
 // The filters that a column has, and the values that each takes.
-import { type Schema, wire } from "@aerogram/text";
+import { foldName, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, fold, type ValueType } from "./columns.js";
+import type { Column, ValueType } from "./columns.js";
 
 /** A filter is named by a column and one of these. */
 const DECLARED = [
@@ -36,11 +36,11 @@ const MAX_PATTERN_LENGTH = 500;
 /** The filters that a query's request declares, by key. No filter takes the name of another column. */
 export function declaredFilters(columns: readonly Column[]): Map<string, Filter> {
   const filters = new Map<string, Filter>();
-  const taken = new Set(RESERVED.map(fold));
+  const taken = new Set(RESERVED.map(foldName));
   for (const suffix of DECLARED) {
     const names: string[] = [];
     for (const column of columns) {
-      const spellings = [fold(column.key + suffix), fold(column.name + suffix)];
+      const spellings = [foldName(column.key + suffix), foldName(column.name + suffix)];
       if (spellings.some((each) => taken.has(each)) || !valueSchema({ column, suffix })) continue;
       if (!column.nullable && suffix.startsWith("Is")) continue;
       filters.set(column.key + suffix, { column, suffix });

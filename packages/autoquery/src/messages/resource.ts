@@ -1,7 +1,7 @@
 import { type Method, type MessageDefinition, type MessageInfo, message } from "@aerogram/contract";
-import { type ObjectPlan, type Output, planOf, type Schema } from "@aerogram/text";
+import { foldName, type ObjectPlan, type Output, planOf, type Schema } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, columnOf, fold } from "./columns.js";
+import { type Column, columnOf } from "./columns.js";
 import { patchShape, queryRequest, queryResponse, shapeOf } from "./schemas.js";
 import type { Operation, Resource, ResourceInfo, ResourceOptions } from "./types.js";
 
@@ -99,7 +99,7 @@ export function columnsOf({
 
 /** Whether a patch's `reset` lists members to clear, as it does unless the row has a member of that name. */
 export function hasReset(visible: readonly Column[]): boolean {
-  return !visible.some(({ key, name }) => fold(key) === "reset" || fold(name) === "reset");
+  return !visible.some(({ key, name }) => foldName(key) === "reset" || foldName(name) === "reset");
 }
 
 function fieldsOf({ fields, flattened }: ObjectPlan) {

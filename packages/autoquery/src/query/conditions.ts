@@ -1,7 +1,7 @@
 // Reads the filters of a request.
-import { fromQuery, TextError } from "@aerogram/text";
+import { foldName, fromQuery, TextError } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, fold } from "../messages/columns.js";
+import type { Column } from "../messages/columns.js";
 import { declaredFilters, type Filter, RESERVED, valueSchema } from "../messages/filters.js";
 import { resolveFilter } from "./conventions.js";
 import type { Condition, Scalar } from "./query.js";
@@ -14,9 +14,9 @@ const MAX_VALUES = 10_000;
 const TOLERATED = new Set(
   "callback debug authsecret apikey code redirect continue session_state version v vfx s f _ withoutOptions"
     .split(" ")
-    .map(fold),
+    .map(foldName),
 );
-const NO_FILTERS = new Set(RESERVED.map(fold));
+const NO_FILTERS = new Set(RESERVED.map(foldName));
 
 const COMPARISONS = {
   "": "=",
@@ -36,9 +36,9 @@ export function conditionReader(columns: readonly Column[]): (request: Request, 
   const names = [...[...declared.values()].map(({ column, suffix }) => column.name + suffix), ...RESERVED];
 
   function resolve(name: string): Filter | undefined {
-    if (NO_FILTERS.has(fold(name))) return undefined;
+    if (NO_FILTERS.has(foldName(name))) return undefined;
     const filter = resolveFilter(name, find);
-    if (filter || TOLERATED.has(fold(name))) return filter;
+    if (filter || TOLERATED.has(foldName(name))) return filter;
     throw badRequest("UnknownFilter", name, `${quoted(name)} matches no column.${suggestion(name, names)}`);
   }
 

@@ -1,5 +1,6 @@
 // ServiceStack's implicit conventions: the many spellings of each filter.
-import { type Column, fold } from "../messages/columns.js";
+import { foldName } from "@aerogram/text";
+import type { Column } from "../messages/columns.js";
 import type { Filter, Suffix } from "../messages/filters.js";
 
 // `before%`, `%after`, or either. The symbols are part of the name, so `?age>=42` is the name `age>`, which means above.
@@ -26,7 +27,7 @@ const affixesWithout = (mark: RegExp) =>
     spellings
       .split(" ")
       .filter((spelling) => !mark.test(spelling))
-      .map((spelling) => ({ text: fold(spelling.replace("%", "")), suffix: suffix as Suffix })),
+      .map((spelling) => ({ text: foldName(spelling.replace("%", "")), suffix: suffix as Suffix })),
   );
 
 const PREFIXES = affixesWithout(/^%/);
@@ -34,7 +35,7 @@ const SUFFIXES = affixesWithout(/%$/);
 
 /** The filter that a name spells, in any case. An affix counts only if what remains is a column. */
 export function resolveFilter(name: string, find: (name: string) => Column | undefined): Filter | undefined {
-  const folded = fold(name);
+  const folded = foldName(name);
   const plural = (stem: string): Column | undefined => (stem.endsWith("s") ? find(stem.slice(0, -1)) : undefined);
   const exact = find(name);
   if (exact) return { column: exact, suffix: "" };

@@ -1,6 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
+import { foldName } from "@aerogram/text";
 import { distance } from "fastest-levenshtein";
-import { type Column, fold } from "../messages/columns.js";
+import type { Column } from "../messages/columns.js";
 
 const SHOWN_LENGTH = 80;
 
@@ -20,8 +21,8 @@ function shorten(text: string): string {
 
 /** A sentence that offers the nearest of the names. */
 export function suggestion(mistake: string, names: readonly string[]): string {
-  const folded = fold(mistake.slice(0, SHOWN_LENGTH));
-  const ranked = names.map((name) => ({ name, edits: distance(folded, fold(name)) }));
+  const folded = foldName(mistake.slice(0, SHOWN_LENGTH));
+  const ranked = names.map((name) => ({ name, edits: distance(folded, foldName(name)) }));
   const [nearest] = ranked.sort((a, b) => a.edits - b.edits);
   return nearest ? ` Did you mean ${quoted(nearest.name)}?` : "";
 }
@@ -30,8 +31,8 @@ export function suggestion(mistake: string, names: readonly string[]): string {
 export function columnFinder(columns: readonly Column[]): (name: string) => Column | undefined {
   const spellings = columns.flatMap((column) => [[column.key, column] as const, [column.name, column] as const]);
   const exact = new Map(spellings);
-  const folded = new Map(spellings.reverse().map(([name, column]) => [fold(name), column]));
-  return (name) => exact.get(name) ?? folded.get(fold(name));
+  const folded = new Map(spellings.reverse().map(([name, column]) => [foldName(name), column]));
+  return (name) => exact.get(name) ?? folded.get(foldName(name));
 }
 
 /** Like `columnFinder`, for a name within a parameter: one that spells no column is a 400. */

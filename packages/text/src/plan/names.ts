@@ -3,8 +3,8 @@ import { cached } from "../cache.js";
 import type { TextOptions } from "../options.js";
 import type { Field, Variant } from "./types.js";
 
-/** Reduces a name to what all its spellings share. */
-export function fold(name: string): string {
+/** What all spellings of a name share, by which readers match names: `Unit_Price` gives `unitprice`. */
+export function foldName(name: string): string {
   return (
     name
       .normalize()
@@ -22,7 +22,7 @@ export class NameIndex {
     names.forEach((name, index) => {
       this.#exact.set(name, index);
       // A spelling that fits two members names neither.
-      this.#folded.set(fold(name), this.#folded.has(fold(name)) ? undefined : index);
+      this.#folded.set(foldName(name), this.#folded.has(foldName(name)) ? undefined : index);
     });
   }
 
@@ -31,7 +31,7 @@ export class NameIndex {
   }
 
   find(name: string): number | undefined {
-    return this.#exact.get(name) ?? this.#folded.get(fold(name));
+    return this.#exact.get(name) ?? this.#folded.get(foldName(name));
   }
 }
 

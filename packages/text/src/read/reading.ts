@@ -1,5 +1,6 @@
 // The state of one read, and how it reports what is wrong.
 import type { $ZodIssue } from "zod/v4/core";
+import { cached } from "../cache.js";
 import { excerpt, TextError, type TextIssue } from "../errors.js";
 import { limitOf, type TextOptions } from "../options.js";
 import { describe } from "../plan/inspect.js";
@@ -60,7 +61,7 @@ export class Reading {
   /** Reports a node that is not of the plan's type. */
   mismatch(plan: Plan, node: Node, reason?: string): typeof FAILED {
     const shape = node instanceof Items ? ", but found a list" : node instanceof Members ? ", but found an object" : "";
-    const message = reason ?? customMessage(plan.hooks.core, Symbol()) ?? `expected ${describe(plan)}${shape}`;
+    const message = reason ?? customMessage(plan.hooks.core, FAILED) ?? expectationOf(plan) + shape;
     return this.fail("unreadable", message, node);
   }
 
@@ -114,6 +115,9 @@ export class Reading {
     return new TextError("Invalid", issues);
   }
 }
+
+// A union asks for this at each variant that it tries in vain.
+const expectationOf = /* @__PURE__ */ cached((plan: Plan) => `expected ${describe(plan)}`);
 
 function found(node: Node | undefined): string | undefined {
   const text = textOf(node);

@@ -1,7 +1,7 @@
 // Finds the variant that a node is: by its discriminator, by its `__type`, or by trying each.
 import { cached } from "../cache.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
-import { fold, variantNamed } from "../plan/names.js";
+import { foldName, variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { Items, Members, type Node, textOf } from "../tree/nodes.js";
 import { untag } from "../tree/tags.js";
@@ -142,7 +142,7 @@ function discriminatedReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
     ),
   );
   const names = new Set(choices.map(({ name }) => name));
-  const foldedNames = new Set([...names].map(fold));
+  const foldedNames = new Set([...names].map(foldName));
   const untagged = plan.variants.filter((variant) =>
     tagFields(plan, variant.plan).some(({ plan }) => plan.optional || plan.nullable),
   );
@@ -158,7 +158,7 @@ function discriminatedReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
   return (node, reading) => {
     if (!(node instanceof Members)) return reading.mismatch(plan, node);
     let at = node.keys.findLastIndex((key) => names.has(textOf(key) ?? ""));
-    if (at < 0) at = node.keys.findLastIndex((key) => foldedNames.has(fold(textOf(key) ?? "")));
+    if (at < 0) at = node.keys.findLastIndex((key) => foldedNames.has(foldName(textOf(key) ?? "")));
     const text = textOf(node.values[at]);
     const variants = text === undefined ? untagged : (byText.get(text) ?? matching(text));
 

@@ -80,15 +80,16 @@ function survey(text: string, limit: number, lineAt: (offset: number) => number)
 
 function elementOf(source: XmlElement, lineAt: (offset: number) => number): Element {
   const line = lineAt(source.start);
-  const leaf = { line, isNil: false, type: undefined as string | undefined, attributes: NONE, children: NONE };
   const attributes: Element[] = [];
-  let { isNil, type } = leaf;
-  for (const [name, text] of Object.entries(source.attributes)) {
+  let isNil = false;
+  let type: string | undefined;
+  for (const name in source.attributes) {
+    const text = source.attributes[name] as string;
     if (name === "xmlns" || name.startsWith("xmlns:")) continue;
     if (name.endsWith(":nil")) isNil = /^\s*(true|1)\s*$/.test(text);
     else if (name.endsWith(":type")) type = text.trim();
     else if (name.endsWith(":Ref")) throw textError("Syntax", "references (z:Ref) are not read from XML", { line });
-    else if (!name.includes(":")) attributes.push({ ...leaf, name: decodeName(name), text });
+    else if (!name.includes(":")) attributes.push(leafOf(decodeName(name), line, text));
   }
   const children: Element[] = [];
   let text = "";
@@ -97,6 +98,10 @@ function elementOf(source: XmlElement, lineAt: (offset: number) => number): Elem
     else if (child instanceof XmlText) text += child.text;
   }
   return { name: decodeName(source.name), line, isNil, type, attributes, children, text };
+}
+
+function leafOf(name: string, line: number, text: string): Element {
+  return { name, line, isNil: false, type: undefined, attributes: NONE, children: NONE, text };
 }
 
 /** Counts lines from where it left off, since offsets are asked for in order. */

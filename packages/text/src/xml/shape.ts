@@ -1,6 +1,6 @@
 // What an element shows of its own shape, for the places where the plan leaves a choice.
 import { isDictionary, isList, isScalar, tagFields, takesText } from "../plan/inspect.js";
-import { fold, indexOfFields } from "../plan/names.js";
+import { foldName, indexOfFields } from "../plan/names.js";
 import type { Plan, UnionPlan } from "../plan/types.js";
 import { decodeName } from "./names.js";
 import type { Element } from "./parse.js";
@@ -31,7 +31,7 @@ export function shapeOf({ type, children, attributes }: Element): Shape {
 
 export function childNamed({ children, attributes }: Element, name: string): Element | undefined {
   const all = [...attributes, ...children];
-  return all.find((child) => child.name === name) ?? all.find((child) => fold(child.name) === fold(name));
+  return all.find((child) => child.name === name) ?? all.find((child) => foldName(child.name) === foldName(name));
 }
 
 /** Whether this is a `Key` with its `Value`. */
@@ -56,7 +56,9 @@ function isTaggedAs(element: Element, union: UnionPlan, variant: Plan): boolean 
     const tag = childNamed(element, name);
     if (!tag || tag.isNil) return plan.optional || plan.nullable;
     const members = plan.kind === "enum" ? plan.members : [];
-    return members.some(({ name, value }) => [name, String(value)].some((text) => fold(text ?? "") === fold(tag.text)));
+    return members.some(({ name, value }) =>
+      [name, String(value)].some((text) => foldName(text ?? "") === foldName(tag.text)),
+    );
   });
 }
 
