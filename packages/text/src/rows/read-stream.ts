@@ -5,8 +5,8 @@ import { Feeder, type RowParser } from "./feeder.js";
 
 type Chunk = Uint8Array | string;
 
-// A larger chunk is parsed piece by piece, so that few rows wait at a time.
-const PIECE = 32 * 1024;
+// A larger chunk is parsed piece by piece. Rows that wait survive collections, and V8 answers by growing its heap.
+const PIECE = 8 * 1024;
 
 /** Not a generator, which would cost several promises a row. */
 export class ParsedRows<Row> implements RowStream<Row> {
