@@ -40,7 +40,7 @@ const withMain = (code) => code.replace(/(?<=^import .*\n)(?!import )[\s\S]*/m, 
  * @param prefix What stands for `@aerogram/` in the user's imports.
  * @returns The folder of the user's project.
  */
-export function installedSuite(sources: () => string[] | Promise<string[]>, prefix: string): string {
+export function installedSuite(sources: (project: string) => string[] | Promise<string[]>, prefix: string): string {
   const project = temporaryFolder();
   const ports = {};
   const asInstalled = (code) => code.replaceAll("@aerogram/", prefix);
@@ -50,7 +50,7 @@ export function installedSuite(sources: () => string[] | Promise<string[]>, pref
   beforeAll(async () => {
     save(join(project, "package.json"), JSON.stringify({ private: true }));
     const own = ["zod@4", "express@5", "@types/express@5", "@types/node@20"];
-    await npm(project, "install", "--no-audit", "--no-fund", "--engine-strict", ...(await sources()), ...own);
+    await npm(project, "install", "--no-audit", "--no-fund", "--engine-strict", ...(await sources(project)), ...own);
 
     for (const type of MODULE_TYPES) {
       ports[type] = await freePort();

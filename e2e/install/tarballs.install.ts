@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { publint } from "publint";
 import { describe, expect, test } from "vitest";
 import { manifestIn, projectsIn, root } from "../../scripts/workspace.mjs";
@@ -12,7 +12,16 @@ const packages = projectsIn().map((project) => ({
   tarball: join(root, "release", `aerogram-${project.name}-${project.manifest.version}.tgz`),
 }));
 
-const project = installedSuite(() => packages.map(({ tarball }) => tarball), "@aerogram/");
+/** Copies the tarballs into the project, and names them just as the manual's command does. */
+function vendored(folder: string): string[] {
+  const [, vendor] = /^npm install (\S+)\*\.tgz /m.exec(readFileSync(join(root, "docs/installing.md"), "utf8"));
+  return packages.map(({ tarball }) => {
+    cpSync(tarball, join(folder, vendor, basename(tarball)));
+    return vendor + basename(tarball);
+  });
+}
+
+const project = installedSuite(vendored, "@aerogram/");
 
 describe.each(packages)("the tarball of $name", ({ manifest, tarball }) => {
   const pkgDir = join(project, "node_modules", manifest.name);
