@@ -67,13 +67,13 @@ const asJsv = (rows) => toJsv(Rows, rows);
 const bytes = (text) => Buffer.from(text);
 
 export const cases = {
-  "write-json-bytes": { ...writing("Write 10,000 rows as JSON bytes", encoder(json)), headline: "Write JSON" },
+  "write-json-bytes": { ...writing("Write 10,000 rows as JSON bytes", encoder(json)), headline: "Write JSON bytes" },
   "write-json-text": writing("Write 10,000 rows as JSON text", (rows) => toJson(Rows, rows)),
   "write-jsv-bytes": writing("Write 10,000 rows as JSV bytes", encoder(jsv), fromJsv),
   "write-jsv-text": writing("Write 10,000 rows as JSV text", asJsv, fromJsv),
   "read-json-bytes": {
     ...reading("Read and validate 10,000 rows from JSON bytes", fromJson, JSON.stringify, bytes),
-    headline: "Read and validate JSON",
+    headline: "Read and validate JSON bytes",
   },
   "read-json-text": reading("Read and validate 10,000 rows from JSON text", fromJson, JSON.stringify, flat),
   "read-jsv-bytes": reading("Read and validate 10,000 rows from JSV bytes", fromJsv, asJsv, bytes),

@@ -1,13 +1,14 @@
 import { ratioText } from "../harness/results.mjs";
 
-const WIDTH = 820;
-const LABEL_WIDTH = 370;
+const CHARACTER_WIDTH = 6.6;
 const BAR_SPACE = 390;
+const MARGIN = 60;
 const BAR_HEIGHT = 11;
 const ROW_GAP = 10;
 const TOP = 44;
 const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100];
 const COLOURS = ["#2f7ed8", "#e8903a", "#4aa56b"];
+const CAPTION = "Times as fast as the peer (logarithmic scale)";
 const STYLE = `
   text { font: 12px system-ui, sans-serif; fill: #1f2328 }
   .paper { fill: #fff } line { stroke: #d0d7de } line.even { stroke: #59636e }
@@ -19,22 +20,24 @@ const STYLE = `
 export function chart(runs) {
   const series = runs.map(({ parts }) => new Map(headlinesOf(parts)));
   const labels = [...new Set(series.flatMap((ratios) => [...ratios.keys()]))];
+  const labelWidth = Math.ceil(CHARACTER_WIDTH * Math.max(CAPTION.length, ...labels.map(({ length }) => length))) + 12;
+  const width = labelWidth + BAR_SPACE + MARGIN;
   const ratios = series.flatMap((each) => [...each.values()]);
   const [least, most] = [Math.min(TICKS[0], ...ratios), Math.max(2, ...ratios)];
-  const x = (ratio) => Math.round(LABEL_WIDTH + (BAR_SPACE * Math.log(ratio / least)) / Math.log(most / least));
+  const x = (ratio) => Math.round(labelWidth + (BAR_SPACE * Math.log(ratio / least)) / Math.log(most / least));
   const rowHeight = runs.length * (BAR_HEIGHT + 1) + ROW_GAP;
   const bottom = TOP + labels.length * rowHeight;
 
   const legend = runs.flatMap(({ node }, index) => [
-    rect(LABEL_WIDTH + index * 120, 14, BAR_HEIGHT, COLOURS[index]),
-    text(LABEL_WIDTH + index * 120 + 16, 24, `Node ${node}`),
+    rect(labelWidth + index * 120, 14, BAR_HEIGHT, COLOURS[index]),
+    text(labelWidth + index * 120 + 16, 24, `Node ${node}`),
   ]);
   const grid = TICKS.filter((tick) => tick <= most).flatMap((tick) => [
     `<line${tick === 1 ? ' class="even"' : ""} x1="${x(tick)}" x2="${x(tick)}" y1="${TOP - 6}" y2="${bottom}"/>`,
     text(x(tick), bottom + 16, `${tick}x`, "middle"),
   ]);
   const rows = labels.flatMap((label, row) => [
-    text(LABEL_WIDTH - 12, TOP + row * rowHeight + (rowHeight - ROW_GAP) / 2 + 4, label, "end"),
+    text(labelWidth - 12, TOP + row * rowHeight + (rowHeight - ROW_GAP) / 2 + 4, label, "end"),
     ...series.flatMap((each, index) => {
       const ratio = each.get(label);
       if (ratio === undefined) return [];
@@ -45,11 +48,11 @@ export function chart(runs) {
   ]);
 
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" viewBox="0 0 ${WIDTH} ${bottom + 28}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" viewBox="0 0 ${width} ${bottom + 28}" role="img">`,
     `<title>How many times as fast as each peer Aerogram is</title>`,
     `<style>${STYLE}\n</style>`,
     `<rect class="paper" width="100%" height="100%"/>`,
-    text(LABEL_WIDTH - 12, 24, "Times as fast as the peer (logarithmic scale)", "end"),
+    text(labelWidth - 12, 24, CAPTION, "end"),
     ...legend,
     ...grid,
     ...rows,
