@@ -36,9 +36,10 @@ export function conditionReader(columns: readonly Column[]): (request: Request, 
   const names = [...[...declared.values()].map(({ column, suffix }) => column.name + suffix), ...RESERVED];
 
   function resolve(name: string): Filter | undefined {
-    if (NO_FILTERS.has(foldName(name))) return undefined;
+    const folded = foldName(name);
+    if (NO_FILTERS.has(folded)) return undefined;
     const filter = resolveFilter(name, find);
-    if (filter || TOLERATED.has(foldName(name))) return filter;
+    if (filter || TOLERATED.has(folded)) return filter;
     throw badRequest("UnknownFilter", name, `${quoted(name)} matches no column.${suggestion(name, names)}`);
   }
 

@@ -21,8 +21,9 @@ export class NameIndex {
   constructor(names: readonly string[]) {
     names.forEach((name, index) => {
       this.#exact.set(name, index);
+      const folded = foldName(name);
       // A spelling that fits two members names neither.
-      this.#folded.set(foldName(name), this.#folded.has(foldName(name)) ? undefined : index);
+      this.#folded.set(folded, this.#folded.has(folded) ? undefined : index);
     });
   }
 

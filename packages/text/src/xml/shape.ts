@@ -31,7 +31,10 @@ export function shapeOf({ type, children, attributes }: Element): Shape {
 
 export function childNamed({ children, attributes }: Element, name: string): Element | undefined {
   const all = [...attributes, ...children];
-  return all.find((child) => child.name === name) ?? all.find((child) => foldName(child.name) === foldName(name));
+  const exact = all.find((child) => child.name === name);
+  if (exact) return exact;
+  const folded = foldName(name);
+  return all.find((child) => foldName(child.name) === folded);
 }
 
 /** Whether this is a `Key` with its `Value`. */
@@ -55,9 +58,10 @@ function isTaggedAs(element: Element, union: UnionPlan, variant: Plan): boolean 
   return tagFields(union, variant).some(({ name, plan }) => {
     const tag = childNamed(element, name);
     if (!tag || tag.isNil) return plan.optional || plan.nullable;
-    const members = plan.kind === "enum" ? plan.members : [];
-    return members.some(({ name, value }) =>
-      [name, String(value)].some((text) => foldName(text ?? "") === foldName(tag.text)),
+    if (plan.kind !== "enum") return false;
+    const folded = foldName(tag.text);
+    return plan.members.some(
+      ({ name, value }) => foldName(name ?? "") === folded || foldName(String(value)) === folded,
     );
   });
 }
