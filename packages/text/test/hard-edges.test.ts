@@ -149,7 +149,7 @@ describe("in a process of its own", () => {
     const options = { cwd: new URL("..", import.meta.url), encoding: "utf8" };
     return execFileSync(
       process.execPath,
-      [...flags, "--import=tsx", "--input-type=module", "--eval", source],
+      [...flags, "--import=tsx", "--conditions=@aerogram/source", "--input-type=module", "--eval", source],
       options,
     ).trim();
   };
