@@ -1,13 +1,13 @@
 import type { Call, Method } from "@aerogram/contract";
 import type { RowSource } from "@aerogram/text";
-import { Coalescer, canCoalesce } from "./batch/coalesce.js";
+import { Coalescer, canCoalesce } from "./batch/coalescer.js";
 import { outcomesOf, responsesOf } from "./batch/explicit.js";
-import { Channel } from "./channel.js";
-import { isCallError } from "./errors.js";
-import type { BatchOptions, CallOptions, ClientOptions } from "./options.js";
-import type { ApiResult, Outcome, ResponseTo, RowIn } from "./types.js";
+import { Channel } from "./call/caller.js";
+import { isCallError } from "./errors/call-errors.js";
+import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
+import type { ApiResult, Outcome, ResponseTo, RowIn } from "./results.js";
 import type { ClientFormat } from "./wire/format.js";
-import { type Sendable, toCall } from "./wire/generated.js";
+import { type Sendable, toCall } from "./wire/servicestack-dto.js";
 
 /** Calls a service in any format. For the built-in ones there are `JsonServiceClient` and its siblings. */
 export class ServiceClient {

@@ -1,6 +1,6 @@
 import { csv, jsonl, jsv, readCsv, readJsonl, writeCsv, writeJsonl } from "@aerogram/text";
 import { ServiceClient } from "./client.js";
-import type { ClientOptions } from "./options.js";
+import type { ClientOptions } from "./types/options.js";
 import { streamingJson, withRows } from "./wire/format.js";
 
 /** Calls a service in JSON. */

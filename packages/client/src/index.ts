@@ -12,10 +12,17 @@ export {
   isErrorOf,
   NetworkError,
   TimeoutError,
-} from "./errors.js";
-export type { CookieStore, HttpRequest, ResponseHead } from "./http/transport.js";
-export type { AutoBatchOptions, BatchOptions, CallOptions, ClientOptions, Progress, RetryOptions } from "./options.js";
-export type { ApiResult, ErrorOf, Outcome, ResponseTo } from "./types.js";
+} from "./errors/call-errors.js";
+export type { CookieStore, HttpRequest, ResponseHead } from "./types/transport.js";
+export type {
+  AutoBatchOptions,
+  BatchOptions,
+  CallOptions,
+  ClientOptions,
+  Progress,
+  RetryOptions,
+} from "./types/options.js";
+export type { ApiResult, ErrorOf, Outcome, ResponseTo } from "./results.js";
 export {
   getCsvFromUrl,
   getJsonFromUrl,
@@ -23,6 +30,6 @@ export {
   postCsvToUrl,
   postJsonToUrl,
   type UrlOptions,
-} from "./utilities.js";
+} from "./url-helpers.js";
 export type { ClientFormat } from "./wire/format.js";
-export type { GeneratedRequest, Sendable } from "./wire/generated.js";
+export type { GeneratedRequest, Sendable } from "./wire/servicestack-dto.js";

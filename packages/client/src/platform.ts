@@ -1,6 +1,6 @@
 // What the client needs of a browser or another runtime with `fetch`. Node has its own in node/platform.ts.
 import { fetchTransport } from "./http/fetch.js";
-import type { Transport, TransportOptions } from "./http/transport.js";
+import type { Transport, TransportOptions } from "./types/transport.js";
 
 export function createTransport({ fetch: send = fetch, credentials }: TransportOptions): Transport {
   const transport = fetchTransport(send, { credentials });

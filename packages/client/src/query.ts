@@ -2,8 +2,8 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import { toPlain } from "@aerogram/text";
 import type { ServiceClient } from "./client.js";
-import type { CallOptions } from "./options.js";
-import type { ErrorOf, ResponseTo } from "./types.js";
+import type { CallOptions } from "./types/options.js";
+import type { ErrorOf, ResponseTo } from "./results.js";
 
 /** A query cannot hold `undefined`, so a response of nothing is null. */
 type Cached<Response> = undefined extends Response ? Exclude<Response, undefined> | null : Response;

@@ -1,14 +1,14 @@
 // Batches that the caller asks for. They are sent a part at a time, so a source of any length needs little memory.
 import type { RowSource } from "@aerogram/text";
-import type { Channel } from "../channel.js";
-import { HttpError } from "../errors.js";
+import type { Channel } from "../call/caller.js";
+import { HttpError } from "../errors/call-errors.js";
 import { abortError, withDeadline } from "../http/deadline.js";
-import type { HttpRequest } from "../http/transport.js";
-import type { BatchOptions } from "../options.js";
-import type { Sendable } from "../wire/generated.js";
+import type { HttpRequest } from "../types/transport.js";
+import type { BatchOptions } from "../types/options.js";
+import type { Sendable } from "../wire/servicestack-dto.js";
 import { writeBatch } from "../wire/request.js";
-import { Failure, readAnswers } from "./answers.js";
-import { exchangeBatch, isTooLarge, partsNeeded, split } from "./exchange.js";
+import { Failure, readAnswers } from "./responses.js";
+import { exchangeBatch, isTooLarge, partsNeeded, split } from "./send.js";
 import { mapAhead, type Part, partsOf } from "./parts.js";
 import { type Pending, settleAll } from "./settle.js";
 

@@ -2,10 +2,10 @@
 import type { MessageInfo } from "@aerogram/contract";
 import type { RowSource } from "@aerogram/text";
 import { soon } from "#platform";
-import type { Channel } from "../channel.js";
-import type { BatchOptions } from "../options.js";
-import { type Sendable, toCall } from "../wire/generated.js";
-import { type Batch, limitsOf } from "./exchange.js";
+import type { Channel } from "../call/caller.js";
+import type { BatchOptions } from "../types/options.js";
+import { type Sendable, toCall } from "../wire/servicestack-dto.js";
+import { type Batch, limitsOf } from "./send.js";
 
 export interface Part {
   readonly batch: Batch;

@@ -1,10 +1,10 @@
 import { BATCH_MODE_HEADER } from "@aerogram/contract";
-import { BatchStoppedError, HttpError } from "../errors.js";
+import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { withDeadline } from "../http/deadline.js";
-import type { HttpRequest } from "../http/transport.js";
+import type { HttpRequest } from "../types/transport.js";
 import { writeBatch } from "../wire/request.js";
-import { Failure, readAnswers } from "./answers.js";
-import { type Batch, exchangeBatch, isTooLarge, partsNeeded, split } from "./exchange.js";
+import { Failure, readAnswers } from "./responses.js";
+import { type Batch, exchangeBatch, isTooLarge, partsNeeded, split } from "./send.js";
 
 /** A call that waits for its own outcome. As with a promise, only the first that it is given counts. */
 export interface Pending {

@@ -1,5 +1,5 @@
-import { AbortError, TimeoutError } from "../errors.js";
-import type { CallOptions } from "../options.js";
+import { AbortError, TimeoutError } from "../errors/call-errors.js";
+import type { CallOptions } from "../types/options.js";
 
 type Fail = (error: Error) => void;
 type Limits = Pick<CallOptions, "signal" | "timeoutMs">;

@@ -1,4 +1,4 @@
-import type { Transport, TransportOptions } from "./transport.js";
+import type { Transport, TransportOptions } from "../types/transport.js";
 
 export function fetchTransport(send: NonNullable<TransportOptions["fetch"]>, defaults: RequestInit): Transport {
   return async ({ url, ...init }) => {

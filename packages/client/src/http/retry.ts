@@ -1,5 +1,5 @@
-import { HttpError, NetworkError } from "../errors.js";
-import type { RequestOptions } from "../options.js";
+import { HttpError, NetworkError } from "../errors/call-errors.js";
+import type { RequestOptions } from "../types/options.js";
 
 const TRANSIENT = [408, 429, 502, 503, 504];
 

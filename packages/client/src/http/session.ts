@@ -1,6 +1,6 @@
-import { HttpError } from "../errors.js";
-import type { AuthOptions } from "../options.js";
-import type { ResponseHead } from "./transport.js";
+import { HttpError } from "../errors/call-errors.js";
+import type { AuthOptions } from "../types/options.js";
+import type { ResponseHead } from "../types/transport.js";
 
 /** Who a call is made as. It never changes, so a call cannot end up running as someone who signed in later. */
 export interface Credentials {

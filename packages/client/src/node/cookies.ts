@@ -1,4 +1,4 @@
-import type { CookieStore, Transport } from "../http/transport.js";
+import type { CookieStore, Transport } from "../types/transport.js";
 
 /** Sends and stores cookies as a browser would, on errors and redirects too. */
 export function keepCookies(next: Transport, given: CookieStore | undefined): Transport {

@@ -1,5 +1,5 @@
 import { fetchTransport } from "../http/fetch.js";
-import type { Transport, TransportOptions } from "../http/transport.js";
+import type { Transport, TransportOptions } from "../types/transport.js";
 import { keepCookies } from "./cookies.js";
 import { followRedirects } from "./redirects.js";
 import { undiciTransport } from "./undici.js";

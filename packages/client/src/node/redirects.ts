@@ -1,4 +1,4 @@
-import type { HttpRequest, Transport } from "../http/transport.js";
+import type { HttpRequest, Transport } from "../types/transport.js";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MAX_REDIRECTS = 20;

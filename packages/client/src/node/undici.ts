@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
 import { type Dispatcher, request } from "undici";
-import type { ResponseHead, Transport, TransportOptions } from "../http/transport.js";
+import type { ResponseHead, Transport, TransportOptions } from "../types/transport.js";
 
 const DECOMPRESSORS = new Map<unknown, () => Transform>([
   ["gzip", createUnzip],

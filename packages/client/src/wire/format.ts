@@ -12,7 +12,7 @@ import {
   type TextSource,
   writeJsonRows,
 } from "@aerogram/text";
-import type { ResponseHead } from "../http/transport.js";
+import type { ResponseHead } from "../types/transport.js";
 
 /** A format for a client. Without `readRows` and `writeRows`, its streams travel as JSON. */
 export interface ClientFormat extends Format {

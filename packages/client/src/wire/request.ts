@@ -1,10 +1,10 @@
 import { type Call, fillRoute, METHOD_OVERRIDE_HEADER, type MessageInfo, type Method } from "@aerogram/contract";
 import { type Field, listOf, planOf, type RowSource, type Schema, TextError, toParams } from "@aerogram/text";
-import { InvalidRequestError } from "../errors.js";
-import type { HttpRequest } from "../http/transport.js";
-import type { CallOptions } from "../options.js";
+import { InvalidRequestError } from "../errors/call-errors.js";
+import type { HttpRequest } from "../types/transport.js";
+import type { CallOptions } from "../types/options.js";
 import { cannotCarry, type Dialect } from "./format.js";
-import { generatedParams, isGenerated } from "./generated.js";
+import { generatedParams, isGenerated } from "./servicestack-dto.js";
 
 type Params = [name: string, text: string][];
 

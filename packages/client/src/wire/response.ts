@@ -1,7 +1,7 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { fromParts, fromPlain, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
-import type { Exchange } from "../http/connection.js";
-import { refusePage, unreadable } from "./failure.js";
+import type { Exchange } from "../http/sender.js";
+import { refusePage, unreadable } from "./response-errors.js";
 import { type Dialect, mediaTypeOf } from "./format.js";
 
 /** The value that a successful response holds. */

@@ -1,5 +1,5 @@
 import { type ErrorCodeOf, type MessageInfo, type ResponseStatus, ServiceError } from "@aerogram/contract";
-import type { HttpRequest, ResponseHead } from "./http/transport.js";
+import type { HttpRequest, ResponseHead } from "../types/transport.js";
 
 /** Where a batch stopped. */
 export interface BatchStop {

@@ -2,14 +2,14 @@
 import { EXACT_CSV } from "@aerogram/contract";
 import { type CsvOptions, csv, type Format, json, type Output, type Schema, type Writable } from "@aerogram/text";
 import * as z from "zod/mini";
-import { describe } from "./errors.js";
-import { Connection, type Exchange } from "./http/connection.js";
+import { describe } from "./errors/call-errors.js";
+import { Connection, type Exchange } from "./http/sender.js";
 import { withDeadline } from "./http/deadline.js";
 import { Session } from "./http/session.js";
-import type { HttpRequest, TransportOptions } from "./http/transport.js";
+import type { HttpRequest, TransportOptions } from "./types/transport.js";
 import { httpUrl } from "./http/url.js";
-import type { AuthOptions, CallOptions } from "./options.js";
-import { successful, unreadable } from "./wire/failure.js";
+import type { AuthOptions, CallOptions } from "./types/options.js";
+import { successful, unreadable } from "./wire/response-errors.js";
 import { Dialect, mediaTypeOf } from "./wire/format.js";
 import { unwritable, withQuery } from "./wire/request.js";
 

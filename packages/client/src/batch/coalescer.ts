@@ -1,12 +1,12 @@
 import { soon } from "#platform";
 import type { Call, MessageInfo } from "@aerogram/contract";
 import { planOf } from "@aerogram/text";
-import type { Channel } from "../channel.js";
-import type { Attempt } from "../http/connection.js";
+import type { Channel } from "../call/caller.js";
+import type { Attempt } from "../http/sender.js";
 import { onAbort } from "../http/deadline.js";
 import type { Credentials } from "../http/session.js";
-import type { AutoBatchOptions, CallOptions } from "../options.js";
-import { limitsOf } from "./exchange.js";
+import type { AutoBatchOptions, CallOptions } from "../types/options.js";
+import { limitsOf } from "./send.js";
 import { type Pending, settleAll, settleAlone } from "./settle.js";
 
 /** Calls that will share an HTTP request. */

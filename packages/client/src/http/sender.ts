@@ -1,10 +1,10 @@
 import { createTransport } from "#platform";
-import { describe, HttpError, NetworkError, reasonOf } from "../errors.js";
-import type { CallOptions, ClientOptions } from "../options.js";
+import { describe, HttpError, NetworkError, reasonOf } from "../errors/call-errors.js";
+import type { CallOptions, ClientOptions } from "../types/options.js";
 import { sleep } from "./deadline.js";
 import { retryDelay } from "./retry.js";
 import type { Credentials, Session } from "./session.js";
-import type { HttpRequest, HttpResponse, Transport } from "./transport.js";
+import type { HttpRequest, HttpResponse, Transport } from "../types/transport.js";
 
 /** The conditions under which a call is made, fixed when it is made, and what has been tried so far. */
 export interface Attempt extends CallOptions {

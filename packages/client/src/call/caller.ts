@@ -1,17 +1,17 @@
 import { type Call, type MessageInfo, type Method, message, type ResponseOf } from "@aerogram/contract";
 import * as z from "zod/mini";
-import { type Attempt, Connection, type Exchange } from "./http/connection.js";
-import { onAbort, withDeadline } from "./http/deadline.js";
-import { type Credentials, Session } from "./http/session.js";
-import type { HttpRequest } from "./http/transport.js";
-import { Upload } from "./http/upload.js";
-import { httpUrl } from "./http/url.js";
-import type { CallOptions, ClientOptions } from "./options.js";
-import { successful } from "./wire/failure.js";
-import { type ClientFormat, Dialect } from "./wire/format.js";
-import { isGenerated } from "./wire/generated.js";
-import { type Target, unwritable, writeCall } from "./wire/request.js";
-import { readResponse, readRows } from "./wire/response.js";
+import { type Attempt, Connection, type Exchange } from "../http/sender.js";
+import { onAbort, withDeadline } from "../http/deadline.js";
+import { type Credentials, Session } from "../http/session.js";
+import type { HttpRequest } from "../types/transport.js";
+import { Upload } from "../http/upload.js";
+import { httpUrl } from "../http/url.js";
+import type { CallOptions, ClientOptions } from "../types/options.js";
+import { successful } from "../wire/response-errors.js";
+import { type ClientFormat, Dialect } from "../wire/format.js";
+import { isGenerated } from "../wire/servicestack-dto.js";
+import { type Target, unwritable, writeCall } from "../wire/request.js";
+import { readResponse, readRows } from "../wire/response.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have run out. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;

@@ -1,10 +1,10 @@
 import { BATCH_COMPLETED_HEADER, BATCH_INDEX_KEY, type MessageInfo } from "@aerogram/contract";
-import type { Channel } from "../channel.js";
-import { HttpError } from "../errors.js";
-import type { Attempt, Exchange } from "../http/connection.js";
-import type { HttpRequest } from "../http/transport.js";
-import type { BatchLimits } from "../options.js";
-import { successful } from "../wire/failure.js";
+import type { Channel } from "../call/caller.js";
+import { HttpError } from "../errors/call-errors.js";
+import type { Attempt, Exchange } from "../http/sender.js";
+import type { HttpRequest } from "../types/transport.js";
+import type { BatchLimits } from "../types/options.js";
+import { successful } from "../wire/response-errors.js";
 import type { Target } from "../wire/request.js";
 
 /** What the HTTP requests of one batch have in common. */

@@ -1,6 +1,6 @@
 import { ErrorResponse, type ResponseStatus } from "@aerogram/contract";
-import type { Exchange } from "../http/connection.js";
-import { describe, HttpError, InvalidResponseError, reasonOf } from "../errors.js";
+import type { Exchange } from "../http/sender.js";
+import { describe, HttpError, InvalidResponseError, reasonOf } from "../errors/call-errors.js";
 import { type Dialect, mediaTypeOf } from "./format.js";
 
 const EXCERPT_BYTES = 200;

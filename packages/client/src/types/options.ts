@@ -1,5 +1,5 @@
 import type { TextOptions } from "@aerogram/text";
-import type { HttpRequest, ResponseHead, TransportOptions } from "./http/transport.js";
+import type { HttpRequest, ResponseHead, TransportOptions } from "./transport.js";
 
 /** When an idempotent call is tried again. */
 export interface RetryOptions {

@@ -1,9 +1,9 @@
 import { type BatchOutcome, batchOutcomes } from "@aerogram/contract";
 import { type BadRow, listOf, type Schema } from "@aerogram/text";
-import { HttpError } from "../errors.js";
-import { refusePage, unreadable } from "../wire/failure.js";
+import { HttpError } from "../errors/call-errors.js";
+import { refusePage, unreadable } from "../wire/response-errors.js";
 import { emptyResponse } from "../wire/response.js";
-import type { Answer, Batch } from "./exchange.js";
+import type { Answer, Batch } from "./send.js";
 
 /** Stands in a list of responses for a call that has none. */
 export class Failure {
