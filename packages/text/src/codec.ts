@@ -1,6 +1,6 @@
 // Makes the public face of a format from its two directions.
 import { encodeText } from "./encoding/decode.js";
-import type { Codec, Format, Output, Schema } from "./format.js";
+import type { Codec, Format, Output, RowSource, Schema, TextSource } from "./format.js";
 import type { TextOptions } from "./options.js";
 import { planOf } from "./plan/plan.js";
 import type { Plan } from "./plan/types.js";
@@ -12,16 +12,33 @@ export interface Coder {
   read(input: string | Uint8Array): unknown;
 }
 
-export type CoderOf<Options> = (plan: Plan, options: Options) => Coder;
+type CoderOf<Options> = (plan: Plan, options: Options) => Coder;
 
 export const NO_OPTIONS: TextOptions = {};
 
-export function defineFormat<Options extends TextOptions>(
-  name: string,
-  mediaType: string,
-  coderOf: CoderOf<Options>,
-): Format<Options> {
-  return {
+/** What a format can do beside coding whole values. Hosts, clients and the command read these from the format. */
+interface Abilities<Options> {
+  /** Other media types that mean this format. */
+  readonly aliases?: readonly string[];
+  /** File extensions other than its name. */
+  readonly extensions?: readonly string[];
+  /** Whether an object with a `rows` member is written as those rows alone. */
+  readonly rowsOnly?: boolean;
+  /** How programs speak the format to each other, where that is not how it is written for people. */
+  readonly exact?: { readonly contentType: string; readonly options: Options };
+  readonly readRows?: (row: Schema, source: TextSource, options?: Options) => AsyncIterable<unknown>;
+  readonly writeRows?: (row: Schema, rows: RowSource<unknown>, options?: Options) => ReadableStream<Uint8Array>;
+}
+
+interface FormatDefinition<Options> extends Abilities<Options> {
+  readonly name: string;
+  readonly mediaType: string;
+  readonly coderOf: CoderOf<Options>;
+}
+
+export function defineFormat<Options extends TextOptions>(definition: FormatDefinition<Options>): Format<Options> {
+  const { name, mediaType, coderOf, ...abilities } = definition;
+  const format: Format<Options> = {
     name,
     mediaType,
     codec<S extends Schema>(schema: S, options = NO_OPTIONS as Options): Codec<S> {
@@ -29,6 +46,11 @@ export function defineFormat<Options extends TextOptions>(
       return { encode: (value) => asBytes(coder.write(value)), decode: (input) => coder.read(input) as Output<S> };
     },
   };
+  // Not enumerable: `{ ...csv, codec }` must not inherit row streams that would bypass its own codec.
+  for (const [key, value] of Object.entries(abilities)) {
+    Object.defineProperty(format, key, { value, writable: true, configurable: true });
+  }
+  return format;
 }
 
 function asBytes(written: string | Uint8Array): Uint8Array {

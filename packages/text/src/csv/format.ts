@@ -61,7 +61,16 @@ function onlyRow({ reader: { plan, reading, rows, count }, head }: CsvParser): u
 }
 
 /** CSV, with nested values as JSV in their cells. */
-export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat("csv", "text/csv", csvCoder);
+export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat<CsvOptions>({
+  name: "csv",
+  mediaType: "text/csv",
+  coderOf: csvCoder,
+  extensions: ["tsv"],
+  rowsOnly: true,
+  exact: { contentType: "text/csv; profile=exact", options: { exact: true } },
+  readRows: readCsv,
+  writeRows: writeCsv,
+});
 
 /** Writes a list as rows under a header, an object as one row, or an envelope's `rows` member. */
 export function toCsv<S extends Schema>(schema: S, value: Writable<S>, options: CsvOptions = NO_OPTIONS): string {

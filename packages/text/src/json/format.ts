@@ -7,6 +7,7 @@ import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { countingValues, NESTED_MARKS } from "../values.js";
 import { readJsonText, writeJsonText } from "./general.js";
+import { readJsonRows, writeJsonRows } from "./stream.js";
 
 export function jsonCoder(plan: Plan, options: JsonOptions): Coder {
   const general: Coder = {
@@ -17,7 +18,14 @@ export function jsonCoder(plan: Plan, options: JsonOptions): Coder {
 }
 
 /** JSON, with dates as ISO 8601 and bigints as strings. */
-export const json: Format<JsonOptions> = /* @__PURE__ */ defineFormat("json", "application/json", jsonCoder);
+export const json: Format<JsonOptions> = /* @__PURE__ */ defineFormat({
+  name: "json",
+  mediaType: "application/json",
+  coderOf: jsonCoder,
+  aliases: ["text/json"],
+  readRows: readJsonRows,
+  writeRows: writeJsonRows,
+});
 
 /** Writes the members that the schema declares as JSON. */
 export function toJson<S extends Schema>(schema: S, value: Writable<S>, options: JsonOptions = NO_OPTIONS): string {

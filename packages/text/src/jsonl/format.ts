@@ -61,7 +61,16 @@ function jsonlCoder(whole: Plan, options: TextOptions): Coder {
 }
 
 /** JSON Lines: one row to a line. */
-export const jsonl: Format = /* @__PURE__ */ defineFormat("jsonl", "text/jsonl", jsonlCoder);
+export const jsonl: Format = /* @__PURE__ */ defineFormat({
+  name: "jsonl",
+  mediaType: "text/jsonl",
+  coderOf: jsonlCoder,
+  aliases: ["application/jsonl", "application/x-ndjson"],
+  extensions: ["ndjson"],
+  rowsOnly: true,
+  readRows: readJsonl,
+  writeRows: writeJsonl,
+});
 
 /** Writes a list, or an envelope's `rows` member, as a line of JSON for each row. Any other value is one line. */
 export function toJsonl<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {

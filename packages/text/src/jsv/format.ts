@@ -41,7 +41,12 @@ function jsvCoder(plan: Plan, options: TextOptions): Coder {
 }
 
 /** JSV: JSON's structure with CSV's quoting, such as `{Id:1,Tags:[a,b]}`. */
-export const jsv: Format = /* @__PURE__ */ defineFormat("jsv", "application/jsv", jsvCoder);
+export const jsv: Format = /* @__PURE__ */ defineFormat({
+  name: "jsv",
+  mediaType: "application/jsv",
+  coderOf: jsvCoder,
+  aliases: ["text/jsv"],
+});
 
 /** Writes the members that the schema declares as JSV. */
 export function toJsv<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {

@@ -34,7 +34,12 @@ function xmlCoder(plan: Plan, options: XmlOptions): Coder {
 }
 
 /** XML in the layout of .NET's data contracts, which is ServiceStack's. */
-export const xml: Format<XmlOptions> = /* @__PURE__ */ defineFormat("xml", "application/xml", xmlCoder);
+export const xml: Format<XmlOptions> = /* @__PURE__ */ defineFormat({
+  name: "xml",
+  mediaType: "application/xml",
+  coderOf: xmlCoder,
+  aliases: ["text/xml"],
+});
 
 /** Writes the members that the schema declares as XML. */
 export function toXml<S extends Schema>(schema: S, value: Writable<S>, options: XmlOptions = NO_OPTIONS): string {
