@@ -1,52 +1,54 @@
 import type { Call, Method } from "@aerogram/contract";
 import type { RowSource } from "@aerogram/text";
+import { createTransport, nextTask } from "#platform";
 import { Coalescer, canCoalesce } from "./batch/coalescer.js";
-import { outcomesOf, responsesOf } from "./batch/explicit.js";
-import { Channel } from "./call/caller.js";
+import { createBatchContext } from "./batch/context.js";
+import { sendInParts, settleInParts } from "./batch/explicit.js";
+import { resolveBatchLimits } from "./batch/limits.js";
+import { settleGroup } from "./batch/settle.js";
+import { Caller } from "./call/caller.js";
+import { toCall } from "./call/to-call.js";
 import { isCallError } from "./errors/call-errors.js";
-import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
 import type { ApiResult, Outcome, ResponseTo, RowIn } from "./results.js";
+import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
+import type { Sendable } from "./types/sendable.js";
 import type { ClientFormat } from "./wire/format.js";
-import { type Sendable, toCall } from "./wire/servicestack-dto.js";
 
 /** Calls a service in any format. For the built-in ones there are `JsonServiceClient` and its siblings. */
 export class ServiceClient {
-  readonly #channel: Channel;
+  readonly #caller: Caller;
   readonly #coalescer: Coalescer | undefined;
 
   /** @param baseUrl Where the host is mounted. In a browser it may be relative, like `/`. */
   constructor(baseUrl: string | URL, options: ClientOptions & { format: ClientFormat }) {
-    const { format, autoBatch, headers } = options;
-    this.#channel = new Channel(baseUrl, format, options);
-    this.#coalescer = autoBatch
-      ? new Coalescer(this.#channel, autoBatch === true ? {} : autoBatch, typeof headers === "function")
-      : undefined;
+    this.#caller = new Caller(baseUrl, options.format, options, createTransport(options));
+    this.#coalescer = createCoalescer(this.#caller, options);
   }
 
   /** Absolute, and without a slash at the end. */
   get baseUrl(): string {
-    return this.#channel.baseUrl;
+    return this.#caller.baseUrl;
   }
 
   /** Sent with the calls that are made from now on. A refresh replaces it. */
   get bearerToken(): string | undefined {
-    return this.#channel.session.current.bearerToken;
+    return this.#caller.credentials.current.bearerToken;
   }
 
   set bearerToken(bearerToken: string | undefined) {
-    this.#channel.session.update({ bearerToken });
+    this.#caller.credentials.update({ bearerToken });
   }
 
   /** Exchanged for a new bearer token when a call gets a 401. */
   get refreshToken(): string | undefined {
-    return this.#channel.session.current.refreshToken;
+    return this.#caller.credentials.current.refreshToken;
   }
 
   set refreshToken(refreshToken: string | undefined) {
-    this.#channel.session.update({ refreshToken });
+    this.#caller.credentials.update({ refreshToken });
   }
 
-  /** Sends a request with the verb that its message prefers, and gives the validated response. */
+  /** Sends a request with the verb that its message prefers, and returns the validated response. */
   send<Request extends Sendable>(request: Request, options?: CallOptions): Promise<ResponseTo<Request>> {
     return this.#send(request, options);
   }
@@ -89,16 +91,19 @@ export class ServiceClient {
   /** Sends a request whose response is of no interest. It resolves once the server has taken it. */
   async sendOneWay(request: Sendable, options?: CallOptions): Promise<void> {
     const call = toCall(request);
-    await this.#channel.call(call, this.#channel.begin(call.message, options, "POST"), "POST", true);
+    await this.#caller.call(call, this.#caller.resolveSettings(call.message, options, "POST"), "POST", true);
   }
 
-  /** Gives the rows of a list response while they arrive. Leaving the loop early closes the connection. */
+  /** Yields the rows of a list response while they arrive. Leaving the loop early closes the connection. */
   stream<Request extends Call>(
     request: Request,
     options?: CallOptions,
   ): AsyncIterableIterator<RowIn<ResponseTo<Request>>> {
     const call = toCall(request);
-    return this.#channel.stream(call, this.#channel.begin(call.message, options)) as AsyncIterableIterator<never>;
+    return this.#caller.stream(
+      call,
+      this.#caller.resolveSettings(call.message, options),
+    ) as AsyncIterableIterator<never>;
   }
 
   /**
@@ -109,7 +114,7 @@ export class ServiceClient {
     requests: RowSource<Request>,
     options: BatchOptions = {},
   ): Promise<ResponseTo<Request>[]> {
-    return gather(responsesOf(this.#channel, requests, options, false));
+    return flattenParts(sendInParts(this.#caller, requests, options, false, nextTask));
   }
 
   /** Runs requests to one message, each with its own outcome. */
@@ -117,20 +122,20 @@ export class ServiceClient {
     requests: RowSource<Request>,
     options: BatchOptions = {},
   ): Promise<Outcome<Request>[]> {
-    return gather(outcomesOf(this.#channel, requests, options));
+    return flattenParts(settleInParts(this.#caller, requests, options));
   }
 
-  /** Like `sendAllSettled`, but gives the outcomes as they come and keeps none, so a source may be of any length. */
+  /** Like `sendAllSettled`, but yields the outcomes as they come and keeps none, so a source may be of any length. */
   async *sendEach<Request extends Sendable>(
     requests: RowSource<Request>,
     options: BatchOptions = {},
   ): AsyncIterableIterator<Outcome<Request>> {
-    for await (const outcomes of outcomesOf(this.#channel, requests, options)) yield* outcomes as Outcome<Request>[];
+    for await (const outcomes of settleInParts(this.#caller, requests, options)) yield* outcomes as Outcome<Request>[];
   }
 
   /** Like `sendAll`, but asks for no responses. */
   async sendAllOneWay(requests: RowSource<Sendable>, options: BatchOptions = {}): Promise<void> {
-    for await (const _ of responsesOf(this.#channel, requests, options, true));
+    for await (const _ of sendInParts(this.#caller, requests, options, true, nextTask));
   }
 
   // Not async: a coalesced call costs one promise.
@@ -142,7 +147,7 @@ export class ServiceClient {
       const response =
         this.#coalescer && method === message.method && canCoalesce(message, options)
           ? this.#coalescer.add(call, options)
-          : this.#channel.call(call, this.#channel.begin(message, options, method), method);
+          : this.#caller.call(call, this.#caller.resolveSettings(message, options, method), method);
       return response as Promise<Response>;
     } catch (error) {
       return Promise.reject(error);
@@ -150,7 +155,20 @@ export class ServiceClient {
   }
 }
 
-async function gather<Item>(parts: AsyncIterable<unknown[]>): Promise<Item[]> {
+function createCoalescer(caller: Caller, { autoBatch, headers }: ClientOptions): Coalescer | undefined {
+  if (!autoBatch) return undefined;
+  const options = autoBatch === true ? {} : autoBatch;
+  const { maxSize, maxBytes } = resolveBatchLimits(options);
+  return new Coalescer(caller, {
+    maxSize,
+    waitMs: options.waitMs,
+    headersVary: typeof headers === "function",
+    nextTask,
+    send: (message, settings, calls) => settleGroup(createBatchContext(caller, message, settings, maxBytes), calls),
+  });
+}
+
+async function flattenParts<Item>(parts: AsyncIterable<unknown[]>): Promise<Item[]> {
   const items: unknown[] = [];
   for await (const part of parts) for (const item of part) items.push(item);
   return items as Item[];

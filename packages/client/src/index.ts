@@ -13,6 +13,7 @@ export {
   NetworkError,
   TimeoutError,
 } from "./errors/call-errors.js";
+export type { GeneratedRequest, Sendable } from "./types/sendable.js";
 export type { CookieStore, HttpRequest, ResponseHead } from "./types/transport.js";
 export type {
   AutoBatchOptions,
@@ -32,4 +33,3 @@ export {
   type UrlOptions,
 } from "./url-helpers.js";
 export type { ClientFormat } from "./wire/format.js";
-export type { GeneratedRequest, Sendable } from "./wire/servicestack-dto.js";

@@ -13,6 +13,6 @@ export function createTransport({ fetch: send = fetch, credentials }: TransportO
 }
 
 /** Runs a task once the current one and its promises are done. */
-export function soon(task: () => void): void {
+export function nextTask(task: () => void): void {
   setTimeout(task);
 }

@@ -2,16 +2,20 @@
 import { EXACT_CSV } from "@aerogram/contract";
 import { type CsvOptions, csv, type Format, json, type Output, type Schema, type Writable } from "@aerogram/text";
 import * as z from "zod/mini";
-import { describe } from "./errors/call-errors.js";
-import { Connection, type Exchange } from "./http/sender.js";
+import { createTransport } from "#platform";
+import { describeRequest } from "./errors/describe.js";
+import { CredentialStore } from "./http/credentials.js";
 import { withDeadline } from "./http/deadline.js";
-import { Session } from "./http/session.js";
-import type { HttpRequest, TransportOptions } from "./types/transport.js";
-import { httpUrl } from "./http/url.js";
+import { withRetries } from "./http/retry.js";
+import { HttpSender, type ReceivedResponse } from "./http/sender.js";
+import { mergeSettings } from "./http/settings.js";
+import { parseHttpUrl } from "./http/url.js";
 import type { AuthOptions, CallOptions } from "./types/options.js";
-import { successful, unreadable } from "./wire/response-errors.js";
-import { Dialect, mediaTypeOf } from "./wire/format.js";
-import { unwritable, withQuery } from "./wire/request.js";
+import type { HttpRequest, TransportOptions } from "./types/transport.js";
+import { ConfiguredFormat, mediaTypeOf } from "./wire/format.js";
+import { invalidRequest } from "./wire/request.js";
+import { invalidResponse, throwIfHttpError } from "./wire/response-errors.js";
+import { withQuery } from "./wire/routes.js";
 
 /** The options of a request to a plain URL. */
 export interface UrlOptions<Response extends Schema | undefined = undefined>
@@ -42,10 +46,10 @@ export async function getCsvFromUrl<Response extends Schema | undefined = undefi
   url: string | URL,
   options: UrlOptions<Response> = {},
 ): Promise<Received<Response, string>> {
-  return (await call(csv, url, options)) as Received<Response, string>;
+  return (await requestUrl(csv, url, options)) as Received<Response, string>;
 }
 
-/** Posts CSV text, or rows as CSV. Without `options.request`, the columns are the rows' own members. */
+/** Posts CSV text, or rows as CSV. Without `options.request`, the columns are the rows' own fields. */
 export async function postCsvToUrl<
   Request extends Schema | undefined = undefined,
   Response extends Schema | undefined = undefined,
@@ -55,14 +59,17 @@ export async function postCsvToUrl<
   options: PostOptions<Request, Response> = {},
 ): Promise<Received<Response, string>> {
   const write = () => {
-    const request: Schema = options.request ?? schemaOf(body as object[]);
+    const request: Schema = options.request ?? inferRowsSchema(body as object[]);
     return csv.codec(request, { exact: true, nullAsEmpty: !options.request, ...options.textOptions }).encode(body);
   };
   const exact = typeof body !== "string" && options.textOptions?.exact !== false;
-  return (await call(csv, url, options, exact ? EXACT_CSV : csv.mediaType, textOr(body, write))) as Received<
-    Response,
-    string
-  >;
+  return (await requestUrl(
+    csv,
+    url,
+    options,
+    exact ? EXACT_CSV : csv.mediaType,
+    encodeTextOr(body, write),
+  )) as Received<Response, string>;
 }
 
 /** Gets JSON: parsed as it is, or as the value of `options.response`. */
@@ -70,7 +77,7 @@ export async function getJsonFromUrl<Response extends Schema | undefined = undef
   url: string | URL,
   options: UrlOptions<Response> = {},
 ): Promise<Received<Response, unknown>> {
-  return (await call(json, url, options)) as Received<Response, unknown>;
+  return (await requestUrl(json, url, options)) as Received<Response, unknown>;
 }
 
 /** Posts JSON text, or any other value as JSON. */
@@ -84,10 +91,13 @@ export async function postJsonToUrl<
 ): Promise<Received<Response, unknown>> {
   const request: Schema | undefined = options.request;
   const write = () => (request ? json.codec(request, options.textOptions).encode(body) : utf8(JSON.stringify(body)));
-  return (await call(json, url, options, json.mediaType, textOr(body, write))) as Received<Response, unknown>;
+  return (await requestUrl(json, url, options, json.mediaType, encodeTextOr(body, write))) as Received<
+    Response,
+    unknown
+  >;
 }
 
-function call(
+function requestUrl(
   format: Format,
   url: string | URL,
   options: AnyOptions,
@@ -96,28 +106,36 @@ function call(
 ): Promise<unknown> {
   const request: HttpRequest = {
     method: body ? "POST" : "GET",
-    url: withQuery(httpUrl(url).href.split("#", 1)[0]!, [], options.query),
+    url: withQuery(parseHttpUrl(url).href.split("#", 1)[0]!, [], options.query),
     headers: { accept: format.mediaType, ...(contentType && { "content-type": contentType }) },
     body,
   };
-  const connection = new Connection(options, new Session(options));
-  const attempt = connection.begin({ signal: options.signal }, !body, false);
-  const read = async (exchange: Exchange) => {
-    const bytes = await (await successful(exchange, new Dialect(format))).bytes();
+  const store = new CredentialStore(options);
+  const sender = new HttpSender(createTransport(options), options, store);
+  const settings = mergeSettings(options, store, { signal: options.signal }, !body, false);
+  const read = async (received: ReceivedResponse) => {
+    const bytes = await (await throwIfHttpError(received, new ConfiguredFormat(format))).bytes();
     try {
-      return decode(format, exchange, bytes, options);
+      return decodeBody(format, received, bytes, options);
     } catch (error) {
-      throw unreadable(exchange, error, bytes);
+      throw invalidResponse(received, error, bytes);
     }
   };
-  return withDeadline(attempt, describe(request), (signal) => connection.send(request, attempt, signal, read));
+  return withDeadline(settings, describeRequest(request), (signal) =>
+    withRetries(store, settings, signal, (current) => sender.send(request, current, signal).then(read)),
+  );
 }
 
-function decode(format: Format, exchange: Exchange, bytes: Uint8Array, { response, textOptions }: AnyOptions): unknown {
-  const label = exchange.headers.get("content-type") ?? "";
+function decodeBody(
+  format: Format,
+  received: ReceivedResponse,
+  bytes: Uint8Array,
+  { response, textOptions }: AnyOptions,
+): unknown {
+  const label = received.headers.get("content-type") ?? "";
   const encoding = textOptions?.encoding ?? /charset="?([\w-]+)/i.exec(label)?.[1];
   if (response) {
-    const reader: Format<CsvOptions> = mediaTypeOf(exchange) === json.mediaType ? json : format;
+    const reader: Format<CsvOptions> = mediaTypeOf(received) === json.mediaType ? json : format;
     return reader.codec(response, { exact: /profile="?exact/.test(label), ...textOptions, encoding }).decode(bytes);
   }
   const decoded = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -125,11 +143,11 @@ function decode(format: Format, exchange: Exchange, bytes: Uint8Array, { respons
   return decoded ? JSON.parse(decoded) : undefined;
 }
 
-function textOr(body: unknown, write: () => Uint8Array): Uint8Array {
+function encodeTextOr(body: unknown, write: () => Uint8Array): Uint8Array {
   try {
     return typeof body === "string" ? utf8(body) : write();
   } catch (error) {
-    throw unwritable("The body", error);
+    throw invalidRequest("The body", error);
   }
 }
 
@@ -137,8 +155,8 @@ function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
 
-/** A column for each member that any row has, typed by its values. One of mixed or nested values is plain JSV. */
-function schemaOf(rows: readonly object[]): Schema {
+/** A column for each field that any row has, typed by its values. One of mixed or nested values is plain JSV. */
+function inferRowsSchema(rows: readonly object[]): Schema {
   const kinds = new Map<string, Set<string>>();
   for (const row of rows) {
     for (const [key, value] of Object.entries(row)) {

@@ -5,7 +5,7 @@ import { METHODS, parseRoute } from "./route.js";
 import { streamedRowOf } from "./stream.js";
 import type { EmptyRequest, Message, MessageDefinition, MessageInfo, PatchDefinition, PatchRequest } from "./types.js";
 
-/** Defines a partial update: members that were not sent are absent, whatever their defaults. */
+/** Defines a partial update: fields that were not sent are absent, whatever their defaults. */
 export function message<
   Request extends Schema,
   Response extends Schema | undefined = undefined,

@@ -7,7 +7,7 @@ export const BATCH_COMPLETED_HEADER = "X-AutoBatch-Completed";
 /** The key in an error's `meta` for the position, from 0, of the item that stopped a batch. */
 export const BATCH_INDEX_KEY = "AutoBatchIndex";
 
-/** The members beside a response's `rows` member, as a query string, when the body holds the rows alone. */
+/** The fields beside a response's `rows` field, as a query string, when the body holds the rows alone. */
 export const ENVELOPE_HEADER = "X-Envelope";
 
 /** On a POST, the verb that is meant. It lets a GET carry its request in a body. */

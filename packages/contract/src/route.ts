@@ -36,7 +36,7 @@ export function parseRoute(text: string, fallback: readonly Method[] = METHODS):
 }
 
 /**
- * Puts parameters, as `toParams` gives them, into a route's path. Gives nothing if a variable has no value, or one
+ * Puts parameters, as `toParams` returns them, into a route's path. Returns nothing if a variable has no value, or one
  * that the path would not deliver unchanged: an empty or dot segment, or an ending that reads as a format's suffix.
  */
 export function fillRoute(route: Route, params: readonly [name: string, text: string][]): FilledRoute | undefined {

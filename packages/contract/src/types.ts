@@ -19,7 +19,7 @@ export interface MessageDefinition<
   route?: string | readonly string[];
   /** The verb that clients prefer. Defaults to the first route that names just one, else POST. */
   method?: Method;
-  /** Defaults to an object without members. */
+  /** Defaults to an object without fields. */
   request?: Request;
   /** Without it, the message returns nothing. */
   response?: Response;
@@ -27,9 +27,9 @@ export interface MessageDefinition<
   errors?: Readonly<Record<Code, number>>;
   /** `true` for any signed-in user. A host refuses to start unless a plugin enforces it. */
   auth?: boolean | Partial<AuthRequirement>;
-  /** The member that is the whole HTTP body. The others come from the path and the query. */
+  /** The field that is the whole HTTP body. The others come from the path and the query. */
   body?: NoInfer<keyof Output<Request> & string>;
-  /** Members that are left out stay out, instead of taking their defaults. On by default for PATCH. */
+  /** The handler gets only the fields that the caller sent. Defaults are not filled in. On by default for PATCH. */
   patch?: boolean;
   /** Whether a client may repeat the call after a failure. On by default for GET, PUT and DELETE. */
   idempotent?: boolean;
@@ -57,7 +57,7 @@ export interface MessageInfo<
   /** The declared error codes. */
   readonly errorCodes: readonly Code[];
   readonly auth: AuthRequirement | undefined;
-  /** The key of the member that is the whole HTTP body. */
+  /** The key of the field that is the whole HTTP body. */
   readonly body: string | undefined;
   /** The schema of a row, if the request's body is a `streamOf`. */
   readonly streamedRow: Schema | undefined;
@@ -67,7 +67,7 @@ export interface MessageInfo<
   readonly tags: readonly string[];
 }
 
-/** A message. Calling it with a request gives a `Call` to send. */
+/** A message. Calling it with a request returns a `Call` to send. */
 export interface Message<Request extends Schema, Response extends Schema | undefined, Code extends string>
   extends MessageInfo<Request, Response, Code> {
   (
@@ -109,7 +109,7 @@ export type EmptyRequest = $ZodType<Record<string, never>, Record<string, never>
 type Omissible<T> = { [K in keyof T]-?: undefined extends T[K] ? K : null extends T[K] ? K : never }[keyof T];
 type Loosened<T, Keys> = { [K in keyof T as Exclude<K, Keys>]: T[K] } & { [K in keyof T as Extract<K, Keys>]?: T[K] };
 
-/** The request of a partial update, in which a default does not make a member present. */
+/** The request of a partial update, in which a default does not make a field present. */
 export type PatchRequest<S extends Schema> = $ZodType<
   Loosened<Output<S>, Omissible<input<S>>>,
   Loosened<input<S>, Omissible<input<S>>>

@@ -1,21 +1,41 @@
-import { soon } from "#platform";
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { planOf } from "@aerogram/text";
-import type { Channel } from "../call/caller.js";
-import type { Attempt } from "../http/sender.js";
+import type { Caller } from "../call/caller.js";
+import type { Credentials } from "../http/credentials.js";
 import { onAbort } from "../http/deadline.js";
-import type { Credentials } from "../http/session.js";
-import type { AutoBatchOptions, CallOptions } from "../types/options.js";
-import { limitsOf } from "./send.js";
-import { type Pending, settleAll, settleAlone } from "./settle.js";
+import type { CallSettings } from "../http/settings.js";
+import type { CallOptions } from "../types/options.js";
+import { rawBodyOf } from "../wire/raw-body.js";
+
+/** A call that waits for its own outcome. As with a promise, only the first outcome counts. */
+export interface PendingCall {
+  readonly request: unknown;
+  readonly resolve: (response: unknown) => void;
+  readonly reject: (error: unknown) => void;
+  /** Set once nobody waits for it any more. */
+  aborted?: boolean;
+}
+
+export interface CoalescerOptions {
+  readonly maxSize: number;
+  /** Without it, a group is sent in the next task. */
+  readonly waitMs: number | undefined;
+  /** Whether the client's own headers can differ from call to call. */
+  readonly headersVary: boolean;
+  readonly nextTask: (task: () => void) => void;
+  /** Sends a group and settles each of its calls. It must not reject. */
+  readonly send: (message: MessageInfo, settings: CallSettings, calls: readonly PendingCall[]) => Promise<void>;
+}
+
+type SettingsSource = Pick<Caller, "resolveSettings" | "credentials">;
 
 /** Calls that will share an HTTP request. */
-interface Group {
+interface CallGroup {
   readonly message: MessageInfo;
-  readonly conditions: string;
+  /** The `settingsKey` of its calls, or empty if they have the client's settings. */
+  readonly key: string;
   readonly credentials: Credentials;
-  readonly attempt: Attempt;
-  readonly calls: Pending[];
+  readonly settings: CallSettings;
+  readonly calls: PendingCall[];
   /** How many of the calls have been aborted. */
   aborted: number;
   /** Present once the group has been sent. */
@@ -23,90 +43,85 @@ interface Group {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** Whether a call can share a request. Streams, files and calls that watch their own HTTP exchange cannot. */
+/** Whether a call can share a request. Streams, files and calls with HTTP hooks of their own cannot. */
 export function canCoalesce({ streamedRow, response }: MessageInfo, options: CallOptions | undefined): boolean {
   if (options && (options.batch === false || options.onRequest || options.onResponse)) return false;
-  return !streamedRow && !(response && planOf(response).kind === "bytes");
+  return !streamedRow && !(response && rawBodyOf(response) === "bytes");
 }
 
-/** Gathers concurrent calls into batches. */
+/** Groups concurrent calls that have the same message and settings. It knows nothing of how a group is sent. */
 export class Coalescer {
-  readonly #channel: Channel;
-  readonly #options: Required<AutoBatchOptions>;
-  readonly #headersVary: boolean;
-  readonly #open = new Map<MessageInfo, Map<string, Group>>();
+  readonly #caller: SettingsSource;
+  readonly #options: CoalescerOptions;
+  readonly #open = new Map<MessageInfo, Map<string, CallGroup>>();
 
-  constructor(channel: Channel, options: AutoBatchOptions, headersVary: boolean) {
-    this.#channel = channel;
-    this.#options = { ...limitsOf(options), waitMs: options.waitMs ?? 0 };
-    this.#headersVary = headersVary;
+  constructor(caller: SettingsSource, options: CoalescerOptions) {
+    this.#caller = caller;
+    this.#options = options;
   }
 
   add({ message, request }: Call, options: CallOptions | undefined): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const group = this.#groupFor(message, options);
-      const call: Pending = { request: snapshot(request), resolve, reject };
-      const size = group.calls.push(options?.signal ? abortable(call, group, options.signal) : call);
+      const call: PendingCall = { request: snapshot(request), resolve, reject };
+      const size = group.calls.push(options?.signal ? abortableCall(call, group, options.signal) : call);
       if (size >= this.#options.maxSize) this.#flush(group);
     });
   }
 
-  #groupFor(message: MessageInfo, options: CallOptions | undefined): Group {
-    // Most calls bring no conditions of their own, and cost no more than two lookups.
-    const special = this.#headersVary || (options && hasConditions(options));
-    const own = special ? this.#channel.begin(message, options) : undefined;
-    const conditions = own ? conditionsOf(own) : "";
-    const credentials = this.#channel.session.current;
-    const open = this.#open.get(message)?.get(conditions);
+  #groupFor(message: MessageInfo, options: CallOptions | undefined): CallGroup {
+    // Most calls bring no settings of their own, and cost no more than two lookups.
+    const mayDiffer = this.#options.headersVary || (options && hasOwnSettings(options));
+    const own = mayDiffer ? this.#caller.resolveSettings(message, options) : undefined;
+    const key = own ? settingsKey(own) : "";
+    const credentials = this.#caller.credentials.current;
+    const open = this.#open.get(message)?.get(key);
     if (open?.credentials === credentials) return open;
     if (open) this.#flush(open);
 
-    const attempt = own ?? this.#channel.begin(message, undefined);
-    const group: Group = { message, conditions, credentials, attempt, calls: [], aborted: 0 };
-    this.#open.set(message, (this.#open.get(message) ?? new Map()).set(conditions, group));
+    const settings = own ?? this.#caller.resolveSettings(message);
+    const group: CallGroup = { message, key, credentials, settings, calls: [], aborted: 0 };
+    this.#open.set(message, (this.#open.get(message) ?? new Map()).set(key, group));
     const flush = () => this.#flush(group);
     if (this.#options.waitMs) group.timer = setTimeout(flush, this.#options.waitMs);
-    else soon(flush);
+    else this.#options.nextTask(flush);
     return group;
   }
 
-  #flush(group: Group): void {
+  #flush(group: CallGroup): void {
     if (group.controller) return;
     const { message, calls } = group;
     const { signal } = (group.controller = new AbortController());
     clearTimeout(group.timer);
     const siblings = this.#open.get(message)!;
-    if (siblings.delete(group.conditions) && !siblings.size) this.#open.delete(message);
+    if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
-    const channel = this.#channel;
-    const attempt = { ...group.attempt, signal };
-    const batch = { channel, message, attempt, target: channel.target(message, attempt), ...this.#options };
     const waiting = group.aborted ? calls.filter((call) => !call.aborted) : calls;
-    void (waiting.length === 1 ? settleAlone(batch, waiting[0]!) : settleAll(batch, waiting));
+    void this.#options.send(message, { ...group.settings, signal }, waiting);
   }
 }
 
-function hasConditions({ headers, query, timeoutMs, retry }: CallOptions): boolean {
+function hasOwnSettings({ headers, query, timeoutMs, retry }: CallOptions): boolean {
   return (headers ?? query ?? timeoutMs ?? retry) !== undefined;
 }
 
-function conditionsOf({ headers, query, timeoutMs, retry }: Attempt): string {
+function settingsKey({ headers, query, timeoutMs, retry }: CallSettings): string {
   return JSON.stringify([headers, query, String(timeoutMs), retry]);
 }
 
-/** A call that goes alone is written at once, so its caller may reuse the object for the next. */
+/** Copies a request, so that its caller may reuse the object at once, as it can without `autoBatch`. */
 function snapshot(request: unknown): unknown {
   return request?.constructor === Object ? { ...request } : request;
 }
 
 /** Makes a call leave its group when aborted. The last to leave aborts the HTTP request. */
-function abortable({ request, resolve, reject }: Pending, group: Group, signal: AbortSignal): Pending {
+function abortableCall({ request, resolve, reject }: PendingCall, group: CallGroup, signal: AbortSignal): PendingCall {
   const unwatch = onAbort(signal, (error) => {
     call.aborted = true;
     call.reject(error);
     if (++group.aborted === group.calls.length) group.controller?.abort();
   });
-  const call: Pending = {
+  const call: PendingCall = {
     request,
     resolve(response) {
       unwatch();

@@ -1,35 +1,39 @@
 // Batches that the caller asks for. They are sent a part at a time, so a source of any length needs little memory.
 import type { RowSource } from "@aerogram/text";
-import type { Channel } from "../call/caller.js";
+import type { Caller } from "../call/caller.js";
 import { HttpError } from "../errors/call-errors.js";
 import { abortError, withDeadline } from "../http/deadline.js";
-import type { HttpRequest } from "../types/transport.js";
+import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
-import type { Sendable } from "../wire/servicestack-dto.js";
-import { writeBatch } from "../wire/request.js";
-import { Failure, readAnswers } from "./responses.js";
-import { exchangeBatch, isTooLarge, partsNeeded, split } from "./send.js";
-import { mapAhead, type Part, partsOf } from "./parts.js";
-import { type Pending, settleAll } from "./settle.js";
+import type { Sendable } from "../types/sendable.js";
+import type { HttpRequest } from "../types/transport.js";
+import { writeBatchRequest } from "../wire/request.js";
+import type { PendingCall } from "./coalescer.js";
+import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
+import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
+import { FailedCall } from "./responses.js";
+import { sendBatchRequest } from "./send.js";
+import { settleAll } from "./settle.js";
 
-type Outcome = PromiseSettledResult<unknown>;
-type WrittenPart = Part & { readonly request: HttpRequest };
+type WrittenPart = BatchPart & { readonly request: HttpRequest };
 
-/** The responses, a part at a time, until the first error. */
-export async function* responsesOf(
-  channel: Channel,
+/** Yields the responses, a part at a time, until the first error. */
+export async function* sendInParts(
+  caller: Caller,
   source: RowSource<Sendable>,
   options: BatchOptions,
   oneWay: boolean,
+  nextTask: (task: () => void) => void,
 ): AsyncGenerator<unknown[]> {
-  // An array is validated as a whole before any of it runs, and may be one transaction. Only its sender may cut it.
-  const whole = Array.isArray(source) && options.maxSize === undefined && options.maxBytes === undefined;
-  const limits = whole ? { maxSize: Infinity, maxBytes: Infinity } : {};
-  const parts = (isLeft: () => boolean) => partsOf(channel, source, { ...options, ...limits }, oneWay, isLeft);
+  // An array is validated as a whole before any of it runs, and may be one transaction. Only its sender may split it.
+  const inOneRequest = Array.isArray(source) && options.maxSize === undefined && options.maxBytes === undefined;
+  const limits = inOneRequest ? { maxSize: Infinity, maxBytes: Infinity } : {};
+  const parts = (isAbandoned: () => boolean) =>
+    splitIntoParts(caller, source, { ...options, ...limits }, oneWay, isAbandoned);
   let completed = 0;
   try {
-    for await (const part of mapAhead(parts, written)) {
-      for await (const responses of sendInOrder(part, !whole)) {
+    for await (const part of prefetchParts(parts, writePart, nextTask)) {
+      for await (const responses of sendInOrder(part, !inOneRequest)) {
         completed += responses.length;
         options.onProgress?.({ completed, failed: 0 });
         yield responses;
@@ -44,18 +48,18 @@ export async function* responsesOf(
   }
 }
 
-/** The outcomes, a part at a time. */
-export async function* outcomesOf(
-  channel: Channel,
+/** Yields the outcomes, a part at a time. */
+export async function* settleInParts(
+  caller: Caller,
   source: RowSource<Sendable>,
   options: BatchOptions,
-): AsyncGenerator<Outcome[]> {
+): AsyncGenerator<PromiseSettledResult<unknown>[]> {
   let completed = 0;
   let failed = 0;
-  for await (const { batch, requests } of partsOf(channel, source, options, false)) {
-    const outcomes: Outcome[] = [];
+  for await (const { batch, requests } of splitIntoParts(caller, source, options, false)) {
+    const outcomes: PromiseSettledResult<unknown>[] = [];
     const calls = requests.map(
-      (request, index): Pending => ({
+      (request, index): PendingCall => ({
         request,
         resolve: (value) => (outcomes[index] ??= { status: "fulfilled", value }),
         reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
@@ -70,25 +74,27 @@ export async function* outcomesOf(
   }
 }
 
-function written({ batch, requests }: Part): WrittenPart {
-  return { batch, requests, request: writeBatch(batch.target, batch.message, requests) };
+function writePart({ batch, requests }: BatchPart): WrittenPart {
+  return { batch, requests, request: writeBatchRequest(batch.target, batch.message, requests) };
 }
 
-async function* sendInOrder({ batch, requests, request }: WrittenPart, mayCut: boolean): AsyncGenerator<unknown[]> {
-  let parts = requests.length > 1 ? partsNeeded(batch, request) : 1;
+async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit: boolean): AsyncGenerator<unknown[]> {
+  let parts = requests.length > 1 ? partsNeeded(request, batch.maxBytes) : 1;
   if (parts <= 1) {
     try {
-      const answer = await withDeadline(batch.attempt, batch.message.name, (signal) =>
-        exchangeBatch(batch, request, signal),
+      const { caller, message, settings } = batch;
+      const responses = await withDeadline(settings, message.name, (signal) =>
+        withRetries(caller.credentials, settings, signal, (current) =>
+          sendBatchRequest(batch, request, requests.length, current, signal),
+        ),
       );
-      const responses = readAnswers(batch, answer, requests.length);
-      const failure = responses.find((response) => response instanceof Failure);
+      const failure = responses.find((response) => response instanceof FailedCall);
       if (failure) throw failure.error;
       return yield responses;
     } catch (error) {
-      if (!mayCut || requests.length === 1 || !isTooLarge(error)) throw error;
+      if (!maySplit || requests.length === 1 || !isTooLarge(error)) throw error;
       parts = 2;
     }
   }
-  for (const part of split(requests, parts)) yield* sendInOrder(written({ batch, requests: part }), mayCut);
+  for (const part of splitEvenly(requests, parts)) yield* sendInOrder(writePart({ batch, requests: part }), maySplit);
 }

@@ -1,67 +1,73 @@
 import { type Call, type MessageInfo, type Method, message, type ResponseOf } from "@aerogram/contract";
 import * as z from "zod/mini";
-import { type Attempt, Connection, type Exchange } from "../http/sender.js";
+import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { onAbort, withDeadline } from "../http/deadline.js";
-import { type Credentials, Session } from "../http/session.js";
-import type { HttpRequest } from "../types/transport.js";
-import { Upload } from "../http/upload.js";
-import { httpUrl } from "../http/url.js";
+import { withRetries } from "../http/retry.js";
+import { HttpSender, type ReceivedResponse } from "../http/sender.js";
+import { type CallSettings, mergeSettings } from "../http/settings.js";
+import { StreamedBody } from "../http/streamed-body.js";
+import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
-import { successful } from "../wire/response-errors.js";
-import { type ClientFormat, Dialect } from "../wire/format.js";
-import { isGenerated } from "../wire/servicestack-dto.js";
-import { type Target, unwritable, writeCall } from "../wire/request.js";
-import { readResponse, readRows } from "../wire/response.js";
+import type { HttpRequest, Transport } from "../types/transport.js";
+import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
+import { invalidRequest, writeCallRequest } from "../wire/request.js";
+import { readResponse, readResponseRows } from "../wire/response.js";
+import { throwIfHttpError } from "../wire/response-errors.js";
+import type { ClientMessage, RequestTarget } from "../wire/target.js";
 
-/** A 401 from one of these means that the credentials are wrong, not that they have run out. */
+/** A 401 from one of these means that the credentials are wrong, not that they have expired. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
 
 /** Makes single calls to one service. */
-export class Channel {
+export class Caller {
   readonly baseUrl: string;
-  readonly session: Session;
-  readonly connection: Connection;
-  readonly #dialect: Dialect;
+  readonly credentials: CredentialStore;
+  readonly sender: HttpSender;
+  readonly #options: ClientOptions;
+  readonly #format: ConfiguredFormat;
 
-  constructor(baseUrl: string | URL, format: ClientFormat, options: ClientOptions) {
-    const { origin, pathname, search } = httpUrl(baseUrl);
+  constructor(baseUrl: string | URL, format: ClientFormat, options: ClientOptions, transport: Transport) {
+    const { origin, pathname, search } = parseHttpUrl(baseUrl);
     if (search) throw new TypeError(`A base URL cannot have a query, as ${origin}${pathname} does`);
     this.baseUrl = origin + pathname.replace(/\/+$/, "");
-    this.session = new Session(options, (refreshToken) => this.#refresh(refreshToken));
-    this.connection = new Connection(options, this.session);
-    this.#dialect = new Dialect(format, options.textOptions);
+    this.credentials = new CredentialStore(options, (refreshToken) => this.#refreshTokens(refreshToken));
+    this.sender = new HttpSender(transport, options, this.credentials);
+    this.#options = options;
+    this.#format = new ConfiguredFormat(format, options.textOptions);
   }
 
-  begin(message: MessageInfo, options: CallOptions | undefined, method = message.method): Attempt {
+  resolveSettings(message: MessageInfo, options?: CallOptions, method = message.method): CallSettings {
     const idempotent = method === message.method ? message.idempotent : method !== "POST" && method !== "PATCH";
-    return this.connection.begin(options, idempotent, !SIGN_IN.test(message.name));
+    return mergeSettings(this.#options, this.credentials, options, idempotent, !SIGN_IN.test(message.name));
   }
 
-  target(message: MessageInfo, { query }: Attempt, oneWay = false): Target {
-    return { baseUrl: this.baseUrl, dialect: isGenerated(message) ? this.#dialect.json : this.#dialect, query, oneWay };
+  target(message: ClientMessage, { query }: CallSettings, oneWay?: boolean): RequestTarget {
+    const format = message.schemalessParams ? this.#format.json : this.#format;
+    return { baseUrl: this.baseUrl, format, query, oneWay };
   }
 
-  async call(call: Call, attempt: Attempt, method: Method, oneWay = false): Promise<unknown> {
+  async call(call: Call, settings: CallSettings, method: Method, oneWay?: boolean): Promise<unknown> {
     const { message } = call;
-    const target = this.target(message, attempt, oneWay);
-    const read = (exchange: Exchange) => readResponse(exchange, target.dialect, oneWay ? undefined : message.response);
-    return this.#exchange(message, target, writeCall(target, call, method), attempt, read);
+    const target = this.target(message, settings, oneWay);
+    return this.#send(message, target, writeCallRequest(target, call, method), settings, (received) =>
+      readResponse(received, target.format, oneWay ? undefined : message.response),
+    );
   }
 
-  async *stream(call: Call, attempt: Attempt): AsyncGenerator<unknown> {
+  async *stream(call: Call, settings: CallSettings): AsyncGenerator<unknown> {
     const { message } = call;
     if (!message.response) throw new TypeError(`${message.name} has no rows to stream`);
-    const asked = this.target(message, attempt);
-    const target = asked.dialect.format.readRows ? asked : { ...asked, dialect: asked.dialect.json };
-    const request = writeCall(target, call, message.method);
+    const asked = this.target(message, settings);
+    const target = asked.format.base.readRows ? asked : { ...asked, format: asked.format.json };
+    const request = writeCallRequest(target, call, message.method);
 
-    // The timeout ends when the response begins, but the signal holds to the last row.
+    // The timeout ends when the response begins, but the signal applies until the last row.
     const controller = new AbortController();
     let aborted: Error | undefined;
-    const unwatch = onAbort(attempt.signal, (error) => controller.abort((aborted = error)));
+    const unwatch = onAbort(settings.signal, (error) => controller.abort((aborted = error)));
     try {
-      const exchange = await this.#exchange(message, target, request, attempt, async (head) => head, controller);
-      for await (const row of readRows(exchange, target.dialect, message.response)) {
+      const received = await this.#send(message, target, request, settings, (head) => head, controller);
+      for await (const row of readResponseRows(received, target.format, message.response)) {
         if (aborted) throw aborted;
         yield row;
       }
@@ -70,38 +76,44 @@ export class Channel {
     }
   }
 
-  async #exchange<T>(
+  /** Sends a request within its deadline, and again where that is allowed, until `read` accepts a response. */
+  async #send<T>(
     { name, errorCodes }: MessageInfo,
-    { dialect }: Target,
+    { format }: RequestTarget,
     request: HttpRequest,
-    attempt: Attempt,
-    read: (exchange: Exchange) => Promise<T>,
+    settings: CallSettings,
+    read: (received: ReceivedResponse) => T | Promise<T>,
     controller?: AbortController,
   ): Promise<T> {
-    const upload = request.body instanceof ReadableStream ? new Upload(request.body) : undefined;
-    const sent = upload ? { ...request, body: upload.body } : request;
-    // An upload lasts as long as its source does.
-    const limits = upload ? { ...attempt, timeoutMs: attempt.timeoutMs ?? Infinity } : attempt;
-    const check = async (exchange: Exchange) => read(await successful(exchange, dialect, errorCodes));
-    const send = (signal: AbortSignal) => this.connection.send(sent, attempt, signal, check);
+    const upload = request.body instanceof ReadableStream ? new StreamedBody(request.body) : undefined;
+    if (upload) {
+      request = { ...request, body: upload.body };
+      // A stream can be sent only once, and takes as long as its source does.
+      settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, idempotent: false, renew: false };
+    }
+    const send = (signal: AbortSignal) =>
+      withRetries(this.credentials, settings, signal, async (current) => {
+        const received = await this.sender.send(request, current, signal);
+        return read(await throwIfHttpError(received, format, errorCodes));
+      });
     try {
-      return await withDeadline(limits, name, send, controller);
+      return await withDeadline(settings, name, send, controller);
     } catch (error) {
       upload?.close();
-      throw upload?.failure ? unwritable(name, upload.failure.error) : error;
+      throw upload?.failure ? invalidRequest(name, upload.failure.error) : error;
     }
   }
 
-  async #refresh(refreshToken: string | undefined): Promise<Credentials> {
+  async #refreshTokens(refreshToken: string | undefined): Promise<Credentials> {
     const token = z.optional(z.string());
     const GetAccessToken = message("GetAccessToken", {
       request: z.object({ refreshToken: token }),
       response: z.optional(z.object({ accessToken: token, refreshToken: token })),
     });
-    const attempt = { ...this.begin(GetAccessToken, undefined), credentials: undefined };
+    const settings = { ...this.resolveSettings(GetAccessToken), credentials: undefined };
     const call = GetAccessToken({ refreshToken });
-    const tokens = (await this.call(call, attempt, "POST")) as ResponseOf<typeof GetAccessToken>;
-    // With no token in the answer, the new one is in a cookie, and the old one must not hide it.
+    const tokens = (await this.call(call, settings, "POST")) as ResponseOf<typeof GetAccessToken>;
+    // With no token in the response, the new one is in a cookie, and the old one must not hide it.
     return { bearerToken: tokens?.accessToken, refreshToken: tokens?.refreshToken ?? refreshToken };
   }
 }

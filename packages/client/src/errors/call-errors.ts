@@ -114,13 +114,3 @@ export function isCallError(error: unknown): error is CallError<string> {
     BatchStoppedError,
   ].some((kind) => error instanceof kind);
 }
-
-/** Names a request in an error, without the query, which may hold private values. */
-export function describe({ method, url }: HttpRequest): string {
-  return `${method} ${url.split("?", 1)[0]}`;
-}
-
-export function reasonOf(error: unknown): string {
-  // Node reports a host with several addresses as an error that has a code and no message.
-  return error instanceof Error ? error.message || String((error as { code?: string }).code) : String(error);
-}

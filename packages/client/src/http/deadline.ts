@@ -1,48 +1,48 @@
 import { AbortError, TimeoutError } from "../errors/call-errors.js";
 import type { CallOptions } from "../types/options.js";
 
-type Fail = (error: Error) => void;
-type Limits = Pick<CallOptions, "signal" | "timeoutMs">;
+type OnFailure = (error: Error) => void;
+type Deadline = Pick<CallOptions, "signal" | "timeoutMs">;
 
 const DEFAULT_TIMEOUT_MS = 60_000;
 /** Timers fire at once when set for longer. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 // Thousands of calls may share a signal. With a listener each, adding them would take quadratic time.
-const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Fail>>();
+const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<OnFailure>>();
 
 export function abortError({ reason }: AbortSignal): AbortError {
   return new AbortError("The call was aborted", { cause: reason });
 }
 
-function notify(this: AbortSignal): void {
+function notifyWatchers(this: AbortSignal): void {
   for (const fail of watchers.get(this)!) fail(abortError(this));
 }
 
 /** Calls `fail` when the signal is aborted, until the function returned is called. Throws if it already is. */
-export function onAbort(signal: AbortSignal | undefined, fail: Fail): () => void {
+export function onAbort(signal: AbortSignal | undefined, fail: OnFailure): () => void {
   if (!signal) return () => {};
   if (signal.aborted) throw abortError(signal);
   const waiting = watchers.get(signal) ?? new Set();
   if (!waiting.size) {
     watchers.set(signal, waiting);
-    signal.addEventListener("abort", notify);
+    signal.addEventListener("abort", notifyWatchers);
   }
   waiting.add(fail);
   return () => {
-    if (waiting.delete(fail) && !waiting.size) signal.removeEventListener("abort", notify);
+    if (waiting.delete(fail) && !waiting.size) signal.removeEventListener("abort", notifyWatchers);
   };
 }
 
 /** Rejects as soon as the call is aborted or times out, whatever `work` is waiting for, and aborts its signal. */
 export function withDeadline<T>(
-  { signal, timeoutMs = DEFAULT_TIMEOUT_MS }: Limits,
+  { signal, timeoutMs = DEFAULT_TIMEOUT_MS }: Deadline,
   name: string,
   work: (signal: AbortSignal) => Promise<T>,
   controller = new AbortController(),
 ): Promise<T> {
   return new Promise((resolve, reject) => {
-    const fail: Fail = (error) => {
+    const fail: OnFailure = (error) => {
       release();
       reject(error);
       controller.abort(error);

@@ -1,12 +1,59 @@
+// When and how a call is sent again: after a 401 with renewed credentials, and after a transient failure with a delay.
 import { HttpError, NetworkError } from "../errors/call-errors.js";
-import type { RequestOptions } from "../types/options.js";
+import type { CredentialStore } from "./credentials.js";
+import { sleep } from "./deadline.js";
+import type { CallSettings } from "./settings.js";
 
-const TRANSIENT = [408, 429, 502, 503, 504];
+const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
 
-/** How long to wait before trying again after `retries` retries, or nothing if the error is final. */
-export function retryDelay(error: unknown, retries: number, retry: RequestOptions["retry"] = {}): number | undefined {
+/** Runs `attempt` until it succeeds or fails for good. */
+export async function withRetries<T>(
+  store: CredentialStore,
+  settings: CallSettings,
+  signal: AbortSignal,
+  attempt: (settings: CallSettings) => Promise<T>,
+): Promise<T> {
+  for (;;) {
+    try {
+      return await attempt(settings);
+    } catch (error) {
+      if (signal.aborted || !canRetry(store, settings, error)) throw error;
+      settings = await prepareRetry(store, settings, signal, [error]);
+    }
+  }
+}
+
+export function canRetry(store: CredentialStore, settings: CallSettings, error: unknown): boolean {
+  if (!isUnauthorized(error)) return settings.idempotent && retryDelay(settings, error) !== undefined;
+  const partlyRun = error.batch?.completed && !settings.idempotent;
+  return Boolean(settings.renew && settings.credentials && store.renewable && !partlyRun);
+}
+
+/** Renews the credentials or waits, as the errors require, and returns the settings of the next attempt. */
+export async function prepareRetry(
+  store: CredentialStore,
+  settings: CallSettings,
+  signal: AbortSignal,
+  errors: readonly unknown[],
+): Promise<CallSettings> {
+  const transient = errors.filter((error) => !isUnauthorized(error));
+  if (transient.length < errors.length) {
+    settings = { ...settings, credentials: await store.renew(settings.credentials!), renew: false };
+  }
+  if (!transient.length) return settings;
+  const delay = transient.reduce<number>((longest, error) => Math.max(longest, retryDelay(settings, error) ?? 0), 0);
+  await sleep(delay, signal);
+  return { ...settings, retries: settings.retries + 1 };
+}
+
+function isUnauthorized(error: unknown): error is HttpError {
+  return error instanceof HttpError && error.status === 401;
+}
+
+/** Returns how long to wait before the next attempt, or nothing if the error is final. */
+function retryDelay({ retries, retry = {} }: CallSettings, error: unknown): number | undefined {
   const policy = typeof retry === "number" ? { limit: retry } : retry;
-  const { limit = 2, delayMs = 200, maxDelayMs = 30_000, statuses = TRANSIENT } = policy;
+  const { limit = 2, delayMs = 200, maxDelayMs = 30_000, statuses = TRANSIENT_STATUSES } = policy;
   if (retries >= limit) return undefined;
 
   if (error instanceof HttpError && statuses.includes(error.status)) {

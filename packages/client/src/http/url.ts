@@ -1,5 +1,5 @@
 /** An absolute HTTP URL. In a browser, a relative one counts from the page. */
-export function httpUrl(url: string | URL): URL {
+export function parseHttpUrl(url: string | URL): URL {
   let parsed: URL | undefined;
   try {
     parsed = new URL(url, globalThis.location?.href);

@@ -10,6 +10,6 @@ export function createTransport({ fetch, dispatcher, cookies }: TransportOptions
 }
 
 /** Runs a task once the current one and its promises are done. */
-export function soon(task: () => void): void {
+export function nextTask(task: () => void): void {
   setImmediate(task);
 }

@@ -16,24 +16,24 @@ export function followRedirects(home: Transport, anonymous: Transport): Transpor
     for (let followed = 0; ; followed++) {
       const response = await next(request);
       const location = REDIRECTS.has(response.status) && response.headers.get("location");
-      const following = location && redirected(request, response.status, location);
+      const following = location && redirectedRequest(request, response.status, location);
       if (!following) return response;
       await response.bytes();
       if (followed === MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects`);
-      if (isForeign(following.url, request.url)) next = anonymous;
+      if (isCrossOrigin(following.url, request.url)) next = anonymous;
       request = following;
     }
   };
 }
 
-function isForeign(target: string | URL, source: string): boolean {
+function isCrossOrigin(target: string | URL, source: string): boolean {
   return new URL(target).origin !== new URL(source).origin;
 }
 
-function redirected(request: HttpRequest, status: number, location: string): HttpRequest | undefined {
+function redirectedRequest(request: HttpRequest, status: number, location: string): HttpRequest | undefined {
   const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
   if (target?.protocol !== "http:" && target?.protocol !== "https:") return undefined;
-  const foreign = isForeign(target, request.url);
+  const foreign = isCrossOrigin(target, request.url);
 
   // Browsers turn a moved POST into a GET, so a write that never ran would seem to have succeeded.
   if (status === 301 && request.method === "POST") return undefined;

@@ -17,7 +17,7 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
     const response = await request(url, {
       method,
       headers: { "accept-encoding": "gzip", "user-agent": "Aerogram", ...headers },
-      body: body instanceof ReadableStream ? Readable.from(inTurns(body), { objectMode: false }) : body,
+      body: body instanceof ReadableStream ? Readable.from(yieldBetweenChunks(body), { objectMode: false }) : body,
       signal,
       dispatcher: dispatcher as Dispatcher | undefined,
       // The call's own timeout is the one that counts.
@@ -37,7 +37,7 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
 }
 
 /** A source that is always ready, and a server that keeps up, would otherwise starve timers and other calls. */
-async function* inTurns(chunks: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* yieldBetweenChunks(chunks: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
     yield chunk;
     await setImmediate();

@@ -28,9 +28,9 @@ export interface RequestOptions {
 /** The options of one call. */
 export interface CallOptions extends RequestOptions {
   signal?: AbortSignal | undefined;
-  /** Added to the client's own. One that is `undefined` is passed over. */
+  /** Added to the client's own. One that is `undefined` is ignored. */
   headers?: Readonly<Record<string, string | undefined>>;
-  /** Query parameters beyond the request's members. */
+  /** Query parameters beyond the request's fields. */
   query?: Readonly<Record<string, string | number | boolean>>;
   /** `false` sends the call by itself, in spite of `autoBatch`. */
   batch?: boolean;
@@ -77,7 +77,7 @@ export interface AuthOptions {
 
 /** The options of a client. */
 export interface ClientOptions extends RequestOptions, AuthOptions, TransportOptions {
-  /** Sent with every call. A function is asked as each call is made. */
+  /** Sent with every call. A function runs each time a call is made. */
   headers?: CallOptions["headers"] | (() => CallOptions["headers"]);
   /** Sends concurrent calls to the same message as one HTTP request. Each still has its own result or error. */
   autoBatch?: boolean | AutoBatchOptions;

@@ -31,32 +31,32 @@ export function withRows(
 }
 
 /** A format with a client's options, and JSON behind it for what the format cannot carry. */
-export class Dialect {
-  readonly format: ClientFormat;
+export class ConfiguredFormat {
+  readonly base: ClientFormat;
   readonly options: CsvOptions;
   readonly contentType: string;
   readonly accept: string;
-  /** Whether the format writes an object with a `rows` member as those rows alone. */
+  /** Whether the format writes an object with a `rows` field as those rows alone. */
   readonly tabular: boolean;
-  readonly json: Dialect;
+  readonly json: ConfiguredFormat;
 
   constructor(format: ClientFormat, options: TextOptions = {}) {
     const isCsv = format.mediaType === "text/csv";
     const isJson = format.mediaType === json.mediaType;
-    this.format = format;
+    this.base = format;
     this.options = isCsv ? { ...options, exact: true } : options;
     this.contentType = isCsv ? EXACT_CSV : format.mediaType;
     this.accept = isJson ? this.contentType : `${this.contentType}, ${json.mediaType};q=0.5`;
     this.tabular = isCsv || format.name === "jsonl";
-    this.json = format === streamingJson ? this : new Dialect(streamingJson, options);
+    this.json = format === streamingJson ? this : new ConfiguredFormat(streamingJson, options);
   }
 
   codec(schema: Schema, more?: TextOptions): Codec {
-    return this.format.codec(schema, more ? { ...this.options, ...more } : this.options);
+    return this.base.codec(schema, more ? { ...this.options, ...more } : this.options);
   }
 
-  /** Writes with this dialect, or with JSON if a value would not arrive equal. */
-  orJson<T>(write: (dialect: Dialect) => T): T {
+  /** Writes with this format, or with JSON if a value would not arrive equal. */
+  orJson<T>(write: (format: ConfiguredFormat) => T): T {
     try {
       return write(this);
     } catch (error) {
@@ -65,10 +65,10 @@ export class Dialect {
     }
   }
 
-  /** The dialect that a response is in. Servers mislabel bodies, so any label but JSON's means the one asked for. */
-  of(response: ResponseHead): Dialect {
+  /** The format that a response is in. Servers mislabel bodies, so any label but JSON's means the one asked for. */
+  of(response: ResponseHead): ConfiguredFormat {
     const type = mediaTypeOf(response);
-    return type !== this.format.mediaType && /[/+]json$/.test(type) ? this.json : this;
+    return type !== this.base.mediaType && /[/+]json$/.test(type) ? this.json : this;
   }
 }
 

@@ -1,63 +1,64 @@
 import { ErrorResponse, type ResponseStatus } from "@aerogram/contract";
-import type { Exchange } from "../http/sender.js";
-import { describe, HttpError, InvalidResponseError, reasonOf } from "../errors/call-errors.js";
-import { type Dialect, mediaTypeOf } from "./format.js";
+import { HttpError, InvalidResponseError } from "../errors/call-errors.js";
+import { describeRequest, reasonOf } from "../errors/describe.js";
+import type { ReceivedResponse } from "../http/sender.js";
+import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
 
 const EXCERPT_BYTES = 200;
 
-/** Passes on a successful response, and throws the error that any other holds. */
-export async function successful(
-  exchange: Exchange,
-  dialect: Dialect,
+/** Returns a 2xx response. For any other, throws the error that its body holds. */
+export async function throwIfHttpError(
+  received: ReceivedResponse,
+  format: ConfiguredFormat,
   declared?: readonly string[],
-): Promise<Exchange> {
-  const { request, status, statusText, headers } = exchange;
-  if (status >= 200 && status < 300) return exchange;
+): Promise<ReceivedResponse> {
+  const { request, status, statusText, headers } = received;
+  if (status >= 200 && status < 300) return received;
   // The status says more than a failure to read the body would.
-  const body = await exchange.bytes().catch(() => new Uint8Array());
+  const body = await received.bytes().catch(() => new Uint8Array());
   const location = headers.get("location");
-  const detail = location ? `, to ${location}` : sample(exchange, body);
-  const said = statusIn(body, dialect.of(exchange)) ?? {
-    message: `${describe(request)} answered ${`${status} ${statusText}`.trim()}${detail}`,
+  const detail = location ? `, to ${location}` : describeBody(received, body);
+  const responseStatus = readResponseStatus(body, format.of(received)) ?? {
+    message: `${describeRequest(request)} answered ${`${status} ${statusText}`.trim()}${detail}`,
   };
-  throw new HttpError(request, exchange, said, declared);
+  throw new HttpError(request, received, responseStatus, declared);
 }
 
-export function unreadable(exchange: Exchange, cause: unknown, body?: Uint8Array): InvalidResponseError {
-  // A page of HTML says more about itself than the syntax error that it causes.
-  const detail = body && isPage(exchange, body) ? sample(exchange, body) : `: ${reasonOf(cause)}`;
-  const { request, status } = exchange;
-  return new InvalidResponseError(`${describe(request)} answered ${status} with an unexpected body${detail}`, {
+export function invalidResponse(received: ReceivedResponse, cause: unknown, body?: Uint8Array): InvalidResponseError {
+  // The start of an HTML page helps more than the syntax error that it causes.
+  const detail = body && isHtml(received, body) ? describeBody(received, body) : `: ${reasonOf(cause)}`;
+  const { request, status } = received;
+  return new InvalidResponseError(`${describeRequest(request)} answered ${status} with an unexpected body${detail}`, {
     cause,
   });
 }
 
 /** A login page, or a site's fallback page, comes with a 200 although the call never ran. */
-export function refusePage(exchange: Exchange, body: Uint8Array): void {
-  if (isPage(exchange, body)) throw unreadable(exchange, undefined, body);
+export function throwIfHtml(received: ReceivedResponse, body: Uint8Array): void {
+  if (isHtml(received, body)) throw invalidResponse(received, undefined, body);
 }
 
-function isPage(exchange: Exchange, body: Uint8Array): boolean {
-  return mediaTypeOf(exchange) === "text/html" && /^\s*</.test(beginningOf(body));
+function isHtml(received: ReceivedResponse, body: Uint8Array): boolean {
+  return mediaTypeOf(received) === "text/html" && /^\s*</.test(excerptOf(body));
 }
 
-function beginningOf(body: Uint8Array): string {
+function excerptOf(body: Uint8Array): string {
   return new TextDecoder().decode(body.subarray(0, EXCERPT_BYTES), { stream: true });
 }
 
-function statusIn(body: Uint8Array, dialect: Dialect): ResponseStatus | undefined {
+function readResponseStatus(body: Uint8Array, format: ConfiguredFormat): ResponseStatus | undefined {
   try {
-    const { responseStatus } = dialect.codec(ErrorResponse).decode(body) as { responseStatus: ResponseStatus };
+    const { responseStatus } = format.codec(ErrorResponse).decode(body) as { responseStatus: ResponseStatus };
     return responseStatus.errorCode || responseStatus.message ? responseStatus : undefined;
   } catch {
     return undefined;
   }
 }
 
-function sample(exchange: Exchange, body: Uint8Array): string {
-  const text = beginningOf(body);
+function describeBody(received: ReceivedResponse, body: Uint8Array): string {
+  const text = excerptOf(body);
   const more = body.length > EXCERPT_BYTES ? "..." : "";
   return (
-    text && ` (${mediaTypeOf(exchange) || "no content type"}): ${text.replace(/[\s\p{Cc}]+/gu, " ").trim()}${more}`
+    text && ` (${mediaTypeOf(received) || "no content type"}): ${text.replace(/[\s\p{Cc}]+/gu, " ").trim()}${more}`
   );
 }

@@ -1,36 +1,43 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { fromParts, fromPlain, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
-import type { Exchange } from "../http/sender.js";
-import { refusePage, unreadable } from "./response-errors.js";
-import { type Dialect, mediaTypeOf } from "./format.js";
+import type { ReceivedResponse } from "../http/sender.js";
+import { rawBodyOf } from "./raw-body.js";
+import { throwIfHtml, invalidResponse } from "./response-errors.js";
+import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
 
 /** The value that a successful response holds. */
-export async function readResponse(exchange: Exchange, asked: Dialect, schema: Schema | undefined): Promise<unknown> {
-  const body = await exchange.bytes();
-  const kind = schema && planOf(schema).kind;
-  if (kind !== "string" && kind !== "bytes") refusePage(exchange, body);
+export async function readResponse(
+  received: ReceivedResponse,
+  asked: ConfiguredFormat,
+  schema: Schema | undefined,
+): Promise<unknown> {
+  const body = await received.bytes();
+  if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
   try {
-    return schema && decode(exchange, asked.of(exchange), schema, body);
+    return schema && decodeResponse(received, asked.of(received), schema, body);
   } catch (error) {
-    throw unreadable(exchange, error, body);
+    throw invalidResponse(received, error, body);
   }
 }
 
 /** The rows of a successful response, read as they arrive where the format allows it. */
-export async function* readRows(exchange: Exchange, asked: Dialect, schema: Schema): AsyncGenerator<unknown> {
-  const dialect = asked.of(exchange);
-  const member = rowsField(schema);
-  const list = member?.plan ?? planOf(schema);
-  const holdsRowsAlone =
-    (!member || dialect.tabular) && exchange.status !== 204 && mediaTypeOf(exchange) !== "text/html";
-  if (!(holdsRowsAlone && "item" in list && dialect.format.readRows)) {
-    const response = (await readResponse(exchange, dialect, schema)) as Record<string, unknown> | null | undefined;
-    return yield* ((member ? response?.[member.key] : response) ?? []) as Iterable<unknown>;
+export async function* readResponseRows(
+  received: ReceivedResponse,
+  asked: ConfiguredFormat,
+  schema: Schema,
+): AsyncGenerator<unknown> {
+  const format = asked.of(received);
+  const field = rowsField(schema);
+  const list = field?.plan ?? planOf(schema);
+  const holdsRowsAlone = (!field || format.tabular) && received.status !== 204 && mediaTypeOf(received) !== "text/html";
+  if (!(holdsRowsAlone && "item" in list && format.base.readRows)) {
+    const response = (await readResponse(received, format, schema)) as Record<string, unknown> | null | undefined;
+    return yield* ((field ? response?.[field.key] : response) ?? []) as Iterable<unknown>;
   }
   try {
-    yield* dialect.format.readRows(list.item.schema, exchange.chunks(), dialect.options);
+    yield* format.base.readRows(list.item.schema, received.chunks(), format.options);
   } catch (error) {
-    throw error instanceof TextError ? unreadable(exchange, error) : error;
+    throw error instanceof TextError ? invalidResponse(received, error) : error;
   }
 }
 
@@ -41,23 +48,29 @@ export function emptyResponse(schema: Schema | undefined): unknown {
   return fromPlain(schema, nullable && !optional ? null : undefined);
 }
 
-function decode({ status, headers }: Exchange, dialect: Dialect, schema: Schema, body: Uint8Array): unknown {
+function decodeResponse(
+  { status, headers }: ReceivedResponse,
+  format: ConfiguredFormat,
+  schema: Schema,
+  body: Uint8Array,
+): unknown {
   if (status === 204) return emptyResponse(schema);
   const plan = planOf(schema);
+  const raw = rawBodyOf(schema);
   const envelope = headers.get(ENVELOPE_HEADER);
-  if (plan.kind === "bytes") return fromPlain(schema, body);
+  if (raw === "bytes") return fromPlain(schema, body);
   // Servers send text as it is, whatever they label it. An empty envelope marks the rare string that needs JSON.
-  if (plan.kind === "string" && !plan.converted && envelope !== "") {
+  if (raw === "string" && !plan.converted && envelope !== "") {
     return fromPlain(schema, new TextDecoder("utf-8", { ignoreBOM: true }).decode(body));
   }
 
-  const rows = dialect.tabular && rowsField(schema);
+  const rows = format.tabular && rowsField(schema);
   if (rows) {
     const params = [new URLSearchParams(envelope ?? "")];
-    const parts = { params, bodyMember: rows.key, body: (list: Schema) => dialect.codec(list).decode(body) };
-    return fromParts(schema, parts, dialect.options);
+    const parts = { params, bodyMember: rows.key, body: (list: Schema) => format.codec(list).decode(body) };
+    return fromParts(schema, parts, format.options);
   }
   // No rows at all make an empty text in a tabular format.
-  if (!body.length && !(dialect.tabular && "item" in plan)) return emptyResponse(schema);
-  return dialect.codec(schema).decode(body);
+  if (!body.length && !(format.tabular && "item" in plan)) return emptyResponse(schema);
+  return format.codec(schema).decode(body);
 }

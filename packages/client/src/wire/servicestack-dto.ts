@@ -1,57 +1,40 @@
 // The classes that ServiceStack generates have no schema, so they travel as plain JSON, as with its own client.
-import { type Call, type MessageInfo, type Method, message } from "@aerogram/contract";
+import { type Call, type Method, message } from "@aerogram/contract";
 import { type Schema, toParams } from "@aerogram/text";
 import * as z from "zod/mini";
+import type { GeneratedRequest } from "../types/sendable.js";
+import type { ClientMessage, QueryParams } from "./target.js";
 
-/** An instance of a request class that ServiceStack generated. */
-export interface GeneratedRequest<Response = unknown> {
-  getTypeName(): string;
-  getMethod?(): string;
-  createResponse(): Response;
-}
+const messages = /* @__PURE__ */ new WeakMap<object, ClientMessage>();
 
-/** What a client sends: a message called with its request, or a generated request. */
-export type Sendable = Call | GeneratedRequest;
-
-const messages = /* @__PURE__ */ new WeakMap<object, MessageInfo>();
-const generated = /* @__PURE__ */ new WeakSet<MessageInfo>();
-
-export function toCall(sent: Sendable): Call {
-  if (!("getTypeName" in sent)) {
-    if (typeof sent.message === "function") return sent;
-    throw new TypeError("Expected a message called with its request, like send(GetTodo({ id: 1 }))");
-  }
-  return { message: messageOf(sent), request: JSON.parse(JSON.stringify(sent)) };
-}
-
-export function isGenerated(message: MessageInfo): boolean {
-  return generated.has(message);
+export function dtoToCall(dto: GeneratedRequest): Call {
+  return { message: messageOfDto(dto), request: JSON.parse(JSON.stringify(dto)) };
 }
 
 /** Scalars go into a query as they are; only lists and objects are JSV. */
-export function generatedParams(request: object): [string, string][] {
-  const members = z.record(z.string(), z.unknown());
-  return Object.entries(request).flatMap(([name, value]): [string, string][] => {
+function dtoParams(request: object): QueryParams {
+  const fields = z.record(z.string(), z.unknown());
+  return Object.entries(request).flatMap(([name, value]): QueryParams => {
     if (value === null) return [];
-    return typeof value === "object" ? toParams(members, { [name]: value }) : [[name, String(value)]];
+    return typeof value === "object" ? toParams(fields, { [name]: value }) : [[name, String(value)]];
   });
 }
 
-function messageOf(sent: GeneratedRequest): MessageInfo {
-  const name = sent.getTypeName();
-  let known = messages.get(sent.constructor);
+function messageOfDto(dto: GeneratedRequest): ClientMessage {
+  const name = dto.getTypeName();
+  let known = messages.get(dto.constructor);
   if (known?.name !== name) {
-    const method = (sent.getMethod?.() ?? "POST").toUpperCase() as Method;
-    known = message(name, { method, request: z.unknown(), response: responseSchema(sent) });
+    const method = (dto.getMethod?.() ?? "POST").toUpperCase() as Method;
+    known = message(name, { method, request: z.unknown(), response: responseSchema(dto) });
+    known.schemalessParams = dtoParams;
     // Object literals share a constructor, but not a response type.
-    if (sent.constructor !== Object) messages.set(sent.constructor, known);
-    generated.add(known);
+    if (dto.constructor !== Object) messages.set(dto.constructor, known);
   }
   return known;
 }
 
-function responseSchema(sent: GeneratedRequest): Schema | undefined {
-  const blank = sent.createResponse();
+function responseSchema(dto: GeneratedRequest): Schema | undefined {
+  const blank = dto.createResponse();
   if (blank === undefined) return undefined;
   if (typeof blank === "string") return z.string();
   if (blank instanceof Uint8Array) return z.instanceof(Uint8Array);
@@ -62,6 +45,6 @@ function responseSchema(sent: GeneratedRequest): Schema | undefined {
     );
   if (Array.isArray(blank)) return z.array(z.unknown());
   if (typeof blank !== "object" || blank === null) return z.unknown();
-  const instance = (members: unknown) => (members ? Object.assign(sent.createResponse() as object, members) : null);
+  const instance = (fields: unknown) => (fields ? Object.assign(dto.createResponse() as object, fields) : null);
   return z.pipe(z.unknown(), z.transform(instance));
 }

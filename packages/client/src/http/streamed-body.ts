@@ -1,5 +1,5 @@
-/** A streamed request body. Transports report a failure of its source as their own, so this keeps the real one. */
-export class Upload {
+/** A streamed request body. Transports report a failure of its source as their own, so this keeps the original error. */
+export class StreamedBody {
   readonly body: ReadableStream<Uint8Array>;
   failure: { readonly error: unknown } | undefined;
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;

@@ -8,19 +8,19 @@ export interface Credentials {
   readonly refreshToken?: string | undefined;
 }
 
-/** Asks the server for new tokens. With none in hand, a cookie stands for the refresh token. */
-export type Refresh = (refreshToken: string | undefined) => Promise<Credentials>;
+/** Asks the server for new tokens. Without a refresh token, the server reads it from a cookie. */
+export type RefreshTokens = (refreshToken: string | undefined) => Promise<Credentials>;
 
 /** A client's credentials, and their renewal after a 401. */
-export class Session {
+export class CredentialStore {
   current: Credentials;
   readonly #basic: string | undefined;
   readonly #signIn: AuthOptions["onAuthenticationRequired"];
-  readonly #refresh: Refresh | undefined;
+  readonly #refresh: RefreshTokens | undefined;
   readonly #renewals = new WeakMap<Credentials, Promise<Credentials>>();
   #hasRefreshCookie = false;
 
-  constructor(options: AuthOptions, refresh?: Refresh) {
+  constructor(options: AuthOptions, refresh?: RefreshTokens) {
     const { userName, password = "", bearerToken, refreshToken } = options;
     if (userName?.includes(":")) throw new TypeError("Basic authorization cannot carry a userName with a colon");
     this.current = { bearerToken, refreshToken };

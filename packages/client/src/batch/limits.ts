@@ -1,0 +1,26 @@
+// How large a batch may be, and how one that is too large is split.
+import { HttpError } from "../errors/call-errors.js";
+import type { BatchLimits } from "../types/options.js";
+import type { HttpRequest } from "../types/transport.js";
+
+export function resolveBatchLimits({ maxSize = 1000, maxBytes = 1_000_000 }: BatchLimits): Required<BatchLimits> {
+  if (!(maxSize >= 1 && maxBytes >= 1)) throw new RangeError("A batch's maxSize and maxBytes must be at least 1");
+  return { maxSize, maxBytes };
+}
+
+/** Whether the server refused the batch for its size, before running any of it. */
+export function isTooLarge(error: unknown): boolean {
+  return error instanceof HttpError && error.status === 413 && !error.batch;
+}
+
+/** How many parts a request must be split into to keep within the limit. */
+export function partsNeeded({ body }: HttpRequest, maxBytes: number): number {
+  return Math.ceil((body as Uint8Array).length / maxBytes);
+}
+
+export function splitEvenly<T>(items: readonly T[], parts: number): T[][] {
+  const size = Math.ceil(items.length / parts);
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, part) =>
+    items.slice(part * size, (part + 1) * size),
+  );
+}
