@@ -1,8 +1,8 @@
 // The adapter for the standard `Request` and `Response`.
 import { ServiceError } from "@aerogram/contract";
 import type { AppHost } from "./host.js";
-import type { HostRequest } from "./transport.js";
-import { chunksOf } from "./write/source.js";
+import type { HostRequest } from "./types/transport.js";
+import { chunksOf } from "./write/stream.js";
 
 /** Options of `fetchHandler`. */
 export interface FetchHandlerOptions {

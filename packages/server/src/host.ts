@@ -1,21 +1,21 @@
 import { type AuthRequirement, type Call, type MessageInfo, parseRoute, type ResponseOf } from "@aerogram/contract";
-import { cors } from "./builtin/cors.js";
-import { builtInPlugins, jsonType } from "./builtin/formats.js";
-import type { MessageContext } from "./context.js";
+import { callFromOutside } from "./call/call-context.js";
 import { inMemoryFetch } from "./fetch.js";
-import { Filtering } from "./filters.js";
-import { FormatRegistry } from "./formats/registry.js";
-import type { ContentTypes } from "./formats/types.js";
-import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./handlers.js";
-import { Operation } from "./operation.js";
 import { type HostOptions, type Limits, type Logger, resolveLimits } from "./options.js";
-import { callFromOutside } from "./pipeline/call-context.js";
 import { respond } from "./pipeline/respond.js";
-import { PluginRegistry } from "./plugin-registry.js";
-import type { Plugins } from "./plugins.js";
-import { Router } from "./routing/router.js";
-import type { HostState, Undo } from "./state.js";
-import type { HostRequest, HostResponse } from "./transport.js";
+import { cors } from "./plugins/cors.js";
+import { builtInPlugins, jsonType } from "./plugins/formats.js";
+import type { Plugins } from "./plugins/plugin.js";
+import { PluginRegistry } from "./plugins/registry.js";
+import { Filtering } from "./registry/filters.js";
+import { FormatRegistry } from "./registry/formats.js";
+import type { HostState, Undo } from "./registry/host-state.js";
+import { Operation } from "./registry/operation.js";
+import { Router } from "./registry/router.js";
+import type { ContentTypes } from "./types/content-type.js";
+import type { MessageContext } from "./types/context.js";
+import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
+import type { HostRequest, HostResponse } from "./types/transport.js";
 
 /**
  * Serves messages in every registered format.

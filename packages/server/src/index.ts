@@ -1,8 +1,13 @@
-export type { CorsOptions } from "./builtin/cors.js";
-export { type CsvFormatOptions, csvFormat } from "./builtin/csv.js";
-export type { BatchPosition, Context, CookieOptions, MessageContext, UploadedFile } from "./context.js";
 export { type FetchHandlerOptions, fetchHandler } from "./fetch.js";
-export type { ContentType, ContentTypes, Dialect, FormatOptions, View, ViewModel } from "./formats/types.js";
+export { AppHost } from "./host.js";
+export type { HostOptions, Limits, Logger } from "./options.js";
+export { applyPatch } from "./patch.js";
+export type { CorsOptions } from "./plugins/cors.js";
+export { type CsvFormatOptions, csvFormat } from "./plugins/csv.js";
+export type { Plugin, Plugins } from "./plugins/plugin.js";
+export { invalidRequest } from "./read/invalid.js";
+export type { ContentType, ContentTypes, Dialect, FormatOptions, View, ViewModel } from "./types/content-type.js";
+export type { BatchPosition, Context, CookieOptions, MessageContext, UploadedFile } from "./types/context.js";
 export type {
   BatchHandler,
   BatchHandlerOptions,
@@ -11,11 +16,6 @@ export type {
   HandlerResult,
   RouteHandler,
   Stage,
-} from "./handlers.js";
-export { AppHost } from "./host.js";
-export { type ItemKey, itemKey } from "./items.js";
-export type { HostOptions, Limits, Logger } from "./options.js";
-export { applyPatch } from "./patch.js";
-export type { Plugin, Plugins } from "./plugins.js";
-export { invalidRequest } from "./read/invalid.js";
-export type { HostRequest, HostResponse } from "./transport.js";
+} from "./types/handlers.js";
+export { type ItemKey, itemKey } from "./types/item-key.js";
+export type { HostRequest, HostResponse } from "./types/transport.js";

@@ -1,6 +1,6 @@
-import type { CorsOptions } from "./builtin/cors.js";
-import type { FormatOptions } from "./formats/types.js";
-import type { Plugin } from "./plugins.js";
+import type { CorsOptions } from "./plugins/cors.js";
+import type { Plugin } from "./plugins/plugin.js";
+import type { FormatOptions } from "./types/content-type.js";
 
 /** What a host accepts. Passing a limit is an error with the code given here. */
 export interface Limits {

@@ -7,17 +7,17 @@ import {
   type MessageInfo,
   ServiceError,
 } from "@aerogram/contract";
-import { type Awaitable, andThen, isPromise } from "../awaitable.js";
-import type { Chains } from "../filters.js";
-import type { Operation } from "../operation.js";
+import { CallContext } from "../call/call-context.js";
 import { readBatch } from "../read/batch.js";
+import type { Chains } from "../registry/filters.js";
+import type { Operation } from "../registry/operation.js";
+import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import { writeBatch } from "../write/batch.js";
 import { writeError } from "../write/error.js";
 import { gather } from "../write/lazy.js";
 import { isRaw, isResponse } from "../write/raw.js";
 import type { Payload } from "../write/result.js";
-import { CallContext } from "./call-context.js";
-import { explain } from "./explain.js";
+import { explain } from "./error-filters.js";
 import { unanswerable } from "./in-process.js";
 import { invoke, invokeBatch, refine, screen } from "./invoke.js";
 

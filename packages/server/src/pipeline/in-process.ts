@@ -1,11 +1,11 @@
 import { type Call, type MessageInfo, ServiceError } from "@aerogram/contract";
 import { fromPlain, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
+import type { CallContext } from "../call/call-context.js";
 import { asRequestError } from "../read/invalid.js";
 import { withRows } from "../read/streamed.js";
-import type { HostState } from "../state.js";
+import type { HostState } from "../registry/host-state.js";
 import { gather } from "../write/lazy.js";
 import { isRaw } from "../write/raw.js";
-import type { CallContext } from "./call-context.js";
 import { admit, invoke, screen } from "./invoke.js";
 
 /** Calls a message without HTTP. Both ends get what they would have got over the wire: validated, projected copies. */

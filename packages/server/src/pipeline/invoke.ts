@@ -1,10 +1,10 @@
 // Runs filters and handlers. Nothing here waits unless one of them does.
 import { ServiceError } from "@aerogram/contract";
-import { type Awaitable, andThen, isPromise } from "../awaitable.js";
-import type { Chains, Filter } from "../filters.js";
-import type { Operation } from "../operation.js";
+import type { CallContext } from "../call/call-context.js";
+import type { Chains, Filter } from "../registry/filters.js";
+import type { Operation } from "../registry/operation.js";
+import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import { isRaw, isResponse } from "../write/raw.js";
-import type { CallContext } from "./call-context.js";
 
 /** Runs filters until one ends the call, and gives the `Response` with which it did. */
 export function screen(

@@ -1,20 +1,20 @@
 // The life of a request: route, negotiate, filter, bind, handle, write.
 import { ServiceError } from "@aerogram/contract";
-import { isPromise } from "../awaitable.js";
-import type { Chains } from "../filters.js";
-import { bind } from "../read/bind.js";
-import { resolve } from "../routing/resolve.js";
-import type { HostState } from "../state.js";
-import type { HostRequest, HostResponse } from "../transport.js";
+import { CallContext } from "../call/call-context.js";
+import { Exchange, type RequestLine } from "../call/exchange.js";
+import { bind } from "../read/request.js";
+import type { Chains } from "../registry/filters.js";
+import type { HostState } from "../registry/host-state.js";
+import { resolve } from "../registry/resolve-route.js";
+import { isPromise } from "../types/awaitable.js";
+import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
-import { negotiate } from "../write/negotiate.js";
 import { isResponse, writeRaw } from "../write/raw.js";
 import { type Payload, writeResult } from "../write/result.js";
 import { runBatch } from "./batch.js";
-import { CallContext } from "./call-context.js";
-import { Exchange, type RequestLine } from "./exchange.js";
-import { explain, mask } from "./explain.js";
+import { explain, mask } from "./error-filters.js";
 import { admit, invoke, screen } from "./invoke.js";
+import { negotiate } from "./negotiate.js";
 
 /** A plain route had no answer. */
 const PASSED = Symbol("passed");

@@ -1,13 +1,13 @@
 import { ServiceError } from "@aerogram/contract";
 import { type BadRow, fromPlain, listOf, TextError, type TextIssue } from "@aerogram/text";
 import * as z from "zod/mini";
-import type { BoundFormat } from "../formats/bound.js";
-import { isBuiltIn } from "../formats/registry.js";
-import type { Operation } from "../operation.js";
-import type { CallContext } from "../pipeline/call-context.js";
-import { type Content, receive } from "./content.js";
+import type { CallContext } from "../call/call-context.js";
+import { unreadable } from "../call/params.js";
+import type { BoundFormat } from "../registry/bound-format.js";
+import { isBuiltIn } from "../registry/formats.js";
+import type { Operation } from "../registry/operation.js";
+import { type Content, receive } from "./document.js";
 import { asRequestError, fromIssues, invalidRequest } from "./invalid.js";
-import { unreadable } from "./params.js";
 import { withListAsRows } from "./streamed.js";
 
 /** The items of a batch. Where one was refused, its request is `undefined`. */

@@ -1,7 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import { Busboy } from "@fastify/busboy";
-import type { UploadedFile } from "../context.js";
-import { type Params, parseParams, unreadable } from "./params.js";
+import { type Params, parseParams, unreadable } from "../call/params.js";
+import type { UploadedFile } from "../types/context.js";
 
 export interface Form {
   readonly fields: Params;

@@ -2,7 +2,7 @@
 import { type FieldError, ServiceError } from "@aerogram/contract";
 import { formatPath, TextError, type TextIssue } from "@aerogram/text";
 import type { $ZodIssue } from "zod/v4/core";
-import { unreadable } from "./params.js";
+import { unreadable } from "../call/params.js";
 
 const TOO_LARGE = new Set(["TooManyRows", "TooManyValues", "TooManyColumns", "CellTooLarge"]);
 

@@ -1,8 +1,8 @@
 import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type ServiceError } from "@aerogram/contract";
 import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
-import type { CallContext } from "../pipeline/call-context.js";
-import { mask } from "../pipeline/explain.js";
+import type { CallContext } from "../call/call-context.js";
+import { mask } from "../pipeline/error-filters.js";
 import { type Payload, writeNothing } from "./result.js";
 import { writeValue } from "./value.js";
 

@@ -1,6 +1,6 @@
 import { ErrorResponse, ServiceError } from "@aerogram/contract";
 import { json } from "@aerogram/text";
-import type { CallContext } from "../pipeline/call-context.js";
+import type { CallContext } from "../call/call-context.js";
 import { isResponse, writeRaw } from "./raw.js";
 import type { Payload } from "./result.js";
 import { label, writeValue } from "./value.js";

@@ -1,9 +1,9 @@
 // Lists that a handler gives as iterables, to be produced as they are written.
 import { ServiceError } from "@aerogram/contract";
 import { planOf, type RowSource, type Schema } from "@aerogram/text";
-import type { Awaitable } from "../awaitable.js";
-import { isList } from "../operation.js";
-import type { Exchange } from "../pipeline/exchange.js";
+import type { Exchange } from "../call/exchange.js";
+import { isList } from "../registry/operation.js";
+import type { Awaitable } from "../types/awaitable.js";
 
 type Bag = Record<string, unknown>;
 

@@ -1,9 +1,10 @@
 // Responses that no format writes: a `Response`, a `Blob`, bytes, or a stream of them.
-import type { Awaitable } from "../awaitable.js";
-import type { CallContext } from "../pipeline/call-context.js";
+
+import type { CallContext } from "../call/call-context.js";
+import type { Awaitable } from "../types/awaitable.js";
 import { attachment } from "./attachment.js";
 import type { Payload } from "./result.js";
-import { bodyOf, chunksOf, prime } from "./source.js";
+import { bodyOf, chunksOf, prime } from "./stream.js";
 
 const CONNECTION_HEADERS = /^(connection|keep-alive|transfer-encoding)$/;
 

@@ -1,9 +1,9 @@
 // From what a handler returned to a status, headers and a body.
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
-import { type Awaitable, andThen } from "../awaitable.js";
-import { hasCodec } from "../formats/registry.js";
-import type { CallContext } from "../pipeline/call-context.js";
+import type { CallContext } from "../call/call-context.js";
+import { hasCodec } from "../registry/formats.js";
+import { type Awaitable, andThen } from "../types/awaitable.js";
 import { gather, isLazy, lazyRowsOf } from "./lazy.js";
 import { isRaw, writeRaw } from "./raw.js";
 import { writeRows } from "./rows.js";

@@ -1,11 +1,11 @@
 import type { Schema } from "@aerogram/text";
-import { hasCodec } from "../formats/registry.js";
-import type { ContentType } from "../formats/types.js";
-import type { CallContext } from "../pipeline/call-context.js";
+import type { CallContext } from "../call/call-context.js";
+import { formatForWriting } from "../pipeline/negotiate.js";
+import { hasCodec } from "../registry/formats.js";
+import type { ContentType } from "../types/content-type.js";
 import { gather, type LazyRows } from "./lazy.js";
-import { formatForWriting } from "./negotiate.js";
 import type { Payload } from "./result.js";
-import { bodyOf, chunksOf, prime } from "./source.js";
+import { bodyOf, chunksOf, prime } from "./stream.js";
 import { envelopeOf, label, orJson, writeValue } from "./value.js";
 
 /** Streams rows if the format can, and gathers them if not. */

@@ -1,12 +1,12 @@
 // Writes a value in the format that the caller asked for, or in JSON if that format would change it.
 import { ENVELOPE_HEADER, type ServiceError } from "@aerogram/contract";
 import { rowsField, type Schema, TextError, toQuery } from "@aerogram/text";
-import { type Awaitable, andThen } from "../awaitable.js";
-import type { BoundFormat } from "../formats/bound.js";
-import { contentTypeOf, hasCodec } from "../formats/registry.js";
-import type { ContentType } from "../formats/types.js";
-import type { CallContext } from "../pipeline/call-context.js";
-import { formatForWriting } from "./negotiate.js";
+import type { CallContext } from "../call/call-context.js";
+import { formatForWriting } from "../pipeline/negotiate.js";
+import type { BoundFormat } from "../registry/bound-format.js";
+import { contentTypeOf, hasCodec } from "../registry/formats.js";
+import { type Awaitable, andThen } from "../types/awaitable.js";
+import type { ContentType } from "../types/content-type.js";
 
 /** Proxies commonly allow 4 kB for all the headers of a response. */
 const MAX_ENVELOPE_LENGTH = 2048;

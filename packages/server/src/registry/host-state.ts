@@ -1,10 +1,10 @@
+import type { Limits, Logger } from "../options.js";
+import type { PluginRegistry } from "../plugins/registry.js";
+import type { RouteHandler } from "../types/handlers.js";
 import type { Filtering } from "./filters.js";
-import type { FormatRegistry } from "./formats/registry.js";
-import type { RouteHandler } from "./handlers.js";
+import type { FormatRegistry } from "./formats.js";
 import type { Operation } from "./operation.js";
-import type { Limits, Logger } from "./options.js";
-import type { PluginRegistry } from "./plugin-registry.js";
-import type { Router } from "./routing/router.js";
+import type { Router } from "./router.js";
 
 /** What the pipeline needs of a host. */
 export interface HostState {

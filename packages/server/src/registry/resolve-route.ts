@@ -1,9 +1,9 @@
 // From a verb and a path to what answers them.
 import { type Route, ServiceError } from "@aerogram/contract";
-import type { AnyType } from "../formats/registry.js";
-import type { RouteHandler } from "../handlers.js";
-import { Operation } from "../operation.js";
-import type { HostState } from "../state.js";
+import type { RouteHandler } from "../types/handlers.js";
+import type { AnyType } from "./formats.js";
+import type { HostState } from "./host-state.js";
+import { Operation } from "./operation.js";
 import { decodeLeniently, type Match } from "./router.js";
 
 /** What a request asks for. With neither an operation nor a page, it is an OPTIONS or a refusal. */

@@ -1,14 +1,14 @@
 import type { Call, MessageInfo, ResponseOf } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import { stringifySetCookie } from "cookie";
-import type { BatchPosition, Context, CookieOptions } from "../context.js";
-import type { FormatOptions } from "../formats/types.js";
-import type { ItemKey } from "../items.js";
-import { Target } from "../routing/resolve.js";
-import type { HostState } from "../state.js";
-import type { HostRequest } from "../transport.js";
+import { callInProcess } from "../pipeline/in-process.js";
+import type { HostState } from "../registry/host-state.js";
+import { Target } from "../registry/resolve-route.js";
+import type { FormatOptions } from "../types/content-type.js";
+import type { BatchPosition, Context, CookieOptions } from "../types/context.js";
+import type { ItemKey } from "../types/item-key.js";
+import type { HostRequest } from "../types/transport.js";
 import { Exchange } from "./exchange.js";
-import { callInProcess } from "./in-process.js";
 
 /** The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small. */
 export class CallContext implements Context {

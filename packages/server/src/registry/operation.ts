@@ -1,6 +1,6 @@
 import type { MessageInfo, Route } from "@aerogram/contract";
 import { type Field, type Plan, planOf, TextError } from "@aerogram/text";
-import type { Context } from "./context.js";
+import type { Context } from "../types/context.js";
 
 /** A message on a host: its handlers, and what binding needs to know of its request. */
 export class Operation {

@@ -1,5 +1,5 @@
 import Negotiator from "negotiator";
-import type { ContentType, View } from "./types.js";
+import type { ContentType, View } from "../types/content-type.js";
 
 type AnyType = ContentType | View;
 

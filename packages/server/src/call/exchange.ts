@@ -1,14 +1,14 @@
 import { ServiceError } from "@aerogram/contract";
 import { parseCookie } from "cookie";
-import type { UploadedFile } from "../context.js";
-import type { Label } from "../formats/negotiation.js";
-import type { AnyType } from "../formats/registry.js";
-import { Body } from "../read/body.js";
-import { parseParams } from "../read/params.js";
-import type { Target } from "../routing/resolve.js";
-import type { HostState } from "../state.js";
-import type { HostRequest } from "../transport.js";
-import { ResponseHeaders } from "../write/headers.js";
+import type { AnyType } from "../registry/formats.js";
+import type { HostState } from "../registry/host-state.js";
+import type { Label } from "../registry/negotiation.js";
+import type { Target } from "../registry/resolve-route.js";
+import type { UploadedFile } from "../types/context.js";
+import type { HostRequest } from "../types/transport.js";
+import { parseParams } from "./params.js";
+import { Body } from "./request-body.js";
+import { ResponseHeaders } from "./response-headers.js";
 
 const NO_FILES: readonly UploadedFile[] = Object.freeze([]);
 const FAILURES_LOGGED = 10;

@@ -1,9 +1,9 @@
 import { pipeline, Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { ServiceError } from "@aerogram/contract";
-import type { Awaitable } from "../awaitable.js";
 import type { Limits } from "../options.js";
-import type { HostRequest } from "../transport.js";
+import type { Awaitable } from "../types/awaitable.js";
+import type { HostRequest } from "../types/transport.js";
 import { unreadable } from "./params.js";
 
 type ByteLimit = "bodyBytes" | "streamBytes";

@@ -1,6 +1,6 @@
-import type { AppHost } from "./host.js";
-import type { Plugin, Plugins } from "./plugins.js";
-import type { Undo } from "./state.js";
+import type { AppHost } from "../host.js";
+import type { Undo } from "../registry/host-state.js";
+import type { Plugin, Plugins } from "./plugin.js";
 
 interface Installed {
   readonly plugin: Plugin;

@@ -1,10 +1,10 @@
 import { EXACT_CSV } from "@aerogram/contract";
 import { type CsvOptions, csv, planOf, readCsv, type Schema, TextError, writeCsv } from "@aerogram/text";
-import type { Context } from "../context.js";
-import { builtIn } from "../formats/registry.js";
-import type { Dialect } from "../formats/types.js";
-import type { Plugin } from "../plugins.js";
+import { builtIn } from "../registry/formats.js";
+import type { Dialect } from "../types/content-type.js";
+import type { Context } from "../types/context.js";
 import { attachment } from "../write/attachment.js";
+import type { Plugin } from "./plugin.js";
 
 /** How CSV for people is read and written, such as `{ bom: true }`. CSV for programs is always the same. */
 export type CsvFormatOptions = Omit<CsvOptions, "exact" | "limits" | "onBadRow">;

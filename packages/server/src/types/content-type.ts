@@ -1,7 +1,7 @@
 import type { ServiceError } from "@aerogram/contract";
 import type { CsvOptions, Format, JsonOptions, RowSource, Schema, TextOptions, TextSource } from "@aerogram/text";
 import type { XmlOptions } from "@aerogram/text/xml";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 
 /** The options of all the built-in formats. Each format takes those that it knows. */
 export type FormatOptions = CsvOptions & JsonOptions & XmlOptions;

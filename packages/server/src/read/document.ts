@@ -1,16 +1,16 @@
 // What a request's body holds, and in which format.
 import { ServiceError } from "@aerogram/contract";
 import { fromPlain, type Schema, TextError } from "@aerogram/text";
-import type { Awaitable } from "../awaitable.js";
-import type { UploadedFile } from "../context.js";
-import type { BoundFormat } from "../formats/bound.js";
-import type { Label } from "../formats/negotiation.js";
-import { hasCodec, isBuiltIn } from "../formats/registry.js";
-import type { ContentType } from "../formats/types.js";
-import type { CallContext } from "../pipeline/call-context.js";
+import type { CallContext } from "../call/call-context.js";
+import type { Params } from "../call/params.js";
+import type { BoundFormat } from "../registry/bound-format.js";
+import { hasCodec, isBuiltIn } from "../registry/formats.js";
+import type { Label } from "../registry/negotiation.js";
+import type { Awaitable } from "../types/awaitable.js";
+import type { ContentType } from "../types/content-type.js";
+import type { UploadedFile } from "../types/context.js";
 import { type Form, fieldsOfParsed, readMultipart, readUrlEncoded } from "./form.js";
 import { fromForeignError } from "./invalid.js";
-import type { Params } from "./params.js";
 import { firstCharacter, looksLikeForm, opensObject } from "./sniff.js";
 
 /** A document in some format: its bytes, or the plain data that other middleware has made of them. */

@@ -1,6 +1,6 @@
 import { BATCH_COMPLETED_HEADER, BATCH_MODE_HEADER, ENVELOPE_HEADER } from "@aerogram/contract";
-import type { Context } from "../context.js";
-import type { Plugin } from "../plugins.js";
+import type { Context } from "../types/context.js";
+import type { Plugin } from "./plugin.js";
 
 /** Which pages of other origins may call a host. */
 export interface CorsOptions {

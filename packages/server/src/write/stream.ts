@@ -1,7 +1,7 @@
 // Sources that are read after the response's headers have gone.
 import { type Readable, Stream } from "node:stream";
 import type { RowSource } from "@aerogram/text";
-import type { CallContext } from "../pipeline/call-context.js";
+import type { CallContext } from "../call/call-context.js";
 
 /** A source that has given its first item, and will give it again. Closing it closes the source, once. */
 export interface Primed<Item> extends AsyncIterableIterator<Item> {

@@ -1,7 +1,7 @@
 import type { Call, MessageInfo, ResponseOf } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import type { FormatOptions } from "./formats/types.js";
-import type { ItemKey } from "./items.js";
+import type { FormatOptions } from "./content-type.js";
+import type { ItemKey } from "./item-key.js";
 
 /** The attributes of a cookie. */
 export interface CookieOptions {

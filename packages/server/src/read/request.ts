@@ -1,11 +1,11 @@
 // One validated request from a path, a query and a body, which win over one another in that order.
 import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
-import { isPromise } from "../awaitable.js";
-import { isList, type Operation } from "../operation.js";
-import type { CallContext } from "../pipeline/call-context.js";
-import { type Content, formatOf, MULTIPART, receive, URL_ENCODED } from "./content.js";
+import type { CallContext } from "../call/call-context.js";
+import { type Params, unreadable } from "../call/params.js";
+import { isList, type Operation } from "../registry/operation.js";
+import { isPromise } from "../types/awaitable.js";
+import { type Content, formatOf, MULTIPART, receive, URL_ENCODED } from "./document.js";
 import { asRequestError } from "./invalid.js";
-import { type Params, unreadable } from "./params.js";
 import { firstCharacter, jsonKeysOf, looksLikeForm, opensObject } from "./sniff.js";
 import { reportingRows, withListAsRows, withRows } from "./streamed.js";
 

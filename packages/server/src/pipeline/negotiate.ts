@@ -1,10 +1,10 @@
 import { ServiceError } from "@aerogram/contract";
-import type { BoundFormat } from "../formats/bound.js";
-import { parseJsConfig } from "../formats/jsconfig.js";
-import type { AnyType } from "../formats/registry.js";
-import type { ContentType } from "../formats/types.js";
-import type { CallContext } from "../pipeline/call-context.js";
-import type { Exchange } from "../pipeline/exchange.js";
+import type { CallContext } from "../call/call-context.js";
+import type { Exchange } from "../call/exchange.js";
+import type { BoundFormat } from "../registry/bound-format.js";
+import type { AnyType } from "../registry/formats.js";
+import type { ContentType } from "../types/content-type.js";
+import { parseJsConfig } from "../write/jsconfig.js";
 
 /** Chooses the response's format. Gives the error, for later, if the query is at fault. */
 export function negotiate(ctx: CallContext): unknown {

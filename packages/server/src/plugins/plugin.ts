@@ -1,4 +1,4 @@
-import type { AppHost } from "./host.js";
+import type { AppHost } from "../host.js";
 
 /** A feature that can be added to a host, removed and replaced. */
 export interface Plugin {

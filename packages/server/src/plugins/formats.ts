@@ -2,10 +2,10 @@
 import type { MessageInfo } from "@aerogram/contract";
 import { json, jsonl, jsv, planOf, readJsonl, readJsonRows, writeJsonl, writeJsonRows } from "@aerogram/text";
 import { xml } from "@aerogram/text/xml";
-import { builtIn } from "../formats/registry.js";
-import type { ContentType, Dialect } from "../formats/types.js";
-import type { Plugin } from "../plugins.js";
+import { builtIn } from "../registry/formats.js";
+import type { ContentType, Dialect } from "../types/content-type.js";
 import { csvFormat } from "./csv.js";
+import type { Plugin } from "./plugin.js";
 
 export const jsonType = builtIn({ ...json, aliases: ["text/json"], readRows: readJsonRows, writeRows: writeJsonRows });
 

@@ -1,7 +1,7 @@
 import type { AuthRequirement, MessageInfo } from "@aerogram/contract";
-import type { Context, MessageContext } from "./context.js";
-import type { Stage } from "./handlers.js";
-import { enlist, type Undo } from "./state.js";
+import type { Context, MessageContext } from "../types/context.js";
+import type { Stage } from "../types/handlers.js";
+import { enlist, type Undo } from "./host-state.js";
 
 /** A filter of any stage. The stages that have no value to show pass `undefined`. */
 export type Filter = (value: unknown, ctx: Context) => unknown;

@@ -1,5 +1,5 @@
 import type { Codec, Schema } from "@aerogram/text";
-import type { ContentType, FormatOptions } from "./types.js";
+import type { ContentType, FormatOptions } from "../types/content-type.js";
 
 /** A format with all its options settled, and the codecs made so far. */
 export class BoundFormat {

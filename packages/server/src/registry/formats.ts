@@ -1,9 +1,9 @@
-import type { Context } from "../context.js";
 import type { HostOptions, Limits } from "../options.js";
-import { enlist, type Undo } from "../state.js";
-import { BoundFormat } from "./bound.js";
+import type { ContentType, ContentTypes, Dialect, FormatOptions, View } from "../types/content-type.js";
+import type { Context } from "../types/context.js";
+import { BoundFormat } from "./bound-format.js";
+import { enlist, type Undo } from "./host-state.js";
 import { Negotiation } from "./negotiation.js";
-import type { ContentType, ContentTypes, Dialect, FormatOptions, View } from "./types.js";
 
 export type AnyType = ContentType | View;
 

@@ -1,6 +1,6 @@
 import { ServiceError } from "@aerogram/contract";
+import type { CallContext } from "../call/call-context.js";
 import { isResponse } from "../write/raw.js";
-import type { CallContext } from "./call-context.js";
 
 /** Decides what the caller is told of something thrown: runs the error filters, then logs and masks what is left. */
 export async function explain(thrown: unknown, ctx: CallContext): Promise<ServiceError | Response> {
