@@ -2,8 +2,8 @@ import { IncomingMessage } from "node:http";
 import type { AppHost, Context } from "@aerogram/server";
 import type { Request, RequestHandler } from "express";
 import { ExpressRequest } from "./request.js";
-import { dropRest, send } from "./response.js";
-import { steadyShapes } from "./shape.js";
+import { drainRequest, sendResponse } from "./response.js";
+import { shareHiddenClasses } from "./shape.js";
 
 /**
  * Middleware that serves a host, and passes on the requests that are not the host's. Throws if the host is set up wrongly.
@@ -21,13 +21,13 @@ export function aerogram(host: AppHost): RequestHandler {
     const request = new ExpressRequest(req, res);
     const answer = host.respond(request);
     if (!answer) return next();
-    steadyShapes(req, res);
+    shareHiddenClasses(req, res);
     answer.then((response) => {
       if (!response) return next();
       try {
-        if (request.unfinished) dropRest(req, res);
+        if (request.hasUnreadBody) drainRequest(req, res);
         // A handler may have answered through Express's own `res`, or a timeout middleware may have.
-        if (!res.headersSent) send(response, res);
+        if (!res.headersSent) sendResponse(response, res);
         else if (response.body instanceof ReadableStream) response.body.cancel().catch(() => {});
       } catch (error) {
         next(error);

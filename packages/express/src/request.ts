@@ -11,7 +11,7 @@ export class ExpressRequest implements HostRequest {
   readonly bodyState: HostRequest["bodyState"];
   readonly native: Request;
   /** Whether some of the body has yet to be read. */
-  unfinished: boolean;
+  hasUnreadBody: boolean;
   readonly #res: Response;
   #signal: AbortSignal | undefined;
 
@@ -26,7 +26,7 @@ export class ExpressRequest implements HostRequest {
     const hasBody = length === undefined ? headers["transfer-encoding"] !== undefined : length !== "0";
     // `req.body` proves nothing: parsers set it, to {} or undefined, on requests that they skip.
     this.bodyState = !hasBody ? "none" : req.readableEnded ? "parsed" : "unread";
-    this.unfinished = this.bodyState === "unread";
+    this.hasUnreadBody = this.bodyState === "unread";
     this.native = req;
     this.#res = res;
   }
@@ -62,7 +62,7 @@ export class ExpressRequest implements HostRequest {
   async *chunks(): AsyncGenerator<Uint8Array> {
     // Destroying the request would take the connection, and so the response, with it.
     yield* this.native.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
-    this.unfinished = false;
+    this.hasUnreadBody = false;
   }
 
   bytes(maxBytes: number): Promise<Uint8Array | undefined> {
@@ -78,7 +78,7 @@ export class ExpressRequest implements HostRequest {
         resolve(undefined);
       });
       req.on("end", () => {
-        this.unfinished = false;
+        this.hasUnreadBody = false;
         resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks));
       });
     });

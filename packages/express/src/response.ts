@@ -8,7 +8,7 @@ const LINGER_MS = 5000;
 const SMALL_BODY_BYTES = 1024;
 const scratch = Buffer.alloc(SMALL_BODY_BYTES);
 
-export function send({ status, headers, body }: HostResponse, res: ServerResponse): void {
+export function sendResponse({ status, headers, body }: HostResponse, res: ServerResponse): void {
   // Earlier middleware, such as `cors` or a session, may have set these too.
   const vary = res.getHeader("vary");
   if (vary && headers.vary) headers.vary = [vary, headers.vary].flat().join(", ");
@@ -16,12 +16,12 @@ export function send({ status, headers, body }: HostResponse, res: ServerRespons
     headers["set-cookie"] = [res.getHeader("set-cookie") ?? [], headers["set-cookie"]].flat().map(String);
   res.writeHead(status, headers);
   if (body === undefined) res.end();
-  else if (body instanceof Uint8Array) end(body, res);
-  else void pump(body, res);
+  else if (body instanceof Uint8Array) endWithBytes(body, res);
+  else void pipeBody(body, res);
 }
 
 /** Node joins a string to the head, and sends both with one plain write. Latin-1 is the head's encoding. */
-function end(body: Uint8Array, res: ServerResponse): void {
+function endWithBytes(body: Uint8Array, res: ServerResponse): void {
   if (body.length > SMALL_BODY_BYTES || !isAscii(body)) return void res.end(body);
   scratch.set(body);
   res.end(scratch.toString("latin1", 0, body.length), "latin1");
@@ -31,7 +31,7 @@ function end(body: Uint8Array, res: ServerResponse): void {
  * Reads and drops the rest of a body. Closing at once would reset the connection, and a caller who is still sending
  * would lose the response that says what was wrong.
  */
-export function dropRest(req: IncomingMessage, res: ServerResponse): void {
+export function drainRequest(req: IncomingMessage, res: ServerResponse): void {
   res.once("finish", () => {
     if (req.readableEnded || req.destroyed) return;
     const timer = setTimeout(() => req.destroy(), LINGER_MS).unref();
@@ -45,7 +45,7 @@ export function dropRest(req: IncomingMessage, res: ServerResponse): void {
   });
 }
 
-async function pump(body: ReadableStream<Uint8Array>, res: ServerResponse & { flush?: () => void }): Promise<void> {
+async function pipeBody(body: ReadableStream<Uint8Array>, res: ServerResponse & { flush?: () => void }): Promise<void> {
   const reader = body.getReader();
   let wake = () => {};
   const leave = () => {
@@ -67,12 +67,12 @@ async function pump(body: ReadableStream<Uint8Array>, res: ServerResponse & { fl
     }
     if (!res.destroyed) res.end();
   } catch {
-    breakOff(res);
+    abortResponse(res);
   }
 }
 
 /** Makes sure that what was sent does not look complete. The host has logged the cause. */
-function breakOff(res: ServerResponse): void {
+function abortResponse(res: ServerResponse): void {
   try {
     // Without chunks, as for HTTP/1.0 from a proxy, a plain close would mark the end of the body.
     if (!res.chunkedEncoding) res.socket?.resetAndDestroy();

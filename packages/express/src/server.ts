@@ -1,6 +1,6 @@
 import http, { IncomingMessage, type Server, type ServerOptions, ServerResponse } from "node:http";
 import type { Express } from "express";
-import { FIRST_PROTOTYPE } from "./shape.js";
+import { ORIGINAL_PROTOTYPE } from "./shape.js";
 
 /**
  * A server for an Express app that is several times faster than `app.listen` on Node 20. Express changes the
@@ -23,9 +23,9 @@ export function createServer(
 
 /** A `class` would bring a prototype of its own, which is the very thing to avoid. */
 function withPrototype<Base extends Function>(base: Base, prototype: object): Base {
-  function Derived(this: { [FIRST_PROTOTYPE]?: object }, first: unknown, second: unknown) {
+  function Derived(this: { [ORIGINAL_PROTOTYPE]?: object }, first: unknown, second: unknown) {
     base.call(this, first, second);
-    this[FIRST_PROTOTYPE] = prototype;
+    this[ORIGINAL_PROTOTYPE] = prototype;
   }
   Derived.prototype = prototype;
   // V8 sizes an instance by its chain of constructors. Without this, it would outgrow its room and become a slow dictionary.

@@ -4,12 +4,15 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 
 const CHANGE_IS_COSTLY = Number.parseInt(process.versions.node) < 24;
 
-/** On the requests of `createServer`: the prototype that they were born with. */
-export const FIRST_PROTOTYPE = Symbol("first prototype");
+/** On the requests of `createServer`: the prototype that they were created with. */
+export const ORIGINAL_PROTOTYPE = Symbol("original prototype");
 
 /** Turns the pair into dictionaries, which share one hidden class, unless their prototypes have never changed. */
-export function steadyShapes(req: IncomingMessage & { [FIRST_PROTOTYPE]?: object }, res: ServerResponse): void {
-  if (!CHANGE_IS_COSTLY || req[FIRST_PROTOTYPE] === Object.getPrototypeOf(req)) return;
+export function shareHiddenClasses(
+  req: IncomingMessage & { [ORIGINAL_PROTOTYPE]?: object },
+  res: ServerResponse,
+): void {
+  if (!CHANGE_IS_COSTLY || req[ORIGINAL_PROTOTYPE] === Object.getPrototypeOf(req)) return;
   redefine(req, "httpVersion");
   redefine(res, "sendDate");
 }

@@ -42,38 +42,38 @@ async function serve(host: AppHost, request: Request, options: FetchHandlerOptio
   const url = new URL(request.url);
   const basePath = (options.basePath ?? "").replace(/\/$/, "");
   if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return notFound(url);
-  const departure = new AbortController();
-  const neutral: HostRequest = {
+  const disconnect = new AbortController();
+  const hostRequest: HostRequest = {
     method: request.method,
     url: (url.pathname.slice(basePath.length) || "/") + url.search,
     headers: Object.fromEntries(request.headers),
     basePath,
     origin: url.origin,
     clientAddress: options.clientAddress?.(request),
-    signal: departure.signal,
+    signal: disconnect.signal,
     native: request,
     bodyState: !request.body ? "none" : request.bodyUsed ? "parsed" : "unread",
     chunks: () => chunksOf(request.body!),
   };
-  if (request.signal.aborted) departure.abort();
-  request.signal.addEventListener("abort", () => departure.abort(), { once: true });
+  if (request.signal.aborted) disconnect.abort();
+  request.signal.addEventListener("abort", () => disconnect.abort(), { once: true });
 
-  const response = await host.respond(neutral);
+  const response = await host.respond(hostRequest);
   if (!response) return notFound(url);
   const { status, body } = response;
   const headers = Object.entries(response.headers).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );
-  return new Response(body instanceof ReadableStream ? watched(body, departure) : (body as BodyInit | undefined), {
+  return new Response(body instanceof ReadableStream ? linkToAbort(body, disconnect) : (body as BodyInit | undefined), {
     status,
     headers,
   });
 }
 
 /** Ties a body to the request's signal: either one ending early ends the other. */
-function watched(body: ReadableStream<Uint8Array>, departure: AbortController): ReadableStream<Uint8Array> {
+function linkToAbort(body: ReadableStream<Uint8Array>, disconnect: AbortController): ReadableStream<Uint8Array> {
   const reader = body.getReader();
-  const { signal } = departure;
+  const { signal } = disconnect;
   const cancel = () => void reader.cancel().catch(() => {});
   if (signal.aborted) cancel();
   signal.addEventListener("abort", cancel, { once: true });
@@ -85,7 +85,7 @@ function watched(body: ReadableStream<Uint8Array>, departure: AbortController): 
         if (done) controller.close();
         else controller.enqueue(value);
       },
-      cancel: () => departure.abort(),
+      cancel: () => disconnect.abort(),
     },
     { highWaterMark: 0 },
   );

@@ -1,5 +1,5 @@
 import { type AuthRequirement, type Call, type MessageInfo, parseRoute, type ResponseOf } from "@aerogram/contract";
-import { callFromOutside } from "./call/call-context.js";
+import { callWithoutRequest } from "./call/call-context.js";
 import { inMemoryFetch } from "./fetch.js";
 import { type HostOptions, type Limits, type Logger, resolveLimits } from "./options.js";
 import { respond } from "./pipeline/respond.js";
@@ -7,7 +7,7 @@ import { cors } from "./plugins/cors.js";
 import { builtInPlugins, jsonType } from "./plugins/formats.js";
 import type { Plugins } from "./plugins/plugin.js";
 import { PluginRegistry } from "./plugins/registry.js";
-import { Filtering } from "./registry/filters.js";
+import { FilterRegistry } from "./registry/filters.js";
 import { FormatRegistry } from "./registry/formats.js";
 import type { HostState, Undo } from "./registry/host-state.js";
 import { Operation } from "./registry/operation.js";
@@ -39,7 +39,7 @@ export class AppHost {
 
   readonly #state: HostState;
   readonly #operations = new Map<string, Operation>();
-  readonly #withdrawals = new Map<Operation, Undo>();
+  readonly #operationUndos = new Map<Operation, Undo>();
   #verified = false;
 
   constructor(options: HostOptions = {}) {
@@ -57,7 +57,7 @@ export class AppHost {
       plugins,
       formats,
       operations,
-      filters: new Filtering(),
+      filters: new FilterRegistry(),
       router: new Router(),
     };
 
@@ -77,7 +77,7 @@ export class AppHost {
 
   /** Answers a message, on its own routes and the predefined ones, alone and in batches. */
   handle<M extends MessageInfo>(message: M, handler: NoInfer<Handler<M>>): this {
-    return this.#attach(message, "handler", handler as Operation["handler"]);
+    return this.#setHandler(message, "handler", handler as Operation["handler"]);
   }
 
   /** Answers whole batches of a message, say in one transaction. Unless it has a `handle`, single calls come here too. */
@@ -86,12 +86,12 @@ export class AppHost {
     handler: NoInfer<BatchHandler<M>>,
     options?: BatchHandlerOptions,
   ): this {
-    return this.#attach(message, "batch", { handler, atomic: options?.atomic ?? false } as Operation["batch"]);
+    return this.#setHandler(message, "batch", { handler, atomic: options?.atomic ?? false } as Operation["batch"]);
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */
   route(route: string, handler: RouteHandler): this {
-    return this.#keep(this.#state.router.add([parseRoute(route)], handler, "a plain route"));
+    return this.#trackUndo(this.#state.router.add([parseRoute(route)], handler, "a plain route"));
   }
 
   /** Adds a filter for all messages to a stage. */
@@ -100,12 +100,12 @@ export class AppHost {
   filter<M extends MessageInfo, S extends Stage>(message: M, stage: S, filter: NoInfer<Filters<M>[S]>): this;
   filter(...args: [Stage, Filters[Stage]] | [MessageInfo, Stage, Filters[Stage]]): this {
     const [message, stage, filter] = args.length === 2 ? [undefined, ...args] : args;
-    return this.#keep(this.#state.filters.add(stage, message, filter));
+    return this.#trackUndo(this.#state.filters.add(stage, message, filter));
   }
 
   /** Guards every message that declares `auth`, first in the `authorize` stage. `enforce` refuses by throwing. */
   enforceAuth(enforce: (requirement: AuthRequirement, ctx: MessageContext) => unknown): this {
-    return this.#keep(this.#state.filters.addEnforcer(enforce));
+    return this.#trackUndo(this.#state.filters.addEnforcer(enforce));
   }
 
   /** Calls a message in the process, as a caller with these headers would. Errors are thrown unmasked. */
@@ -113,7 +113,7 @@ export class AppHost {
     call: Call<M>,
     options: { headers?: Readonly<Record<string, string>>; signal?: AbortSignal } = {},
   ): Promise<ResponseOf<M>> {
-    return callFromOutside(this.#state, call, options) as Promise<ResponseOf<M>>;
+    return callWithoutRequest(this.#state, call, options) as Promise<ResponseOf<M>>;
   }
 
   /** Throws for mistakes that show only once everything is registered. Adapters call it. */
@@ -138,34 +138,34 @@ export class AppHost {
     return respond(this.#state, request);
   }
 
-  #attach<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: Operation[Slot]): this {
+  #setHandler<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: Operation[Slot]): this {
     const { filters, plugins } = this.#state;
-    if (this.#verified && !plugins.busy) filters.assertEnforced(message);
-    const operation = this.#operations.get(message.name.toLowerCase()) ?? this.#publish(message);
+    if (this.#verified && !plugins.isSettingUp) filters.assertEnforced(message);
+    const operation = this.#operations.get(message.name.toLowerCase()) ?? this.#addOperation(message);
     if (operation.message !== message) {
       throw new Error(`Two messages are named ${message.name}. Names must differ in more than letter case`);
     }
     if (operation[slot]) throw new Error(`${message.name} already has a ${slot === "batch" ? "batch " : ""}handler`);
     operation[slot] = value;
-    return this.#keep(() => {
+    return this.#trackUndo(() => {
       operation[slot] = undefined;
-      if (!operation.handler && !operation.batch) this.#withdrawals.get(operation)?.();
+      if (!operation.handler && !operation.batch) this.#operationUndos.get(operation)?.();
     });
   }
 
-  #publish(message: MessageInfo): Operation {
+  #addOperation(message: MessageInfo): Operation {
     const operation = new Operation(message);
     const removeRoutes = this.#state.router.add(message.routes, operation, message.name);
     this.#operations.set(message.name.toLowerCase(), operation);
-    this.#withdrawals.set(operation, () => {
+    this.#operationUndos.set(operation, () => {
       removeRoutes();
       this.#operations.delete(message.name.toLowerCase());
-      this.#withdrawals.delete(operation);
+      this.#operationUndos.delete(operation);
     });
     return operation;
   }
 
-  #keep(undo: Undo): this {
+  #trackUndo(undo: Undo): this {
     this.#state.plugins.track(undo);
     return this;
   }

@@ -1,7 +1,7 @@
 import { fromPlain, type Output, planOf, type Schema, toPlain } from "@aerogram/text";
 import { asRequestError } from "./read/invalid.js";
 
-type Bag = Record<string, unknown>;
+type FieldValues = Record<string, unknown>;
 
 /**
  * Gives a copy of a record with the members that a patch has. Absent ones keep their values, null clears one, and
@@ -17,15 +17,18 @@ export function applyPatch<S extends Schema, Stored extends Output<S>>(
 ): Omit<Stored, keyof Output<S>> & Output<S> {
   const plan = planOf(schema);
   if (plan.kind !== "object") throw new TypeError("applyPatch needs the schema of an object");
-  const changes = patch as Bag;
+  const changes = patch as FieldValues;
   const changed = plan.fields.filter(({ key }) => Object.hasOwn(changes, key) && changes[key] !== undefined);
-  const result = Object.assign(Object.create(Object.getPrototypeOf(record) as object | null) as Bag, record as Bag);
+  const result = Object.assign(
+    Object.create(Object.getPrototypeOf(record) as object | null) as FieldValues,
+    record as FieldValues,
+  );
   for (const { key, plan } of changed) {
     if (changes[key] === null && !plan.nullable) delete result[key];
     else result[key] = changes[key];
   }
   try {
-    const validated = fromPlain(schema as Schema, toPlain(schema as Schema, result)) as Bag;
+    const validated = fromPlain(schema as Schema, toPlain(schema as Schema, result)) as FieldValues;
     // A converted member has been through its transform once already.
     for (const { key, plan } of changed)
       if (key in validated && !(plan.converted && key in result)) result[key] = validated[key];

@@ -3,7 +3,7 @@ import type { Schema } from "@aerogram/text";
 import { stringifySetCookie } from "cookie";
 import { callInProcess } from "../pipeline/in-process.js";
 import type { HostState } from "../registry/host-state.js";
-import { Target } from "../registry/resolve-route.js";
+import { ResolvedRoute } from "../registry/resolve-route.js";
 import type { FormatOptions } from "../types/content-type.js";
 import type { BatchPosition, Context, CookieOptions } from "../types/context.js";
 import type { ItemKey } from "../types/item-key.js";
@@ -124,7 +124,7 @@ export class CallContext implements Context {
 }
 
 /** An in-process call that belongs to no HTTP request. */
-export async function callFromOutside(
+export async function callWithoutRequest(
   host: HostState,
   call: Call,
   {
@@ -146,6 +146,6 @@ export async function callFromOutside(
     bodyState: "none",
     async *chunks() {},
   };
-  const exchange = new Exchange(host, request, { method, path: request.url, queryText: "" }, new Target());
+  const exchange = new Exchange(host, request, { method, path: request.url, queryText: "" }, new ResolvedRoute());
   return new CallContext(exchange, undefined, undefined).call(call);
 }

@@ -1,13 +1,13 @@
 import { ServiceError } from "@aerogram/contract";
 import { parseCookie } from "cookie";
-import type { AnyType } from "../registry/formats.js";
+import type { ContentTypeOrView } from "../registry/formats.js";
 import type { HostState } from "../registry/host-state.js";
-import type { Label } from "../registry/negotiation.js";
-import type { Target } from "../registry/resolve-route.js";
+import type { ParsedContentType } from "../registry/negotiation.js";
+import type { ResolvedRoute } from "../registry/resolve-route.js";
 import type { UploadedFile } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
 import { parseParams } from "./params.js";
-import { Body } from "./request-body.js";
+import { RequestBody } from "./request-body.js";
 import { ResponseHeaders } from "./response-headers.js";
 
 const NO_FILES: readonly UploadedFile[] = Object.freeze([]);
@@ -25,9 +25,9 @@ export interface RequestLine {
 export class Exchange {
   readonly responseHeaders = new ResponseHeaders();
   /** The format that the caller asked for. */
-  responseType: AnyType;
+  responseType: ContentTypeOrView;
   files = NO_FILES;
-  #body: Body | undefined;
+  #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
   #failures = 0;
@@ -36,13 +36,13 @@ export class Exchange {
     readonly host: HostState,
     readonly request: HostRequest,
     readonly line: RequestLine,
-    readonly target: Target,
+    readonly route: ResolvedRoute,
   ) {
     this.responseType = host.formats.json;
   }
 
-  get body(): Body {
-    return (this.#body ??= new Body(this.request, this.host.limits));
+  get body(): RequestBody {
+    return (this.#body ??= new RequestBody(this.request, this.host.limits));
   }
 
   get query(): URLSearchParams {
@@ -50,7 +50,7 @@ export class Exchange {
   }
 
   get params(): [name: string, text: string][] {
-    return this.target.params.map(([name, text]) => [name, decodeVariable(name, text)]);
+    return this.route.params.map(([name, text]) => [name, decodeVariable(name, text)]);
   }
 
   get cookies(): Record<string, string | undefined> {
@@ -61,8 +61,8 @@ export class Exchange {
     return (this.#cookies = cookies);
   }
 
-  get label(): Label {
-    return this.host.formats.negotiation.label(this.header("content-type") ?? "");
+  get contentType(): ParsedContentType {
+    return this.host.formats.negotiation.parseContentType(this.header("content-type") ?? "");
   }
 
   /** `name` is in lower case. */
@@ -72,10 +72,10 @@ export class Exchange {
   }
 
   /** A parameter of the protocol, such as `format`, unless the request has a member of that name. */
-  reserved(name: string): string | undefined {
+  protocolParam(name: string): string | undefined {
     if (!this.line.queryText) return undefined;
     for (const [key, text] of this.query) {
-      if (text && key.toLowerCase() === name) return this.target.operation?.field(name) ? undefined : text;
+      if (text && key.toLowerCase() === name) return this.route.operation?.field(name) ? undefined : text;
     }
     return undefined;
   }

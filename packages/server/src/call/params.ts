@@ -1,6 +1,6 @@
 import { ServiceError } from "@aerogram/contract";
 
-export type Params = [name: string, text: string][];
+export type ParamPairs = [name: string, text: string][];
 
 /** Reads a query string or a form. Bytes that are not UTF-8 are an error, where `URLSearchParams` would replace them. */
 export function parseParams(text: string, what: string): URLSearchParams {
@@ -10,13 +10,13 @@ export function parseParams(text: string, what: string): URLSearchParams {
     try {
       decodeURIComponent(run);
     } catch {
-      throw unreadable(`The ${what} has ${run.slice(0, 24)}, which is not percent-encoded UTF-8`);
+      throw malformedRequest(`The ${what} has ${run.slice(0, 24)}, which is not percent-encoded UTF-8`);
     }
   }
   return params;
 }
 
 /** The error for a request that is not well-formed. */
-export function unreadable(message: string): ServiceError {
+export function malformedRequest(message: string): ServiceError {
   return new ServiceError(400, message, { errorCode: "SerializationException" });
 }

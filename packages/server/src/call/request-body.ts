@@ -4,7 +4,7 @@ import { ServiceError } from "@aerogram/contract";
 import type { Limits } from "../options.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { HostRequest } from "../types/transport.js";
-import { unreadable } from "./params.js";
+import { malformedRequest } from "./params.js";
 
 type ByteLimit = "bodyBytes" | "streamBytes";
 
@@ -20,7 +20,7 @@ const EMPTY = new Uint8Array();
 const PEEK_BYTES = 8;
 
 /** The bytes of a request: decompressed, within the limits, and with every failure worded for the caller. */
-export class Body {
+export class RequestBody {
   readonly #request: HostRequest;
   readonly #limits: Limits;
   #whole: Promise<Uint8Array> | undefined;
@@ -81,11 +81,14 @@ export class Body {
     const { bodyBytes } = this.#limits;
     const { "content-encoding": encoding, "content-length": length } = request.headers;
     const isUntouched = request.bodyState === "unread" && !this.#source && !this.#streaming;
-    if (!request.bytes || !isUntouched || encoding !== undefined || Number(length) > bodyBytes) return this.#gather();
-    return request.bytes(bodyBytes).then((bytes) => bytes ?? Promise.reject(this.#tooLarge("bodyBytes")), cutOff);
+    if (!request.bytes || !isUntouched || encoding !== undefined || Number(length) > bodyBytes)
+      return this.#readChunks();
+    return request
+      .bytes(bodyBytes)
+      .then((bytes) => bytes ?? Promise.reject(this.#tooLarge("bodyBytes")), throwBodyIncomplete);
   }
 
-  async #gather(): Promise<Uint8Array> {
+  async #readChunks(): Promise<Uint8Array> {
     const { bodyState } = this.#request;
     if (bodyState === "none") return EMPTY;
     if (bodyState === "parsed") return this.#parsedBytes();
@@ -129,7 +132,7 @@ export class Body {
         yield chunk;
       }
     } catch (error) {
-      cutOff(error);
+      throwBodyIncomplete(error);
     }
   }
 
@@ -168,11 +171,11 @@ async function* decompress(
   } catch (error) {
     throw error instanceof ServiceError
       ? error
-      : unreadable(`The body is not valid ${encoding}: ${(error as Error).message}`);
+      : malformedRequest(`The body is not valid ${encoding}: ${(error as Error).message}`);
   }
 }
 
-function cutOff(error: unknown): never {
+function throwBodyIncomplete(error: unknown): never {
   if (error instanceof ServiceError) throw error;
   throw new ServiceError(400, "The body was cut off before its end", { errorCode: "BodyIncomplete", cause: error });
 }

@@ -9,19 +9,19 @@ import {
 } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { readBatch } from "../read/batch.js";
-import type { Chains } from "../registry/filters.js";
+import type { FilterChains } from "../registry/filters.js";
 import type { Operation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
-import { writeBatch } from "../write/batch.js";
+import { writeBatchResponse } from "../write/batch.js";
 import { writeError } from "../write/error.js";
-import { gather } from "../write/lazy.js";
+import { gatherRows } from "../write/lazy.js";
 import { isRaw, isResponse } from "../write/raw.js";
 import type { Payload } from "../write/result.js";
-import { explain } from "./error-filters.js";
-import { unanswerable } from "./in-process.js";
-import { invoke, invokeBatch, refine, screen } from "./invoke.js";
+import { runErrorFilters } from "./error-filters.js";
+import { rawResponseError } from "./in-process.js";
+import { runBatchHandler, runFilters, runHandler, runResponseFilters } from "./invoke.js";
 
-export async function runBatch(operation: Operation, chains: Chains, ctx: CallContext): Promise<Payload> {
+export async function answerBatch(operation: Operation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
   const { requests, refusals } = await readBatch(operation, ctx);
   const batch = new Batch(operation, chains, ctx, requests);
   for (const [index, error] of refusals) await batch.fail(index, error);
@@ -30,8 +30,8 @@ export async function runBatch(operation: Operation, chains: Chains, ctx: CallCo
   const { failures, results, settle } = batch;
   if (batch.completed !== undefined) ctx.setHeader(BATCH_COMPLETED_HEADER, String(batch.completed));
   const [stop] = settle ? [] : failures;
-  if (stop) return writeError(placed(stop[1], stop[0]), ctx);
-  const payload = await writeBatch(results, failures, ctx);
+  if (stop) return writeError(withBatchIndex(stop[1], stop[0]), ctx);
+  const payload = await writeBatchResponse(results, failures, ctx);
   if (settle) ctx.setHeader(BATCH_MODE_HEADER, "settle");
   return payload;
 }
@@ -49,7 +49,7 @@ class Batch {
 
   constructor(
     readonly operation: Operation,
-    readonly chains: Chains,
+    readonly chains: FilterChains,
     readonly ctx: CallContext,
     readonly requests: readonly unknown[],
   ) {
@@ -65,7 +65,7 @@ class Batch {
       return this.#each((index) => this.#screenAndHandle(index));
     }
     if (this.chains.request.length)
-      await this.#each((index) => this.#screen(index, (this.#contexts[index] = this.#context(index))));
+      await this.#each((index) => this.#runFilters(index, (this.#contexts[index] = this.#context(index))));
     if (this.#stopped || !this.requests.length) return;
     if (operation.batch)
       return this.#handleTogether([...this.requests.keys()].filter((index) => !this.failures.has(index)));
@@ -74,8 +74,8 @@ class Batch {
   }
 
   async fail(index: number, thrown: unknown): Promise<void> {
-    const explained = await explain(thrown, this.#context(index));
-    this.failures.set(index, isResponse(explained) ? unanswerable(explained, "a batch") : explained);
+    const explained = await runErrorFilters(thrown, this.#context(index));
+    this.failures.set(index, isResponse(explained) ? rawResponseError(explained, "a batch") : explained);
   }
 
   get #stopped(): boolean {
@@ -116,27 +116,27 @@ class Batch {
     if (next < count && !this.#stopped) ctx.signal.throwIfAborted();
   }
 
-  #screen(index: number, ctx: CallContext): Awaitable<void> {
-    return andThen(screen(this.chains.request, this.requests[index], ctx), refuseEnding);
+  #runFilters(index: number, ctx: CallContext): Awaitable<void> {
+    return andThen(runFilters(this.chains.request, this.requests[index], ctx), refuseEnding);
   }
 
   #screenAndHandle(index: number): unknown {
     const ctx = this.#context(index);
-    const pending = this.chains.request.length ? this.#screen(index, (this.#contexts[index] = ctx)) : undefined;
+    const pending = this.chains.request.length ? this.#runFilters(index, (this.#contexts[index] = ctx)) : undefined;
     return pending ? pending.then(() => this.#handle(index, ctx)) : this.#handle(index, ctx);
   }
 
   #handle(index: number, ctx: CallContext): unknown {
     // Error filters must see what the handler has set.
     if (this.chains.error.length) this.#contexts[index] = ctx;
-    return this.#keep(index, invoke(this.operation, this.chains, this.requests[index], ctx));
+    return this.#keep(index, runHandler(this.operation, this.chains, this.requests[index], ctx));
   }
 
   #keep(index: number, result: unknown): unknown {
     if (isPromise(result)) return result.then((late) => this.#keep(index, late));
-    if (isRaw(result)) throw unanswerable(result, "a batch");
+    if (isRaw(result)) throw rawResponseError(result, "a batch");
     const { response } = this.#message;
-    const whole = response && gather(response, result, this.ctx.exchange);
+    const whole = response && gatherRows(response, result, this.ctx.exchange);
     if (isPromise(whole)) return this.#keep(index, whole);
     this.results[index] = whole;
     this.completed = (this.completed ?? 0) + 1;
@@ -147,7 +147,7 @@ class Batch {
     if (!indexes.length) return;
     let results: readonly unknown[];
     try {
-      results = await invokeBatch(
+      results = await runBatchHandler(
         this.operation,
         indexes.map((index) => this.requests[index]),
         this.ctx,
@@ -161,7 +161,7 @@ class Batch {
         if (results[at] instanceof ServiceError) throw results[at];
         const pending = this.#keep(
           index,
-          chains.response.length ? refine(chains.response, results[at], this.#context(index)) : results[at],
+          chains.response.length ? runResponseFilters(chains.response, results[at], this.#context(index)) : results[at],
         );
         if (isPromise(pending)) await pending;
       } catch (error) {
@@ -183,18 +183,18 @@ class Batch {
       return this.#handleTogether(indexes.slice(indexes.length >> 1));
     }
     await this.fail(indexes[0]!, thrown);
-    const error = placed(this.failures.get(indexes[0]!)!, undefined);
+    const error = withBatchIndex(this.failures.get(indexes[0]!)!, undefined);
     for (const index of indexes) this.failures.set(index, error);
     this.completed ??= 0;
   }
 }
 
-function refuseEnding(ending: Response | undefined): void {
-  if (ending) throw unanswerable(ending, "a batch");
+function refuseEnding(earlyResponse: Response | undefined): void {
+  if (earlyResponse) throw rawResponseError(earlyResponse, "a batch");
 }
 
 /** The error with an item's position in its `meta`, or with none. */
-function placed(error: ServiceError, index: number | undefined): ServiceError {
+function withBatchIndex(error: ServiceError, index: number | undefined): ServiceError {
   const { [BATCH_INDEX_KEY]: _, ...others } = error.meta ?? {};
   const meta = index === undefined ? others : { ...others, [BATCH_INDEX_KEY]: String(index) };
   const { responseStatus, responseHeaders } = error;

@@ -3,7 +3,7 @@ import type { CallContext } from "../call/call-context.js";
 import { isResponse } from "../write/raw.js";
 
 /** Decides what the caller is told of something thrown: runs the error filters, then logs and masks what is left. */
-export async function explain(thrown: unknown, ctx: CallContext): Promise<ServiceError | Response> {
+export async function runErrorFilters(thrown: unknown, ctx: CallContext): Promise<ServiceError | Response> {
   let error = thrown;
   ctx.redirection = undefined;
   for (const filter of ctx.exchange.host.filters.chainsOf(ctx.message).error) {
@@ -16,11 +16,11 @@ export async function explain(thrown: unknown, ctx: CallContext): Promise<Servic
       else if (failure !== error) ctx.exchange.logFailure("an error filter failed", failure);
     }
   }
-  return mask(error, ctx);
+  return toPublicError(error, ctx);
 }
 
 /** Only a `ServiceError` is meant for the caller. */
-export function mask(error: unknown, ctx: CallContext): ServiceError {
+export function toPublicError(error: unknown, ctx: CallContext): ServiceError {
   const { exchange } = ctx;
   const what = `${ctx.message?.name ?? "the request"} failed`;
   if (error instanceof ServiceError && Number.isInteger(error.status) && error.status >= 400 && error.status <= 599) {

@@ -2,11 +2,11 @@ import { type Call, type MessageInfo, ServiceError } from "@aerogram/contract";
 import { fromPlain, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { asRequestError } from "../read/invalid.js";
-import { withRows } from "../read/streamed.js";
+import { withStreamedRows } from "../read/streamed.js";
 import type { HostState } from "../registry/host-state.js";
-import { gather } from "../write/lazy.js";
+import { gatherRows } from "../write/lazy.js";
 import { isRaw } from "../write/raw.js";
-import { admit, invoke, screen } from "./invoke.js";
+import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 
 /** Calls a message without HTTP. Both ends get what they would have got over the wire: validated, projected copies. */
 export async function callInProcess(
@@ -21,19 +21,19 @@ export async function callInProcess(
   const chains = host.filters.chainsOf(message);
   const { options } = host.formats;
 
-  let result: unknown = await admit(chains, ctx);
+  let result: unknown = await runAuthFilters(chains, ctx);
   if (!result) {
     const request = copyRequest(message, call.request, options);
-    result = (await screen(chains.request, request, ctx)) ?? (await invoke(operation, chains, request, ctx));
+    result = (await runFilters(chains.request, request, ctx)) ?? (await runHandler(operation, chains, request, ctx));
   }
-  if (isRaw(result)) throw unanswerable(result, "an in-process call");
+  if (isRaw(result)) throw rawResponseError(result, "an in-process call");
   const schema = ctx.responseSchema ?? message.response;
   if (!schema || result === undefined) return undefined;
-  return copy(schema, await gather(schema, result, ctx.exchange), options);
+  return copy(schema, await gatherRows(schema, result, ctx.exchange), options);
 }
 
 /** The error for a redirect or a raw body where only a value can be delivered. */
-export function unanswerable(raw: Response | Blob, where: string): ServiceError {
+export function rawResponseError(raw: Response | Blob, where: string): ServiceError {
   const status = "status" in raw ? raw.status : 200;
   if ("body" in raw) raw.body?.cancel().catch(() => {});
   if (status >= 400) return new ServiceError(status, `The call was refused with the status ${status}`);
@@ -61,5 +61,5 @@ function copyRequest(message: MessageInfo, request: unknown, options: TextOption
   async function* validatedRows(row: Schema) {
     for await (const each of rows) yield validated(row, each);
   }
-  return withRows(message, others, validatedRows(streamedRow));
+  return withStreamedRows(message, others, validatedRows(streamedRow));
 }

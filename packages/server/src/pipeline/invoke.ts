@@ -1,43 +1,50 @@
 // Runs filters and handlers. Nothing here waits unless one of them does.
 import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
-import type { Chains, Filter } from "../registry/filters.js";
+import type { FilterChains, StageFilter } from "../registry/filters.js";
 import type { Operation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import { isRaw, isResponse } from "../write/raw.js";
 
 /** Runs filters until one ends the call, and gives the `Response` with which it did. */
-export function screen(
-  filters: readonly Filter[],
+export function runFilters(
+  filters: readonly StageFilter[],
   value: unknown,
   ctx: CallContext,
   from = 0,
 ): Awaitable<Response | undefined> {
   for (let index = from; index < filters.length; index++) {
     const result = filters[index]!(value, ctx);
-    if (isPromise(result)) return result.then((late) => endingOf(late, ctx) ?? screen(filters, value, ctx, index + 1));
-    const ending = endingOf(result, ctx);
-    if (ending) return ending;
+    if (isPromise(result))
+      return result.then((late) => earlyResponseOf(late, ctx) ?? runFilters(filters, value, ctx, index + 1));
+    const earlyResponse = earlyResponseOf(result, ctx);
+    if (earlyResponse) return earlyResponse;
   }
   return undefined;
 }
 
 /** The stages that decide whether a caller may call a message at all. */
-export function admit({ authenticate, authorize }: Chains, ctx: CallContext): Awaitable<Response | undefined> {
-  return andThen(screen(authenticate, undefined, ctx), (ending) => ending ?? screen(authorize, undefined, ctx));
+export function runAuthFilters(
+  { authenticate, authorize }: FilterChains,
+  ctx: CallContext,
+): Awaitable<Response | undefined> {
+  return andThen(
+    runFilters(authenticate, undefined, ctx),
+    (earlyResponse) => earlyResponse ?? runFilters(authorize, undefined, ctx),
+  );
 }
 
 /** Runs the handler of one request, and the response filters. */
-export function invoke(operation: Operation, chains: Chains, request: unknown, ctx: CallContext): unknown {
+export function runHandler(operation: Operation, chains: FilterChains, request: unknown, ctx: CallContext): unknown {
   const result = operation.handler
     ? operation.handler(request, ctx)
-    : invokeBatch(operation, [request], ctx).then(onlyResult);
-  if (isPromise(result)) return result.then((late) => refine(chains.response, late, ctx));
-  return refine(chains.response, result, ctx);
+    : runBatchHandler(operation, [request], ctx).then(onlyResult);
+  if (isPromise(result)) return result.then((late) => runResponseFilters(chains.response, late, ctx));
+  return runResponseFilters(chains.response, result, ctx);
 }
 
 /** Runs the batch handler, and makes sure that it answered every request. */
-export async function invokeBatch(
+export async function runBatchHandler(
   { batch, message }: Operation,
   requests: unknown[],
   ctx: CallContext,
@@ -51,12 +58,17 @@ export async function invokeBatch(
 }
 
 /** Passes a handler's result through the response filters, as long as it is a value. */
-export function refine(filters: readonly Filter[], response: unknown, ctx: CallContext, from = 0): unknown {
+export function runResponseFilters(
+  filters: readonly StageFilter[],
+  response: unknown,
+  ctx: CallContext,
+  from = 0,
+): unknown {
   for (let index = from; index < filters.length && !ctx.redirection && !isRaw(response); index++) {
     const result = filters[index]!(response, ctx);
     if (isPromise(result)) {
       const current = response;
-      return result.then((late) => refine(filters, late === undefined ? current : late, ctx, index + 1));
+      return result.then((late) => runResponseFilters(filters, late === undefined ? current : late, ctx, index + 1));
     }
     if (result !== undefined) response = result;
   }
@@ -68,6 +80,6 @@ function onlyResult([result]: readonly unknown[]): unknown {
   return result;
 }
 
-function endingOf(result: unknown, ctx: CallContext): Response | undefined {
+function earlyResponseOf(result: unknown, ctx: CallContext): Response | undefined {
   return isResponse(result) ? result : ctx.redirection;
 }

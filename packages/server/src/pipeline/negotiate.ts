@@ -2,15 +2,15 @@ import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
 import type { Exchange } from "../call/exchange.js";
 import type { BoundFormat } from "../registry/bound-format.js";
-import type { AnyType } from "../registry/formats.js";
+import type { ContentTypeOrView } from "../registry/formats.js";
 import type { ContentType } from "../types/content-type.js";
 import { parseJsConfig } from "../write/jsconfig.js";
 
 /** Chooses the response's format. Gives the error, for later, if the query is at fault. */
-export function negotiate(ctx: CallContext): unknown {
+export function chooseResponseFormat(ctx: CallContext): unknown {
   const { exchange } = ctx;
-  const { suffix, prefix } = exchange.target;
-  let asked: AnyType | undefined;
+  const { suffix, prefix } = exchange.route;
+  let asked: ContentTypeOrView | undefined;
   let fault: unknown;
   try {
     asked = askedInQuery(exchange);
@@ -29,13 +29,13 @@ export function formatForWriting(type: ContentType, ctx: CallContext): BoundForm
   const header =
     !type.dialect || accept.toLowerCase().includes(type.mediaType) ? accept : (exchange.header("content-type") ?? "");
   const format = exchange.host.formats.bind(type, header, ctx);
-  const jsconfig = exchange.reserved("jsconfig");
+  const jsconfig = exchange.protocolParam("jsconfig");
   return jsconfig || textOptions ? format.with({ ...parseJsConfig(jsconfig ?? ""), ...textOptions }) : format;
 }
 
-function askedInQuery(exchange: Exchange): AnyType | undefined {
+function askedInQuery(exchange: Exchange): ContentTypeOrView | undefined {
   const { formats } = exchange.host;
-  const name = exchange.reserved("format");
+  const name = exchange.protocolParam("format");
   const type = name === undefined ? undefined : formats.named(name);
   if (name === undefined || type) return type;
   const known = formats.list().map((each) => each.name);
@@ -44,11 +44,11 @@ function askedInQuery(exchange: Exchange): AnyType | undefined {
   });
 }
 
-function askedInHeaders(exchange: Exchange): AnyType {
+function askedInHeaders(exchange: Exchange): ContentTypeOrView {
   const { formats } = exchange.host;
-  const bodyType = exchange.label.type;
+  const bodyType = exchange.contentType.type;
   // As in ServiceStack, /api/Name takes no notice of Accept.
-  const accept = exchange.target.predefined ? undefined : exchange.header("accept");
+  const accept = exchange.route.predefined ? undefined : exchange.header("accept");
   if (!accept || accept === "*/*") return bodyType ?? formats.json;
   return formats.negotiation.accepted(accept, bodyType) ?? formats.json;
 }

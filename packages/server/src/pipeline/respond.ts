@@ -2,30 +2,30 @@
 import { ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
-import { bind } from "../read/request.js";
-import type { Chains } from "../registry/filters.js";
+import { readRequest } from "../read/request.js";
+import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
-import { resolve } from "../registry/resolve-route.js";
+import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
 import { isResponse, writeRaw } from "../write/raw.js";
 import { type Payload, writeResult } from "../write/result.js";
-import { runBatch } from "./batch.js";
-import { explain, mask } from "./error-filters.js";
-import { admit, invoke, screen } from "./invoke.js";
-import { negotiate } from "./negotiate.js";
+import { answerBatch } from "./batch.js";
+import { runErrorFilters, toPublicError } from "./error-filters.js";
+import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
+import { chooseResponseFormat } from "./negotiate.js";
 
 /** A plain route had no answer. */
 const PASSED = Symbol("passed");
 
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
   const line = requestLineOf(request);
-  const target = resolve(host, line.method, line.path);
-  if (!target) return undefined;
-  const exchange = new Exchange(host, request, line, target);
-  const batch = target.batch ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
-  return answer(new CallContext(exchange, target.operation?.message, batch));
+  const route = resolveRoute(host, line.method, line.path);
+  if (!route) return undefined;
+  const exchange = new Exchange(host, request, line, route);
+  const batch = route.batch ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
+  return answer(new CallContext(exchange, route.operation?.message, batch));
 }
 
 async function answer(ctx: CallContext): Promise<HostResponse | undefined> {
@@ -36,7 +36,7 @@ async function answer(ctx: CallContext): Promise<HostResponse | undefined> {
     if (outcome === PASSED) return undefined;
     payload = outcome;
   } catch (error) {
-    payload = await writeError(await explain(error, ctx), ctx);
+    payload = await writeError(await runErrorFilters(error, ctx), ctx);
   }
   try {
     for (const filter of chains.send) {
@@ -46,38 +46,38 @@ async function answer(ctx: CallContext): Promise<HostResponse | undefined> {
     return finish(payload, ctx);
   } catch (error) {
     discard(payload);
-    return finish(await writeError(mask(error, ctx), ctx), ctx);
+    return finish(await writeError(toPublicError(error, ctx), ctx), ctx);
   }
 }
 
-async function run(ctx: CallContext, chains: Chains): Promise<Payload | typeof PASSED> {
+async function run(ctx: CallContext, chains: FilterChains): Promise<Payload | typeof PASSED> {
   const { exchange } = ctx;
-  const { operation, batch } = exchange.target;
+  const { operation, batch } = exchange.route;
   // Before anything can fail, so that errors are in the caller's format, and carry the headers of `receive` filters.
-  const misunderstanding = negotiate(ctx);
+  const negotiationError = chooseResponseFormat(ctx);
   if (!exchange.host.plugins.ready) await start(exchange.host);
 
-  let ending = screen(chains.receive, undefined, ctx);
-  if (isPromise(ending)) ending = await ending;
-  if (ending) return writeRaw(ending, ctx);
+  let earlyResponse = runFilters(chains.receive, undefined, ctx);
+  if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
+  if (earlyResponse) return writeRaw(earlyResponse, ctx);
   if (!operation) return runOther(ctx);
-  if (misunderstanding) throw misunderstanding;
+  if (negotiationError) throw negotiationError;
 
-  ending = admit(chains, ctx);
-  if (isPromise(ending)) ending = await ending;
-  if (ending) return writeRaw(ending, ctx);
-  if (batch) return runBatch(operation, chains, ctx);
+  earlyResponse = runAuthFilters(chains, ctx);
+  if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
+  if (earlyResponse) return writeRaw(earlyResponse, ctx);
+  if (batch) return answerBatch(operation, chains, ctx);
 
-  const request = await bind(operation, ctx);
-  ending = screen(chains.request, request, ctx);
-  if (isPromise(ending)) ending = await ending;
-  const result = ending ?? invoke(operation, chains, request, ctx);
+  const request = await readRequest(operation, ctx);
+  earlyResponse = runFilters(chains.request, request, ctx);
+  if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
+  const result = earlyResponse ?? runHandler(operation, chains, request, ctx);
   return writeResult(isPromise(result) ? await result : result, ctx);
 }
 
 /** Whatever is not a call: a plain route, an OPTIONS, a 404 or a 405. */
 async function runOther(ctx: CallContext): Promise<Payload | typeof PASSED> {
-  const { page, allow, refusal } = ctx.exchange.target;
+  const { page, allow, refusal } = ctx.exchange.route;
   if (allow) ctx.setHeader("allow", allow);
   if (refusal) throw refusal;
   if (!page) return writeResult(undefined, ctx);

@@ -1,9 +1,9 @@
 import { EXACT_CSV } from "@aerogram/contract";
 import { type CsvOptions, csv, planOf, readCsv, type Schema, TextError, writeCsv } from "@aerogram/text";
-import { builtIn } from "../registry/formats.js";
+import { markBuiltIn } from "../registry/formats.js";
 import type { Dialect } from "../types/content-type.js";
 import type { Context } from "../types/context.js";
-import { attachment } from "../write/attachment.js";
+import { attachmentHeader } from "../write/attachment.js";
 import type { Plugin } from "./plugin.js";
 
 /** How CSV for people is read and written, such as `{ bom: true }`. CSV for programs is always the same. */
@@ -16,7 +16,7 @@ const FOR_SERVICESTACK: Dialect = { contentType: EXACT_CSV, options: { exact: tr
 /** The built-in plugin `csv`: the format, and a filter that makes its responses downloads. Pass it to set options. */
 export function csvFormat(options: CsvFormatOptions = {}): Plugin {
   const forPeople = dialectsForPeople(options);
-  const type = builtIn({
+  const type = markBuiltIn({
     ...csv,
     rowsOnly: true,
     dialect(header, ctx) {
@@ -61,7 +61,7 @@ function offerAsDownload(ctx: Context): void {
   const { format, status = 200, message } = ctx;
   if (format !== "csv" || status >= 300 || !message || ctx.responseHeader("content-disposition")) return;
   const name = ctx.filename || message.name;
-  ctx.setHeader("content-disposition", attachment(/\.csv$/i.test(name) ? name : `${name}.csv`));
+  ctx.setHeader("content-disposition", attachmentHeader(/\.csv$/i.test(name) ? name : `${name}.csv`));
 }
 
 /** Halfway through a stream it is too late to fall back to JSON for a null that an empty cell would lose. */

@@ -2,16 +2,21 @@
 import type { MessageInfo } from "@aerogram/contract";
 import { json, jsonl, jsv, planOf, readJsonl, readJsonRows, writeJsonl, writeJsonRows } from "@aerogram/text";
 import { xml } from "@aerogram/text/xml";
-import { builtIn } from "../registry/formats.js";
+import { markBuiltIn } from "../registry/formats.js";
 import type { ContentType, Dialect } from "../types/content-type.js";
 import { csvFormat } from "./csv.js";
 import type { Plugin } from "./plugin.js";
 
-export const jsonType = builtIn({ ...json, aliases: ["text/json"], readRows: readJsonRows, writeRows: writeJsonRows });
+export const jsonType = markBuiltIn({
+  ...json,
+  aliases: ["text/json"],
+  readRows: readJsonRows,
+  writeRows: writeJsonRows,
+});
 
-const jsvType = builtIn({ ...jsv, aliases: ["text/jsv"] });
+const jsvType = markBuiltIn({ ...jsv, aliases: ["text/jsv"] });
 
-const jsonlType = builtIn({
+const jsonlType = markBuiltIn({
   ...jsonl,
   aliases: ["application/jsonl", "application/x-ndjson"],
   rowsOnly: true,
@@ -19,7 +24,7 @@ const jsonlType = builtIn({
   writeRows: writeJsonl,
 });
 
-const xmlType = builtIn({
+const xmlType = markBuiltIn({
   ...xml,
   aliases: ["text/xml"],
   dialect: (_, { message, batch, status = 200 }) =>

@@ -2,7 +2,7 @@ import type { AppHost } from "../host.js";
 import type { Undo } from "../registry/host-state.js";
 import type { Plugin, Plugins } from "./plugin.js";
 
-interface Installed {
+interface InstalledPlugin {
   readonly plugin: Plugin;
   readonly undos: Undo[];
   started: boolean;
@@ -13,8 +13,8 @@ export class PluginRegistry implements Plugins {
   /** Whether every plugin has started. */
   ready = true;
   readonly #host: AppHost;
-  readonly #installed = new Map<string, Installed>();
-  #settingUp: Installed | undefined;
+  readonly #installed = new Map<string, InstalledPlugin>();
+  #settingUp: InstalledPlugin | undefined;
   #starting: Promise<void> | undefined;
 
   constructor(host: AppHost) {
@@ -22,7 +22,7 @@ export class PluginRegistry implements Plugins {
   }
 
   /** Whether a plugin's `setup` is running. */
-  get busy(): boolean {
+  get isSettingUp(): boolean {
     return this.#settingUp !== undefined;
   }
 
@@ -36,7 +36,7 @@ export class PluginRegistry implements Plugins {
     if (this.#installed.has(plugin.name)) {
       throw new Error(`There is already a plugin named "${plugin.name}"; plugins.replace swaps it`);
     }
-    const installed: Installed = { plugin, undos: [], started: !plugin.start };
+    const installed: InstalledPlugin = { plugin, undos: [], started: !plugin.start };
     const outer = this.#settingUp;
     this.#installed.set(plugin.name, (this.#settingUp = installed));
     try {
@@ -60,7 +60,9 @@ export class PluginRegistry implements Plugins {
     const installed = this.#installed.get(name);
     if (!installed) return false;
     this.#uninstall(installed);
-    stop(installed).catch((error: unknown) => this.#host.logger.error(`The plugin "${name}" failed to stop`, error));
+    stopPlugin(installed).catch((error: unknown) =>
+      this.#host.logger.error(`The plugin "${name}" failed to stop`, error),
+    );
     return true;
   }
 
@@ -83,7 +85,7 @@ export class PluginRegistry implements Plugins {
     const failures: unknown[] = [];
     for (const installed of [...this.#installed.values()].reverse()) {
       this.ready &&= !installed.plugin.start;
-      await stop(installed).catch((error: unknown) => failures.push(error));
+      await stopPlugin(installed).catch((error: unknown) => failures.push(error));
     }
     if (failures.length) throw new AggregateError(failures, "Some plugins failed to stop");
   }
@@ -96,13 +98,13 @@ export class PluginRegistry implements Plugins {
     this.ready = true;
   }
 
-  #uninstall({ plugin, undos }: Installed): void {
+  #uninstall({ plugin, undos }: InstalledPlugin): void {
     this.#installed.delete(plugin.name);
     for (const undo of undos.toReversed()) undo();
   }
 }
 
-async function stop(installed: Installed): Promise<void> {
+async function stopPlugin(installed: InstalledPlugin): Promise<void> {
   if (!installed.started) return;
   installed.started = false;
   await installed.plugin.stop?.();

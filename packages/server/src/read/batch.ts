@@ -2,13 +2,13 @@ import { ServiceError } from "@aerogram/contract";
 import { type BadRow, fromPlain, listOf, TextError, type TextIssue } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
-import { unreadable } from "../call/params.js";
+import { malformedRequest } from "../call/params.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/formats.js";
 import type { Operation } from "../registry/operation.js";
-import { type Content, receive } from "./document.js";
-import { asRequestError, fromIssues, invalidRequest } from "./invalid.js";
-import { withListAsRows } from "./streamed.js";
+import { type RequestDocument, splitBody } from "./document.js";
+import { asRequestError, invalidRequest, validationError } from "./invalid.js";
+import { withListAsStream } from "./streamed.js";
 
 /** The items of a batch. Where one was refused, its request is `undefined`. */
 export interface BatchItems {
@@ -22,51 +22,59 @@ const ANY_LIST = z.array(z.unknown());
 export async function readBatch(operation: Operation, ctx: CallContext): Promise<BatchItems> {
   const { message } = operation;
   const { batchItems } = ctx.exchange.host.limits;
-  const { content } = await receive(ctx, await ctx.exchange.body.whole(), true);
-  if (!content) throw unreadable(`A batch of ${message.name} needs a body that lists the requests`);
+  const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
+  if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
   try {
-    const format = content.format.variant("batch", { limits: { rows: batchItems } });
-    const { requests, refusals } = decodeItems(operation, content, format, ctx.batch?.settle === true);
+    const format = document.format.variant("batch", { limits: { rows: batchItems } });
+    const { requests, refusals } = decodeItems(operation, document, format, ctx.batch?.settle === true);
     // A custom format may not know the limit.
-    if (requests.length > batchItems) throw tooLarge(batchItems);
+    if (requests.length > batchItems) throw batchTooLarge(batchItems);
     if (!message.streamedRow) return { requests, refusals };
-    return { requests: requests.map((request) => request && withListAsRows(message, request)), refusals };
+    return { requests: requests.map((request) => request && withListAsStream(message, request)), refusals };
   } catch (error) {
-    throw error instanceof TextError && error.code === "TooManyRows" ? tooLarge(batchItems) : asRequestError(error);
+    throw error instanceof TextError && error.code === "TooManyRows"
+      ? batchTooLarge(batchItems)
+      : asRequestError(error);
   }
 }
 
-function decodeItems(operation: Operation, content: Content, format: BoundFormat, settle: boolean): BatchItems {
+function decodeItems(
+  operation: Operation,
+  document: RequestDocument,
+  format: BoundFormat,
+  settle: boolean,
+): BatchItems {
   try {
-    return { requests: content.decode(listOf(operation.message.request), format) as unknown[], refusals: [] };
+    return { requests: document.decode(listOf(operation.message.request), format) as unknown[], refusals: [] };
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     // Most batches are all valid, so only one that is not pays for a second, more careful reading.
-    const index = itemAtFault(error);
-    if (settle && (index !== undefined || error.code === "Syntax")) return decodeEach(operation, content, format);
+    const index = invalidItemIndex(error);
+    if (settle && (index !== undefined || error.code === "Syntax"))
+      return decodeSkippingBadItems(operation, document, format);
     if (index === undefined) throw error;
-    return { requests: [], refusals: [[index, refusalOf(error.issues, index)]] };
+    return { requests: [], refusals: [[index, itemError(error.issues, index)]] };
   }
 }
 
-function decodeEach({ message }: Operation, content: Content, format: BoundFormat): BatchItems {
+function decodeSkippingBadItems({ message }: Operation, document: RequestDocument, format: BoundFormat): BatchItems {
   const refusals: BatchItems["refusals"] = [];
   let fieldErrors = 0;
   const onBadRow = ({ index, error }: BadRow) => {
     // Past the budget an item reports its first error alone, so that a small body cannot call up a huge response.
     const issues = fieldErrors < FIELD_ERROR_BUDGET ? error.issues : error.issues.slice(0, 1);
     fieldErrors += issues.length;
-    refusals.push([index, error.code === "Invalid" ? refusalOf(issues, index) : invalidRequest(error)]);
+    refusals.push([index, error.code === "Invalid" ? itemError(issues, index) : invalidRequest(error)]);
   };
   const tolerant = format.with({ onBadRow });
   let valid: unknown[];
   try {
-    valid = content.decode(listOf(message.request), tolerant) as unknown[];
+    valid = document.decode(listOf(message.request), tolerant) as unknown[];
   } catch (error) {
-    if (!(error instanceof TextError) || itemAtFault(error) === undefined || isBuiltIn(format.type)) throw error;
+    if (!(error instanceof TextError) || invalidItemIndex(error) === undefined || isBuiltIn(format.type)) throw error;
     // A custom format that takes no notice of `onBadRow` can still give the items as plain data.
     refusals.length = 0;
-    valid = fromPlain(listOf(message.request), content.decode(ANY_LIST, format), tolerant.options);
+    valid = fromPlain(listOf(message.request), document.decode(ANY_LIST, format), tolerant.options);
   }
   const refused = new Set(refusals.map(([index]) => index));
   let next = 0;
@@ -77,18 +85,18 @@ function decodeEach({ message }: Operation, content: Content, format: BoundForma
 }
 
 /** Absent if the fault is in the document as a whole, such as a missing column. */
-function itemAtFault({ code, issues }: TextError): number | undefined {
+function invalidItemIndex({ code, issues }: TextError): number | undefined {
   const step = issues[0]?.path[0];
   return code === "Invalid" && typeof step === "number" ? step : undefined;
 }
 
 /** The error that an item would have had alone. */
-function refusalOf(issues: readonly TextIssue[], index: number): ServiceError {
+function itemError(issues: readonly TextIssue[], index: number): ServiceError {
   const own = issues.filter(({ path }) => path[0] === index);
-  return fromIssues(own.map((issue) => ({ ...issue, path: issue.path.slice(1) })));
+  return validationError(own.map((issue) => ({ ...issue, path: issue.path.slice(1) })));
 }
 
-function tooLarge(limit: number): ServiceError {
+function batchTooLarge(limit: number): ServiceError {
   return new ServiceError(413, `The batch has more than the ${limit} items that limits.batchItems allows`, {
     errorCode: "BatchTooLarge",
   });

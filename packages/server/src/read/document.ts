@@ -2,19 +2,19 @@
 import { ServiceError } from "@aerogram/contract";
 import { fromPlain, type Schema, TextError } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import type { Params } from "../call/params.js";
+import type { ParamPairs } from "../call/params.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { hasCodec, isBuiltIn } from "../registry/formats.js";
-import type { Label } from "../registry/negotiation.js";
+import type { ParsedContentType } from "../registry/negotiation.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { ContentType } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
 import { type Form, fieldsOfParsed, readMultipart, readUrlEncoded } from "./form.js";
-import { fromForeignError } from "./invalid.js";
+import { fromCustomFormatError } from "./invalid.js";
 import { firstCharacter, looksLikeForm, opensObject } from "./sniff.js";
 
 /** A document in some format: its bytes, or the plain data that other middleware has made of them. */
-export class Content {
+export class RequestDocument {
   constructor(
     readonly format: BoundFormat,
     readonly source: Uint8Array | object,
@@ -37,15 +37,15 @@ export class Content {
     try {
       return codec.decode(source);
     } catch (error) {
-      throw isBuiltIn(format.type) ? error : fromForeignError(error, format.type.name);
+      throw isBuiltIn(format.type) ? error : fromCustomFormatError(error, format.type.name);
     }
   }
 }
 
 /** A body, which may have the fields of a form, a document, or both. */
-export interface Received {
-  readonly fields?: Params | undefined;
-  readonly content?: Content | undefined;
+export interface BodyParts {
+  readonly fields?: ParamPairs | undefined;
+  readonly document?: RequestDocument | undefined;
 }
 
 export const URL_ENCODED = "application/x-www-form-urlencoded";
@@ -55,46 +55,56 @@ const VAGUE_TYPES = new Set(["", "text/plain", "application/octet-stream", "appl
 const WORKBOOK_TYPES = /spreadsheetml|opendocument\.spreadsheet|ms-excel\.sheet/;
 
 /** Takes a whole body. Where rows are expected, a form's file is the document, and unlabelled text may be CSV. */
-export function receive(ctx: CallContext, source: Content["source"], expectsRows: boolean): Awaitable<Received> {
+export function splitBody(
+  ctx: CallContext,
+  source: RequestDocument["source"],
+  expectsRows: boolean,
+): Awaitable<BodyParts> {
   const { exchange } = ctx;
-  const { label, host } = exchange;
-  const isForm = label.mediaType === URL_ENCODED || label.mediaType === MULTIPART;
+  const { contentType: parsedType, host } = exchange;
+  const isForm = parsedType.mediaType === URL_ENCODED || parsedType.mediaType === MULTIPART;
   if (!(source instanceof Uint8Array)) {
     const fields = isForm ? fieldsOfParsed(source) : undefined;
-    return fields ? { fields } : { content: new Content(host.formats.bind(host.formats.json, "", ctx), source) };
+    return fields
+      ? { fields }
+      : { document: new RequestDocument(host.formats.bind(host.formats.json, "", ctx), source) };
   }
   const bytes = source;
   // No rows, in JSON Lines, is no text at all.
-  if (!bytes.length && !(expectsRows && label.type?.rowsOnly && ctx.method !== "GET")) return {};
+  if (!bytes.length && !(expectsRows && parsedType.type?.rowsOnly && ctx.method !== "GET")) return {};
   const header = exchange.header("content-type") ?? "";
-  if (label.mediaType === MULTIPART)
-    return readMultipart(bytes, header, host.limits.formFields).then((form) => fromForm(form, ctx, expectsRows));
+  if (parsedType.mediaType === MULTIPART)
+    return readMultipart(bytes, header, host.limits.formFields).then((form) => partsOfForm(form, ctx, expectsRows));
   if (isForm && looksLikeForm(bytes)) return readUrlEncoded(bytes, host.limits.formFields);
   // `express.text()` has decoded the text already.
-  const recoded = label.charset !== undefined && typeof exchange.request.parsedBody === "string";
+  const recoded = parsedType.charset !== undefined && typeof exchange.request.parsedBody === "string";
   return {
-    content: new Content(
-      formatOf(ctx, recoded ? { ...label, charset: undefined } : label, header, bytes, expectsRows),
+    document: new RequestDocument(
+      formatForReading(ctx, recoded ? { ...parsedType, charset: undefined } : parsedType, header, bytes, expectsRows),
       bytes,
     ),
   };
 }
 
 /** The format in which to read a document that begins with `head`. */
-export function formatOf(
+export function formatForReading(
   ctx: CallContext,
-  label: Label,
+  parsedType: ParsedContentType,
   header: string,
   head: Uint8Array,
   expectsRows: boolean,
 ): BoundFormat {
-  const format = ctx.exchange.host.formats.bind(label.type ?? guessType(ctx, label, head, expectsRows), header, ctx);
-  return label.charset ? format.with({ encoding: label.charset }) : format;
+  const format = ctx.exchange.host.formats.bind(
+    parsedType.type ?? guessType(ctx, parsedType, head, expectsRows),
+    header,
+    ctx,
+  );
+  return parsedType.charset ? format.with({ encoding: parsedType.charset }) : format;
 }
 
-function fromForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): Received {
+function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): BodyParts {
   const { exchange } = ctx;
-  const { operation, batch } = exchange.target;
+  const { operation, batch } = exchange.route;
   exchange.files = files;
   const member = batch ? undefined : (operation?.bodyField ?? operation?.rowsField);
   for (const { field, bytes } of files) {
@@ -103,19 +113,24 @@ function fromForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolea
   const file =
     files.find(({ field }) => member && operation?.field(field) === member) ??
     files.find(({ field }) => batch || !operation?.field(field));
-  return { fields, content: expectsRows && file ? contentOfFile(file, ctx) : undefined };
+  return { fields, document: expectsRows && file ? documentOfFile(file, ctx) : undefined };
 }
 
 /** Browsers label a file by what the user's machine has installed, so its name and its first bytes count too. */
-function contentOfFile({ filename, contentType, bytes }: UploadedFile, ctx: CallContext): Content {
+function documentOfFile({ filename, contentType, bytes }: UploadedFile, ctx: CallContext): RequestDocument {
   const { formats } = ctx.exchange.host;
-  const label = formats.negotiation.label(contentType);
-  const type = label.type ?? formats.get(filename.split(".").at(-1) ?? "") ?? sniff(ctx, bytes, true);
-  return new Content(formatOf(ctx, { ...label, type }, contentType, bytes, true), bytes);
+  const parsedType = formats.negotiation.parseContentType(contentType);
+  const type = parsedType.type ?? formats.get(filename.split(".").at(-1) ?? "") ?? sniffType(ctx, bytes, true);
+  return new RequestDocument(formatForReading(ctx, { ...parsedType, type }, contentType, bytes, true), bytes);
 }
 
-function guessType(ctx: CallContext, { mediaType }: Label, head: Uint8Array, expectsRows: boolean): ContentType {
-  const { target, host } = ctx.exchange;
+function guessType(
+  ctx: CallContext,
+  { mediaType }: ParsedContentType,
+  head: Uint8Array,
+  expectsRows: boolean,
+): ContentType {
+  const { route, host } = ctx.exchange;
   if (!VAGUE_TYPES.has(mediaType)) {
     const known = host.formats
       .list()
@@ -128,11 +143,11 @@ function guessType(ctx: CallContext, { mediaType }: Label, head: Uint8Array, exp
       errorCode: "UnsupportedMediaType",
     });
   }
-  const named = target.predefined ? (target.suffix ?? target.prefix) : undefined;
-  return hasCodec(named) ? named : sniff(ctx, head, expectsRows || mediaType === "application/vnd.ms-excel");
+  const named = route.predefined ? (route.suffix ?? route.prefix) : undefined;
+  return hasCodec(named) ? named : sniffType(ctx, head, expectsRows || mediaType === "application/vnd.ms-excel");
 }
 
-function sniff(ctx: CallContext, head: Uint8Array, mayBeCsv: boolean): ContentType {
+function sniffType(ctx: CallContext, head: Uint8Array, mayBeCsv: boolean): ContentType {
   const { formats } = ctx.exchange.host;
   return (mayBeCsv && !/[[{]/.test(firstCharacter(head)) ? formats.get("csv") : undefined) ?? formats.json;
 }

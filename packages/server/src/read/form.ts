@@ -1,10 +1,10 @@
 import { ServiceError } from "@aerogram/contract";
 import { Busboy } from "@fastify/busboy";
-import { type Params, parseParams, unreadable } from "../call/params.js";
+import { malformedRequest, type ParamPairs, parseParams } from "../call/params.js";
 import type { UploadedFile } from "../types/context.js";
 
 export interface Form {
-  readonly fields: Params;
+  readonly fields: ParamPairs;
   readonly files: UploadedFile[];
 }
 
@@ -19,7 +19,7 @@ export function readUrlEncoded(bytes: Uint8Array, maxFields: number): Form {
   try {
     text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    throw unreadable("The form is not UTF-8");
+    throw malformedRequest("The form is not UTF-8");
   }
   return { fields: [...parseParams(text, "form")], files: [] };
 }
@@ -28,7 +28,7 @@ export function readMultipart(bytes: Uint8Array, contentType: string, maxFields:
   return new Promise((resolve, reject) => {
     const form: Form = { fields: [], files: [] };
     const malformed = (error: unknown) =>
-      reject(unreadable(`The multipart form is malformed: ${(error as Error).message}`));
+      reject(malformedRequest(`The multipart form is malformed: ${(error as Error).message}`));
     try {
       // The body as a whole is within the limit already.
       const limits = { parts: maxFields, fieldSize: Infinity, fieldNameSize: Infinity };
@@ -54,9 +54,9 @@ export function readMultipart(bytes: Uint8Array, contentType: string, maxFields:
 }
 
 /** The fields of a form that other middleware has parsed, unless it has made nested objects of them. */
-export function fieldsOfParsed(data: object): Params | undefined {
+export function fieldsOfParsed(data: object): ParamPairs | undefined {
   const fields = Object.entries(data).flatMap(([name, value]) => [value as unknown].flat().map((text) => [name, text]));
-  return fields.every(([, text]) => typeof text === "string") ? (fields as Params) : undefined;
+  return fields.every(([, text]) => typeof text === "string") ? (fields as ParamPairs) : undefined;
 }
 
 function tooManyFields(limit: number): ServiceError {

@@ -2,7 +2,7 @@
 import { type FieldError, ServiceError } from "@aerogram/contract";
 import { formatPath, TextError, type TextIssue } from "@aerogram/text";
 import type { $ZodIssue } from "zod/v4/core";
-import { unreadable } from "../call/params.js";
+import { malformedRequest } from "../call/params.js";
 
 const TOO_LARGE = new Set(["TooManyRows", "TooManyValues", "TooManyColumns", "CellTooLarge"]);
 
@@ -12,11 +12,11 @@ const TOO_LARGE = new Set(["TooManyRows", "TooManyValues", "TooManyColumns", "Ce
  */
 export function invalidRequest(error: TextError): ServiceError {
   if (error.code === "Invalid")
-    return fromIssues(error.issues, isInCsvRow(error.issues[0]) ? error.message : undefined);
+    return validationError(error.issues, isInCsvRow(error.issues[0]) ? error.message : undefined);
   const errorCode = /^(Syntax|Unrepresentable|Unsupported)$/.test(error.code) ? "SerializationException" : error.code;
   return new ServiceError(TOO_LARGE.has(error.code) ? 413 : 400, error.message, {
     errorCode,
-    meta: error.issues[0] && placeOf(error.issues[0]),
+    meta: error.issues[0] && positionMetaOf(error.issues[0]),
   });
 }
 
@@ -25,7 +25,7 @@ export function asRequestError(error: unknown): unknown {
 }
 
 /** As in ServiceStack, the error as a whole repeats its first field's, unless there is a `summary`. */
-export function fromIssues(issues: readonly TextIssue[], summary?: string): ServiceError {
+export function validationError(issues: readonly TextIssue[], summary?: string): ServiceError {
   const errors = issues.map(fieldErrorOf);
   return new ServiceError(400, summary ?? errors[0]?.message ?? "The request is invalid", {
     errorCode: errors[0]?.errorCode,
@@ -34,11 +34,11 @@ export function fromIssues(issues: readonly TextIssue[], summary?: string): Serv
 }
 
 /** A custom format may throw zod's errors, or its parser's. Either way, the input was at fault. */
-export function fromForeignError(error: unknown, format: string): unknown {
+export function fromCustomFormatError(error: unknown, format: string): unknown {
   if (error instanceof TextError || error instanceof ServiceError) return error;
   const { issues, message } = (error ?? {}) as { issues?: $ZodIssue[]; message?: string };
   if (!Array.isArray(issues) || !issues.length)
-    return unreadable(`The body is not valid ${format}: ${message ?? String(error)}`);
+    return malformedRequest(`The body is not valid ${format}: ${message ?? String(error)}`);
   const pathOf = ({ path }: $ZodIssue) => path.map((step) => (typeof step === "number" ? step : String(step)));
   return new TextError(
     "Invalid",
@@ -53,24 +53,24 @@ function isInCsvRow(issue: TextIssue | undefined): boolean {
 
 function fieldErrorOf(issue: TextIssue): FieldError {
   const fieldName = formatPath(issue.path);
-  const meta = placeOf(issue);
-  return { errorCode: codeOf(issue), fieldName, message: wordingOf(issue, fieldName), ...(meta && { meta }) };
+  const meta = positionMetaOf(issue);
+  return { errorCode: errorCodeOf(issue), fieldName, message: fieldMessageOf(issue, fieldName), ...(meta && { meta }) };
 }
 
 /** Text's own messages are clauses that follow a place. zod's, and those that a schema gives, stand alone. */
-function wordingOf({ message, check, value }: TextIssue, fieldName: string): string {
+function fieldMessageOf({ message, check, value }: TextIssue, fieldName: string): string {
   if (check || !/^(expected|a value|there is) /.test(message)) return message;
   const found = value === undefined ? "" : ` (found ${JSON.stringify(value)})`;
   return `${fieldName ? `'${fieldName}'` : "The request"}: ${message}${found}`;
 }
 
 /** Only CSV's cells are quoted back: elsewhere the caller has the value at hand, and it may be a password. */
-function placeOf({ line, column, value }: TextIssue): Record<string, string> | undefined {
+function positionMetaOf({ line, column, value }: TextIssue): Record<string, string> | undefined {
   if (line === undefined) return undefined;
   return { line: String(line), ...(column !== undefined && { column, ...(value !== undefined && { value }) }) };
 }
 
-function codeOf({ code, check }: TextIssue): string {
+function errorCodeOf({ code, check }: TextIssue): string {
   if (code === "required") return "NotNull";
   switch (check?.code) {
     case "too_small":

@@ -3,30 +3,30 @@ import type { MessageInfo } from "@aerogram/contract";
 import { asRequestError } from "./invalid.js";
 
 /** Puts the rows in their place: the `body` member, or the request itself. */
-export function withRows({ body }: MessageInfo, request: unknown, rows: AsyncIterable<unknown>): unknown {
+export function withStreamedRows({ body }: MessageInfo, request: unknown, rows: AsyncIterable<unknown>): unknown {
   return body === undefined ? rows : Object.assign(request as object, { [body]: rows });
 }
 
 /** For a request that had to be read whole. */
-export function withListAsRows(message: MessageInfo, request: unknown): unknown {
+export function withListAsStream(message: MessageInfo, request: unknown): unknown {
   const list = (message.body === undefined ? request : (request as Record<string, unknown>)[message.body]) as unknown[];
   async function* rows() {
     yield* list;
   }
-  return withRows(message, request, rows());
+  return withStreamedRows(message, request, rows());
 }
 
 /** A bad row surfaces inside the handler. This makes it the caller's error, which a `TextError` from elsewhere is not. */
-export function reportingRows(rows: AsyncIterable<unknown>): AsyncIterableIterator<unknown> {
+export function withRequestErrors(rows: AsyncIterable<unknown>): AsyncIterableIterator<unknown> {
   const source = rows[Symbol.asyncIterator]();
   const reporting: AsyncIterableIterator<unknown> = {
-    next: () => source.next().catch(report),
+    next: () => source.next().catch(throwAsRequestError),
     return: async () => (await source.return?.()) ?? { done: true, value: undefined },
     [Symbol.asyncIterator]: () => reporting,
   };
   return reporting;
 }
 
-function report(error: unknown): never {
+function throwAsRequestError(error: unknown): never {
   throw asRequestError(error);
 }

@@ -2,24 +2,24 @@ import type { HostOptions, Limits } from "../options.js";
 import type { ContentType, ContentTypes, Dialect, FormatOptions, View } from "../types/content-type.js";
 import type { Context } from "../types/context.js";
 import { BoundFormat } from "./bound-format.js";
-import { enlist, type Undo } from "./host-state.js";
+import { addWithUndo, type Undo } from "./host-state.js";
 import { Negotiation } from "./negotiation.js";
 
-export type AnyType = ContentType | View;
+export type ContentTypeOrView = ContentType | View;
 
-const builtInTypes = new WeakSet<AnyType>();
+const builtInTypes = new WeakSet<ContentTypeOrView>();
 
 /** Marks a format as one that `clear` keeps, and whose codecs throw only `TextError`s for bad input. */
-export function builtIn(type: ContentType): ContentType {
+export function markBuiltIn(type: ContentType): ContentType {
   builtInTypes.add(type);
   return type;
 }
 
-export function isBuiltIn(type: AnyType): boolean {
+export function isBuiltIn(type: ContentTypeOrView): boolean {
   return builtInTypes.has(type);
 }
 
-export function hasCodec(type: AnyType | undefined): type is ContentType {
+export function hasCodec(type: ContentTypeOrView | undefined): type is ContentType {
   return type !== undefined && "codec" in type;
 }
 
@@ -28,10 +28,10 @@ export class FormatRegistry implements ContentTypes {
   /** What the current formats make of `Accept` and `Content-Type`. */
   negotiation = new Negotiation([]);
   readonly options: FormatOptions;
-  readonly #registered: AnyType[] = [];
+  readonly #registered: ContentTypeOrView[] = [];
   readonly #track: (undo: Undo) => void;
   readonly #bound = new WeakMap<ContentType, WeakMap<ContentType | Dialect, BoundFormat>>();
-  #byName = new Map<string, AnyType>();
+  #byName = new Map<string, ContentTypeOrView>();
 
   constructor(limits: Limits, options: HostOptions["textOptions"], track: (undo: Undo) => void) {
     const { depth, columns, cellBytes, values, fieldErrors } = limits;
@@ -44,7 +44,7 @@ export class FormatRegistry implements ContentTypes {
     return this.#byName.get("json") as ContentType;
   }
 
-  register(type: AnyType): void {
+  register(type: ContentTypeOrView): void {
     if (!/^[a-z\d][\w-]*$/i.test(type.name))
       throw new TypeError(`"${type.name}" cannot name a format: it must fit a file suffix`);
     if (!/^[\w.+-]+\/[\w.+-]+$/.test(type.mediaType)) {
@@ -55,11 +55,11 @@ export class FormatRegistry implements ContentTypes {
       : typeof type.render === "function" && type.name !== "json";
     if (!usable)
       throw new TypeError(`The format ${type.name} needs a function codec(schema) that gives { encode, decode }`);
-    this.#track(enlist(this.#registered, type, () => this.#index()));
+    this.#track(addWithUndo(this.#registered, type, () => this.#index()));
   }
 
   get(nameOrMediaType: string): ContentType | undefined {
-    const type = this.named(nameOrMediaType) ?? this.negotiation.label(nameOrMediaType).type;
+    const type = this.named(nameOrMediaType) ?? this.negotiation.parseContentType(nameOrMediaType).type;
     return hasCodec(type) ? type : undefined;
   }
 
@@ -75,11 +75,11 @@ export class FormatRegistry implements ContentTypes {
     this.#retain((type) => isBuiltIn(type) || !hasCodec(type));
   }
 
-  list(): readonly AnyType[] {
+  list(): readonly ContentTypeOrView[] {
     return [...this.#byName.values()];
   }
 
-  named(name: string): AnyType | undefined {
+  named(name: string): ContentTypeOrView | undefined {
     return this.#byName.get(name.toLowerCase());
   }
 
@@ -99,7 +99,7 @@ export class FormatRegistry implements ContentTypes {
     return bound;
   }
 
-  #retain(keep: (type: AnyType) => boolean): void {
+  #retain(keep: (type: ContentTypeOrView) => boolean): void {
     this.#registered.splice(0, Infinity, ...this.#registered.filter(keep));
     this.#index();
   }
@@ -111,6 +111,6 @@ export class FormatRegistry implements ContentTypes {
 }
 
 /** Browsers guess the encoding of text types unless they are told, and ServiceStack labels its JSON too. */
-export function contentTypeOf({ mediaType }: AnyType): string {
+export function contentTypeOf({ mediaType }: ContentTypeOrView): string {
   return /^text\/|^application\/json$/.test(mediaType) ? `${mediaType}; charset=utf-8` : mediaType;
 }

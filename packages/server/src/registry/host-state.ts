@@ -1,7 +1,7 @@
 import type { Limits, Logger } from "../options.js";
 import type { PluginRegistry } from "../plugins/registry.js";
 import type { RouteHandler } from "../types/handlers.js";
-import type { Filtering } from "./filters.js";
+import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
 import type { Operation } from "./operation.js";
 import type { Router } from "./router.js";
@@ -12,7 +12,7 @@ export interface HostState {
   readonly logger: Logger;
   readonly debug: boolean;
   readonly formats: FormatRegistry;
-  readonly filters: Filtering;
+  readonly filters: FilterRegistry;
   readonly plugins: PluginRegistry;
   /** By lower-case name. */
   readonly operations: ReadonlyMap<string, Operation>;
@@ -23,7 +23,7 @@ export interface HostState {
 export type Undo = () => void;
 
 /** Adds an entry to a list, tells its owner, and gives the way to take it out again. */
-export function enlist<Entry>(list: Entry[], entry: Entry, changed: () => void): Undo {
+export function addWithUndo<Entry>(list: Entry[], entry: Entry, changed: () => void): Undo {
   list.push(entry);
   changed();
   return () => {

@@ -1,10 +1,10 @@
 import Negotiator from "negotiator";
 import type { ContentType, View } from "../types/content-type.js";
 
-type AnyType = ContentType | View;
+type ContentTypeOrView = ContentType | View;
 
 /** A `Content-Type`, taken apart. */
-export interface Label {
+export interface ParsedContentType {
   /** In lower case, without parameters. */
   readonly mediaType: string;
   /** The format that reads it. */
@@ -17,30 +17,32 @@ const HEADERS_KEPT = 256;
 
 /** Reads `Accept` and `Content-Type` for one set of formats. Callers repeat few values, so the answers are kept. */
 export class Negotiation {
-  readonly #byMediaType = new Map<string, AnyType>();
-  readonly #labels = new Map<string, Label>();
-  readonly #choices = new Map<ContentType | undefined, Map<string, AnyType | null>>();
+  readonly #byMediaType = new Map<string, ContentTypeOrView>();
+  readonly #parsedTypes = new Map<string, ParsedContentType>();
+  readonly #choices = new Map<ContentType | undefined, Map<string, ContentTypeOrView | null>>();
 
-  constructor(types: readonly AnyType[]) {
+  constructor(types: readonly ContentTypeOrView[]) {
     for (const type of types) {
       for (const mediaType of [type.mediaType, ...(type.aliases ?? [])])
         this.#byMediaType.set(mediaType.toLowerCase(), type);
     }
   }
 
-  label(contentType: string): Label {
-    return this.#labels.get(contentType) ?? keep(this.#labels, contentType, this.#parseLabel(contentType));
+  parseContentType(contentType: string): ParsedContentType {
+    return this.#parsedTypes.get(contentType) ?? remember(this.#parsedTypes, contentType, this.#parse(contentType));
   }
 
   /** The format that the caller likes best. Among equals it is that of the request's body, and then the earliest. */
-  accepted(accept: string, bodyType: ContentType | undefined): AnyType | undefined {
+  accepted(accept: string, bodyType: ContentType | undefined): ContentTypeOrView | undefined {
     let choices = this.#choices.get(bodyType);
     if (!choices) this.#choices.set(bodyType, (choices = new Map()));
     const known = choices.get(accept);
-    return (known === undefined ? keep(choices, accept, this.#choose(accept, bodyType) ?? null) : known) ?? undefined;
+    return (
+      (known === undefined ? remember(choices, accept, this.#choose(accept, bodyType) ?? null) : known) ?? undefined
+    );
   }
 
-  #parseLabel(contentType: string): Label {
+  #parse(contentType: string): ParsedContentType {
     const mediaType = contentType.split(";", 1)[0]!.trim().toLowerCase();
     // application/merge-patch+json is JSON. Images and documents that happen to be XML are not messages.
     const structured = /^application\/[^+]+\+json$/.test(mediaType) ? "application/json" : "";
@@ -53,7 +55,7 @@ export class Negotiation {
     };
   }
 
-  #choose(accept: string, bodyType: ContentType | undefined): AnyType | undefined {
+  #choose(accept: string, bodyType: ContentType | undefined): ContentTypeOrView | undefined {
     // A browser ranks XML just below HTML for historical reasons, and shows JSON better.
     if (/^text\/html,.*\*\/\*/.test(accept) && !this.#byMediaType.has("text/html")) return undefined;
     // Parameters such as `profile` pick a dialect later on, and must not rule the format out.
@@ -63,7 +65,7 @@ export class Negotiation {
   }
 }
 
-function keep<Value>(cache: Map<string, Value>, key: string, value: Value): Value {
+function remember<Value>(cache: Map<string, Value>, key: string, value: Value): Value {
   if (cache.size >= HEADERS_KEPT) cache.clear();
   cache.set(key, value);
   return value;

@@ -15,7 +15,7 @@ export class Operation {
 
   /** Throws for a mistake in the message's definition. */
   constructor(readonly message: MessageInfo) {
-    this.plan = plansOf(message);
+    this.plan = requestPlanOf(message);
     this.#fields = fieldsOf(this.plan);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
@@ -48,12 +48,12 @@ export class Operation {
   }
 }
 
-export function isList(plan: Plan): plan is Extract<Plan, { kind: "array" | "set" }> {
+export function isRowList(plan: Plan): plan is Extract<Plan, { kind: "array" | "set" }> {
   return plan.kind === "array" || plan.kind === "set";
 }
 
 /** The plan of the request, once the response is known to have one too. */
-function plansOf({ name, request, response }: MessageInfo): Plan {
+function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   try {
     if (response) planOf(response);
     return planOf(request);

@@ -1,21 +1,21 @@
 // From a verb and a path to what answers them.
 import { type Route, ServiceError } from "@aerogram/contract";
 import type { RouteHandler } from "../types/handlers.js";
-import type { AnyType } from "./formats.js";
+import type { ContentTypeOrView } from "./formats.js";
 import type { HostState } from "./host-state.js";
 import { Operation } from "./operation.js";
-import { decodeLeniently, type Match } from "./router.js";
+import { decodeLeniently, type RouteMatch } from "./router.js";
 
 /** What a request asks for. With neither an operation nor a page, it is an OPTIONS or a refusal. */
-export class Target {
+export class ResolvedRoute {
   operation: Operation | undefined;
   page: RouteHandler | undefined;
   /** Still percent-encoded. */
-  params: Match<unknown>["params"] = [];
+  params: RouteMatch<unknown>["params"] = [];
   /** The format that the path's suffix names. */
-  suffix: AnyType | undefined;
+  suffix: ContentTypeOrView | undefined;
   /** The format that `/{format}/reply/` names. */
-  prefix: AnyType | undefined;
+  prefix: ContentTypeOrView | undefined;
   predefined = false;
   batch = false;
   /** Whether the caller will not read the response. */
@@ -35,18 +35,18 @@ interface PredefinedPath {
   readonly name: string;
   readonly batch: boolean;
   readonly oneWay: boolean;
-  readonly prefix: AnyType | undefined;
-  readonly suffix: AnyType | undefined;
+  readonly prefix: ContentTypeOrView | undefined;
+  readonly suffix: ContentTypeOrView | undefined;
 }
 
 const PREDEFINED = /^\/(?:api|([^/]+)\/(?:reply|(oneway)))\/([^/.]+)(?:\.([^/.]+))?\/?$/i;
 const WRITING_VERBS = ["POST", "PUT", "PATCH", "DELETE"];
 
 /** Gives nothing for a path that is not the host's. */
-export function resolve(host: HostState, method: string, path: string): Target | undefined {
+export function resolveRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {
   const verb = method === "HEAD" ? "GET" : method;
   const exact = host.router.exact(verb, path);
-  if (exact) return new Target(exact);
+  if (exact) return new ResolvedRoute(exact);
 
   const predefined = parsePredefined(host, path);
   const operation = predefined && host.operations.get(predefined.name.toLowerCase());
@@ -55,27 +55,27 @@ export function resolve(host: HostState, method: string, path: string): Target |
   const declared = resolveDeclared(host, verb, path, allowed);
   if (declared && !(operation && declared.params.length)) return declared;
   if (operation) return resolvePredefined(predefined, operation, method);
-  if (allowed.size) return wrongVerb(new Target(), method, [...allowed]);
+  if (allowed.size) return methodNotAllowed(new ResolvedRoute(), method, [...allowed]);
   return predefined && unknownOperation(predefined, method);
 }
 
-function resolveDeclared(host: HostState, verb: string, path: string, allowed: Set<string>): Target | undefined {
-  const note = (value: unknown, route: Route) => {
+function resolveDeclared(host: HostState, verb: string, path: string, allowed: Set<string>): ResolvedRoute | undefined {
+  const noteOtherVerb = (value: unknown, other: Route) => {
     // A page, or a route that catches every path, leaves the other verbs to the rest of the app.
-    if (value instanceof Operation && !/^\/\{[^/]*\*\}$/.test(route.path))
-      route.methods.forEach((each) => allowed.add(each));
+    if (value instanceof Operation && !/^\/\{[^/]*\*\}$/.test(other.path))
+      other.methods.forEach((each) => allowed.add(each));
   };
-  const whole = host.router.match(verb, path, note);
+  const whole = host.router.match(verb, path, noteOtherVerb);
   const dot = whole?.ending === "fixed" ? -1 : path.lastIndexOf(".");
   const suffix = dot < 0 ? undefined : host.formats.named(path.slice(dot + 1));
-  const bare = suffix && host.router.match(verb, path.slice(0, dot), note);
+  const bare = suffix && host.router.match(verb, path.slice(0, dot), noteOtherVerb);
   // A wildcard keeps the suffix in its value, and a page has no formats.
   const match = bare?.value instanceof Operation && bare.ending !== "wildcard" ? bare : whole;
   if (!match) return undefined;
-  const target = new Target(match.value);
-  target.params = match.params;
-  if (target.operation) target.suffix = suffix;
-  return target;
+  const route = new ResolvedRoute(match.value);
+  route.params = match.params;
+  if (route.operation) route.suffix = suffix;
+  return route;
 }
 
 function parsePredefined({ formats }: HostState, path: string): PredefinedPath | undefined {
@@ -89,35 +89,35 @@ function parsePredefined({ formats }: HostState, path: string): PredefinedPath |
   return { name: batch ? name.slice(0, -2) : name, batch, oneWay: oneWay !== undefined, prefix, suffix };
 }
 
-function predefinedTarget({ prefix, suffix }: PredefinedPath): Target {
-  const target = new Target();
-  target.predefined = true;
-  target.prefix = prefix;
-  target.suffix = suffix;
-  return target;
+function predefinedRoute({ prefix, suffix }: PredefinedPath): ResolvedRoute {
+  const route = new ResolvedRoute();
+  route.predefined = true;
+  route.prefix = prefix;
+  route.suffix = suffix;
+  return route;
 }
 
-function resolvePredefined(path: PredefinedPath, operation: Operation, method: string): Target {
-  const target = predefinedTarget(path);
+function resolvePredefined(path: PredefinedPath, operation: Operation, method: string): ResolvedRoute {
+  const route = predefinedRoute(path);
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
-  if (!verbs.includes(method === "HEAD" ? "GET" : method)) return wrongVerb(target, method, verbs);
-  target.operation = operation;
-  target.batch = path.batch;
-  target.oneWay = path.oneWay;
-  return target;
+  if (!verbs.includes(method === "HEAD" ? "GET" : method)) return methodNotAllowed(route, method, verbs);
+  route.operation = operation;
+  route.batch = path.batch;
+  route.oneWay = path.oneWay;
+  return route;
 }
 
-function unknownOperation(path: PredefinedPath, method: string): Target | undefined {
+function unknownOperation(path: PredefinedPath, method: string): ResolvedRoute | undefined {
   // /api/health belongs to the rest of the app, whereas /api/GetHealth was meant for a message.
   if (!path.prefix && !path.batch && !/^\p{Lu}/u.test(path.name)) return undefined;
-  const target = predefinedTarget(path);
-  if (method !== "OPTIONS") target.refusal = new ServiceError(404, `There is no operation named ${path.name}`);
-  return target;
+  const route = predefinedRoute(path);
+  if (method !== "OPTIONS") route.refusal = new ServiceError(404, `There is no operation named ${path.name}`);
+  return route;
 }
 
-function wrongVerb(target: Target, method: string, verbs: readonly string[]): Target {
-  target.allow = verbs.flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
-  if (method !== "OPTIONS") target.refusal = new ServiceError(405, `This path takes ${target.allow}, not ${method}`);
-  return target;
+function methodNotAllowed(route: ResolvedRoute, method: string, verbs: readonly string[]): ResolvedRoute {
+  route.allow = verbs.flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
+  if (method !== "OPTIONS") route.refusal = new ServiceError(405, `This path takes ${route.allow}, not ${method}`);
+  return route;
 }

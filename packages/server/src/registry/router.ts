@@ -2,7 +2,7 @@ import type { Route } from "@aerogram/contract";
 import type { Undo } from "./host-state.js";
 
 /** What a path leads to. */
-export interface Match<Value> {
+export interface RouteMatch<Value> {
   readonly value: Value;
   /** The route's variables, with their values still percent-encoded. */
   readonly params: readonly (readonly [name: string, text: string])[];
@@ -10,7 +10,7 @@ export interface Match<Value> {
   readonly ending: "fixed" | "variable" | "wildcard";
 }
 
-interface Entry<Value> {
+interface RouteEntry<Value> {
   readonly value: Value;
   readonly route: Route;
   readonly owner: string;
@@ -23,10 +23,10 @@ class Branch<Value> {
   readonly mixed = new Map<string, Branch<Value>>();
   variable: Branch<Value> | undefined;
   wildcard: Branch<Value> | undefined;
-  readonly entries = new Map<string, Entry<Value>>();
+  readonly entries = new Map<string, RouteEntry<Value>>();
 
   constructor(
-    readonly ending: Match<Value>["ending"],
+    readonly ending: RouteMatch<Value>["ending"],
     readonly pattern?: RegExp,
   ) {}
 }
@@ -69,10 +69,10 @@ export class Router<Value> {
     return this.#plain.get(path)?.entries.get(method)?.value;
   }
 
-  match(method: string, path: string, onOtherVerb: OnOtherVerb<Value>): Match<Value> | undefined {
+  match(method: string, path: string, onOtherVerb: OnOtherVerb<Value>): RouteMatch<Value> | undefined {
     const segments = segmentsOf(path);
 
-    const arrive = ({ entries, ending }: Branch<Value>, texts: readonly string[]): Match<Value> | undefined => {
+    const arrive = ({ entries, ending }: Branch<Value>, texts: readonly string[]): RouteMatch<Value> | undefined => {
       const entry = entries.get(method);
       if (!entry) {
         for (const { value, route } of entries.values()) onOtherVerb(value, route);
@@ -81,7 +81,7 @@ export class Router<Value> {
       return { value: entry.value, ending, params: entry.route.variables.map((name, at) => [name, texts[at] ?? ""]) };
     };
 
-    const walk = (branch: Branch<Value>, at: number, texts: readonly string[]): Match<Value> | undefined => {
+    const walk = (branch: Branch<Value>, at: number, texts: readonly string[]): RouteMatch<Value> | undefined => {
       const segment = segments[at];
       let found = segment === undefined ? arrive(branch, texts) : step(branch, segment, at + 1, texts);
       for (let end = at; branch.wildcard && !found && end <= segments.length; end++) {
@@ -117,13 +117,13 @@ export class Router<Value> {
         `${path} of ${owner} is ambiguous: text must part variables, and one whole segment may be {name*}`,
       );
     }
-    const branch = segments.reduce(grow<Value>, this.#root);
+    const branch = segments.reduce(addBranch<Value>, this.#root);
     if (!variables.length) this.#plain.set(path, branch);
     return branch;
   }
 }
 
-function grow<Value>(branch: Branch<Value>, segment: string): Branch<Value> {
+function addBranch<Value>(branch: Branch<Value>, segment: string): Branch<Value> {
   if (segment.endsWith("*}")) return (branch.wildcard ??= new Branch("wildcard"));
   if (/^\{[^{}]+\}$/.test(segment)) return (branch.variable ??= new Branch("variable"));
   const pattern = segment.includes("{") ? patternOf(segment) : undefined;

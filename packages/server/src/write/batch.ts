@@ -2,14 +2,14 @@ import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type ServiceE
 import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
-import { mask } from "../pipeline/error-filters.js";
+import { toPublicError } from "../pipeline/error-filters.js";
 import { type Payload, writeNothing } from "./result.js";
 import { writeValue } from "./value.js";
 
 const NULLS = z.array(z.null());
 
 /** A bare list if every item succeeded, and otherwise a 207 with the outcome of each. */
-export async function writeBatch(
+export async function writeBatchResponse(
   results: unknown[],
   failures: Map<number, ServiceError>,
   ctx: CallContext,
@@ -21,8 +21,8 @@ export async function writeBatch(
     if (!response || !ctx.batch?.settle || !(error instanceof TextError)) throw error;
     // One handler's result does not fit the schema. The other items have run, and their callers must hear so.
     results.forEach((result, index) => {
-      const fault = result === undefined || result === null ? undefined : faultOf(response, result);
-      if (fault) failures.set(index, mask(fault, ctx));
+      const mismatch = result === undefined || result === null ? undefined : schemaErrorOf(response, result);
+      if (mismatch) failures.set(index, toPublicError(mismatch, ctx));
     });
     ctx.setHeader(BATCH_COMPLETED_HEADER, String(results.length - failures.size));
     return writeOutcomes(results, failures, ctx);
@@ -31,7 +31,7 @@ export async function writeBatch(
 
 function writeList(results: unknown[], ctx: CallContext) {
   const { response } = ctx.message!;
-  if (response && !ctx.exchange.target.oneWay) return writeValue(listOf(response), results, ctx);
+  if (response && !ctx.exchange.route.oneWay) return writeValue(listOf(response), results, ctx);
   // ServiceStack's JavaScript client expects a list even so.
   if (ctx.format === "json") return writeValue(NULLS, results.fill(null), ctx);
   ctx.status ??= 200;
@@ -51,7 +51,7 @@ function writeOutcomes(results: unknown[], failures: Map<number, ServiceError>, 
   return writeValue(batchOutcomes(message), outcomes, ctx);
 }
 
-function faultOf(schema: Schema, result: unknown): unknown {
+function schemaErrorOf(schema: Schema, result: unknown): unknown {
   try {
     toPlain(schema, result);
     return undefined;

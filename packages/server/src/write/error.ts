@@ -3,7 +3,7 @@ import { json } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isResponse, writeRaw } from "./raw.js";
 import type { Payload } from "./result.js";
-import { label, writeValue } from "./value.js";
+import { setContentType, writeValue } from "./value.js";
 
 /** They describe the response that was going to be sent. */
 const STALE_HEADERS = [
@@ -21,7 +21,7 @@ const STALE_HEADERS = [
 /** Writes an error in the caller's format. It does not fail. */
 export async function writeError(error: ServiceError | Response, ctx: CallContext): Promise<Payload> {
   try {
-    forgetResponse(ctx);
+    resetResponse(ctx);
     if (isResponse(error)) return await writeRaw(error, ctx);
     ctx.status = error.status;
     for (const [name, value] of Object.entries(error.responseHeaders ?? {})) ctx.setHeader(name, value);
@@ -29,22 +29,22 @@ export async function writeError(error: ServiceError | Response, ctx: CallContex
     const errors = responseStatus.errors.slice(0, ctx.exchange.host.limits.fieldErrors);
     return await writeValue(ErrorResponse, { responseStatus: { ...responseStatus, errors } }, ctx, error);
   } catch (failure) {
-    return writePlainly(isResponse(error) ? undefined : error, failure, ctx);
+    return writeBareError(isResponse(error) ? undefined : error, failure, ctx);
   }
 }
 
 /** The last resort, when a format, a view or the error itself is at fault. */
-function writePlainly(error: ServiceError | undefined, failure: unknown, ctx: CallContext): Payload {
+function writeBareError(error: ServiceError | undefined, failure: unknown, ctx: CallContext): Payload {
   const { status, errorCode, message } = error ?? new ServiceError(500, "Internal Server Error");
   // A query that cannot be read is reported already, and fails again when it is searched for ?jsconfig=.
   if (!(failure instanceof ServiceError)) ctx.exchange.logFailure("its error could not be written", failure);
-  forgetResponse(ctx);
+  resetResponse(ctx);
   ctx.status = status;
-  label(ctx, "json", "application/json; charset=utf-8");
+  setContentType(ctx, "json", "application/json; charset=utf-8");
   return json.codec(ErrorResponse).encode({ responseStatus: { errorCode: String(errorCode), message, errors: [] } });
 }
 
-function forgetResponse(ctx: CallContext): void {
+function resetResponse(ctx: CallContext): void {
   const headers = ctx.exchange.responseHeaders.values;
   for (const name of STALE_HEADERS) delete headers[name];
   if (!String(headers["cache-control"]).includes("no-store")) delete headers["cache-control"];

@@ -2,10 +2,10 @@
 import { ServiceError } from "@aerogram/contract";
 import { planOf, type RowSource, type Schema } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
-import { isList } from "../registry/operation.js";
+import { isRowList } from "../registry/operation.js";
 import type { Awaitable } from "../types/awaitable.js";
 
-type Bag = Record<string, unknown>;
+type FieldValues = Record<string, unknown>;
 
 /** The rows of a response that can be streamed. */
 export interface LazyRows {
@@ -15,7 +15,7 @@ export interface LazyRows {
   readonly key: string | undefined;
 }
 
-export function isLazy(value: unknown): value is RowSource<unknown> & object {
+export function isLazyList(value: unknown): value is RowSource<unknown> & object {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
   return Symbol.asyncIterator in value || (Symbol.iterator in value && "next" in value);
 }
@@ -24,20 +24,20 @@ export function lazyRowsOf(schema: Schema, value: unknown): LazyRows | undefined
   const plan = planOf(schema);
   const field = plan.kind === "object" && !plan.converted ? plan.rows : undefined;
   const list = field?.plan ?? plan;
-  if (!isList(list) || list.converted) return undefined;
-  const rows = field ? (value as Bag)[field.key] : value;
-  return isLazy(rows) ? { row: list.item.schema, rows, key: field?.key } : undefined;
+  if (!isRowList(list) || list.converted) return undefined;
+  const rows = field ? (value as FieldValues)[field.key] : value;
+  return isLazyList(rows) ? { row: list.item.schema, rows, key: field?.key } : undefined;
 }
 
 /** The value with arrays in place of its lazy lists. It is the value itself, at once, if there are none. */
-export function gather(schema: Schema, value: unknown, exchange: Exchange): Awaitable<unknown> {
+export function gatherRows(schema: Schema, value: unknown, exchange: Exchange): Awaitable<unknown> {
   const keys = listKeysOf(schema);
-  if (keys === "itself") return isLazy(value) ? toArray(value, exchange) : value;
+  if (keys === "itself") return isLazyList(value) ? toArray(value, exchange) : value;
   if (typeof value !== "object" || value === null) return value;
   for (const key of keys) {
-    const member = (value as Bag)[key];
-    if (isLazy(member))
-      return toArray(member, exchange).then((rows) => gather(schema, { ...value, [key]: rows }, exchange));
+    const member = (value as FieldValues)[key];
+    if (isLazyList(member))
+      return toArray(member, exchange).then((rows) => gatherRows(schema, { ...value, [key]: rows }, exchange));
   }
   return value;
 }
@@ -49,7 +49,7 @@ function listKeysOf(schema: Schema): readonly string[] | "itself" {
   if (!keys) {
     const plan = planOf(schema);
     const fields = plan.kind === "object" ? plan.fields : [];
-    keys = isList(plan) ? "itself" : fields.filter((field) => isList(field.plan)).map(({ key }) => key);
+    keys = isRowList(plan) ? "itself" : fields.filter((field) => isRowList(field.plan)).map(({ key }) => key);
     listKeys.set(schema, keys);
   }
   return keys;

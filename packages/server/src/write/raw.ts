@@ -2,9 +2,9 @@
 
 import type { CallContext } from "../call/call-context.js";
 import type { Awaitable } from "../types/awaitable.js";
-import { attachment } from "./attachment.js";
+import { attachmentHeader } from "./attachment.js";
 import type { Payload } from "./result.js";
-import { bodyOf, chunksOf, prime } from "./stream.js";
+import { chunksOf, primeSource, streamBody } from "./stream.js";
 
 const CONNECTION_HEADERS = /^(connection|keep-alive|transfer-encoding)$/;
 
@@ -22,20 +22,20 @@ export function writeRaw(
   raw: Response | Blob | Uint8Array | AsyncIterable<Uint8Array>,
   ctx: CallContext,
 ): Awaitable<Payload> {
-  if (isResponse(raw)) return describe(fromResponse(raw, ctx), ctx);
-  if (isRaw(raw)) return describe(fromBlob(raw, ctx), ctx);
-  if (raw instanceof Uint8Array) return describe(raw, ctx);
-  return prime(raw, ctx.signal).then((source) => describe(bodyOf(source, ctx), ctx));
+  if (isResponse(raw)) return setRawHeaders(fromResponse(raw, ctx), ctx);
+  if (isRaw(raw)) return setRawHeaders(fromBlob(raw, ctx), ctx);
+  if (raw instanceof Uint8Array) return setRawHeaders(raw, ctx);
+  return primeSource(raw, ctx.signal).then((source) => setRawHeaders(streamBody(source, ctx), ctx));
 }
 
-function describe(payload: Payload, ctx: CallContext): Payload {
+function setRawHeaders(payload: Payload, ctx: CallContext): Payload {
   const headers = ctx.exchange.responseHeaders.values;
   ctx.status ??= 200;
   ctx.format = undefined;
   if (!payload) return undefined;
   headers["content-type"] ??= "application/octet-stream";
   headers["x-content-type-options"] ??= "nosniff";
-  if (ctx.filename && ctx.status < 300) headers["content-disposition"] ??= attachment(ctx.filename);
+  if (ctx.filename && ctx.status < 300) headers["content-disposition"] ??= attachmentHeader(ctx.filename);
   return payload;
 }
 
@@ -46,14 +46,14 @@ function fromResponse({ status, headers, body, url }: Response, ctx: CallContext
     if (!stale && !CONNECTION_HEADERS.test(name)) ctx.setHeader(name, value);
   }
   if (status !== 200) ctx.status = status;
-  return body ? bodyOf(chunksOf(body), ctx) : undefined;
+  return body ? streamBody(chunksOf(body), ctx) : undefined;
 }
 
 function fromBlob(blob: Blob, ctx: CallContext): Payload {
   if (blob.type && !ctx.responseHeader("content-type")) ctx.setHeader("content-type", blob.type);
   ctx.setHeader("content-length", String(blob.size));
   ctx.filename ??= (blob as Partial<File>).name;
-  return bodyOf(chunksOf(blob.stream()), ctx);
+  return streamBody(chunksOf(blob.stream()), ctx);
 }
 
 function tagOf(value: unknown): unknown {

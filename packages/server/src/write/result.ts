@@ -4,9 +4,9 @@ import { planOf, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { hasCodec } from "../registry/formats.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
-import { gather, isLazy, lazyRowsOf } from "./lazy.js";
+import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
 import { isRaw, writeRaw } from "./raw.js";
-import { writeRows } from "./rows.js";
+import { writeLazyRows } from "./rows.js";
 import { writeJson, writeValue } from "./value.js";
 
 /** A response's body. Writers give it, and leave its status, format and headers on the context. */
@@ -18,7 +18,7 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
   const plan = schema && planOf(schema);
   const unconverted = plan && !plan.converted ? plan.kind : undefined;
   if (!plan || unconverted === "bytes") {
-    if (result instanceof Uint8Array || (isLazy(result) && Symbol.asyncIterator in result))
+    if (result instanceof Uint8Array || (isLazyList(result) && Symbol.asyncIterator in result))
       return writeRaw(result as AsyncIterable<Uint8Array>, ctx);
   }
   // No content reads back as null or as absent, whichever the schema allows. If it allows both, null is spelled out.
@@ -28,8 +28,8 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
     return writeText(schema, result, ctx);
 
   const lazy = lazyRowsOf(schema, result);
-  if (lazy) return writeRows(schema, result, lazy, ctx);
-  return andThen(gather(schema, result, ctx.exchange), (whole) => writeValue(schema, whole, ctx));
+  if (lazy) return writeLazyRows(schema, result, lazy, ctx);
+  return andThen(gatherRows(schema, result, ctx.exchange), (whole) => writeValue(schema, whole, ctx));
 }
 
 export function writeNothing(ctx: CallContext): Payload {

@@ -4,16 +4,16 @@ import type { RowSource } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 
 /** A source that has given its first item, and will give it again. Closing it closes the source, once. */
-export interface Primed<Item> extends AsyncIterableIterator<Item> {
+export interface PrimedSource<Item> extends AsyncIterableIterator<Item> {
   return(): Promise<IteratorResult<Item>>;
 }
 
 /** Waits for the first item, so that a source that fails at once gets a proper error, and can still set headers. */
-export async function prime<Item>(items: RowSource<Item>, signal: AbortSignal): Promise<Primed<Item>> {
+export async function primeSource<Item>(items: RowSource<Item>, signal: AbortSignal): Promise<PrimedSource<Item>> {
   const source = iteratorOf(items);
   let first: IteratorResult<Item> | undefined;
   let closing: Promise<unknown> | undefined;
-  const primed: Primed<Item> = {
+  const primed: PrimedSource<Item> = {
     next() {
       const next = first ?? source.next();
       first = undefined;
@@ -45,10 +45,10 @@ function iteratorOf<Item>(items: RowSource<Item>): AsyncIterator<Item> | Iterato
 }
 
 /** A response's body, which logs a failure of its chunks, and closes `source` however it ends early. */
-export function bodyOf(
+export function streamBody(
   chunks: AsyncIterable<Uint8Array | string>,
   ctx: CallContext,
-  source?: Primed<unknown>,
+  source?: PrimedSource<unknown>,
 ): ReadableStream<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]();
   let cancelled = false;

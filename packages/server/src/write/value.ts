@@ -18,9 +18,9 @@ export function writeValue(
   error?: ServiceError,
 ): Awaitable<Uint8Array> {
   const type = ctx.exchange.responseType;
-  if (hasCodec(type)) return orJson(ctx, (each) => encode(each, schema, value, ctx));
+  if (hasCodec(type)) return withFallbackFormat(ctx, (each) => encode(each, schema, value, ctx));
   return andThen(type.render({ schema, value, error }, ctx), (page) => {
-    label(ctx, type.name, contentTypeOf(type));
+    setContentType(ctx, type.name, contentTypeOf(type));
     return typeof page === "string" ? Buffer.from(page) : page;
   });
 }
@@ -30,7 +30,7 @@ export function writeJson(schema: Schema, value: unknown, ctx: CallContext): Uin
 }
 
 /** Tries the caller's format, which must have a codec, and then JSON. */
-export function orJson<Result>(ctx: CallContext, write: (type: ContentType) => Result): Result {
+export function withFallbackFormat<Result>(ctx: CallContext, write: (type: ContentType) => Result): Result {
   const { responseType, host } = ctx.exchange;
   try {
     return write(responseType as ContentType);
@@ -41,7 +41,7 @@ export function orJson<Result>(ctx: CallContext, write: (type: ContentType) => R
 }
 
 /** The members beside the rows, for a format that carries only rows. Throws if a caller who takes JSON would lose them. */
-export function envelopeOf(
+export function envelopeHeaderOf(
   { type, options }: BoundFormat,
   schema: Schema,
   value: unknown,
@@ -60,7 +60,7 @@ export function envelopeOf(
 }
 
 /** Says what the body is. The status and the `Content-Type` that a handler has set stay. */
-export function label(ctx: CallContext, format: string, contentType: string, envelope?: string): void {
+export function setContentType(ctx: CallContext, format: string, contentType: string, envelope?: string): void {
   ctx.status ??= 200;
   ctx.format = format;
   ctx.exchange.responseHeaders.values["content-type"] ??= contentType;
@@ -69,11 +69,11 @@ export function label(ctx: CallContext, format: string, contentType: string, env
 
 function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
   const format = formatForWriting(type, ctx);
-  const envelope = envelopeOf(format, schema, value, ctx);
+  const envelope = envelopeHeaderOf(format, schema, value, ctx);
   const bytes: unknown = format.codec(schema).encode(value);
   if (!(bytes instanceof Uint8Array))
     throw new TypeError(`The codec of the format ${type.name} must encode to a Uint8Array`);
-  label(ctx, type.name, format.contentType, envelope);
+  setContentType(ctx, type.name, format.contentType, envelope);
   return bytes;
 }
 
