@@ -1,7 +1,6 @@
 // The adapter for the standard `Request` and `Response`.
 import { ServiceError } from "@aerogram/contract";
-import type { AppHost } from "./host.js";
-import type { HostRequest } from "./types/transport.js";
+import type { HostRequest, HostResponse } from "./types/transport.js";
 import { chunksOf } from "./write/stream.js";
 
 /** Options of `fetchHandler`. */
@@ -12,17 +11,15 @@ export interface FetchHandlerOptions {
   clientAddress?: (request: Request) => string | undefined;
 }
 
-/** A handler for any server that speaks `Request` and `Response`. Paths that are not the host's get a 404. */
-export function fetchHandler(
-  host: AppHost,
-  options: FetchHandlerOptions = {},
-): (request: Request) => Promise<Response> {
-  host.verify();
-  return (request) => serve(host, request, options);
+/** The part of a host that this adapter calls. */
+interface Responder {
+  respond(request: HostRequest): Promise<HostResponse | undefined> | undefined;
 }
 
-/** Like `fetch`, it takes a URL too, and rejects when its signal aborts. */
-export function inMemoryFetch(host: AppHost): AppHost["fetch"] {
+/** Returns a function that, like `fetch`, takes a URL too, and rejects when its signal aborts. */
+export function inMemoryFetch(
+  host: Responder,
+): (input: Request | URL | string, init?: RequestInit) => Promise<Response> {
   return async (input, init) => {
     // Servers pass their own second argument to a handler.
     const request = input instanceof Request && !isRequestInit(init) ? input : new Request(absolute(input), init);
@@ -31,14 +28,14 @@ export function inMemoryFetch(host: AppHost): AppHost["fetch"] {
     return new Promise((resolve, reject) => {
       const abort = () => reject(signal.reason);
       signal.addEventListener("abort", abort);
-      void serve(host, request, {})
+      void serveRequest(host, request, {})
         .then(resolve, reject)
         .finally(() => signal.removeEventListener("abort", abort));
     });
   };
 }
 
-async function serve(host: AppHost, request: Request, options: FetchHandlerOptions): Promise<Response> {
+export async function serveRequest(host: Responder, request: Request, options: FetchHandlerOptions): Promise<Response> {
   const url = new URL(request.url);
   const basePath = (options.basePath ?? "").replace(/\/$/, "");
   if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return notFound(url);

@@ -1,7 +1,7 @@
 import { type AuthRequirement, type Call, type MessageInfo, parseRoute, type ResponseOf } from "@aerogram/contract";
-import { callWithoutRequest } from "./call/call-context.js";
 import { inMemoryFetch } from "./fetch.js";
-import { type HostOptions, type Limits, type Logger, resolveLimits } from "./options.js";
+import type { HostOptions } from "./options.js";
+import { callInProcess, callWithoutRequest } from "./pipeline/in-process.js";
 import { respond } from "./pipeline/respond.js";
 import { cors } from "./plugins/cors.js";
 import { builtInPlugins, jsonType } from "./plugins/formats.js";
@@ -9,13 +9,16 @@ import type { Plugins } from "./plugins/plugin.js";
 import { PluginRegistry } from "./plugins/registry.js";
 import { FilterRegistry } from "./registry/filters.js";
 import { FormatRegistry } from "./registry/formats.js";
-import type { HostState, Undo } from "./registry/host-state.js";
+import type { HostState } from "./registry/host-state.js";
 import { Operation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
+import { type Limits, resolveLimits } from "./types/limits.js";
+import type { Logger } from "./types/logger.js";
 import type { HostRequest, HostResponse } from "./types/transport.js";
+import type { Undo } from "./types/undo.js";
 
 /**
  * Serves messages in every registered format.
@@ -38,6 +41,7 @@ export class AppHost {
   readonly fetch: (input: Request | URL | string, init?: RequestInit) => Promise<Response> = inMemoryFetch(this);
 
   readonly #state: HostState;
+  readonly #plugins = new PluginRegistry(this);
   readonly #operations = new Map<string, Operation>();
   readonly #operationUndos = new Map<Operation, Undo>();
   #verified = false;
@@ -47,7 +51,7 @@ export class AppHost {
     const logger = (this.logger = options.logger ?? console);
     const debug = (this.debug = options.debug ?? false);
     const textOptions = (this.textOptions = Object.freeze({ ...options.textOptions }));
-    const plugins = (this.plugins = new PluginRegistry(this));
+    const plugins = (this.plugins = this.#plugins);
     const formats = (this.contentTypes = new FormatRegistry(limits, textOptions, (undo) => plugins.track(undo)));
     const operations = this.#operations;
     this.#state = {
@@ -59,6 +63,7 @@ export class AppHost {
       operations,
       filters: new FilterRegistry(),
       router: new Router(),
+      callInProcess,
     };
 
     this.contentTypes.register(jsonType);
@@ -125,12 +130,12 @@ export class AppHost {
   /** Verifies the host and starts its plugins. Adapters do that too; await it to fail before listening. */
   async start(): Promise<void> {
     this.verify();
-    await this.#state.plugins.start();
+    await this.#plugins.start();
   }
 
   /** Stops the plugins. */
   stop(): Promise<void> {
-    return this.#state.plugins.stop();
+    return this.#plugins.stop();
   }
 
   /** For adapters: answers a request, or gives nothing if it is not the host's. The promise never rejects. */
@@ -139,8 +144,7 @@ export class AppHost {
   }
 
   #setHandler<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: Operation[Slot]): this {
-    const { filters, plugins } = this.#state;
-    if (this.#verified && !plugins.isSettingUp) filters.assertEnforced(message);
+    if (this.#verified && !this.#plugins.isSettingUp) this.#state.filters.assertEnforced(message);
     const operation = this.#operations.get(message.name.toLowerCase()) ?? this.#addOperation(message);
     if (operation.message !== message) {
       throw new Error(`Two messages are named ${message.name}. Names must differ in more than letter case`);
@@ -166,7 +170,7 @@ export class AppHost {
   }
 
   #trackUndo(undo: Undo): this {
-    this.#state.plugins.track(undo);
+    this.#plugins.track(undo);
     return this;
   }
 }

@@ -1,13 +1,15 @@
-export { type FetchHandlerOptions, fetchHandler } from "./fetch.js";
+export type { FetchHandlerOptions } from "./fetch.js";
+export { fetchHandler } from "./fetch-handler.js";
 export { AppHost } from "./host.js";
-export type { HostOptions, Limits, Logger } from "./options.js";
+export type { HostOptions } from "./options.js";
 export { applyPatch } from "./patch.js";
 export type { CorsOptions } from "./plugins/cors.js";
 export { type CsvFormatOptions, csvFormat } from "./plugins/csv.js";
 export type { Plugin, Plugins } from "./plugins/plugin.js";
 export { invalidRequest } from "./read/invalid.js";
-export type { ContentType, ContentTypes, Dialect, FormatOptions, View, ViewModel } from "./types/content-type.js";
+export type { ContentType, ContentTypes, Dialect, View, ViewModel } from "./types/content-type.js";
 export type { BatchPosition, Context, CookieOptions, MessageContext, UploadedFile } from "./types/context.js";
+export type { FormatOptions } from "./types/format-options.js";
 export type {
   BatchHandler,
   BatchHandlerOptions,
@@ -18,4 +20,6 @@ export type {
   Stage,
 } from "./types/handlers.js";
 export { type ItemKey, itemKey } from "./types/item-key.js";
+export type { Limits } from "./types/limits.js";
+export type { Logger } from "./types/logger.js";
 export type { HostRequest, HostResponse } from "./types/transport.js";

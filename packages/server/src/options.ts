@@ -1,43 +1,8 @@
 import type { CorsOptions } from "./plugins/cors.js";
 import type { Plugin } from "./plugins/plugin.js";
-import type { FormatOptions } from "./types/content-type.js";
-
-/** What a host accepts. Passing a limit is an error with the code given here. */
-export interface Limits {
-  /** Bytes of a buffered body, after decompression (`BodyTooLarge`). Default 32 MiB. */
-  bodyBytes: number;
-  /** Bytes of a streamed body, after decompression (`StreamTooLarge`). Default 1 GiB. */
-  streamBytes: number;
-  /**
-   * Values in a buffered body or a streamed row (`TooManyValues`), as its punctuation shows them: a separator counts 1,
-   * and the start of an object, list, row or element 4. Default 4,000,000.
-   */
-  values: number;
-  /** Items of a batch (`BatchTooLarge`). Default 100,000. */
-  batchItems: number;
-  /** Items of one settled batch that run at a time. Default 16. */
-  batchConcurrency: number;
-  /** Levels of nesting (`TooDeep`). Default 64. */
-  depth: number;
-  /** Columns of a CSV row (`TooManyColumns`). Default 10,000. */
-  columns: number;
-  /** Bytes of a CSV cell or a streamed JSON row (`CellTooLarge`). Default 16 MiB. */
-  cellBytes: number;
-  /** Fields and files of a form (`TooManyFields`). Default 10,000. */
-  formFields: number;
-  /** Field errors reported. Default 100. */
-  fieldErrors: number;
-  /** Rows of a page of query results. Default 1,000. */
-  pageRows: number;
-  /** Rows of a streamed response that are gathered for a format that cannot stream (`TooManyRows`). Default 100,000. */
-  gatheredRows: number;
-}
-
-/** Where a host reports what callers are not told. `console` is one. */
-export interface Logger {
-  error(message: string, cause?: unknown): void;
-  warn(message: string): void;
-}
+import type { FormatOptions } from "./types/format-options.js";
+import type { Limits } from "./types/limits.js";
+import type { Logger } from "./types/logger.js";
 
 /** Options of an `AppHost`. */
 export interface HostOptions {
@@ -52,36 +17,4 @@ export interface HostOptions {
   debug?: boolean;
   /** Default `console`. */
   logger?: Logger;
-}
-
-const MiB = 1024 * 1024;
-
-const DEFAULT_LIMITS: Limits = {
-  bodyBytes: 32 * MiB,
-  streamBytes: 1024 * MiB,
-  values: 4_000_000,
-  batchItems: 100_000,
-  batchConcurrency: 16,
-  depth: 64,
-  columns: 10_000,
-  cellBytes: 16 * MiB,
-  formFields: 10_000,
-  fieldErrors: 100,
-  pageRows: 1000,
-  gatheredRows: 100_000,
-};
-
-export function resolveLimits(given: Partial<Limits> = {}): Readonly<Limits> {
-  const limits = { ...DEFAULT_LIMITS };
-  for (const [name, value] of Object.entries(given) as [keyof Limits, number | undefined][]) {
-    if (!Object.hasOwn(limits, name)) {
-      throw new TypeError(`There is no limit "${name}". The limits are ${Object.keys(limits).join(", ")}`);
-    }
-    if (value === undefined) continue;
-    if (!(Number.isInteger(value) || value === Infinity) || value < 1) {
-      throw new RangeError(`limits.${name} must be a whole number from 1, or Infinity, not ${String(value)}`);
-    }
-    limits[name] = value;
-  }
-  return Object.freeze(limits);
 }

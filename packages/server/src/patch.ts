@@ -1,7 +1,6 @@
 import { fromPlain, type Output, planOf, type Schema, toPlain } from "@aerogram/text";
 import { asRequestError } from "./read/invalid.js";
-
-type FieldValues = Record<string, unknown>;
+import type { FieldValues } from "./types/field-values.js";
 
 /**
  * Gives a copy of a record with the members that a patch has. Absent ones keep their values, null clears one, and

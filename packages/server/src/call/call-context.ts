@@ -1,14 +1,10 @@
 import type { Call, MessageInfo, ResponseOf } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import { stringifySetCookie } from "cookie";
-import { callInProcess } from "../pipeline/in-process.js";
-import type { HostState } from "../registry/host-state.js";
-import { ResolvedRoute } from "../registry/resolve-route.js";
-import type { FormatOptions } from "../types/content-type.js";
 import type { BatchPosition, Context, CookieOptions } from "../types/context.js";
+import type { FormatOptions } from "../types/format-options.js";
 import type { ItemKey } from "../types/item-key.js";
-import type { HostRequest } from "../types/transport.js";
-import { Exchange } from "./exchange.js";
+import type { Exchange } from "./exchange.js";
 
 /** The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small. */
 export class CallContext implements Context {
@@ -118,34 +114,6 @@ export class CallContext implements Context {
   }
 
   call<M extends MessageInfo>(call: Call<M>): Promise<ResponseOf<M>> {
-    const contextFor = (message: MessageInfo) => new CallContext(this.#exchange, message, undefined, this);
-    return callInProcess(this.#exchange.host, call, contextFor) as Promise<ResponseOf<M>>;
+    return this.#exchange.host.callInProcess(call, this) as Promise<ResponseOf<M>>;
   }
-}
-
-/** An in-process call that belongs to no HTTP request. */
-export async function callWithoutRequest(
-  host: HostState,
-  call: Call,
-  {
-    headers = {},
-    signal = new AbortController().signal,
-  }: { headers?: Readonly<Record<string, string>>; signal?: AbortSignal },
-): Promise<unknown> {
-  if (!host.plugins.ready) await host.plugins.start();
-  const { method, name } = call.message;
-  const request: HostRequest = {
-    method,
-    url: `/api/${name}`,
-    headers: Object.fromEntries(new Headers(headers)),
-    basePath: "",
-    origin: "http://localhost",
-    clientAddress: undefined,
-    signal,
-    native: undefined,
-    bodyState: "none",
-    async *chunks() {},
-  };
-  const exchange = new Exchange(host, request, { method, path: request.url, queryText: "" }, new ResolvedRoute());
-  return new CallContext(exchange, undefined, undefined).call(call);
 }

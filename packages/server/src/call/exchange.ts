@@ -1,9 +1,9 @@
 import { ServiceError } from "@aerogram/contract";
 import { parseCookie } from "cookie";
-import type { ContentTypeOrView } from "../registry/formats.js";
 import type { HostState } from "../registry/host-state.js";
 import type { ParsedContentType } from "../registry/negotiation.js";
 import type { ResolvedRoute } from "../registry/resolve-route.js";
+import type { ContentTypeOrView } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
 import { parseParams } from "./params.js";

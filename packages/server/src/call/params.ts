@@ -1,4 +1,4 @@
-import { ServiceError } from "@aerogram/contract";
+import { malformedRequest } from "./errors.js";
 
 export type ParamPairs = [name: string, text: string][];
 
@@ -14,9 +14,4 @@ export function parseParams(text: string, what: string): URLSearchParams {
     }
   }
   return params;
-}
-
-/** The error for a request that is not well-formed. */
-export function malformedRequest(message: string): ServiceError {
-  return new ServiceError(400, message, { errorCode: "SerializationException" });
 }

@@ -1,10 +1,10 @@
 import { pipeline, Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { ServiceError } from "@aerogram/contract";
-import type { Limits } from "../options.js";
 import type { Awaitable } from "../types/awaitable.js";
+import type { Limits } from "../types/limits.js";
 import type { HostRequest } from "../types/transport.js";
-import { malformedRequest } from "./params.js";
+import { malformedRequest } from "./errors.js";
 
 type ByteLimit = "bodyBytes" | "streamBytes";
 

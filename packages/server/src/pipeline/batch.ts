@@ -1,24 +1,18 @@
 // The two kinds of batch: one that stops at the first error, and one in which each item settles alone.
 import { setMaxListeners } from "node:events";
-import {
-  BATCH_COMPLETED_HEADER,
-  BATCH_INDEX_KEY,
-  BATCH_MODE_HEADER,
-  type MessageInfo,
-  ServiceError,
-} from "@aerogram/contract";
+import { BATCH_COMPLETED_HEADER, BATCH_MODE_HEADER, type MessageInfo, ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
+import { rawResponseError, withBatchIndex } from "../call/errors.js";
+import { isRaw, isResponse } from "../call/raw-result.js";
 import { readBatch } from "../read/batch.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { Operation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
+import type { Payload } from "../types/payload.js";
 import { writeBatchResponse } from "../write/batch.js";
 import { writeError } from "../write/error.js";
 import { gatherRows } from "../write/lazy.js";
-import { isRaw, isResponse } from "../write/raw.js";
-import type { Payload } from "../write/result.js";
 import { runErrorFilters } from "./error-filters.js";
-import { rawResponseError } from "./in-process.js";
 import { runBatchHandler, runFilters, runHandler, runResponseFilters } from "./invoke.js";
 
 export async function answerBatch(operation: Operation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
@@ -191,16 +185,4 @@ class Batch {
 
 function refuseEnding(earlyResponse: Response | undefined): void {
   if (earlyResponse) throw rawResponseError(earlyResponse, "a batch");
-}
-
-/** The error with an item's position in its `meta`, or with none. */
-function withBatchIndex(error: ServiceError, index: number | undefined): ServiceError {
-  const { [BATCH_INDEX_KEY]: _, ...others } = error.meta ?? {};
-  const meta = index === undefined ? others : { ...others, [BATCH_INDEX_KEY]: String(index) };
-  const { responseStatus, responseHeaders } = error;
-  return new ServiceError(error.status, error.message, {
-    ...responseStatus,
-    responseHeaders,
-    meta: Object.keys(meta).length ? meta : undefined,
-  });
 }

@@ -1,6 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
-import { isResponse } from "../write/raw.js";
+import { toPublicError } from "../call/public-error.js";
+import { isResponse } from "../call/raw-result.js";
 
 /** Decides what the caller is told of something thrown: runs the error filters, then logs and masks what is left. */
 export async function runErrorFilters(thrown: unknown, ctx: CallContext): Promise<ServiceError | Response> {
@@ -17,19 +18,4 @@ export async function runErrorFilters(thrown: unknown, ctx: CallContext): Promis
     }
   }
   return toPublicError(error, ctx);
-}
-
-/** Only a `ServiceError` is meant for the caller. */
-export function toPublicError(error: unknown, ctx: CallContext): ServiceError {
-  const { exchange } = ctx;
-  const what = `${ctx.message?.name ?? "the request"} failed`;
-  if (error instanceof ServiceError && Number.isInteger(error.status) && error.status >= 400 && error.status <= 599) {
-    if (error.status >= 500 && error.cause !== undefined) exchange.logFailure(what, error);
-    return error;
-  }
-  exchange.logFailure(what, error);
-  if (!exchange.host.debug) return new ServiceError(500, "Internal Server Error");
-  if (!(error instanceof Error))
-    return new ServiceError(500, typeof error === "string" ? error : "Internal Server Error");
-  return new ServiceError(500, error.message, { errorCode: error.name, stackTrace: error.stack });
 }

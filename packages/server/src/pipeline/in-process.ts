@@ -1,23 +1,25 @@
-import { type Call, type MessageInfo, ServiceError } from "@aerogram/contract";
+import type { Call, MessageInfo } from "@aerogram/contract";
 import { fromPlain, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
-import type { CallContext } from "../call/call-context.js";
+import { CallContext } from "../call/call-context.js";
+import { rawResponseError } from "../call/errors.js";
+import { Exchange } from "../call/exchange.js";
+import { isRaw } from "../call/raw-result.js";
 import { asRequestError } from "../read/invalid.js";
 import { withStreamedRows } from "../read/streamed.js";
 import type { HostState } from "../registry/host-state.js";
+import { ResolvedRoute } from "../registry/resolve-route.js";
+import type { HostRequest } from "../types/transport.js";
 import { gatherRows } from "../write/lazy.js";
-import { isRaw } from "../write/raw.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 
 /** Calls a message without HTTP. Both ends get what they would have got over the wire: validated, projected copies. */
-export async function callInProcess(
-  host: HostState,
-  call: Call,
-  contextFor: (message: MessageInfo) => CallContext,
-): Promise<unknown> {
+export async function callInProcess(call: Call, caller: CallContext): Promise<unknown> {
+  const { exchange } = caller;
+  const { host } = exchange;
   const operation = host.operations.get(call.message.name.toLowerCase());
   if (!operation) throw new Error(`${call.message.name} was called, but has no handler on this host`);
   const { message } = operation;
-  const ctx = contextFor(message);
+  const ctx = new CallContext(exchange, message, undefined, caller);
   const chains = host.filters.chainsOf(message);
   const { options } = host.formats;
 
@@ -29,17 +31,34 @@ export async function callInProcess(
   if (isRaw(result)) throw rawResponseError(result, "an in-process call");
   const schema = ctx.responseSchema ?? message.response;
   if (!schema || result === undefined) return undefined;
-  return copy(schema, await gatherRows(schema, result, ctx.exchange), options);
+  return copy(schema, await gatherRows(schema, result, exchange), options);
 }
 
-/** The error for a redirect or a raw body where only a value can be delivered. */
-export function rawResponseError(raw: Response | Blob, where: string): ServiceError {
-  const status = "status" in raw ? raw.status : 200;
-  if ("body" in raw) raw.body?.cancel().catch(() => {});
-  if (status >= 400) return new ServiceError(status, `The call was refused with the status ${status}`);
-  return new ServiceError(400, `The answer is a redirect or a raw body, which ${where} cannot deliver`, {
-    errorCode: "RawResponse",
-  });
+/** An in-process call that belongs to no HTTP request. */
+export async function callWithoutRequest(
+  host: HostState,
+  call: Call,
+  {
+    headers = {},
+    signal = new AbortController().signal,
+  }: { headers?: Readonly<Record<string, string>>; signal?: AbortSignal },
+): Promise<unknown> {
+  if (!host.plugins.ready) await host.plugins.start();
+  const { method, name } = call.message;
+  const request: HostRequest = {
+    method,
+    url: `/api/${name}`,
+    headers: Object.fromEntries(new Headers(headers)),
+    basePath: "",
+    origin: "http://localhost",
+    clientAddress: undefined,
+    signal,
+    native: undefined,
+    bodyState: "none",
+    async *chunks() {},
+  };
+  const exchange = new Exchange(host, request, { method, path: request.url, queryText: "" }, new ResolvedRoute());
+  return new CallContext(exchange, undefined, undefined).call(call);
 }
 
 function copy(schema: Schema, value: unknown, options: TextOptions): unknown {

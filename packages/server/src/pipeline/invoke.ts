@@ -1,10 +1,10 @@
 // Runs filters and handlers. Nothing here waits unless one of them does.
 import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
+import { isRaw, isResponse } from "../call/raw-result.js";
 import type { FilterChains, StageFilter } from "../registry/filters.js";
 import type { Operation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
-import { isRaw, isResponse } from "../write/raw.js";
 
 /** Runs filters until one ends the call, and gives the `Response` with which it did. */
 export function runFilters(

@@ -1,10 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
 import type { Exchange } from "../call/exchange.js";
-import type { BoundFormat } from "../registry/bound-format.js";
-import type { ContentTypeOrView } from "../registry/formats.js";
-import type { ContentType } from "../types/content-type.js";
-import { parseJsConfig } from "../write/jsconfig.js";
+import type { ContentTypeOrView } from "../types/content-type.js";
 
 /** Chooses the response's format. Gives the error, for later, if the query is at fault. */
 export function chooseResponseFormat(ctx: CallContext): unknown {
@@ -20,17 +17,6 @@ export function chooseResponseFormat(ctx: CallContext): unknown {
   exchange.responseType = suffix ?? asked ?? prefix ?? askedInHeaders(exchange);
   ctx.format = exchange.responseType.name;
   return fault;
-}
-
-/** A format with the dialect and options that this caller and this handler have asked for. */
-export function formatForWriting(type: ContentType, ctx: CallContext): BoundFormat {
-  const { exchange, textOptions } = ctx;
-  const accept = exchange.header("accept") ?? "";
-  const header =
-    !type.dialect || accept.toLowerCase().includes(type.mediaType) ? accept : (exchange.header("content-type") ?? "");
-  const format = exchange.host.formats.bind(type, header, ctx);
-  const jsconfig = exchange.protocolParam("jsconfig");
-  return jsconfig || textOptions ? format.with({ ...parseJsConfig(jsconfig ?? ""), ...textOptions }) : format;
 }
 
 function askedInQuery(exchange: Exchange): ContentTypeOrView | undefined {

@@ -2,17 +2,20 @@
 import { ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
+import { toPublicError } from "../call/public-error.js";
+import { isResponse } from "../call/raw-result.js";
 import { readRequest } from "../read/request.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
+import type { Payload } from "../types/payload.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
-import { isResponse, writeRaw } from "../write/raw.js";
-import { type Payload, writeResult } from "../write/result.js";
+import { writeRaw } from "../write/raw.js";
+import { writeResult } from "../write/result.js";
 import { answerBatch } from "./batch.js";
-import { runErrorFilters, toPublicError } from "./error-filters.js";
+import { runErrorFilters } from "./error-filters.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { chooseResponseFormat } from "./negotiate.js";
 

@@ -1,5 +1,5 @@
 import type { AppHost } from "../host.js";
-import type { Undo } from "../registry/host-state.js";
+import type { Undo } from "../types/undo.js";
 import type { Plugin, Plugins } from "./plugin.js";
 
 interface InstalledPlugin {

@@ -2,7 +2,7 @@ import { ServiceError } from "@aerogram/contract";
 import { type BadRow, fromPlain, listOf, TextError, type TextIssue } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
-import { malformedRequest } from "../call/params.js";
+import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/formats.js";
 import type { Operation } from "../registry/operation.js";

@@ -1,6 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import { Busboy } from "@fastify/busboy";
-import { malformedRequest, type ParamPairs, parseParams } from "../call/params.js";
+import { malformedRequest } from "../call/errors.js";
+import { type ParamPairs, parseParams } from "../call/params.js";
 import type { UploadedFile } from "../types/context.js";
 
 export interface Form {

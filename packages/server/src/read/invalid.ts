@@ -2,7 +2,7 @@
 import { type FieldError, ServiceError } from "@aerogram/contract";
 import { formatPath, TextError, type TextIssue } from "@aerogram/text";
 import type { $ZodIssue } from "zod/v4/core";
-import { malformedRequest } from "../call/params.js";
+import { malformedRequest } from "../call/errors.js";
 
 const TOO_LARGE = new Set(["TooManyRows", "TooManyValues", "TooManyColumns", "CellTooLarge"]);
 

@@ -1,7 +1,8 @@
 // One validated request from a path, a query and a body, which win over one another in that order.
 import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import { malformedRequest, type ParamPairs } from "../call/params.js";
+import { malformedRequest } from "../call/errors.js";
+import type { ParamPairs } from "../call/params.js";
 import { isRowList, type Operation } from "../registry/operation.js";
 import { isPromise } from "../types/awaitable.js";
 import { formatForReading, MULTIPART, type RequestDocument, splitBody, URL_ENCODED } from "./document.js";

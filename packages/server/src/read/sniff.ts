@@ -1,8 +1,8 @@
 // What a body's own bytes say about it, for when its label says too little.
 import { fromJson } from "@aerogram/text";
 import * as z from "zod/mini";
-import type { Limits } from "../options.js";
 import type { ContentType } from "../types/content-type.js";
+import type { Limits } from "../types/limits.js";
 
 const LINE_FEED = 0x0a;
 const EQUALS = 0x3d;

@@ -1,5 +1,6 @@
 import type { Codec, Schema } from "@aerogram/text";
-import type { ContentType, FormatOptions } from "../types/content-type.js";
+import type { ContentType } from "../types/content-type.js";
+import type { FormatOptions } from "../types/format-options.js";
 
 /** A format with all its options settled, and the codecs made so far. */
 export class BoundFormat {

@@ -1,7 +1,7 @@
 import type { AuthRequirement, MessageInfo } from "@aerogram/contract";
 import type { Context, MessageContext } from "../types/context.js";
 import type { Stage } from "../types/handlers.js";
-import { addWithUndo, type Undo } from "./host-state.js";
+import { addWithUndo, type Undo } from "../types/undo.js";
 
 /** A filter of any stage. The stages that have no value to show pass `undefined`. */
 export type StageFilter = (value: unknown, ctx: Context) => unknown;

@@ -1,11 +1,10 @@
-import type { HostOptions, Limits } from "../options.js";
-import type { ContentType, ContentTypes, Dialect, FormatOptions, View } from "../types/content-type.js";
+import type { ContentType, ContentTypeOrView, ContentTypes, Dialect } from "../types/content-type.js";
 import type { Context } from "../types/context.js";
+import type { FormatOptions } from "../types/format-options.js";
+import type { Limits } from "../types/limits.js";
+import { addWithUndo, type Undo } from "../types/undo.js";
 import { BoundFormat } from "./bound-format.js";
-import { addWithUndo, type Undo } from "./host-state.js";
 import { Negotiation } from "./negotiation.js";
-
-export type ContentTypeOrView = ContentType | View;
 
 const builtInTypes = new WeakSet<ContentTypeOrView>();
 
@@ -33,7 +32,7 @@ export class FormatRegistry implements ContentTypes {
   readonly #bound = new WeakMap<ContentType, WeakMap<ContentType | Dialect, BoundFormat>>();
   #byName = new Map<string, ContentTypeOrView>();
 
-  constructor(limits: Limits, options: HostOptions["textOptions"], track: (undo: Undo) => void) {
+  constructor(limits: Limits, options: FormatOptions, track: (undo: Undo) => void) {
     const { depth, columns, cellBytes, values, fieldErrors } = limits;
     this.options = { ...options, limits: { depth, columns, cellBytes, values, issues: fieldErrors } };
     this.#track = track;

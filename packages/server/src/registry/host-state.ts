@@ -1,6 +1,8 @@
-import type { Limits, Logger } from "../options.js";
-import type { PluginRegistry } from "../plugins/registry.js";
+import type { Call } from "@aerogram/contract";
+import type { Context } from "../types/context.js";
 import type { RouteHandler } from "../types/handlers.js";
+import type { Limits } from "../types/limits.js";
+import type { Logger } from "../types/logger.js";
 import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
 import type { Operation } from "./operation.js";
@@ -13,21 +15,11 @@ export interface HostState {
   readonly debug: boolean;
   readonly formats: FormatRegistry;
   readonly filters: FilterRegistry;
-  readonly plugins: PluginRegistry;
+  /** Requests wait for `start` until the plugins are `ready`. */
+  readonly plugins: { readonly ready: boolean; start(): Promise<void> };
   /** By lower-case name. */
   readonly operations: ReadonlyMap<string, Operation>;
   readonly router: Router<Operation | RouteHandler>;
-}
-
-/** Reverses a registration. */
-export type Undo = () => void;
-
-/** Adds an entry to a list, tells its owner, and gives the way to take it out again. */
-export function addWithUndo<Entry>(list: Entry[], entry: Entry, changed: () => void): Undo {
-  list.push(entry);
-  changed();
-  return () => {
-    if (list.includes(entry)) list.splice(list.indexOf(entry), 1);
-    changed();
-  };
+  /** Makes an in-process call on behalf of `caller`. It is given here because `ctx.call` sits below the pipeline. */
+  callInProcess(call: Call, caller: Context): Promise<unknown>;
 }

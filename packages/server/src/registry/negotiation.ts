@@ -1,7 +1,5 @@
 import Negotiator from "negotiator";
-import type { ContentType, View } from "../types/content-type.js";
-
-type ContentTypeOrView = ContentType | View;
+import type { ContentType, ContentTypeOrView } from "../types/content-type.js";
 
 /** A `Content-Type`, taken apart. */
 export interface ParsedContentType {

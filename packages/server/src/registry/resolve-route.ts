@@ -1,7 +1,7 @@
 // From a verb and a path to what answers them.
 import { type Route, ServiceError } from "@aerogram/contract";
+import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
-import type { ContentTypeOrView } from "./formats.js";
 import type { HostState } from "./host-state.js";
 import { Operation } from "./operation.js";
 import { decodeLeniently, type RouteMatch } from "./router.js";

@@ -1,5 +1,5 @@
 import type { Route } from "@aerogram/contract";
-import type { Undo } from "./host-state.js";
+import type { Undo } from "../types/undo.js";
 
 /** What a path leads to. */
 export interface RouteMatch<Value> {

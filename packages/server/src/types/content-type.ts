@@ -1,10 +1,7 @@
 import type { ServiceError } from "@aerogram/contract";
-import type { CsvOptions, Format, JsonOptions, RowSource, Schema, TextOptions, TextSource } from "@aerogram/text";
-import type { XmlOptions } from "@aerogram/text/xml";
+import type { Format, RowSource, Schema, TextOptions, TextSource } from "@aerogram/text";
 import type { Context } from "./context.js";
-
-/** The options of all the built-in formats. Each format takes those that it knows. */
-export type FormatOptions = CsvOptions & JsonOptions & XmlOptions;
+import type { FormatOptions } from "./format-options.js";
 
 /** One way of speaking a format, such as CSV for programs. */
 export interface Dialect {
@@ -44,6 +41,9 @@ export interface View {
   readonly aliases?: readonly string[];
   render(model: ViewModel, ctx: Context): string | Uint8Array | PromiseLike<string | Uint8Array>;
 }
+
+/** Whatever can be registered as a format. */
+export type ContentTypeOrView = ContentType | View;
 
 /** The formats of a host. */
 export interface ContentTypes {

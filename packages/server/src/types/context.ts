@@ -1,6 +1,6 @@
 import type { Call, MessageInfo, ResponseOf } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import type { FormatOptions } from "./content-type.js";
+import type { FormatOptions } from "./format-options.js";
 import type { ItemKey } from "./item-key.js";
 
 /** The attributes of a cookie. */

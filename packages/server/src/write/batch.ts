@@ -2,8 +2,9 @@ import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type ServiceE
 import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
-import { toPublicError } from "../pipeline/error-filters.js";
-import { type Payload, writeNothing } from "./result.js";
+import { toPublicError } from "../call/public-error.js";
+import type { Payload } from "../types/payload.js";
+import { writeNothing } from "./result.js";
 import { writeValue } from "./value.js";
 
 const NULLS = z.array(z.null());

@@ -1,8 +1,9 @@
 import { ErrorResponse, ServiceError } from "@aerogram/contract";
 import { json } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import { isResponse, writeRaw } from "./raw.js";
-import type { Payload } from "./result.js";
+import { isResponse } from "../call/raw-result.js";
+import type { Payload } from "../types/payload.js";
+import { writeRaw } from "./raw.js";
 import { setContentType, writeValue } from "./value.js";
 
 /** They describe the response that was going to be sent. */

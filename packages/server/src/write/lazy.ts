@@ -4,8 +4,7 @@ import { planOf, type RowSource, type Schema } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
 import { isRowList } from "../registry/operation.js";
 import type { Awaitable } from "../types/awaitable.js";
-
-type FieldValues = Record<string, unknown>;
+import type { FieldValues } from "../types/field-values.js";
 
 /** The rows of a response that can be streamed. */
 export interface LazyRows {

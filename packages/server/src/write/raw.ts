@@ -1,22 +1,13 @@
 // Responses that no format writes: a `Response`, a `Blob`, bytes, or a stream of them.
 
 import type { CallContext } from "../call/call-context.js";
+import { isRaw, isResponse } from "../call/raw-result.js";
 import type { Awaitable } from "../types/awaitable.js";
+import type { Payload } from "../types/payload.js";
 import { attachmentHeader } from "./attachment.js";
-import type { Payload } from "./result.js";
 import { chunksOf, primeSource, streamBody } from "./stream.js";
 
 const CONNECTION_HEADERS = /^(connection|keep-alive|transfer-encoding)$/;
-
-/** By its tag, which recognises undici's class too, and does not make Node load its own. */
-export function isResponse(value: unknown): value is Response {
-  return tagOf(value) === "Response";
-}
-
-export function isRaw(value: unknown): value is Response | Blob {
-  const tag = tagOf(value);
-  return tag !== undefined && (tag === "Response" || tag === "Blob" || tag === "File");
-}
 
 export function writeRaw(
   raw: Response | Blob | Uint8Array | AsyncIterable<Uint8Array>,
@@ -54,8 +45,4 @@ function fromBlob(blob: Blob, ctx: CallContext): Payload {
   ctx.setHeader("content-length", String(blob.size));
   ctx.filename ??= (blob as Partial<File>).name;
   return streamBody(chunksOf(blob.stream()), ctx);
-}
-
-function tagOf(value: unknown): unknown {
-  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }

@@ -2,15 +2,14 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
+import { isRaw } from "../call/raw-result.js";
 import { hasCodec } from "../registry/formats.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
+import type { Payload } from "../types/payload.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
-import { isRaw, writeRaw } from "./raw.js";
+import { writeRaw } from "./raw.js";
 import { writeLazyRows } from "./rows.js";
 import { writeJson, writeValue } from "./value.js";
-
-/** A response's body. Writers give it, and leave its status, format and headers on the context. */
-export type Payload = Uint8Array | ReadableStream<Uint8Array> | undefined;
 
 export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payload> {
   if (isRaw(result)) return writeRaw(result, ctx);

@@ -1,10 +1,10 @@
 import type { Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import { formatForWriting } from "../pipeline/negotiate.js";
 import { hasCodec } from "../registry/formats.js";
 import type { ContentType } from "../types/content-type.js";
+import type { Payload } from "../types/payload.js";
+import { formatForWriting } from "./format.js";
 import { gatherRows, type LazyRows } from "./lazy.js";
-import type { Payload } from "./result.js";
 import { chunksOf, primeSource, streamBody } from "./stream.js";
 import { envelopeHeaderOf, setContentType, withFallbackFormat, writeValue } from "./value.js";
 

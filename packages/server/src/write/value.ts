@@ -2,11 +2,11 @@
 import { ENVELOPE_HEADER, type ServiceError } from "@aerogram/contract";
 import { rowsField, type Schema, TextError, toQuery } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import { formatForWriting } from "../pipeline/negotiate.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { contentTypeOf, hasCodec } from "../registry/formats.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { ContentType } from "../types/content-type.js";
+import { formatForWriting } from "./format.js";
 
 /** Proxies commonly allow 4 kB for all the headers of a response. */
 const MAX_ENVELOPE_LENGTH = 2048;

@@ -1,0 +1,2 @@
+/** A response's body. Writers return it, and leave its status, format and headers on the context. */
+export type Payload = Uint8Array | ReadableStream<Uint8Array> | undefined;
