@@ -5,7 +5,7 @@ import { type Content, html } from "../html/markup.js";
 import { signInUrl } from "../html/page.js";
 import { membersOf, resolve, typesIn } from "../model/inspect.js";
 import type { Api, Operation, Shape } from "../model/shape.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { formatNames } from "./reference.js";
 
 /** What the browser is told about a message. */

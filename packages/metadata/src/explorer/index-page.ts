@@ -3,7 +3,7 @@ import { type Content, counted, html } from "../html/markup.js";
 import { explorerUrl, pageResponse } from "../html/page.js";
 import { audienceOf, membersOf, routesOf } from "../model/inspect.js";
 import type { Operation } from "../model/shape.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { formatNames, showRoute } from "./reference.js";
 
 const FIELDS_SHOWN = 10;

@@ -2,7 +2,7 @@ import type { Context } from "@aerogram/server";
 import { html } from "../html/markup.js";
 import { pageResponse } from "../html/page.js";
 import { audienceOf } from "../model/inspect.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { showConsole } from "./console.js";
 import { showReference } from "./reference.js";
 

@@ -6,8 +6,8 @@ import { type Content, html, joined } from "../html/markup.js";
 import { verbBadge } from "../html/page.js";
 import { formatsOf, isRequired, predefinedRoute, typesIn } from "../model/inspect.js";
 import type { Api, Member, NamedType, Operation, Shape } from "../model/shape.js";
-import type { Site } from "../site.js";
-import { typeText } from "../types/type-text.js";
+import type { Site } from "../site/site.js";
+import { typeText } from "../codegen/type-text.js";
 
 /** A query has dozens of filters. */
 const MEMBERS_SHOWN = 14;

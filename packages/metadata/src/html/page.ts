@@ -1,6 +1,6 @@
 // The frame that all pages share.
 import type { Context } from "@aerogram/server";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { type Content, html } from "./markup.js";
 
 const POLICY = [

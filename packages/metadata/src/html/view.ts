@@ -4,7 +4,7 @@ import type { ServiceError } from "@aerogram/contract";
 import type { Context, View, ViewModel } from "@aerogram/server";
 import { planOf, type Schema, toPlain } from "@aerogram/text";
 import { formatsOf } from "../model/inspect.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { isMembers, showList, showMembers, showValue } from "./data.js";
 import { inFormat } from "./links.js";
 import { type Content, counted, html } from "./markup.js";

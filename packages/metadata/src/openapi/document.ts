@@ -2,7 +2,7 @@ import { ErrorResponse, type Route } from "@aerogram/contract";
 import { formatsOf, routesOf } from "../model/inspect.js";
 import { Names, pascalCase } from "../model/names.js";
 import type { Api } from "../model/shape.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { contentOf, OperationWriter, viewsOf } from "./operation.js";
 import { componentName, definitionOf, schemaOf } from "./schema.js";
 

@@ -11,7 +11,7 @@ import type { View } from "@aerogram/server";
 import { listOf, planOf, rowsField, type Schema } from "@aerogram/text";
 import { audienceOf, formatsOf, isNamed, isRequired, isScalar, membersOf, resolve } from "../model/inspect.js";
 import type { Api, Member, Operation, Shape } from "../model/shape.js";
-import type { Site } from "../site.js";
+import type { Site } from "../site/site.js";
 import { type JsonSchema, refTo, schemaOf } from "./schema.js";
 
 const ERROR = "#/components/responses/Error";

@@ -1,7 +1,7 @@
 import type { MessageInfo } from "@aerogram/contract";
 import type { AppHost, Plugin } from "@aerogram/server";
-import { describeApi } from "./model/api.js";
-import type { Api } from "./model/shape.js";
+import { describeApi } from "../model/api.js";
+import type { Api } from "../model/shape.js";
 import type { MetadataOptions } from "./options.js";
 
 /** What a plugin that signs callers in can say about itself. */
