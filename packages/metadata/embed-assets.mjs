@@ -1,4 +1,7 @@
-// What browsers load is served as it is written, so building it is copying it.
-import { cpSync } from "node:fs";
+// Replaces the built module that compiles and reads src/browser with one that returns the same files as a literal.
+import { writeFileSync } from "node:fs";
 
-cpSync(new URL("src/browser", import.meta.url), new URL("dist/browser", import.meta.url), { recursive: true });
+const built = new URL("dist/assets/files.js", import.meta.url);
+const { assetFiles } = await import(built.href);
+
+writeFileSync(built, `export function assetFiles() {\n  return ${JSON.stringify(assetFiles(), null, 2)};\n}\n`);

@@ -1,8 +1,8 @@
-// Serves the files of browser/, which lies beside this module in the sources and in a build.
+// Serves the scripts, style sheets and icon of browser/.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import type { Context } from "@aerogram/server";
+import { assetFiles } from "./files.js";
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css; charset=utf-8",
@@ -18,20 +18,18 @@ interface Asset {
 let assets: ReadonlyMap<string, Asset> | undefined;
 
 export function serveAsset(ctx: Context): Response | undefined {
-  const asset = (assets ??= readAssets()).get(ctx.params.file ?? "");
+  const asset = (assets ??= loadAssets()).get(ctx.params.file ?? "");
   if (!asset) return undefined;
   const { text, headers } = asset;
   const isFresh = ctx.header("if-none-match")?.includes(headers.etag);
   return isFresh ? new Response(null, { status: 304, headers }) : new Response(text, { headers });
 }
 
-function readAssets(): Map<string, Asset> {
-  const folder = new URL("browser/", import.meta.url);
+function loadAssets(): Map<string, Asset> {
   const found = new Map<string, Asset>();
-  for (const name of readdirSync(folder)) {
+  for (const [name, text] of Object.entries(assetFiles())) {
     const type = MEDIA_TYPES[extname(name)];
     if (!type) continue;
-    const text = readFileSync(new URL(name, folder), "utf8");
     const etag = `"${createHash("sha256").update(text).digest("base64url")}"`;
     found.set(name, { text, headers: { "content-type": type, "cache-control": "no-cache", etag } });
   }

@@ -1,30 +1,34 @@
 // The controls that editors are made of.
-/** @import { Choice, Member, ScalarShape, UnionShape } from "../model/shape.js" */
-/** @import { Value } from "./values.js" */
+import type { Choice, Member, ScalarShape, UnionShape } from "../model/shape.js";
+import type { FormValue } from "./values.js";
 import { element, smallButton } from "./dom.js";
-import { constant, NULL, scalar, untyped } from "./values.js";
+import { constantValue, NULL_VALUE, scalarValue, untypedValue } from "./values.js";
 
-/**
- * @typedef {object} Editor
- * @property {HTMLElement} element
- * @property {(path: string) => Value | undefined} read Nothing if it is left empty. Notes the path, for errors to find.
- */
+export interface Editor {
+  readonly element: HTMLElement;
+  /** Returns `undefined` if it is left empty. Stores `path` on the element, so that a field error can find it. */
+  readonly read: (path: string) => FormValue | undefined;
+}
 
-/** @type {Record<string, string>} */
-const HINTS = {
+/** One line of a list or a dictionary. */
+interface Line<Item> {
+  readonly parts: readonly HTMLElement[];
+  readonly read: (path: string, index: number) => Item;
+}
+
+export interface Lines<Item> {
+  readonly element: HTMLElement;
+  readonly read: (path: string) => Item[];
+}
+
+const HINTS: Record<string, string> = {
   date: "2030-01-31 or 2030-01-31T09:30Z",
   duration: "PT1H30M",
   bytes: "base64",
   unknown: "JSON or text",
 };
 
-/**
- * @param {ScalarShape | UnionShape} shape
- * @param {boolean} isNeeded
- * @param {string} label
- * @returns {Editor}
- */
-export function textEditor(shape, isNeeded, label) {
+export function textEditor(shape: ScalarShape | UnionShape, isNeeded: boolean, label: string): Editor {
   const { kind, fallback } = shape;
   const hint = HINTS[kind] ?? ("format" in shape ? shape.format : undefined) ?? kind;
   const input = element("input", {
@@ -37,19 +41,13 @@ export function textEditor(shape, isNeeded, label) {
   return {
     element: input,
     read() {
-      if (!input.value) return isNeeded && kind === "string" ? constant("") : undefined;
-      return "variants" in shape ? untyped(input.value) : scalar(shape.kind, input.value);
+      if (!input.value) return isNeeded && kind === "string" ? constantValue("") : undefined;
+      return "variants" in shape ? untypedValue(input.value) : scalarValue(shape.kind, input.value);
     },
   };
 }
 
-/**
- * @param {readonly Choice[]} choices
- * @param {boolean} isNeeded
- * @param {string} label
- * @returns {Editor}
- */
-export function choiceEditor(choices, isNeeded, label) {
+export function choiceEditor(choices: readonly Choice[], isNeeded: boolean, label: string): Editor {
   const offered = isNeeded ? choices : [undefined, ...choices];
   const options = offered.map((choice) => new Option(choice ? (choice.name ?? String(choice.json)) : ""));
   const menu = element("select", { ariaLabel: label }, ...options);
@@ -57,17 +55,12 @@ export function choiceEditor(choices, isNeeded, label) {
     element: menu,
     read() {
       const choice = offered[menu.selectedIndex];
-      return choice && constant(choice.json, choice.code);
+      return choice && constantValue(choice.json, choice.code);
     },
   };
 }
 
-/**
- * @param {Editor} editor
- * @param {string} label
- * @returns {Editor}
- */
-export function withNull(editor, label) {
+export function nullableEditor(editor: Editor, label: string): Editor {
   const box = element("input", { type: "checkbox", ariaLabel: `${label} is null` });
   box.oninput = () => (editor.element.inert = box.checked);
   return {
@@ -77,17 +70,12 @@ export function withNull(editor, label) {
       editor.element,
       element("label", { className: "null" }, box, "null"),
     ),
-    read: (path) => (box.checked ? NULL : editor.read(path)),
+    read: (path) => (box.checked ? NULL_VALUE : editor.read(path)),
   };
 }
 
-/**
- * @param {() => Editor} make
- * @param {string} label
- * @returns {Editor}
- */
-export function onDemand(make, label) {
-  const one = repeated(label, () => {
+export function onDemandEditor(make: () => Editor, label: string): Editor {
+  const one = repeatedLines(label, () => {
     const editor = make();
     return { parts: [editor.element], read: editor.read };
   });
@@ -95,15 +83,9 @@ export function onDemand(make, label) {
   return { element: one.element, read: (path) => one.read(path)[0] };
 }
 
-/**
- * Any number of lines, with buttons to add and remove them.
- * @template Item
- * @param {string} label
- * @param {() => { parts: HTMLElement[], read: (path: string, index: number) => Item }} make
- */
-export function repeated(label, make) {
-  /** @type {Set<ReturnType<typeof make>>} */
-  const items = new Set();
+/** Any number of lines, with buttons to add and remove them. */
+export function repeatedLines<Item>(label: string, make: () => Line<Item>): Lines<Item> {
+  const items = new Set<Line<Item>>();
   const changed = () => add.dispatchEvent(new Event("input", { bubbles: true }));
   const add = smallButton(`Add ${label}`, () => {
     const item = make();
@@ -122,44 +104,33 @@ export function repeated(label, make) {
   });
   return {
     element: element("div", { className: "editors" }, add),
-    read: (/** @type {string} */ path) => [...items].map((item, index) => item.read(path, index)),
+    read: (path) => [...items].map((item, index) => item.read(path, index)),
   };
 }
 
-/**
- * @template Item
- * @param {{ element: HTMLElement, read: (path: string) => Item[] }} lines
- * @param {boolean} isNeeded
- * @param {(items: Item[]) => Value} gather
- * @returns {Editor}
- */
-export function collected(lines, isNeeded, gather) {
+export function collectionEditor<Item>(
+  lines: Lines<Item>,
+  isNeeded: boolean,
+  combine: (items: Item[]) => FormValue,
+): Editor {
   return {
     element: lines.element,
     read(path) {
       const items = lines.read(path);
-      return items.length || isNeeded ? gather(items) : undefined;
+      return items.length || isNeeded ? combine(items) : undefined;
     },
   };
 }
 
-/**
- * @param {Member} member
- * @param {Editor} editor
- */
-export function labelled({ name, shape }, editor) {
+export function labelledField({ name, shape }: Member, editor: Editor): HTMLElement {
   const className = shape.optional || shape.nullable ? "name" : "name needed";
   const title = element("span", { className, title: shape.description ?? "", onclick: () => focusIn(field) }, name);
   const field = element("div", { className: "field" }, title, element("div", {}, editor.element));
   return field;
 }
 
-/**
- * A menu of members that are not shown yet.
- * @param {Member[]} members
- * @param {(member: Member) => void} show
- */
-export function memberMenu(members, show) {
+/** A menu of members that are not shown yet. */
+export function memberMenu(members: Member[], show: (member: Member) => void): HTMLElement {
   const offered = members.toSorted((a, b) => a.name.localeCompare(b.name));
   const menu = element("select", { ariaLabel: "More fields" }, ...offered.map(({ name }) => new Option(name)));
   const add = smallButton("Add field", () => {
@@ -172,7 +143,6 @@ export function memberMenu(members, show) {
   return line;
 }
 
-/** @param {HTMLElement} container */
-export function focusIn(container) {
-  /** @type {HTMLElement | null} */ (container.querySelector("input, select, button"))?.focus();
+export function focusIn(container: HTMLElement): void {
+  container.querySelector<HTMLElement>("input, select, button")?.focus();
 }

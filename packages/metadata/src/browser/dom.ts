@@ -1,41 +1,22 @@
-/**
- * Makes an element. Strings among the children become text, never markup.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} [properties]
- * @param {...(Node | string | false | undefined)} children
- */
-export function element(tag, properties, ...children) {
+/** Makes an element. Strings among the children become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties?: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string | false | undefined)[]
+): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   Object.assign(made, properties);
   made.append(...children.filter((child) => child !== false && child !== undefined));
   return made;
 }
 
-/**
- * An element that the page is known to have.
- * @template {HTMLElement} [Kind=HTMLElement]
- * @param {string} id
- * @param {new () => Kind} [kind]
- */
-export function byId(id, kind) {
+/** An element that the page is known to have. */
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string, kind?: new () => Kind): Kind {
   const found = document.getElementById(id);
   if (!(found instanceof (kind ?? HTMLElement))) throw new Error(`The page has no #${id}`);
-  return /** @type {Kind} */ (found);
+  return found as Kind;
 }
 
-/**
- * @param {string} label
- * @param {() => void} onclick
- */
-export function smallButton(label, onclick) {
+export function smallButton(label: string, onclick: () => void): HTMLButtonElement {
   return element("button", { type: "button", className: "button small", onclick }, label);
-}
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

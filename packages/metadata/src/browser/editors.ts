@@ -1,62 +1,56 @@
 // A form for a shape, made of one editor for each value in it.
-/** @import { DictionaryShape, Member, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js" */
-/** @import { Editor } from "./controls.js" */
-/** @import { Entry } from "./values.js" */
+import type { DictionaryShape, Member, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
+import type { Editor, Lines } from "./controls.js";
+import type { FormEntry, FormValue } from "./values.js";
 import {
   choiceEditor,
-  collected,
+  collectionEditor,
   focusIn,
-  labelled,
+  labelledField,
   memberMenu,
-  onDemand,
-  repeated,
+  onDemandEditor,
+  repeatedLines,
   textEditor,
-  withNull,
+  nullableEditor,
 } from "./controls.js";
 import { element } from "./dom.js";
-import { constant, list, NULL, object, tagged } from "./values.js";
+import { constantValue, listValue, NULL_VALUE, objectValue, taggedValue } from "./values.js";
 
 /** An object with more members shows the first few, and offers the others in a menu. */
 const [MANY_MEMBERS, FIRST_FEW] = [14, 4];
 
-export class Editors {
-  #types;
+interface DictionaryEntry extends FormEntry {
+  /** The key in TypeScript, which for a `Map` need not be a string. */
+  readonly keyCode: string;
+}
 
-  /** @param {ReadonlyMap<string, Shape>} types */
-  constructor(types) {
+export class Editors {
+  readonly #types: ReadonlyMap<string, Shape>;
+
+  constructor(types: ReadonlyMap<string, Shape>) {
     this.#types = types;
   }
 
-  /**
-   * @param {Shape} use
-   * @param {string} label
-   * @returns {Editor}
-   */
-  of(use, label) {
+  of(use: Shape, label: string): Editor {
     const { optional, nullable, fallback } = use;
     const type = (use.kind === "ref" && this.#types.get(use.name)) || use;
     const shape = { ...type, optional, nullable, fallback };
     const editor = this.#ofKind(shape, label);
     // Where a member cannot be absent, leaving it out is null already.
-    const chosen = optional && nullable && shape.kind !== "unknown" ? withNull(editor, label) : editor;
+    const chosen = optional && nullable && shape.kind !== "unknown" ? nullableEditor(editor, label) : editor;
     return {
       element: chosen.element,
       read(path) {
         chosen.element.dataset.path = path;
-        return chosen.read(path) ?? (nullable && !optional ? NULL : undefined);
+        return chosen.read(path) ?? (nullable && !optional ? NULL_VALUE : undefined);
       },
     };
   }
 
-  /**
-   * @param {Shape} shape
-   * @param {string} label
-   * @returns {Editor}
-   */
-  #ofKind(shape, label) {
+  #ofKind(shape: Shape, label: string): Editor {
     const isNeeded = !shape.optional && !shape.nullable;
     // A part that may be left out is made on demand, since a type may hold itself.
-    const whenNeeded = (/** @type {() => Editor} */ make) => (isNeeded ? make() : onDemand(make, label));
+    const whenNeeded = (make: () => Editor) => (isNeeded ? make() : onDemandEditor(make, label));
     switch (shape.kind) {
       case "enum":
         return choiceEditor(shape.choices, isNeeded, label);
@@ -75,28 +69,25 @@ export class Editors {
       case "array":
       case "set": {
         const items = this.#items(shape.item, label);
-        return collected(items, isNeeded, (values) => list(values, shape.kind === "set"));
+        return collectionEditor(items, isNeeded, (values) => listValue(values, shape.kind === "set"));
       }
       case "record":
       case "map":
-        return collected(this.#entries(shape, label), isNeeded, (entries) => dictionary(entries, shape.kind));
+        return collectionEditor(this.#entries(shape, label), isNeeded, (entries) =>
+          dictionaryValue(entries, shape.kind),
+        );
       default:
-        return textEditor(/** @type {ScalarShape} */ (shape), isNeeded, label);
+        return textEditor(shape as ScalarShape, isNeeded, label);
     }
   }
 
-  /**
-   * @param {ObjectShape} shape
-   * @returns {Editor}
-   */
-  #object({ members, rest, flattened }) {
-    /** @type {Map<Member, Editor>} */
-    const editors = new Map();
+  #object({ members, rest, flattened }: ObjectShape): Editor {
+    const editors = new Map<Member, Editor>();
     const fields = element("div", { className: "editors" });
-    const show = (/** @type {Member} */ member) => {
+    const show = (member: Member) => {
       const editor = this.of(member.shape, member.name);
       editors.set(member, editor);
-      return fields.appendChild(labelled(member, editor));
+      return fields.appendChild(labelledField(member, editor));
     };
     const hidden = members.filter(
       ({ shape }, at) => members.length > MANY_MEMBERS && at >= FIRST_FEW && shape.optional,
@@ -119,26 +110,23 @@ export class Editors {
           return value ? [{ key, name: wireName, value }] : [];
         });
         const more = others?.read(path) ?? [];
-        const whole = object([...entries, ...more]);
+        const whole = objectValue([...entries, ...more]);
         if (flattened === undefined) return whole;
-        return { ...whole, code: object([...entries, { key: flattened, name: "", value: object(more) }]).code };
+        return {
+          ...whole,
+          code: objectValue([...entries, { key: flattened, name: "", value: objectValue(more) }]).code,
+        };
       },
     };
   }
 
-  /**
-   * @param {UnionShape} shape
-   * @param {string} label
-   * @returns {Editor}
-   */
-  #union({ variants }, label) {
+  #union({ variants }: UnionShape, label: string): Editor {
     const options = variants.map(
       ({ name, isNamed, shape }) => new Option(isNamed ? name : "name" in shape ? shape.name : shape.kind),
     );
     const menu = element("select", { ariaLabel: `Type of ${label}` }, new Option("Choose a type"), ...options);
     const slot = element("div");
-    /** @type {Editor | undefined} */
-    let editor;
+    let editor: Editor | undefined;
     const chosen = () => variants[menu.selectedIndex - 1];
     const show = () => {
       const shape = chosen()?.shape;
@@ -153,63 +141,45 @@ export class Editors {
       element: element("div", { className: "editors" }, menu, slot),
       read(path) {
         const [variant, value] = [chosen(), editor?.read(path)];
-        return value && variant?.tagged ? tagged(value, variant.name) : value;
+        return value && variant?.tagged ? taggedValue(value, variant.name) : value;
       },
     };
   }
 
-  /**
-   * @param {readonly Shape[]} shapes
-   * @param {Shape | undefined} rest
-   * @param {string} label
-   * @returns {Editor}
-   */
-  #tuple(shapes, rest, label) {
+  #tuple(shapes: readonly Shape[], rest: Shape | undefined, label: string): Editor {
     const editors = shapes.map((shape, index) => this.of(shape, `${label} ${index + 1}`));
     const more = rest && this.#items(rest, label, shapes.length);
     return {
       element: element("div", { className: "editors" }, ...editors.map((editor) => editor.element), more?.element),
       read(path) {
         const values = [...editors.map((editor, at) => editor.read(`${path}[${at}]`)), ...(more?.read(path) ?? [])];
-        return list(values.slice(0, values.findLastIndex(Boolean) + 1).map((value) => value ?? NULL));
+        return listValue(values.slice(0, values.findLastIndex(Boolean) + 1).map((value) => value ?? NULL_VALUE));
       },
     };
   }
 
-  /**
-   * @param {Shape} shape
-   * @param {string} label
-   */
-  #items(shape, label, first = 0) {
-    return repeated(label, () => {
+  #items(shape: Shape, label: string, first = 0): Lines<FormValue> {
+    return repeatedLines(label, () => {
       const editor = this.of(shape, `Item of ${label}`);
-      return { parts: [editor.element], read: (path, index) => editor.read(`${path}[${first + index}]`) ?? NULL };
+      return { parts: [editor.element], read: (path, index) => editor.read(`${path}[${first + index}]`) ?? NULL_VALUE };
     });
   }
 
-  /**
-   * @param {Pick<DictionaryShape, "key" | "value">} shape
-   * @param {string} label
-   */
-  #entries(shape, label) {
-    return repeated(label, () => {
+  #entries(shape: Pick<DictionaryShape, "key" | "value">, label: string): Lines<DictionaryEntry> {
+    return repeatedLines(label, () => {
       const [key, value] = [this.of(shape.key, `Key of ${label}`), this.of(shape.value, `Value of ${label}`)];
       return {
         parts: [key.element, value.element],
         read(path) {
-          const { param: name, code: keyCode } = key.read(`${path}#key`) ?? constant("");
-          return { key: name, name, keyCode, value: value.read(path ? `${path}.${name}` : name) ?? NULL };
+          const { param: name, code: keyCode } = key.read(`${path}#key`) ?? constantValue("");
+          return { key: name, name, keyCode, value: value.read(path ? `${path}.${name}` : name) ?? NULL_VALUE };
         },
       };
     });
   }
 }
 
-/**
- * @param {(Entry & { keyCode: string })[]} entries
- * @param {"record" | "map"} kind
- */
-function dictionary(entries, kind) {
+function dictionaryValue(entries: DictionaryEntry[], kind: "record" | "map"): FormValue {
   const pairs = entries.map(({ keyCode, value }) => `[${keyCode}, ${value.code}]`);
-  return { ...object(entries), ...(kind === "map" && { code: `new Map([${pairs.join(", ")}])` }) };
+  return { ...objectValue(entries), ...(kind === "map" && { code: `new Map([${pairs.join(", ")}])` }) };
 }

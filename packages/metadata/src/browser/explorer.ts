@@ -1,12 +1,13 @@
+import type { ExploredMessage } from "../model/explored-message.js";
 import { startConsole } from "./console.js";
-import { byId, counted } from "./dom.js";
+import { byId } from "./dom.js";
+import { countWithNoun } from "./plural.js";
 
-const subject = document.getElementById("console")?.dataset.subject;
-if (subject) startConsole(JSON.parse(subject));
+const message = document.getElementById("console")?.dataset.message;
+if (message) startConsole(JSON.parse(message) as ExploredMessage);
 if (document.getElementById("search")) startSearch(byId("search", HTMLInputElement));
 
-/** @param {HTMLInputElement} input */
-function startSearch(input) {
+function startSearch(input: HTMLInputElement): void {
   const entries = [...document.querySelectorAll("li")].map((entry) => ({
     entry,
     text: `${entry.innerText} ${entry.dataset.keywords}`.toLowerCase(),
@@ -15,7 +16,7 @@ function startSearch(input) {
     const words = input.value.toLowerCase().split(/\s+/);
     for (const { entry, text } of entries) entry.hidden = !words.every((word) => text.includes(word));
     const found = entries.filter(({ entry }) => !entry.hidden).length;
-    byId("found").textContent = (input.value.trim() ? `${found} of ` : "") + counted(entries.length, "message");
+    byId("found").textContent = (input.value.trim() ? `${found} of ` : "") + countWithNoun(entries.length, "message");
   };
   input.addEventListener("input", search);
   // Going back to the page restores what was typed.

@@ -1,39 +1,43 @@
 // Finds a file's rows again, to show those that the host rejected. The host alone reads them.
-/** @import { Subject } from "../explorer/console.js" */
+import type { ExploredMessage } from "../model/explored-message.js";
+
+/** A file's header and rows, as the file spells them. */
+export interface SourceRows {
+  readonly header: string | undefined;
+  readonly rows: readonly { readonly line: number; readonly text: string }[];
+}
 
 /** A line, or several where a quoted cell spans them. */
 const RECORD = /(?:(?<=^|[,;\t|\r\n])"[^"]*(?:""[^"]*)*"|[^\r\n])*(?:\r\n?|\n|$)/g;
 
-/**
- * Takes the last `count` records for the rows. Gives nothing unless the one above them is the header.
- * @param {ArrayBuffer} bytes
- * @param {number} count
- * @param {Subject} subject
- */
-export function rowsOf(bytes, count, { request, types }) {
+/** Takes the last `count` records for the rows. Gives nothing unless the one above them is the header. */
+export function findSourceRows(
+  bytes: ArrayBuffer,
+  count: number,
+  { request, types }: ExploredMessage,
+): SourceRows | undefined {
   let line = 1;
-  const records = [...decode(new Uint8Array(bytes)).matchAll(RECORD)].map(([whole]) => {
+  const records = [...decodeFile(new Uint8Array(bytes)).matchAll(RECORD)].map(([whole]) => {
     const record = { line, text: whole.replace(/[\r\n]+$/, "") };
     line += whole.match(/\r\n?|\n/g)?.length ?? 0;
     return record;
   });
   const shapes = [request, ...types.map(([, shape]) => shape)];
   const names = shapes.flatMap((shape) =>
-    "members" in shape ? shape.members.map(({ wireName }) => fold(wireName)) : [],
+    "members" in shape ? shape.members.map(({ wireName }) => foldName(wireName)) : [],
   );
 
   // A line of separators alone is blank, unless every member may be left out.
   for (const content of [/[^,;\t|]/, /./]) {
     const filled = records.filter(({ text }) => content.test(text));
     const header = filled.at(-count - 1)?.text;
-    const isHeader = header?.split(/[,;\t|]/).some((cell) => names.includes(fold(cell)));
+    const isHeader = header?.split(/[,;\t|]/).some((cell) => names.includes(foldName(cell)));
     if (isHeader) return { header, rows: filled.slice(-count) };
   }
   return undefined;
 }
 
-/** @param {Uint8Array} bytes */
-function decode(bytes) {
+function decodeFile(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -42,7 +46,6 @@ function decode(bytes) {
   }
 }
 
-/** @param {string} name */
-function fold(name) {
+function foldName(name: string): string {
   return name.toLowerCase().replace(/[\s"_-]/g, "");
 }

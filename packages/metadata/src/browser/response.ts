@@ -1,22 +1,20 @@
 // Shows what a call was answered with.
-/** @import { ResponseStatus } from "@aerogram/contract" */
-import { byId, counted, element } from "./dom.js";
+import type { ResponseStatus } from "@aerogram/contract";
+import { byId, element } from "./dom.js";
+import { countWithNoun } from "./plural.js";
 
 /** An export may be of any size, so no more of a body than this is read. */
 const PREVIEW_BYTES = 200_000;
 
-/**
- * @param {Response} response
- * @param {number} start When the request was sent.
- */
-export async function showResponse(response, start) {
+/** @param start When the request was sent. */
+export async function showResponse(response: Response, start: number): Promise<void> {
   const { status, statusText, ok, headers } = response;
-  const { bytes, isWhole } = await headOf(response);
+  const { bytes, isWhole } = await readPreview(response);
   const type = headers.get("content-type")?.split(";")[0] ?? "";
   const text = new TextDecoder().decode(bytes);
-  const size = isWhole ? counted(bytes.length, "byte") : `the first ${counted(bytes.length, "byte")}`;
+  const size = isWhole ? countWithNoun(bytes.length, "byte") : `the first ${countWithNoun(bytes.length, "byte")}`;
   const facts = [type, size, `${Math.round(performance.now() - start)} ms`].filter(Boolean).join(" · ");
-  const preview = text.includes("\0") ? "Binary data" : type.endsWith("json") ? indented(text) : text;
+  const preview = text.includes("\0") ? "Binary data" : type.endsWith("json") ? indentJson(text) : text;
 
   byId("response").replaceChildren(
     element(
@@ -31,32 +29,23 @@ export async function showResponse(response, start) {
       text !== "" && element("pre", { tabIndex: 0 }, preview),
     ),
   );
-  if (!ok) showFieldErrors(statusIn(parsed(text)));
+  if (!ok) showFieldErrors(responseStatusIn(parseCamelCased(text)));
 }
 
-/**
- * @param {HTMLElement} place
- * @param {unknown} error
- */
-export function showFailure(place, error) {
+export function showFailure(place: HTMLElement, error: unknown): void {
   const reason = error instanceof Error ? error.message : String(error);
   place.replaceChildren(element("p", { className: "sheet padded bad" }, `The call failed: ${reason}`));
 }
 
-export function clearFieldErrors() {
+export function clearFieldErrors(): void {
   for (const note of document.querySelectorAll(".field-error")) note.remove();
   for (const control of document.querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
 }
 
-/**
- * JSON, with its names in camelCase whatever the host's `textCase`. Nothing if it is not JSON.
- * @param {string} text
- * @returns {unknown}
- */
-export function parsed(text) {
-  /** @param {string} name */
-  const camelCase = (name) =>
-    name.replace(/^./, (first) => first.toLowerCase()).replace(/_(.)/g, (_, next) => next.toUpperCase());
+/** JSON, with its names in camelCase whatever the host's `textCase`. Nothing if it is not JSON. */
+export function parseCamelCased(text: string): unknown {
+  const camelCase = (name: string) =>
+    name.replace(/^./, (first) => first.toLowerCase()).replace(/_(.)/g, (_, next: string) => next.toUpperCase());
   try {
     return JSON.parse(text, (_, value) =>
       value?.constructor === Object
@@ -68,14 +57,12 @@ export function parsed(text) {
   }
 }
 
-/** @param {unknown} body */
-export function statusIn(body) {
-  return /** @type {{ responseStatus?: ResponseStatus } | undefined} */ (body)?.responseStatus;
+export function responseStatusIn(body: unknown): ResponseStatus | undefined {
+  return (body as { responseStatus?: ResponseStatus } | undefined)?.responseStatus;
 }
 
-/** @param {ResponseStatus | undefined} status */
-function showFieldErrors(status) {
-  const editors = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-path]"))];
+function showFieldErrors(status: ResponseStatus | undefined): void {
+  const editors = [...document.querySelectorAll<HTMLElement>("[data-path]")];
   for (const { fieldName, message } of status?.errors ?? []) {
     const editor = editors.findLast(({ dataset }) => dataset.path?.toLowerCase() === fieldName.toLowerCase());
     if (editor?.matches("input, select")) editor.ariaInvalid = "true";
@@ -84,10 +71,9 @@ function showFieldErrors(status) {
   }
 }
 
-/** @param {Response} response */
-async function headOf({ body }) {
+async function readPreview({ body }: Response): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
   const reader = body?.getReader();
-  const chunks = [];
+  const chunks: BlobPart[] = [];
   let size = 0;
   while (reader && size <= PREVIEW_BYTES) {
     const { value } = await reader.read();
@@ -100,11 +86,8 @@ async function headOf({ body }) {
   return { bytes, isWhole: size <= PREVIEW_BYTES };
 }
 
-/**
- * Works on the text, since parsing it would round large numbers.
- * @param {string} json
- */
-function indented(json) {
+/** Works on the text, since parsing it would round large numbers. */
+function indentJson(json: string): string {
   let depth = 0;
   const line = () => `\n${"  ".repeat(Math.max(0, depth))}`;
   return json.replace(/"(?:[^"\\]|\\.)*"?|\{\}|\[\]|[{}[\],:]|\s+/g, (token) => {

@@ -1,27 +1,33 @@
 // Sends a CSV file as it is, in one request, so that the host's reader sees all of it when it detects the dialect.
-/** @import { ResponseStatus } from "@aerogram/contract" */
-/** @import { Subject } from "../explorer/console.js" */
-/** @import { Value } from "./values.js" */
-import { urlOf } from "./calls.js";
-import { byId, counted, element } from "./dom.js";
-import { rowsOf } from "./records.js";
-import { parsed, showFailure, statusIn } from "./response.js";
+import type { ResponseStatus } from "@aerogram/contract";
+import type { ExploredMessage } from "../model/explored-message.js";
+import type { FormValue } from "./values.js";
+import { callUrlOf } from "./calls.js";
+import { byId, element } from "./dom.js";
+import { countWithNoun } from "./plural.js";
+import { findSourceRows, type SourceRows } from "./records.js";
+import { parseCamelCased, showFailure, responseStatusIn } from "./response.js";
 
-/** @typedef {() => { value: Value | undefined, credentials: Record<string, string> }} ReadForm */
+/** What an upload takes from the form. */
+interface FormState {
+  readonly value: FormValue | undefined;
+  /** The headers that say who is calling. */
+  readonly credentials: Readonly<Record<string, string>>;
+}
+
+interface RejectedRow {
+  readonly index: number;
+  readonly status: ResponseStatus;
+}
 
 const REJECTS_SHOWN = 200;
 
-/**
- * @param {Subject} subject
- * @param {ReadForm} readForm
- */
-export function startUpload(subject, readForm) {
+export function startUpload(message: ExploredMessage, readForm: () => FormState): void {
   const [drop, input] = [byId("drop"), byId("file", HTMLInputElement)];
-  /** @param {File | undefined} file */
-  const take = (file) => {
+  const take = (file: File | undefined) => {
     if (!file || input.disabled) return;
     input.disabled = true;
-    upload(subject, readForm, file)
+    uploadFile(message, readForm, file)
       .catch((error) => showFailure(byId("import"), error))
       .finally(() => Object.assign(input, { disabled: false, value: "" }));
   };
@@ -38,57 +44,50 @@ export function startUpload(subject, readForm) {
   };
 }
 
-/**
- * @param {Subject} subject
- * @param {ReadForm} readForm
- * @param {File} file
- */
-async function upload(subject, readForm, file) {
+async function uploadFile(message: ExploredMessage, readForm: () => FormState, file: File): Promise<void> {
   const { value, credentials } = readForm();
-  const others = value?.entries?.filter(({ key }) => key !== subject.rows) ?? [];
+  const others = value?.entries?.filter(({ key }) => key !== message.rows) ?? [];
   const request = new XMLHttpRequest();
-  if (subject.takesRows) request.open(subject.method, urlOf(subject, others, "json").withQuery);
-  else request.open("POST", `${subject.basePath}/json/reply/${encodeURIComponent(subject.name)}[]`);
+  if (message.takesRows) request.open(message.method, callUrlOf(message, others, "json").withQuery);
+  else request.open("POST", `${message.basePath}/json/reply/${encodeURIComponent(message.name)}[]`);
   const headers = { "Content-Type": "text/csv", Accept: "application/json", "X-AutoBatch-Mode": "settle" };
   for (const [name, text] of Object.entries({ ...headers, ...credentials })) request.setRequestHeader(name, text);
   await sendWithProgress(request, file);
 
   const { status, responseText } = request;
-  const body = parsed(responseText);
-  if (status >= 300) return report("bad", `${file.name} was refused with ${status}`, reasonsOf(statusIn(body)));
-  if (subject.takesRows || !Array.isArray(body)) {
-    return report(
+  const body = parseCamelCased(responseText);
+  if (status >= 300)
+    return showReport("bad", `${file.name} was refused with ${status}`, errorList(responseStatusIn(body)));
+  if (message.takesRows || !Array.isArray(body)) {
+    return showReport(
       "good",
       `${file.name} was taken`,
       responseText !== "" && element("pre", {}, responseText.slice(0, 10_000)),
     );
   }
   const rejects = (status === 207 ? body : []).flatMap((outcome, index) => {
-    const refusal = statusIn(outcome);
-    return refusal ? [{ index, refusal }] : [];
+    const status = responseStatusIn(outcome);
+    return status ? [{ index, status }] : [];
   });
-  const summary = `${file.name}: ${counted(body.length - rejects.length, "row")} accepted`;
-  if (!rejects.length) return report("good", summary);
-  const source = rowsOf(await file.arrayBuffer(), body.length, subject);
-  report(
+  const summary = `${file.name}: ${countWithNoun(body.length - rejects.length, "row")} accepted`;
+  if (!rejects.length) return showReport("good", summary);
+  const source = findSourceRows(await file.arrayBuffer(), body.length, message);
+  showReport(
     "bad",
     `${summary}, ${rejects.length.toLocaleString("en")} rejected`,
-    ...showRejects(rejects, source, file.name),
+    ...rejectedRowList(rejects, source, file.name),
   );
 }
 
-/**
- * Unlike `fetch`, this tells how much of a body has gone.
- * @param {XMLHttpRequest} request
- * @param {File} file
- */
-function sendWithProgress(request, file) {
+/** Unlike `fetch`, this tells how much of a body has gone. */
+function sendWithProgress(request: XMLHttpRequest, file: File): Promise<unknown> {
   const bar = element("progress", { max: 1, value: 0, ariaLabel: "Progress" });
-  const title = report("", `Sending ${file.name}`, element("p", { className: "padded" }, bar));
+  const title = new Text(`Sending ${file.name}`);
+  showReport("", title, element("p", { className: "padded" }, bar));
   request.upload.onprogress = ({ loaded, total }) => (bar.value = total ? loaded / total : 0);
   request.upload.onload = () => {
     bar.removeAttribute("value");
-    title.textContent = `Running the rows of ${file.name}`;
+    title.data = `Running the rows of ${file.name}`;
   };
   return new Promise((resolve, reject) => {
     request.onload = resolve;
@@ -97,34 +96,22 @@ function sendWithProgress(request, file) {
   });
 }
 
-/**
- * @param {string} className
- * @param {string} text
- * @param {...(Node | false | undefined)} details
- */
-function report(className, text, ...details) {
+function showReport(className: string, text: string | Text, ...details: (Node | false | undefined)[]): void {
   const title = element("h3", { className }, text);
   const toolbar = element("div", { className: "toolbar" }, title);
   byId("import").replaceChildren(element("div", { className: "sheet snippet" }, toolbar, ...details));
-  return title;
 }
 
-/**
- * @param {{ index: number, refusal: ResponseStatus }[]} rejects
- * @param {ReturnType<typeof rowsOf>} source
- * @param {string} filename
- */
-function showRejects(rejects, source, filename) {
-  const entries = rejects.slice(0, REJECTS_SHOWN).map(({ index, refusal }) => {
+function rejectedRowList(
+  rejects: readonly RejectedRow[],
+  source: SourceRows | undefined,
+  filename: string,
+): (HTMLElement | false)[] {
+  const entries = rejects.slice(0, REJECTS_SHOWN).map(({ index, status }) => {
     const row = source?.rows[index];
-    const line = row?.line ?? refusal.errors[0]?.meta?.line;
+    const line = row?.line ?? status.errors[0]?.meta?.line;
     const place = element("strong", {}, line ? `Line ${line}` : `Row ${index + 1}`);
-    return element(
-      "li",
-      {},
-      place,
-      element("div", {}, row && element("code", {}, row.text), reasonsOf(refusal, false)),
-    );
+    return element("li", {}, place, element("div", {}, row && element("code", {}, row.text), errorList(status, false)));
   });
   const list = element("ol", { className: "rejects", tabIndex: 0, ariaLabel: "Rejected rows" }, ...entries);
   const more =
@@ -138,8 +125,7 @@ function showRejects(rejects, source, filename) {
   return [list, element("div", { className: "toolbar" }, link, more)];
 }
 
-/** @param {ResponseStatus | undefined} status */
-function reasonsOf(status, isAlone = true) {
+function errorList(status: ResponseStatus | undefined, isAlone = true): HTMLElement {
   const reasons = (status?.errors ?? []).map(({ fieldName, message, meta }) =>
     [isAlone && meta?.line && `Line ${meta.line}`, meta?.column ?? fieldName, message.replace(`'${fieldName}': `, "")]
       .filter(Boolean)

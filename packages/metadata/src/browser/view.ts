@@ -7,8 +7,7 @@ for (const table of document.querySelectorAll("table")) {
   if (table.hasAttribute("data-sortable")) makeSortable(table);
 }
 
-/** @param {HTMLTableElement} table */
-function makeSortable({ tHead, tBodies: [body] }) {
+function makeSortable({ tHead, tBodies: [body] }: HTMLTableElement): void {
   const headings = [...(tHead?.rows[0]?.cells ?? [])];
   const rows = [...(body?.rows ?? [])];
   for (const heading of headings) {
@@ -17,39 +16,33 @@ function makeSortable({ tHead, tBodies: [body] }) {
       for (const other of headings) other.ariaSort = "none";
       heading.ariaSort = descending ? "descending" : "ascending";
       body?.replaceChildren();
-      body?.append(...sorted(rows, heading, descending));
+      body?.append(...sortRows(rows, heading, descending));
     };
     heading.ariaSort = "none";
     heading.replaceChildren(element("button", { type: "button", onclick }, heading.textContent));
   }
 }
 
-/**
- * Cells without a value come last, in either direction.
- * @param {HTMLTableRowElement[]} rows
- * @param {HTMLTableCellElement} heading
- * @param {boolean} descending
- */
-function sorted(rows, heading, descending) {
+/** Cells without a value come last, in either direction. */
+function sortRows(
+  rows: HTMLTableRowElement[],
+  heading: HTMLTableCellElement,
+  descending: boolean,
+): HTMLTableRowElement[] {
   const compare = heading.classList.contains("number") ? compareNumbers : collator.compare;
   return rows
-    .map((row) => ({ row, key: keyOf(row.cells[heading.cellIndex]) }))
+    .map((row) => ({ row, key: sortKeyOf(row.cells[heading.cellIndex]) }))
     .sort((a, b) => Number(!a.key) - Number(!b.key) || compare(a.key, b.key) * (descending ? -1 : 1))
     .map(({ row }) => row);
 }
 
-/** @param {HTMLTableCellElement | undefined} cell */
-function keyOf(cell) {
+function sortKeyOf(cell: HTMLTableCellElement | undefined): string {
   const only = cell?.firstElementChild;
   if (only?.classList.contains("nothing")) return "";
   return only instanceof HTMLTimeElement ? only.dateTime : (cell?.textContent ?? "");
 }
 
-/**
- * @param {string} a
- * @param {string} b
- */
-function compareNumbers(a, b) {
+function compareNumbers(a: string, b: string): number {
   // Digits that a `number` cannot hold decide a tie.
   return Number(a) - Number(b) || collator.compare(a, b) * Math.sign(Number(a));
 }

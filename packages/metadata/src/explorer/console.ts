@@ -1,42 +1,22 @@
 // The frame in which a message is tried. The scripts in browser/ fill it in.
-import type { Route } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { type Content, html } from "../html/markup.js";
 import { signInUrl } from "../html/page.js";
-import { membersOf, resolve, typesIn } from "../model/inspect.js";
-import type { Api, Operation, Shape } from "../model/shape.js";
+import { type ExploredMessage, exploredMessageOf } from "../model/explored-message.js";
+import type { Operation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames } from "./reference.js";
 
-/** What the browser is told about a message. */
-export interface Subject {
-  readonly basePath: string;
-  readonly name: string;
-  /** What generated code calls it. */
-  readonly identifier: string;
-  readonly method: string;
-  /** Those that take `method`. */
-  readonly routes: readonly Route[];
-  readonly request: Shape;
-  readonly types: readonly (readonly [name: string, shape: Shape])[];
-  /** The key of the member that is the whole body. */
-  readonly body: string | undefined;
-  /** Whether the rows of a file are those of one call, instead of a call each. */
-  readonly takesRows: boolean;
-  /** The key of the member that those rows are, unless they are the whole request. */
-  readonly rows: string | undefined;
-}
-
 export function showConsole(site: Site, operation: Operation, ctx: Context): Content {
   const { message } = operation;
-  const subject = subjectOf(site.api, operation, ctx);
+  const explored = exploredMessageOf(site.api, operation, ctx.basePath);
   // Checks are for the host to apply, and JSON cannot hold them all.
-  const data = JSON.stringify(subject, (key, value) => (key === "checks" ? undefined : value));
+  const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
   const isEmpty = operation.request.kind === "object" && !operation.request.members.length;
   const takesFile = !isEmpty && site.host.contentTypes.get("csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
   return html`
-    <section class="console" id="console" data-subject="${data}" aria-labelledby="try">
+    <section class="console" id="console" data-message="${data}" aria-labelledby="try">
       <h2 id="try">Try it</h2>
       <form class="sheet" id="call" novalidate autocomplete="off">
         <div class="padded editors">
@@ -52,28 +32,8 @@ export function showConsole(site: Site, operation: Operation, ctx: Context): Con
       <div id="response" aria-live="polite"></div>
       ${showSnippet("curl", "curl")}
       ${showSnippet("typescript", "TypeScript")}
-      ${takesFile && showDrop(subject)}
+      ${takesFile && showDrop(explored)}
     </section>`;
-}
-
-function subjectOf(api: Api, operation: Operation, { basePath }: Context): Subject {
-  const { message, name, request } = operation;
-  const { method, body } = message;
-  const key = body ?? (request.kind === "object" ? request.rows : undefined);
-  const list = membersOf(operation).find((member) => member.key === key)?.shape ?? request;
-  const takesRows = method !== "GET" && "item" in resolve(api, list);
-  return {
-    basePath,
-    name: message.name,
-    identifier: name,
-    method,
-    routes: message.routes.filter(({ methods }) => methods.includes(method)),
-    request,
-    types: typesIn(api, [request]).map(({ name, shape }) => [name, shape]),
-    body,
-    takesRows,
-    rows: takesRows ? key : undefined,
-  };
 }
 
 function showCredentials(site: Site, ctx: Context): Content {
@@ -99,7 +59,7 @@ function showSnippet(id: string, title: string): Content {
     </div>`;
 }
 
-function showDrop({ name, takesRows }: Subject): Content {
+function showDrop({ name, takesRows }: ExploredMessage): Content {
   const use = takesRows ? `Its rows go in one call of ${name}.` : `Each row is a call of ${name}, all in one batch.`;
   return html`
     <h2>Send a CSV file</h2>

@@ -1,5 +1,6 @@
 import type { Context } from "@aerogram/server";
-import { type Content, counted, html } from "../html/markup.js";
+import { type Content, html } from "../html/markup.js";
+import { countWithNoun } from "../browser/plural.js";
 import { explorerUrl, pageResponse } from "../html/page.js";
 import { audienceOf, membersOf, routesOf } from "../model/inspect.js";
 import type { Operation } from "../model/shape.js";
@@ -30,7 +31,7 @@ export function indexPage(site: Site, ctx: Context): Response {
       </div>
       <div class="search" role="search">
         <input type="search" id="search" aria-label="Search" placeholder="Search messages, routes and fields">
-        <p id="found" role="status">${counted(operations.length, "message")}</p>
+        <p id="found" role="status">${countWithNoun(operations.length, "message")}</p>
       </div>
     </div>
     ${sections}`;

@@ -1,6 +1,7 @@
 // Plain data as tables. A plan, where there is one, tells dates and numbers from the text that JSON makes of them.
 import type { Plan } from "@aerogram/text";
-import { type Content, counted, html } from "./markup.js";
+import { type Content, html } from "./markup.js";
+import { countWithNoun } from "../browser/plural.js";
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -101,7 +102,7 @@ function areNumbers(cells: readonly unknown[]): boolean {
 function overflowOf(items: readonly unknown[]): Content {
   if (items.length <= MAX_ROWS) return undefined;
   return html`
-    <p class="note">These are the first ${counted(MAX_ROWS, "row")} of ${items.length.toLocaleString("en")}.
+    <p class="note">These are the first ${countWithNoun(MAX_ROWS, "row")} of ${items.length.toLocaleString("en")}.
       The other formats have them all.</p>`;
 }
 

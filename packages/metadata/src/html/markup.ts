@@ -39,7 +39,3 @@ function sourceOf(content: Content): string {
 export function joined(items: readonly Content[], separator: string): Content {
   return items.map((item, index) => [index > 0 && separator, item]);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}

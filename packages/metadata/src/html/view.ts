@@ -7,7 +7,8 @@ import { formatsOf } from "../model/inspect.js";
 import type { Site } from "../site/site.js";
 import { isMembers, showList, showMembers, showValue } from "./data.js";
 import { inFormat } from "./links.js";
-import { type Content, counted, html } from "./markup.js";
+import { type Content, html } from "./markup.js";
+import { countWithNoun } from "../browser/plural.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
 import { orderingHeadings, pagingOf, showPager } from "./paging.js";
 
@@ -48,7 +49,7 @@ function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): C
   const plan = planOf(schema);
   const data = toPlain(schema, value, { includeNullValues: true });
   if (Array.isArray(data)) {
-    return [html`<div class="pager"><p>${counted(data.length, "row")}</p></div>`, sheet(showList(data, plan))];
+    return [html`<div class="pager"><p>${countWithNoun(data.length, "row")}</p></div>`, sheet(showList(data, plan))];
   }
   const field = plan.kind === "object" ? plan.rows : undefined;
   const rows = field && isMembers(data) ? data[field.name] : undefined;
@@ -61,7 +62,7 @@ function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): C
     others.length > 0 && sheet(showMembers(Object.fromEntries(others), plan), "Summary"),
     paging
       ? showPager(paging, site.host.limits.pageRows, ctx)
-      : html`<div class="pager"><p>${field.name}: ${counted(rows.length, "row")}</p></div>`,
+      : html`<div class="pager"><p>${field.name}: ${countWithNoun(rows.length, "row")}</p></div>`,
     sheet(showList(rows, field.plan, paging && orderingHeadings(ctx))),
   ];
 }
