@@ -1,4 +1,4 @@
-// The life of a request: route, negotiate, filter, bind, handle, write.
+// The steps of a request: route, choose the format, authorize, read, filter, handle, write.
 import { ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
@@ -19,24 +19,26 @@ import { runErrorFilters } from "./error-filters.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { chooseResponseFormat } from "./negotiate.js";
 
-/** A plain route had no answer. */
-const PASSED = Symbol("passed");
+/** A plain route returned nothing, so the request goes on to the rest of the app. */
+const NOT_HANDLED = Symbol("passed");
 
+/** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
   const line = requestLineOf(request);
   const route = resolveRoute(host, line.method, line.path);
   if (!route) return undefined;
   const exchange = new Exchange(host, request, line, route);
   const batch = route.batch ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
-  return answer(new CallContext(exchange, route.operation?.message, batch));
+  return answerRequest(new CallContext(exchange, route.operation?.message, batch));
 }
 
-async function answer(ctx: CallContext): Promise<HostResponse | undefined> {
+/** Turns whatever is thrown into an error response, and runs the `send` filters on every response. */
+async function answerRequest(ctx: CallContext): Promise<HostResponse | undefined> {
   const chains = ctx.exchange.host.filters.chainsOf(ctx.message);
   let payload: Payload;
   try {
-    const outcome = await run(ctx, chains);
-    if (outcome === PASSED) return undefined;
+    const outcome = await runStages(ctx, chains);
+    if (outcome === NOT_HANDLED) return undefined;
     payload = outcome;
   } catch (error) {
     payload = await writeError(await runErrorFilters(error, ctx), ctx);
@@ -46,24 +48,25 @@ async function answer(ctx: CallContext): Promise<HostResponse | undefined> {
       const result = filter(undefined, ctx);
       if (isPromise(result)) await result;
     }
-    return finish(payload, ctx);
+    return toHostResponse(payload, ctx);
   } catch (error) {
-    discard(payload);
-    return finish(await writeError(toPublicError(error, ctx), ctx), ctx);
+    cancelPayload(payload);
+    return toHostResponse(await writeError(toPublicError(error, ctx), ctx), ctx);
   }
 }
 
-async function run(ctx: CallContext, chains: FilterChains): Promise<Payload | typeof PASSED> {
+async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payload | typeof NOT_HANDLED> {
   const { exchange } = ctx;
   const { operation, batch } = exchange.route;
-  // Before anything can fail, so that errors are in the caller's format, and carry the headers of `receive` filters.
+  // The format comes first, since any later step may fail and its error is written in that format.
+  // An error in choosing it waits for the `receive` filters, so that it carries their headers.
   const negotiationError = chooseResponseFormat(ctx);
-  if (!exchange.host.plugins.ready) await start(exchange.host);
+  if (!exchange.host.plugins.ready) await startPlugins(exchange.host);
 
   let earlyResponse = runFilters(chains.receive, undefined, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
   if (earlyResponse) return writeRaw(earlyResponse, ctx);
-  if (!operation) return runOther(ctx);
+  if (!operation) return answerWithoutMessage(ctx);
   if (negotiationError) throw negotiationError;
 
   earlyResponse = runAuthFilters(chains, ctx);
@@ -78,19 +81,19 @@ async function run(ctx: CallContext, chains: FilterChains): Promise<Payload | ty
   return writeResult(isPromise(result) ? await result : result, ctx);
 }
 
-/** Whatever is not a call: a plain route, an OPTIONS, a 404 or a 405. */
-async function runOther(ctx: CallContext): Promise<Payload | typeof PASSED> {
+/** Answers a plain route, an OPTIONS, a 404 or a 405. */
+async function answerWithoutMessage(ctx: CallContext): Promise<Payload | typeof NOT_HANDLED> {
   const { page, allow, refusal } = ctx.exchange.route;
   if (allow) ctx.setHeader("allow", allow);
   if (refusal) throw refusal;
   if (!page) return writeResult(undefined, ctx);
   const response = (await page(ctx)) ?? ctx.redirection;
-  if (response === undefined) return PASSED;
+  if (response === undefined) return NOT_HANDLED;
   if (!isResponse(response)) throw new TypeError("A plain route must give a Response, or nothing");
   return writeRaw(response, ctx);
 }
 
-async function start({ plugins }: HostState): Promise<void> {
+async function startPlugins({ plugins }: HostState): Promise<void> {
   try {
     await plugins.start();
   } catch (cause) {
@@ -98,7 +101,7 @@ async function start({ plugins }: HostState): Promise<void> {
   }
 }
 
-function finish(payload: Payload, ctx: CallContext): HostResponse {
+function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   const { request, responseHeaders } = ctx.exchange;
   const status = ctx.status ?? 200;
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
@@ -107,11 +110,11 @@ function finish(payload: Payload, ctx: CallContext): HostResponse {
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, headers, body: payload };
-  discard(payload);
+  cancelPayload(payload);
   return { status, headers, body: undefined };
 }
 
-function discard(payload: Payload): void {
+function cancelPayload(payload: Payload): void {
   if (payload && !(payload instanceof Uint8Array)) payload.cancel().catch(() => {});
 }
 

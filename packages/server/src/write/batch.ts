@@ -1,16 +1,38 @@
-import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type ServiceError } from "@aerogram/contract";
+import {
+  BATCH_COMPLETED_HEADER,
+  BATCH_MODE_HEADER,
+  type BatchOutcome,
+  batchOutcomes,
+  type ServiceError,
+} from "@aerogram/contract";
 import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
+import { withBatchIndex } from "../call/errors.js";
 import { toPublicError } from "../call/public-error.js";
 import type { Payload } from "../types/payload.js";
+import { writeError } from "./error.js";
 import { writeNothing } from "./result.js";
 import { writeValue } from "./value.js";
 
 const NULLS = z.array(z.null());
 
-/** A bare list if every item succeeded, and otherwise a 207 with the outcome of each. */
+/** Writes a bare list if every item succeeded. Otherwise: the first error or, if the batch settles, a 207 of outcomes. */
 export async function writeBatchResponse(
+  results: unknown[],
+  failures: Map<number, ServiceError>,
+  ctx: CallContext,
+): Promise<Payload> {
+  if (!ctx.batch?.settle) {
+    const [first] = failures;
+    return first ? writeError(withBatchIndex(first[1], first[0]), ctx) : writeList(results, ctx);
+  }
+  const payload = await writeSettled(results, failures, ctx);
+  ctx.setHeader(BATCH_MODE_HEADER, "settle");
+  return payload;
+}
+
+async function writeSettled(
   results: unknown[],
   failures: Map<number, ServiceError>,
   ctx: CallContext,
@@ -19,7 +41,7 @@ export async function writeBatchResponse(
   try {
     return await (failures.size ? writeOutcomes(results, failures, ctx) : writeList(results, ctx));
   } catch (error) {
-    if (!response || !ctx.batch?.settle || !(error instanceof TextError)) throw error;
+    if (!response || !(error instanceof TextError)) throw error;
     // One handler's result does not fit the schema. The other items have run, and their callers must hear so.
     results.forEach((result, index) => {
       const mismatch = result === undefined || result === null ? undefined : schemaErrorOf(response, result);

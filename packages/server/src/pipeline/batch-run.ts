@@ -1,0 +1,101 @@
+import { setMaxListeners } from "node:events";
+import { BATCH_COMPLETED_HEADER, type ServiceError } from "@aerogram/contract";
+import { CallContext } from "../call/call-context.js";
+import { rawResponseError } from "../call/errors.js";
+import { isRaw, isResponse } from "../call/raw-result.js";
+import type { FilterChains } from "../registry/filters.js";
+import type { Operation } from "../registry/operation.js";
+import { type Awaitable, isPromise } from "../types/awaitable.js";
+import { gatherRows } from "../write/lazy.js";
+import { runErrorFilters } from "./error-filters.js";
+
+/** One batch in progress: its requests, and the result or failure of each so far. */
+export class BatchRun {
+  readonly results: unknown[];
+  readonly failures = new Map<number, ServiceError>();
+  /** Whether each item gets its own outcome, instead of the first error ending the batch. */
+  readonly settle: boolean;
+  /** Whether all items pass the request filters before any handler runs. If not, none waits for the others. */
+  readonly filtersFirst: boolean;
+  #succeeded = 0;
+  readonly #keptContexts: CallContext[] = [];
+
+  constructor(
+    readonly operation: Operation,
+    readonly chains: FilterChains,
+    readonly ctx: CallContext,
+    readonly requests: readonly unknown[],
+  ) {
+    this.results = requests.map(() => undefined);
+    this.settle = ctx.batch?.settle === true;
+    this.filtersFirst = !this.settle || operation.batch !== undefined;
+  }
+
+  /** Whether an error has ended the whole batch. */
+  get stopped(): boolean {
+    return !this.settle && this.failures.size > 0;
+  }
+
+  /** Returns the item's context: the one that was kept for it, or else a new one. */
+  itemContext(index: number): CallContext {
+    const { ctx, operation, settle } = this;
+    return this.#keptContexts[index] ?? new CallContext(ctx.exchange, operation.message, { index, settle }, ctx);
+  }
+
+  /** Like `itemContext`, but keeps it for the item's later steps. A batch without filters keeps none. */
+  keepItemContext(index: number): CallContext {
+    return (this.#keptContexts[index] = this.itemContext(index));
+  }
+
+  /**
+   * Runs a step for each item that has not failed, in order, and fails the items for which it throws. Items that
+   * settle overlap, up to `limits.batchConcurrency`. A step that returns no promise is not awaited.
+   */
+  async forEachItem(step: (batch: BatchRun, index: number) => Awaitable<void>): Promise<void> {
+    const { failures, ctx } = this;
+    const count = this.requests.length;
+    let next = 0;
+    const work = async () => {
+      while (next < count && !this.stopped) {
+        const index = next++;
+        if (failures.size && failures.has(index)) continue;
+        try {
+          const pending = step(this, index);
+          if (!isPromise(pending)) continue;
+          await pending;
+        } catch (error) {
+          await this.fail(index, error);
+        }
+        if (ctx.signal.aborted) return;
+      }
+    };
+    const workers = this.settle ? Math.min(ctx.exchange.host.limits.batchConcurrency, count) : 1;
+    // Items that run side by side listen to one signal, which is no leak.
+    if (workers > 1) setMaxListeners(0, ctx.signal);
+    await Promise.all(Array.from({ length: workers }, work));
+    // The caller has left, so the items that have not begun do not run.
+    if (next < count && !this.stopped) ctx.signal.throwIfAborted();
+  }
+
+  /** Records an item's result, once it has resolved and its lazy lists have been read. Throws for a raw one. */
+  succeed(index: number, result: unknown): Awaitable<void> {
+    if (isPromise(result)) return result.then((resolved) => this.succeed(index, resolved));
+    if (isRaw(result)) throw rawResponseError(result, "a batch");
+    const { response } = this.operation.message;
+    const gathered = response && gatherRows(response, result, this.ctx.exchange);
+    if (isPromise(gathered)) return this.succeed(index, gathered);
+    this.results[index] = gathered;
+    this.#succeeded++;
+  }
+
+  /** Records an item's failure, as the error filters leave it. */
+  async fail(index: number, thrown: unknown): Promise<void> {
+    const error = await runErrorFilters(thrown, this.itemContext(index));
+    this.failures.set(index, isResponse(error) ? rawResponseError(error, "a batch") : error);
+  }
+
+  /** Tells the caller how many items succeeded. A batch that is refused before any handler runs does not. */
+  setCompletedHeader(): void {
+    this.ctx.setHeader(BATCH_COMPLETED_HEADER, String(this.#succeeded));
+  }
+}
