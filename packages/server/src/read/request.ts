@@ -3,15 +3,15 @@ import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { ParamPairs } from "../call/params.js";
-import { isRowList, type Operation } from "../registry/operation.js";
+import type { Operation } from "../registry/operation.js";
+import { isRowList, mayHaveKey, rawBodyKindOf, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
 import { formatForReading, MULTIPART, type RequestDocument, splitBody, URL_ENCODED } from "./document.js";
 import { asRequestError } from "./invalid.js";
 import { firstCharacter, jsonKeysOf, looksLikeForm, opensObject } from "./sniff.js";
 import { withListAsStream, withRequestErrors, withStreamedRows } from "./streamed.js";
 
-const OPEN_KINDS = /^(record|map|union|unknown)$/;
-const RESERVED = /^(format|jsconfig|x-http-method-override)$/i;
+const PROTOCOL_PARAMS = /^(format|jsconfig|x-http-method-override)$/i;
 
 export async function readRequest(operation: Operation, ctx: CallContext): Promise<unknown> {
   const { message, plan, bodyField, rowsField } = operation;
@@ -44,7 +44,7 @@ function paramsOf(operation: Operation, { exchange }: CallContext): ParamPairs[]
     layers.push(variables.filter(([name]) => name !== undefined) as ParamPairs);
   }
   if (exchange.line.queryText) {
-    const query = [...exchange.query].filter(([name]) => !RESERVED.test(name) || operation.field(name));
+    const query = [...exchange.query].filter(([name]) => !PROTOCOL_PARAMS.test(name) || operation.field(name));
     if (query.length) layers.push(query);
   }
   return layers;
@@ -58,14 +58,13 @@ function mergeParts(
 ): unknown {
   const { message, plan } = operation;
   const { options } = ctx.exchange.host.formats;
-  const takesParams = plan.kind === "object" || plan.kind === "union" || plan.kind === "record";
   if (!document) {
-    if (takesParams) return fromParts(message.request, { params }, options);
+    if (takesParams(plan)) return fromParts(message.request, { params }, options);
     if (plan.optional) return fromParts(message.request, { params: [] }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyMember = bodyFieldOf(operation, document, ctx)?.key;
-  if (!takesParams || (!params.length && !bodyMember)) return document.decode(message.request);
+  if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(message.request);
   return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);
 }
 
@@ -87,17 +86,15 @@ function bodyFieldOf(
 /** ServiceStack's clients know nothing of `body`, and post the whole request to a predefined route. */
 function wrapsBodyField(source: RequestDocument["source"], { name, plan }: Field, { exchange }: CallContext): boolean {
   const named = (key: string) => key.toLowerCase() === name.toLowerCase();
-  const mayHaveItself =
-    plan.kind === "object" ? plan.rest || plan.fields.some((field) => named(field.name)) : OPEN_KINDS.test(plan.kind);
-  return exchange.route.predefined && !mayHaveItself && jsonKeysOf(source, exchange.host.limits).some(named);
+  return exchange.route.predefined && !mayHaveKey(plan, name) && jsonKeysOf(source, exchange.host.limits).some(named);
 }
 
 /** Bytes are always the body as it is. So is text, unless it is labelled as a format, and really is in it. */
 async function takesRawBody(field: Field, ctx: CallContext): Promise<boolean> {
   const { body, contentType, host } = ctx.exchange;
-  const { kind, converted } = field.plan;
-  if (converted || ctx.method === "GET" || contentType.mediaType === MULTIPART) return false;
-  if (kind !== "string") return kind === "bytes";
+  const kind = rawBodyKindOf(field.plan);
+  if (!kind || ctx.method === "GET" || contentType.mediaType === MULTIPART) return false;
+  if (kind === "bytes") return true;
   if (body.parsedData) return false;
   if (contentType.type && contentType.type !== host.formats.json) return false;
   // ServiceStack's JavaScript client may label raw text as JSON, and JSON as text.
@@ -113,7 +110,7 @@ async function readRawRequest(
 ): Promise<unknown> {
   const { body, contentType, host } = ctx.exchange;
   const bytes = await body.bytes();
-  const value = field.plan.kind === "bytes" ? bytes : decodeText(bytes, contentType.charset);
+  const value = rawBodyKindOf(field.plan) === "bytes" ? bytes : decodeText(bytes, contentType.charset);
   const read = (schema: Schema) => fromPlain(schema, value, host.formats.options);
   return fromParts(message.request, { params, bodyMember: field.key, body: read }, host.formats.options);
 }

@@ -48,10 +48,6 @@ export class Operation {
   }
 }
 
-export function isRowList(plan: Plan): plan is Extract<Plan, { kind: "array" | "set" }> {
-  return plan.kind === "array" || plan.kind === "set";
-}
-
 /** The plan of the request, once the response is known to have one too. */
 function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   try {

@@ -2,7 +2,7 @@
 import { ServiceError } from "@aerogram/contract";
 import { planOf, type RowSource, type Schema } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
-import { isRowList } from "../registry/operation.js";
+import { isRowList } from "../registry/plan-traits.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { FieldValues } from "../types/field-values.js";
 

@@ -4,6 +4,7 @@ import { planOf, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isRaw } from "../call/raw-result.js";
 import { hasCodec } from "../registry/formats.js";
+import { rawBodyKindOf } from "../registry/plan-traits.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
@@ -15,15 +16,15 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
   if (isRaw(result)) return writeRaw(result, ctx);
   const schema = ctx.responseSchema ?? ctx.message?.response;
   const plan = schema && planOf(schema);
-  const unconverted = plan && !plan.converted ? plan.kind : undefined;
-  if (!plan || unconverted === "bytes") {
+  const rawKind = plan && rawBodyKindOf(plan);
+  if (!plan || rawKind === "bytes") {
     if (result instanceof Uint8Array || (isLazyList(result) && Symbol.asyncIterator in result))
       return writeRaw(result as AsyncIterable<Uint8Array>, ctx);
   }
   // No content reads back as null or as absent, whichever the schema allows. If it allows both, null is spelled out.
   if (result === null && plan?.nullable && plan.optional) return writeJson(schema!, result, ctx);
   if (!schema || result === undefined || result === null) return writeNothing(ctx);
-  if (unconverted === "string" && typeof result === "string" && hasCodec(ctx.exchange.responseType))
+  if (rawKind === "text" && typeof result === "string" && hasCodec(ctx.exchange.responseType))
     return writeText(schema, result, ctx);
 
   const lazy = lazyRowsOf(schema, result);

@@ -1,0 +1,58 @@
+// What the host needs to know about each kind of plan. A new kind must join the table.
+import type { Plan } from "@aerogram/text";
+
+interface PlanTraits {
+  /** Its items are rows, which can be streamed, or uploaded as a file. */
+  readonly rows?: true;
+  /** Path variables, the query string and form fields can fill it. */
+  readonly params?: true;
+  /** As a JSON object, it may have a key of any name. */
+  readonly anyKey?: true;
+  /** It can be a whole body as it is, in no format. */
+  readonly raw?: "text" | "bytes";
+}
+
+const PLAN_TRAITS = {
+  string: { raw: "text" },
+  bytes: { raw: "bytes" },
+  number: {},
+  bigint: {},
+  boolean: {},
+  date: {},
+  enum: {},
+  tuple: {},
+  array: { rows: true },
+  set: { rows: true },
+  object: { params: true },
+  record: { params: true, anyKey: true },
+  union: { params: true, anyKey: true },
+  map: { anyKey: true },
+  unknown: { anyKey: true },
+} as const satisfies Record<Plan["kind"], PlanTraits>;
+
+type RowListKind = {
+  [Kind in Plan["kind"]]: (typeof PLAN_TRAITS)[Kind] extends { rows: true } ? Kind : never;
+}[Plan["kind"]];
+
+function traitsOf(plan: Plan): PlanTraits {
+  return PLAN_TRAITS[plan.kind];
+}
+
+export function isRowList(plan: Plan): plan is Extract<Plan, { kind: RowListKind }> {
+  return traitsOf(plan).rows === true;
+}
+
+export function takesParams(plan: Plan): boolean {
+  return traitsOf(plan).params === true;
+}
+
+/** Whether a JSON object of this plan may have the key, in any letter case. */
+export function mayHaveKey(plan: Plan, key: string): boolean {
+  if (plan.kind !== "object") return traitsOf(plan).anyKey === true;
+  return Boolean(plan.rest) || plan.fields.some(({ name }) => name.toLowerCase() === key.toLowerCase());
+}
+
+/** Returns nothing for a value that always needs a format, as any converted one does. */
+export function rawBodyKindOf(plan: Plan): "text" | "bytes" | undefined {
+  return plan.converted ? undefined : traitsOf(plan).raw;
+}
