@@ -4,7 +4,7 @@ import type { HostOptions } from "./options.js";
 import { callInProcess, callWithoutRequest } from "./pipeline/in-process.js";
 import { respond } from "./pipeline/respond.js";
 import { cors } from "./plugins/cors.js";
-import { builtInPlugins, jsonType } from "./plugins/formats.js";
+import { builtInPlugins, FALLBACK_TYPE, FORMAT_ROLES } from "./plugins/formats.js";
 import type { Plugins } from "./plugins/plugin.js";
 import { PluginRegistry } from "./plugins/registry.js";
 import { FilterRegistry } from "./registry/filters.js";
@@ -52,7 +52,8 @@ export class AppHost {
     const debug = (this.debug = options.debug ?? false);
     const textOptions = (this.textOptions = Object.freeze({ ...options.textOptions }));
     const plugins = (this.plugins = this.#plugins);
-    const formats = (this.contentTypes = new FormatRegistry(limits, textOptions, (undo) => plugins.track(undo)));
+    const formats = new FormatRegistry(FORMAT_ROLES, limits, textOptions, (undo) => plugins.track(undo));
+    this.contentTypes = formats;
     const operations = this.#operations;
     this.#state = {
       limits,
@@ -66,7 +67,7 @@ export class AppHost {
       callInProcess,
     };
 
-    this.contentTypes.register(jsonType);
+    this.contentTypes.register(FALLBACK_TYPE);
     const given = options.plugins ?? [];
     const defaults = options.cors
       ? [cors(options.cors === true ? {} : options.cors), ...builtInPlugins()]

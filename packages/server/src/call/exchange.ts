@@ -38,7 +38,7 @@ export class Exchange {
     readonly line: RequestLine,
     readonly route: ResolvedRoute,
   ) {
-    this.responseType = host.formats.json;
+    this.responseType = host.formats.fallback;
   }
 
   get body(): RequestBody {

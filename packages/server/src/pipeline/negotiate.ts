@@ -35,6 +35,6 @@ function askedInHeaders(exchange: Exchange): ContentTypeOrView {
   const bodyType = exchange.contentType.type;
   // As in ServiceStack, /api/Name takes no notice of Accept.
   const accept = exchange.route.predefined ? undefined : exchange.header("accept");
-  if (!accept || accept === "*/*") return bodyType ?? formats.json;
-  return formats.negotiation.accepted(accept, bodyType) ?? formats.json;
+  if (!accept || accept === "*/*") return bodyType ?? formats.fallback;
+  return formats.negotiation.accepted(accept, bodyType) ?? formats.fallback;
 }

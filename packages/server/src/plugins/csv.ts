@@ -1,6 +1,5 @@
-import { EXACT_CSV } from "@aerogram/contract";
-import { type CsvOptions, csv, planOf, readCsv, type Schema, TextError, writeCsv } from "@aerogram/text";
-import { markBuiltIn } from "../registry/formats.js";
+import { type CsvOptions, csv, planOf, type Schema, TextError, writeCsv } from "@aerogram/text";
+import { builtInType } from "../registry/built-in.js";
 import type { Dialect } from "../types/content-type.js";
 import type { Context } from "../types/context.js";
 import { attachmentHeader } from "../write/attachment.js";
@@ -9,16 +8,14 @@ import type { Plugin } from "./plugin.js";
 /** How CSV for people is read and written, such as `{ bom: true }`. CSV for programs is always the same. */
 export type CsvFormatOptions = Omit<CsvOptions, "exact" | "limits" | "onBadRow">;
 
-const FOR_PROGRAMS: Dialect = { contentType: EXACT_CSV, options: { exact: true } };
+const FOR_PROGRAMS = (csv as typeof csv & { readonly exact: Dialect }).exact;
 // ServiceStack's clients cannot fall back to JSON, and do not tell null from absent.
-const FOR_SERVICESTACK: Dialect = { contentType: EXACT_CSV, options: { exact: true, nullAsEmpty: true } };
+const FOR_SERVICESTACK: Dialect = { ...FOR_PROGRAMS, options: { ...FOR_PROGRAMS.options, nullAsEmpty: true } };
 
 /** The built-in plugin `csv`: the format, and a filter that makes its responses downloads. Pass it to set options. */
 export function csvFormat(options: CsvFormatOptions = {}): Plugin {
   const forPeople = dialectsForPeople(options);
-  const type = markBuiltIn({
-    ...csv,
-    rowsOnly: true,
+  const type = builtInType(csv, {
     dialect(header, ctx) {
       if (/profile="?exact/i.test(header)) return FOR_PROGRAMS;
       if (!ctx.header("user-agent")?.startsWith("ServiceStack")) return forPeople(header);
@@ -26,14 +23,13 @@ export function csvFormat(options: CsvFormatOptions = {}): Plugin {
       ctx.setHeader("vary", "User-Agent");
       return FOR_SERVICESTACK;
     },
-    readRows: readCsv,
     writeRows(row, rows, rowOptions: CsvOptions = {}) {
       if (!rowOptions.nullAsEmpty) assertStreamable(row);
       return writeCsv(row, rows, rowOptions);
     },
   });
   return {
-    name: "csv",
+    name: csv.name,
     setup(host) {
       host.contentTypes.register(type);
       host.filter("send", offerAsDownload);
@@ -41,7 +37,7 @@ export function csvFormat(options: CsvFormatOptions = {}): Plugin {
   };
 }
 
-/** A caller settles what their file leaves in doubt as in `text/csv; decimal=","; date-order=dmy`. */
+/** A caller can say how their file writes numbers and dates, as in `text/csv; decimal=","; date-order=dmy`. */
 function dialectsForPeople(options: CsvFormatOptions): (header: string) => Dialect {
   const dialects = new Map<string, Dialect>();
   return (header) => {
@@ -59,7 +55,7 @@ function dialectsForPeople(options: CsvFormatOptions): (header: string) => Diale
 
 function offerAsDownload(ctx: Context): void {
   const { format, status = 200, message } = ctx;
-  if (format !== "csv" || status >= 300 || !message || ctx.responseHeader("content-disposition")) return;
+  if (format !== csv.name || status >= 300 || !message || ctx.responseHeader("content-disposition")) return;
   const name = ctx.filename || message.name;
   ctx.setHeader("content-disposition", attachmentHeader(/\.csv$/i.test(name) ? name : `${name}.csv`));
 }

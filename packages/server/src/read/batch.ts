@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
-import { isBuiltIn } from "../registry/formats.js";
+import { isBuiltIn } from "../registry/built-in.js";
 import type { Operation } from "../registry/operation.js";
 import { type RequestDocument, splitBody } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";

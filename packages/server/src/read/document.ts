@@ -4,7 +4,8 @@ import { fromPlain, type Schema, TextError } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import type { ParamPairs } from "../call/params.js";
 import type { BoundFormat } from "../registry/bound-format.js";
-import { hasCodec, isBuiltIn } from "../registry/formats.js";
+import { isBuiltIn } from "../registry/built-in.js";
+import { hasCodec } from "../registry/formats.js";
 import type { ParsedContentType } from "../registry/negotiation.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { ContentType } from "../types/content-type.js";
@@ -67,7 +68,7 @@ export function splitBody(
     const fields = isForm ? fieldsOfParsed(source) : undefined;
     return fields
       ? { fields }
-      : { document: new RequestDocument(host.formats.bind(host.formats.json, "", ctx), source) };
+      : { document: new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), source) };
   }
   const bytes = source;
   // No rows, in JSON Lines, is no text at all.
@@ -147,9 +148,9 @@ function guessType(
   return hasCodec(named) ? named : sniffType(ctx, head, expectsRows || mediaType === "application/vnd.ms-excel");
 }
 
-function sniffType(ctx: CallContext, head: Uint8Array, mayBeCsv: boolean): ContentType {
+function sniffType(ctx: CallContext, head: Uint8Array, mayBeRows: boolean): ContentType {
   const { formats } = ctx.exchange.host;
-  return (mayBeCsv && !/[[{]/.test(firstCharacter(head)) ? formats.get("csv") : undefined) ?? formats.json;
+  return (mayBeRows && !/[[{]/.test(firstCharacter(head)) ? formats.unlabelledRows : undefined) ?? formats.fallback;
 }
 
 function codecForReading(format: BoundFormat, schema: Schema) {

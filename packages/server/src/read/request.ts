@@ -96,7 +96,7 @@ async function takesRawBody(field: Field, ctx: CallContext): Promise<boolean> {
   if (!kind || ctx.method === "GET" || contentType.mediaType === MULTIPART) return false;
   if (kind === "bytes") return true;
   if (body.parsedData) return false;
-  if (contentType.type && contentType.type !== host.formats.json) return false;
+  if (contentType.type && contentType.type !== host.formats.fallback) return false;
   // ServiceStack's JavaScript client may label raw text as JSON, and JSON as text.
   const bytes = await body.bytes();
   return !(contentType.type && firstCharacter(bytes) === '"') && !wrapsBodyField(bytes, field, ctx);

@@ -4,22 +4,17 @@ import type { FormatOptions } from "../types/format-options.js";
 import type { Limits } from "../types/limits.js";
 import { addWithUndo, type Undo } from "../types/undo.js";
 import { BoundFormat } from "./bound-format.js";
+import { isBuiltIn } from "./built-in.js";
 import { Negotiation } from "./negotiation.js";
-
-const builtInTypes = new WeakSet<ContentTypeOrView>();
-
-/** Marks a format as one that `clear` keeps, and whose codecs throw only `TextError`s for bad input. */
-export function markBuiltIn(type: ContentType): ContentType {
-  builtInTypes.add(type);
-  return type;
-}
-
-export function isBuiltIn(type: ContentTypeOrView): boolean {
-  return builtInTypes.has(type);
-}
 
 export function hasCodec(type: ContentTypeOrView | undefined): type is ContentType {
   return type !== undefined && "codec" in type;
+}
+
+/** The lower-case names of the formats that have a role. A format that replaces one takes its role over. */
+export interface FormatRoles {
+  readonly fallback: string;
+  readonly unlabelledRows: string;
 }
 
 /** The formats of a host. A later registration hides an earlier one of the same name until it is undone. */
@@ -28,19 +23,26 @@ export class FormatRegistry implements ContentTypes {
   negotiation = new Negotiation([]);
   readonly options: FormatOptions;
   readonly #registered: ContentTypeOrView[] = [];
+  readonly #roles: FormatRoles;
   readonly #track: (undo: Undo) => void;
   readonly #bound = new WeakMap<ContentType, WeakMap<ContentType | Dialect, BoundFormat>>();
   #byName = new Map<string, ContentTypeOrView>();
 
-  constructor(limits: Limits, options: FormatOptions, track: (undo: Undo) => void) {
+  constructor(roles: FormatRoles, limits: Limits, options: FormatOptions, track: (undo: Undo) => void) {
     const { depth, columns, cellBytes, values, fieldErrors } = limits;
     this.options = { ...options, limits: { depth, columns, cellBytes, values, issues: fieldErrors } };
+    this.#roles = roles;
     this.#track = track;
   }
 
-  /** What every other format falls back to. */
-  get json(): ContentType {
-    return this.#byName.get("json") as ContentType;
+  /** The format for callers who name none, and for values that another format cannot carry. */
+  get fallback(): ContentType {
+    return this.#byName.get(this.#roles.fallback) as ContentType;
+  }
+
+  /** The format for rows whose sender names none, unless it has been removed. */
+  get unlabelledRows(): ContentType | undefined {
+    return this.get(this.#roles.unlabelledRows);
   }
 
   register(type: ContentTypeOrView): void {
@@ -51,7 +53,7 @@ export class FormatRegistry implements ContentTypes {
     }
     const usable = hasCodec(type)
       ? typeof type.codec === "function"
-      : typeof type.render === "function" && type.name !== "json";
+      : typeof type.render === "function" && type.name !== this.#roles.fallback;
     if (!usable)
       throw new TypeError(`The format ${type.name} needs a function codec(schema) that gives { encode, decode }`);
     this.#track(addWithUndo(this.#registered, type, () => this.#index()));
@@ -63,7 +65,7 @@ export class FormatRegistry implements ContentTypes {
   }
 
   remove(name: string): boolean {
-    if (name.toLowerCase() === "json")
+    if (name.toLowerCase() === this.#roles.fallback)
       throw new Error("JSON cannot be removed, since all else falls back to it; replace it");
     const known = this.named(name) !== undefined;
     this.#retain((type) => type.name.toLowerCase() !== name.toLowerCase());

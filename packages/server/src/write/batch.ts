@@ -56,7 +56,7 @@ function writeList(results: unknown[], ctx: CallContext) {
   const { response } = ctx.message!;
   if (response && !ctx.exchange.route.oneWay) return writeValue(listOf(response), results, ctx);
   // ServiceStack's JavaScript client expects a list even so.
-  if (ctx.format === "json") return writeValue(NULLS, results.fill(null), ctx);
+  if (ctx.format === ctx.exchange.host.formats.fallback.name) return writeValue(NULLS, results.fill(null), ctx);
   ctx.status ??= 200;
   return writeNothing(ctx);
 }

@@ -2,6 +2,7 @@ import { ErrorResponse, ServiceError } from "@aerogram/contract";
 import { json } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isResponse } from "../call/raw-result.js";
+import { contentTypeOf } from "../registry/formats.js";
 import type { Payload } from "../types/payload.js";
 import { writeRaw } from "./raw.js";
 import { setContentType, writeValue } from "./value.js";
@@ -34,14 +35,14 @@ export async function writeError(error: ServiceError | Response, ctx: CallContex
   }
 }
 
-/** The last resort, when a format, a view or the error itself is at fault. */
+/** The last resort, when a format, a view or the error itself is at fault. It uses no registered format. */
 function writeBareError(error: ServiceError | undefined, failure: unknown, ctx: CallContext): Payload {
   const { status, errorCode, message } = error ?? new ServiceError(500, "Internal Server Error");
   // A query that cannot be read is reported already, and fails again when it is searched for ?jsconfig=.
   if (!(failure instanceof ServiceError)) ctx.exchange.logFailure("its error could not be written", failure);
   resetResponse(ctx);
   ctx.status = status;
-  setContentType(ctx, "json", "application/json; charset=utf-8");
+  setContentType(ctx, json.name, contentTypeOf(json));
   return json.codec(ErrorResponse).encode({ responseStatus: { errorCode: String(errorCode), message, errors: [] } });
 }
 

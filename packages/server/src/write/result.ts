@@ -10,7 +10,7 @@ import type { Payload } from "../types/payload.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
 import { writeRaw } from "./raw.js";
 import { writeLazyRows } from "./rows.js";
-import { writeJson, writeValue } from "./value.js";
+import { writeInFallbackFormat, writeValue } from "./value.js";
 
 export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payload> {
   if (isRaw(result)) return writeRaw(result, ctx);
@@ -22,7 +22,7 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
       return writeRaw(result as AsyncIterable<Uint8Array>, ctx);
   }
   // No content reads back as null or as absent, whichever the schema allows. If it allows both, null is spelled out.
-  if (result === null && plan?.nullable && plan.optional) return writeJson(schema!, result, ctx);
+  if (result === null && plan?.nullable && plan.optional) return writeInFallbackFormat(schema!, result, ctx);
   if (!schema || result === undefined || result === null) return writeNothing(ctx);
   if (rawKind === "text" && typeof result === "string" && hasCodec(ctx.exchange.responseType))
     return writeText(schema, result, ctx);
@@ -46,5 +46,5 @@ function writeText(schema: Schema, text: string, ctx: CallContext): Awaitable<Pa
   }
   // UTF-8 cannot carry half a surrogate pair, and decoders drop a leading mark. The header says that the text is quoted.
   ctx.setHeader(ENVELOPE_HEADER, "");
-  return writeJson(schema, text, ctx);
+  return writeInFallbackFormat(schema, text, ctx);
 }

@@ -25,8 +25,8 @@ export function writeValue(
   });
 }
 
-export function writeJson(schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
-  return encode(ctx.exchange.host.formats.json, schema, value, ctx);
+export function writeInFallbackFormat(schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
+  return encode(ctx.exchange.host.formats.fallback, schema, value, ctx);
 }
 
 /** Tries the caller's format, which must have a codec, and then JSON. */
@@ -35,8 +35,8 @@ export function withFallbackFormat<Result>(ctx: CallContext, write: (type: Conte
   try {
     return write(responseType as ContentType);
   } catch (error) {
-    if (responseType === host.formats.json || !cannotCarry(error)) throw error;
-    return write(host.formats.json);
+    if (responseType === host.formats.fallback || !cannotCarry(error)) throw error;
+    return write(host.formats.fallback);
   }
 }
 
