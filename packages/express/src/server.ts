@@ -4,8 +4,8 @@ import { ORIGINAL_PROTOTYPE } from "./shape.js";
 
 /**
  * A server for an Express app that is several times faster than `app.listen` on Node 20. Express changes the
- * prototype of every request and response, which makes V8 slow at all that touches them. Here they are born with the
- * prototypes that Express wants, so its change is none.
+ * prototype of every request and response, which makes V8 slow at all that touches them. Here they are created with the
+ * prototypes that Express wants, so nothing changes.
  *
  * @example
  * createServer(app).listen(3000);

@@ -86,7 +86,9 @@ export class AppHost {
     return this.#setHandler(message, "handler", handler as Operation["handler"]);
   }
 
-  /** Answers whole batches of a message, say in one transaction. Unless it has a `handle`, single calls come here too. */
+  /**
+   * Answers whole batches of a message, say in one transaction. Unless it has a `handle`, single calls come here too.
+   */
   handleBatch<M extends MessageInfo>(
     message: M,
     handler: NoInfer<BatchHandler<M>>,
@@ -139,7 +141,7 @@ export class AppHost {
     return this.#plugins.stop();
   }
 
-  /** For adapters: answers a request, or gives nothing if it is not the host's. The promise never rejects. */
+  /** For adapters: answers a request, or returns nothing if it is not the host's. The promise never rejects. */
   respond(request: HostRequest): Promise<HostResponse | undefined> | undefined {
     return respond(this.#state, request);
   }

@@ -3,7 +3,7 @@ import { asRequestError } from "./read/invalid.js";
 import type { FieldValues } from "./types/field-values.js";
 
 /**
- * Gives a copy of a record with the members that a patch has. Absent ones keep their values, null clears one, and
+ * Returns a copy of a record with the fields that a patch has. Absent ones keep their values, null clears one, and
  * nested objects and lists are replaced whole. Throws a 400 with field errors if the result breaks the schema.
  *
  * @example
@@ -28,7 +28,7 @@ export function applyPatch<S extends Schema, Stored extends Output<S>>(
   }
   try {
     const validated = fromPlain(schema as Schema, toPlain(schema as Schema, result)) as FieldValues;
-    // A converted member has been through its transform once already.
+    // A converted field has been through its transform once already.
     for (const { key, plan } of changed)
       if (key in validated && !(plan.converted && key in result)) result[key] = validated[key];
   } catch (error) {

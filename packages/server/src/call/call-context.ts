@@ -6,7 +6,9 @@ import type { FormatOptions } from "../types/format-options.js";
 import type { ItemKey } from "../types/item-key.js";
 import type { Exchange } from "./exchange.js";
 
-/** The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small. */
+/**
+ * The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small.
+ */
 export class CallContext implements Context {
   format: string | undefined;
   status: number | undefined;

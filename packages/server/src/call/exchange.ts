@@ -71,7 +71,7 @@ export class Exchange {
     return typeof value === "string" ? value : Array.isArray(value) ? value.join(", ") : undefined;
   }
 
-  /** A parameter of the protocol, such as `format`, unless the request has a member of that name. */
+  /** A parameter of the protocol, such as `format`, unless the request has a field of that name. */
   protocolParam(name: string): string | undefined {
     if (!this.line.queryText) return undefined;
     for (const [key, text] of this.query) {
@@ -82,7 +82,7 @@ export class Exchange {
 
   /** Reports an unexpected failure. A batch in which every item fails does not flood the log. */
   logFailure(what: string, cause: unknown): void {
-    // The caller has left, which is nobody's fault.
+    // A caller who disconnects is no failure of the host.
     if ((cause as Error | undefined)?.name === "AbortError" && this.request.signal.aborted) return;
     if (++this.#failures > FAILURES_LOGGED) return;
     const more = this.#failures === FAILURES_LOGGED ? " (further failures of this request are not logged)" : "";

@@ -2,7 +2,9 @@ import { malformedRequest } from "./errors.js";
 
 export type ParamPairs = [name: string, text: string][];
 
-/** Reads a query string or a form. Bytes that are not UTF-8 are an error, where `URLSearchParams` would replace them. */
+/**
+ * Reads a query string or a form. Bytes that are not UTF-8 are an error, where `URLSearchParams` would replace them.
+ */
 export function parseParams(text: string, what: string): URLSearchParams {
   // The parser drops a leading "?", which here would belong to the first name.
   const params = new URLSearchParams(text.startsWith("?") ? `&${text}` : text);

@@ -25,7 +25,7 @@ export class ResponseHeaders {
     else values[key] = String(value);
   }
 
-  /** Gives the headers to be sent, and refuses any more. */
+  /** Returns the headers to be sent, and refuses any more. */
   seal(): Record<string, string | string[]> {
     this.#sent = true;
     return this.values;

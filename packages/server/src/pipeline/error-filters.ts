@@ -3,7 +3,7 @@ import type { CallContext } from "../call/call-context.js";
 import { toPublicError } from "../call/public-error.js";
 import { isResponse } from "../call/raw-result.js";
 
-/** Decides what the caller is told of something thrown: runs the error filters, then logs and masks what is left. */
+/** Runs the error filters on something thrown, and returns what the caller may see of it. */
 export async function runErrorFilters(thrown: unknown, ctx: CallContext): Promise<ServiceError | Response> {
   let error = thrown;
   ctx.redirection = undefined;

@@ -1,4 +1,4 @@
-// Runs filters and handlers. Nothing here waits unless one of them does.
+// Runs filters and handlers, for every way into the host. Nothing here makes a promise unless one of them does.
 import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
 import { isRaw, isResponse } from "../call/raw-result.js";
@@ -6,7 +6,7 @@ import type { FilterChains, StageFilter } from "../registry/filters.js";
 import type { Operation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 
-/** Runs filters until one ends the call, and gives the `Response` with which it did. */
+/** Runs filters until one ends the call, and returns the `Response` with which it did. */
 export function runFilters(
   filters: readonly StageFilter[],
   value: unknown,
@@ -43,7 +43,7 @@ export function runHandler(operation: Operation, chains: FilterChains, request: 
   return runResponseFilters(chains.response, result, ctx);
 }
 
-/** Runs the batch handler, and makes sure that it answered every request. */
+/** Runs the batch handler, and throws unless it answered every request. */
 export async function runBatchHandler(
   { batch, message }: Operation,
   requests: unknown[],

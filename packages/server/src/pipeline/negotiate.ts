@@ -3,20 +3,20 @@ import type { CallContext } from "../call/call-context.js";
 import type { Exchange } from "../call/exchange.js";
 import type { ContentTypeOrView } from "../types/content-type.js";
 
-/** Chooses the response's format. Gives the error, for later, if the query is at fault. */
+/** Sets the response's format. If the query is at fault, returns the error for the caller to throw later. */
 export function chooseResponseFormat(ctx: CallContext): unknown {
   const { exchange } = ctx;
   const { suffix, prefix } = exchange.route;
   let asked: ContentTypeOrView | undefined;
-  let fault: unknown;
+  let queryError: unknown;
   try {
     asked = askedInQuery(exchange);
   } catch (error) {
-    fault = error;
+    queryError = error;
   }
   exchange.responseType = suffix ?? asked ?? prefix ?? askedInHeaders(exchange);
   ctx.format = exchange.responseType.name;
-  return fault;
+  return queryError;
 }
 
 function askedInQuery(exchange: Exchange): ContentTypeOrView | undefined {

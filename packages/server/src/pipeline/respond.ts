@@ -20,7 +20,7 @@ import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { chooseResponseFormat } from "./negotiate.js";
 
 /** A plain route returned nothing, so the request goes on to the rest of the app. */
-const NOT_HANDLED = Symbol("passed");
+const NOT_HANDLED = Symbol("not handled");
 
 /** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {

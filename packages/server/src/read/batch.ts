@@ -6,7 +6,8 @@ import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import type { Operation } from "../registry/operation.js";
-import { type RequestDocument, splitBody } from "./document.js";
+import { splitBody } from "./body-parts.js";
+import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
 import { withListAsStream } from "./streamed.js";
 
@@ -84,7 +85,7 @@ function decodeSkippingBadItems({ message }: Operation, document: RequestDocumen
   return { requests, refusals };
 }
 
-/** Absent if the fault is in the document as a whole, such as a missing column. */
+/** Returns nothing if the error is in the document as a whole, such as a missing column. */
 function invalidItemIndex({ code, issues }: TextError): number | undefined {
   const step = issues[0]?.path[0];
   return code === "Invalid" && typeof step === "number" ? step : undefined;

@@ -1,4 +1,4 @@
-// What is wrong with a request, in ServiceStack's terms.
+// Turns errors of reading and validation into 4xx responses, with ServiceStack's error codes.
 import { type FieldError, ServiceError } from "@aerogram/contract";
 import { formatPath, TextError, type TextIssue } from "@aerogram/text";
 import type { $ZodIssue } from "zod/v4/core";
@@ -57,7 +57,7 @@ function fieldErrorOf(issue: TextIssue): FieldError {
   return { errorCode: errorCodeOf(issue), fieldName, message: fieldMessageOf(issue, fieldName), ...(meta && { meta }) };
 }
 
-/** Text's own messages are clauses that follow a place. zod's, and those that a schema gives, stand alone. */
+/** The messages of `@aerogram/text` need the field's name in front. Those of zod and of a schema are complete. */
 function fieldMessageOf({ message, check, value }: TextIssue, fieldName: string): string {
   if (check || !/^(expected|a value|there is) /.test(message)) return message;
   const found = value === undefined ? "" : ` (found ${JSON.stringify(value)})`;

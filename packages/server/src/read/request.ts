@@ -1,4 +1,4 @@
-// One validated request from a path, a query and a body, which win over one another in that order.
+// Builds one validated request from the path, the query and the body, in that order of precedence.
 import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
@@ -6,7 +6,9 @@ import type { ParamPairs } from "../call/params.js";
 import type { Operation } from "../registry/operation.js";
 import { isRowList, mayHaveKey, rawBodyKindOf, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
-import { formatForReading, MULTIPART, type RequestDocument, splitBody, URL_ENCODED } from "./document.js";
+import { splitBody } from "./body-parts.js";
+import type { RequestDocument } from "./document.js";
+import { formatForReading, MULTIPART, URL_ENCODED } from "./format.js";
 import { asRequestError } from "./invalid.js";
 import { firstCharacter, jsonKeysOf, looksLikeForm, opensObject } from "./sniff.js";
 import { withListAsStream, withRequestErrors, withStreamedRows } from "./streamed.js";
@@ -68,7 +70,7 @@ function mergeParts(
   return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);
 }
 
-/** The member that a document is, unless it is the whole request. */
+/** Returns the field that the document fills, or nothing if the document is the whole request. */
 function bodyFieldOf(
   { bodyField, rowsField }: Operation,
   document: RequestDocument,
@@ -89,7 +91,7 @@ function wrapsBodyField(source: RequestDocument["source"], { name, plan }: Field
   return exchange.route.predefined && !mayHaveKey(plan, name) && jsonKeysOf(source, exchange.host.limits).some(named);
 }
 
-/** Bytes are always the body as it is. So is text, unless it is labelled as a format, and really is in it. */
+/** A bytes field always takes the raw body. So does a text field, unless the body is really in the format it claims. */
 async function takesRawBody(field: Field, ctx: CallContext): Promise<boolean> {
   const { body, contentType, host } = ctx.exchange;
   const kind = rawBodyKindOf(field.plan);
@@ -123,7 +125,7 @@ function decodeText(bytes: Uint8Array, charset = "utf-8"): string {
   }
 }
 
-/** Gives nothing if the body has to be read whole: a form, a format without `readRows`, or the whole request. */
+/** Returns nothing if the body has to be read whole: a form, a format without `readRows`, or the whole request. */
 async function readStreamedRequest({ message }: Operation, row: Schema, params: ParamPairs[], ctx: CallContext) {
   const { exchange } = ctx;
   const { body, contentType, host } = exchange;

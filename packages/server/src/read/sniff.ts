@@ -1,4 +1,4 @@
-// What a body's own bytes say about it, for when its label says too little.
+// Guesses what a body is from its bytes, when its `Content-Type` does not tell.
 import { fromJson } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { ContentType } from "../types/content-type.js";
@@ -25,7 +25,7 @@ export function looksLikeForm(bytes: Uint8Array): boolean {
   );
 }
 
-/** The names of a JSON object's members, or none for any other text. */
+/** The names of a JSON object's fields, or none for any other text. */
 export function jsonKeysOf(source: Uint8Array | object, { values, depth }: Limits): string[] {
   if (!(source instanceof Uint8Array)) return Object.keys(source);
   if (firstCharacter(source) !== "{") return [];

@@ -2,7 +2,7 @@
 import type { MessageInfo } from "@aerogram/contract";
 import { asRequestError } from "./invalid.js";
 
-/** Puts the rows in their place: the `body` member, or the request itself. */
+/** Puts the rows in their place: the `body` field, or the request itself. */
 export function withStreamedRows({ body }: MessageInfo, request: unknown, rows: AsyncIterable<unknown>): unknown {
   return body === undefined ? rows : Object.assign(request as object, { [body]: rows });
 }
@@ -16,7 +16,9 @@ export function withListAsStream(message: MessageInfo, request: unknown): unknow
   return withStreamedRows(message, request, rows());
 }
 
-/** A bad row surfaces inside the handler. This makes it the caller's error, which a `TextError` from elsewhere is not. */
+/**
+ * A bad row surfaces inside the handler. This makes it the caller's error, which a `TextError` from elsewhere is not.
+ */
 export function withRequestErrors(rows: AsyncIterable<unknown>): AsyncIterableIterator<unknown> {
   const source = rows[Symbol.asyncIterator]();
   const reporting: AsyncIterableIterator<unknown> = {

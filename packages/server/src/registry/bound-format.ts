@@ -2,7 +2,7 @@ import type { Codec, Schema } from "@aerogram/text";
 import type { ContentType } from "../types/content-type.js";
 import type { FormatOptions } from "../types/format-options.js";
 
-/** A format with all its options settled, and the codecs made so far. */
+/** A format with all its options resolved, and a cache of its codecs. */
 export class BoundFormat {
   readonly #codecs = new WeakMap<Schema, Codec>();
   readonly #variants = new Map<string, BoundFormat>();

@@ -84,7 +84,7 @@ export class FormatRegistry implements ContentTypes {
     return this.#byName.get(name.toLowerCase());
   }
 
-  /** Settles a format's dialect and options for one request. `header` is where the caller named the format. */
+  /** Resolves a format's dialect and options for one request. `header` is where the caller named the format. */
   bind(type: ContentType, header: string, ctx: Context): BoundFormat {
     const dialect = type.dialect?.(header, ctx);
     let dialects = this.#bound.get(type);

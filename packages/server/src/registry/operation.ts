@@ -1,22 +1,23 @@
 import type { MessageInfo, Route } from "@aerogram/contract";
 import { type Field, type Plan, planOf, TextError } from "@aerogram/text";
 import type { Context } from "../types/context.js";
+import { namedFieldsOf } from "./plan-traits.js";
 
 /** A message on a host: its handlers, and what binding needs to know of its request. */
 export class Operation {
   handler: ((request: unknown, ctx: Context) => unknown) | undefined;
   batch: { handler: (requests: unknown[], ctx: Context) => unknown; atomic: boolean } | undefined;
   readonly plan: Plan;
-  /** The member that is the whole body. */
+  /** The field that is the whole body. */
   readonly bodyField: Field | undefined;
-  /** The member that a body of rows fills. */
+  /** The field that a body of rows fills. */
   readonly rowsField: Field | undefined;
   readonly #fields: readonly Field[];
 
   /** Throws for a mistake in the message's definition. */
   constructor(readonly message: MessageInfo) {
     this.plan = requestPlanOf(message);
-    this.#fields = fieldsOf(this.plan);
+    this.#fields = namedFieldsOf(this.plan);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
     if (message.body !== undefined && !this.bodyField) throw this.#noSuchField(`its body is "${message.body}"`);
@@ -26,7 +27,7 @@ export class Operation {
     if (stray) throw new Error(`${message.name}: "${stray}" is a streamOf, so the message needs body: "${stray}"`);
   }
 
-  /** The member of the request that a parameter names. */
+  /** The field of the request that a parameter names. */
   field(name: string): Field | undefined {
     const lower = name.toLowerCase();
     return this.#fields.find((field) => field.name.toLowerCase() === lower || field.key.toLowerCase() === lower);
@@ -48,7 +49,7 @@ export class Operation {
   }
 }
 
-/** The plan of the request, once the response is known to have one too. */
+/** Returns the plan of the request. Throws if the request or the response cannot have one. */
 function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   try {
     if (response) planOf(response);
@@ -56,9 +57,4 @@ function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   } catch (error) {
     throw error instanceof TextError ? new Error(`${name}: ${error.message}`, { cause: error }) : error;
   }
-}
-
-function fieldsOf(plan: Plan): readonly Field[] {
-  if (plan.kind === "object") return plan.fields;
-  return plan.kind === "union" ? plan.variants.flatMap((variant) => fieldsOf(variant.plan)) : [];
 }

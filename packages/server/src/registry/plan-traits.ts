@@ -1,5 +1,5 @@
 // What the host needs to know about each kind of plan. A new kind must join the table.
-import type { Plan } from "@aerogram/text";
+import type { Field, Plan } from "@aerogram/text";
 
 interface PlanTraits {
   /** Its items are rows, which can be streamed, or uploaded as a file. */
@@ -55,4 +55,28 @@ export function mayHaveKey(plan: Plan, key: string): boolean {
 /** Returns nothing for a value that always needs a format, as any converted one does. */
 export function rawBodyKindOf(plan: Plan): "text" | "bytes" | undefined {
   return plan.converted ? undefined : traitsOf(plan).raw;
+}
+
+/** The fields that a parameter can name: those of an object, or of all the variants of a union. */
+export function namedFieldsOf(plan: Plan): readonly Field[] {
+  switch (plan.kind) {
+    case "object":
+      return plan.fields;
+    case "union":
+      return plan.variants.flatMap((variant) => namedFieldsOf(variant.plan));
+    case "string":
+    case "bytes":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "enum":
+    case "tuple":
+    case "array":
+    case "set":
+    case "record":
+    case "map":
+    case "unknown":
+      return [];
+  }
 }

@@ -1,4 +1,4 @@
-// From a verb and a path to what answers them.
+// Finds what answers a verb and a path.
 import { type Route, ServiceError } from "@aerogram/contract";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
@@ -42,7 +42,7 @@ interface PredefinedPath {
 const PREDEFINED = /^\/(?:api|([^/]+)\/(?:reply|(oneway)))\/([^/.]+)(?:\.([^/.]+))?\/?$/i;
 const WRITING_VERBS = ["POST", "PUT", "PATCH", "DELETE"];
 
-/** Gives nothing for a path that is not the host's. */
+/** Returns nothing for a path that is not the host's. */
 export function resolveRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {
   const verb = method === "HEAD" ? "GET" : method;
   const exact = host.router.exact(verb, path);

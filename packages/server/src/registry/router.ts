@@ -31,7 +31,7 @@ class Branch<Value> {
   ) {}
 }
 
-/** Is told of each route that fits a path but not its verb. */
+/** Called for each route that matches the path but not the verb. */
 export type OnOtherVerb<Value> = (value: Value, route: Route) => void;
 
 /** Finds routes by path. Literals ignore case and beat variables, which beat wildcards. Empty segments do not count. */
@@ -64,7 +64,7 @@ export class Router<Value> {
     return undo;
   }
 
-  /** The quick way, for a path that is spelled just as a route without variables. */
+  /** The fast path: finds a route without variables whose path is spelled exactly so. */
   exact(method: string, path: string): Value | undefined {
     return this.#plain.get(path)?.entries.get(method)?.value;
   }

@@ -6,7 +6,7 @@ export function isPromise<T>(value: Awaitable<T>): value is PromiseLike<T> {
   return typeof (value as Partial<PromiseLike<T>> | null | undefined)?.then === "function";
 }
 
-/** Goes on with a value at once, or when it is there. */
+/** Calls `next` with the value: at once, or when the promise resolves. */
 export function andThen<T, Result>(value: Awaitable<T>, next: (value: T) => Awaitable<Result>): Awaitable<Result> {
   return isPromise(value) ? value.then(next) : next(value);
 }

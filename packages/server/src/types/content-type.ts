@@ -14,7 +14,7 @@ export interface Dialect {
 export interface ContentType extends Format {
   /** Other media types that mean this format. */
   readonly aliases?: readonly string[];
-  /** Whether only the `rows` member of an object is carried, as in CSV. The others travel beside the body. */
+  /** Whether only the `rows` field of an object is carried, as in CSV. The others travel beside the body. */
   readonly rowsOnly?: boolean;
   /** Picks a dialect by the caller's `Content-Type` or `Accept`. Codecs are cached by the object it returns. */
   dialect?(header: string, ctx: Context): Dialect;

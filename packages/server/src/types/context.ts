@@ -76,7 +76,7 @@ export interface Context {
   filename: string | undefined;
   /** Options for writing this response, such as `{ bom: true }` or `{ columns }`. */
   textOptions: FormatOptions | undefined;
-  /** Writes this response by another schema than the message's, such as a selection of its members. */
+  /** Writes this response by another schema than the message's, such as a selection of its fields. */
   responseSchema: Schema | undefined;
 
   /** A request header, by its name in any case. */

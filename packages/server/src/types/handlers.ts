@@ -43,7 +43,7 @@ export interface BatchHandlerOptions {
   atomic?: boolean;
 }
 
-/** Answers a route that is no message, such as a page. Giving nothing passes the request on. */
+/** Answers a route that is no message, such as a page. Returning nothing passes the request on. */
 export type RouteHandler = (ctx: Context) => Awaitable<Response | undefined>;
 
 /**

@@ -22,7 +22,7 @@ export interface HostRequest {
   readonly parsedBody?: unknown;
   /** The unread body. Leaving the loop early must not prevent the response. */
   chunks(): AsyncIterable<Uint8Array>;
-  /** A quicker way to the whole unread body. Gives nothing if that is longer than `maxBytes`. */
+  /** A quicker way to the whole unread body. Returns nothing if that is longer than `maxBytes`. */
   bytes?(maxBytes: number): Promise<Uint8Array | undefined>;
 }
 

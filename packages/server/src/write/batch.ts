@@ -17,7 +17,9 @@ import { writeValue } from "./value.js";
 
 const NULLS = z.array(z.null());
 
-/** Writes a bare list if every item succeeded. Otherwise: the first error or, if the batch settles, a 207 of outcomes. */
+/**
+ * Writes a bare list if every item succeeded. Otherwise: the first error or, if the batch settles, a 207 of outcomes.
+ */
 export async function writeBatchResponse(
   results: unknown[],
   failures: Map<number, ServiceError>,

@@ -7,7 +7,7 @@ import type { Payload } from "../types/payload.js";
 import { writeRaw } from "./raw.js";
 import { setContentType, writeValue } from "./value.js";
 
-/** They describe the response that was going to be sent. */
+/** Headers that describe the response which the error replaces. */
 const STALE_HEADERS = [
   "content-type",
   "content-length",

@@ -1,4 +1,4 @@
-// Lists that a handler gives as iterables, to be produced as they are written.
+// Lists that a handler returns as iterables, to be produced as they are written.
 import { ServiceError } from "@aerogram/contract";
 import { planOf, type RowSource, type Schema } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
@@ -10,7 +10,7 @@ import type { FieldValues } from "../types/field-values.js";
 export interface LazyRows {
   readonly row: Schema;
   readonly rows: RowSource<unknown>;
-  /** The member that holds them, unless they are the response itself. */
+  /** The field that holds them, unless they are the response itself. */
   readonly key: string | undefined;
 }
 
@@ -28,7 +28,7 @@ export function lazyRowsOf(schema: Schema, value: unknown): LazyRows | undefined
   return isLazyList(rows) ? { row: list.item.schema, rows, key: field?.key } : undefined;
 }
 
-/** The value with arrays in place of its lazy lists. It is the value itself, at once, if there are none. */
+/** Reads a value's lazy lists into arrays. If it has none, returns the value itself, with no promise. */
 export function gatherRows(schema: Schema, value: unknown, exchange: Exchange): Awaitable<unknown> {
   const keys = listKeysOf(schema);
   if (keys === "itself") return isLazyList(value) ? toArray(value, exchange) : value;

@@ -1,4 +1,4 @@
-// From what a handler returned to a status, headers and a body.
+// Turns what a handler returned into a status, headers and a body.
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
@@ -44,7 +44,8 @@ function writeText(schema: Schema, text: string, ctx: CallContext): Awaitable<Pa
     ctx.exchange.responseHeaders.values["content-type"] ??= "text/plain; charset=utf-8";
     return writeRaw(Buffer.from(text), ctx);
   }
-  // UTF-8 cannot carry half a surrogate pair, and decoders drop a leading mark. The header says that the text is quoted.
+  // UTF-8 cannot carry half a surrogate pair, and decoders drop a leading mark. The header says that the text is
+  // quoted.
   ctx.setHeader(ENVELOPE_HEADER, "");
   return writeInFallbackFormat(schema, text, ctx);
 }

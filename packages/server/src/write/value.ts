@@ -29,7 +29,7 @@ export function writeInFallbackFormat(schema: Schema, value: unknown, ctx: CallC
   return encode(ctx.exchange.host.formats.fallback, schema, value, ctx);
 }
 
-/** Tries the caller's format, which must have a codec, and then JSON. */
+/** Tries the caller's format, which must have a codec, and then the fallback. */
 export function withFallbackFormat<Result>(ctx: CallContext, write: (type: ContentType) => Result): Result {
   const { responseType, host } = ctx.exchange;
   try {
@@ -40,7 +40,9 @@ export function withFallbackFormat<Result>(ctx: CallContext, write: (type: Conte
   }
 }
 
-/** The members beside the rows, for a format that carries only rows. Throws if a caller who takes JSON would lose them. */
+/**
+ * The fields beside the rows, for a format that carries only rows. Throws if a caller who takes JSON would lose them.
+ */
 export function envelopeHeaderOf(
   { type, options }: BoundFormat,
   schema: Schema,
@@ -59,7 +61,7 @@ export function envelopeHeaderOf(
   }
 }
 
-/** Says what the body is. The status and the `Content-Type` that a handler has set stay. */
+/** Sets the format and headers of a body. The status and the `Content-Type` that a handler has set stay. */
 export function setContentType(ctx: CallContext, format: string, contentType: string, envelope?: string): void {
   ctx.status ??= 200;
   ctx.format = format;

@@ -1,0 +1,70 @@
+// Splits a whole body into the fields of a form and a document.
+
+import type { CallContext } from "../call/call-context.js";
+import type { ParamPairs } from "../call/params.js";
+import type { Awaitable } from "../types/awaitable.js";
+import type { UploadedFile } from "../types/context.js";
+import { RequestDocument } from "./document.js";
+import { type Form, fieldsOfParsed, readMultipart, readUrlEncoded } from "./form.js";
+import { formatForReading, MULTIPART, sniffType, URL_ENCODED } from "./format.js";
+import { looksLikeForm } from "./sniff.js";
+
+/** A body, which may have the fields of a form, a document, or both. */
+export interface BodyParts {
+  readonly fields?: ParamPairs | undefined;
+  readonly document?: RequestDocument | undefined;
+}
+
+/** Where rows are expected, a form's file is the document, and unlabelled text may be CSV. */
+export function splitBody(
+  ctx: CallContext,
+  source: RequestDocument["source"],
+  expectsRows: boolean,
+): Awaitable<BodyParts> {
+  const { exchange } = ctx;
+  const { contentType: parsedType, host } = exchange;
+  const isForm = parsedType.mediaType === URL_ENCODED || parsedType.mediaType === MULTIPART;
+  if (!(source instanceof Uint8Array)) {
+    const fields = isForm ? fieldsOfParsed(source) : undefined;
+    return fields
+      ? { fields }
+      : { document: new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), source) };
+  }
+  const bytes = source;
+  // An empty body is no document, except in a format such as JSON Lines, where it is an empty list.
+  if (!bytes.length && !(expectsRows && parsedType.type?.rowsOnly && ctx.method !== "GET")) return {};
+  const header = exchange.header("content-type") ?? "";
+  if (parsedType.mediaType === MULTIPART)
+    return readMultipart(bytes, header, host.limits.formFields).then((form) => partsOfForm(form, ctx, expectsRows));
+  if (isForm && looksLikeForm(bytes)) return readUrlEncoded(bytes, host.limits.formFields);
+  // `express.text()` has decoded the text already.
+  const recoded = parsedType.charset !== undefined && typeof exchange.request.parsedBody === "string";
+  return {
+    document: new RequestDocument(
+      formatForReading(ctx, recoded ? { ...parsedType, charset: undefined } : parsedType, header, bytes, expectsRows),
+      bytes,
+    ),
+  };
+}
+
+function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): BodyParts {
+  const { exchange } = ctx;
+  const { operation, batch } = exchange.route;
+  exchange.files = files;
+  const member = batch ? undefined : (operation?.bodyField ?? operation?.rowsField);
+  for (const { field, bytes } of files) {
+    if (operation?.field(field)?.plan.kind === "bytes") fields.push([field, Buffer.from(bytes).toString("base64")]);
+  }
+  const file =
+    files.find(({ field }) => member && operation?.field(field) === member) ??
+    files.find(({ field }) => batch || !operation?.field(field));
+  return { fields, document: expectsRows && file ? documentOfFile(file, ctx) : undefined };
+}
+
+/** Browsers label a file by what the user's machine has installed, so its name and its first bytes count too. */
+function documentOfFile({ filename, contentType, bytes }: UploadedFile, ctx: CallContext): RequestDocument {
+  const { formats } = ctx.exchange.host;
+  const parsedType = formats.negotiation.parseContentType(contentType);
+  const type = parsedType.type ?? formats.get(filename.split(".").at(-1) ?? "") ?? sniffType(ctx, bytes, true);
+  return new RequestDocument(formatForReading(ctx, { ...parsedType, type }, contentType, bytes, true), bytes);
+}
