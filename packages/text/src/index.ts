@@ -1,12 +1,12 @@
 export { csv, fromCsv, readCsv, toCsv, writeCsv } from "./csv/format.js";
 export type { CsvRowStream } from "./csv/rows.js";
-export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./errors.js";
-export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./format.js";
+export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
+export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
 export { fromJson, json, toJson } from "./json/format.js";
 export { readJsonRows, writeJsonRows } from "./json/stream.js";
 export { fromJsonl, jsonl, readJsonl, toJsonl, writeJsonl } from "./jsonl/format.js";
 export { fromJsv, jsv, toJsv } from "./jsv/format.js";
-export type { BadRow, CsvOptions, JsonOptions, TextLimits, TextOptions } from "./options.js";
+export type { BadRow, CsvOptions, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
 export { fromParts, fromQuery, type Parts } from "./params/parts.js";
 export type { Params } from "./params/read.js";
 export { type ParamsOptions, toParams, toQuery } from "./params/write.js";

@@ -1,16 +1,16 @@
 // Typed values to plain data and back, for custom formats, databases and bodies that are parsed already.
-import { NO_OPTIONS } from "./codec.js";
-import type { Output, Schema, Writable } from "./format.js";
+import { NO_OPTIONS } from "./codec/coder.js";
+import type { Output, Schema, Writable } from "./core/format.js";
 import { jsonReading } from "./json/general.js";
-import { type Bag, setMember } from "./members.js";
-import type { TextOptions } from "./options.js";
+import { type Bag, setMember } from "./core/properties.js";
+import type { TextOptions } from "./core/options.js";
 import { planOf } from "./plan/plan.js";
 import { readTree } from "./read/rows.js";
 import { parseUntypedNumber } from "./scalars/number.js";
 import { Decimal, Items, Members, type Node, Token, textOf } from "./tree/nodes.js";
 import { treeOf } from "./tree/plain.js";
 import { writerOf } from "./write/writer.js";
-import { Writing } from "./write/writing.js";
+import { Writing } from "./write/context.js";
 
 /** Converts plain data to the schema's types, as leniently as JSON is read, and validates it. */
 export function fromPlain<S extends Schema>(schema: S, data: unknown, options: TextOptions = NO_OPTIONS): Output<S> {

@@ -1,12 +1,12 @@
 // The text of written cells, and of the line that they make.
 import { printJsv } from "../jsv/print.js";
-import type { CsvOptions } from "../options.js";
+import type { CsvOptions } from "../core/options.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { cellText, memberText } from "../tree/cell.js";
 import { type Node, Token } from "../tree/nodes.js";
-import type { Writing } from "../write/writing.js";
+import type { Writing } from "../write/context.js";
 import { type Dialect, guard, quoteCell } from "./dialect.js";
 import { localNumber } from "./local-number.js";
 

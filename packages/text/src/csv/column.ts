@@ -1,11 +1,11 @@
 // The cells of one column, and what they show about how the file was saved.
 import { COMMA, POINT } from "../bytes/ascii.js";
 import { parseJsv } from "../jsv/parse.js";
-import type { CsvOptions } from "../options.js";
+import type { CsvOptions } from "../core/options.js";
 import { isLoose, isRequired, isScalar, takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { parseDate } from "../scalars/date.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { BLANK, Cell, Misfit, type Node } from "../tree/nodes.js";
 import { type Dialect, unguard } from "./dialect.js";
 import { dateReadings } from "./local-date.js";

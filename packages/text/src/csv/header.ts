@@ -1,8 +1,8 @@
 // Finds where a file's table begins, and what separates its cells.
 import { CR, LF } from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
-import { excerpt, TextError, textError } from "../errors.js";
-import type { CsvOptions } from "../options.js";
+import type { Window } from "../bytes/input-buffer.js";
+import { excerpt, TextError, textError } from "../core/errors.js";
+import type { CsvOptions } from "../core/options.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field } from "../plan/types.js";
 import { type Dialect, dialectOf, USUAL_SEPARATORS, unguard } from "./dialect.js";

@@ -1,5 +1,5 @@
 // How the values of a plan lie in rows and columns.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import { isDictionary, isList, isRequired, leavesOf } from "../plan/inspect.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";

@@ -1,6 +1,6 @@
 // Dates as spreadsheets save them: `27/06/2024 2:30 PM`, `27-Jun-2024`, `June 27, 2024`, `27. März 2024`.
 import { parseDate } from "../scalars/date.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import type { Readings } from "./local-number.js";
 
 const TIME = String.raw`(?:,? (?:at )?(?<hour>\d\d?)(?<clock>:\d\d(?::\d\d(?:[.,]\d+)?)?)(?: ?(?<half>[ap])\.?m\.?)?(?<zone>.*))?`;

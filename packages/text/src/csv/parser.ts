@@ -1,13 +1,13 @@
 // Reads the rows of a CSV file, holding them back while a later one may show how they are to be read.
-import type { Window } from "../bytes/window.js";
-import { textError } from "../errors.js";
-import { type FastRows, fastCsvRows } from "../fast/read-csv.js";
-import type { CsvOptions } from "../options.js";
+import type { Window } from "../bytes/input-buffer.js";
+import { textError } from "../core/errors.js";
+import { type FastRows, fastCsvRows } from "./fast/read-rows.js";
+import type { CsvOptions } from "../core/options.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
+import { FAILED, Reading } from "../read/context.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
-import { checkCount } from "../values.js";
+import { checkCount } from "../codec/value-limit.js";
 import { type Head, HeadFinder } from "./header.js";
 import { layoutOf } from "./layout.js";
 import { type CsvRecord, Splitter } from "./records.js";

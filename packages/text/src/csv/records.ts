@@ -1,8 +1,8 @@
 // Splits CSV into records of cells.
 import { CLOSE_LIST, CLOSE_OBJECT, CR, countBreaks, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 import { encodeText } from "../encoding/decode.js";
-import { excerpt, type TextError, textError } from "../errors.js";
+import { excerpt, type TextError, textError } from "../core/errors.js";
 import { textViewOf } from "../bytes/platform.js";
 import type { Dialect } from "./dialect.js";
 

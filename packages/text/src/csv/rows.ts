@@ -1,4 +1,4 @@
-import type { RowStream, TextSource } from "../format.js";
+import type { RowStream, TextSource } from "../core/format.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import type { CsvParser } from "./parser.js";
 

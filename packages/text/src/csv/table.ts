@@ -1,7 +1,7 @@
 // Puts the cells of a record under their columns, as the tree of a row.
-import { excerpt, type Path, type TextError, textError } from "../errors.js";
+import { excerpt, type Path, type TextError, textError } from "../core/errors.js";
 import { parseJsv } from "../jsv/parse.js";
-import type { CsvOptions } from "../options.js";
+import type { CsvOptions } from "../core/options.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, Items, isTypeKey, Members, type Node } from "../tree/nodes.js";

@@ -1,6 +1,6 @@
 // Bytes to text, in the encoding that they show or that the options name.
-import { textError } from "../errors.js";
-import type { TextOptions } from "../options.js";
+import { textError } from "../core/errors.js";
+import type { TextOptions } from "../core/options.js";
 
 /** The part of `TextDecoder` that we use. It throws at bytes that are not in its encoding. */
 export interface Decoder {

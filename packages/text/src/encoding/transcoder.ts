@@ -1,6 +1,6 @@
 // Chunks in any encoding to valid UTF-8, with the same result wherever they are cut.
 import { isAscii, isUtf8 } from "../bytes/platform.js";
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 import { type Decoder, decoderFor, encodeText, encodingOf, notEncodedIn } from "./decode.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array();

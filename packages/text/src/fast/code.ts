@@ -1,6 +1,6 @@
 // Builds a function from source text. All else that it needs is passed in as a value, never spelled out.
-import { BoundedCache, cached } from "../cache.js";
-import type { JsonOptions } from "../options.js";
+import { BoundedCache, cached } from "../core/cache.js";
+import type { JsonOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { mayGenerateCode } from "../plan/zod.js";
 

@@ -1,13 +1,13 @@
 // Puts the fast lane in front of the general one, for a whole text of JSON or JSV.
-import { Output } from "../bytes/output.js";
+import { Output } from "../bytes/output-buffer.js";
 import { isUtf8 } from "../bytes/platform.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
-import { Window } from "../bytes/window.js";
-import type { Coder } from "../codec.js";
-import { skipSpace } from "../json/extent.js";
-import { limitOf, type TextOptions } from "../options.js";
+import { Window } from "../bytes/input-buffer.js";
+import type { Coder } from "../codec/coder.js";
+import { skipSpace } from "./scan-json.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
-import { FAILED } from "../read/reading.js";
+import { FAILED } from "../read/context.js";
 import { type FastReader, fastReader } from "./read-nested.js";
 import { type FastWriter, fastWriter } from "./write-nested.js";
 

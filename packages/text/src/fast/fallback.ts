@@ -1,4 +1,4 @@
-import { TextError } from "../errors.js";
+import { TextError } from "../core/errors.js";
 
 /** Runs the general lane on one value. Its error is dropped: it will be raised again, with its place, for the whole. */
 export function unlessRefused<Result>(run: () => Result, otherwise: Result): Result {

@@ -10,16 +10,16 @@ import {
   POINT,
   QUOTE,
 } from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 import { encodeText } from "../encoding/decode.js";
-import { endOfJson, JSON_STOPS, skipSpace } from "../json/extent.js";
+import { endOfJson, JSON_STOPS, skipSpace } from "./scan-json.js";
 import { parseJson } from "../json/parse.js";
 import { parseJsv } from "../jsv/parse.js";
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 import { spelledNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
+import { FAILED, Reading } from "../read/context.js";
 import { type Code, generated, literal } from "./code.js";
 import { unlessRefused } from "./fallback.js";
 import {

@@ -1,12 +1,12 @@
 // Emits the code that reads one value. CSV, JSON and JSV differ only in the `Site` that they give.
 import { encodeText } from "../encoding/decode.js";
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
 import { judge, needsKey } from "../plan/zod.js";
 import { isLongEnough } from "../read/finish.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
+import { FAILED, Reading } from "../read/context.js";
 import { areFewWords, type Code, literal } from "./code.js";
 import { emitCall, emitInteger, emitNumber, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";

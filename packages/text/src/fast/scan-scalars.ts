@@ -1,6 +1,6 @@
 // Reads the commonest spelling of each scalar from bytes. What follows it is for the caller to check.
 import * as ascii from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 import { daysInMonth, daysSince1970 } from "../scalars/date.js";
 import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
 

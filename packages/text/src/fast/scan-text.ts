@@ -1,6 +1,6 @@
 // Reads text as each format spells it. What follows it is for the caller to check.
 import * as ascii from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, CR, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } =

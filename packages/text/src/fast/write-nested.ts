@@ -1,14 +1,14 @@
 // Generates the writers of JSON and JSV objects and lists.
-import type { Output } from "../bytes/output.js";
+import type { Output } from "../bytes/output-buffer.js";
 import { printJson } from "../json/print.js";
 import { printJsv } from "../jsv/print.js";
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { spelledNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/writing.js";
+import { Writing } from "../write/context.js";
 import { type Code, generated } from "./code.js";
 import { unlessRefused } from "./fallback.js";
 import { jsvQuoting, printJsonText, printText, type Quoting } from "./print-text.js";

@@ -1,7 +1,7 @@
 // Emits the code that writes one value. CSV, JSON and JSV differ only in the `Site` that they give.
 import { encodeText } from "../encoding/decode.js";
-import { getMember } from "../members.js";
-import type { TextOptions } from "../options.js";
+import { getMember } from "../core/properties.js";
+import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
 import { isLoose } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";

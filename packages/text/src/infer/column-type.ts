@@ -4,7 +4,7 @@ import { Column, DOUBTFUL } from "../csv/column.js";
 import type { Dialect } from "../csv/dialect.js";
 import { isRounded } from "../csv/local-number.js";
 import { MAX_HELD } from "../csv/parser.js";
-import type { CsvOptions } from "../options.js";
+import type { CsvOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import { wire } from "../plan/wire.js";
 import { parseDate } from "../scalars/date.js";

@@ -1,9 +1,9 @@
-import { NO_OPTIONS } from "../codec.js";
-import type { TextSource } from "../format.js";
-import type { CsvOptions } from "../options.js";
+import { NO_OPTIONS } from "../codec/coder.js";
+import type { TextSource } from "../core/format.js";
+import type { CsvOptions } from "../core/options.js";
 import { feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
-import { type InferredSchema, Survey } from "./survey.js";
+import { type InferredSchema, Survey } from "./inference.js";
 
 /**
  * The schema of a CSV file's rows, with which `fromCsv` and `readCsv` read that file under the same options.

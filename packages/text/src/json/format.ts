@@ -1,11 +1,11 @@
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
 import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
-import type { Format, Output, Schema, Writable } from "../format.js";
-import type { JsonOptions } from "../options.js";
+import type { Format, Output, Schema, Writable } from "../core/format.js";
+import type { JsonOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { countingValues, NESTED_MARKS } from "../values.js";
+import { countingValues, NESTED_MARKS } from "../codec/value-limit.js";
 import { readJsonText, writeJsonText } from "./general.js";
 import { readJsonRows, writeJsonRows } from "./stream.js";
 

@@ -1,11 +1,11 @@
 // JSON on the general lane.
-import { limitOf, type TextOptions } from "../options.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
-import { Reading } from "../read/reading.js";
+import { Reading } from "../read/context.js";
 import { readTree } from "../read/rows.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/writing.js";
-import type { JsonOptions } from "../options.js";
+import { Writing } from "../write/context.js";
+import type { JsonOptions } from "../core/options.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
 import { markReferences, resolveReferences, SharedValues } from "./references.js";

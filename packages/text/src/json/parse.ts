@@ -1,6 +1,6 @@
 // JSON text to a tree. `JSON.parse` would round large integers, reorder keys and forget lines.
 import { pieceOf } from "../bytes/detach.js";
-import { excerpt, textError } from "../errors.js";
+import { excerpt, textError } from "../core/errors.js";
 import { Items, Members, type Node, Token, tooDeep } from "../tree/nodes.js";
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;

@@ -1,7 +1,7 @@
 // Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
-import { type CoreReader, FAILED, type Reading, type Sharing } from "../read/reading.js";
+import { type CoreReader, FAILED, type Reading, type Sharing } from "../read/context.js";
 import { Items, Members, type Node, textOf, tooDeep } from "../tree/nodes.js";
 
 type Container = Items | Members;

@@ -1,21 +1,21 @@
 // Rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
 import { fastReader, fastWriter } from "#fast-nested";
 import { CLOSE_LIST, COMMA, LF, OPEN_LIST } from "../bytes/ascii.js";
-import type { Output } from "../bytes/output.js";
-import type { Window } from "../bytes/window.js";
-import { TextError, textError } from "../errors.js";
+import type { Output } from "../bytes/output-buffer.js";
+import type { Window } from "../bytes/input-buffer.js";
+import { TextError, textError } from "../core/errors.js";
 import type { FastReader } from "../fast/read-nested.js";
-import { limitOf } from "../options.js";
+import { limitOf } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
-import { FAILED } from "../read/reading.js";
+import { FAILED } from "../read/context.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
 import type { RowPrinter } from "../rows/write-stream.js";
 import type { Node } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
 import { writerOf } from "../write/writer.js";
-import type { Writing } from "../write/writing.js";
-import { endOfJson, skipSpace } from "./extent.js";
+import type { Writing } from "../write/context.js";
+import { endOfJson, skipSpace } from "../fast/scan-json.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
 

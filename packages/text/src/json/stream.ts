@@ -1,11 +1,11 @@
-import { NO_OPTIONS } from "../codec.js";
-import type { Output, RowSource, RowStream, Schema, TextSource, Writable } from "../format.js";
-import { refuseReferences, rowDepth, type TextOptions } from "../options.js";
+import { NO_OPTIONS } from "../codec/coder.js";
+import type { Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
+import { refuseReferences, rowDepth, type TextOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import { RowReader } from "../read/rows.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
-import { Writing } from "../write/writing.js";
+import { Writing } from "../write/context.js";
 import { jsonReading } from "./general.js";
 import { JsonArrayParser, jsonRowPrinter, type Punctuation } from "./rows.js";
 

@@ -1,11 +1,11 @@
-import type { Window } from "../bytes/window.js";
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
-import type { TextError } from "../errors.js";
-import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../format.js";
+import type { Window } from "../bytes/input-buffer.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import type { TextError } from "../core/errors.js";
+import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
 import { jsonCoder } from "../json/format.js";
 import { jsonReading } from "../json/general.js";
 import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
-import { refuseReferences, rowDepth, type TextOptions } from "../options.js";
+import { refuseReferences, rowDepth, type TextOptions } from "../core/options.js";
 import { isList, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -14,7 +14,7 @@ import { readAbsent, refuseUnstreamable, unwrapRows, writeRows } from "../rows/d
 import { feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
-import { Writing } from "../write/writing.js";
+import { Writing } from "../write/context.js";
 
 const LINES: Punctuation = { open: "", between: "", after: "\n", close: "" };
 

@@ -1,17 +1,17 @@
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec.js";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
 import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
-import type { Format, Output, Schema, Writable } from "../format.js";
-import { refuseReferences, type TextOptions } from "../options.js";
+import type { Format, Output, Schema, Writable } from "../core/format.js";
+import { refuseReferences, type TextOptions } from "../core/options.js";
 import { isList } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { Reading } from "../read/reading.js";
+import { Reading } from "../read/context.js";
 import { readTree } from "../read/rows.js";
 import { Token } from "../tree/nodes.js";
-import { countingValues, NESTED_MARKS } from "../values.js";
+import { countingValues, NESTED_MARKS } from "../codec/value-limit.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/writing.js";
+import { Writing } from "../write/context.js";
 import { parseJsv } from "./parse.js";
 import { printJsv } from "./print.js";
 

@@ -1,13 +1,13 @@
 // One value from parameters and a body.
-import { NO_OPTIONS } from "../codec.js";
-import type { Output, Schema } from "../format.js";
-import type { TextOptions } from "../options.js";
+import { NO_OPTIONS } from "../codec/coder.js";
+import type { Output, Schema } from "../core/format.js";
+import type { TextOptions } from "../core/options.js";
 import { ignoreMembers, recordOf, UNREAD } from "../plan/derived.js";
 import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { joinParts, readPart } from "../read/join.js";
-import { Reading } from "../read/reading.js";
+import { Reading } from "../read/context.js";
 import { readTree } from "../read/rows.js";
 import { isAbsent, Members, type Node, textOf } from "../tree/nodes.js";
 import { treeOf } from "../tree/plain.js";

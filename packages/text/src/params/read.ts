@@ -1,14 +1,14 @@
 // The parameters of a path, a query or a form as a tree.
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import { parseJsv } from "../jsv/parse.js";
-import { limitOf, type TextOptions } from "../options.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import { isList, isScalar, leavesOf } from "../plan/inspect.js";
 import { indexOfFields } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { openCell } from "../tree/cell.js";
 import { BLANK, Cell, Items, Members, type Node } from "../tree/nodes.js";
-import { checkValues, mayPassLimit, NESTED_MARKS } from "../values.js";
+import { checkValues, mayPassLimit, NESTED_MARKS } from "../codec/value-limit.js";
 
 /** Names and texts, already unescaped, such as a `URLSearchParams`. */
 export type Params = Iterable<readonly [name: string, text: string]>;

@@ -1,17 +1,17 @@
 // A value as the parameters of a query or a form.
-import { NO_OPTIONS } from "../codec.js";
-import { textError } from "../errors.js";
-import type { Schema, Writable } from "../format.js";
-import type { TextOptions } from "../options.js";
+import { NO_OPTIONS } from "../codec/coder.js";
+import { textError } from "../core/errors.js";
+import type { Schema, Writable } from "../core/format.js";
+import type { TextOptions } from "../core/options.js";
 import { ignoreMembers } from "../plan/derived.js";
 import { describe, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { toWireValue } from "../plan/encode.js";
 import { memberText } from "../tree/cell.js";
 import { Members, textOf } from "../tree/nodes.js";
-import { isDeclaredIn, keyText, writeFlat } from "../write/flat.js";
-import { Writing } from "../write/writing.js";
+import { isDeclaredIn, keyText, writeFlat } from "../flat/write.js";
+import { Writing } from "../write/context.js";
 
 /** Options of `toParams`. */
 export interface ParamsOptions extends TextOptions {

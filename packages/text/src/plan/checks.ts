@@ -1,5 +1,5 @@
 // States zod's checks as data, where that can be done exactly.
-import type { Schema } from "../format.js";
+import type { Schema } from "../core/format.js";
 import type { Check } from "./types.js";
 import { type CheckDef, defOf } from "./zod.js";
 

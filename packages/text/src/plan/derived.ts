@@ -1,7 +1,7 @@
 // Schemas made from others. Each is cached, so that its plan is too.
 import { $ZodArray, $ZodOptional, $ZodRecord, $ZodString } from "zod/v4/core";
-import { BoundedCache, cached } from "../cache.js";
-import type { Schema } from "../format.js";
+import { BoundedCache, cached } from "../core/cache.js";
+import type { Schema } from "../core/format.js";
 import { layersOf, rewrap } from "./layers.js";
 import { planOf } from "./plan.js";
 import type { Field } from "./types.js";

@@ -1,7 +1,7 @@
 // Runs codecs backwards, from the program's value to the one on the wire.
 import { $ZodEncodeError } from "zod/v4/core";
-import { cached } from "../cache.js";
-import type { Schema } from "../format.js";
+import { cached } from "../core/cache.js";
+import type { Schema } from "../core/format.js";
 import type { Plan } from "./types.js";
 import { checksOnly, defOf, derive } from "./zod.js";
 

@@ -1,5 +1,5 @@
 // Questions that several formats ask of a plan.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import type { DictionaryPlan, Field, ListPlan, Plan, ScalarPlan, UnionPlan } from "./types.js";
 
 const SCALARS: readonly string[] = ["string", "number", "bigint", "boolean", "date", "bytes", "enum"];

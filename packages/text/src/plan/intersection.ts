@@ -1,6 +1,6 @@
 // An intersection of objects travels as one object with the members of both.
 import { $ZodIntersection, $ZodObject } from "zod/v4/core";
-import type { Schema } from "../format.js";
+import type { Schema } from "../core/format.js";
 import { layersOf } from "./layers.js";
 import { type Def, defOf, derive } from "./zod.js";
 

@@ -1,6 +1,6 @@
 // Peels optional, default, pipe and the other wrappers off a schema.
 import { type $ZodLazy, globalRegistry } from "zod/v4/core";
-import type { Schema } from "../format.js";
+import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./wire.js";
 import { checksOnly, type Def, defOf, derive } from "./zod.js";
 

@@ -1,6 +1,6 @@
 // How the names of members and types are spelled and recognised.
-import { cached } from "../cache.js";
-import type { TextOptions } from "../options.js";
+import { cached } from "../core/cache.js";
+import type { TextOptions } from "../core/options.js";
 import type { Field, Variant } from "./types.js";
 
 /** What all spellings of a name share, by which readers match names: `Unit_Price` gives `unitprice`. */

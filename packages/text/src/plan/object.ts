@@ -1,6 +1,6 @@
 // Sorts the members of an object schema by how they travel.
-import { textError } from "../errors.js";
-import type { Schema } from "../format.js";
+import { textError } from "../core/errors.js";
+import type { Schema } from "../core/format.js";
 import { layersOf } from "./layers.js";
 import type { Field, ObjectPlan, Plan } from "./types.js";
 import type { WireAnnotations } from "./wire.js";

@@ -1,6 +1,6 @@
 // The one walk over zod: turns a schema into a plan.
-import { formatPath, textError } from "../errors.js";
-import type { Schema } from "../format.js";
+import { formatPath, textError } from "../core/errors.js";
+import type { Schema } from "../core/format.js";
 import { checksOf } from "./checks.js";
 import { mergeObjects } from "./intersection.js";
 import { type Layers, layersOf, rewrap } from "./layers.js";

@@ -1,4 +1,4 @@
-import type { Schema } from "../format.js";
+import type { Schema } from "../core/format.js";
 
 /** A rule on a value that can be stated as data. Lengths count code points of text and items of lists. */
 export type Check =

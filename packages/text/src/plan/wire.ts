@@ -1,5 +1,5 @@
 import { $ZodCheckOverwrite, type $ZodType, type input } from "zod/v4/core";
-import type { Schema } from "../format.js";
+import type { Schema } from "../core/format.js";
 import { defOf, derive } from "./zod.js";
 
 /** How a schema travels, beyond what zod can say. */

@@ -1,8 +1,8 @@
 // Lists, tuples and dictionaries.
-import { type Bag, setMember } from "../members.js";
+import { type Bag, setMember } from "../core/properties.js";
 import type { DictionaryPlan, ListPlan, TuplePlan } from "../plan/types.js";
 import { Cell, Items, isAbsent, Members, type Node, textOf } from "../tree/nodes.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf } from "./reading.js";
+import { type CoreReader, FAILED, type Reader, type ReaderOf } from "./context.js";
 
 export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const read = readerOf(plan.item);

@@ -1,10 +1,10 @@
 // The last step for every value: its checks, transforms and wrappers.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Check, Plan } from "../plan/types.js";
 import { customMessage, judge } from "../plan/zod.js";
 import type { Node } from "../tree/nodes.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./context.js";
 
 /** Takes a value whose parts have been read, and the node it came from. */
 export type Finisher = (value: unknown, reading: Reading, node?: Node) => unknown;

@@ -1,12 +1,12 @@
 // Objects whose members are read apart, such as an envelope and its rows.
-import { type Bag, getMember, setMember } from "../members.js";
+import { type Bag, getMember, setMember } from "../core/properties.js";
 import { ignoreMembers } from "../plan/derived.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan } from "../plan/types.js";
 import type { Members } from "../tree/nodes.js";
 import { finisherOf } from "./finish.js";
 import { readerOf } from "./reader.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./context.js";
 
 /** Reads all of an object's members but some, and leaves its refinements for later. */
 export function readPart(plan: ObjectPlan, without: readonly string[], node: Members, reading: Reading): unknown {

@@ -1,13 +1,13 @@
 // Values whose type only the text can tell.
-import { type Bag, setMember } from "../members.js";
+import { type Bag, setMember } from "../core/properties.js";
 import { listChoices } from "../plan/inspect.js";
 import { variantNamed } from "../plan/names.js";
 import type { Variant } from "../plan/types.js";
 import { JSON_NUMBER, parseUntypedNumber } from "../scalars/number.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { Cell, Datum, Items, Members, type Node, Token, textOf } from "../tree/nodes.js";
 import { untag } from "../tree/tags.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./reading.js";
+import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./context.js";
 
 const WORDS = /* @__PURE__ */ new Map<string, unknown>([
   ["true", true],

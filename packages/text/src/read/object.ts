@@ -1,10 +1,10 @@
-import type { Schema } from "../format.js";
-import { type Bag, setMember } from "../members.js";
+import type { Schema } from "../core/format.js";
+import { type Bag, setMember } from "../core/properties.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
 import type { ObjectPlan } from "../plan/types.js";
 import { judge, needsKey } from "../plan/zod.js";
 import { isAbsent, isTypeKey, Members, type Node, textOf } from "../tree/nodes.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./reading.js";
+import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./context.js";
 
 /** Where each declared member stands among a node's, and which of those are left over. */
 interface Placement {

@@ -1,10 +1,10 @@
 // A tree to a validated value: what is the same for every kind of plan.
-import { cachedRecursive } from "../cache.js";
+import { cachedRecursive } from "../core/cache.js";
 import { UNREAD } from "../plan/derived.js";
 import { isList, isLoose, isRequired, isScalar, takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { judge } from "../plan/zod.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { openCell } from "../tree/cell.js";
 import { BLANK, Cell, Deferred, Items, Members, type Node, Token } from "../tree/nodes.js";
 import { treeOf } from "../tree/plain.js";
@@ -12,7 +12,7 @@ import { dictionaryReader, listReader, tupleReader } from "./collections.js";
 import { finisherOf, readNothing } from "./finish.js";
 import { lateBoundReader } from "./late-bound.js";
 import { objectReader } from "./object.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./reading.js";
+import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./context.js";
 import { scalarReader } from "./scalar.js";
 import { unionReader } from "./union.js";
 

@@ -1,12 +1,12 @@
 // The items of a top-level list, which are counted, and may be passed over when they are bad.
-import { TextError, textError } from "../errors.js";
-import { limitOf } from "../options.js";
+import { TextError, textError } from "../core/errors.js";
+import { limitOf } from "../core/options.js";
 import { isList } from "../plan/inspect.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { Items, type Node } from "../tree/nodes.js";
 import { finisherOf } from "./finish.js";
 import { readerOf } from "./reader.js";
-import { FAILED, type OpenIssue, type Reader, type Reading } from "./reading.js";
+import { FAILED, type OpenIssue, type Reader, type Reading } from "./context.js";
 
 /** Where a row came from, in a format that has more to say than its line. */
 export interface RowOrigin {

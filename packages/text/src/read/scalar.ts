@@ -2,9 +2,9 @@ import { isText } from "../plan/inspect.js";
 import type { ScalarPlan } from "../plan/types.js";
 import { formatBase64 } from "../scalars/base64.js";
 import { parserOf } from "../scalars/parse.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { Datum, Items, isLiteral, Members, Misfit, type Node, Token, textOf } from "../tree/nodes.js";
-import type { CoreReader } from "./reading.js";
+import type { CoreReader } from "./context.js";
 
 export function scalarReader(plan: ScalarPlan): CoreReader {
   const parse = parserOf(plan);

@@ -1,12 +1,12 @@
 // Finds the variant that a node is: by its discriminator, by its `__type`, or by trying each.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import { foldName, variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { Items, Members, type Node, textOf } from "../tree/nodes.js";
 import { untag } from "../tree/tags.js";
 import { unknownType } from "./late-bound.js";
-import { type CoreReader, FAILED, type OpenIssue, type ReaderOf, type Reading } from "./reading.js";
+import { type CoreReader, FAILED, type OpenIssue, type ReaderOf, type Reading } from "./context.js";
 
 /** What came of reading a node as one variant. */
 export interface Trial {

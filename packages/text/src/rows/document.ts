@@ -1,17 +1,17 @@
 // Which part of a value the formats made of rows carry: a list, an envelope's `rows`, or the value as one row.
-import { Output } from "../bytes/output.js";
-import { textError } from "../errors.js";
-import { getMember, hasMembers } from "../members.js";
-import type { TextOptions } from "../options.js";
+import { Output } from "../bytes/output-buffer.js";
+import { textError } from "../core/errors.js";
+import { getMember, hasMembers } from "../core/properties.js";
+import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
 import { isList, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { joinParts, readPart } from "../read/join.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
+import { FAILED, Reading } from "../read/context.js";
 import { Members } from "../tree/nodes.js";
-import { Writing } from "../write/writing.js";
-import type { Coder } from "../codec.js";
+import { Writing } from "../write/context.js";
+import type { Coder } from "../codec/coder.js";
 import type { RowPrinter } from "./write-stream.js";
 
 /** Gives a format's coder for the plan, or, if the plan is an envelope, one that carries its `rows` member alone. */

@@ -1,12 +1,12 @@
 // Gives a parser of rows its input, whole or in chunks.
 import { countBreaks } from "../bytes/ascii.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
-import { Window } from "../bytes/window.js";
+import { Window } from "../bytes/input-buffer.js";
 import { decodeText } from "../encoding/decode.js";
 import { Transcoder } from "../encoding/transcoder.js";
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import type { RowReader } from "../read/rows.js";
-import { checkValues, NESTED_MARKS, ROW_MARKS } from "../values.js";
+import { checkValues, NESTED_MARKS, ROW_MARKS } from "../codec/value-limit.js";
 
 /** Reads the rows of one format. */
 export interface RowParser {

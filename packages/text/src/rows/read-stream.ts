@@ -1,6 +1,6 @@
 // Rows as an async iterator, read only as fast as they are taken.
-import { Window } from "../bytes/window.js";
-import type { RowStream, TextSource } from "../format.js";
+import { Window } from "../bytes/input-buffer.js";
+import type { RowStream, TextSource } from "../core/format.js";
 import { Feeder, type RowParser } from "./feeder.js";
 
 type Chunk = Uint8Array | string;

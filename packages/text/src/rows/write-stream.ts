@@ -1,6 +1,6 @@
 // Rows as a stream of bytes, taken only as fast as it is read.
-import { Output } from "../bytes/output.js";
-import type { RowSource } from "../format.js";
+import { Output } from "../bytes/output-buffer.js";
+import type { RowSource } from "../core/format.js";
 
 /** Writes the rows of one format. */
 export interface RowPrinter {

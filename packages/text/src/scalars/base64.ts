@@ -1,4 +1,4 @@
-import { REFUSED, type Refusal } from "./refusal.js";
+import { REFUSED, type Refusal } from "./parse-failure.js";
 
 /** Takes the URL-safe alphabet too, and a space for `+`, which is what a query makes of one that was not escaped. */
 export function parseBase64(text: string): Uint8Array | Refusal {

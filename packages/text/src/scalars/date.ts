@@ -1,6 +1,6 @@
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 import { JSON_NUMBER } from "./number.js";
-import { REFUSED, Refusal } from "./refusal.js";
+import { REFUSED, Refusal } from "./parse-failure.js";
 
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?`;
 const YEAR_FIRST = /* @__PURE__ */ new RegExp(

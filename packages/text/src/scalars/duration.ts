@@ -1,4 +1,4 @@
-import { REFUSED, Refusal } from "./refusal.js";
+import { REFUSED, Refusal } from "./parse-failure.js";
 
 const ISO = /^(-?)P(?=.)(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?)?$/;
 const CLOCK = /^(-?)(?:(\d+)\.)?(\d\d?):([0-5]\d):([0-5]\d)(?:\.(\d+))?$/;

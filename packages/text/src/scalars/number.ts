@@ -1,4 +1,4 @@
-import { REFUSED, Refusal } from "./refusal.js";
+import { REFUSED, Refusal } from "./parse-failure.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const WHOLE = /^[+-]?\d+$/;

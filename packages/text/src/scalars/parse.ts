@@ -1,13 +1,13 @@
 // Text to a value of a scalar plan.
-import { cached } from "../cache.js";
-import type { TextOptions } from "../options.js";
+import { cached } from "../core/cache.js";
+import type { TextOptions } from "../core/options.js";
 import type { EnumPlan, ScalarPlan } from "../plan/types.js";
 import { classOf } from "../plan/zod.js";
 import { parseBase64 } from "./base64.js";
 import { parseDate } from "./date.js";
 import { parseDuration } from "./duration.js";
 import { parseBigInt, parseDecimal, parseInteger, parseNumber } from "./number.js";
-import { REFUSED, Refusal } from "./refusal.js";
+import { REFUSED, Refusal } from "./parse-failure.js";
 
 /** Gives the value, or a `Refusal`. `quoted` says that the text is known to be a string. */
 export type ScalarParser = (text: string, options: TextOptions, quoted: boolean) => unknown;

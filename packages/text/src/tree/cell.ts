@@ -1,9 +1,9 @@
 // The rule shared by CSV cells, query parameters and JSON's keys: a scalar is its own text, and all else is nested text.
-import { TextError } from "../errors.js";
+import { TextError } from "../core/errors.js";
 import { printJsv } from "../jsv/print.js";
 import { isLoose, isScalar, readsAbsentAsNull } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/refusal.js";
+import { Refusal } from "../scalars/parse-failure.js";
 import { type Cell, Items, isLiteral, type Node, Token, textOf } from "./nodes.js";
 
 const OPENS_NESTED_TEXT = /^["[{]/;

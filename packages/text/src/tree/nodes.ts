@@ -1,5 +1,5 @@
 // The general lane goes from text to a tree to a value, and back. Formats know trees; only read/ and write/ know values.
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import { JSON_NUMBER } from "../scalars/number.js";
 

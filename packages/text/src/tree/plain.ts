@@ -1,5 +1,5 @@
 // Plain JavaScript data to a tree.
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import { formatBase64 } from "../scalars/base64.js";
 import { formatNumber } from "../scalars/number.js";
 import { Cell, Datum, Items, Members, type Node, Token, tooDeep } from "./nodes.js";

@@ -1,5 +1,5 @@
 // How a tree names the type of a value.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import type { Variant } from "../plan/types.js";
 import { isTypeKey, Members, type Node, TYPE_KEY, textOf, VALUE_KEY } from "./nodes.js";
 

@@ -1,13 +1,13 @@
 // Lists, tuples and dictionaries.
 import { printJson } from "../json/print.js";
-import { hasMembers } from "../members.js";
+import { hasMembers } from "../core/properties.js";
 import { isLoose, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
 import { cellText } from "../tree/cell.js";
 import { Items, Members, type Node, Token, textOf } from "../tree/nodes.js";
 import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
-import type { CoreWriter, Writer, WriterOf, Writing } from "./writing.js";
+import type { CoreWriter, Writer, WriterOf, Writing } from "./context.js";
 
 export function listWriter(plan: ListPlan | TuplePlan, writerOf: WriterOf): CoreWriter {
   const leading = plan.kind === "tuple" ? plan.items : [];

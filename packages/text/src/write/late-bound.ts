@@ -1,15 +1,15 @@
 // Values whose type only the text will tell.
-import { TextError } from "../errors.js";
-import { isPlainObject } from "../members.js";
+import { TextError } from "../core/errors.js";
+import { isPlainObject } from "../core/properties.js";
 import type { UnknownPlan } from "../plan/types.js";
 import { parseUntypedNumber } from "../scalars/number.js";
 import { Items, isTypeKey, Members, type Node, Token, textOf } from "../tree/nodes.js";
 import { tag } from "../tree/tags.js";
 import { addItem, spellLoneNull } from "./collections.js";
 import { addEntry } from "./object.js";
-import { distance, resembled } from "./resemblance.js";
+import { distance, resembled } from "./closest-variant.js";
 import { primitiveNode, textNode } from "./scalar.js";
-import { type CoreWriter, kindOf, type Writer, type WriterOf, type Writing } from "./writing.js";
+import { type CoreWriter, kindOf, type Writer, type WriterOf, type Writing } from "./context.js";
 
 export function lateBoundWriter(plan: UnknownPlan, writerOf: WriterOf): CoreWriter {
   const { types } = plan;

@@ -1,11 +1,11 @@
-import { getMember, hasMembers } from "../members.js";
+import { getMember, hasMembers } from "../core/properties.js";
 import { readsAbsentAsNull } from "../plan/inspect.js";
 import { NameIndex, spelledNames } from "../plan/names.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { isTypeKey, Members, type Node, textOf } from "../tree/nodes.js";
 import { tag } from "../tree/tags.js";
 import { textNode } from "./scalar.js";
-import type { CoreWriter, WriterOf, Writing } from "./writing.js";
+import type { CoreWriter, WriterOf, Writing } from "./context.js";
 
 export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
   const members = plan.fields.map((field) => ({

@@ -5,7 +5,7 @@ import { shortIsoDate } from "../scalars/date.js";
 import { formatDuration } from "../scalars/duration.js";
 import { formatNumber, JSON_NUMBER, parseDecimal } from "../scalars/number.js";
 import { Decimal, isLiteral, type Node, Token } from "../tree/nodes.js";
-import type { CoreWriter, Writing } from "./writing.js";
+import type { CoreWriter, Writing } from "./context.js";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 

@@ -1,16 +1,16 @@
 // Writes a value as the variant that it is, and names that variant where the reader could not tell.
-import { TextError } from "../errors.js";
+import { TextError } from "../core/errors.js";
 import { parseJson } from "../json/parse.js";
-import { getMember, hasMembers } from "../members.js";
+import { getMember, hasMembers } from "../core/properties.js";
 import { isScalar, leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
+import { FAILED, Reading } from "../read/context.js";
 import { bestOf, inTrialOrder, tryVariants } from "../read/union.js";
 import { isTypeKey, Members, type Node } from "../tree/nodes.js";
 import { tag } from "../tree/tags.js";
-import { distance, resembled } from "./resemblance.js";
-import type { CoreWriter, WriterOf, Writing } from "./writing.js";
+import { distance, resembled } from "./closest-variant.js";
+import type { CoreWriter, WriterOf, Writing } from "./context.js";
 
 export function unionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return plan.discriminator === undefined ? plainUnionWriter(plan, writerOf) : discriminatedWriter(plan, writerOf);

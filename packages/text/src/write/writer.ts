@@ -1,5 +1,5 @@
 // A value to a tree: what is the same for every kind of plan.
-import { cachedRecursive } from "../cache.js";
+import { cachedRecursive } from "../core/cache.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
@@ -8,7 +8,7 @@ import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
 import { scalarWriter } from "./scalar.js";
 import { unionWriter } from "./union.js";
-import type { CoreWriter, Writer, WriterOf } from "./writing.js";
+import type { CoreWriter, Writer, WriterOf } from "./context.js";
 
 export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Writer => {
   const core = coreWriter(plan);

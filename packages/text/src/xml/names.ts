@@ -1,5 +1,5 @@
 // The names that .NET's data contracts give to elements and types.
-import { cached } from "../cache.js";
+import { cached } from "../core/cache.js";
 import type { DictionaryPlan, Plan } from "../plan/types.js";
 
 export const INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";

@@ -1,4 +1,4 @@
-import type { TextOptions } from "../options.js";
+import type { TextOptions } from "../core/options.js";
 
 /** Options of XML. Unlike in other formats, `textCase` is `PascalCase` and `includeNullValues` is on by default. */
 export interface XmlOptions extends TextOptions {

@@ -1,8 +1,8 @@
 // Bytes or text to elements.
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { decodeText, encodingOf } from "../encoding/decode.js";
-import { textError } from "../errors.js";
-import { limitOf, type TextOptions } from "../options.js";
+import { textError } from "../core/errors.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import { tooDeep } from "../tree/nodes.js";
 import { decodeName } from "./names.js";
 

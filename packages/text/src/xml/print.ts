@@ -1,5 +1,5 @@
 // A tree as XML, in the layout of .NET's data contracts.
-import { type Path, textError } from "../errors.js";
+import { type Path, textError } from "../core/errors.js";
 import { isDictionary, isLoose } from "../plan/inspect.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";

@@ -1,5 +1,5 @@
 // Elements to a tree. A list, an object and a dictionary look alike in XML, so the plan has to say which is which.
-import { textError } from "../errors.js";
+import { textError } from "../core/errors.js";
 import { UNREAD } from "../plan/derived.js";
 import { isList, isScalar, leavesOf } from "../plan/inspect.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";

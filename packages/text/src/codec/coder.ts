@@ -1,9 +1,9 @@
 // Makes the public face of a format from its two directions.
-import { encodeText } from "./encoding/decode.js";
-import type { Codec, Format, Output, RowSource, Schema, TextSource } from "./format.js";
-import type { TextOptions } from "./options.js";
-import { planOf } from "./plan/plan.js";
-import type { Plan } from "./plan/types.js";
+import { encodeText } from "../encoding/decode.js";
+import type { Codec, Format, Output, RowSource, Schema, TextSource } from "../core/format.js";
+import type { TextOptions } from "../core/options.js";
+import { planOf } from "../plan/plan.js";
+import type { Plan } from "../plan/types.js";
 
 /** What a format does for one plan and one set of options. */
 export interface Coder {

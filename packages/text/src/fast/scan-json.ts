@@ -1,6 +1,6 @@
 // Finds where a JSON value ends, without reading it.
 import { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE } from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 
 const SPACES = /* @__PURE__ */ byteSet(" \t\r\n");
 /** What may follow a value. */

@@ -1,10 +1,10 @@
 // Finds the separator and the header by the shape of a file's first rows, since there are no names to look for.
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 import type { Dialect } from "../csv/dialect.js";
 import { dateReadings } from "../csv/local-date.js";
 import { numberReadings } from "../csv/local-number.js";
 import { type CsvRecord, Splitter } from "../csv/records.js";
-import { TextError } from "../errors.js";
+import { TextError } from "../core/errors.js";
 import { parseDate } from "../scalars/date.js";
 
 const SAMPLE_ROWS = 200;

@@ -1,15 +1,15 @@
 // Reads the CSV cells that need more than a scalar's scanner.
-import { APOSTROPHE, CR, LF, OPEN_LIST, OPEN_OBJECT, QUOTE } from "../bytes/ascii.js";
-import { Window } from "../bytes/window.js";
-import { type Column, DOUBTFUL } from "../csv/column.js";
-import { afterBrackets } from "../csv/records.js";
-import type { TextOptions } from "../options.js";
-import type { Plan } from "../plan/types.js";
-import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
-import { unlessRefused } from "./fallback.js";
-import type { FastReader } from "./read-nested.js";
-import { scanCsvText } from "./scan-text.js";
+import { APOSTROPHE, CR, LF, OPEN_LIST, OPEN_OBJECT, QUOTE } from "../../bytes/ascii.js";
+import { Window } from "../../bytes/input-buffer.js";
+import { type Column, DOUBTFUL } from "../column.js";
+import { afterBrackets } from "../records.js";
+import type { TextOptions } from "../../core/options.js";
+import type { Plan } from "../../plan/types.js";
+import { readerOf } from "../../read/reader.js";
+import { FAILED, Reading } from "../../read/context.js";
+import { unlessRefused } from "../../fast/fallback.js";
+import type { FastReader } from "../../fast/read-nested.js";
+import { scanCsvText } from "../../fast/scan-text.js";
 
 /** Reads the cells of one row, up to its line break, or gives `FAILED`. */
 export type RowScanner = (window: Window, columns: readonly Column[], depth: number, options: TextOptions) => unknown;

@@ -1,8 +1,8 @@
 // The state of one read, and how it reports what is wrong.
 import type { $ZodIssue } from "zod/v4/core";
-import { cached } from "../cache.js";
-import { excerpt, TextError, type TextIssue } from "../errors.js";
-import { limitOf, type TextOptions } from "../options.js";
+import { cached } from "../core/cache.js";
+import { excerpt, TextError, type TextIssue } from "../core/errors.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import { describe } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { customMessage } from "../plan/zod.js";

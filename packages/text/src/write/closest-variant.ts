@@ -1,5 +1,5 @@
 // Which of several types a value may be, judged by its top level alone.
-import { getMember, hasMembers } from "../members.js";
+import { getMember, hasMembers } from "../core/properties.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired, isScalar } from "../plan/inspect.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";

@@ -4,8 +4,8 @@ import { leavesOf } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { cellText } from "../tree/cell.js";
 import { isTypeKey, Members, type Node, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
-import { writerOf } from "./writer.js";
-import type { Writing } from "./writing.js";
+import { writerOf } from "../write/writer.js";
+import type { Writing } from "../write/context.js";
 
 /** Whether such a value has to name its variant, since its members cannot show it. */
 export function namesVariant(plan: Plan, { options }: Pick<Writing, "options">): boolean {

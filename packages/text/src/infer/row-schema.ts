@@ -1,7 +1,7 @@
 // Names the members that a file's columns become.
 import * as z from "zod";
-import { excerpt, textError } from "../errors.js";
-import type { CsvOptions } from "../options.js";
+import { excerpt, textError } from "../core/errors.js";
+import type { CsvOptions } from "../core/options.js";
 import { wire } from "../plan/wire.js";
 
 /** A column with the name that the reader will know it by. */

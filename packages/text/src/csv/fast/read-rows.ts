@@ -1,14 +1,14 @@
 // Reads the usual rows of a CSV table, with code that is generated for its order of columns.
-import * as ascii from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
-import { USUAL_SEPARATORS } from "../csv/dialect.js";
-import type { Table } from "../csv/table.js";
-import type { Field, ObjectPlan } from "../plan/types.js";
-import { FAILED } from "../read/reading.js";
-import type { RowReader } from "../read/rows.js";
-import { type Code, generated } from "./code.js";
-import { closureScanner } from "./read-csv-closures.js";
-import { NestedReader } from "./read-nested.js";
+import * as ascii from "../../bytes/ascii.js";
+import type { Window } from "../../bytes/input-buffer.js";
+import { USUAL_SEPARATORS } from "../dialect.js";
+import type { Table } from "../table.js";
+import type { Field, ObjectPlan } from "../../plan/types.js";
+import { FAILED } from "../../read/context.js";
+import type { RowReader } from "../../read/rows.js";
+import { type Code, generated } from "../../fast/code.js";
+import { closureScanner } from "./read-closures.js";
+import { NestedReader } from "../../fast/read-nested.js";
 import {
   emitAbsent,
   emitObject,
@@ -18,9 +18,9 @@ import {
   MOST_INLINE,
   PRELUDE,
   type Site,
-} from "./read-value.js";
+} from "../../fast/read-value.js";
 import { type RowScanner, readCellGenerally, scanNested, scanUnguardedText } from "./scan-cell.js";
-import { scanCsvText } from "./scan-text.js";
+import { scanCsvText } from "../../fast/scan-text.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { byteSet, CR, LF } = ascii;

@@ -1,22 +1,22 @@
 // One pass over a CSV file, which keeps nothing but what each column may still be.
 import * as z from "zod";
-import type { Window } from "../bytes/window.js";
+import type { Window } from "../bytes/input-buffer.js";
 import { dialectOf, USUAL_SEPARATORS, unguard } from "../csv/dialect.js";
 import { type Head, HeadFinder } from "../csv/header.js";
 import { layoutOf } from "../csv/layout.js";
 import { CsvParser } from "../csv/parser.js";
 import { Splitter } from "../csv/records.js";
 import { Table } from "../csv/table.js";
-import { excerpt, textError } from "../errors.js";
-import type { Schema } from "../format.js";
-import type { CsvOptions } from "../options.js";
+import { excerpt, textError } from "../core/errors.js";
+import type { Schema } from "../core/format.js";
+import type { CsvOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
-import { Reading } from "../read/reading.js";
+import { Reading } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
 import { feedWhole, type RowParser } from "../rows/feeder.js";
 import { ColumnType } from "./column-type.js";
-import { refuseDuplicates, schemaOf, unnamed } from "./members.js";
-import { headerOf, type Line, likeliest, looksLikeRow, type Sample, sampleOf } from "./top.js";
+import { refuseDuplicates, schemaOf, unnamed } from "./row-schema.js";
+import { headerOf, type Line, likeliest, looksLikeRow, type Sample, sampleOf } from "./find-header.js";
 
 /** The schema of a row whose members are known only at run time. */
 export type InferredSchema = z.ZodObject<Record<string, z.ZodType>>;

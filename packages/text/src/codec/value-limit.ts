@@ -1,8 +1,8 @@
 // A value takes far more memory than the byte or two that can spell it, so a text's length does not bound its cost.
-import { CR, LF } from "./bytes/ascii.js";
-import type { Coder } from "./codec.js";
-import { textError } from "./errors.js";
-import { limitOf, type TextOptions } from "./options.js";
+import { CR, LF } from "../bytes/ascii.js";
+import type { Coder } from "./coder.js";
+import { textError } from "../core/errors.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 
 /** What each ASCII character counts for. */
 export type Marks = Uint8Array;

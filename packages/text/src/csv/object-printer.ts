@@ -1,15 +1,15 @@
 // Writes objects and dictionaries as rows under a header.
-import type { Output } from "../bytes/output.js";
-import { textError } from "../errors.js";
-import { type FastRow, fastCsvRow } from "../fast/write-csv.js";
-import type { CsvOptions } from "../options.js";
+import type { Output } from "../bytes/output-buffer.js";
+import { textError } from "../core/errors.js";
+import { type FastRow, fastCsvRow } from "./fast/write-row.js";
+import type { CsvOptions } from "../core/options.js";
 import { isDictionary } from "../plan/inspect.js";
 import { spelledNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
 import { Members, TYPE_KEY, textOf } from "../tree/nodes.js";
-import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../write/flat.js";
-import type { Writing } from "../write/writing.js";
+import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
+import type { Writing } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
 import { dialectOf } from "./dialect.js";
 import { columnPlan, type Layout, layoutOf } from "./layout.js";

@@ -1,16 +1,16 @@
 // Writes rows that have no header: lists, one to a row, and scalars.
-import type { Output } from "../bytes/output.js";
-import type { CsvOptions } from "../options.js";
+import type { Output } from "../bytes/output-buffer.js";
+import type { CsvOptions } from "../core/options.js";
 import { isLoose } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
 import { Items, type Node, Token } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
 import { writerOf } from "../write/writer.js";
-import type { Writing } from "../write/writing.js";
+import type { Writing } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
 import { dialectOf } from "./dialect.js";
-import type { Extent } from "./headed-printer.js";
+import type { Extent } from "./object-printer.js";
 import { layoutOf } from "./layout.js";
 
 export class BarePrinter implements RowPrinter {

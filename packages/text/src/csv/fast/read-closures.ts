@@ -1,18 +1,18 @@
 // Reads the usual rows of a CSV table with the same scanners, where no code may be generated.
-import { CR, LF } from "../bytes/ascii.js";
-import type { Window } from "../bytes/window.js";
-import type { Column } from "../csv/column.js";
-import type { Table } from "../csv/table.js";
-import type { Bag } from "../members.js";
-import type { ObjectPlan, Plan } from "../plan/types.js";
-import { needsKey } from "../plan/zod.js";
-import { finisherOf } from "../read/finish.js";
-import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/reading.js";
-import { isScannedAsText } from "./read-value.js";
+import { CR, LF } from "../../bytes/ascii.js";
+import type { Window } from "../../bytes/input-buffer.js";
+import type { Column } from "../column.js";
+import type { Table } from "../table.js";
+import type { Bag } from "../../core/properties.js";
+import type { ObjectPlan, Plan } from "../../plan/types.js";
+import { needsKey } from "../../plan/zod.js";
+import { finisherOf } from "../../read/finish.js";
+import { readerOf } from "../../read/reader.js";
+import { FAILED, Reading } from "../../read/context.js";
+import { isScannedAsText } from "../../fast/read-value.js";
 import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
-import { scanDate, scanInteger, scanNumber } from "./scan-scalars.js";
-import { scanCsvText } from "./scan-text.js";
+import { scanDate, scanInteger, scanNumber } from "../../fast/scan-scalars.js";
+import { scanCsvText } from "../../fast/scan-text.js";
 
 type Scanner = (window: Window, separator: number, column: Column) => unknown;
 

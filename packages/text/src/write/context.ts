@@ -1,6 +1,6 @@
 // The state of one write, and how it reports what is wrong.
-import { TextError, type TextErrorCode, textError } from "../errors.js";
-import { limitOf, type TextOptions } from "../options.js";
+import { TextError, type TextErrorCode, textError } from "../core/errors.js";
+import { limitOf, type TextOptions } from "../core/options.js";
 import { describe } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { Items, Members, Node, Syntax } from "../tree/nodes.js";

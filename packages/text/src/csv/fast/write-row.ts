@@ -1,16 +1,16 @@
 // Generates the writer of a CSV table's rows.
-import { QUOTE } from "../bytes/ascii.js";
-import type { Output } from "../bytes/output.js";
-import type { CellPrinter } from "../csv/cells.js";
-import { USUAL_SEPARATORS } from "../csv/dialect.js";
-import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
-import type { Field, Plan } from "../plan/types.js";
-import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/writing.js";
-import { type Code, generated } from "./code.js";
-import { unlessRefused } from "./fallback.js";
-import { csvQuoting, printText } from "./print-text.js";
-import { NestedWriter } from "./write-nested.js";
+import { QUOTE } from "../../bytes/ascii.js";
+import type { Output } from "../../bytes/output-buffer.js";
+import type { CellPrinter } from "../cells.js";
+import { USUAL_SEPARATORS } from "../dialect.js";
+import { isRequired, readsAbsentAsNull } from "../../plan/inspect.js";
+import type { Field, Plan } from "../../plan/types.js";
+import { writerOf } from "../../write/writer.js";
+import { Writing } from "../../write/context.js";
+import { type Code, generated } from "../../fast/code.js";
+import { unlessRefused } from "../../fast/fallback.js";
+import { csvQuoting, printText } from "../../fast/print-text.js";
+import { NestedWriter } from "../../fast/write-nested.js";
 import {
   emitConstant,
   emitTake,
@@ -20,7 +20,7 @@ import {
   PRELUDE,
   type Site,
   variantOf,
-} from "./write-value.js";
+} from "../../fast/write-value.js";
 
 /** Writes a row with its line end, or gives false, having written nothing, for the general lane to try. */
 export type FastRow = (output: Output, value: unknown) => boolean;
