@@ -10,6 +10,6 @@ export function detach(piece: string): string {
   return piece.length < SHORTEST_SLICE ? piece : ` ${piece}`.slice(1);
 }
 
-export function pieceOf(text: string, start: number, end: number): string {
+export function detachedSlice(text: string, start: number, end: number): string {
   return text.length > SMALL_TEXT ? detach(text.slice(start, end)) : text.slice(start, end);
 }

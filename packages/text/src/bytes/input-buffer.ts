@@ -2,17 +2,17 @@
 import { detach, SHORTEST_SLICE, SMALL_TEXT } from "./detach.js";
 import { shadowText, textViewOf } from "./platform.js";
 import { RecentStrings } from "./recent.js";
-import { copyAscii, decode, isAsciiBetween, LONGEST_BY_HAND } from "./strings.js";
+import { copyAscii, decodeSlice, isAsciiBetween, LONGEST_BY_HAND } from "./strings.js";
 
 // Scanners look ahead this far without asking where the end is.
 const PADDING = 32;
 const SMALLEST = 4096;
 const LARGEST_KEPT = 4 * 1024 * 1024;
 
-const spare: Window[] = [];
+const spare: InputBuffer[] = [];
 
 /** A stretch of text, and a position in it. `bytes` and `text` have the same positions, and a zero follows the bytes. */
-export class Window {
+export class InputBuffer {
   bytes = new Uint8Array(SMALLEST);
   view = new DataView(this.bytes.buffer);
   text = "";
@@ -29,9 +29,9 @@ export class Window {
   #textView = textViewOf(this.bytes);
   readonly #recent = new RecentStrings();
 
-  /** Gives an empty window. A transform that is run while one is read may need another. */
-  static borrow(): Window {
-    return spare.pop() ?? new Window();
+  /** Returns an empty buffer. A transform that is run while one is read may need another. */
+  static borrow(): InputBuffer {
+    return spare.pop() ?? new InputBuffer();
   }
 
   release(): void {
@@ -43,7 +43,7 @@ export class Window {
   }
 
   /** Shows a whole string. */
-  show(text: string): void {
+  setText(text: string): void {
     this.#reserve(text.length);
     shadowText(text, this.#shadow);
     this.bytes[text.length] = 0;
@@ -83,8 +83,8 @@ export class Window {
     if (isAsciiBetween(this.bytes, start, end))
       return this.copies ? this.copy(start, end) : this.text.slice(start, end);
     if (!this.isUtf8) return detach(this.text.slice(start, end));
-    if (!this.copies) return decode(this.bytes, start, end);
-    return this.#recent.find(this.view, start, end) ?? this.#recent.keep(decode(this.bytes, start, end));
+    if (!this.copies) return decodeSlice(this.bytes, start, end);
+    return this.#recent.find(this.view, start, end) ?? this.#recent.keep(decodeSlice(this.bytes, start, end));
   }
 
   /** The ASCII between two positions, as a string that does not keep the rest alive. */
@@ -98,7 +98,7 @@ export class Window {
   }
 
   /** Notes the line breaks in the cell at the position: once, though it may be scanned again. */
-  passBreaks(count: number): void {
+  addLineBreaks(count: number): void {
     if (this.at > this.lastBroken) this.breaks += count;
     this.lastBroken = this.at;
   }

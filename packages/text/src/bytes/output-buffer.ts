@@ -5,17 +5,17 @@ const SMALLEST = 16 * 1024;
 const LARGEST_KEPT = 4 * 1024 * 1024;
 const ENCODER = /* @__PURE__ */ new TextEncoder();
 
-const spare: Output[] = [];
+const spare: OutputBuffer[] = [];
 
-export class Output {
+export class OutputBuffer {
   bytes = new Uint8Array(SMALLEST);
   view = new DataView(this.bytes.buffer);
   size = SMALLEST;
   at = 0;
 
-  /** Gives an empty buffer. A getter or a codec that is run while one is written may need another. */
-  static borrow(): Output {
-    return spare.pop() ?? new Output();
+  /** Returns an empty buffer. A getter or a codec that is run while one is written may need another. */
+  static borrow(): OutputBuffer {
+    return spare.pop() ?? new OutputBuffer();
   }
 
   release(): void {
@@ -23,7 +23,7 @@ export class Output {
     if (this.size <= LARGEST_KEPT && spare.length < 4) spare.push(this);
   }
 
-  /** Makes room for `count` more bytes, and gives the buffer. */
+  /** Makes room for `count` more bytes, and returns the buffer. */
   room(count: number): DataView {
     if (this.at + count > this.size) this.#grow(this.at + count);
     return this.view;
@@ -38,7 +38,7 @@ export class Output {
     this.at += ENCODER.encodeInto(text, this.bytes.subarray(this.at)).written;
   }
 
-  /** Gives what has been written, and starts again. */
+  /** Returns what has been written, and starts again. */
   take(): Uint8Array {
     const written = this.bytes.slice(0, this.at);
     this.at = 0;

@@ -20,7 +20,7 @@ export function isAscii(bytes: Uint8Array): boolean {
   return node ? node.isAscii(bytes) : bytes.every((byte) => byte < 0x80);
 }
 
-/** Gives the first bytes as a string with a character for each, and the right one for those of ASCII. */
+/** Returns the first bytes as a string with a character for each, and the right one for those of ASCII. */
 export function textViewOf(bytes: Uint8Array): (length: number) => string {
   if (!node) return (length) => new TextDecoder("latin1").decode(bytes.subarray(0, length));
   const buffer = node.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

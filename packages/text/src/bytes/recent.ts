@@ -12,7 +12,7 @@ export class RecentStrings {
   #slot = -1;
   #isEmpty = true;
 
-  /** If this gives nothing, `keep` has to follow. */
+  /** If this returns undefined, `keep` has to follow. */
   find(view: DataView, start: number, end: number): string | undefined {
     const length = end - start;
     this.#slot = -1;

@@ -20,7 +20,7 @@ export function copyAscii(bytes: Uint8Array, start: number, end: number): string
 }
 
 /** Valid UTF-8 as a string. */
-export function decode(bytes: Uint8Array, start: number, end: number): string {
+export function decodeSlice(bytes: Uint8Array, start: number, end: number): string {
   if (end - start > LONGEST_BY_HAND) return decodeUtf8(bytes.subarray(start, end));
   const units: number[] = [];
   for (let at = start; at < end; ) {

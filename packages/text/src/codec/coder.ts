@@ -1,13 +1,13 @@
 // Makes the public face of a format from its two directions.
-import { encodeText } from "../encoding/decode.js";
 import type { Codec, Format, Output, RowSource, Schema, TextSource } from "../core/format.js";
 import type { TextOptions } from "../core/options.js";
+import { encodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 
 /** What a format does for one plan and one set of options. */
 export interface Coder {
-  /** Gives text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
+  /** Returns text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
   write(value: unknown, wanted?: "text"): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
 }
@@ -22,7 +22,7 @@ interface Abilities<Options> {
   readonly aliases?: readonly string[];
   /** File extensions other than its name. */
   readonly extensions?: readonly string[];
-  /** Whether an object with a `rows` member is written as those rows alone. */
+  /** Whether an object with a `rows` field is written as those rows alone. */
   readonly rowsOnly?: boolean;
   /** How programs speak the format to each other, where that is not how it is written for people. */
   readonly exact?: { readonly contentType: string; readonly options: Options };

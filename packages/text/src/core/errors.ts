@@ -17,7 +17,7 @@ export type TextErrorCode =
   | "TooManyReferences"
   | "CellTooLarge";
 
-/** The member keys and list positions that lead to a value. In an issue, a very long key is shortened. */
+/** The field keys and list positions that lead to a value. In an issue, a very long key is shortened. */
 export type Path = readonly (string | number)[];
 
 /** One thing that is wrong, and where. */
@@ -102,7 +102,7 @@ function describeIssue({ line, column, path, message, value }: TextIssue): strin
   const place: string[] = [];
   if (line !== undefined) place.push(`line ${line}`);
   if (column !== undefined) place.push(`column ${JSON.stringify(excerpt(column))}`);
-  // A line and a column already name a row's own member.
+  // A line and a column already name a row's own field.
   const named = column === undefined ? 0 : path.findIndex((step) => typeof step === "number") + 2;
   if (path.length > named) place.push(`at ${excerpt(formatPath(path))}`);
   const found = value === undefined ? "" : ` (found ${JSON.stringify(value)})`;

@@ -12,7 +12,7 @@ export type Writable<S extends Schema> = input<S> | output<S>;
 
 /** Converts the values of one schema to one format and back. */
 export interface Codec<S extends Schema = Schema> {
-  /** Writes the members that the schema declares, as UTF-8. */
+  /** Writes the fields that the schema declares, as UTF-8. */
   encode(value: Writable<S>): Uint8Array;
   /** Reads and validates. Throws a `TextError` that names the place and the cause. */
   decode(input: string | Uint8Array): Output<S>;

@@ -35,11 +35,11 @@ export interface BadRow {
 
 /** Options that all formats share. */
 export interface TextOptions {
-  /** Respells member names when writing; aliases and dictionary keys stay. Reading takes any of these spellings. */
+  /** Respells field names when writing; aliases and dictionary keys stay. Reading takes any of these spellings. */
   textCase?: "camelCase" | "PascalCase" | "snake_case";
   /** How dates are written: ISO 8601 (default), `/Date(ms)/`, or Unix time. Only the Unix forms read bare numbers. */
   dates?: "iso" | "wcf" | "unix" | "unixMs";
-  /** Writes null members even where leaving them out would read back as null. */
+  /** Writes null fields even where leaving them out would read back as null. */
   includeNullValues?: boolean;
   /** Writes the members of a numeric enum as numbers instead of names. */
   enumsAsNumbers?: boolean;
@@ -77,9 +77,9 @@ export interface CsvOptions extends TextOptions {
   lineEnd?: "\r\n" | "\n";
   /** Starts the written text with a byte-order mark, which makes Excel read it as UTF-8. */
   bom?: boolean;
-  /** Headings by member, or `false` for no header row. */
+  /** Headings by field, or `false` for no header row. */
   headers?: false | Readonly<Record<string, string>>;
-  /** The members to write, in order. When reading, what the columns hold, in place of a header; `""` skips one. */
+  /** The fields to write, in order. When reading, what the columns hold, in place of a header; `""` skips one. */
   columns?: readonly string[];
   /** Lines to pass over before reading. */
   skipLines?: number;
@@ -89,7 +89,7 @@ export interface CsvOptions extends TextOptions {
   decimal?: "." | ",";
   /** The order of day and month in dates such as `05/06/2024`, where the file does not show it. */
   dateOrder?: "dmy" | "mdy";
-  /** Writes null as an empty cell even for a member that may be absent too, as which it then reads back. */
+  /** Writes null as an empty cell even for a field that may be absent too, as which it then reads back. */
   nullAsEmpty?: boolean;
 }
 
@@ -107,7 +107,7 @@ export function limitOf(options: TextOptions, name: keyof TextLimits): number {
   return options.limits?.[name] ?? DEFAULT_LIMITS[name];
 }
 
-export function refuseReferences(format: string, options: JsonOptions): void {
+export function assertNoReferences(format: string, options: JsonOptions): void {
   if (options.references) throw textError("Unsupported", `${format} cannot carry references; only JSON can`);
 }
 

@@ -1,13 +1,13 @@
 // The text of written cells, and of the line that they make.
-import { printJsv } from "../jsv/print.js";
 import type { CsvOptions } from "../core/options.js";
+import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/parse-failure.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
 import { cellText, memberText } from "../tree/cell.js";
 import { type Node, Token } from "../tree/nodes.js";
-import type { Writing } from "../write/context.js";
-import { type Dialect, guard, quoteCell } from "./dialect.js";
+import type { WriteContext } from "../write/context.js";
+import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
 import { localNumber } from "./local-number.js";
 
 export class CellPrinter {
@@ -16,18 +16,18 @@ export class CellPrinter {
 
   /** @param isEvidence Whether there is no header, so that a reader looks for the separator among the cells. */
   constructor(
-    readonly dialect: Dialect,
+    readonly dialect: CsvDialect,
     readonly options: CsvOptions,
-    readonly isEvidence: boolean,
+    readonly isHeaderless: boolean,
   ) {
     this.hasPlainNumbers = options.decimal !== "," && (!dialect.forPeople || dialect.separator === ",");
   }
 
-  /** A member, which is empty if it is absent. */
-  member(node: Node, plan: Plan, isDeclared: boolean, writing: Writing): string {
+  /** A field, which is empty if it is absent. */
+  member(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): string {
     const text = node === null && this.options.nullAsEmpty ? undefined : memberText(node, plan, isDeclared);
-    if (text instanceof Refusal)
-      throw writing.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);
+    if (text instanceof ParseFailure)
+      throw context.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);
     return text === undefined ? "" : this.#finish(text, node, plan);
   }
 
@@ -37,7 +37,7 @@ export class CellPrinter {
   }
 
   heading(text: string): string {
-    return quoteCell(this.dialect.forPeople ? guard(text) : text, this.dialect, true);
+    return quoteCell(this.dialect.forPeople ? addFormulaGuard(text) : text, this.dialect, true);
   }
 
   line(texts: readonly string[]): string {
@@ -45,14 +45,14 @@ export class CellPrinter {
   }
 
   /** Refuses a row that a reader with the same limits would. */
-  checkWidth(count: number, writing: Writing): void {
+  checkWidth(count: number, context: WriteContext): void {
     const { maxColumns } = this.dialect;
     if (count <= maxColumns) return;
-    throw writing.error("Unrepresentable", `there are more than the ${maxColumns} columns that limits.columns allows`);
+    throw context.error("Unrepresentable", `there are more than the ${maxColumns} columns that limits.columns allows`);
   }
 
   /** What stands for an empty cell that is alone in its row, which would otherwise be a blank line. */
-  lone(plan: Plan | undefined): string | undefined {
+  loneEmptyCell(plan: Plan | undefined): string | undefined {
     return plan && !takesText(plan, "") ? this.dialect.quote.repeat(2) : undefined;
   }
 
@@ -62,9 +62,9 @@ export class CellPrinter {
     const isLocal = isNumber && !this.hasPlainNumbers;
     const spelled = isLocal ? localNumber(text, this.options.decimal ?? ".", plan.kind === "number") : text;
     return quoteCell(
-      isText && !isNumber && this.dialect.forPeople ? guard(spelled) : spelled,
+      isText && !isNumber && this.dialect.forPeople ? addFormulaGuard(spelled) : spelled,
       this.dialect,
-      this.isEvidence,
+      this.isHeaderless,
     );
   }
 }

@@ -1,18 +1,18 @@
 // The cells of one column, and what they show about how the file was saved.
 import { COMMA, POINT } from "../bytes/ascii.js";
-import { parseJsv } from "../jsv/parse.js";
 import type { CsvOptions } from "../core/options.js";
-import { isLoose, isRequired, isScalar, takesText } from "../plan/inspect.js";
+import { parseJsv } from "../jsv/parse.js";
+import { hasMixedTypes, isRequired, isScalar, takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { parseDate } from "../scalars/date.js";
-import { Refusal } from "../scalars/parse-failure.js";
-import { BLANK, Cell, Misfit, type Node } from "../tree/nodes.js";
-import { type Dialect, unguard } from "./dialect.js";
-import { dateReadings } from "./local-date.js";
-import { isRounded, numberReadings, type Readings } from "./local-number.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import { BLANK, Cell, InvalidToken, type Node } from "../tree/nodes.js";
+import { type CsvDialect, removeFormulaGuard } from "./dialect.js";
+import { dateInterpretations } from "./local-date.js";
+import { type Interpretations, isRounded, numberInterpretations } from "./local-number.js";
 
-/** A cell with two readings, between which a later cell may decide. */
-export const DOUBTFUL: unique symbol = /* @__PURE__ */ Symbol("doubtful");
+/** A cell with two interpretations, between which a later cell may decide. */
+export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("doubtful");
 
 /** A matter on which files differ, and on which a column has to agree with itself. */
 interface Convention {
@@ -31,7 +31,7 @@ const DATE_ORDER: Convention = {
 const LOCAL_BOOLEANS =
   /^(?:(wahr|vrai|verdadero|vero|waar|verdadeiro|ja|oui|s[ií]|sì|sim)|falsch|faux|falso|onwaar|nein|nee|non|não)$/i;
 
-export class Column {
+export class CsvColumn {
   /** The byte of the decimal mark, or -1 while that is not known, or is the separator too. */
   mark = -1;
   readonly holdsNestedText: boolean;
@@ -44,51 +44,51 @@ export class Column {
 
   constructor(
     readonly plan: Plan | undefined,
-    readonly dialect: Dialect,
+    readonly dialect: CsvDialect,
     readonly options: CsvOptions,
   ) {
-    const kind = plan?.hooks.prepare ? undefined : plan?.kind;
+    const kind = plan?.zodParts.preprocess ? undefined : plan?.kind;
     const format = plan && "format" in plan ? plan.format : undefined;
     const isNumber = kind === "bigint" || (kind === "number" && !format) || (kind === "string" && format === "decimal");
     const convention = isNumber ? DECIMAL : kind === "date" ? DATE_ORDER : undefined;
     const chosen = convention && options[convention.option];
     this.#convention = dialect.forPeople || chosen ? convention : undefined;
     if (chosen || !dialect.forPeople) this.#decide(chosen ? convention.values.indexOf(chosen) : 0);
-    this.holdsNestedText = plan !== undefined && !isScalar(plan) && !isLoose(plan);
+    this.holdsNestedText = plan !== undefined && !isScalar(plan) && !hasMixedTypes(plan);
     this.#isInteger = plan?.kind === "bigint" || (plan?.kind === "number" && plan.integer);
-    this.#takesEmptyText = !plan || takesText(plan, "") || plan.hooks.prepare !== undefined;
+    this.#takesEmptyText = !plan || takesText(plan, "") || plan.zodParts.preprocess !== undefined;
     this.#missing = plan && this.#takesEmptyText && isRequired(plan) ? undefined : options.missing;
   }
 
-  /** Interprets a cell. If it `learns`, the first cell with only one reading decides for all the others. */
-  interpret(cell: string | undefined, learns: boolean): Node | typeof DOUBTFUL {
+  /** Interprets a cell. If it `learns`, the first cell with only one interpretation decides for all the others. */
+  interpret(cell: string | undefined, learns: boolean): Node | typeof AMBIGUOUS {
     if (cell === undefined || this.#missing?.includes(cell.trim())) return BLANK;
     const { forPeople } = this.dialect;
-    let text = forPeople ? unguard(cell) : cell;
+    let text = forPeople ? removeFormulaGuard(cell) : cell;
     if (this.#takesEmptyText) return new Cell(text, parseJsv);
     if (forPeople && this.plan?.kind !== "enum" && (!this.holdsNestedText || /^\s*[[{]/.test(text))) text = text.trim();
     if (text === "") return BLANK;
     if (forPeople && this.plan?.kind === "boolean")
       text = text.replace(LOCAL_BOOLEANS, (_, yes) => (yes ? "true" : "false"));
 
-    const readings = this.#convention && this.#readings(text);
-    if (!readings) return new Cell(text, parseJsv);
-    if (readings instanceof Refusal) return new Misfit(text, readings.reason ?? "");
-    const [first, second] = readings;
+    const interpretations = this.#convention && this.#interpretations(text);
+    if (!interpretations) return new Cell(text, parseJsv);
+    if (interpretations instanceof ParseFailure) return new InvalidToken(text, interpretations.reason ?? "");
+    const [first, second] = interpretations;
     if (first === second) return new Cell(first as string, parseJsv);
     if (this.#side === undefined) {
-      if (!learns || (first !== undefined && second !== undefined)) return DOUBTFUL;
+      if (!learns || (first !== undefined && second !== undefined)) return AMBIGUOUS;
       this.#decide(first === undefined ? 1 : 0);
     }
-    const reading = readings[this.#side ?? 0];
-    return reading === undefined ? this.#contradiction(text) : new Cell(reading, parseJsv);
+    const interpretation = interpretations[this.#side ?? 0];
+    return interpretation === undefined ? this.#contradiction(text) : new Cell(interpretation, parseJsv);
   }
 
   /** What becomes of a cell that nothing has decided. */
-  unsettled(cell: string): Node {
+  ambiguityError(cell: string): Node {
     const { option, values, names } = this.#convention as Convention;
     const choices = values.map((value) => JSON.stringify(value)).join(" or ");
-    return new Misfit(
+    return new InvalidToken(
       cell,
       `this may have ${names[0]} or ${names[1]}, and no other cell of the column shows which; set the option ${option} to ${choices}`,
     );
@@ -100,29 +100,31 @@ export class Column {
     if (mark !== this.dialect.separator.charCodeAt(0)) this.mark = mark;
   }
 
-  #readings(text: string): Readings | Refusal | undefined {
+  #interpretations(text: string): Interpretations | ParseFailure | undefined {
     if (this.#convention === DATE_ORDER) {
       const isStandard = /^\d{4}-\d\d-\d\d(?:T|$)/.test(text) || parseDate(text, this.options.dates) instanceof Date;
-      return isStandard ? undefined : dateReadings(text);
+      return isStandard ? undefined : dateInterpretations(text);
     }
     if (/^-?\d+$/.test(text)) return undefined;
     if (this.#isInteger && isRounded(text)) {
-      return new Refusal(
+      return new ParseFailure(
         "expected all the digits of an integer, but a spreadsheet has rounded it; format the column as text there",
       );
     }
     const isPlain = this.dialect.separator === "," && this.options.decimal !== "," && /^-?\d+\.\d+$/.test(text);
-    const readings: Readings | undefined = isPlain ? [text, undefined] : numberReadings(text);
-    if (!readings || !this.#isInteger || readings.includes(undefined)) return readings;
-    // Of `1,234` only one reading is an integer.
-    const [first, second] = readings.map((reading) => (/\.\d*[1-9]\d*$/.test(reading ?? "") ? undefined : reading));
-    return (first ?? second) ? [first, second] : readings;
+    const interpretations: Interpretations | undefined = isPlain ? [text, undefined] : numberInterpretations(text);
+    if (!interpretations || !this.#isInteger || interpretations.includes(undefined)) return interpretations;
+    // Of `1,234` only one interpretation is an integer.
+    const [first, second] = interpretations.map((interpretation) =>
+      /\.\d*[1-9]\d*$/.test(interpretation ?? "") ? undefined : interpretation,
+    );
+    return (first ?? second) ? [first, second] : interpretations;
   }
 
   #contradiction(text: string): Node {
     const { option, names } = this.#convention as Convention;
     const side = this.#side ?? 0;
     const cause = this.options[option] ? `the option ${option} says` : "earlier cells of the column have";
-    return new Misfit(text, `this has ${names[1 - side]}, but ${cause} ${names[side]}`);
+    return new InvalidToken(text, `this has ${names[1 - side]}, but ${cause} ${names[side]}`);
   }
 }

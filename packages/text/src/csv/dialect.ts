@@ -5,7 +5,7 @@ import { type CsvOptions, limitOf } from "../core/options.js";
 /** The separators that are looked for, the likeliest first. */
 export const USUAL_SEPARATORS: readonly string[] = [",", ";", "\t", "|"];
 
-export interface Dialect {
+export interface CsvDialect {
   readonly separator: string;
   readonly quote: string;
   /** Whether the file is for people, as it is unless the option `exact` is set. */
@@ -16,7 +16,7 @@ export interface Dialect {
   readonly maxCellBytes: number;
 }
 
-export function dialectOf(options: CsvOptions, separator = options.separator ?? ","): Dialect {
+export function csvDialectOf(options: CsvOptions, separator = options.separator ?? ","): CsvDialect {
   const { quote = '"' } = options;
   if (!/^[!-/:-@[-`{-~]$/.test(quote))
     throw textError("Unsupported", "the option quote has to be one ASCII punctuation mark");
@@ -31,11 +31,11 @@ export function dialectOf(options: CsvOptions, separator = options.separator ?? 
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 /** Keeps a spreadsheet from running text as a formula. */
-export function guard(text: string): string {
+export function addFormulaGuard(text: string): string {
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
-export function unguard(text: string): string {
+export function removeFormulaGuard(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
 
@@ -43,9 +43,9 @@ export function unguard(text: string): string {
 const ALWAYS_QUOTED = /^$|^[[{}\ufeff]|[\r\n]/;
 const MISLEADS_DETECTION = /[,;\t|]|^sep=|^\s/i;
 
-/** Encloses a cell where it has to be. `isEvidence` says that a reader will look for the separator in its row. */
-export function quoteCell(text: string, { separator, quote, forPeople }: Dialect, isEvidence = false): string {
+/** Encloses a cell where it has to be. `showsSeparator` says that a reader will look for the separator in its row. */
+export function quoteCell(text: string, { separator, quote, forPeople }: CsvDialect, showsSeparator = false): string {
   const isPlain = !ALWAYS_QUOTED.test(text) && !text.includes(quote) && !text.includes(separator.charAt(0));
-  if (isPlain && !(isEvidence && forPeople && MISLEADS_DETECTION.test(text))) return text;
+  if (isPlain && !(showsSeparator && forPeople && MISLEADS_DETECTION.test(text))) return text;
   return quote + text.split(quote).join(quote + quote) + quote;
 }

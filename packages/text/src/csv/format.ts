@@ -1,52 +1,60 @@
-import type { Output as Bytes } from "../bytes/output-buffer.js";
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
-import { type CsvOptions, limitOf, refuseReferences, rowDepth } from "../core/options.js";
+import { assertNoReferences, type CsvOptions, limitOf, rowDepth } from "../core/options.js";
 import { isList, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { Reading } from "../read/context.js";
+import { ReadContext } from "../read/context.js";
 import { RowReader, readTree } from "../read/rows.js";
-import { readAbsent, refuseUnstreamable, unwrapRows, writeRows } from "../rows/document.js";
+import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
 import { feedWhole } from "../rows/feeder.js";
 import { type RowPrinter, streamRows } from "../rows/write-stream.js";
-import { Members } from "../tree/nodes.js";
-import { Writing } from "../write/context.js";
-import { BarePrinter } from "./headerless-printer.js";
-import { dialectOf } from "./dialect.js";
-import { type Extent, HeadedPrinter } from "./object-printer.js";
-import { layoutOf } from "./layout.js";
+import { ObjectNode } from "../tree/nodes.js";
+import { WriteContext } from "../write/context.js";
+import { csvDialectOf } from "./dialect.js";
+import { HeaderlessRowPrinter } from "./headerless-printer.js";
+import { csvLayoutOf } from "./layout.js";
+import { ObjectRowPrinter, type RowExtent } from "./object-printer.js";
 import { CsvParser } from "./parser.js";
-import { type CsvRowStream, CsvRows } from "./rows.js";
+import { CsvRows, type CsvRowStream } from "./rows.js";
 
 function checkOptions(options: CsvOptions): void {
-  refuseReferences("CSV", options);
-  dialectOf(options);
+  assertNoReferences("CSV", options);
+  csvDialectOf(options);
 }
 
-function printerOf(row: Plan, extent: Extent, writing: Writing, output: Bytes): RowPrinter {
-  if ((writing.options as CsvOptions).bom) output.text("\ufeff");
-  return new (layoutOf(row).kind === "members" ? HeadedPrinter : BarePrinter)(row, extent, writing, output);
+function printerOf(row: Plan, extent: RowExtent, context: WriteContext, output: OutputBuffer): RowPrinter {
+  if ((context.options as CsvOptions).bom) output.text("\ufeff");
+  return new (csvLayoutOf(row).kind === "members" ? ObjectRowPrinter : HeaderlessRowPrinter)(
+    row,
+    extent,
+    context,
+    output,
+  );
 }
 
 function csvCoder(whole: Plan, options: CsvOptions): Coder {
   checkOptions(options);
   return unwrapRows(whole, options, (plan, path) => {
-    refuseUnstreamable(plan, "CSV");
+    assertReadableByRow(plan, "CSV");
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
     return {
       write(value, wanted) {
-        const writing = new Writing("jsv", options, depth);
-        writing.path.push(...path);
-        return writeRows(plan, value, writing, wanted, (output, count) =>
-          printerOf(row, { isList: isList(plan), count }, writing, output),
+        const context = new WriteContext("jsv", options, depth);
+        context.path.push(...path);
+        return writeAllRows(plan, value, context, wanted, (output, count) =>
+          printerOf(row, { isList: isList(plan), count }, context, output),
         );
       },
       read(input) {
         if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
-        const parser = new CsvParser(new RowReader(row, new Reading(options, undefined, depth), isList(plan)), options);
+        const parser = new CsvParser(
+          new RowReader(row, new ReadContext(options, undefined, depth), isList(plan)),
+          options,
+        );
         feedWhole(parser, input);
         return isList(plan) ? parser.reader.finish(plan) : onlyRow(parser);
       },
@@ -54,10 +62,10 @@ function csvCoder(whole: Plan, options: CsvOptions): Coder {
   });
 }
 
-function onlyRow({ reader: { plan, reading, rows, count }, head }: CsvParser): unknown {
-  if (count) return reading.settle(rows[0]);
+function onlyRow({ reader: { plan, context, rows, count }, head }: CsvParser): unknown {
+  if (count) return context.valueOrThrow(rows[0]);
   if (head) throw textError("Invalid", "expected a row under the header");
-  return readTree(plan, layoutOf(plan).kind === "members" ? new Members() : undefined, reading);
+  return readTree(plan, csvLayoutOf(plan).kind === "members" ? new ObjectNode() : undefined, context);
 }
 
 /** CSV, with nested values as JSV in their cells. */
@@ -72,7 +80,7 @@ export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat<CsvOptions>(
   writeRows: writeCsv,
 });
 
-/** Writes a list as rows under a header, an object as one row, or an envelope's `rows` member. */
+/** Writes a list as rows under a header, an object as one row, or an envelope's `rows` field. */
 export function toCsv<S extends Schema>(schema: S, value: Writable<S>, options: CsvOptions = NO_OPTIONS): string {
   return writeText(csvCoder(planOf(schema), options), value);
 }
@@ -94,7 +102,7 @@ export function readCsv<S extends Schema>(
 ): CsvRowStream<Output<S>> {
   checkOptions(options);
   return new CsvRows(
-    new CsvParser(new RowReader(planOf(row), new Reading(options, undefined, rowDepth(options))), options),
+    new CsvParser(new RowReader(planOf(row), new ReadContext(options, undefined, rowDepth(options))), options),
     source,
   );
 }
@@ -108,6 +116,6 @@ export function writeCsv<S extends Schema>(
   checkOptions(options);
   const extent = { isList: true, count: Infinity };
   return streamRows(rows, (output) =>
-    printerOf(planOf(row), extent, new Writing("jsv", options, rowDepth(options)), output),
+    printerOf(planOf(row), extent, new WriteContext("jsv", options, rowDepth(options)), output),
   );
 }

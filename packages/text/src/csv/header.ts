@@ -1,20 +1,20 @@
 // Finds where a file's table begins, and what separates its cells.
 import { CR, LF } from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { excerpt, TextError, textError } from "../core/errors.js";
 import type { CsvOptions } from "../core/options.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field } from "../plan/types.js";
-import { type Dialect, dialectOf, USUAL_SEPARATORS, unguard } from "./dialect.js";
-import type { Layout } from "./layout.js";
-import { type CsvRecord, Splitter } from "./records.js";
+import { type CsvDialect, csvDialectOf, removeFormulaGuard, USUAL_SEPARATORS } from "./dialect.js";
+import type { CsvLayout } from "./layout.js";
+import { type CsvRecord, RecordSplitter } from "./records.js";
 
 const MAX_TITLE_LINES = 100;
 const INCOMPLETE = /* @__PURE__ */ Symbol("incomplete");
 
 /** The top of a table. */
-export interface Head {
-  readonly dialect: Dialect;
+export interface TableHead {
+  readonly dialect: CsvDialect;
   /** What each column is called, where that is known. */
   readonly headings: readonly (string | undefined)[];
   readonly line: number;
@@ -24,15 +24,15 @@ export interface Head {
 
 /** A line as one separator splits it. */
 interface Candidate {
-  readonly dialect: Dialect;
+  readonly dialect: CsvDialect;
   readonly record: CsvRecord;
   readonly end: { at: number; line: number };
   readonly found: Set<number>;
 }
 
-/** Gives the position, among the layout's names, of the member that a heading stands for. */
+/** Returns the position, among the layout's names, of the field that a heading stands for. */
 export function headingFinder(
-  { fields, names }: Layout,
+  { fields, names }: CsvLayout,
   { headers }: CsvOptions,
 ): (heading: string) => number | undefined {
   const custom = headers
@@ -42,14 +42,14 @@ export function headingFinder(
 }
 
 /** Passes over the lines before the first row, one at a time, so that it can go on when more text has come. */
-export class HeadFinder {
+export class TableHeadFinder {
   readonly #find: (heading: string) => number | undefined;
   readonly #given: readonly string[] | undefined;
   #separators: readonly string[];
   #passed: Candidate[][] = [];
 
   constructor(
-    readonly layout: Layout,
+    readonly layout: CsvLayout,
     readonly options: CsvOptions,
   ) {
     const { columns, headers, separator, exact } = options;
@@ -60,61 +60,63 @@ export class HeadFinder {
     else this.#given = columns?.map(nameOf) ?? (headers === false ? layout.fields.map(({ name }) => name) : undefined);
   }
 
-  /** Leaves the window at the first row. Gives nothing while it needs more text, or if there are only blank lines. */
-  find(window: Window, isLast: boolean): Head | undefined {
-    for (let next = lineEnd(window, isLast); next !== undefined; next = lineEnd(window, isLast)) {
-      if (!this.#passesOver(window, next)) {
-        const candidates = this.#split(window, isLast, window.text.slice(window.at, next));
+  /** Leaves the buffer at the first row. Returns undefined while it needs more text, or if there are only blank lines. */
+  find(input: InputBuffer, isLast: boolean): TableHead | undefined {
+    for (let next = lineEnd(input, isLast); next !== undefined; next = lineEnd(input, isLast)) {
+      if (!this.#passesOver(input, next)) {
+        const candidates = this.#split(input, isLast, input.text.slice(input.at, next));
         if (candidates === INCOMPLETE) return undefined;
-        const head = this.#choose(candidates, window);
+        const head = this.#choose(candidates, input);
         if (head) return head;
         if (this.#passed.push(candidates) >= MAX_TITLE_LINES || this.options.exact) throw this.#noHeader();
       }
-      window.at = next;
-      window.line++;
+      input.at = next;
+      input.line++;
     }
     if (isLast && this.#passed.length) throw this.#noHeader();
-    if (window.exceeds(window.at, window.length, dialectOf(this.options).maxCellBytes)) this.#split(window, false, "");
+    if (input.exceeds(input.at, input.length, csvDialectOf(this.options).maxCellBytes)) this.#split(input, false, "");
     return undefined;
   }
 
-  #passesOver(window: Window, next: number): boolean {
+  #passesOver(input: InputBuffer, next: number): boolean {
     const { skipLines = 0, exact, separator } = this.options;
-    if (window.line <= skipLines || window.bytes[window.at] === CR || window.bytes[window.at] === LF) return true;
+    if (input.line <= skipLines || input.bytes[input.at] === CR || input.bytes[input.at] === LF) return true;
     const declared =
-      exact || next - window.at > 12
+      exact || next - input.at > 12
         ? undefined
-        : /^(?:sep=([^"\r\n])|"sep=([^"\r\n])")[\r\n]*$/i.exec(window.slice(window.at, next));
+        : /^(?:sep=([^"\r\n])|"sep=([^"\r\n])")[\r\n]*$/i.exec(input.slice(input.at, next));
     if (!declared || (declared[2] && this.#given)) return false;
     if (separator === undefined) this.#separators = [declared[1] ?? declared[2] ?? ","];
     return true;
   }
 
-  #split(window: Window, isLast: boolean, firstLine: string): Candidate[] | typeof INCOMPLETE {
-    const { at, line } = window;
+  #split(input: InputBuffer, isLast: boolean, firstLine: string): Candidate[] | typeof INCOMPLETE {
+    const { at, line } = input;
     const candidates: Candidate[] = [];
     let failure: unknown;
     for (const separator of this.#separators) {
       const isSpaced = !this.#given && !this.options.exact && isAlwaysSpaced(firstLine, separator);
-      const dialect = { ...dialectOf(this.options, separator), isSpaced };
+      const dialect = { ...csvDialectOf(this.options, separator), isSpaced };
       try {
-        const record = new Splitter(window, dialect).next(isLast);
+        const record = new RecordSplitter(input, dialect).next(isLast);
         if (!record) return INCOMPLETE;
-        const found = new Set(this.#given ? [] : record.cells.flatMap((cell) => this.#find(unguard(cell ?? "")) ?? []));
-        candidates.push({ dialect, record, end: { at: window.at, line: window.line }, found });
+        const found = new Set(
+          this.#given ? [] : record.cells.flatMap((cell) => this.#find(removeFormulaGuard(cell ?? "")) ?? []),
+        );
+        candidates.push({ dialect, record, end: { at: input.at, line: input.line }, found });
         // No other separator can do better.
-        if (found.size && found.size === this.layout.fields.length && !record.fault) break;
+        if (found.size && found.size === this.layout.fields.length && !record.syntaxError) break;
       } catch (error) {
         // Another separator may not meet that quote.
         if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
         failure ??= error;
       } finally {
-        Object.assign(window, { at, line });
+        Object.assign(input, { at, line });
       }
     }
     if (!candidates.length) throw failure;
     const fitsGiven = ({ record }: Candidate): number => Number(record.cells.length === this.#given?.length);
-    const isSound = ({ record }: Candidate): number => Number(!record.fault);
+    const isSound = ({ record }: Candidate): number => Number(!record.syntaxError);
     return candidates.sort(
       (a, b) =>
         isSound(b) - isSound(a) ||
@@ -124,27 +126,27 @@ export class HeadFinder {
     );
   }
 
-  /** Where the header names the same members either way, a separator inside some other heading means nothing. */
+  /** Where the header names the same fields either way, a separator inside some other heading means nothing. */
   #widthOf({ record, found }: Candidate): number {
     return found.size ? 0 : record.cells.length;
   }
 
-  #choose([best]: readonly Candidate[], window: Window): Head | undefined {
+  #choose([best]: readonly Candidate[], input: InputBuffer): TableHead | undefined {
     if (!best) return undefined;
     const { dialect, record, found } = best;
     if (this.#given) {
-      if (this.#repeatsGiven(record)) Object.assign(window, best.end);
+      if (this.#repeatsGiven(record)) Object.assign(input, best.end);
       return { dialect, headings: this.#given, line: record.line, title: undefined };
     }
     const { fields, entry } = this.layout;
     const takesAnyHeader = !dialect.forPeople || entry || !fields.length;
     if (this.#missing(best).length || (!found.size && !takesAnyHeader)) return undefined;
     if (dialect.forPeople && record.cells.every((cell) => cell === undefined)) return undefined;
-    if (record.fault) throw record.fault;
+    if (record.syntaxError) throw record.syntaxError;
 
-    Object.assign(window, best.end);
+    Object.assign(input, best.end);
     const title = this.#passed.at(-1)?.find((candidate) => candidate.dialect.separator === dialect.separator)?.record;
-    const headings = record.cells.map((cell) => (cell && dialect.forPeople ? unguard(cell) : cell));
+    const headings = record.cells.map((cell) => (cell && dialect.forPeople ? removeFormulaGuard(cell) : cell));
     return { dialect, headings, line: record.line, title };
   }
 
@@ -156,7 +158,7 @@ export class HeadFinder {
     return (
       this.options.headers !== false &&
       given.some(Boolean) &&
-      given.every((name, index) => !name || isSame(name, unguard(cells[index] ?? "")))
+      given.every((name, index) => !name || isSame(name, removeFormulaGuard(cells[index] ?? "")))
     );
   }
 
@@ -200,7 +202,7 @@ function isAlwaysSpaced(line: string, separator: string): boolean {
 }
 
 /** Where the next line begins, once all of this one is there. */
-function lineEnd({ bytes, length, at: start }: Window, isLast: boolean): number | undefined {
+function lineEnd({ bytes, length, at: start }: InputBuffer, isLast: boolean): number | undefined {
   let at = start;
   while (at < length && bytes[at] !== CR && bytes[at] !== LF) at++;
   if (start >= length || (!isLast && at + (bytes[at] === CR ? 1 : 0) >= length)) return undefined;

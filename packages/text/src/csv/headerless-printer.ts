@@ -1,19 +1,19 @@
 // Writes rows that have no header: lists, one to a row, and scalars.
-import type { Output } from "../bytes/output-buffer.js";
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { CsvOptions } from "../core/options.js";
-import { isLoose } from "../plan/inspect.js";
+import { hasMixedTypes } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
-import { Items, type Node, Token } from "../tree/nodes.js";
+import { ListNode, type Node, Token } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
+import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
-import type { Writing } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
-import { dialectOf } from "./dialect.js";
-import type { Extent } from "./object-printer.js";
-import { layoutOf } from "./layout.js";
+import { csvDialectOf } from "./dialect.js";
+import { csvLayoutOf } from "./layout.js";
+import type { RowExtent } from "./object-printer.js";
 
-export class BarePrinter implements RowPrinter {
+export class HeaderlessRowPrinter implements RowPrinter {
   readonly #cells: CellPrinter;
   /** The scalars of a list that is short enough to be one row, as ServiceStack writes it. */
   readonly #shared: Node[] | undefined;
@@ -21,27 +21,27 @@ export class BarePrinter implements RowPrinter {
 
   constructor(
     readonly row: Plan,
-    readonly extent: Extent,
-    readonly writing: Writing,
-    readonly output: Output,
+    readonly extent: RowExtent,
+    readonly context: WriteContext,
+    readonly output: OutputBuffer,
   ) {
-    const options: CsvOptions = writing.options;
-    this.#cells = new CellPrinter(dialectOf(options), options, true);
-    const isOneRow = layoutOf(row).kind === "scalars" && extent.count <= this.#cells.dialect.maxColumns;
+    const options: CsvOptions = context.options;
+    this.#cells = new CellPrinter(csvDialectOf(options), options, true);
+    const isOneRow = csvLayoutOf(row).kind === "scalars" && extent.count <= this.#cells.dialect.maxColumns;
     this.#shared = isOneRow ? [] : undefined;
   }
 
   add(value: unknown): void {
-    const { row, writing } = this;
+    const { row, context } = this;
     const write = writerOf(row);
     const node = this.extent.isList
-      ? writeItem(write, value, row, this.#index++, writing)
-      : (write(value, writing) ?? null);
+      ? writeItem(write, value, row, this.#index++, context)
+      : (write(value, context) ?? null);
     if (this.#shared) this.#shared.push(node);
-    else if (layoutOf(row).kind === "scalars") this.#line([node], () => row);
-    else if (node instanceof Items && node.values.length)
+    else if (csvLayoutOf(row).kind === "scalars") this.#line([node], () => row);
+    else if (node instanceof ListNode && node.values.length)
       this.#line(node.values, (index) => node.plans?.[index] as Plan);
-    else throw writing.error("Unrepresentable", "a row cannot be null or an empty list");
+    else throw context.error("Unrepresentable", "a row cannot be null or an empty list");
   }
 
   end(): void {
@@ -49,16 +49,16 @@ export class BarePrinter implements RowPrinter {
   }
 
   #line(nodes: readonly (Node | undefined)[], planAt: (index: number) => Plan): void {
-    this.#cells.checkWidth(nodes.length, this.writing);
+    this.#cells.checkWidth(nodes.length, this.context);
     const texts = nodes.map((node, index) => this.#cells.item(node ?? null, planAt(index)));
     if (texts.length === 1 && !texts[0]) texts[0] = this.#loneNull(planAt(0));
     this.output.text(this.#cells.line(texts));
   }
 
   #loneNull(plan: Plan): string {
-    const text = isLoose(plan) ? this.#cells.item(new Token("null"), plan) : this.#cells.lone(plan);
+    const text = hasMixedTypes(plan) ? this.#cells.item(new Token("null"), plan) : this.#cells.loneEmptyCell(plan);
     if (text === undefined)
-      throw this.writing.error("Unrepresentable", "null text alone in its row would be a blank line");
+      throw this.context.error("Unrepresentable", "null text alone in its row would be a blank line");
     return text;
   }
 }

@@ -4,22 +4,22 @@ import { isDictionary, isList, isRequired, leavesOf } from "../plan/inspect.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
 
-export interface Layout {
+export interface CsvLayout {
   /** `members` stand under a header. Without one, a row is a list of `items`, or each cell is one of the `scalars`. */
   readonly kind: "members" | "items" | "scalars";
-  /** The declared members of all variants, each name once. */
+  /** The declared fields of all variants, each name once. */
   readonly fields: readonly Field[];
-  /** The members that every row needs a column for. */
+  /** The fields that every row needs a column for. */
   readonly required: readonly Field[];
-  /** What other columns hold, if rows have entries beside their declared members. */
+  /** What other columns hold, if rows have entries beside their declared fields. */
   readonly entry: Plan | undefined;
   /** The keys of those entries, if they are not plain strings. */
   readonly key: Plan | undefined;
-  /** Finds the members in `fields`, and after them the ignored ones. */
+  /** Finds the fields in `fields`, and after them the ignored ones. */
   readonly names: NameIndex;
 }
 
-export const layoutOf = /* @__PURE__ */ cached((row: Plan): Layout => {
+export const csvLayoutOf = /* @__PURE__ */ cached((row: Plan): CsvLayout => {
   const leaves = leavesOf(row);
   const objects = leaves.filter((leaf) => leaf.kind === "object");
   const hasHeader = objects.length === leaves.length || isDictionary(row);
@@ -37,8 +37,8 @@ export const layoutOf = /* @__PURE__ */ cached((row: Plan): Layout => {
   return {
     kind,
     fields,
-    // `z.preprocess` may make a member out of other columns.
-    required: row.hooks.prepare ? [] : fields.filter(({ name }) => needs(name)),
+    // `z.preprocess` may make a field out of other columns.
+    required: row.zodParts.preprocess ? [] : fields.filter(({ name }) => needs(name)),
     entry: isDictionary(row) ? row.value : hasHeader ? objects.find(({ rest }) => rest)?.rest : undefined,
     key: row.kind === "map" ? row.key : undefined,
     names: new NameIndex([...fields, ...ignored].map(({ name }) => name)),

@@ -1,7 +1,7 @@
 // Dates as spreadsheets save them: `27/06/2024 2:30 PM`, `27-Jun-2024`, `June 27, 2024`, `27. März 2024`.
 import { parseDate } from "../scalars/date.js";
-import { Refusal } from "../scalars/parse-failure.js";
-import type { Readings } from "./local-number.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import type { Interpretations } from "./local-number.js";
 
 const TIME = String.raw`(?:,? (?:at )?(?<hour>\d\d?)(?<clock>:\d\d(?::\d\d(?:[.,]\d+)?)?)(?: ?(?<half>[ap])\.?m\.?)?(?<zone>.*))?`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
@@ -21,27 +21,32 @@ const LANGUAGES = ["en", "en-GB", "de", "fr", "es", "it", "nl", "pt"];
 const LONGEST = 80;
 let months: Map<string, number> | undefined;
 
-/** Reads a date with the day first, and with the month first. Gives nothing for text in none of these forms. */
-export function dateReadings(text: string): Readings | Refusal | undefined {
+/** Reads a date with the day first, and with the month first. Returns undefined for text in none of these forms. */
+export function dateInterpretations(text: string): Interpretations | ParseFailure | undefined {
   if (text.length > LONGEST) return undefined;
   const spaced = text.replace(/\s+/g, " ");
   const parts = FORMS.map((form) => form.exec(spaced)?.groups).find(Boolean);
   if (!parts) return undefined;
   const { year = "", first, second, day, month = "", hour, clock, half, zone } = parts;
   if (year.length < 4)
-    return new Refusal("expected a date whose year has four digits, since two do not show the century");
+    return new ParseFailure("expected a date whose year has four digits, since two do not show the century");
   if (half && (Number(hour) < 1 || Number(hour) > 12)) return undefined;
 
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
-  const reading = (monthPart: string | number | undefined, dayPart: string | undefined): string =>
+  const interpretation = (monthPart: string | number | undefined, dayPart: string | undefined): string =>
     `${year}-${monthPart}-${dayPart}${clock ? ` ${hours}${clock}${zone}` : ""}`;
   if (first === undefined) {
     const number = /\d/.test(month) ? month : monthNamed(month);
-    return number === undefined ? undefined : [reading(number, day), reading(number, day)];
+    return number === undefined ? undefined : [interpretation(number, day), interpretation(number, day)];
   }
-  const both = [reading(Number(second), String(Number(first))), reading(Number(first), String(Number(second)))];
-  const [dayFirst, monthFirst] = both.map((each) => (parseDate(each, undefined) instanceof Refusal ? undefined : each));
-  return (dayFirst ?? monthFirst) ? [dayFirst, monthFirst] : (parseDate(both[0] as string, undefined) as Refusal);
+  const both = [
+    interpretation(Number(second), String(Number(first))),
+    interpretation(Number(first), String(Number(second))),
+  ];
+  const [dayFirst, monthFirst] = both.map((each) =>
+    parseDate(each, undefined) instanceof ParseFailure ? undefined : each,
+  );
+  return (dayFirst ?? monthFirst) ? [dayFirst, monthFirst] : (parseDate(both[0] as string, undefined) as ParseFailure);
 }
 
 function monthNamed(name: string): number | undefined {

@@ -1,7 +1,7 @@
 // Numbers as spreadsheets save them: `1,250.75`, `1.250,75`, `1 250,75`, `1'250.75`.
 
 /** A cell as programs would write it, under each of two conventions, where it makes sense under them. */
-export type Readings = readonly [first: string | undefined, second: string | undefined];
+export type Interpretations = readonly [first: string | undefined, second: string | undefined];
 
 const GROUPS = String.raw`[1-9]\d{0,2}(?<group>[MARK \u00a0\u2009\u202f'’])(?:(?:\d{3}\k<group>)*|(?<=^.?\d\d?,)(?:\d\d,)+)\d{3}`;
 const numeral = (decimal: string, group: string): RegExp =>
@@ -14,8 +14,8 @@ const WITH_COMMA = /* @__PURE__ */ numeral(",", ".");
 // No number that a person has formatted is longer, and the patterns backtrack.
 const LONGEST = 400;
 
-/** Reads a number with a decimal point, and with a decimal comma. Gives nothing for text that is neither. */
-export function numberReadings(text: string): Readings | undefined {
+/** Reads a number with a decimal point, and with a decimal comma. Returns undefined for text that is neither. */
+export function numberInterpretations(text: string): Interpretations | undefined {
   if (text.length > LONGEST) return undefined;
   const [point, comma] = [plain(WITH_POINT.exec(text)), plain(WITH_COMMA.exec(text))];
   return point === undefined && comma === undefined ? undefined : [point, comma];

@@ -1,24 +1,24 @@
 // Writes objects and dictionaries as rows under a header.
-import type { Output } from "../bytes/output-buffer.js";
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { textError } from "../core/errors.js";
-import { type FastRow, fastCsvRow } from "./fast/write-row.js";
 import type { CsvOptions } from "../core/options.js";
+import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
 import { isDictionary } from "../plan/inspect.js";
-import { spelledNames } from "../plan/names.js";
+import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
-import { Members, TYPE_KEY, textOf } from "../tree/nodes.js";
-import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
-import type { Writing } from "../write/context.js";
+import { ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
+import type { WriteContext } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
-import { dialectOf } from "./dialect.js";
-import { columnPlan, type Layout, layoutOf } from "./layout.js";
+import { csvDialectOf } from "./dialect.js";
+import { type FastRow, fastCsvRow } from "./fast/write-row.js";
+import { type CsvLayout, columnPlan, csvLayoutOf } from "./layout.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
-type Cells = Map<string, string>;
+type CellTexts = Map<string, string>;
 
 /** What a printer knows of its rows beforehand. */
-export interface Extent {
+export interface RowExtent {
   /** Whether the rows are items of a list, or there is one, which is the whole value. */
   readonly isList: boolean;
   /** How many rows there are, or `Infinity` in a stream. */
@@ -28,38 +28,38 @@ export interface Extent {
 /** How many rows a stream looks at to learn the columns of dictionaries. */
 const SAMPLE = 1000;
 
-export class HeadedPrinter implements RowPrinter {
-  readonly #layout: Layout;
+export class ObjectRowPrinter implements RowPrinter {
+  readonly #layout: CsvLayout;
   readonly #cells: CellPrinter;
   readonly #fast: FastRow | undefined;
   #names: readonly string[] | undefined = undefined;
   #known = new Set<string>();
   /** The rows that wait until the columns are known. */
-  #sample: Cells[] = [];
+  #sample: CellTexts[] = [];
   #index = 0;
 
   constructor(
     readonly row: Plan,
-    readonly extent: Extent,
-    readonly writing: Writing,
-    readonly output: Output,
+    readonly extent: RowExtent,
+    readonly context: WriteContext,
+    readonly output: OutputBuffer,
   ) {
-    const options: CsvOptions = writing.options;
-    const { fields, entry } = (this.#layout = layoutOf(row));
-    this.#cells = new CellPrinter(dialectOf(options), options, options.headers === false);
+    const options: CsvOptions = context.options;
+    const { fields, entry } = (this.#layout = csvLayoutOf(row));
+    this.#cells = new CellPrinter(csvDialectOf(options), options, options.headers === false);
     const chosen = options.columns?.map(
       (key) => fields.find((field) => field.key === key)?.name ?? this.#entryNamed(key),
     );
     if (chosen || !entry) this.#start(chosen ?? this.#declaredNames());
     const columns = entry ? undefined : this.#names?.map((name) => fields.find((field) => field.name === name));
     this.#fast = columns?.every((field) => field !== undefined)
-      ? fastCsvRow(row, columns, this.#cells, writing.depth - 1)
+      ? fastCsvRow(row, columns, this.#cells, context.depth - 1)
       : undefined;
   }
 
   add(value: unknown): void {
     if (!this.#fast?.(this.output, value)) {
-      const { path } = this.writing;
+      const { path } = this.context;
       if (this.extent.isList) path.push(this.#index);
       const cells = this.#cellsOf(value);
       if (this.#names) this.#print(cells);
@@ -86,7 +86,7 @@ export class HeadedPrinter implements RowPrinter {
 
   #declaredNames(): string[] {
     return [
-      ...(namesVariant(this.row, this.writing) ? [TYPE_KEY] : []),
+      ...(namesVariant(this.row, this.context) ? [TYPE_KEY] : []),
       ...this.#layout.fields.map(({ name }) => name),
     ];
   }
@@ -98,7 +98,7 @@ export class HeadedPrinter implements RowPrinter {
 
   #start(names: readonly string[]): void {
     const { options } = this.#cells;
-    this.#cells.checkWidth(names.length, this.writing);
+    this.#cells.checkWidth(names.length, this.context);
     this.#names = names;
     this.#known = new Set(names);
     if (options.headers === false || !names.length) return;
@@ -107,49 +107,49 @@ export class HeadedPrinter implements RowPrinter {
     this.#line(names.map((name) => this.#cells.heading(headings.get(keys.get(name) ?? name) ?? name)));
   }
 
-  #cellsOf(value: unknown): Cells {
-    const { writing } = this;
-    const node = writeFlat(this.row, value, writing);
-    if (!(node instanceof Members)) throw writing.error("Unrepresentable", "a row cannot be null or absent");
+  #cellsOf(value: unknown): CellTexts {
+    const { context } = this;
+    const node = writeFlat(this.row, value, context);
+    if (!(node instanceof ObjectNode)) throw context.error("Unrepresentable", "a row cannot be null or absent");
     const fields = node.plan?.kind === "object" ? node.plan.fields : [];
-    const spelled = spelledNames(fields, writing.options.textCase);
-    const cells: Cells = new Map();
+    const spelled = spelledFieldNames(fields, context.options.textCase);
+    const cells: CellTexts = new Map();
     let next = 0;
     for (const [index, part = null] of node.values.entries()) {
       const plan = node.plans?.[index];
       if (!plan) {
-        if (namesVariant(this.row, writing)) cells.set(TYPE_KEY, this.#cells.heading(textOf(part) ?? ""));
+        if (namesVariant(this.row, context)) cells.set(TYPE_KEY, this.#cells.heading(textOf(part) ?? ""));
         continue;
       }
       const name = keyText(node, index);
       const field = isDeclaredIn(node, index) ? fields[(next = spelled.indexOf(name, next))] : undefined;
-      writing.path.push(field?.key ?? name);
-      cells.set(field?.name ?? name, this.#cells.member(part, plan, field !== undefined, writing));
-      writing.path.pop();
+      context.path.push(field?.key ?? name);
+      cells.set(field?.name ?? name, this.#cells.member(part, plan, field !== undefined, context));
+      context.path.pop();
     }
     return cells;
   }
 
-  #print(cells: Cells): void {
-    const { writing, row } = this;
+  #print(cells: CellTexts): void {
+    const { context, row } = this;
     const { fields, entry } = this.#layout;
     const { options, dialect } = this.#cells;
     const names = this.#names ?? [];
     const stray = entry && !options.columns ? [...cells.keys()].find((name) => !this.#known.has(name)) : undefined;
     if (stray !== undefined) {
-      throw writing.error(
+      throw context.error(
         "Unrepresentable",
         `"${stray}" is in none of the first ${SAMPLE} rows, which gave the header; set the option columns`,
       );
     }
     if (!names.length) {
-      if (this.extent.isList) throw writing.error("Unrepresentable", "rows without columns could not be counted");
+      if (this.extent.isList) throw context.error("Unrepresentable", "rows without columns could not be counted");
       return;
     }
     const texts = names.map((name) => cells.get(name) ?? "");
     if (texts.length > 1 || texts[0]) return this.#line(texts);
     const field = fields.find(({ name }) => name === names[0]);
-    this.#line([this.#cells.lone(field ? columnPlan(row, field) : entry) ?? dialect.separator]);
+    this.#line([this.#cells.loneEmptyCell(field ? columnPlan(row, field) : entry) ?? dialect.separator]);
   }
 
   #line(texts: readonly string[]): void {

@@ -1,45 +1,45 @@
 // Splits CSV into records of cells.
 import { CLOSE_LIST, CLOSE_OBJECT, CR, countBreaks, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
-import { encodeText } from "../encoding/decode.js";
-import { excerpt, type TextError, textError } from "../core/errors.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { textViewOf } from "../bytes/platform.js";
-import type { Dialect } from "./dialect.js";
+import { excerpt, type TextError, textError } from "../core/errors.js";
+import { encodeText } from "../encoding/decode.js";
+import type { CsvDialect } from "./dialect.js";
 
 export interface CsvRecord {
   /** An empty cell without quotes is `undefined`. */
   readonly cells: (string | undefined)[];
   readonly line: number;
   /** Why the record is not well-formed. */
-  fault: TextError | undefined;
+  syntaxError: TextError | undefined;
 }
 
-export class Splitter {
+export class RecordSplitter {
   /** The columns in which `{…}` and `[…]` may stand without quotes. */
   nested: readonly boolean[] = [];
   readonly #quote: number;
-  /** The separator as the window's `text` has it. */
+  /** The separator as the buffer's `text` has it. */
   readonly #separator: string;
   readonly #separatorByte: number;
 
   constructor(
-    readonly window: Window,
-    readonly dialect: Dialect,
+    readonly input: InputBuffer,
+    readonly dialect: CsvDialect,
   ) {
     const { separator, quote } = dialect;
-    const bytes = window.isUtf8 && /[^\0-\x7f]/.test(separator) ? encodeText(separator) : undefined;
+    const bytes = input.isUtf8 && /[^\0-\x7f]/.test(separator) ? encodeText(separator) : undefined;
     this.#quote = quote.charCodeAt(0);
     this.#separator = bytes ? textViewOf(bytes)(bytes.length) : separator;
     this.#separatorByte = bytes?.[0] ?? Math.min(separator.charCodeAt(0), 0xff);
   }
 
-  /** Gives the next record and moves past it, or nothing if the window ends before it does. */
+  /** Returns the next record and moves past it, or nothing if the buffer ends before it does. */
   next(isLast: boolean): CsvRecord | undefined {
-    const { window } = this;
-    const { bytes, length } = window;
-    if (window.at >= length) return undefined;
-    const record: CsvRecord = { cells: [], line: window.line, fault: undefined };
-    let at = window.at;
+    const { input } = this;
+    const { bytes, length } = input;
+    if (input.at >= length) return undefined;
+    const record: CsvRecord = { cells: [], line: input.line, syntaxError: undefined };
+    let at = input.at;
     let hasQuotes = false;
 
     for (; ; at += this.#separator.length) {
@@ -59,22 +59,22 @@ export class Splitter {
     }
     // A CR at the very end may yet be followed by an LF.
     if (!isLast && at + (bytes[at] === CR ? 1 : 0) >= length) return undefined;
-    window.line += 1 + (hasQuotes ? countBreaks(bytes, window.at, at) : 0);
-    window.at = Math.min(at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1), length);
+    input.line += 1 + (hasQuotes ? countBreaks(bytes, input.at, at) : 0);
+    input.at = Math.min(at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1), length);
     return record;
   }
 
   #bare(record: CsvRecord, start: number): number {
-    const from = this.nested[record.cells.length] ? afterBrackets(this.window, start) : start;
+    const from = this.nested[record.cells.length] ? afterBrackets(this.input, start) : start;
     const end = this.#cellEnd(from);
     this.#checkSize(start, end);
-    record.cells.push(end === start ? undefined : this.window.slice(start, end));
+    record.cells.push(end === start ? undefined : this.input.slice(start, end));
     return end;
   }
 
   #quoted(record: CsvRecord, opening: number, isLast: boolean): number {
-    const { window, dialect } = this;
-    const { bytes, length } = window;
+    const { input, dialect } = this;
+    const { bytes, length } = input;
     const quote = this.#quote;
     let end = opening + 1;
     let doubled = 0;
@@ -92,19 +92,19 @@ export class Splitter {
     const after = this.#afterPadding(end + 1);
     const stop = this.#cellEnd(after);
     if (stop === after) {
-      const text = window.slice(opening + 1, end);
+      const text = input.slice(opening + 1, end);
       record.cells.push(doubled ? text.split(dialect.quote + dialect.quote).join(dialect.quote) : text);
       return stop;
     }
     this.#checkSize(opening, stop);
     const message = "text follows the quote that closes this cell; a quote inside a cell has to be doubled";
-    record.fault ??= textError("Syntax", message, this.#place(opening, stop));
-    record.cells.push(window.slice(opening, stop));
+    record.syntaxError ??= textError("Syntax", message, this.#place(opening, stop));
+    record.cells.push(input.slice(opening, stop));
     return stop;
   }
 
   #cellEnd(start: number): number {
-    const { bytes, length, text } = this.window;
+    const { bytes, length, text } = this.input;
     const separator = this.#separatorByte;
     const isOneByte = this.#separator.length === 1 && separator < 0x80;
     let at = start;
@@ -119,26 +119,26 @@ export class Splitter {
   /** People put spaces around quotes. */
   #afterPadding(start: number): number {
     let at = start;
-    if (this.dialect.forPeople && this.#separatorByte !== SPACE) while (this.window.bytes[at] === SPACE) at++;
+    if (this.dialect.forPeople && this.#separatorByte !== SPACE) while (this.input.bytes[at] === SPACE) at++;
     return at;
   }
 
   #checkSize(start: number, end: number, doubled = 0): void {
     const limit = this.dialect.maxCellBytes;
-    if (!this.window.exceeds(start, end, limit + doubled)) return;
+    if (!this.input.exceeds(start, end, limit + doubled)) return;
     const message = `a cell has more than the ${limit} bytes that limits.cellBytes allows; is a closing quote missing?`;
     throw textError("CellTooLarge", message, { line: this.#place(start, start).line });
   }
 
   #place(start: number, end: number): { line: number; value: string } {
-    const { window } = this;
-    const [value = ""] = window.slice(start, Math.min(end, start + 400)).split(/[\r\n]/, 1);
-    return { line: window.line + countBreaks(window.bytes, window.at, start), value: excerpt(value) };
+    const { input } = this;
+    const [value = ""] = input.slice(start, Math.min(end, start + 400)).split(/[\r\n]/, 1);
+    return { line: input.line + countBreaks(input.bytes, input.at, start), value: excerpt(value) };
   }
 }
 
 /** The end of the brackets that open at `start`, or of the line if they do not close on it. */
-export function afterBrackets({ bytes, length }: Window, start: number): number {
+export function afterBrackets({ bytes, length }: InputBuffer, start: number): number {
   if (bytes[start] !== OPEN_LIST && bytes[start] !== OPEN_OBJECT) return start;
   let at = start + 1;
   let inQuotes = false;

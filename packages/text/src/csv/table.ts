@@ -1,33 +1,33 @@
 // Puts the cells of a record under their columns, as the tree of a row.
 import { excerpt, type Path, type TextError, textError } from "../core/errors.js";
-import { parseJsv } from "../jsv/parse.js";
 import type { CsvOptions } from "../core/options.js";
+import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
-import { BLANK, Cell, Items, isTypeKey, Members, type Node } from "../tree/nodes.js";
-import { Column, DOUBTFUL } from "./column.js";
-import type { Dialect } from "./dialect.js";
-import { type Head, headingFinder } from "./header.js";
-import { columnPlan, type Layout, layoutOf, mayBeEmpty } from "./layout.js";
+import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+import { AMBIGUOUS, CsvColumn } from "./column.js";
+import type { CsvDialect } from "./dialect.js";
+import { headingFinder, type TableHead } from "./header.js";
+import { type CsvLayout, columnPlan, csvLayoutOf, mayBeEmpty } from "./layout.js";
 import type { CsvRecord } from "./records.js";
 
 /** A column whose cells are read. */
-export interface Slot {
+export interface ColumnSlot {
   readonly position: number;
   readonly heading: string;
   readonly field: Field | undefined;
-  readonly column: Column;
+  readonly column: CsvColumn;
 }
 
-export type Parts = (Node | undefined | typeof DOUBTFUL)[];
+export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
 
 // A heading is paid for once, but as a key it is checked and stored again for every row.
 const LONGEST_KEY = 1024;
 
-export class Table {
-  readonly slots: Slot[] = [];
-  readonly dialect: Dialect;
-  readonly layout: Layout;
+export class CsvTable {
+  readonly slots: ColumnSlot[] = [];
+  readonly dialect: CsvDialect;
+  readonly layout: CsvLayout;
   /** How many cells a row may fill. */
   readonly width: number;
   readonly #keys: Node[] = [];
@@ -39,11 +39,11 @@ export class Table {
 
   constructor(
     readonly row: Plan,
-    head: Head,
+    head: TableHead,
     readonly options: CsvOptions,
   ) {
     this.dialect = head.dialect;
-    this.layout = layoutOf(row);
+    this.layout = csvLayoutOf(row);
     const hasHeadings = this.layout.kind === "members";
     this.width = hasHeadings ? head.headings.length : Infinity;
     this.#skipsEmptyRows = hasHeadings && this.dialect.forPeople && !mayBeEmpty(row);
@@ -63,8 +63,8 @@ export class Table {
   }
 
   /** Why a record is no row of this table. */
-  faultOf({ cells, line, fault }: CsvRecord): TextError | undefined {
-    if (fault || (cells.length <= this.width && !this.#nameless.size)) return fault;
+  syntaxErrorOf({ cells, line, syntaxError }: CsvRecord): TextError | undefined {
+    if (syntaxError || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
     const at = cells.findIndex((cell, position) => cell && (position >= this.width || this.#nameless.has(position)));
     if (at < 0) return undefined;
     const hint = `is there a ${JSON.stringify(this.dialect.separator)} in a cell without quotes?`;
@@ -75,53 +75,53 @@ export class Table {
   }
 
   /** Interprets each cell, learning from it. A short row has fewer parts, so that it costs no more than its text. */
-  partsOf({ cells }: CsvRecord): Parts {
+  cellNodesOf({ cells }: CsvRecord): CellNodes {
     const count = this.layout.kind === "members" ? this.slots.length : cells.length;
-    const parts: Parts = [];
+    const cellNodes: CellNodes = [];
     for (let index = 0; index < count; index++) {
       const { position, column } = this.#slotAt(index);
       const at = this.layout.kind === "scalars" ? index : position;
       if (at >= cells.length) break;
-      parts.push(column.interpret(cells[at], true));
+      cellNodes.push(column.interpret(cells[at], true));
     }
-    return parts;
+    return cellNodes;
   }
 
-  /** Tries the doubtful cells again, and gives whether none is left. If it `insists`, those left become errors. */
-  settle(parts: Parts, { cells }: CsvRecord, insists: boolean): boolean {
-    for (let index = parts.indexOf(DOUBTFUL); index >= 0; index = parts.indexOf(DOUBTFUL, index + 1)) {
+  /** Tries the ambiguous cells again, and returns whether none is left. If it `isForced`, those left become errors. */
+  resolveAmbiguous(cellNodes: CellNodes, { cells }: CsvRecord, isForced: boolean): boolean {
+    for (let index = cellNodes.indexOf(AMBIGUOUS); index >= 0; index = cellNodes.indexOf(AMBIGUOUS, index + 1)) {
       const { position, column } = this.#slotAt(index);
       const cell = cells[this.layout.kind === "scalars" ? index : position] as string;
       const part = column.interpret(cell, false);
-      if (part === DOUBTFUL && !insists) return false;
-      parts[index] = part === DOUBTFUL ? column.unsettled(cell) : part;
+      if (part === AMBIGUOUS && !isForced) return false;
+      cellNodes[index] = part === AMBIGUOUS ? column.ambiguityError(cell) : part;
     }
     return true;
   }
 
   /** The rows that a record makes: one, unless each cell is a row. */
-  treesOf(parts: Parts): (Node | undefined)[] {
-    const nodes = parts as (Node | undefined)[];
+  treesOf(cellNodes: CellNodes): (Node | undefined)[] {
+    const nodes = cellNodes as (Node | undefined)[];
     if (this.layout.kind === "members") {
       const keys = this.#keys;
-      return [new Members(nodes.length < keys.length ? keys.slice(0, nodes.length) : keys, nodes)];
+      return [new ObjectNode(nodes.length < keys.length ? keys.slice(0, nodes.length) : keys, nodes)];
     }
     // An item cannot be left out, so an empty one is null.
     const items = nodes.map((node, index) => {
       const { plan } = this.#slotAt(index).column;
       return node === BLANK && plan && !isRequired(plan) ? null : node;
     });
-    return this.layout.kind === "items" ? [new Items(items)] : items;
+    return this.layout.kind === "items" ? [new ListNode(items)] : items;
   }
 
-  /** The heading above the member that a path within a row leads to. */
+  /** The heading above the field that a path within a row leads to. */
   columnOf([step, inner]: Path): string | undefined {
     const name = this.row.kind === "object" && step === this.row.flattened?.key ? inner : step;
     if (this.layout.kind !== "members" || name === undefined) return undefined;
     return this.#fieldHeadings.get(step) ?? (this.#otherHeadings.has(name) ? String(name) : undefined);
   }
 
-  #slotAt(index: number): Slot {
+  #slotAt(index: number): ColumnSlot {
     const { row, layout, slots } = this;
     const position = layout.kind === "scalars" ? 0 : index;
     while (slots.length <= position) {
@@ -137,18 +137,19 @@ export class Table {
         position: slots.length,
         heading: "",
         field: undefined,
-        column: new Column(plan, this.dialect, this.options),
+        column: new CsvColumn(plan, this.dialect, this.options),
       });
     }
-    return slots[position] as Slot;
+    return slots[position] as ColumnSlot;
   }
 
-  #assign({ headings, line }: Head): void {
+  #assign({ headings, line }: TableHead): void {
     const { row, layout, options } = this;
     const { fields, entry, key: keyPlan } = layout;
     const find = headingFinder(layout, options);
     const isGiven = options.columns !== undefined;
-    const takesOthers = entry !== undefined || row.hooks.prepare !== undefined || (row.kind === "object" && row.strict);
+    const takesOthers =
+      entry !== undefined || row.zodParts.preprocess !== undefined || (row.kind === "object" && row.strict);
     const taken = new Set<string>();
     const exact = new Set(headings);
 
@@ -157,7 +158,7 @@ export class Table {
       const index = find(heading ?? "");
       let field: Field | undefined = fields[index ?? -1];
       if (index !== undefined && !field) return;
-      // Beside its exact spelling, another spelling of a member's name is an entry.
+      // Beside its exact spelling, another spelling of a field's name is an entry.
       if (field && entry && field.name !== heading && exact.has(field.name)) field = undefined;
       if (heading === undefined && !field && (!entry || taken.has(""))) {
         if (entry) this.#nameless.add(position);
@@ -178,14 +179,14 @@ export class Table {
       taken.add(name);
       if (field) this.#fieldHeadings.set(field.key, heading ?? "");
       else this.#otherHeadings.add(name);
-      const plan = row.hooks.prepare
+      const plan = row.zodParts.preprocess
         ? undefined
         : field
           ? columnPlan(row, field)
           : row.kind === "union"
             ? undefined
             : entry;
-      this.slots.push({ position, heading: heading ?? "", field, column: new Column(plan, this.dialect, options) });
+      this.slots.push({ position, heading: heading ?? "", field, column: new CsvColumn(plan, this.dialect, options) });
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
   }

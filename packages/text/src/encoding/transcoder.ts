@@ -19,7 +19,7 @@ const CONTEXT = 3;
 
 export class Transcoder {
   /** Why the input ends after the bytes that were given last. */
-  fault: string | undefined = undefined;
+  encodingError: string | undefined = undefined;
   #held: Uint8Array = NOTHING;
   #heldText = "";
   #started = false;
@@ -52,8 +52,8 @@ export class Transcoder {
     const signature = Array.from(bytes.subarray(0, SIGNATURE_BYTES), (byte) => byte.toString(16).padStart(2, "0")).join(
       "",
     );
-    this.fault = SIGNATURES[signature];
-    if (this.fault) return NOTHING;
+    this.encodingError = SIGNATURES[signature];
+    if (this.encodingError) return NOTHING;
     this.#encoding = encodingOf(bytes, this.options);
     if (this.#encoding && this.#encoding !== "utf-8") this.#decoder = decoderFor(this.#encoding);
     return signature.startsWith("efbbbf") ? bytes.subarray(3) : bytes;
@@ -71,7 +71,7 @@ export class Transcoder {
       return this.#decode(bytes, isLast);
     }
     this.#encoding = "utf-8";
-    if (valid !== whole) this.fault = notEncodedIn("utf-8");
+    if (valid !== whole) this.encodingError = notEncodedIn("utf-8");
     return valid;
   }
 
@@ -80,13 +80,13 @@ export class Transcoder {
     try {
       text = this.#decoder?.decode(bytes, { stream: !isLast }) ?? "";
     } catch {
-      this.fault = notEncodedIn(this.#encoding ?? "");
+      this.encodingError = notEncodedIn(this.#encoding ?? "");
       return NOTHING;
     }
     if (this.#guessed === undefined) return encodeText(text);
     const doubt = NOT_WINDOWS_1252.exec(this.#guessed + text);
     if (doubt) {
-      this.fault = notEncodedIn("utf-8 or Windows-1252");
+      this.encodingError = notEncodedIn("utf-8 or Windows-1252");
       return encodeText(text.slice(0, Math.max(doubt.index - this.#guessed.length, 0)));
     }
     this.#guessed = (this.#guessed + text.slice(-CONTEXT)).slice(-CONTEXT);
@@ -99,7 +99,7 @@ export class Transcoder {
     this.#heldText = !isLast && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
     text = text.slice(0, text.length - this.#heldText.length);
     const half = text.search(/\p{Surrogate}/u);
-    if (half >= 0) this.fault = "this text has half of a surrogate pair";
+    if (half >= 0) this.encodingError = "this text has half of a surrogate pair";
     return encodeText(half < 0 ? text : text.slice(0, half));
   }
 

@@ -4,7 +4,7 @@ import type { JsonOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { mayGenerateCode } from "../plan/zod.js";
 
-export class Code {
+export class CodeBuilder {
   readonly #values = new Map<unknown, string>();
   readonly #names = new Map<Plan, string>();
   readonly #functions: string[] = [];
@@ -16,7 +16,7 @@ export class Code {
     return name;
   }
 
-  /** Declares a plan's function once, and gives its name. The body may ask for that name again. */
+  /** Declares a plan's function once, and returns its name. The body may ask for that name again. */
   declare(plan: Plan, parameters: string, body: () => string): string {
     const known = this.#names.get(plan);
     if (known) return known;
@@ -41,7 +41,7 @@ export class Code {
 }
 
 /** A string as a literal: the only way in which a schema's names enter the source. */
-export function literal(text: string): string {
+export function stringLiteral(text: string): string {
   return JSON.stringify(text);
 }
 
@@ -58,13 +58,13 @@ export function areFewWords(values: readonly unknown[]): values is readonly stri
 const variants = /* @__PURE__ */ cached<Plan, BoundedCache<unknown>>(() => new BoundedCache());
 
 /** Generates a plan's code once for each `variant` of it, unless options or policy keep to the general lane. */
-export function generated<Result>(
+export function generateOnce<Result>(
   plan: Plan,
   variant: string,
   options: JsonOptions,
-  generate: (code: Code) => Result | undefined,
+  generate: (code: CodeBuilder) => Result | undefined,
 ): Result | undefined {
   if (options.generateCode === false || options.references || !mayGenerateCode()) return undefined;
   const { textCase = "", dates = "" } = options;
-  return variants(plan).get(variant + textCase + dates, () => generate(new Code())) as Result | undefined;
+  return variants(plan).get(variant + textCase + dates, () => generate(new CodeBuilder())) as Result | undefined;
 }

@@ -1,14 +1,14 @@
 // Puts the fast lane in front of the general one, for a whole text of JSON or JSV.
-import { Output } from "../bytes/output-buffer.js";
-import { isUtf8 } from "../bytes/platform.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
-import { Window } from "../bytes/input-buffer.js";
+import { InputBuffer } from "../bytes/input-buffer.js";
+import { OutputBuffer } from "../bytes/output-buffer.js";
+import { isUtf8 } from "../bytes/platform.js";
 import type { Coder } from "../codec/coder.js";
-import { skipSpace } from "./scan-json.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { FAILED } from "../read/context.js";
 import { type FastReader, fastReader } from "./read-nested.js";
+import { skipSpace } from "./scan-json.js";
 import { type FastWriter, fastWriter } from "./write-nested.js";
 
 export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv", options: TextOptions): Coder {
@@ -21,7 +21,7 @@ export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv",
     write(value, wanted) {
       if (writer === undefined) writer = fastWriter(plan, syntax, options) ?? null;
       if (!writer) return general.write(value);
-      const output = Output.borrow();
+      const output = OutputBuffer.borrow();
       const isWritten = writer(output, value, depth, options);
       const written = isWritten ? (wanted ? output.toString() : output.take()) : undefined;
       output.release();
@@ -44,16 +44,16 @@ function readWhole(
 ): unknown {
   if (typeof input !== "string" && !(input instanceof Uint8Array && options.encoding === undefined && isUtf8(input)))
     return FAILED;
-  const window = Window.borrow();
-  if (typeof input === "string") window.show(input);
+  const buffer = InputBuffer.borrow();
+  if (typeof input === "string") buffer.setText(input);
   else {
-    window.append(input);
-    window.refresh(input.length > SMALL_TEXT);
+    buffer.append(input);
+    buffer.refresh(input.length > SMALL_TEXT);
   }
-  if (syntax === "json") skipSpace(window);
-  let value = read(window, depth, options);
-  skipSpace(window);
-  if (window.at !== window.length) value = FAILED;
-  window.release();
+  if (syntax === "json") skipSpace(buffer);
+  let value = read(buffer, depth, options);
+  skipSpace(buffer);
+  if (buffer.at !== buffer.length) value = FAILED;
+  buffer.release();
   return value;
 }

@@ -1,7 +1,7 @@
 import { TextError } from "../core/errors.js";
 
 /** Runs the general lane on one value. Its error is dropped: it will be raised again, with its place, for the whole. */
-export function unlessRefused<Result>(run: () => Result, otherwise: Result): Result {
+export function tryGeneralLane<Result>(run: () => Result, otherwise: Result): Result {
   try {
     return run();
   } catch (error) {

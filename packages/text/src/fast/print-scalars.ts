@@ -22,7 +22,7 @@ function digitsOf(number: number): number {
   return digitsOfPairs(high, number - Math.imul(high, 100));
 }
 
-/** Puts four digits, less the zeros in front, and gives the position after them. */
+/** Puts four digits, less the zeros in front, and returns the position after them. */
 function putFirst(view: DataView, at: number, digits: number): number {
   const zeros = Math.clz32(digits | 1) >> 3;
   view.setInt32(at, (digits | ZEROS) << (8 * zeros));

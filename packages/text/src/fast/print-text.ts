@@ -53,7 +53,7 @@ export function csvQuoting(separator: string, guards: boolean): Quoting {
 /** Writes a character that cannot stand for itself. */
 type Escape = (view: DataView, at: number, code: number) => number;
 
-/** Copies the characters at the start that stand for themselves, which are mostly all, and gives their number. */
+/** Copies the characters at the start that stand for themselves, which are mostly all, and returns their number. */
 const copyPlain = (view: DataView, at: number, text: string, special: number): number => {
   const { length } = text;
   for (let index = 0; index < length; index++) {

@@ -1,7 +1,7 @@
 // Emits the scanning of numbers and plain text in place, where a call would cost as much as the work.
 // Each moves `at`, from `start`, and sets `v` as the scanner of that name would.
 import { MINUS, ZERO } from "../bytes/ascii.js";
-import type { Code } from "./code.js";
+import type { CodeBuilder } from "./code.js";
 import { POWERS, SAFE_DIGITS, scanNumber } from "./scan-scalars.js";
 
 /** The variables that these use. */
@@ -19,9 +19,9 @@ export interface PlainText {
   readonly ends: string;
 }
 
-/** Runs a scanner, which knows only the window's position. */
-export function emitCall(v: string, scan: string): string {
-  return `w.at = start; ${v} = ${scan}; at = w.at;`;
+/** Runs a scanner, which knows only the buffer's position. */
+export function emitScanCall(v: string, scan: string): string {
+  return `input.at = start; ${v} = ${scan}; at = input.at;`;
 }
 
 const SIGN = `if (b[at] === ${MINUS}) at++; from = at;`;
@@ -37,7 +37,7 @@ export function emitInteger(v: string): string {
 }
 
 /** Exponents and long numbers are left to the scanner. */
-export function emitNumber(code: Code, v: string, mark: string): string {
+export function emitNumber(code: CodeBuilder, v: string, mark: string): string {
   const isExponent = `(b[at] | 0x20) === 0x65`;
   return `${SIGN} ${v} = 0; ${emitDigits(v)}
     isUsual = ${IS_WHOLE};
@@ -45,7 +45,7 @@ export function emitNumber(code: Code, v: string, mark: string): string {
     if (b[at] === ${mark}) { point = ++at; ${emitDigits(v)} if (at === point) isUsual = false; }
     if (isUsual && at - from <= ${SAFE_DIGITS} && !(${isExponent}))
       ${v} = (${v} * (1 - 2 * (from - start))) / ${code.use(POWERS)}[at - point];
-    else { ${emitCall(v, `${code.use(scanNumber)}(w, ${mark})`)} }`;
+    else { ${emitScanCall(v, `${code.use(scanNumber)}(input, ${mark})`)} }`;
 }
 
 const everyByte = (byte: number): number => Math.imul(byte, 0x01010101);
@@ -63,7 +63,7 @@ export function emitText(v: string, { begins, quotes, stops, ends }: PlainText, 
     if (${begins}) {
       for (from = at += ${quotes}; word = view.getInt32(at, true), !(marks = (${marks.join(" | ")}) & ${everyByte(0x80)}); ) at += 4;
       at += (31 - Math.clz32(marks & -marks)) >> 3;
-      if (at > from && ${ends}) { ${v} = w.copies === true ? w.copy(from, at) : w.text.slice(from, at); at += ${quotes}; }
+      if (at > from && ${ends}) { ${v} = input.copies === true ? input.copy(from, at) : input.text.slice(from, at); at += ${quotes}; }
     }
-    if (${v} === undefined) { ${emitCall(v, scan)} }`;
+    if (${v} === undefined) { ${emitScanCall(v, scan)} }`;
 }

@@ -10,42 +10,42 @@ import {
   POINT,
   QUOTE,
 } from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
+import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
-import { endOfJson, JSON_STOPS, skipSpace } from "./scan-json.js";
 import { parseJson } from "../json/parse.js";
 import { parseJsv } from "../jsv/parse.js";
-import type { TextOptions } from "../core/options.js";
-import { spelledNames } from "../plan/names.js";
+import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import { FAILED, ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/context.js";
-import { type Code, generated, literal } from "./code.js";
-import { unlessRefused } from "./fallback.js";
+import { type CodeBuilder, generateOnce, stringLiteral } from "./code.js";
+import { tryGeneralLane } from "./fallback.js";
 import {
   emitAbsent,
   emitMatch,
   emitObject,
   emitRead,
   emitRootFinish,
-  isClosed,
+  hasOnlyDeclaredFields,
   MOST_INLINE,
-  PRELUDE,
-  type Site,
+  READ_PRELUDE,
+  type ReadSyntax,
 } from "./read-value.js";
+import { endOfJson, JSON_STOPS, skipSpace } from "./scan-json.js";
 import { endOfJsv, JSV_STOPS, scanJsonText, scanJsvText } from "./scan-text.js";
 
-/** Reads the value at the window's position and moves past it, or gives `FAILED` for the general lane to try. */
-export type FastReader = (window: Window, depth: number, options: TextOptions) => unknown;
+/** Reads the value at the buffer's position and moves past it, or returns `FAILED` for the general lane to try. */
+export type FastReader = (input: InputBuffer, depth: number, options: TextOptions) => unknown;
 
-const PARAMETERS = "w, depth, options";
+const PARAMETERS = "input, depth, options";
 // Printable ASCII that neither format would quote or escape.
 const PLAIN_NAME = /^(?!.*["\\:,{}[\]])[ -~]+$/;
 const NOT_BARE = /* @__PURE__ */ byteSet('"[{');
 const NULL = /* @__PURE__ */ encodeText("null");
 
 export function fastReader(plan: Plan, syntax: "json" | "jsv", options: TextOptions): FastReader | undefined {
-  return generated(plan, `read ${syntax}`, options, (code) => {
+  return generateOnce(plan, `read ${syntax}`, options, (code) => {
     const scan = new NestedReader(code, syntax, options).scanOf(plan, "depth");
     const failed = code.use(FAILED);
     if (!scan) return undefined;
@@ -65,20 +65,22 @@ export class NestedReader {
   readonly #skip: string;
 
   constructor(
-    readonly code: Code,
+    readonly code: CodeBuilder,
     readonly syntax: "json" | "jsv",
     readonly options: TextOptions,
   ) {
     this.#isJson = syntax === "json";
-    this.#skip = this.#isJson ? `if (b[at] <= 32) { w.at = at; ${code.use(skipSpace)}(w); at = w.at; }` : "";
+    this.#skip = this.#isJson
+      ? `if (b[at] <= 32) { input.at = at; ${code.use(skipSpace)}(input); at = input.at; }`
+      : "";
   }
 
-  /** The name of a function that gives nothing if its bracket is not there, and `FAILED` if what follows is unusual. */
+  /** The name of a function that returns undefined if its bracket is not there, and `FAILED` if what follows is unusual. */
   functionOf(plan: Plan): string | undefined {
-    if (plan.kind === "array" && !plan.hooks.prepare && !plan.hooks.catches)
+    if (plan.kind === "array" && !plan.zodParts.preprocess && !plan.zodParts.catches)
       return this.code.declare(plan, PARAMETERS, () => this.#list(plan));
-    if (plan.kind !== "object" || !isClosed(plan)) return undefined;
-    const names = spelledNames(plan.fields, this.options.textCase);
+    if (plan.kind !== "object" || !hasOnlyDeclaredFields(plan)) return undefined;
+    const names = spelledFieldNames(plan.fields, this.options.textCase);
     return names.every((name) => PLAIN_NAME.test(name))
       ? this.code.declare(plan, PARAMETERS, () => this.#object(plan, names))
       : undefined;
@@ -86,7 +88,7 @@ export class NestedReader {
 
   scanOf(plan: Plan, depth: string): string | undefined {
     const name = this.functionOf(plan);
-    return name && `${name}(w, ${depth}, options)`;
+    return name && `${name}(input, ${depth}, options)`;
   }
 
   #list({ item }: ListPlan): string {
@@ -94,13 +96,13 @@ export class NestedReader {
     return `const value = []; ${this.#between(OPEN_LIST, CLOSE_LIST, read)} return value;`;
   }
 
-  /** Members may come in any order. In the schema's own, one turn of the loop reads them all. */
+  /** Fields may come in any order. In the schema's own, one turn of the loop reads them all. */
   #object({ fields }: ObjectPlan, names: readonly string[]): string {
     const { code } = this;
     const unset = code.use(FAILED);
     const members = fields.map(({ plan }, index) => {
       const name = names[index] as string;
-      const key = encodeText(`${this.#isJson ? literal(name) : name}:`);
+      const key = encodeText(`${this.#isJson ? stringLiteral(name) : name}:`);
       const read = this.#read(plan, `v${index}`, fields.length <= MOST_INLINE);
       return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
     });
@@ -114,14 +116,14 @@ export class NestedReader {
 
   /** Repeats `parts` between two brackets. */
   #between(open: number, close: number, parts: string): string {
-    return `${PRELUDE}
+    return `${READ_PRELUDE}
       if (b[at] !== ${open}) return undefined;
       if (depth < 1) return ${this.code.use(FAILED)};
       at++;
       ${this.#skip}
       if (b[at] === ${close}) at++;
       else for (;;) { ${parts} }
-      w.at = at;`;
+      input.at = at;`;
   }
 
   /** Passes a comma, or leaves the loop at the closing bracket. */
@@ -139,7 +141,7 @@ export class NestedReader {
     const { code } = this;
     const isJson = this.#isJson;
     const ended = `${code.use(isJson ? JSON_STOPS : JSV_STOPS)}[b[at]] === 1`;
-    const site: Site = {
+    const site: ReadSyntax = {
       isJson,
       isInline,
       plainText: isJson
@@ -150,28 +152,28 @@ export class NestedReader {
             stops: [COMMA, CLOSE_LIST, CLOSE_OBJECT],
             ends: ended,
           },
-      text: `${code.use(isJson ? scanJsonText : scanJsvText)}(w)`,
+      text: `${code.use(isJson ? scanJsonText : scanJsvText)}(input)`,
       mark: String(POINT),
       ended,
       nothing: isJson ? `(${emitMatch(NULL)} && (at += ${NULL.length}))` : ended,
       nothingIsNull: true,
-      general: `${code.use(readGenerally)}(w, ${code.use(plan)}, ${isJson}, depth - 1, options)`,
+      general: `${code.use(readGenerally)}(input, ${code.use(plan)}, ${isJson}, depth - 1, options)`,
       nested: (nested) => this.scanOf(nested, "depth - 1"),
     };
     return `${this.#skip} ${emitRead(code, plan, v, site)}`;
   }
 }
 
-function readGenerally(window: Window, plan: Plan, isJson: boolean, depth: number, options: TextOptions): unknown {
-  const start = window.at;
-  window.at = isJson ? endOfJson(window) : endOfJsv(window);
-  const text = window.slice(start, window.at);
+function readGenerally(input: InputBuffer, plan: Plan, isJson: boolean, depth: number, options: TextOptions): unknown {
+  const start = input.at;
+  input.at = isJson ? endOfJson(input) : endOfJsv(input);
+  const text = input.slice(start, input.at);
   // The parser lets white space follow a whole text, but not a part of one.
   if (!isJson && /^["[{]/.test(text) && !/["\]}]$/.test(text)) return FAILED;
-  return unlessRefused(() => {
+  return tryGeneralLane(() => {
     return readerOf(plan)(
       isJson ? parseJson(text, depth) : parseJsv(text, depth),
-      new Reading(options, isJson ? parseJson : undefined),
+      new ReadContext(options, isJson ? parseJson : undefined),
     );
   }, FAILED);
 }

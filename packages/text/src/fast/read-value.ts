@@ -1,18 +1,18 @@
-// Emits the code that reads one value. CSV, JSON and JSV differ only in the `Site` that they give.
-import { encodeText } from "../encoding/decode.js";
+// Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they give.
 import type { TextOptions } from "../core/options.js";
+import { encodeText } from "../encoding/decode.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
-import { judge, needsKey } from "../plan/zod.js";
+import { needsKey, zodSafeParse } from "../plan/zod.js";
+import { FAILED, ReadContext } from "../read/context.js";
 import { isLongEnough } from "../read/finish.js";
 import { readerOf } from "../read/reader.js";
-import { FAILED, Reading } from "../read/context.js";
-import { areFewWords, type Code, literal } from "./code.js";
-import { emitCall, emitInteger, emitNumber, emitText, type PlainText, SCRATCH } from "./read-inline.js";
+import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
+import { emitInteger, emitNumber, emitScanCall, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
 
-/** How a format spells a value at one place. Each is an expression, in which `w` is the window, `b` and `view` its bytes, and `at` the position. */
-export interface Site {
+/** How a format spells a value at one place. Each is an expression, in which `input` is the buffer, `b` and `view` its bytes, and `at` the position. */
+export interface ReadSyntax {
   /** Whether words and dates have quotes around them. */
   readonly isJson: boolean;
   /** Whether scanning is spelled out in place. */
@@ -34,52 +34,54 @@ export interface Site {
   nested(plan: Plan): string | undefined;
 }
 
-/** What a function that reads values begins with. It keeps the position to itself, and tells the window before a call. */
-export const PRELUDE = `const { bytes: b, view } = w; let { at } = w, start, ${SCRATCH};`;
+/** What a function that reads values begins with. It keeps the position to itself, and tells the buffer before a call. */
+export const READ_PRELUDE = `const { bytes: b, view } = input; let { at } = input, start, ${SCRATCH};`;
 
-/** With more members, a function that spelled out each would be too long for the engine to optimise. */
+/** With more fields, a function that spelled out each would be too long for the engine to optimise. */
 export const MOST_INLINE = 48;
 
 /** Sets the variable `v` to the value, or returns `FAILED`. Any spelling but the commonest goes to the general lane. */
-export function emitRead(code: Code, plan: Plan, v: string, site: Site): string {
+export function emitRead(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax): string {
   const failed = code.use(FAILED);
-  const general = `${emitCall(v, site.general)} if (${v} === ${failed} || !(${site.ended})) return ${failed};`;
-  const scan = plan.hooks.prepare || plan.hooks.catches ? undefined : emitScan(code, plan, v, site);
+  const general = `${emitScanCall(v, syntax.general)} if (${v} === ${failed} || !(${syntax.ended})) return ${failed};`;
+  const scan = plan.zodParts.preprocess || plan.zodParts.catches ? undefined : emitScan(code, plan, v, syntax);
   if (!scan) return `start = at; ${general}`;
 
   const isThere = plan.kind === "number" && !plan.integer ? `${v} === ${v}` : `${v} !== undefined`;
   const tests = [
     isThere,
-    site.ended,
-    ...(plan.hooks.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : []),
+    syntax.ended,
+    ...(plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : []),
   ];
   // A nested value that has begun well is not read again at every level: the whole goes to the general lane.
   const nested = plan.kind === "object" || plan.kind === "array" ? `if (${v} === ${failed}) return ${failed};` : "";
   const read = `start = at; ${scan} ${nested}
     if (${tests.join(" && ")}) { ${emitFinish(code, plan, v)} } else { ${general} }`;
-  if (isRequired(plan) || !plan.hooks.plain || plan.defaultValue) return read;
-  const isNull = plan.nullable && (site.nothingIsNull || !plan.optional);
-  return `if (${site.nothing}) ${v} = ${isNull ? "null" : "undefined"}; else { ${read} }`;
+  if (isRequired(plan) || !plan.zodParts.plain || plan.defaultValue) return read;
+  const isNull = plan.nullable && (syntax.nothingIsNull || !plan.optional);
+  return `if (${syntax.nothing}) ${v} = ${isNull ? "null" : "undefined"}; else { ${read} }`;
 }
 
-function emitScan(code: Code, plan: Plan, v: string, site: Site): string | undefined {
-  const call = (scan: string | undefined): string | undefined => scan && emitCall(v, scan);
+function emitScan(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax): string | undefined {
+  const call = (scan: string | undefined): string | undefined => scan && emitScanCall(v, scan);
   switch (plan.kind) {
     case "string":
       if (!isScannedAsText(plan)) return undefined;
-      return site.isInline ? emitText(v, site.plainText, site.text) : call(site.text);
+      return syntax.isInline ? emitText(v, syntax.plainText, syntax.text) : call(syntax.text);
     case "number":
       if (plan.format) return undefined;
-      if (plan.integer) return site.isInline ? emitInteger(v) : call(`${code.use(scanInteger)}(w)`);
-      return site.isInline ? emitNumber(code, v, site.mark) : call(`${code.use(scanNumber)}(w, ${site.mark})`);
+      if (plan.integer) return syntax.isInline ? emitInteger(v) : call(`${code.use(scanInteger)}(input)`);
+      return syntax.isInline
+        ? emitNumber(code, v, syntax.mark)
+        : call(`${code.use(scanNumber)}(input, ${syntax.mark})`);
     case "date":
-      return call(`${code.use(site.isJson ? scanQuotedDate : scanDate)}(w)`);
+      return call(`${code.use(syntax.isJson ? scanQuotedDate : scanDate)}(input)`);
     case "boolean":
-      return emitChoice(code, v, site.isJson ? JSON_BOOLEANS : BOOLEANS);
+      return emitChoice(code, v, syntax.isJson ? JSON_BOOLEANS : BOOLEANS);
     case "enum":
-      return emitEnum(code, plan, v, site);
+      return emitEnum(code, plan, v, syntax);
     default:
-      return call(site.nested(plan));
+      return call(syntax.nested(plan));
   }
 }
 
@@ -90,11 +92,11 @@ const JSON_BOOLEANS = /* @__PURE__ */ choicesOf("true false");
 const BOOLEANS = /* @__PURE__ */ choicesOf("True False true false TRUE FALSE");
 
 /** A decimal has its own spellings, and a GUID may lack the dashes that only its pattern would ask for. */
-export function isScannedAsText({ format, hooks }: StringPlan): boolean {
-  return format !== "decimal" && (hooks.plain || (format !== "uuid" && format !== "guid"));
+export function isScannedAsText({ format, zodParts }: StringPlan): boolean {
+  return format !== "decimal" && (zodParts.plain || (format !== "uuid" && format !== "guid"));
 }
 
-function emitEnum(code: Code, { members }: EnumPlan, v: string, site: Site): string | undefined {
+function emitEnum(code: CodeBuilder, { members }: EnumPlan, v: string, syntax: ReadSyntax): string | undefined {
   const named = members
     .map(({ name, value }) => ({ word: name ?? value, value }))
     .sort((a, b) => String(b.word).length - String(a.word).length);
@@ -104,9 +106,9 @@ function emitEnum(code: Code, { members }: EnumPlan, v: string, site: Site): str
   const words = named.map(({ word }) => word as string);
   if (!areFewWords(words)) {
     const values = new Map(named.filter(({ word }) => word !== "null").map(({ word, value }) => [word, value]));
-    return emitCall(v, `${code.use(values)}.get(${site.text})`);
+    return emitScanCall(v, `${code.use(values)}.get(${syntax.text})`);
   }
-  const spelled = site.isJson ? words.map(literal) : words;
+  const spelled = syntax.isJson ? words.map(stringLiteral) : words;
   return emitChoice(
     code,
     v,
@@ -114,7 +116,7 @@ function emitEnum(code: Code, { members }: EnumPlan, v: string, site: Site): str
   );
 }
 
-function emitChoice(code: Code, v: string, choices: Choices): string {
+function emitChoice(code: CodeBuilder, v: string, choices: Choices): string {
   const branches = choices.map(([text, value]) => {
     const word = encodeText(text);
     return `${emitMatch(word)} ? (at += ${word.length}, ${code.use(value)})`;
@@ -142,7 +144,7 @@ const STEPS = [
 ] as const;
 
 /** True only where zod is sure to agree. */
-function emitCheck(code: Code, check: Check, v: string): string {
+function emitCheck(code: CodeBuilder, check: Check, v: string): string {
   switch (check.kind) {
     case "min":
     case "max": {
@@ -159,39 +161,39 @@ function emitCheck(code: Code, check: Check, v: string): string {
 }
 
 /** Hands the value to zod, if it has refinements or transforms. */
-export function emitFinish(code: Code, plan: Plan, v: string): string {
-  if (plan.hooks.plain) return "";
+export function emitFinish(code: CodeBuilder, plan: Plan, v: string): string {
+  if (plan.zodParts.plain) return "";
   const failed = code.use(FAILED);
   return `${v} = ${code.use(finish)}(${code.use(plan)}, ${v}); if (${v} === ${failed}) return ${failed};`;
 }
 
 function finish(plan: Plan, value: unknown): unknown {
-  const verdict = judge(plan.hooks.finish, value);
-  return verdict.success ? verdict.data : FAILED;
+  const parsed = zodSafeParse(plan.zodParts.finish, value);
+  return parsed.success ? parsed.data : FAILED;
 }
 
 /** Finishes the value of a row or a document, which no `emitRead` stands around. */
-export function emitRootFinish(code: Code, plan: Plan, v: string): string {
-  const tests = plan.hooks.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
+export function emitRootFinish(code: CodeBuilder, plan: Plan, v: string): string {
+  const tests = plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
   return `${tests.length ? `if (!(${tests.join(" && ")})) return ${code.use(FAILED)};` : ""}${emitFinish(code, plan, v)}`;
 }
 
-/** Sets `v` to what a member that is not there reads as, or returns `FAILED`. */
-export function emitAbsent(code: Code, plan: Plan, v: string): string {
+/** Sets `v` to what a field that is not there reads as, or returns `FAILED`. */
+export function emitAbsent(code: CodeBuilder, plan: Plan, v: string): string {
   const failed = code.use(FAILED);
-  if (plan.hooks.plain && !plan.defaultValue && plan.kind !== "union") {
+  if (plan.zodParts.plain && !plan.defaultValue && plan.kind !== "union") {
     return isRequired(plan) ? `return ${failed};` : `${v} = ${plan.optional ? "undefined" : "null"};`;
   }
   return `${v} = ${code.use(readAbsent)}(${code.use(plan)}, options); if (${v} === ${failed}) return ${failed};`;
 }
 
 function readAbsent(plan: Plan, options: TextOptions): unknown {
-  return readerOf(plan)(undefined, new Reading(options));
+  return readerOf(plan)(undefined, new ReadContext(options));
 }
 
-/** Whether an object is nothing but its declared members, which is all that generated code knows. */
-export function isClosed(plan: Plan): boolean {
-  const isBare = !plan.hooks.prepare && !plan.hooks.catches;
+/** Whether an object is nothing but its declared fields, which is all that generated code knows. */
+export function hasOnlyDeclaredFields(plan: Plan): boolean {
+  const isBare = !plan.zodParts.preprocess && !plan.zodParts.catches;
   return (
     isBare &&
     plan.kind === "object" &&
@@ -205,10 +207,10 @@ export function isClosed(plan: Plan): boolean {
  * Sets `value` to a plain object of the variables `v0`, `v1` and so on. It is not a literal, since after one long list
  * V8 would make all later objects of that literal in its old generation, where short lives are costly.
  */
-export function emitObject(code: Code, fields: readonly Field[]): string {
+export function emitObject(code: CodeBuilder, fields: readonly Field[]): string {
   const variables = fields.map((_, index) => `v${index}`).join(", ");
   const members = fields.map(({ key, plan }, index) => {
-    const assignment = `this[${literal(key)}] = v${index};`;
+    const assignment = `this[${stringLiteral(key)}] = v${index};`;
     return needsKey(plan.schema) ? assignment : `if (v${index} !== undefined) ${assignment}`;
   });
   const name = code.constant(

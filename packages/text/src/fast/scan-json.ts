@@ -1,21 +1,21 @@
 // Finds where a JSON value ends, without reading it.
 import { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE } from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 
 const SPACES = /* @__PURE__ */ byteSet(" \t\r\n");
 /** What may follow a value. */
 export const JSON_STOPS = /* @__PURE__ */ byteSet(" \t\r\n,]}\0");
 
-/** Moves past white space, and gives the byte after it. */
-export function skipSpace(window: Window): number {
-  const { bytes } = window;
-  let byte = bytes[window.at] as number;
-  while (byte <= 0x20 && SPACES[byte]) byte = bytes[++window.at] as number;
+/** Moves past white space, and returns the byte after it. */
+export function skipSpace(input: InputBuffer): number {
+  const { bytes } = input;
+  let byte = bytes[input.at] as number;
+  while (byte <= 0x20 && SPACES[byte]) byte = bytes[++input.at] as number;
   return byte;
 }
 
-/** The end of the value at the window's position, or the zero byte that comes first. */
-export function endOfJson({ bytes, at: start }: Window): number {
+/** The end of the value at the buffer's position, or the zero byte that comes first. */
+export function endOfJson({ bytes, at: start }: InputBuffer): number {
   let depth = 0;
   for (let at = start; ; at++) {
     let byte = bytes[at] as number;

@@ -1,6 +1,6 @@
 // Reads the commonest spelling of each scalar from bytes. What follows it is for the caller to check.
 import * as ascii from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { daysInMonth, daysSince1970 } from "../scalars/date.js";
 import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
 
@@ -14,25 +14,25 @@ export const POWERS = /* @__PURE__ */ Float64Array.from({ length: SAFE_DIGITS + 
 );
 const REST_OF_NUMBER = /[\d.eE+-]*/y;
 
-export function scanInteger(window: Window): number | undefined {
-  const { bytes } = window;
-  const isNegative = bytes[window.at] === MINUS;
-  const start = isNegative ? window.at + 1 : window.at;
+export function scanInteger(input: InputBuffer): number | undefined {
+  const { bytes } = input;
+  const isNegative = bytes[input.at] === MINUS;
+  const start = isNegative ? input.at + 1 : input.at;
   let value = 0;
   let at = start;
   for (let digit = (bytes[at] as number) - ZERO; digit >>> 0 < 10; digit = (bytes[++at] as number) - ZERO)
     value = value * 10 + digit;
   const count = at - start;
   if (count === 0 || count > SAFE_DIGITS || (count > 1 && bytes[start] === ZERO)) return undefined;
-  window.at = at;
+  input.at = at;
   return isNegative ? -value : value;
 }
 
-/** Gives `NaN` for what it does not take. `mark` is the byte of the decimal mark, or -1 if there may be none. */
-export function scanNumber(window: Window, mark: number): number {
-  const { bytes } = window;
-  const isNegative = bytes[window.at] === MINUS;
-  const start = isNegative ? window.at + 1 : window.at;
+/** Returns `NaN` for what it does not take. `mark` is the byte of the decimal mark, or -1 if there may be none. */
+export function scanNumber(input: InputBuffer, mark: number): number {
+  const { bytes } = input;
+  const isNegative = bytes[input.at] === MINUS;
+  const start = isNegative ? input.at + 1 : input.at;
   let value = 0;
   let at = start;
   let digit = (bytes[at] as number) - ZERO;
@@ -51,22 +51,22 @@ export function scanNumber(window: Window, mark: number): number {
   const hasExponent = ((digit + ZERO) | 0x20) === 0x65;
   if (hasExponent || whole + decimals > SAFE_DIGITS)
     return mark === POINT
-      ? scanLongNumber(window, at, decimals > 0 && !hasExponent && whole < 99 && decimals < 99)
+      ? scanLongNumber(input, at, decimals > 0 && !hasExponent && whole < 99 && decimals < 99)
       : NaN;
-  window.at = at;
+  input.at = at;
   value /= POWERS[decimals] as number;
   return isNegative ? -value : value;
 }
 
 /** Leaves the rounding to the engine. `isPlain` says that the number ends at `end`, and is far from a double's limits. */
-function scanLongNumber(window: Window, end: number, isPlain: boolean): number {
-  const start = window.at;
-  window.at = end;
-  if (isPlain) return Number(window.text.slice(start, end));
+function scanLongNumber(input: InputBuffer, end: number, isPlain: boolean): number {
+  const start = input.at;
+  input.at = end;
+  if (isPlain) return Number(input.text.slice(start, end));
   REST_OF_NUMBER.lastIndex = end;
-  REST_OF_NUMBER.test(window.text);
-  window.at = REST_OF_NUMBER.lastIndex;
-  const text = window.text.slice(start, window.at);
+  REST_OF_NUMBER.test(input.text);
+  input.at = REST_OF_NUMBER.lastIndex;
+  const text = input.text.slice(start, input.at);
   const value = JSON_NUMBER.test(text) ? parseNumber(text) : NaN;
   return typeof value === "number" ? value : NaN;
 }
@@ -79,9 +79,9 @@ function twoDigits(bytes: Uint8Array, at: number): number {
 }
 
 /** Takes `2021-03-04` and `2021-03-04T05:06:07.089Z`, where the fraction and the `Z` may be missing. */
-export function scanDate(window: Window): Date | undefined {
-  const { bytes } = window;
-  let { at } = window;
+export function scanDate(input: InputBuffer): Date | undefined {
+  const { bytes } = input;
+  let { at } = input;
   const year = twoDigits(bytes, at) * 100 + twoDigits(bytes, at + 2);
   const month = twoDigits(bytes, at + 5);
   const day = twoDigits(bytes, at + 8);
@@ -106,12 +106,12 @@ export function scanDate(window: Window): Date | undefined {
     }
     if (bytes[at] === 0x5a) at++;
   }
-  window.at = at;
+  input.at = at;
   return new Date(daysSince1970(year, month, day) * 86_400_000 + milliseconds);
 }
 
-export function scanQuotedDate(window: Window): Date | undefined {
-  if (window.bytes[window.at++] !== QUOTE) return undefined;
-  const date = scanDate(window);
-  return date !== undefined && window.bytes[window.at++] === QUOTE ? date : undefined;
+export function scanQuotedDate(input: InputBuffer): Date | undefined {
+  if (input.bytes[input.at++] !== QUOTE) return undefined;
+  const date = scanDate(input);
+  return date !== undefined && input.bytes[input.at++] === QUOTE ? date : undefined;
 }

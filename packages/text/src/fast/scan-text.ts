@@ -1,6 +1,6 @@
 // Reads text as each format spells it. What follows it is for the caller to check.
 import * as ascii from "../bytes/ascii.js";
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, CR, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } =
@@ -9,9 +9,9 @@ const { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, CR, LF, OPEN
 /** What may follow a value in JSV. */
 export const JSV_STOPS = /* @__PURE__ */ byteSet(",]}\0");
 
-export function scanJsonText(window: Window): string | undefined {
-  const { bytes } = window;
-  const start = window.at + 1;
+export function scanJsonText(input: InputBuffer): string | undefined {
+  const { bytes } = input;
+  const start = input.at + 1;
   if (bytes[start - 1] !== QUOTE) return undefined;
   let hasEscapes = false;
   let at = start;
@@ -22,8 +22,8 @@ export function scanJsonText(window: Window): string | undefined {
     }
     if (byte < SPACE) return undefined;
   }
-  window.at = at + 1;
-  return hasEscapes ? unescaped(window.slice(start - 1, at + 1)) : window.slice(start, at);
+  input.at = at + 1;
+  return hasEscapes ? unescaped(input.slice(start - 1, at + 1)) : input.slice(start, at);
 }
 
 function unescaped(quoted: string): string | undefined {
@@ -35,9 +35,9 @@ function unescaped(quoted: string): string | undefined {
 }
 
 /** Text in quotes, among which a quote is doubled. */
-function scanQuoted(window: Window): string | undefined {
-  const { bytes } = window;
-  let start = window.at + 1;
+function scanQuoted(input: InputBuffer): string | undefined {
+  const { bytes } = input;
+  let start = input.at + 1;
   let text = "";
   let breaks = 0;
   for (let at = start; ; at++) {
@@ -47,38 +47,38 @@ function scanQuoted(window: Window): string | undefined {
       if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) breaks++;
     } else if (byte === QUOTE) {
       if (bytes[at + 1] !== QUOTE) {
-        if (breaks > 0) window.passBreaks(breaks);
-        window.at = at + 1;
-        return text + window.slice(start, at);
+        if (breaks > 0) input.addLineBreaks(breaks);
+        input.at = at + 1;
+        return text + input.slice(start, at);
       }
-      text += window.slice(start, ++at);
+      text += input.slice(start, ++at);
       start = at + 1;
     }
   }
 }
 
-/** Gives nothing where there is no text at all, or a nested value. */
-export function scanJsvText(window: Window): string | undefined {
-  const { bytes, at: start } = window;
+/** Returns undefined where there is no text at all, or a nested value. */
+export function scanJsvText(input: InputBuffer): string | undefined {
+  const { bytes, at: start } = input;
   let byte = bytes[start] as number;
-  if (byte === QUOTE) return scanQuoted(window);
+  if (byte === QUOTE) return scanQuoted(input);
   if (byte === OPEN_LIST || byte === OPEN_OBJECT) return undefined;
   let at = start;
   while (!JSV_STOPS[byte]) byte = bytes[++at] as number;
-  window.at = at;
-  return at === start ? undefined : window.slice(start, at);
+  input.at = at;
+  return at === start ? undefined : input.slice(start, at);
 }
 
-/** Gives nothing for an empty cell without quotes, and for one that has spaces before its quotes. */
-export function scanCsvText(window: Window, separator: number): string | undefined {
-  const { bytes, at: start } = window;
+/** Returns undefined for an empty cell without quotes, and for one that has spaces before its quotes. */
+export function scanCsvText(input: InputBuffer, separator: number): string | undefined {
+  const { bytes, at: start } = input;
   let byte = bytes[start] as number;
-  if (byte === QUOTE) return scanQuoted(window);
+  if (byte === QUOTE) return scanQuoted(input);
   if (byte === SPACE && isPaddedQuote(bytes, start)) return undefined;
   let at = start;
   while (byte !== separator && (byte > CR || (byte !== CR && byte !== LF && byte !== 0))) byte = bytes[++at] as number;
-  window.at = at;
-  return at === start ? undefined : window.slice(start, at);
+  input.at = at;
+  return at === start ? undefined : input.slice(start, at);
 }
 
 function isPaddedQuote(bytes: Uint8Array, start: number): boolean {
@@ -87,8 +87,8 @@ function isPaddedQuote(bytes: Uint8Array, start: number): boolean {
   return bytes[at] === QUOTE;
 }
 
-/** Where the JSV value at the window's position seems to end. Only parsing it shows whether it does. */
-export function endOfJsv({ bytes, at: start }: Window): number {
+/** Where the JSV value at the buffer's position seems to end. Only parsing it shows whether it does. */
+export function endOfJsv({ bytes, at: start }: InputBuffer): number {
   let depth = 0;
   let before = COMMA;
   for (let at = start; ; before = bytes[at++] as number) {

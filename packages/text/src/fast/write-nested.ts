@@ -1,42 +1,42 @@
 // Generates the writers of JSON and JSV objects and lists.
-import type { Output } from "../bytes/output-buffer.js";
+import type { OutputBuffer } from "../bytes/output-buffer.js";
+import type { TextOptions } from "../core/options.js";
 import { printJson } from "../json/print.js";
 import { printJsv } from "../jsv/print.js";
-import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
-import { spelledNames } from "../plan/names.js";
+import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/context.js";
-import { type Code, generated } from "./code.js";
-import { unlessRefused } from "./fallback.js";
+import { type CodeBuilder, generateOnce } from "./code.js";
+import { tryGeneralLane } from "./fallback.js";
 import { jsvQuoting, printJsonText, printText, type Quoting } from "./print-text.js";
 import {
   emitConstant,
-  emitTake,
+  emitField,
+  emitLoad,
   emitWrite,
-  HAS_MEMBERS,
-  memberOf,
-  PRELUDE,
-  type Site,
-  variantOf,
+  HAS_PROPERTIES,
+  optionsKey,
+  WRITE_PRELUDE,
+  type WriteSyntax,
 } from "./write-value.js";
 
-/** Writes a value, or gives false, having written nothing, for the general lane to try. */
-export type FastWriter = (output: Output, value: unknown, depth: number, options: TextOptions) => boolean;
+/** Writes a value, or returns false, having written nothing, for the general lane to try. */
+export type FastWriter = (output: OutputBuffer, value: unknown, depth: number, options: TextOptions) => boolean;
 
 /** `cell` is JSV inside a CSV cell, where each quote is doubled. */
 type Target = "json" | "jsv" | "cell";
 
-const PARAMETERS = "o, value, depth, options";
+const PARAMETERS = "output, value, depth, options";
 
 export function fastWriter(plan: Plan, syntax: "json" | "jsv", options: TextOptions): FastWriter | undefined {
   if (options.indent || options.includeTypeInfo) return undefined;
-  return generated(plan, `write ${syntax} ${variantOf(options)}`, options, (code) => {
+  return generateOnce(plan, `write ${syntax} ${optionsKey(options)}`, options, (code) => {
     const name = new NestedWriter(code, syntax, options).functionOf(plan);
     const value = plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, value)` : "value";
-    const body = `const at = o.at; return ${name}(o, ${value}, depth, options) || (o.at = at, false);`;
+    const body = `const at = output.at; return ${name}(output, ${value}, depth, options) || (output.at = at, false);`;
     return name === undefined ? undefined : code.compile<FastWriter>(`(${PARAMETERS}) => { ${body} }`);
   });
 }
@@ -45,7 +45,7 @@ export class NestedWriter {
   readonly #quoting: Quoting;
 
   constructor(
-    readonly code: Code,
+    readonly code: CodeBuilder,
     readonly target: Target,
     readonly options: TextOptions,
   ) {
@@ -67,7 +67,7 @@ export class NestedWriter {
         "[",
         "]",
         `for (let index = 0; index < value.length; index++) {
-          ${emitTake(this.code, item, "value[index]")}
+          ${emitLoad(this.code, item, "value[index]")}
           if (x == null) { ${nothing} } else { ${this.#write(item)} }
           ${emitConstant(",")}
         }`,
@@ -75,7 +75,7 @@ export class NestedWriter {
   }
 
   #object({ fields }: ObjectPlan): string {
-    const names = spelledNames(fields, this.options.textCase);
+    const names = spelledFieldNames(fields, this.options.textCase);
     const members = fields.map((field, index) => {
       const { plan } = field;
       const name = names[index] as string;
@@ -87,22 +87,22 @@ export class NestedWriter {
         : writesNull
           ? `if (${isNull}) { ${key} ${this.#null()} ${emitConstant(",")} }`
           : "";
-      return `${emitTake(this.code, plan, memberOf(this.code, field))}
+      return `${emitLoad(this.code, plan, emitField(this.code, field))}
         if (x == null) { ${nothing} } else { ${key} ${this.#write(plan)} ${emitConstant(",")} }`;
     });
-    return `if (!(${HAS_MEMBERS})) return false; ${this.#between("{", "}", members.join("\n"))}`;
+    return `if (!(${HAS_PROPERTIES})) return false; ${this.#between("{", "}", members.join("\n"))}`;
   }
 
   /** Every part is followed by a comma, and the closing bracket takes the place of the last. */
   #between(open: string, close: string, parts: string): string {
     return `if (depth < 1) return false;
-      ${PRELUDE}
+      ${WRITE_PRELUDE}
       ${emitConstant(open)}
       const first = at;
       ${parts}
       if (at > first) at--;
       ${emitConstant(close)}
-      o.at = at;
+      output.at = at;
       return true;`;
   }
 
@@ -116,7 +116,7 @@ export class NestedWriter {
 
   #write(plan: Plan): string {
     const { code, target, options } = this;
-    const site: Site = {
+    const site: WriteSyntax = {
       isJson: target === "json",
       hasPlainNumbers: true,
       options,
@@ -125,10 +125,10 @@ export class NestedWriter {
           ? `${code.use(printJsonText)}(view, at, ${x})`
           : `${code.use(printText)}(view, at, ${x}, ${code.use(this.#quoting)})`,
       general: (x) =>
-        `${code.use(writeGenerally)}(o, ${code.use(plan)}, ${x}, ${code.use(target)}, depth - 1, options)`,
+        `${code.use(writeGenerally)}(output, ${code.use(plan)}, ${x}, ${code.use(target)}, depth - 1, options)`,
       nested: (nested, x) => {
         const name = this.functionOf(nested);
-        return name && `${name}(o, ${x}, depth - 1, options)`;
+        return name && `${name}(output, ${x}, depth - 1, options)`;
       },
     };
     return emitWrite(code, plan, site);
@@ -136,15 +136,15 @@ export class NestedWriter {
 }
 
 function writeGenerally(
-  output: Output,
+  output: OutputBuffer,
   plan: Plan,
   value: unknown,
   target: Target,
   depth: number,
   options: TextOptions,
 ): boolean {
-  return unlessRefused(() => {
-    const node = writerOf(plan)(value, new Writing(target === "json" ? "json" : "jsv", options, depth));
+  return tryGeneralLane(() => {
+    const node = writerOf(plan)(value, new WriteContext(target === "json" ? "json" : "jsv", options, depth));
     if (node == null) return false;
     const text = target === "json" ? printJson(node) : printJsv(node);
     output.text(target === "cell" ? text.replaceAll('"', '""') : text);

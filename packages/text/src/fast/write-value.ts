@@ -1,74 +1,76 @@
-// Emits the code that writes one value. CSV, JSON and JSV differ only in the `Site` that they give.
-import { encodeText } from "../encoding/decode.js";
-import { getMember } from "../core/properties.js";
+// Emits the code that writes one value. CSV, JSON and JSV differ only in the `WriteSyntax` that they give.
 import type { TextOptions } from "../core/options.js";
+import { getProperty } from "../core/properties.js";
+import { encodeText } from "../encoding/decode.js";
 import { toWireValue } from "../plan/encode.js";
-import { isLoose } from "../plan/inspect.js";
+import { hasMixedTypes } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
-import { areFewWords, type Code, literal } from "./code.js";
+import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
 
-/** How a format spells a value at one place. In each expression `o` is the output, and `view` and `at` its bytes and position. */
-export interface Site {
+/** How a format spells a value at one place. In each expression `output` is the buffer, and `view` and `at` its bytes and position. */
+export interface WriteSyntax {
   readonly isJson: boolean;
   /** Whether numbers are written as in JSON. */
   readonly hasPlainNumbers: boolean;
   readonly options: TextOptions;
-  /** Prints a string, and gives the position after it, or -1. */
+  /** Prints a string, and returns the position after it, or -1. */
   text(x: string): string;
-  /** Writes the value on the general lane, and gives whether it could. */
+  /** Writes the value on the general lane, and returns whether it could. */
   general(x: string): string;
   /** The same for an object or a list, if there is code for it. */
   nested(plan: Plan, x: string): string | undefined;
 }
 
 /** Those options that change what is written, beyond the ones that all generated code depends on. */
-export function variantOf({ includeNullValues, enumsAsNumbers }: TextOptions): string {
+export function optionsKey({ includeNullValues, enumsAsNumbers }: TextOptions): string {
   return `${includeNullValues ? "nulls " : ""}${enumsAsNumbers ? "numbers " : ""}`;
 }
 
 /** What a function that writes values begins with. It keeps the position to itself, and tells the output before a call. */
-export const PRELUDE = "let { view, at, size } = o, given, x, end;";
+export const WRITE_PRELUDE = "let { view, at, size } = output, given, x, end;";
 
 // The longest number or date, or the quotes around text, and the spare bytes of their last word.
 const ROOM = 40;
 
 function emitRoom(count: string | number): string {
-  return `if (at + ${count} > size) { o.at = at; view = o.room(${count}); size = o.size; }`;
+  return `if (at + ${count} > size) { output.at = at; view = output.room(${count}); size = output.size; }`;
 }
 
-function emitCall(write: string): string {
-  return `{ o.at = at; if (!(${write})) return false; ({ view, at, size } = o); }`;
+function emitWriteCall(write: string): string {
+  return `{ output.at = at; if (!(${write})) return false; ({ view, at, size } = output); }`;
 }
 
 /** Writes `x`, which is neither null nor absent, or returns false. `given` is what it was before its codecs ran. */
-export function emitWrite(code: Code, plan: Plan, site: Site): string {
-  const nested = site.nested(plan, "x");
+export function emitWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): string {
+  const nested = syntax.nested(plan, "x");
   // A nested value is not tried again at every level: the whole goes to the general lane.
-  if (nested) return emitCall(nested);
-  const general = emitCall(site.general("given"));
-  const words = wordsOf(plan, site);
+  if (nested) return emitWriteCall(nested);
+  const general = emitWriteCall(syntax.general("given"));
+  const words = wordsOf(plan, syntax);
   if (words) {
     const choices = words.map(([value, text]) => `if (x === ${code.use(value)}) ${emitConstant(text)} else `);
     return choices.join("") + general;
   }
-  const printer = printerOf(code, plan, site);
+  const printer = printerOf(code, plan, syntax);
   if (!printer) return general;
   const { takes, print, room = ROOM } = printer;
   return `end = -1; if (${takes}) { ${emitRoom(room)} end = ${print}; } if (end >= 0) at = end; else ${general}`;
 }
 
 /** Sets `given` to a value, and `x` to its form on the wire. */
-export function emitTake(code: Code, plan: Plan, value: string): string {
+export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
   return `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
 }
 
-export function memberOf(code: Code, { key }: Field): string {
-  return key in Object.prototype ? `${code.use(getMember)}(value, ${literal(key)})` : `value[${literal(key)}]`;
+export function emitField(code: CodeBuilder, { key }: Field): string {
+  return key in Object.prototype
+    ? `${code.use(getProperty)}(value, ${stringLiteral(key)})`
+    : `value[${stringLiteral(key)}]`;
 }
 
 /** Inline, so that the engine sees one kind of object here. */
-export const HAS_MEMBERS =
+export const HAS_PROPERTIES =
   'typeof value === "object" && value !== null && !(Symbol.iterator in value) && !(value instanceof Date)';
 
 /** Writes constant text, four bytes at a time. What follows overwrites the padding. */
@@ -81,16 +83,16 @@ export function emitConstant(text: string): string {
 }
 
 /** Expressions for whether `x` can be printed, for printing it, and for the most bytes that this may take. */
-interface Printer {
+interface ScalarPrinter {
   readonly takes: string;
   readonly print: string;
   readonly room?: string;
 }
 
-function printerOf(code: Code, plan: Plan, site: Site): Printer | undefined {
-  const { isJson, hasPlainNumbers, options } = site;
-  const text = (takes: string): Printer => ({ takes, print: site.text("x"), room: `4 * x.length + ${ROOM}` });
-  const scalar = (takes: string, print: unknown, more = ""): Printer => ({
+function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPrinter | undefined {
+  const { isJson, hasPlainNumbers, options } = syntax;
+  const text = (takes: string): ScalarPrinter => ({ takes, print: syntax.text("x"), room: `4 * x.length + ${ROOM}` });
+  const scalar = (takes: string, print: unknown, more = ""): ScalarPrinter => ({
     takes,
     print: `${code.use(print)}(view, at, x${more})`,
   });
@@ -105,7 +107,7 @@ function printerOf(code: Code, plan: Plan, site: Site): Printer | undefined {
       if (options.dates && options.dates !== "iso") return undefined;
       return isJson ? scalar("x instanceof Date", printJsonDate) : scalar("x instanceof Date", printDate, ", true");
     case "enum":
-      if (isLoose(plan)) return undefined;
+      if (hasMixedTypes(plan)) return undefined;
       return text(`typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x)`);
     default:
       return undefined;
@@ -113,12 +115,14 @@ function printerOf(code: Code, plan: Plan, site: Site): Printer | undefined {
 }
 
 /** The text of each value, where there are only a few and no format would quote them. */
-function wordsOf(plan: Plan, { isJson }: Site): [value: unknown, text: string][] | undefined {
+function wordsOf(plan: Plan, { isJson }: WriteSyntax): [value: unknown, text: string][] | undefined {
   if (plan.kind === "boolean")
     return [
       [true, isJson ? "true" : "True"],
       [false, isJson ? "false" : "False"],
     ];
   const values: readonly unknown[] = plan.kind === "enum" ? plan.members.map(({ value }) => value) : [];
-  return values.length && areFewWords(values) ? values.map((word) => [word, isJson ? literal(word) : word]) : undefined;
+  return values.length && areFewWords(values)
+    ? values.map((word) => [word, isJson ? stringLiteral(word) : word])
+    : undefined;
 }

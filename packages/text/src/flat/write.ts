@@ -1,30 +1,30 @@
-// Values whose members become cells or parameters, where no quotes show what is text.
+// Values whose fields become cells or parameters, where no quotes show what is text.
 import { printJsv } from "../jsv/print.js";
 import { leavesOf } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { cellText } from "../tree/cell.js";
-import { isTypeKey, Members, type Node, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
+import { isTypeKey, type Node, ObjectNode, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
+import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
-import type { Writing } from "../write/context.js";
 
-/** Whether such a value has to name its variant, since its members cannot show it. */
-export function namesVariant(plan: Plan, { options }: Pick<Writing, "options">): boolean {
+/** Whether such a value has to name its variant, since its fields cannot show it. */
+export function namesVariant(plan: Plan, { options }: Pick<WriteContext, "options">): boolean {
   return plan.kind === "union" && plan.discriminator === undefined && !options.excludeTypeInfo;
 }
 
-export function writeFlat(plan: Plan, value: unknown, writing: Writing): Node | undefined {
-  const node = writerOf(plan)(value, writing);
-  if (plan.kind !== "union" || !(node instanceof Members) || !namesVariant(plan, writing)) return node;
+export function writeFlat(plan: Plan, value: unknown, context: WriteContext): Node | undefined {
+  const node = writerOf(plan)(value, context);
+  if (plan.kind !== "union" || !(node instanceof ObjectNode) || !namesVariant(plan, context)) return node;
   const content = node.keys[1] === VALUE_KEY && !node.plan ? node.values[1] : node;
-  if (!(content instanceof Members)) return content;
+  if (!(content instanceof ObjectNode)) return content;
   if (content.plan?.kind === "map" || !content.plan) {
-    throw writing.error("Unrepresentable", "only an object or a record can be a variant here");
+    throw context.error("Unrepresentable", "only an object or a record can be a variant here");
   }
   const isTagged = content.keys[0] === TYPE_KEY && content.plans?.[0] === undefined;
   if (isTagged && content === node) return node;
   const variant = plan.variants.find((each) => leavesOf(each.plan).some((leaf) => leaf === content.plan));
   if (!variant || content.keys.some(isTypeKey)) {
-    throw writing.error("Unrepresentable", "this variant needs a __type of its own beside that of the union");
+    throw context.error("Unrepresentable", "this variant needs a __type of its own beside that of the union");
   }
   content.keys.unshift(TYPE_KEY);
   content.values.unshift(variant.name);
@@ -33,12 +33,12 @@ export function writeFlat(plan: Plan, value: unknown, writing: Writing): Node | 
 }
 
 /** The name of a column or a parameter. */
-export function keyText({ plan, keys }: Members, index: number): string {
+export function keyText({ plan, keys }: ObjectNode, index: number): string {
   const key = keys[index] ?? null;
   return plan?.kind === "map" ? cellText(key, plan.key, printJsv) : (textOf(key) ?? printJsv(key));
 }
 
-/** Whether a member that was written is one that the reader will look for, and not a dictionary's entry. */
-export function isDeclaredIn({ keys, entries }: Members, index: number): boolean {
+/** Whether a field that was written is one that the reader will look for, and not a dictionary's entry. */
+export function isDeclaredIn({ keys, entries }: ObjectNode, index: number): boolean {
   return index < keys.length - entries;
 }

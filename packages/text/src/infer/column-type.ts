@@ -1,10 +1,10 @@
 // Narrows down the type of one column, cell by cell.
 import * as z from "zod";
-import { Column, DOUBTFUL } from "../csv/column.js";
-import type { Dialect } from "../csv/dialect.js";
+import type { CsvOptions } from "../core/options.js";
+import { AMBIGUOUS, CsvColumn } from "../csv/column.js";
+import type { CsvDialect } from "../csv/dialect.js";
 import { isRounded } from "../csv/local-number.js";
 import { MAX_HELD } from "../csv/parser.js";
-import type { CsvOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import { wire } from "../plan/wire.js";
 import { parseDate } from "../scalars/date.js";
@@ -15,8 +15,8 @@ import { BLANK, Cell } from "../tree/nodes.js";
 interface Hypothesis {
   /** Decides how the reader interprets the cells. */
   readonly probe: z.ZodType;
-  /** Whether the type loses nothing of a cell. `reading` is the cell as a program would have written it. */
-  takes(reading: string, cell: string): boolean;
+  /** Whether the type loses nothing of a cell. `interpretation` is the cell as a program would have written it. */
+  takes(interpretation: string, cell: string): boolean;
   /** The type of all the cells taken, if they have one after all. */
   conclude(): z.ZodType | undefined;
 }
@@ -37,18 +37,19 @@ function numbers(): Hypothesis {
   let pattern: string | false | undefined;
   return {
     probe: z.number(),
-    takes(reading, cell) {
+    takes(interpretation, cell) {
       if (pattern !== false) {
-        const own = /^\d+(?:[.\s]\d{3})+$/.test(cell) && !reading.includes(".") && cell.replace(/\d/g, "0");
+        const own = /^\d+(?:[.\s]\d{3})+$/.test(cell) && !interpretation.includes(".") && cell.replace(/\d/g, "0");
         pattern = (pattern ?? own) === own && own;
       }
-      if (!JSON_NUMBER.test(reading) || cell.startsWith("'")) return false;
-      if (INTEGER.test(reading)) return true;
-      const value = parseNumber(reading);
-      if (typeof value !== "number" || !/[.e]/i.test(reading) || UNSIGNED_EXPONENT.test(reading)) return false;
+      if (!JSON_NUMBER.test(interpretation) || cell.startsWith("'")) return false;
+      if (INTEGER.test(interpretation)) return true;
+      const value = parseNumber(interpretation);
+      if (typeof value !== "number" || !/[.e]/i.test(interpretation) || UNSIGNED_EXPONENT.test(interpretation))
+        return false;
       isWhole = false;
-      keepsDigits &&= formatNumber(value) === reading;
-      return keepsDigits || !isRounded(reading);
+      keepsDigits &&= formatNumber(value) === interpretation;
+      return keepsDigits || !isRounded(interpretation);
     },
     conclude: () =>
       pattern ? undefined : isWhole ? z.int() : keepsDigits ? z.number() : wire(z.string(), { as: "decimal" }),
@@ -60,13 +61,17 @@ const MORE_THAN_A_DATE = /:\d\d.*[+-](?!00:?00$|00$)\d\d|:\d\d[.,]\d{3}0*[1-9]|^
 // Other spellings of other years are more likely to be part numbers.
 const PLAUSIBLE = /^(?:\d{4}-\d\d-\d\d|(?:1[6-9]|2[01])\d\d\D|[^\d+-])/;
 
-function isPlainDate(reading: string): boolean {
-  return PLAUSIBLE.test(reading) && !MORE_THAN_A_DATE.test(reading) && parseDate(reading, undefined) instanceof Date;
+function isPlainDate(interpretation: string): boolean {
+  return (
+    PLAUSIBLE.test(interpretation) &&
+    !MORE_THAN_A_DATE.test(interpretation) &&
+    parseDate(interpretation, undefined) instanceof Date
+  );
 }
 
 /** Tests a hypothesis on the cells as the reader will interpret them. */
-class Trial {
-  readonly #column: Column;
+class HypothesisTest {
+  readonly #column: CsvColumn;
   /** The cells that wait for another to show how they are to be read. */
   #doubtful: string[] = [];
   #rowsInDoubt = 0;
@@ -75,24 +80,24 @@ class Trial {
 
   constructor(
     readonly hypothesis: Hypothesis,
-    dialect: Dialect,
+    dialect: CsvDialect,
     options: CsvOptions,
   ) {
-    this.#column = new Column(planOf(hypothesis.probe.nullable()), dialect, options);
+    this.#column = new CsvColumn(planOf(hypothesis.probe.nullable()), dialect, options);
   }
 
-  /** Gives whether the hypothesis still stands. */
+  /** Returns whether the hypothesis still stands. */
   survives(cell: string | undefined): boolean {
     const node = this.#column.interpret(cell, true);
     if (node === BLANK) this.#hasBlanks = true;
-    else if (node === DOUBTFUL) this.#doubtful.push(cell as string);
+    else if (node === AMBIGUOUS) this.#doubtful.push(cell as string);
     else if (node instanceof Cell && this.hypothesis.takes(node.text, (cell as string).trim())) this.hasValues = true;
     else return false;
 
     const [first] = this.#doubtful;
     if (first === undefined) return true;
     // A stream can wait no longer than this for the cell that decides.
-    if (this.#column.interpret(first, false) === DOUBTFUL) return ++this.#rowsInDoubt <= MAX_HELD;
+    if (this.#column.interpret(first, false) === AMBIGUOUS) return ++this.#rowsInDoubt <= MAX_HELD;
     return this.#doubtful.splice(0).every((each) => this.survives(each));
   }
 
@@ -103,18 +108,18 @@ class Trial {
 }
 
 /** The narrowest type that reads every cell of a column, and writes it back with nothing lost. */
-export class ColumnType {
-  #trials: Trial[];
-  readonly #text: Trial;
+export class ColumnTypeInference {
+  #trials: HypothesisTest[];
+  readonly #text: HypothesisTest;
 
-  constructor(dialect: Dialect, options: CsvOptions) {
-    const trialOf = (hypothesis: Hypothesis): Trial => new Trial(hypothesis, dialect, options);
-    this.#text = trialOf(always(z.string(), () => true));
+  constructor(dialect: CsvDialect, options: CsvOptions) {
+    const testOf = (hypothesis: Hypothesis): HypothesisTest => new HypothesisTest(hypothesis, dialect, options);
+    this.#text = testOf(always(z.string(), () => true));
     this.#trials = [
       always(z.boolean(), (_, cell) => /^(?:true|false)$/i.test(cell)),
       numbers(),
       always(z.date(), isPlainDate),
-    ].map(trialOf);
+    ].map(testOf);
   }
 
   add(cell: string | undefined): void {

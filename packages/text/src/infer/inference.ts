@@ -1,63 +1,63 @@
 // One pass over a CSV file, which keeps nothing but what each column may still be.
 import * as z from "zod";
-import type { Window } from "../bytes/input-buffer.js";
-import { dialectOf, USUAL_SEPARATORS, unguard } from "../csv/dialect.js";
-import { type Head, HeadFinder } from "../csv/header.js";
-import { layoutOf } from "../csv/layout.js";
-import { CsvParser } from "../csv/parser.js";
-import { Splitter } from "../csv/records.js";
-import { Table } from "../csv/table.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { excerpt, textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import type { CsvOptions } from "../core/options.js";
+import { csvDialectOf, removeFormulaGuard, USUAL_SEPARATORS } from "../csv/dialect.js";
+import { type TableHead, TableHeadFinder } from "../csv/header.js";
+import { csvLayoutOf } from "../csv/layout.js";
+import { CsvParser } from "../csv/parser.js";
+import { RecordSplitter } from "../csv/records.js";
+import { CsvTable } from "../csv/table.js";
 import { planOf } from "../plan/plan.js";
-import { Reading } from "../read/context.js";
+import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
 import { feedWhole, type RowParser } from "../rows/feeder.js";
-import { ColumnType } from "./column-type.js";
-import { refuseDuplicates, schemaOf, unnamed } from "./row-schema.js";
-import { headerOf, type Line, likeliest, looksLikeRow, type Sample, sampleOf } from "./find-header.js";
+import { ColumnTypeInference } from "./column-type.js";
+import { headerOf, type LineSample, likeliestSample, looksLikeRow, type SampledLine, sampleOf } from "./find-header.js";
+import { assertUniqueHeadings, headingError, schemaOfColumns } from "./row-schema.js";
 
-/** The schema of a row whose members are known only at run time. */
+/** The schema of a row whose fields are known only at run time. */
 export type InferredSchema = z.ZodObject<Record<string, z.ZodType>>;
 
-interface Body {
-  readonly head: Head;
-  readonly table: Table;
-  readonly splitter: Splitter;
-  readonly columns: readonly { readonly heading: string; readonly type: ColumnType; isFilled: boolean }[];
+interface InferenceState {
+  readonly head: TableHead;
+  readonly table: CsvTable;
+  readonly splitter: RecordSplitter;
+  readonly columns: readonly { readonly heading: string; readonly type: ColumnTypeInference; isFilled: boolean }[];
 }
 
-export class Survey implements RowParser {
+export class SchemaInference implements RowParser {
   readonly reader: RowReader;
   readonly guessesEncoding: boolean;
   /** Passes over `skipLines`, blank lines and `sep=`. */
-  readonly #preamble: HeadFinder;
+  readonly #preamble: TableHeadFinder;
   /** The file's text as far as the end of its header, or of its first row if it has none. */
   #top = "";
-  #body: Body | undefined = undefined;
+  #body: InferenceState | undefined = undefined;
 
   constructor(readonly options: CsvOptions) {
     const cells = planOf(z.array(z.string()));
-    this.reader = new RowReader(cells, new Reading(options));
+    this.reader = new RowReader(cells, new ReadContext(options));
     this.guessesEncoding = !options.exact;
-    this.#preamble = new HeadFinder(layoutOf(cells), options);
+    this.#preamble = new TableHeadFinder(csvLayoutOf(cells), options);
   }
 
   get #hasHeader(): boolean {
     return this.options.columns === undefined && this.options.headers !== false;
   }
 
-  parse(window: Window, isLast: boolean): void {
-    this.#body ??= this.#begin(window, isLast);
+  parse(input: InputBuffer, isLast: boolean): void {
+    this.#body ??= this.#begin(input, isLast);
     if (!this.#body) return;
     const { table, splitter, columns } = this.#body;
     for (let record = splitter.next(isLast); record; record = splitter.next(isLast)) {
       if (table.isBlank(record)) continue;
-      const fault = table.faultOf(record);
+      const syntaxError = table.syntaxErrorOf(record);
       // The read that follows will report it.
-      if (fault && this.options.onBadRow) continue;
-      if (fault) throw fault;
+      if (syntaxError && this.options.onBadRow) continue;
+      if (syntaxError) throw syntaxError;
       for (const [position, column] of columns.entries()) {
         const cell = record.cells[position];
         column.type.add(cell);
@@ -73,22 +73,22 @@ export class Survey implements RowParser {
     const lost = blank.filter(({ isFilled }) => isFilled).map((column) => columns.indexOf(column) + 1);
     if (blank.length > 1 && lost.length) {
       const subject = lost.length > 1 ? `columns ${excerpt(lost.join(", "))} have` : `column ${lost[0]} has`;
-      throw unnamed(`${subject} no heading`, head.line);
+      throw headingError(`${subject} no heading`, head.line);
     }
     const members = columns
       .filter(({ heading, isFilled }) => heading.trim() || (isFilled && this.#hasHeader))
       .map(({ heading, type }) => ({ heading, type: type.conclude() }));
-    const schema = schemaOf(members, this.options);
+    const schema = schemaOfColumns(members, this.options);
     this.#confirm(schema, head);
     return schema;
   }
 
-  #begin(window: Window, isLast: boolean): Body | undefined {
-    const sample = this.#sample(window, isLast);
+  #begin(input: InputBuffer, isLast: boolean): InferenceState | undefined {
+    const sample = this.#sample(input, isLast);
     const isFirst = !this.#hasHeader || this.options.exact || this.options.skipLines !== undefined;
     const line = sample && (isFirst ? sample.lines[0] : headerOf(sample.lines));
     if (!sample || !line) return undefined;
-    if (line.fault && this.#hasHeader) throw line.fault;
+    if (line.syntaxError && this.#hasHeader) throw line.syntaxError;
     if (!isFirst && looksLikeRow(line)) {
       const remedy = "for a file without one, set the option columns or headers: false; if this is it, set skipLines";
       const value = excerpt(line.cells.join(sample.dialect.separator));
@@ -96,45 +96,47 @@ export class Survey implements RowParser {
     }
     const { dialect } = sample;
     const headings = this.#headingsOf(line, sample);
-    refuseDuplicates(headings, line.line);
-    this.#top += window.slice(window.at, line.end);
-    Object.assign(window, { at: line.start, line: line.line });
-    const splitter = new Splitter(window, dialect);
+    assertUniqueHeadings(headings, line.line);
+    this.#top += input.slice(input.at, line.end);
+    Object.assign(input, { at: line.start, line: line.line });
+    const splitter = new RecordSplitter(input, dialect);
     if (this.#hasHeader) splitter.next(true);
 
     // A table of text says which records are blank, and which are not well-formed.
     const head = { dialect, headings, line: line.line, title: undefined };
     const texts = headings.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
-    const table = new Table(planOf(schemaOf(texts, this.options)), head, this.options);
+    const table = new CsvTable(planOf(schemaOfColumns(texts, this.options)), head, this.options);
     const columns = headings.map((heading) => ({
       heading,
-      type: new ColumnType(dialect, this.options),
+      type: new ColumnTypeInference(dialect, this.options),
       isFilled: false,
     }));
     return { head, table, splitter, columns };
   }
 
-  #sample(window: Window, isLast: boolean): Sample | undefined {
+  #sample(input: InputBuffer, isLast: boolean): LineSample | undefined {
     const { options } = this;
-    const start = window.at;
-    const first = this.#preamble.find(window, isLast);
-    this.#top += window.slice(start, window.at);
+    const start = input.at;
+    const first = this.#preamble.find(input, isLast);
+    this.#top += input.slice(start, input.at);
     if (!first) return undefined;
     const isSettled = options.separator !== undefined || options.exact || /^sep=/im.test(this.#top);
-    const dialects = isSettled ? [first.dialect] : USUAL_SEPARATORS.map((separator) => dialectOf(options, separator));
-    const samples = dialects.map((dialect) => sampleOf(window, dialect, isLast));
-    return samples.every((sample) => sample !== undefined) ? likeliest(samples) : undefined;
+    const dialects = isSettled
+      ? [first.dialect]
+      : USUAL_SEPARATORS.map((separator) => csvDialectOf(options, separator));
+    const samples = dialects.map((dialect) => sampleOf(input, dialect, isLast));
+    return samples.every((sample) => sample !== undefined) ? likeliestSample(samples) : undefined;
   }
 
-  #headingsOf({ cells }: Line, { dialect }: Sample): readonly string[] {
+  #headingsOf({ cells }: SampledLine, { dialect }: LineSample): readonly string[] {
     if (!this.#hasHeader) return this.options.columns ?? cells.map((_, index) => `column${index + 1}`);
-    return cells.map((cell = "") => (dialect.forPeople ? unguard(cell) : cell));
+    return cells.map((cell = "") => (dialect.forPeople ? removeFormulaGuard(cell) : cell));
   }
 
   /** The reader finds the header by its names, and has to come to the same one. */
-  #confirm(schema: Schema, { line, dialect }: Head): void {
+  #confirm(schema: Schema, { line, dialect }: TableHead): void {
     const options = { ...this.options, onBadRow: () => {} };
-    const parser = new CsvParser(new RowReader(planOf(schema), new Reading(options)), options);
+    const parser = new CsvParser(new RowReader(planOf(schema), new ReadContext(options)), options);
     feedWhole(parser, this.#top);
     const { head } = parser;
     if (head?.line !== line) {

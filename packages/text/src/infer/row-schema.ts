@@ -1,11 +1,11 @@
-// Names the members that a file's columns become.
+// Names the fields that a file's columns become.
 import * as z from "zod";
 import { excerpt, textError } from "../core/errors.js";
 import type { CsvOptions } from "../core/options.js";
 import { wire } from "../plan/wire.js";
 
 /** A column with the name that the reader will know it by. */
-export interface Member {
+export interface NamedColumn {
   readonly heading: string;
   readonly type: z.ZodType;
 }
@@ -13,7 +13,10 @@ export interface Member {
 // An object would move such a key to the front, or not hold it.
 const UNFIT_KEY = /^(?:0|[1-9]\d*|__proto__|)$/;
 
-export function schemaOf(members: readonly Member[], { headers }: CsvOptions): z.ZodObject<Record<string, z.ZodType>> {
+export function schemaOfColumns(
+  members: readonly NamedColumn[],
+  { headers }: CsvOptions,
+): z.ZodObject<Record<string, z.ZodType>> {
   const taken = new Set(members.map(({ heading }) => heading));
   const givenKeys = new Map(Object.entries(headers || {}).map(([key, heading]) => [heading, key]));
   const entries = members.map(({ heading, type }): [string, z.ZodType] => {
@@ -27,17 +30,17 @@ export function schemaOf(members: readonly Member[], { headers }: CsvOptions): z
 }
 
 /** Refuses headings that cannot tell their columns apart. */
-export function refuseDuplicates(headings: readonly string[], line: number): void {
+export function assertUniqueHeadings(headings: readonly string[], line: number): void {
   const seen = new Set<string>();
   for (const heading of headings.filter(Boolean)) {
     if (seen.has(heading)) {
-      throw unnamed(`two columns have the heading ${JSON.stringify(excerpt(heading))}`, line);
+      throw headingError(`two columns have the heading ${JSON.stringify(excerpt(heading))}`, line);
     }
     seen.add(heading);
   }
 }
 
-export function unnamed(cause: string, line: number): Error {
+export function headingError(cause: string, line: number): Error {
   const remedy = "name all the columns with the option columns, and pass over the lines above the rows with skipLines";
   return textError("Invalid", `${cause}; ${remedy}`, { line });
 }

@@ -1,11 +1,11 @@
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
-import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
 import type { JsonOptions } from "../core/options.js";
+import { decodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { countingValues, NESTED_MARKS } from "../codec/value-limit.js";
 import { readJsonText, writeJsonText } from "./general.js";
 import { readJsonRows, writeJsonRows } from "./stream.js";
 
@@ -14,7 +14,7 @@ export function jsonCoder(plan: Plan, options: JsonOptions): Coder {
     write: (value) => writeJsonText(plan, value, options),
     read: (input) => readJsonText(plan, decodeText(input, options), options),
   };
-  return countingValues(withFastLane(general, plan, "json", options), NESTED_MARKS, options);
+  return withValueLimit(withFastLane(general, plan, "json", options), NESTED_WEIGHTS, options);
 }
 
 /** JSON, with dates as ISO 8601 and bigints as strings. */
@@ -27,7 +27,7 @@ export const json: Format<JsonOptions> = /* @__PURE__ */ defineFormat({
   writeRows: writeJsonRows,
 });
 
-/** Writes the members that the schema declares as JSON. */
+/** Writes the fields that the schema declares as JSON. */
 export function toJson<S extends Schema>(schema: S, value: Writable<S>, options: JsonOptions = NO_OPTIONS): string {
   return writeText(jsonCoder(planOf(schema), options), value);
 }

@@ -1,7 +1,7 @@
 // JSON text to a tree. `JSON.parse` would round large integers, reorder keys and forget lines.
-import { pieceOf } from "../bytes/detach.js";
+import { detachedSlice } from "../bytes/detach.js";
 import { excerpt, textError } from "../core/errors.js";
-import { Items, Members, type Node, Token, tooDeep } from "../tree/nodes.js";
+import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const PLAIN_RUN = /[^"\\\0-\x1f]*/y;
@@ -32,22 +32,22 @@ class JsonParser {
   #value(depth: number): Node {
     const next = this.#peek();
     if (next === '"') return this.#string();
-    if (next === "{" || next === "[") return this.#container(next === "{" ? new Members() : new Items(), depth);
+    if (next === "{" || next === "[") return this.#container(next === "{" ? new ObjectNode() : new ListNode(), depth);
     const start = this.#at;
     LITERAL.lastIndex = start;
     if (!LITERAL.test(this.#text)) this.#fail("a value");
     this.#at = LITERAL.lastIndex;
-    return next === "n" ? null : new Token(pieceOf(this.#text, start, this.#at));
+    return next === "n" ? null : new Token(detachedSlice(this.#text, start, this.#at));
   }
 
-  #container(node: Items | Members, depth: number): Node {
-    if (depth < 1) throw tooDeep(this.#line);
-    const close = node instanceof Members ? "}" : "]";
+  #container(node: ListNode | ObjectNode, depth: number): Node {
+    if (depth < 1) throw tooDeepError(this.#line);
+    const close = node instanceof ObjectNode ? "}" : "]";
     node.lines = [];
     this.#at++;
     if (this.#take(close)) return node;
     do {
-      if (node instanceof Members) {
+      if (node instanceof ObjectNode) {
         if (this.#peek() !== '"') this.#fail("a name in quotes");
         node.keys.push(this.#string());
         if (!this.#take(":")) this.#fail('":"');
@@ -78,7 +78,7 @@ class JsonParser {
     const start = (PLAIN_RUN.lastIndex = this.#at);
     PLAIN_RUN.test(this.#text);
     this.#at = PLAIN_RUN.lastIndex;
-    return pieceOf(this.#text, start, this.#at);
+    return detachedSlice(this.#text, start, this.#at);
   }
 
   #escape(): string {

@@ -1,4 +1,4 @@
-import { Members, type Node, Token, textOf } from "../tree/nodes.js";
+import { type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 
 /** A tree as JSON. `margin`, which begins with a line break, turns indentation on. */
 export function printJson(node: Node | undefined, margin = ""): string {
@@ -7,7 +7,7 @@ export function printJson(node: Node | undefined, margin = ""): string {
   if (typeof node === "string" || !("values" in node)) return quote(textOf(node) ?? "");
 
   const inner = margin && `${margin}  `;
-  const keys = node instanceof Members ? node.keys : undefined;
+  const keys = node instanceof ObjectNode ? node.keys : undefined;
   let text = "";
   node.values.forEach((value, index) => {
     text += index ? `,${inner}` : inner;

@@ -1,15 +1,16 @@
 // Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
 import { textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
-import { type CoreReader, FAILED, type Reading, type Sharing } from "../read/context.js";
-import { Items, Members, type Node, textOf, tooDeep } from "../tree/nodes.js";
+import { type CoreReader, FAILED, type ReadContext, type ReferenceTracker } from "../read/context.js";
+import { ListNode, type Node, ObjectNode, textOf, tooDeepError } from "../tree/nodes.js";
 
-type Container = Items | Members;
+type Container = ListNode | ObjectNode;
 
 const RESERVED = ["$id", "$ref", "$values"];
-const isContainer = (node: Node | undefined): node is Container => node instanceof Items || node instanceof Members;
+const isContainer = (node: Node | undefined): node is Container =>
+  node instanceof ListNode || node instanceof ObjectNode;
 
-/** Gives an `$id` to each node that stands in the tree more than once, and a `$ref` to it everywhere after. */
+/** Returns an `$id` to each node that stands in the tree more than once, and a `$ref` to it everywhere after. */
 export function markReferences(root: Node | undefined): Node | undefined {
   const repeated = new Map<Container, boolean>();
   const count = (node: Node | undefined): void => {
@@ -23,14 +24,15 @@ export function markReferences(root: Node | undefined): Node | undefined {
   const mark = (node: Node | undefined): Node | undefined => {
     if (!isContainer(node)) return node;
     const known = ids.get(node);
-    if (known) return new Members(["$ref"], [known]);
+    if (known) return new ObjectNode(["$ref"], [known]);
     const id = repeated.get(node) ? String(ids.size + 1) : undefined;
     if (id) ids.set(node, id);
     const values = node.values.map(mark);
-    if (node instanceof Items) return id ? new Members(["$id", "$values"], [id, new Items(values)]) : new Items(values);
+    if (node instanceof ListNode)
+      return id ? new ObjectNode(["$id", "$values"], [id, new ListNode(values)]) : new ListNode(values);
     const reserved = RESERVED.find((name) => node.keys.includes(name));
     if (reserved) throw textError("Unrepresentable", `a member named ${reserved} would be taken for a reference`);
-    return id ? new Members(["$id", ...node.keys], [id, ...values]) : new Members(node.keys, values);
+    return id ? new ObjectNode(["$id", ...node.keys], [id, ...values]) : new ObjectNode(node.keys, values);
   };
   return mark(root);
 }
@@ -61,7 +63,7 @@ export function resolveReferences(root: Node | undefined, limit: number): Node |
     }
     const id = textOf(take(node, "$id"));
     const list = take(node, "$values");
-    if (list !== undefined && !(list instanceof Items))
+    if (list !== undefined && !(list instanceof ListNode))
       throw textError("Syntax", "expected a list as $values", { line });
     const target = list ?? node;
     if (id !== undefined && targets.has(id))
@@ -75,39 +77,39 @@ export function resolveReferences(root: Node | undefined, limit: number): Node |
 }
 
 function take(node: Container, key: string): Node | undefined {
-  const at = node instanceof Members ? node.keys.indexOf(key) : -1;
+  const at = node instanceof ObjectNode ? node.keys.indexOf(key) : -1;
   if (at < 0) return undefined;
-  (node as Members).keys.splice(at, 1);
+  (node as ObjectNode).keys.splice(at, 1);
   node.lines?.splice(at, 1);
   return node.values.splice(at, 1)[0];
 }
 
-interface Entry {
+interface SharedEntry {
   readonly node: Container;
   readonly type: object | undefined;
   value?: unknown;
 }
 
 /** Makes one value of a node, however often the tree holds it. */
-export class SharedValues implements Sharing {
-  readonly #entries = new Map<Container, Entry[]>();
-  readonly #log: Entry[] = [];
+export class SharedValues implements ReferenceTracker {
+  readonly #entries = new Map<Container, SharedEntry[]>();
+  readonly #log: SharedEntry[] = [];
   #depth = 0;
 
-  read(node: Container, plan: Plan | undefined, reading: Reading, core: CoreReader): unknown {
+  read(node: Container, plan: Plan | undefined, context: ReadContext, core: CoreReader): unknown {
     // A union hands the same node on to one of its variants.
-    if (plan?.kind === "union") return core(node, reading);
-    const type = plan?.kind === "unknown" ? undefined : plan?.hooks.core;
+    if (plan?.kind === "union") return core(node, context);
+    const type = plan?.kind === "unknown" ? undefined : plan?.zodParts.core;
     const entries = this.#entries.get(node) ?? [];
     const known = entries.find((entry) => entry.type === type && entry.value !== undefined);
     if (known) return known.value;
-    if (this.#depth >= reading.depth) throw tooDeep(node.lines?.[0]);
+    if (this.#depth >= context.depth) throw tooDeepError(node.lines?.[0]);
 
-    const entry: Entry = { node, type };
+    const entry: SharedEntry = { node, type };
     const first = this.#log.push(entry) - 1;
     this.#entries.set(node, [...entries, entry]);
     this.#depth++;
-    entry.value = core(node, reading);
+    entry.value = core(node, context);
     this.#depth--;
     if (entry.value !== FAILED) return entry.value;
     // What was read meanwhile may point at the value that has now failed.

@@ -1,12 +1,12 @@
 import { NO_OPTIONS } from "../codec/coder.js";
 import type { Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
-import { refuseReferences, rowDepth, type TextOptions } from "../core/options.js";
+import { assertNoReferences, rowDepth, type TextOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import { RowReader } from "../read/rows.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
-import { Writing } from "../write/context.js";
-import { jsonReading } from "./general.js";
+import { WriteContext } from "../write/context.js";
+import { jsonReadContext } from "./general.js";
 import { JsonArrayParser, jsonRowPrinter, type Punctuation } from "./rows.js";
 
 const ARRAY: Punctuation = { open: "[", between: ",", after: "", close: "]" };
@@ -17,8 +17,8 @@ export function readJsonRows<S extends Schema>(
   source: TextSource,
   options: TextOptions = NO_OPTIONS,
 ): RowStream<Output<S>> {
-  refuseReferences("A stream", options);
-  return new ParsedRows(new JsonArrayParser(new RowReader(planOf(row), jsonReading(options))), source);
+  assertNoReferences("A stream", options);
+  return new ParsedRows(new JsonArrayParser(new RowReader(planOf(row), jsonReadContext(options))), source);
 }
 
 /** Writes rows as one JSON array, as fast as the stream is read. Cancelling the stream closes their source. */
@@ -27,8 +27,8 @@ export function writeJsonRows<S extends Schema>(
   rows: RowSource<Writable<S>>,
   options: TextOptions = NO_OPTIONS,
 ): ReadableStream<Uint8Array> {
-  refuseReferences("A stream", options);
+  assertNoReferences("A stream", options);
   return streamRows(rows, (output) =>
-    jsonRowPrinter(planOf(row), ARRAY, new Writing("json", options, rowDepth(options)), output),
+    jsonRowPrinter(planOf(row), ARRAY, new WriteContext("json", options, rowDepth(options)), output),
   );
 }

@@ -1,33 +1,33 @@
-import type { Window } from "../bytes/input-buffer.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
 import type { TextError } from "../core/errors.js";
 import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
+import { assertNoReferences, rowDepth, type TextOptions } from "../core/options.js";
 import { jsonCoder } from "../json/format.js";
-import { jsonReading } from "../json/general.js";
+import { jsonReadContext } from "../json/general.js";
 import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
-import { refuseReferences, rowDepth, type TextOptions } from "../core/options.js";
 import { isList, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { RowReader } from "../read/rows.js";
-import { readAbsent, refuseUnstreamable, unwrapRows, writeRows } from "../rows/document.js";
+import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
 import { feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
-import { Writing } from "../write/context.js";
+import { WriteContext } from "../write/context.js";
 
 const LINES: Punctuation = { open: "", between: "", after: "\n", close: "" };
 
 class JsonlParser extends JsonRowParser {
-  parse(window: Window, isLast: boolean): void {
-    while (window.at < window.length) {
-      const lineBreak = window.text.indexOf("\n", window.at);
-      const end = lineBreak < 0 ? window.length : lineBreak;
-      this.checkSize(window, end);
+  parse(input: InputBuffer, isLast: boolean): void {
+    while (input.at < input.length) {
+      const lineBreak = input.text.indexOf("\n", input.at);
+      const end = lineBreak < 0 ? input.length : lineBreak;
+      this.checkSize(input, end);
       if (lineBreak < 0 && !isLast) return;
-      this.readRow(window, end);
-      window.at = Math.min(end + 1, window.length);
-      window.line++;
+      this.readRow(input, end);
+      input.at = Math.min(end + 1, input.length);
+      input.line++;
     }
   }
 
@@ -37,22 +37,24 @@ class JsonlParser extends JsonRowParser {
 }
 
 function jsonlCoder(whole: Plan, options: TextOptions): Coder {
-  refuseReferences("JSON Lines", options);
+  assertNoReferences("JSON Lines", options);
   return unwrapRows(whole, options, (plan, path) => {
     if (!isList(plan)) {
       const coder = jsonCoder(plan, options.indent ? { ...options, indent: false } : options);
       return { write: (value) => `${writeText(coder, value)}\n`, read: (input) => coder.read(input) };
     }
-    refuseUnstreamable(plan, "JSON Lines");
+    assertReadableByRow(plan, "JSON Lines");
     return {
       write(value, wanted) {
-        const writing = new Writing("json", options, rowDepth(options));
-        writing.path.push(...path);
-        return writeRows(plan, value, writing, wanted, (output) => jsonRowPrinter(plan.item, LINES, writing, output));
+        const context = new WriteContext("json", options, rowDepth(options));
+        context.path.push(...path);
+        return writeAllRows(plan, value, context, wanted, (output) =>
+          jsonRowPrinter(plan.item, LINES, context, output),
+        );
       },
       read(input) {
         if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
-        const reader = new RowReader(plan.item, jsonReading(options));
+        const reader = new RowReader(plan.item, jsonReadContext(options));
         feedWhole(new JsonlParser(reader), input);
         return reader.finish(plan);
       },
@@ -72,7 +74,7 @@ export const jsonl: Format = /* @__PURE__ */ defineFormat({
   writeRows: writeJsonl,
 });
 
-/** Writes a list, or an envelope's `rows` member, as a line of JSON for each row. Any other value is one line. */
+/** Writes a list, or an envelope's `rows` field, as a line of JSON for each row. Any other value is one line. */
 export function toJsonl<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {
   return writeText(jsonlCoder(planOf(schema), options), value);
 }
@@ -92,8 +94,8 @@ export function readJsonl<S extends Schema>(
   source: TextSource,
   options: TextOptions = NO_OPTIONS,
 ): RowStream<Output<S>> {
-  refuseReferences("JSON Lines", options);
-  return new ParsedRows(new JsonlParser(new RowReader(planOf(row), jsonReading(options))), source);
+  assertNoReferences("JSON Lines", options);
+  return new ParsedRows(new JsonlParser(new RowReader(planOf(row), jsonReadContext(options))), source);
 }
 
 /** Writes rows as fast as the stream is read. Cancelling the stream closes their source. */
@@ -102,8 +104,8 @@ export function writeJsonl<S extends Schema>(
   rows: RowSource<Writable<S>>,
   options: TextOptions = NO_OPTIONS,
 ): ReadableStream<Uint8Array> {
-  refuseReferences("JSON Lines", options);
+  assertNoReferences("JSON Lines", options);
   return streamRows(rows, (output) =>
-    jsonRowPrinter(planOf(row), LINES, new Writing("json", options, rowDepth(options)), output),
+    jsonRowPrinter(planOf(row), LINES, new WriteContext("json", options, rowDepth(options)), output),
   );
 }

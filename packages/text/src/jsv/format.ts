@@ -1,43 +1,43 @@
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
-import { decodeText } from "../encoding/decode.js";
 import { withFastLane } from "#fast-nested";
+import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
-import { refuseReferences, type TextOptions } from "../core/options.js";
+import { assertNoReferences, type TextOptions } from "../core/options.js";
+import { decodeText } from "../encoding/decode.js";
 import { isList } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { Reading } from "../read/context.js";
+import { ReadContext } from "../read/context.js";
 import { readTree } from "../read/rows.js";
 import { Token } from "../tree/nodes.js";
-import { countingValues, NESTED_MARKS } from "../codec/value-limit.js";
+import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/context.js";
 import { parseJsv } from "./parse.js";
 import { printJsv } from "./print.js";
 
 function readJsvText(plan: Plan, text: string, options: TextOptions): unknown {
-  const reading = new Reading(options);
-  if (!text) return readTree(plan, plan.nullable ? null : undefined, reading, 1);
+  const context = new ReadContext(options);
+  if (!text) return readTree(plan, plan.nullable ? null : undefined, context, 1);
   // A list may go without its brackets.
   const lacksBrackets = (isList(plan) || plan.kind === "tuple") && !text.startsWith("[") && text !== "null";
-  return readTree(plan, parseJsv(lacksBrackets ? `[${text}]` : text, reading.depth, 1), reading, 1);
+  return readTree(plan, parseJsv(lacksBrackets ? `[${text}]` : text, context.depth, 1), context, 1);
 }
 
 function writeJsvText(plan: Plan, value: unknown, options: TextOptions): string {
-  const writing = new Writing("jsv", options);
-  const tree = writerOf(plan)(value, writing);
-  if (tree === undefined && plan.nullable) throw writing.error("Unrepresentable", "undefined would read back as null");
+  const context = new WriteContext("jsv", options);
+  const tree = writerOf(plan)(value, context);
+  if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
   // Bare, its start would be taken for a byte-order mark or for UTF-16.
   return printJsv(typeof tree === "string" && /^\ufeff|\0/.test(tree) ? new Token(tree, true) : tree);
 }
 
 function jsvCoder(plan: Plan, options: TextOptions): Coder {
-  refuseReferences("JSV", options);
+  assertNoReferences("JSV", options);
   const general: Coder = {
     write: (value) => writeJsvText(plan, value, options),
     read: (input) => readJsvText(plan, decodeText(input, options), options),
   };
-  return countingValues(withFastLane(general, plan, "jsv", options), NESTED_MARKS, options);
+  return withValueLimit(withFastLane(general, plan, "jsv", options), NESTED_WEIGHTS, options);
 }
 
 /** JSV: JSON's structure with CSV's quoting, such as `{Id:1,Tags:[a,b]}`. */
@@ -48,7 +48,7 @@ export const jsv: Format = /* @__PURE__ */ defineFormat({
   aliases: ["text/jsv"],
 });
 
-/** Writes the members that the schema declares as JSV. */
+/** Writes the fields that the schema declares as JSV. */
 export function toJsv<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): string {
   return writeText(jsvCoder(planOf(schema), options), value);
 }

@@ -1,7 +1,7 @@
 // JSV text to a tree.
-import { pieceOf } from "../bytes/detach.js";
+import { detachedSlice } from "../bytes/detach.js";
 import { syntaxError } from "../json/parse.js";
-import { Items, Members, type Node, Token, tooDeep } from "../tree/nodes.js";
+import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
 
 const BARE_VALUE = /[^,\]}]*/y;
 const BARE_KEY = /[^:,\]}]*/y;
@@ -32,23 +32,23 @@ class JsvParser {
   #value(depth: number, bare: RegExp): Node {
     const next = this.#text[this.#at];
     if (next === '"') return this.#quoted();
-    if (next === "{" || next === "[") return this.#container(next === "{" ? new Members() : new Items(), depth);
+    if (next === "{" || next === "[") return this.#container(next === "{" ? new ObjectNode() : new ListNode(), depth);
     const start = this.#at;
     bare.lastIndex = start;
     bare.test(this.#text);
     this.#at = bare.lastIndex;
     if (this.#at === start) return null;
-    return new Token(pieceOf(this.#text, start, this.#at));
+    return new Token(detachedSlice(this.#text, start, this.#at));
   }
 
-  #container(node: Items | Members, depth: number): Node {
-    if (depth < 1) throw tooDeep(this.#currentLine());
-    const close = node instanceof Members ? "}" : "]";
+  #container(node: ListNode | ObjectNode, depth: number): Node {
+    if (depth < 1) throw tooDeepError(this.#currentLine());
+    const close = node instanceof ObjectNode ? "}" : "]";
     if (this.#line !== undefined) node.lines = [];
     this.#at++;
     if (this.#take(close)) return node;
     do {
-      if (node instanceof Members) {
+      if (node instanceof ObjectNode) {
         node.keys.push(this.#value(depth - 1, BARE_KEY));
         if (!this.#take(":")) this.#fail('":"');
       }
@@ -64,7 +64,7 @@ class JsvParser {
     let end = text.indexOf('"', this.#at + 1);
     while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
     if (end < 0) this.#fail("a closing quote for this one");
-    const value = pieceOf(text, this.#at + 1, end).replaceAll('""', '"');
+    const value = detachedSlice(text, this.#at + 1, end).replaceAll('""', '"');
     this.#at = end + 1;
     return value;
   }

@@ -1,4 +1,4 @@
-import { Cell, Members, type Node, Token } from "../tree/nodes.js";
+import { Cell, type Node, ObjectNode, Token } from "../tree/nodes.js";
 
 const NEEDS_QUOTES = /[":,{}[\]\r\n]|^$/;
 
@@ -8,7 +8,7 @@ export function printJsv(node: Node | undefined): string {
   if (typeof node === "string") return NEEDS_QUOTES.test(node) ? quote(node) : node;
   if (node instanceof Token) return node.quoted ? quote(node.text) : node.text;
   if (node instanceof Cell) return printJsv(node.text);
-  if (!(node instanceof Members)) return `[${node.values.map(printJsv).join(",")}]`;
+  if (!(node instanceof ObjectNode)) return `[${node.values.map(printJsv).join(",")}]`;
   return `{${node.keys.map((key, index) => `${printKey(key)}:${printJsv(node.values[index])}`).join(",")}}`;
 }
 

@@ -2,24 +2,24 @@
 import { NO_OPTIONS } from "../codec/coder.js";
 import type { Output, Schema } from "../core/format.js";
 import type { TextOptions } from "../core/options.js";
-import { ignoreMembers, recordOf, UNREAD } from "../plan/derived.js";
+import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
+import { ReadContext } from "../read/context.js";
 import { joinParts, readPart } from "../read/join.js";
-import { Reading } from "../read/context.js";
 import { readTree } from "../read/rows.js";
-import { isAbsent, Members, type Node, textOf } from "../tree/nodes.js";
-import { treeOf } from "../tree/plain.js";
+import { isAbsent, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { treeOfData } from "../tree/plain.js";
 import { fieldNamed, type Params, splitQuery, treeOfParams } from "./read.js";
 
-/** The places that a value's members come from. */
+/** The places that a value's fields come from. */
 export interface Parts {
   /** Layers of parameters, such as those of the path and of the query. An earlier layer wins, and all beat the body. */
   params: readonly Params[];
   /** Decodes the body by the schema of what it has to supply. */
   body?: ((schema: Schema) => unknown) | undefined;
-  /** The key of the member that the body is. Otherwise the body holds all that the parameters do not. */
+  /** The key of the field that the body is. Otherwise the body holds all that the parameters do not. */
   bodyMember?: string | undefined;
 }
 
@@ -32,52 +32,64 @@ export function fromQuery<S extends Schema>(schema: S, query: string | Params, o
 export function fromParts<S extends Schema>(schema: S, parts: Parts, options: TextOptions = NO_OPTIONS): Output<S> {
   const { body, bodyMember } = parts;
   const plan = planOf(schema);
-  const reading = new Reading(options);
+  const context = new ReadContext(options);
   const params = treeOfParams(plan, parts.params, options);
-  if (!body) return readTree(plan, takesMembers(plan) ? params : undefined, reading) as Output<S>;
+  if (!body) return readTree(plan, takesMembers(plan) ? params : undefined, context) as Output<S>;
   if (plan.kind === "object" && bodyMember !== undefined)
-    return withBodyMember(plan, params, body, bodyMember, reading) as Output<S>;
+    return withBodyMember(plan, params, body, bodyMember, context) as Output<S>;
 
   const isOpen = plan.kind === "object" && (plan.rest || plan.strict);
   const applies = (key: Node, index: number): boolean =>
     !isAbsent(params.values[index]) && Boolean(isOpen || fieldNamed(plan, textOf(key) ?? ""));
   if (!params.keys.some(applies)) return body(schema) as Output<S>;
-  const isSplittable = plan.kind === "object" && !plan.rest && !plan.hooks.prepare;
-  return (isSplittable ? withBody(plan, params, body, reading) : merged(plan, params, body, reading)) as Output<S>;
+  const isSplittable = plan.kind === "object" && !plan.rest && !plan.zodParts.preprocess;
+  return (
+    isSplittable ? withBody(plan, params, body, context) : withMergedBody(plan, params, body, context)
+  ) as Output<S>;
 }
 
-type Body = (schema: Schema) => unknown;
+type BodyDecoder = (schema: Schema) => unknown;
 
 function takesMembers(plan: Plan): boolean {
   return leavesOf(plan).some(({ kind }) => /^(object|record|map|unknown)$/.test(kind));
 }
 
-function withBodyMember(plan: ObjectPlan, params: Members, body: Body, key: string, reading: Reading): unknown {
+function withBodyMember(
+  plan: ObjectPlan,
+  params: ObjectNode,
+  body: BodyDecoder,
+  key: string,
+  context: ReadContext,
+): unknown {
   const field = plan.fields.find((each) => each.key === key);
   if (!field) throw new TypeError(`bodyMember names "${key}", which is no member of the schema`);
-  const others = readPart(plan, [key], params, reading);
-  const value = reading.adopt(() => body(field.plan.schema), key);
-  return joinParts(plan, [others, value === undefined ? {} : { [key]: value }], reading);
+  const others = readPart(plan, [key], params, context);
+  const value = context.collectIssues(() => body(field.plan.schema), key);
+  return joinParts(plan, [others, value === undefined ? {} : { [key]: value }], context);
 }
 
-function withBody(plan: ObjectPlan, params: Members, body: Body, reading: Reading): unknown {
+function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
   const isGiven = (name: string): boolean => !isAbsent(params.values[params.keys.indexOf(name)]);
   const given = plan.fields.filter(({ name }) => isGiven(name)).map(({ key }) => key);
   const left = plan.fields.filter(({ name }) => !isGiven(name)).map(({ key }) => key);
-  const fromParams = readPart(plan, left, params, reading);
-  return joinParts(plan, [fromParams, reading.adopt(() => body(ignoreMembers(plan.hooks.core, given)))], reading);
+  const fromParams = readPart(plan, left, params, context);
+  return joinParts(
+    plan,
+    [fromParams, context.collectIssues(() => body(ignoreMembers(plan.zodParts.core, given)))],
+    context,
+  );
 }
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */
-function merged(plan: Plan, params: Members, body: Body, reading: Reading): unknown {
-  const tree = treeOf(body(recordOf(UNREAD)), reading.depth);
+function withMergedBody(plan: Plan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
+  const tree = treeOfData(body(recordOf(RAW_TREE)), context.depth);
   const members = new Map<string, Node | undefined>();
   for (const part of [tree, params]) {
-    if (!(part instanceof Members)) continue;
+    if (!(part instanceof ObjectNode)) continue;
     part.keys.forEach((key, index) => {
       const name = fieldNamed(plan, textOf(key) ?? "")?.name ?? textOf(key) ?? "";
       if (!members.has(name) || !isAbsent(part.values[index])) members.set(name, part.values[index]);
     });
   }
-  return readTree(plan, new Members([...members.keys()], [...members.values()]), reading);
+  return readTree(plan, new ObjectNode([...members.keys()], [...members.values()]), context);
 }

@@ -1,14 +1,14 @@
 // The parameters of a path, a query or a form as a tree.
+import { checkValueLimit, mayExceedValueLimit, NESTED_WEIGHTS } from "../codec/value-limit.js";
 import { textError } from "../core/errors.js";
-import { parseJsv } from "../jsv/parse.js";
 import { limitOf, type TextOptions } from "../core/options.js";
+import { parseJsv } from "../jsv/parse.js";
 import { isList, isScalar, leavesOf } from "../plan/inspect.js";
 import { indexOfFields } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/parse-failure.js";
-import { openCell } from "../tree/cell.js";
-import { BLANK, Cell, Items, Members, type Node } from "../tree/nodes.js";
-import { checkValues, mayPassLimit, NESTED_MARKS } from "../codec/value-limit.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import { parseCell } from "../tree/cell.js";
+import { BLANK, Cell, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
 
 /** Names and texts, already unescaped, such as a `URLSearchParams`. */
 export type Params = Iterable<readonly [name: string, text: string]>;
@@ -33,7 +33,7 @@ function unescaped(text: string): string {
   }
 }
 
-/** The declared member that a parameter stands for. */
+/** The declared field that a parameter stands for. */
 export function fieldNamed(plan: Plan, name: string): Field | undefined {
   if (plan.kind === "union")
     return leavesOf(plan)
@@ -42,8 +42,8 @@ export function fieldNamed(plan: Plan, name: string): Field | undefined {
   return plan.kind === "object" ? plan.fields[indexOfFields(plan.fields).find(name) ?? -1] : undefined;
 }
 
-/** Each member comes from the first layer that has a text for it. */
-export function treeOfParams(plan: Plan, layers: readonly Params[], options: TextOptions): Members {
+/** Each field comes from the first layer that has a text for it. */
+export function treeOfParams(plan: Plan, layers: readonly Params[], options: TextOptions): ObjectNode {
   const members = new Map<string, { layer: Params; texts: string[]; plan: Plan | undefined }>();
   let length = 0;
   for (const layer of layers) {
@@ -58,15 +58,15 @@ export function treeOfParams(plan: Plan, layers: readonly Params[], options: Tex
       else if (known.layer === layer && text) known.texts.push(text);
     }
   }
-  if (mayPassLimit(length, options))
-    checkValues(
+  if (mayExceedValueLimit(length, options))
+    checkValueLimit(
       [...members].flatMap(([name, { texts }]) => [name, ...texts]),
-      NESTED_MARKS,
+      NESTED_WEIGHTS,
       options,
     );
   const depth = limitOf(options, "depth");
   const keys = [...members.keys()].map((name) => (plan.kind === "map" ? new Cell(name, parseJsv) : name));
-  return new Members(
+  return new ObjectNode(
     keys,
     [...members.values()].map(({ texts, plan }) => nodeOf(texts, plan, depth)),
   );
@@ -80,12 +80,12 @@ function nodeOf(texts: readonly string[], plan: Plan | undefined, depth: number)
   const cells = texts.map((text) => new Cell(text, parseJsv));
   // Saying one thing twice is no conflict.
   if (cells.length < 2 || (plan && isScalar(plan) && new Set(texts).size === 1)) return cells[0] ?? BLANK;
-  if (!plan || !isList(plan) || !isScalar(plan.item)) return new Items(cells);
+  if (!plan || !isList(plan) || !isScalar(plan.item)) return new ListNode(cells);
   // Each of a repeated parameter is one text, taken literally, or a list of any other scalar.
-  return new Items(
+  return new ListNode(
     cells.flatMap((cell) => {
-      const list = plan.item.kind === "string" ? undefined : openCell(cell, plan, depth - 1);
-      return !(list instanceof Refusal) && list instanceof Items ? list.values : [cell];
+      const list = plan.item.kind === "string" ? undefined : parseCell(cell, plan, depth - 1);
+      return !(list instanceof ParseFailure) && list instanceof ListNode ? list.values : [cell];
     }),
   );
 }

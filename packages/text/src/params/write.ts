@@ -3,23 +3,23 @@ import { NO_OPTIONS } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Schema, Writable } from "../core/format.js";
 import type { TextOptions } from "../core/options.js";
-import { ignoreMembers } from "../plan/derived.js";
-import { describe, isRequired } from "../plan/inspect.js";
-import { planOf } from "../plan/plan.js";
-import { Refusal } from "../scalars/parse-failure.js";
-import { toWireValue } from "../plan/encode.js";
-import { memberText } from "../tree/cell.js";
-import { Members, textOf } from "../tree/nodes.js";
 import { isDeclaredIn, keyText, writeFlat } from "../flat/write.js";
-import { Writing } from "../write/context.js";
+import { ignoreMembers } from "../plan/derived.js";
+import { toWireValue } from "../plan/encode.js";
+import { describeType, isRequired } from "../plan/inspect.js";
+import { planOf } from "../plan/plan.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import { memberText } from "../tree/cell.js";
+import { ObjectNode, textOf } from "../tree/nodes.js";
+import { WriteContext } from "../write/context.js";
 
 /** Options of `toParams`. */
 export interface ParamsOptions extends TextOptions {
-  /** The keys of members to leave out, such as one that travels as the body. */
+  /** The keys of fields to leave out, such as one that travels as the body. */
   omit?: readonly string[];
 }
 
-/** A name and a text for each member that has a value, not yet escaped. A string is itself, and all else is JSV. */
+/** A name and a text for each field that has a value, not yet escaped. A string is itself, and all else is JSV. */
 export function toParams<S extends Schema>(
   schema: S,
   value: Writable<S>,
@@ -27,11 +27,11 @@ export function toParams<S extends Schema>(
 ): [name: string, text: string][] {
   const whole = planOf(schema);
   const omits = whole.kind === "object" && options.omit?.length;
-  const plan = omits ? planOf(ignoreMembers(whole.hooks.core, options.omit ?? [])) : whole;
-  const node = writeFlat(plan, omits ? toWireValue(whole, value) : value, new Writing("jsv", options));
+  const plan = omits ? planOf(ignoreMembers(whole.zodParts.core, options.omit ?? [])) : whole;
+  const node = writeFlat(plan, omits ? toWireValue(whole, value) : value, new WriteContext("jsv", options));
   if (node == null) return [];
-  if (!(node instanceof Members))
-    throw textError("Unrepresentable", `${describe(plan)} has no members to be parameters`);
+  if (!(node instanceof ObjectNode))
+    throw textError("Unrepresentable", `${describeType(plan)} has no members to be parameters`);
 
   return node.keys.flatMap((_, index): [string, string][] => {
     const name = keyText(node, index);
@@ -39,8 +39,8 @@ export function toParams<S extends Schema>(
     const part = node.values[index] ?? null;
     const isDeclared = isDeclaredIn(node, index);
     const text = member ? memberText(part, member, isDeclared) : textOf(part);
-    if (text instanceof Refusal || (text === "" && member && !(isDeclared && isRequired(member)))) {
-      const reason = text instanceof Refusal ? text.reason : "an empty parameter would read back as absent";
+    if (text instanceof ParseFailure || (text === "" && member && !(isDeclared && isRequired(member)))) {
+      const reason = text instanceof ParseFailure ? text.reason : "an empty parameter would read back as absent";
       throw textError("Unrepresentable", reason ?? "", { path: [name] });
     }
     return text === undefined ? [] : [[name, text]];

@@ -27,7 +27,7 @@ export function checksOf(schema: Schema): StatedChecks {
   // `z.int()` and `z.email()` are checks themselves.
   const all = [...(def.check ? [def] : []), ...(def.checks ?? []).map((check) => check._zod.def)];
   for (const check of all) {
-    const checks = state(check);
+    const checks = checksAsData(check);
     if (checks) stated.checks.push(...checks);
     else stated.complete = false;
     if (check.format !== "regex") stated.format ??= check.format;
@@ -36,7 +36,7 @@ export function checksOf(schema: Schema): StatedChecks {
   return stated;
 }
 
-function state(check: CheckDef): Check[] | undefined {
+function checksAsData(check: CheckDef): Check[] | undefined {
   switch (check.check) {
     case "greater_than":
     case "less_than": {

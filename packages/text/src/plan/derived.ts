@@ -5,7 +5,7 @@ import type { Schema } from "../core/format.js";
 import { layersOf, rewrap } from "./layers.js";
 import { planOf } from "./plan.js";
 import type { Field } from "./types.js";
-import { checksOnly, defOf, derive } from "./zod.js";
+import { checksOnly, cloneWith, defOf } from "./zod.js";
 
 const lists = /* @__PURE__ */ cached((element: Schema) => new $ZodArray({ type: "array", element }));
 
@@ -14,7 +14,7 @@ export function listOf<S extends Schema>(item: S): $ZodArray<S> {
   return lists(item) as $ZodArray<S>;
 }
 
-/** The member that CSV and JSON Lines write as rows, for an object marked with `wire({ rows })`. */
+/** The field that CSV and JSON Lines write as rows, for an object marked with `wire({ rows })`. */
 export function rowsField(schema: Schema): Field | undefined {
   const plan = planOf(schema);
   return plan.kind === "object" ? plan.rows : undefined;
@@ -24,32 +24,32 @@ const patches = /* @__PURE__ */ cached((schema: Schema): Schema => {
   const { core } = layersOf(schema);
   const def = defOf(core);
   if (def.type !== "object") return schema;
-  const members = Object.entries(def.shape).map(([key, member]) => [key, leftOutStaysOut(member)]);
-  return rewrap(schema, derive(core, { shape: Object.fromEntries(members) }));
+  const members = Object.entries(def.shape).map(([key, member]) => [key, optionalWithoutDefault(member)]);
+  return rewrap(schema, cloneWith(core, { shape: Object.fromEntries(members) }));
 });
 
-/** An object schema in which a member that is left out stays out, instead of becoming its default or null. */
+/** An object schema in which a field that is left out stays out, instead of becoming its default or null. */
 export function asPatch<S extends Schema>(schema: S): S {
   return patches(schema) as S;
 }
 
-function leftOutStaysOut(member: Schema): Schema {
+function optionalWithoutDefault(member: Schema): Schema {
   const { defaulted, nullable, optional, annotations } = layersOf(member);
   if (!defaulted && (optional || !nullable)) return member;
-  return derive(new $ZodOptional({ type: "optional", innerType: withoutDefault(member) }), { wire: annotations });
+  return cloneWith(new $ZodOptional({ type: "optional", innerType: withoutDefault(member) }), { wire: annotations });
 }
 
 function withoutDefault(schema: Schema): Schema {
   const def = defOf(schema);
-  if (def.type === "pipe") return derive(schema, { in: withoutDefault(def.in) });
+  if (def.type === "pipe") return cloneWith(schema, { in: withoutDefault(def.in) });
   if (!def.innerType) return schema;
   const innerType = withoutDefault(def.innerType);
-  if (def.type !== "default" && def.type !== "prefault") return derive(schema, { innerType });
+  if (def.type !== "default" && def.type !== "prefault") return cloneWith(schema, { innerType });
   // An optional in its place keeps the refinements that stood on the default.
-  return derive(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
+  return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
 }
 
-/** An object schema that passes over some of its members, and has none of the refinements that may look at them. */
+/** An object schema that passes over some of its fields, and has none of the refinements that may look at them. */
 export function ignoreMembers(core: Schema, keys: readonly string[]): Schema {
   return partials(core).get(JSON.stringify(keys), () => withIgnored(core, keys));
 }
@@ -63,12 +63,12 @@ function withIgnored(core: Schema, keys: readonly string[]): Schema {
     const { name } = layersOf(member).annotations;
     return [
       key,
-      derive(new $ZodOptional({ type: "optional", innerType: checksOnly() }), { wire: { name, ignore: true } }),
+      cloneWith(new $ZodOptional({ type: "optional", innerType: checksOnly() }), { wire: { name, ignore: true } }),
     ];
   });
   const rows = rowsField(core)?.key;
   const kept = rows === undefined || keys.includes(rows) ? undefined : rows;
-  return derive(core, { shape: Object.fromEntries(members), checks: [], wire: { ...wire, rows: kept } });
+  return cloneWith(core, { shape: Object.fromEntries(members), checks: [], wire: { ...wire, rows: kept } });
 }
 
 /** The schema of a dictionary of `value`. */
@@ -78,4 +78,4 @@ export const recordOf = /* @__PURE__ */ cached(
 );
 
 /** Reads as the tree of the text, for another schema to read later. */
-export const UNREAD: Schema = /* @__PURE__ */ checksOnly();
+export const RAW_TREE: Schema = /* @__PURE__ */ checksOnly();

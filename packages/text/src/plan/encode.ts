@@ -3,13 +3,13 @@ import { $ZodEncodeError } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { Plan } from "./types.js";
-import { checksOnly, defOf, derive } from "./zod.js";
+import { checksOnly, cloneWith, defOf } from "./zod.js";
 
-const outerHalf = /* @__PURE__ */ cached((pipe: Schema) => derive(pipe, { in: checksOnly() }));
+const outerHalf = /* @__PURE__ */ cached((pipe: Schema) => cloneWith(pipe, { in: checksOnly() }));
 
 /** Encodes what has a codec's output type. Anything else is taken to be an input already. */
 export function toWireValue(plan: Plan, value: unknown): unknown {
-  return plan.hooks.pipes.reduce(backThrough, value);
+  return plan.zodParts.pipes.reduce(backThrough, value);
 }
 
 function backThrough(value: unknown, pipe: Schema): unknown {

@@ -21,7 +21,7 @@ export function leavesOf(plan: Plan): Plan[] {
   return plan.kind === "union" ? plan.variants.flatMap((variant) => leavesOf(variant.plan)) : [plan];
 }
 
-/** The members by which a discriminated union knows one of its variants. */
+/** The fields by which a discriminated union knows one of its variants. */
 export function tagFields({ discriminator }: UnionPlan, variant: Plan): Field[] {
   return leavesOf(variant).flatMap((leaf) =>
     leaf.kind === "object" ? leaf.fields.filter(({ key }) => key === discriminator) : [],
@@ -42,17 +42,17 @@ export const isText = /* @__PURE__ */ cached((plan: Plan): boolean => {
 });
 
 /** Whether the text has to show the value's type, because the plan allows several. */
-export const isLoose = /* @__PURE__ */ cached((plan: Plan): boolean => {
+export const hasMixedTypes = /* @__PURE__ */ cached((plan: Plan): boolean => {
   if (plan.kind === "enum") return isText(plan) && plan.members.some(({ value }) => typeof value !== "string");
   return plan.kind === "unknown" || plan.kind === "union";
 });
 
-/** Whether a member has to be there. */
+/** Whether a field has to be there. */
 export function isRequired(plan: Plan): boolean {
   return !plan.optional && !plan.nullable;
 }
 
-/** Whether a member that is left out reads as null. */
+/** Whether a field that is left out reads as null. */
 export function readsAbsentAsNull(plan: Plan): boolean {
   return plan.optional ? plan.defaultValue?.() === null : plan.nullable;
 }
@@ -69,7 +69,7 @@ const NOUNS: Partial<Record<Plan["kind"], string>> = {
 };
 
 /** The type in words, to follow "expected". */
-export function describe(plan: Plan): string {
+export function describeType(plan: Plan): string {
   switch (plan.kind) {
     case "string":
       return plan.format === "decimal" ? "a decimal number" : "text";
@@ -80,7 +80,9 @@ export function describe(plan: Plan): string {
       return choices.length ? listChoices(choices) : "no value";
     }
     case "union":
-      return [...new Set(plan.variants.map((variant) => variant.plan.typeName ?? describe(variant.plan)))].join(" or ");
+      return [...new Set(plan.variants.map((variant) => variant.plan.typeName ?? describeType(variant.plan)))].join(
+        " or ",
+      );
     default:
       return NOUNS[plan.kind] ?? "a list";
   }

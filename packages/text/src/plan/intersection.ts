@@ -1,15 +1,15 @@
-// An intersection of objects travels as one object with the members of both.
+// An intersection of objects travels as one object with the fields of both.
 import { $ZodIntersection, $ZodObject } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import { layersOf } from "./layers.js";
-import { type Def, defOf, derive } from "./zod.js";
+import { cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** The object, or union of objects, that an intersection amounts to. Undefined for any other schema. */
 export function mergeObjects(schema: Schema): Schema | undefined {
   const def = defOf(schema);
   if (def.type !== "intersection") return undefined;
   const merged = merge(def.left, def.right);
-  return merged && derive(merged, { checks: [...(defOf(merged).checks ?? []), ...(def.checks ?? [])] });
+  return merged && cloneWith(merged, { checks: [...(defOf(merged).checks ?? []), ...(def.checks ?? [])] });
 }
 
 function merge(leftSide: Schema, rightSide: Schema): Schema | undefined {
@@ -35,10 +35,10 @@ function sideOf(schema: Schema): Schema | undefined {
 
 function distribute(union: Schema, mergeOption: (option: Schema) => Schema | undefined): Schema | undefined {
   const options = defOf(union).options.map(mergeOption);
-  return options.every((option) => option !== undefined) ? derive(union, { options }) : undefined;
+  return options.every((option) => option !== undefined) ? cloneWith(union, { options }) : undefined;
 }
 
-function asObject(def: Def): Pick<Def, "shape" | "catchall" | "checks"> | undefined {
+function asObject(def: ZodDef): Pick<ZodDef, "shape" | "catchall" | "checks"> | undefined {
   if (def.type === "object") return def;
   const anyKey = def.type === "record" && defOf(def.keyType).type === "string" && !defOf(def.keyType).checks?.length;
   return anyKey ? { shape: {}, catchall: def.valueType, checks: def.checks } : undefined;

@@ -2,7 +2,7 @@
 import { type $ZodLazy, globalRegistry } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./wire.js";
-import { checksOnly, type Def, defOf, derive } from "./zod.js";
+import { checksOnly, cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** What the wrappers of a schema add up to. */
 export interface Layers {
@@ -13,7 +13,7 @@ export interface Layers {
   catches: boolean;
   /** Whether the wrappers leave a present value alone. */
   plain: boolean;
-  prepare: Schema | undefined;
+  preprocess: Schema | undefined;
   pipes: Schema[];
   annotations: WireAnnotations;
   id: string | undefined;
@@ -23,7 +23,7 @@ export interface Layers {
 const WRAPPERS = ["optional", "nullable", "default", "prefault", "nonoptional", "catch", "readonly"];
 
 const isEmptyType = (schema: Schema): boolean => ["null", "undefined"].includes(defOf(schema).type);
-const isPreprocess = (def: Def): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
+const isPreprocess = (def: ZodDef): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
 
 function innerOf(schema: Schema): Schema | undefined {
   const def = defOf(schema);
@@ -53,7 +53,7 @@ export function layersOf(schema: Schema): Layers {
   if (is("default", "prefault", "catch")) layers.defaulted = true;
   if (is("nonoptional") && !layers.defaulted) layers.optional = false;
   if (is("catch")) layers.catches = true;
-  if (isPreprocess(def)) layers.prepare = def.in;
+  if (isPreprocess(def)) layers.preprocess = def.in;
   else if (is("pipe")) layers.pipes.unshift(schema);
   if (is("pipe", "readonly") || def.checks?.length) layers.plain = false;
   return layers;
@@ -67,7 +67,7 @@ function bareLayers(core: Schema): Layers {
     defaulted: false,
     catches: false,
     plain: true,
-    prepare: undefined,
+    preprocess: undefined,
     pipes: [],
     annotations: {},
     id: undefined,
@@ -81,11 +81,11 @@ export function rewrap(schema: Schema, core: Schema): Schema {
   const inner = innerOf(schema);
   if (!inner) return core;
   const wrapped = rewrap(inner, core);
-  if (isPreprocess(def)) return derive(schema, { in: checksOnly(), out: wrapped });
+  if (isPreprocess(def)) return cloneWith(schema, { in: checksOnly(), out: wrapped });
   if (wrapped === inner) return schema;
-  if (def.type === "pipe") return derive(schema, { in: wrapped });
-  if (def.type === "union") return derive(schema, { options: [...def.options.filter(isEmptyType), wrapped] });
+  if (def.type === "pipe") return cloneWith(schema, { in: wrapped });
+  if (def.type === "union") return cloneWith(schema, { options: [...def.options.filter(isEmptyType), wrapped] });
   if (def.type === "lazy")
-    return derive(wrapped, { checks: [...(defOf(wrapped).checks ?? []), ...(def.checks ?? [])] });
-  return derive(schema, { innerType: wrapped });
+    return cloneWith(wrapped, { checks: [...(defOf(wrapped).checks ?? []), ...(def.checks ?? [])] });
+  return cloneWith(schema, { innerType: wrapped });
 }

@@ -1,4 +1,4 @@
-// How the names of members and types are spelled and recognised.
+// How the names of fields and types are spelled and recognised.
 import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
 import type { Field, Variant } from "./types.js";
@@ -13,7 +13,7 @@ export function foldName(name: string): string {
   );
 }
 
-/** Finds members by name. */
+/** Finds fields by name. */
 export class NameIndex {
   readonly #exact = new Map<string, number>();
   readonly #folded = new Map<string, number | undefined>();
@@ -22,7 +22,7 @@ export class NameIndex {
     names.forEach((name, index) => {
       this.#exact.set(name, index);
       const folded = foldName(name);
-      // A spelling that fits two members names neither.
+      // A spelling that fits two fields names neither.
       this.#folded.set(folded, this.#folded.has(folded) ? undefined : index);
     });
   }
@@ -45,7 +45,7 @@ type TextCase = NonNullable<TextOptions["textCase"]>;
 const spellings = /* @__PURE__ */ cached<readonly Field[], Map<TextCase | undefined, string[]>>(() => new Map());
 
 /** The names to write. An alias stays as it is, and so does a name that would be mistaken for another. */
-export function spelledNames(fields: readonly Field[], textCase: TextCase | undefined): readonly string[] {
+export function spelledFieldNames(fields: readonly Field[], textCase: TextCase | undefined): readonly string[] {
   let names = spellings(fields).get(textCase);
   if (!names) {
     names = fields.map(({ key, name }, index) => {

@@ -1,4 +1,4 @@
-// Sorts the members of an object schema by how they travel.
+// Sorts the fields of an object schema by how they travel.
 import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { layersOf } from "./layers.js";
@@ -6,13 +6,13 @@ import type { Field, ObjectPlan, Plan } from "./types.js";
 import type { WireAnnotations } from "./wire.js";
 import { checksOnly, defOf } from "./zod.js";
 
-type Members = Pick<ObjectPlan, "fields" | "rest" | "flattened" | "strict" | "rows" | "ignored" | "prototype">;
+type ObjectDetails = Pick<ObjectPlan, "fields" | "rest" | "flattened" | "strict" | "rows" | "ignored" | "prototype">;
 
 export function objectMembers(
   core: Schema,
   annotations: WireAnnotations,
   part: (child: Schema, step?: string) => Plan,
-): Members {
+): ObjectDetails {
   const { shape, catchall } = defOf(core);
   const strict = catchall !== undefined && defOf(catchall).type === "never";
   let rest = catchall && !strict ? part(catchall) : undefined;
@@ -29,12 +29,13 @@ export function objectMembers(
       ignored.push({ key, name, plan: { ...standIn, schema } });
     } else if (flatten) {
       const def = defOf(layers.core);
-      if (def.type !== "record") refuse(`"${key}" is marked flatten, but is not a z.record`);
-      if (rest) refuse(`"${key}" is marked flatten, but its parent takes undeclared members already`);
+      if (def.type !== "record") throwUnsupported(`"${key}" is marked flatten, but is not a z.record`);
+      if (rest) throwUnsupported(`"${key}" is marked flatten, but its parent takes undeclared members already`);
       flattened = { key, name, plan: part(schema, key) };
       rest = part(def.valueType, key);
     } else {
-      if (fields.some((field) => field.name === name)) refuse(`two members have the name "${name}" on the wire`);
+      if (fields.some((field) => field.name === name))
+        throwUnsupported(`two members have the name "${name}" on the wire`);
       fields.push({ key, name, plan: part(schema, key) });
     }
   }
@@ -45,13 +46,13 @@ export function objectMembers(
 function rowsMember(fields: readonly Field[], rows: WireAnnotations["rows"]): Field | undefined {
   if (rows === undefined) return undefined;
   if (rows !== true)
-    return fields.find(({ key }) => key === rows) ?? refuse(`rows names "${rows}", which is no member`);
+    return fields.find(({ key }) => key === rows) ?? throwUnsupported(`rows names "${rows}", which is no member`);
   const candidates = fields.filter(({ key }) => key.toLowerCase() !== "responsestatus");
   const first = (...kinds: string[]): Field | undefined => candidates.find(({ plan }) => kinds.includes(plan.kind));
   // An object of scalars alone is its own row.
   return first("array", "set") ?? first("record", "map") ?? first("object", "union");
 }
 
-function refuse(message: string): never {
+function throwUnsupported(message: string): never {
   throw textError("Unsupported", message);
 }

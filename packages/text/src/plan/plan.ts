@@ -6,7 +6,7 @@ import { mergeObjects } from "./intersection.js";
 import { type Layers, layersOf, rewrap } from "./layers.js";
 import { objectMembers } from "./object.js";
 import type { EnumMember, Plan, Variant } from "./types.js";
-import { checksOnly, classOf, defOf, judge } from "./zod.js";
+import { checksOnly, classOf, defOf, zodSafeParse } from "./zod.js";
 
 const plans = new WeakMap<Schema, Plan>();
 // `z.array(Row)` is often written inline, and is then a new schema on each call.
@@ -87,19 +87,19 @@ function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Laye
     schema,
     optional: layers.optional ?? (kind === "unknown" || def.type === "void" || values?.has(undefined) === true),
     nullable: layers.nullable || kind === "unknown" || values?.has(null) === true,
-    defaultValue: layers.defaulted ? () => (judge(schema, undefined) as { data?: unknown }).data : undefined,
+    defaultValue: layers.defaulted ? () => (zodSafeParse(schema, undefined) as { data?: unknown }).data : undefined,
     checks,
     converted: layers.pipes.length > 0,
     refined: !plain,
     typeName: typeName ?? layers.id,
     description: layers.description,
-    hooks: {
+    zodParts: {
       core,
       // Parts are checked as they are read, which leaves zod only what concerns the whole.
       finish: rewrap(schema, hasParts ? checksOnly(def.checks) : core),
       plain,
       catches: layers.catches,
-      prepare: layers.prepare,
+      preprocess: layers.preprocess,
       pipes: layers.pipes,
       tagged: typeName !== undefined,
     },
@@ -108,7 +108,7 @@ function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Laye
 }
 
 function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, step?: string) => Plan): object {
-  const { core } = plan.hooks;
+  const { core } = plan.zodParts;
   const def = defOf(core);
   const { format, integer } = checksOf(core);
   switch (plan.kind) {
@@ -141,7 +141,7 @@ function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, st
     }
     case "union": {
       // Before the variants, one of which may hold this union again.
-      admitEmptyVariants(plan, def.options);
+      inheritNullability(plan, def.options);
       const variants = def.options.map((option, index) => variantOf(option, part(option), index, def.discriminator));
       const exclusive = def.inclusive === false && def.discriminator === undefined;
       return { variants, discriminator: def.discriminator, exclusive };
@@ -161,19 +161,19 @@ function membersOf(core: Schema): EnumMember[] {
     });
 }
 
-function admitEmptyVariants(plan: Mutable<Plan>, options: readonly Schema[]): void {
+function inheritNullability(plan: Mutable<Plan>, options: readonly Schema[]): void {
   for (const option of options) {
     const { core, nullable, optional } = layersOf(option);
     const { values } = core._zod;
     const lateBound = kindOf(core) === "unknown";
     plan.nullable ||= nullable || lateBound || values?.has(null) === true;
     plan.optional ||= optional ?? (lateBound || values?.has(undefined) === true);
-    if (defOf(core).type === "union") admitEmptyVariants(plan, defOf(core).options);
+    if (defOf(core).type === "union") inheritNullability(plan, defOf(core).options);
   }
 }
 
 function variantOf(option: Schema, plan: Plan, index: number, discriminator: string | undefined): Variant {
   const [tag] = (discriminator === undefined ? undefined : option._zod.propValues?.[discriminator]) ?? [];
   const name = plan.typeName ?? (tag == null ? `${plan.kind}${index + 1}` : String(tag));
-  return { name, tagged: discriminator === undefined && plan.kind === "object" && plan.hooks.tagged, plan };
+  return { name, tagged: discriminator === undefined && plan.kind === "object" && plan.zodParts.tagged, plan };
 }

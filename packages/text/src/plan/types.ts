@@ -12,7 +12,7 @@ interface PlanBase {
   /** Whether the value may be left out, as it may when it has a default. */
   readonly optional: boolean;
   readonly nullable: boolean;
-  /** Gives the value that stands in for an absent one. */
+  /** Returns the value that stands in for an absent one. */
   readonly defaultValue: (() => unknown) | undefined;
   readonly checks: readonly Check[];
   /** Whether a codec, pipe or transform makes the program's value differ from the one on the wire. */
@@ -23,11 +23,11 @@ interface PlanBase {
   readonly typeName: string | undefined;
   readonly description: string | undefined;
   /** @internal */
-  readonly hooks: Hooks;
+  readonly zodParts: ZodParts;
 }
 
 /** @internal What only zod can do for a plan. */
-export interface Hooks {
+export interface ZodParts {
   /** The schema inside all wrappers. */
   readonly core: Schema;
   /** Runs the checks, transforms and wrappers on a value whose parts have been read. */
@@ -37,7 +37,7 @@ export interface Hooks {
   /** Whether a `.catch()` takes the place of a value that is wrong. */
   readonly catches: boolean;
   /** The function of `z.preprocess`. */
-  readonly prepare: Schema | undefined;
+  readonly preprocess: Schema | undefined;
   /** The codecs and pipes around the core, outermost first. */
   readonly pipes: readonly Schema[];
   /** Whether the type's name was given for the wire, so that a union always writes it. */
@@ -80,7 +80,7 @@ export interface UnknownPlan extends PlanBase {
   readonly types: readonly Variant[];
 }
 
-/** A member of an object. */
+/** A field of an object. */
 export interface Field {
   /** Its key in the program's objects. */
   readonly key: string;
@@ -89,20 +89,20 @@ export interface Field {
   readonly plan: Plan;
 }
 
-/** An object with declared members. */
+/** An object with declared fields. */
 export interface ObjectPlan extends PlanBase {
   readonly kind: "object";
-  /** The members that travel under their own names, in order. */
+  /** The fields that travel under their own names, in order. */
   readonly fields: readonly Field[];
-  /** The values of undeclared members, if it takes any. */
+  /** The values of undeclared fields, if it takes any. */
   readonly rest: Plan | undefined;
-  /** The dictionary member that holds the undeclared members, if they are flattened into this object. */
+  /** The dictionary field that holds the undeclared fields, if they are flattened into this object. */
   readonly flattened: Field | undefined;
-  /** Whether an undeclared member is an error. */
+  /** Whether an undeclared field is an error. */
   readonly strict: boolean;
-  /** The member that CSV and JSON Lines write as rows. */
+  /** The field that CSV and JSON Lines write as rows. */
   readonly rows: Field | undefined;
-  /** @internal Members that never travel. */
+  /** @internal Fields that never travel. */
   readonly ignored: readonly Field[];
   /** The prototype of the class that values are instances of. */
   readonly prototype: object | undefined;
@@ -142,7 +142,7 @@ export interface Variant {
 export interface UnionPlan extends PlanBase {
   readonly kind: "union";
   readonly variants: readonly Variant[];
-  /** The key of the member that tells the variants of a discriminated union apart. */
+  /** The key of the field that tells the variants of a discriminated union apart. */
   readonly discriminator: string | undefined;
   /** @internal Whether a value that fits two variants is an error, as in `z.xor`. */
   readonly exclusive: boolean;

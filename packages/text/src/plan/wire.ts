@@ -1,16 +1,16 @@
 import { $ZodCheckOverwrite, type $ZodType, type input } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
-import { defOf, derive } from "./zod.js";
+import { cloneWith, defOf } from "./zod.js";
 
 /** How a schema travels, beyond what zod can say. */
 export interface WireAnnotations {
-  /** On a member: its name on the wire. */
+  /** On a field: its name on the wire. */
   name?: string;
-  /** On a member: it is never written, and is read as absent. */
+  /** On a field: it is never written, and is read as absent. */
   ignore?: boolean;
-  /** On a member that is a record: its entries stand among its parent's members, and are columns in CSV. */
+  /** On a field that is a record: its entries stand among its parent's fields, and are columns in CSV. */
   flatten?: boolean;
-  /** On an object: the member that CSV and JSON Lines write as rows. `true` is the first list, else the first member. */
+  /** On an object: the field that CSV and JSON Lines write as rows. `true` is the first list, else the first field. */
   rows?: true | string;
   /** The type's name in `__type`, such as `Dog` or `Zoo.Dog, Zoo`. A plain union always writes the names it is given. */
   type?: string;
@@ -35,11 +35,11 @@ export function wire(schema: Schema, annotations: WireAnnotations): Schema {
   const def = defOf(schema);
   const merged = { ...def.wire, ...annotations };
   const prototype = annotations.class?.prototype as object | undefined;
-  if (!prototype) return derive(schema, { wire: merged });
+  if (!prototype) return cloneWith(schema, { wire: merged });
   // As a check of zod's own, so that `schema.parse` gives instances too.
   const instantiate = new $ZodCheckOverwrite({
     check: "overwrite",
     tx: (value: unknown) => value && Object.setPrototypeOf(value, prototype),
   });
-  return derive(schema, { wire: merged, checks: [instantiate, ...(def.checks ?? [])] });
+  return cloneWith(schema, { wire: merged, checks: [instantiate, ...(def.checks ?? [])] });
 }

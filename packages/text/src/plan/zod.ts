@@ -16,7 +16,7 @@ export interface CheckDef {
 }
 
 /** The members of all of zod's definitions together; `type` says which are there. */
-export interface Def extends CheckDef {
+export interface ZodDef extends CheckDef {
   type: string;
   checks?: { _zod: { def: CheckDef } }[] | undefined;
   error?: unknown;
@@ -41,19 +41,19 @@ export interface Def extends CheckDef {
   entries: Record<string, string | number>;
 }
 
-export function defOf(schema: Schema): Def {
-  return schema._zod.def as Def;
+export function defOf(schema: Schema): ZodDef {
+  return schema._zod.def as ZodDef;
 }
 
 /** A schema of the same class, with parts of its definition replaced. */
-export function derive<S extends Schema>(schema: S, changes: Partial<Def>): S {
+export function cloneWith<S extends Schema>(schema: S, changes: Partial<ZodDef>): S {
   // Copied by descriptor: `shape` is a getter, which a recursive schema cannot answer while it is being declared.
   const members = { ...Object.getOwnPropertyDescriptors(defOf(schema)), ...Object.getOwnPropertyDescriptors(changes) };
   return clone(schema, Object.defineProperties({}, members) as S["_zod"]["def"], { parent: true });
 }
 
 /** A schema that takes any value as it is, and then runs the given checks. */
-export function checksOnly(checks?: Def["checks"]): Schema {
+export function checksOnly(checks?: ZodDef["checks"]): Schema {
   return new $ZodUnknown({ type: "unknown", checks } as $ZodUnknown["_zod"]["def"]);
 }
 
@@ -67,10 +67,10 @@ export function mayGenerateCode(): boolean {
   return !globalConfig.jitless && util.allowsEval.value;
 }
 
-export type Verdict = { success: true; data: unknown } | { success: false; error: { issues: $ZodIssue[] } };
+export type ZodResult = { success: true; data: unknown } | { success: false; error: { issues: $ZodIssue[] } };
 
 /** Asks zod. A transform that throws has refused its input, like one that reports an issue. */
-export function judge(schema: Schema, value: unknown): Verdict {
+export function zodSafeParse(schema: Schema, value: unknown): ZodResult {
   try {
     return safeParse(schema, value);
   } catch (cause) {
@@ -86,12 +86,12 @@ export function judge(schema: Schema, value: unknown): Verdict {
 
 /** What the schema's own `error` option says of a value of the wrong type. */
 export function customMessage(core: Schema, value: unknown): string | undefined {
-  const verdict = defOf(core).error ? judge(core, value) : undefined;
-  const message = verdict && !verdict.success ? verdict.error.issues[0]?.message : undefined;
+  const parsed = defOf(core).error ? zodSafeParse(core, value) : undefined;
+  const message = parsed && !parsed.success ? parsed.error.issues[0]?.message : undefined;
   return message?.startsWith("Invalid input") ? undefined : message;
 }
 
-/** Whether an object satisfies its schema only if it has this member's key, be the value undefined. */
+/** Whether an object satisfies its schema only if it has this field's key, be the value undefined. */
 export function needsKey(member: Schema): boolean {
   return member._zod.optin === undefined;
 }

@@ -3,73 +3,74 @@ import type { $ZodIssue } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import { excerpt, TextError, type TextIssue } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
-import { describe } from "../plan/inspect.js";
+import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { customMessage } from "../plan/zod.js";
-import { Items, Members, type Node, type Parse, textOf } from "../tree/nodes.js";
+import { ListNode, type NestedParser, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 
-/** What a reader gives once it has reported why there is no value. */
+/** What a reader returns once it has reported why there is no value. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol("failed");
 
-/** Gives the value of a node, which may be absent, or `FAILED`. */
-export type Reader = (node: Node | undefined, reading: Reading) => unknown;
+/** Returns the value of a node, which may be absent, or `FAILED`. */
+export type Reader = (node: Node | undefined, context: ReadContext) => unknown;
 /** Reads what is inside the wrappers of a plan. The node is there, and is not a `Cell`. */
-export type CoreReader = (node: Exclude<Node, null>, reading: Reading) => unknown;
+export type CoreReader = (node: Exclude<Node, null>, context: ReadContext) => unknown;
 export type ReaderOf = (plan: Plan) => Reader;
 
 /** An issue whose place is filled in on the way back up. */
-export type OpenIssue = { -readonly [K in keyof TextIssue]: TextIssue[K] };
+export type MutableIssue = { -readonly [K in keyof TextIssue]: TextIssue[K] };
 
 /** Keeps track of the values that `$ref`s lead to. */
-export interface Sharing {
+export interface ReferenceTracker {
   /** Reads a node once, however often it is referred to. */
-  read(node: Items | Members, plan: Plan | undefined, reading: Reading, core: CoreReader): unknown;
+  read(node: ListNode | ObjectNode, plan: Plan | undefined, context: ReadContext, core: CoreReader): unknown;
   /** Takes a value before its parts are read, since they may refer to it. */
   begin(value: object): void;
 }
 
-export class Reading {
-  readonly issues: OpenIssue[] = [];
+export class ReadContext {
+  readonly issues: MutableIssue[] = [];
   /** Whether text has to look like the type it is read as, which is how a union tries its variants first. */
   strict = false;
-  /** How many members found no place. A union takes the variant that loses fewest. */
+  /** How many fields found no place. A union takes the variant that loses fewest. */
   dropped = 0;
   /** What the unions in progress have found, so that nested ones do not try the same thing twice. */
   trials: Map<Node, Map<object, unknown>> | undefined = undefined;
-  sharing: Sharing | undefined = undefined;
+  references: ReferenceTracker | undefined = undefined;
   readonly #maxIssues: number;
 
   /** @param parseKey Parses a dictionary's keys, in a format that quotes them all. */
   constructor(
     readonly options: TextOptions,
-    readonly parseKey?: Parse,
+    readonly parseKey?: NestedParser,
     readonly depth = limitOf(options, "depth"),
   ) {
     this.#maxIssues = limitOf(options, "issues");
   }
 
   /** Whether there is no use in reading on. */
-  get full(): boolean {
+  get atIssueLimit(): boolean {
     return this.issues.length >= this.#maxIssues;
   }
 
   fail(code: string, message: string, node?: Node): typeof FAILED {
-    this.issues.push({ code, message, path: [], value: found(node) });
+    this.issues.push({ code, message, path: [], value: foundText(node) });
     return FAILED;
   }
 
   /** Reports a node that is not of the plan's type. */
   mismatch(plan: Plan, node: Node, reason?: string): typeof FAILED {
-    const shape = node instanceof Items ? ", but found a list" : node instanceof Members ? ", but found an object" : "";
-    const message = reason ?? customMessage(plan.hooks.core, FAILED) ?? expectationOf(plan) + shape;
+    const shape =
+      node instanceof ListNode ? ", but found a list" : node instanceof ObjectNode ? ", but found an object" : "";
+    const message = reason ?? customMessage(plan.zodParts.core, FAILED) ?? expectationOf(plan) + shape;
     return this.fail("unreadable", message, node);
   }
 
   /** Reports what zod found. */
-  refuse(checks: readonly $ZodIssue[], node: Node | undefined): typeof FAILED {
+  reportZodIssues(checks: readonly $ZodIssue[], node: Node | undefined): typeof FAILED {
     for (const check of checks) {
       const path = check.path.map((step) => (typeof step === "number" ? step : String(step)));
-      this.issues.push({ code: check.code, message: wordingOf(check), path, value: found(node), check });
+      this.issues.push({ code: check.code, message: messageOf(check), path, value: foundText(node), check });
     }
     return FAILED;
   }
@@ -78,12 +79,12 @@ export class Reading {
   part(read: Reader, node: Node | undefined, step: string | number, line: number | undefined): unknown {
     const known = this.issues.length;
     const value = read(node, this);
-    if (value === FAILED) this.place(known, step, line);
+    if (value === FAILED) this.prefixPaths(known, step, line);
     return value;
   }
 
   /** Puts the issues from `first` on under `step`. */
-  place(first: number, step: string | number, line: number | undefined): void {
+  prefixPaths(first: number, step: string | number, line: number | undefined): void {
     for (const issue of this.issues.slice(first)) {
       issue.path = [step, ...issue.path];
       issue.line ??= line;
@@ -91,7 +92,7 @@ export class Reading {
   }
 
   /** Runs a read of its own, and takes over its issues, under `step` if there is one. */
-  adopt(read: () => unknown, step?: string): unknown {
+  collectIssues(read: () => unknown, step?: string): unknown {
     try {
       return read();
     } catch (error) {
@@ -103,7 +104,7 @@ export class Reading {
   }
 
   /** The value, unless anything was found wrong. */
-  settle(value: unknown, line?: number): unknown {
+  valueOrThrow(value: unknown, line?: number): unknown {
     if (!this.issues.length) return value;
     throw this.takeError(0, line);
   }
@@ -117,15 +118,15 @@ export class Reading {
 }
 
 // A union asks for this at each variant that it tries in vain.
-const expectationOf = /* @__PURE__ */ cached((plan: Plan) => `expected ${describe(plan)}`);
+const expectationOf = /* @__PURE__ */ cached((plan: Plan) => `expected ${describeType(plan)}`);
 
-function found(node: Node | undefined): string | undefined {
+function foundText(node: Node | undefined): string | undefined {
   const text = textOf(node);
   return text === undefined ? undefined : excerpt(text);
 }
 
 /** `zod/mini` loads no messages, and calls everything "Invalid input". */
-function wordingOf(check: $ZodIssue): string {
+function messageOf(check: $ZodIssue): string {
   if (check.message !== "Invalid input") return check.message;
   if (check.code === "invalid_format") return `expected the format ${check.format}`;
   if (check.code !== "too_small" && check.code !== "too_big") return check.message;

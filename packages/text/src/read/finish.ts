@@ -2,22 +2,22 @@
 import { cached } from "../core/cache.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Check, Plan } from "../plan/types.js";
-import { customMessage, judge } from "../plan/zod.js";
+import { customMessage, zodSafeParse } from "../plan/zod.js";
 import type { Node } from "../tree/nodes.js";
-import type { Reading } from "./context.js";
+import type { ReadContext } from "./context.js";
 
 /** Takes a value whose parts have been read, and the node it came from. */
-export type Finisher = (value: unknown, reading: Reading, node?: Node) => unknown;
+export type Finisher = (value: unknown, context: ReadContext, node?: Node) => unknown;
 
 export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
-  const askZod: Finisher = (value, reading, node) => {
-    const verdict = judge(plan.hooks.finish, value);
-    return verdict.success ? verdict.data : reading.refuse(verdict.error.issues, node);
+  const askZod: Finisher = (value, context, node) => {
+    const parsed = zodSafeParse(plan.zodParts.finish, value);
+    return parsed.success ? parsed.data : context.reportZodIssues(parsed.error.issues, node);
   };
-  if (!plan.hooks.plain) return askZod;
+  if (!plan.zodParts.plain) return askZod;
   if (!plan.checks.length) return (value) => value;
   const passes = plan.checks.map(testOf).reduce((first, second) => (value) => first(value) && second(value));
-  return (value, reading, node) => (passes(value as never) ? value : askZod(value, reading, node));
+  return (value, context, node) => (passes(value as never) ? value : askZod(value, context, node));
 });
 
 /** True only where zod is sure to agree. zod has the last word on the rest, and words the error. */
@@ -46,13 +46,13 @@ export function isLongEnough(value: string | unknown[], length: number): boolean
 }
 
 /** Reads no value. Absent is null where only null is allowed, and null is absent where only that is. */
-export function readNothing(plan: Plan, isNull: boolean, reading: Reading): unknown {
-  const { plain, prepare, core } = plan.hooks;
-  if (isRequired(plan) && !prepare) {
-    return reading.fail("required", customMessage(core, undefined) ?? "a value is required");
+export function readNullOrAbsent(plan: Plan, isNull: boolean, context: ReadContext): unknown {
+  const { plain, preprocess, core } = plan.zodParts;
+  if (isRequired(plan) && !preprocess) {
+    return context.fail("required", customMessage(core, undefined) ?? "a value is required");
   }
-  const value = (isNull ? plan.nullable || prepare : plan.nullable && !plan.optional) ? null : undefined;
+  const value = (isNull ? plan.nullable || preprocess : plan.nullable && !plan.optional) ? null : undefined;
   if (plain && !plan.defaultValue && plan.kind !== "union") return value;
-  const verdict = judge(plan.schema, value);
-  return verdict.success ? verdict.data : reading.refuse(verdict.error.issues, undefined);
+  const parsed = zodSafeParse(plan.schema, value);
+  return parsed.success ? parsed.data : context.reportZodIssues(parsed.error.issues, undefined);
 }

@@ -1,12 +1,12 @@
 import type { Schema } from "../core/format.js";
-import { type Bag, setMember } from "../core/properties.js";
+import { type Properties, setProperty } from "../core/properties.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
 import type { ObjectPlan } from "../plan/types.js";
-import { judge, needsKey } from "../plan/zod.js";
-import { isAbsent, isTypeKey, Members, type Node, textOf } from "../tree/nodes.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf, type Reading } from "./context.js";
+import { needsKey, zodSafeParse } from "../plan/zod.js";
+import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
 
-/** Where each declared member stands among a node's, and which of those are left over. */
+/** Where each declared field stands among a node's, and which of those are left over. */
 interface Placement {
   readonly keys: readonly Node[];
   readonly positions: readonly (number | undefined)[];
@@ -18,46 +18,46 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
   const names = new NameIndex([...fields, ...ignored].map(({ name }) => name));
   const members = [
     ...fields.map(({ key, plan }) => ({ key, read: readerOf(plan), needsKey: needsKey(plan.schema) })),
-    ...ignored.map(({ key, plan }) => ({ key, read: ignoring(plan.schema), needsKey: false })),
+    ...ignored.map(({ key, plan }) => ({ key, read: ignoredFieldReader(plan.schema), needsKey: false })),
   ];
   const readOthers = othersReader(plan, readerOf);
   // The rows of a CSV file share one list of keys.
   let last: Placement | undefined;
 
-  return (node, reading) => {
-    if (!(node instanceof Members)) return reading.mismatch(plan, node);
+  return (node, context) => {
+    if (!(node instanceof ObjectNode)) return context.mismatch(plan, node);
     const { keys, values, lines } = node;
-    const placement = last?.keys === keys && !lines ? last : place(keys, names);
+    const placement = last?.keys === keys && !lines ? last : placeFields(keys, names);
     if (!lines && !node.plans) last = placement;
 
-    const result: Bag = {};
-    reading.sharing?.begin(result);
+    const result: Properties = {};
+    context.references?.begin(result);
     let failed = false;
     for (let index = 0; index < members.length; index++) {
       const { key, read, needsKey } = members[index] as (typeof members)[number];
       const at = placement.positions[index];
       const value =
-        at === undefined ? reading.part(read, at, key, at) : reading.part(read, values[at], key, lines?.[at]);
+        at === undefined ? context.part(read, at, key, at) : context.part(read, values[at], key, lines?.[at]);
       if (value === FAILED) failed = true;
-      else if (value !== undefined || needsKey) setMember(result, key, value);
+      else if (value !== undefined || needsKey) setProperty(result, key, value);
     }
-    if ((placement.others.length || flattened) && !readOthers(node, placement.others, result, reading)) failed = true;
+    if ((placement.others.length || flattened) && !readOthers(node, placement.others, result, context)) failed = true;
     return failed ? FAILED : result;
   };
 }
 
-function ignoring(schema: Schema): Reader {
-  return (_, reading) => {
-    const absent = judge(schema, undefined);
-    const verdict = absent.success ? absent : judge(schema, null);
-    return verdict.success
-      ? verdict.data
-      : reading.fail("required", "an ignored member has to be optional, or have a default");
+function ignoredFieldReader(schema: Schema): Reader {
+  return (_, context) => {
+    const absent = zodSafeParse(schema, undefined);
+    const parsed = absent.success ? absent : zodSafeParse(schema, null);
+    return parsed.success
+      ? parsed.data
+      : context.fail("required", "an ignored member has to be optional, or have a default");
   };
 }
 
 /** The exact spelling of a name beats any other; otherwise the last one stands. */
-function place(keys: readonly Node[], names: NameIndex): Placement {
+function placeFields(keys: readonly Node[], names: NameIndex): Placement {
   const positions: (number | undefined)[] = [];
   const inexact: number[] = [];
   keys.forEach((key, at) => {
@@ -74,9 +74,9 @@ function place(keys: readonly Node[], names: NameIndex): Placement {
   return { keys, positions, others: others.reverse() };
 }
 
-type OthersReader = (node: Members, others: readonly number[], result: Bag, reading: Reading) => boolean;
+type OthersReader = (node: ObjectNode, others: readonly number[], result: Properties, context: ReadContext) => boolean;
 
-/** Undeclared members are kept beside the others, gathered in a dictionary, refused, or passed over. */
+/** Undeclared fields are kept beside the others, gathered in a dictionary, refused, or passed over. */
 function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
   const { rest, flattened, strict, typeName } = plan;
   const declared = new Set([...plan.fields, ...plan.ignored].map(({ key }) => key));
@@ -85,36 +85,36 @@ function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
     isTypeKey(key) &&
     (!rest || (typeName !== undefined && shortTypeName(textOf(value) ?? "") === shortTypeName(typeName)));
 
-  return ({ keys, values, lines }, others, result, reading) => {
-    const known = reading.issues.length;
+  return ({ keys, values, lines }, others, result, context) => {
+    const known = context.issues.length;
     const present = others.filter((at) => !isAbsent(values[at]) && !isOwnTag(keys[at] ?? null, values[at]));
     if (flattened && read) {
-      const entries = new Members(
+      const entries = new ObjectNode(
         present.map((at) => keys[at] ?? null),
         present.map((at) => values[at]),
       );
       entries.lines = lines && present.map((at) => lines[at] as number);
-      const value = reading.part(
+      const value = context.part(
         read,
         present.length || !mayBeEmpty(plan) ? entries : undefined,
         flattened.key,
         undefined,
       );
-      if (value !== undefined) setMember(result, flattened.key, value);
+      if (value !== undefined) setProperty(result, flattened.key, value);
       return value !== FAILED;
     }
     for (const at of present) {
       const key = textOf(keys[at]) ?? "";
-      // An undeclared name that is an aliased member's key would overwrite that member.
+      // An undeclared name that is an aliased field's key would overwrite that field.
       if (read && !declared.has(key)) {
-        const value = reading.part(read, values[at], key, lines?.[at]);
-        if (value !== undefined) setMember(result, key, value);
+        const value = context.part(read, values[at], key, lines?.[at]);
+        if (value !== undefined) setProperty(result, key, value);
       } else if (strict || read) {
-        reading.part(() => reading.fail("unrecognized_keys", "there is no such member"), undefined, key, lines?.[at]);
-      } else reading.dropped++;
-      if (reading.full) break;
+        context.part(() => context.fail("unrecognized_keys", "there is no such member"), undefined, key, lines?.[at]);
+      } else context.dropped++;
+      if (context.atIssueLimit) break;
     }
-    return reading.issues.length === known;
+    return context.issues.length === known;
   };
 }
 

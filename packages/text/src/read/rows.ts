@@ -3,19 +3,19 @@ import { TextError, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
 import { isList } from "../plan/inspect.js";
 import type { ListPlan, Plan } from "../plan/types.js";
-import { Items, type Node } from "../tree/nodes.js";
+import { ListNode, type Node } from "../tree/nodes.js";
+import { FAILED, type MutableIssue, type ReadContext, type Reader } from "./context.js";
 import { finisherOf } from "./finish.js";
 import { readerOf } from "./reader.js";
-import { FAILED, type OpenIssue, type Reader, type Reading } from "./context.js";
 
 /** Where a row came from, in a format that has more to say than its line. */
 export interface RowOrigin {
   readonly cells: readonly string[];
-  /** The heading above the member that a path within the row leads to. */
-  columnOf(path: OpenIssue["path"]): string | undefined;
+  /** The heading above the field that a path within the row leads to. */
+  columnOf(path: MutableIssue["path"]): string | undefined;
 }
 
-/** Reads rows one by one. What is wrong with them gathers in `reading`, unless `onBadRow` takes it. */
+/** Reads rows one by one. What is wrong with them gathers in `context`, unless `onBadRow` takes it. */
 export class RowReader {
   readonly rows: unknown[] = [];
   /** How many rows there have been, good and bad. */
@@ -27,11 +27,11 @@ export class RowReader {
   /** @param isList Whether the rows are items of a list, or there is to be one, which is the whole value. */
   constructor(
     readonly plan: Plan,
-    readonly reading: Reading,
+    readonly context: ReadContext,
     readonly isList = true,
   ) {
     this.#read = readerOf(plan);
-    this.#limit = isList ? limitOf(reading.options, "rows") : 1;
+    this.#limit = isList ? limitOf(context.options, "rows") : 1;
   }
 
   get isStream(): boolean {
@@ -51,8 +51,8 @@ export class RowReader {
   }
 
   read(node: Node | undefined, line: number | undefined, origin?: () => RowOrigin): void {
-    const { reading } = this;
-    const known = reading.issues.length;
+    const { context } = this;
+    const known = context.issues.length;
     const index = this.#next(line);
     const row = this.#readAt(node, line);
     if (row !== FAILED) {
@@ -61,35 +61,35 @@ export class RowReader {
       return;
     }
     const source = origin?.();
-    for (const issue of reading.issues.slice(known)) {
+    for (const issue of context.issues.slice(known)) {
       issue.line ??= line;
       if (source) issue.column = source.columnOf(issue.path);
     }
-    if (this.isList) reading.place(known, index, line);
-    const { onBadRow } = reading.options;
+    if (this.isList) context.prefixPaths(known, index, line);
+    const { onBadRow } = context.options;
     if (onBadRow && this.isList)
-      onBadRow({ index, line, error: reading.takeError(known), ...(source && { cells: source.cells }) });
-    else if (reading.full || this.isStream) throw reading.takeError(0);
+      onBadRow({ index, line, error: context.takeError(known), ...(source && { cells: source.cells }) });
+    else if (context.atIssueLimit || this.isStream) throw context.takeError(0);
   }
 
   /** Counts a row that is not even well-formed. */
   reject(error: TextError, line: number, cells?: readonly string[]): void {
     const index = this.#next(line);
-    const { onBadRow } = this.reading.options;
+    const { onBadRow } = this.context.options;
     if (!onBadRow || !this.isList) throw error;
     onBadRow({ index, line, error, ...(cells && { cells }) });
   }
 
   /** The list that the rows make, once it has passed its own checks. */
   finish(plan: ListPlan): unknown {
-    const { reading, rows } = this;
-    reading.settle(rows);
-    return reading.settle(finisherOf(plan)(plan.kind === "set" ? new Set(rows) : rows, reading));
+    const { context, rows } = this;
+    context.valueOrThrow(rows);
+    return context.valueOrThrow(finisherOf(plan)(plan.kind === "set" ? new Set(rows) : rows, context));
   }
 
   #readAt(node: Node | undefined, line: number | undefined): unknown {
     try {
-      return this.#read(node, this.reading);
+      return this.#read(node, this.context);
     } catch (error) {
       // A limit that is passed inside a cell knows nothing of lines.
       if (!(error instanceof TextError)) throw error;
@@ -113,15 +113,15 @@ function tooManyRows(limit: number, line: number | undefined): TextError {
 }
 
 /** Reads a whole tree, or throws. `line` is where it begins, if its text has lines. */
-export function readTree(plan: Plan, node: Node | undefined, reading: Reading, line?: number): unknown {
-  if (isList(plan) && node instanceof Items) {
-    const limit = limitOf(reading.options, "rows");
+export function readTree(plan: Plan, node: Node | undefined, context: ReadContext, line?: number): unknown {
+  if (isList(plan) && node instanceof ListNode) {
+    const limit = limitOf(context.options, "rows");
     if (node.values.length > limit) throw tooManyRows(limit, node.lines?.[limit]);
-    if (reading.options.onBadRow && !plan.hooks.prepare) {
-      const reader = new RowReader(plan.item, reading);
+    if (context.options.onBadRow && !plan.zodParts.preprocess) {
+      const reader = new RowReader(plan.item, context);
       node.values.forEach((value, index) => reader.read(value, node.lines?.[index]));
       return reader.finish(plan);
     }
   }
-  return reading.settle(readerOf(plan)(node, reading), line);
+  return context.valueOrThrow(readerOf(plan)(node, context), line);
 }

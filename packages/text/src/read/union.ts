@@ -3,17 +3,17 @@ import { cached } from "../core/cache.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import { foldName, variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
-import { Items, Members, type Node, textOf } from "../tree/nodes.js";
-import { untag } from "../tree/tags.js";
+import { ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { splitTypeTag } from "../tree/tags.js";
+import { type CoreReader, FAILED, type MutableIssue, type ReadContext, type ReaderOf } from "./context.js";
 import { unknownType } from "./late-bound.js";
-import { type CoreReader, FAILED, type OpenIssue, type ReaderOf, type Reading } from "./context.js";
 
 /** What came of reading a node as one variant. */
-export interface Trial {
+export interface VariantTrial {
   readonly variant: Variant;
   readonly value: unknown;
   readonly dropped: number;
-  readonly issues: readonly OpenIssue[];
+  readonly issues: readonly MutableIssue[];
 }
 
 export function unionReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
@@ -26,17 +26,17 @@ export function unionReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
       (plan.kind === "object" && (plan.rest || plan.fields.some(({ name }) => /^(__|\$)type$/.test(name)))),
   );
   const needsTag =
-    leaves.every((leaf) => leaf.hooks.tagged || !/^(object|unknown|record|map)$/.test(leaf.kind)) &&
+    leaves.every((leaf) => leaf.zodParts.tagged || !/^(object|unknown|record|map)$/.test(leaf.kind)) &&
     leaves.filter((leaf) => leaf.kind === "object").length > 1;
 
-  return (node, reading) => {
-    const tagged = untag(node);
+  return (node, context) => {
+    const tagged = splitTypeTag(node);
     const named = tagged && variantNamed(plan.variants, tagged.tag);
-    if (named) return readerOf(named.plan)(tagged.content, reading);
-    if (tagged ? !passesTagsOn : needsTag && node instanceof Members && !reading.options.excludeTypeInfo) {
-      return unknownType(plan.variants, tagged?.tag, reading);
+    if (named) return readerOf(named.plan)(tagged.content, context);
+    if (tagged ? !passesTagsOn : needsTag && node instanceof ObjectNode && !context.options.excludeTypeInfo) {
+      return unknownType(plan.variants, tagged?.tag, context);
     }
-    return readBest(plan, inTrialOrder(plan), node, reading, readerOf);
+    return readBest(plan, inTrialOrder(plan), node, context, readerOf);
   };
 }
 
@@ -54,19 +54,19 @@ function readBest(
   plan: UnionPlan,
   variants: readonly Variant[],
   node: Exclude<Node, null>,
-  reading: Reading,
+  context: ReadContext,
   readerOf: ReaderOf,
 ): unknown {
-  const trials = tryVariants(plan, variants, node, reading, readerOf);
-  const best = bestOf(trials);
+  const trials = tryVariants(plan, variants, node, context, readerOf);
+  const best = bestTrial(trials);
   if (best) {
     const rival =
       plan.exclusive &&
       trials.find(
         (trial) => trial.variant !== best.variant && trial.value !== FAILED && trial.dropped === best.dropped,
       );
-    if (rival) return reading.fail("invalid_union", "expected a value that fits one variant only", node);
-    reading.dropped += best.dropped;
+    if (rival) return context.fail("invalid_union", "expected a value that fits one variant only", node);
+    context.dropped += best.dropped;
     return best.value;
   }
   // The variant that came closest says more than a list of them all.
@@ -74,14 +74,14 @@ function readBest(
     .slice(-variants.length)
     .filter(({ issues }) => issues.some(({ code, path }) => path.length || code !== "unreadable"));
   const [closest] = near.sort((a, b) => a.issues.length + a.dropped - b.issues.length - b.dropped);
-  if (!closest) return reading.mismatch(plan, node);
-  reading.issues.push(...closest.issues.map((issue) => ({ ...issue })));
+  if (!closest) return context.mismatch(plan, node);
+  context.issues.push(...closest.issues.map((issue) => ({ ...issue })));
   return FAILED;
 }
 
-/** The first of the variants that lose the fewest members. */
-export function bestOf(trials: readonly Trial[]): Trial | undefined {
-  let best: Trial | undefined;
+/** The first of the variants that lose the fewest fields. */
+export function bestTrial(trials: readonly VariantTrial[]): VariantTrial | undefined {
+  let best: VariantTrial | undefined;
   for (const trial of trials) if (trial.value !== FAILED && (!best || trial.dropped < best.dropped)) best = trial;
   return best;
 }
@@ -91,25 +91,25 @@ export function tryVariants(
   plan: UnionPlan,
   variants: readonly Variant[],
   node: Node,
-  reading: Reading,
+  context: ReadContext,
   readerOf: ReaderOf,
-): Trial[] {
-  const outer = { strict: reading.strict, dropped: reading.dropped, trials: reading.trials };
-  const memory = node instanceof Members || node instanceof Items ? memoryOf(node, reading) : undefined;
-  const trials: Trial[] = [];
+): VariantTrial[] {
+  const outer = { strict: context.strict, dropped: context.dropped, trials: context.trials };
+  const memory = node instanceof ObjectNode || node instanceof ListNode ? memoryOf(node, context) : undefined;
+  const trials: VariantTrial[] = [];
   let isSettled = false;
 
   for (const strict of outer.strict ? [true] : [true, false]) {
     if (isSettled) break;
-    reading.strict = strict;
+    context.strict = strict;
     for (const variant of variants) {
       const key = strict ? variant : variant.plan;
-      let trial = memory?.get(key) as Trial | undefined;
+      let trial = memory?.get(key) as VariantTrial | undefined;
       if (!trial) {
-        const known = reading.issues.length;
-        reading.dropped = 0;
-        const value = readerOf(variant.plan)(node, reading);
-        trial = { variant, value, dropped: reading.dropped, issues: reading.issues.splice(known) };
+        const known = context.issues.length;
+        context.dropped = 0;
+        const value = readerOf(variant.plan)(node, context);
+        trial = { variant, value, dropped: context.dropped, issues: context.issues.splice(known) };
         memory?.set(key, trial);
       }
       trials.push(trial);
@@ -117,16 +117,16 @@ export function tryVariants(
       if (!plan.exclusive && isSettled) break;
     }
   }
-  reading.strict = outer.strict;
-  reading.dropped = outer.dropped;
-  reading.trials = outer.trials;
+  context.strict = outer.strict;
+  context.dropped = outer.dropped;
+  context.trials = outer.trials;
   return trials;
 }
 
-function memoryOf(node: Node, reading: Reading): Map<object, unknown> {
-  reading.trials ??= new Map();
-  const memory = reading.trials.get(node) ?? new Map<object, unknown>();
-  reading.trials.set(node, memory);
+function memoryOf(node: Node, context: ReadContext): Map<object, unknown> {
+  context.trials ??= new Map();
+  const memory = context.trials.get(node) ?? new Map<object, unknown>();
+  context.trials.set(node, memory);
   return memory;
 }
 
@@ -155,26 +155,26 @@ function discriminatedReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
   };
   const byText = new Map(choices.map(({ text }) => [text, matching(text)]));
 
-  return (node, reading) => {
-    if (!(node instanceof Members)) return reading.mismatch(plan, node);
+  return (node, context) => {
+    if (!(node instanceof ObjectNode)) return context.mismatch(plan, node);
     let at = node.keys.findLastIndex((key) => names.has(textOf(key) ?? ""));
     if (at < 0) at = node.keys.findLastIndex((key) => foldedNames.has(foldName(textOf(key) ?? "")));
     const text = textOf(node.values[at]);
     const variants = text === undefined ? untagged : (byText.get(text) ?? matching(text));
 
-    const tagged = text === undefined ? untag(node) : undefined;
+    const tagged = text === undefined ? splitTypeTag(node) : undefined;
     const named = tagged && variantNamed(plan.variants, tagged.tag);
     const choice = named && choices.find(({ variant }) => variant === named);
-    if (choice && tagged?.content instanceof Members) {
+    if (choice && tagged?.content instanceof ObjectNode) {
       const { keys, values } = tagged.content;
-      return readerOf(choice.variant.plan)(new Members([...keys, choice.name], [...values, choice.text]), reading);
+      return readerOf(choice.variant.plan)(new ObjectNode([...keys, choice.name], [...values, choice.text]), context);
     }
-    if (variants.length > 1) return readBest(plan, variants, node, reading, readerOf);
-    if (variants[0]) return readerOf(variants[0].plan)(node, reading);
+    if (variants.length > 1) return readBest(plan, variants, node, context, readerOf);
+    if (variants[0]) return readerOf(variants[0].plan)(node, context);
 
     const expected = `expected ${listChoices([...byText.keys()])}`;
     const found = text ?? tagged?.tag;
-    const report = (): unknown => reading.fail(found === undefined ? "required" : "invalid_union", expected, found);
-    return reading.part(report, undefined, plan.discriminator ?? "", node.lines?.[at]);
+    const report = (): unknown => context.fail(found === undefined ? "required" : "invalid_union", expected, found);
+    return context.part(report, undefined, plan.discriminator ?? "", node.lines?.[at]);
   };
 }

@@ -1,74 +1,76 @@
-// Gives a parser of rows its input, whole or in chunks.
+// Returns a parser of rows its input, whole or in chunks.
 import { countBreaks } from "../bytes/ascii.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
-import { Window } from "../bytes/input-buffer.js";
+import { InputBuffer } from "../bytes/input-buffer.js";
+import { checkValueLimit, NESTED_WEIGHTS, ROW_WEIGHTS } from "../codec/value-limit.js";
+import { textError } from "../core/errors.js";
 import { decodeText } from "../encoding/decode.js";
 import { Transcoder } from "../encoding/transcoder.js";
-import { textError } from "../core/errors.js";
 import type { RowReader } from "../read/rows.js";
-import { checkValues, NESTED_MARKS, ROW_MARKS } from "../codec/value-limit.js";
 
 /** Reads the rows of one format. */
 export interface RowParser {
   readonly reader: RowReader;
   /** Whether bytes that are not UTF-8 may be taken for Windows-1252. */
   readonly guessesEncoding: boolean;
-  /** Reads the rows that are whole, and leaves the window at the first that is not. */
-  parse(window: Window, isLast: boolean): void;
+  /** Reads the rows that are whole, and leaves the buffer at the first that is not. */
+  parse(buffer: InputBuffer, isLast: boolean): void;
 }
 
 // An unfinished row is scanned again from its start. Time stays linear if new bytes have to pay for that.
 const RESCANS_PER_BYTE = 3;
 const SHORT_ROW = 512;
 
-export class Feeder {
+export class ChunkFeeder {
   readonly #transcoder: Transcoder;
   #budget = 0;
 
   constructor(
     readonly parser: RowParser,
-    readonly window: Window,
+    readonly buffer: InputBuffer,
     readonly copies: boolean,
   ) {
-    this.#transcoder = new Transcoder(parser.reader.reading.options, parser.guessesEncoding);
+    this.#transcoder = new Transcoder(parser.reader.context.options, parser.guessesEncoding);
   }
 
   push(chunk: Uint8Array | string, isLast: boolean): void {
-    const { window } = this;
+    const { buffer } = this;
     const bytes = this.#transcoder.convert(chunk, isLast);
-    const { fault } = this.#transcoder;
-    window.append(bytes);
+    const { encodingError } = this.#transcoder;
+    buffer.append(bytes);
     this.#budget += bytes.length * RESCANS_PER_BYTE;
-    const mayEndRow = window.length <= SHORT_ROW || this.#budget >= window.length;
-    if (!mayEndRow && !isLast && !fault) return;
+    const mayEndRow = buffer.length <= SHORT_ROW || this.#budget >= buffer.length;
+    if (!mayEndRow && !isLast && !encodingError) return;
 
     // A stream is bounded by what it holds at a time, which is little more than its longest row.
-    const { isStream, reading } = this.parser.reader;
-    if (isStream) checkValues([window.bytes.subarray(0, window.length)], NESTED_MARKS, reading.options);
-    window.refresh(this.copies);
-    this.parser.parse(window, isLast && !fault);
-    if (fault)
-      throw textError("Syntax", fault, { line: window.line + countBreaks(window.bytes, window.at, window.length) });
-    window.advance();
-    this.#budget = window.length ? Math.min(Math.max(this.#budget - window.length, 0), window.length) : 0;
+    const { isStream, context } = this.parser.reader;
+    if (isStream) checkValueLimit([buffer.bytes.subarray(0, buffer.length)], NESTED_WEIGHTS, context.options);
+    buffer.refresh(this.copies);
+    this.parser.parse(buffer, isLast && !encodingError);
+    if (encodingError)
+      throw textError("Syntax", encodingError, {
+        line: buffer.line + countBreaks(buffer.bytes, buffer.at, buffer.length),
+      });
+    buffer.advance();
+    this.#budget = buffer.length ? Math.min(Math.max(this.#budget - buffer.length, 0), buffer.length) : 0;
   }
 }
 
 /** Parses an input that is all there. */
 export function feedWhole(parser: RowParser, input: string | Uint8Array): void {
-  checkValues([input], ROW_MARKS, parser.reader.reading.options);
-  const window = Window.borrow();
+  checkValueLimit([input], ROW_WEIGHTS, parser.reader.context.options);
+  const buffer = InputBuffer.borrow();
   try {
     if (input instanceof Uint8Array) {
-      const feeder = new Feeder(parser, window, input.length > SMALL_TEXT);
+      const feeder = new ChunkFeeder(parser, buffer, input.length > SMALL_TEXT);
       let at = 0;
       for (; input.length - at > SMALL_TEXT; at += SMALL_TEXT) feeder.push(input.subarray(at, at + SMALL_TEXT), false);
       feeder.push(input.subarray(at), true);
     } else {
-      window.show(decodeText(input, parser.reader.reading.options));
-      parser.parse(window, true);
+      buffer.setText(decodeText(input, parser.reader.context.options));
+      parser.parse(buffer, true);
     }
   } finally {
-    window.release();
+    buffer.release();
   }
 }

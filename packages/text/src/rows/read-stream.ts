@@ -1,7 +1,7 @@
 // Rows as an async iterator, read only as fast as they are taken.
-import { Window } from "../bytes/input-buffer.js";
+import { InputBuffer } from "../bytes/input-buffer.js";
 import type { RowStream, TextSource } from "../core/format.js";
-import { Feeder, type RowParser } from "./feeder.js";
+import { ChunkFeeder, type RowParser } from "./feeder.js";
 
 type Chunk = Uint8Array | string;
 
@@ -11,7 +11,7 @@ const PIECE = 8 * 1024;
 /** Not a generator, which would cost several promises a row. */
 export class ParsedRows<Row> implements RowStream<Row> {
   line = 0;
-  readonly #feeder: Feeder;
+  readonly #feeder: ChunkFeeder;
   readonly #chunks: Iterator<Chunk> | AsyncIterator<Chunk>;
   readonly #rows: unknown[];
   readonly #lines: number[] = [];
@@ -24,7 +24,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
   constructor(parser: RowParser, source: TextSource) {
     parser.reader.streamInto(this.#lines);
     this.#rows = parser.reader.rows;
-    this.#feeder = new Feeder(parser, new Window(), true);
+    this.#feeder = new ChunkFeeder(parser, new InputBuffer(), true);
     this.#chunks = chunksOf(source);
   }
 

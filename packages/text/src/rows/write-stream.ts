@@ -1,5 +1,5 @@
 // Rows as a stream of bytes, taken only as fast as it is read.
-import { Output } from "../bytes/output-buffer.js";
+import { OutputBuffer } from "../bytes/output-buffer.js";
 import type { RowSource } from "../core/format.js";
 
 /** Writes the rows of one format. */
@@ -12,9 +12,9 @@ const CHUNK = 64 * 1024;
 
 export function streamRows(
   rows: RowSource<unknown>,
-  printerOf: (output: Output) => RowPrinter,
+  printerOf: (output: OutputBuffer) => RowPrinter,
 ): ReadableStream<Uint8Array> {
-  const output = new Output();
+  const output = new OutputBuffer();
   const printer = printerOf(output);
   const isAsync = Symbol.asyncIterator in rows;
   const iterator = isAsync ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();

@@ -1,6 +1,6 @@
 import type { TextOptions } from "../core/options.js";
 import { JSON_NUMBER } from "./number.js";
-import { REFUSED, Refusal } from "./parse-failure.js";
+import { ParseFailure, UNPARSABLE } from "./parse-failure.js";
 
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?`;
 const YEAR_FIRST = /* @__PURE__ */ new RegExp(
@@ -13,10 +13,10 @@ const WCF = /^\\?\/Date\((-?\d+)(?:[+-]\d{4})?\)\\?\/$/;
 const SPELLED = /^[A-Z][a-z]{2},? (?:(\d\d?) (\w{3})|(\w{3}) (\d\d)) (\d{4}) (\d\S+ \S+)(?: \([^()]*\))?$/;
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
-const IMPOSSIBLE = /* @__PURE__ */ new Refusal("expected a date, but there is no such day or time");
+const IMPOSSIBLE = /* @__PURE__ */ new ParseFailure("expected a date, but there is no such day or time");
 
 /** Reads the forms that programs write. No zone means UTC; digits finer than a millisecond are dropped. */
-export function parseDate(text: string, dates: TextOptions["dates"]): Date | Refusal {
+export function parseDate(text: string, dates: TextOptions["dates"]): Date | ParseFailure {
   if ((dates === "unix" || dates === "unixMs") && JSON_NUMBER.test(text)) {
     return checked(new Date(Math.round(Number(text) * (dates === "unix" ? 1000 : 1))));
   }
@@ -27,11 +27,11 @@ export function parseDate(text: string, dates: TextOptions["dates"]): Date | Ref
   if (wcf) return checked(new Date(Number(wcf[1])));
   const spelled = SPELLED.exec(text);
   const month = spelled ? MONTHS.indexOf(spelled[2] ?? spelled[3] ?? "") / 3 : -1;
-  if (!spelled || !Number.isInteger(month)) return REFUSED;
+  if (!spelled || !Number.isInteger(month)) return UNPARSABLE;
   return parseDate(`${spelled[5]}-${month + 1}-${spelled[1] ?? spelled[4]} ${spelled[6]}`, undefined);
 }
 
-function fromParts(parts: RegExpExecArray): Date | Refusal {
+function fromParts(parts: RegExpExecArray): Date | ParseFailure {
   const part = (index: number): number => +(parts[index] ?? 0);
   const [year, month, day, hour, minute, second] = [part(1), part(2), part(3), part(4), part(5), part(6)];
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return IMPOSSIBLE;
@@ -42,7 +42,7 @@ function fromParts(parts: RegExpExecArray): Date | Refusal {
   return checked(new Date(minutes * 60_000 + second * 1000 + milliseconds));
 }
 
-function checked(date: Date): Date | Refusal {
+function checked(date: Date): Date | ParseFailure {
   return Number.isNaN(date.getTime()) ? IMPOSSIBLE : date;
 }
 

@@ -1,7 +1,7 @@
-/** What a parser gives for text that it cannot take. Returned, not thrown: unions try parsers in turn. */
-export class Refusal {
+/** What a parser returns for text that it cannot take. Returned, not thrown: unions try parsers in turn. */
+export class ParseFailure {
   /** @param reason Replaces "expected …", where there is more to say. */
   constructor(readonly reason?: string) {}
 }
 
-export const REFUSED: Refusal = /* @__PURE__ */ new Refusal();
+export const UNPARSABLE: ParseFailure = /* @__PURE__ */ new ParseFailure();

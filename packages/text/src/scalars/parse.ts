@@ -7,9 +7,9 @@ import { parseBase64 } from "./base64.js";
 import { parseDate } from "./date.js";
 import { parseDuration } from "./duration.js";
 import { parseBigInt, parseDecimal, parseInteger, parseNumber } from "./number.js";
-import { REFUSED, Refusal } from "./parse-failure.js";
+import { ParseFailure, UNPARSABLE } from "./parse-failure.js";
 
-/** Gives the value, or a `Refusal`. `quoted` says that the text is known to be a string. */
+/** Returns the value, or a `ParseFailure`. `quoted` says that the text is known to be a string. */
 export type ScalarParser = (text: string, options: TextOptions, quoted: boolean) => unknown;
 
 export const parserOf = /* @__PURE__ */ cached((plan: ScalarPlan): ScalarParser => {
@@ -27,10 +27,10 @@ export const parserOf = /* @__PURE__ */ cached((plan: ScalarPlan): ScalarParser 
       return (text, options) => parseDate(text, options.dates);
     case "bytes": {
       // `z.instanceof(Buffer)` wants a Buffer.
-      const type = classOf(plan.hooks.core) as typeof Uint8Array;
+      const type = classOf(plan.zodParts.core) as typeof Uint8Array;
       return (text) => {
         const bytes = parseBase64(text);
-        return bytes instanceof Refusal || bytes instanceof type ? bytes : type.from(bytes);
+        return bytes instanceof ParseFailure || bytes instanceof type ? bytes : type.from(bytes);
       };
     }
     case "enum":
@@ -38,9 +38,9 @@ export const parserOf = /* @__PURE__ */ cached((plan: ScalarPlan): ScalarParser 
   }
 });
 
-function parseBoolean(text: string): boolean | Refusal {
+function parseBoolean(text: string): boolean | ParseFailure {
   if (/^(?:true|1|on|t|y|yes)$/i.test(text)) return true;
-  return /^(?:false|0|off|f|n|no)$/i.test(text) ? false : REFUSED;
+  return /^(?:false|0|off|f|n|no)$/i.test(text) ? false : UNPARSABLE;
 }
 
 function withDashes(text: string): string {
@@ -59,12 +59,12 @@ function enumParser({ members }: EnumPlan): ScalarParser {
     if (typeof value === "boolean") others.set(value ? "True" : "False", value);
     if (name !== undefined) strings.set(name, value);
     const lower = (name ?? String(value)).toLowerCase();
-    anyCase.set(lower, anyCase.has(lower) ? REFUSED : value);
+    anyCase.set(lower, anyCase.has(lower) ? UNPARSABLE : value);
   }
   return (text, _, quoted) =>
     (quoted ? undefined : others.get(text)) ??
     strings.get(text) ??
     others.get(text) ??
     anyCase.get(text.toLowerCase()) ??
-    REFUSED;
+    UNPARSABLE;
 }

@@ -1,16 +1,16 @@
 // The rule shared by CSV cells, query parameters and JSON's keys: a scalar is its own text, and all else is nested text.
 import { TextError } from "../core/errors.js";
 import { printJsv } from "../jsv/print.js";
-import { isLoose, isScalar, readsAbsentAsNull } from "../plan/inspect.js";
+import { hasMixedTypes, isScalar, readsAbsentAsNull } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { Refusal } from "../scalars/parse-failure.js";
-import { type Cell, Items, isLiteral, type Node, Token, textOf } from "./nodes.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import { type Cell, isLiteral, ListNode, type Node, Token, textOf } from "./nodes.js";
 
 const OPENS_NESTED_TEXT = /^["[{]/;
 
 /** Interprets a cell by the plan of its place. */
-export function openCell({ text, parse }: Cell, plan: Plan, depth: number): Node | Refusal {
-  const loose = isLoose(plan);
+export function parseCell({ text, parse }: Cell, plan: Plan, depth: number): Node | ParseFailure {
+  const loose = hasMixedTypes(plan);
   if (isScalar(plan) && !loose) return new Token(text);
   const isList = plan.kind === "array" || plan.kind === "set" || plan.kind === "tuple";
   // A list may go without its brackets.
@@ -22,23 +22,24 @@ export function openCell({ text, parse }: Cell, plan: Plan, depth: number): Node
     if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
     // ServiceStack's clients do not quote the items of a list in a query.
     const isText = nested !== text && "item" in plan && plan.item.kind === "string" && !text.includes('"');
-    if (isText) return new Items(text.split(","));
-    return loose ? text : new Refusal(error.issues[0]?.message);
+    if (isText) return new ListNode(text.split(","));
+    return loose ? text : new ParseFailure(error.issues[0]?.message);
   }
 }
 
-/** The text of a member in a cell or a parameter, or nothing where an empty one reads back as its value. */
-export function memberText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | Refusal {
+/** The text of a field in a cell or a parameter, or nothing where an empty one reads back as its value. */
+export function memberText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | ParseFailure {
   if (node !== null) return cellText(node, plan, printJsv);
   if (isDeclared && readsAbsentAsNull(plan)) return undefined;
-  return isLoose(plan) ? "null" : new Refusal("null would read back as absent, since both are empty here");
+  return hasMixedTypes(plan) ? "null" : new ParseFailure("null would read back as absent, since both are empty here");
 }
 
-/** The text that `openCell` reads back as `node`. */
+/** The text that `parseCell` reads back as `node`. */
 export function cellText(node: Node, plan: Plan, print: (node: Node) => string): string {
   const text = textOf(node);
   if (text === undefined) return node === null ? "null" : print(node);
   const isString = typeof node === "string" || (node as Token).quoted;
-  const mistakable = isString && isLoose(plan) && (text === "" || isLiteral(text) || OPENS_NESTED_TEXT.test(text));
+  const mistakable =
+    isString && hasMixedTypes(plan) && (text === "" || isLiteral(text) || OPENS_NESTED_TEXT.test(text));
   return mistakable ? print(new Token(text, true)) : text;
 }

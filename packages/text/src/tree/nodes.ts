@@ -4,7 +4,7 @@ import type { Plan } from "../plan/types.js";
 import { JSON_NUMBER } from "../scalars/number.js";
 
 /** A string is text for certain. */
-export type Node = null | string | Token | Cell | Items | Members;
+export type Node = null | string | Token | Cell | ListNode | ObjectNode;
 
 /** Text without quotes, whose type is for the plan to say; or, if `quoted`, text that has to keep them. */
 export class Token {
@@ -15,7 +15,7 @@ export class Token {
 }
 
 /** A scalar that its format has found wrong already. */
-export class Misfit extends Token {
+export class InvalidToken extends Token {
   constructor(
     text: string,
     readonly reason: string,
@@ -25,10 +25,10 @@ export class Misfit extends Token {
 }
 
 /** Digits that are written like a number, but that a `number` might round. */
-export class Decimal extends Token {}
+export class DecimalToken extends Token {}
 
 /** A scalar of plain data, which a late-bound place takes as it is. */
-export class Datum extends Token {
+export class ValueToken extends Token {
   constructor(
     text: string,
     readonly value: unknown,
@@ -37,8 +37,8 @@ export class Datum extends Token {
   }
 }
 
-/** A member left unread whose shape only its plan can tell, as with an element of XML. */
-export class Deferred extends Token {
+/** A field left unread whose shape only its plan can tell, as with an element of XML. */
+export class DeferredToken extends Token {
   constructor(
     text: string,
     readonly open: (plan: Plan | undefined) => Node,
@@ -48,13 +48,13 @@ export class Deferred extends Token {
 }
 
 /** Parses text that holds a nested value, at most `depth` levels deep. */
-export type Parse = (text: string, depth: number) => Node;
+export type NestedParser = (text: string, depth: number) => Node;
 
 /** A CSV cell or a query parameter: plain text for a scalar plan, and a nested value for any other. */
 export class Cell {
   constructor(
     readonly text: string,
-    readonly parse: Parse,
+    readonly parse: NestedParser,
   ) {}
 }
 
@@ -66,7 +66,7 @@ export function isAbsent(node: Node | undefined): boolean {
 }
 
 /** A list. An `undefined` value is one that is absent. */
-export class Items {
+export class ListNode {
   /** Of a tree that was parsed: the line on which each value begins. */
   lines: number[] | undefined = undefined;
   /** Of a tree that is to be printed: what it was written by, and what each value but a tag was declared as. */
@@ -77,11 +77,11 @@ export class Items {
 }
 
 /** An object or a dictionary. */
-export class Members {
+export class ObjectNode {
   lines: number[] | undefined = undefined;
   plan: Plan | undefined = undefined;
   plans: (Plan | undefined)[] | undefined = undefined;
-  /** Of a tree that is to be printed: how many of the members, the last ones, are a dictionary's entries. */
+  /** Of a tree that is to be printed: how many of the fields, the last ones, are a dictionary's entries. */
   entries = 0;
 
   constructor(
@@ -93,7 +93,7 @@ export class Members {
 /** What the text around a tree is, which decides how scalars are spelled and how much their spelling shows. */
 export type Syntax = "json" | "jsv" | "xml";
 
-/** The member that names an object's type, and the one that holds a tagged value that is no object. */
+/** The field that names an object's type, and the one that holds a tagged value that is no object. */
 export const TYPE_KEY = "__type";
 export const VALUE_KEY = "$value";
 
@@ -113,6 +113,6 @@ export function isLiteral(text: string): boolean {
   return /^(?:[Tt]rue|[Ff]alse|null)$/.test(text) || JSON_NUMBER.test(text);
 }
 
-export function tooDeep(line?: number): Error {
+export function tooDeepError(line?: number): Error {
   return textError("TooDeep", "nested more deeply than limits.depth allows", { line });
 }

@@ -1,7 +1,7 @@
 // How a tree names the type of a value.
 import { cached } from "../core/cache.js";
 import type { Variant } from "../plan/types.js";
-import { isTypeKey, Members, type Node, TYPE_KEY, textOf, VALUE_KEY } from "./nodes.js";
+import { isTypeKey, type Node, ObjectNode, TYPE_KEY, textOf, VALUE_KEY } from "./nodes.js";
 
 /** A value and the name of its type. */
 export interface Tagged {
@@ -10,24 +10,24 @@ export interface Tagged {
 }
 
 /** Splits `__type` or `$type` off an object, wherever it stands. */
-export function untag(node: Node): Tagged | undefined {
-  return node instanceof Members && node.keys.some(isTypeKey) ? split(node) : undefined;
+export function splitTypeTag(node: Node): Tagged | undefined {
+  return node instanceof ObjectNode && node.keys.some(isTypeKey) ? split(node) : undefined;
 }
 
 // Cached, so that a node that is referred to twice keeps one content.
-const split = /* @__PURE__ */ cached((node: Members): Tagged | undefined => {
+const split = /* @__PURE__ */ cached((node: ObjectNode): Tagged | undefined => {
   const at = node.keys.findIndex(isTypeKey);
   const tag = textOf(node.values[at]);
   if (tag === undefined) return undefined;
-  const content = new Members(node.keys.toSpliced(at, 1), node.values.toSpliced(at, 1));
+  const content = new ObjectNode(node.keys.toSpliced(at, 1), node.values.toSpliced(at, 1));
   content.lines = node.lines?.toSpliced(at, 1);
   const boxed = content.keys.length === 1 && textOf(content.keys[0]) === VALUE_KEY;
   return { tag, content: boxed ? content.values[0] : content };
 });
 
-/** Puts the name first among an object's members. Any other value is boxed with it. */
-export function tag(node: Node, { name, plan }: Pick<Variant, "name" | "plan">): Members {
-  if (plan.kind === "object" && node instanceof Members) {
+/** Puts the name first among an object's fields. Any other value is boxed with it. */
+export function addTypeTag(node: Node, { name, plan }: Pick<Variant, "name" | "plan">): ObjectNode {
+  if (plan.kind === "object" && node instanceof ObjectNode) {
     if (node.keys[0] === TYPE_KEY && node.plans?.[0] === undefined && node.values[0] === name) return node;
     if (!node.keys.some((key) => isTypeKey(key) || key === VALUE_KEY)) {
       node.keys.unshift(TYPE_KEY);
@@ -36,7 +36,7 @@ export function tag(node: Node, { name, plan }: Pick<Variant, "name" | "plan">):
       return node;
     }
   }
-  const box = new Members([TYPE_KEY, VALUE_KEY], [name, node]);
+  const box = new ObjectNode([TYPE_KEY, VALUE_KEY], [name, node]);
   box.plans = [undefined, plan];
   return box;
 }

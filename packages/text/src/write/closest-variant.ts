@@ -1,14 +1,14 @@
 // Which of several types a value may be, judged by its top level alone.
-import { getMember, hasMembers } from "../core/properties.js";
+import { getProperty, hasProperties } from "../core/properties.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired, isScalar } from "../plan/inspect.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import { isOfKind } from "./scalar.js";
 
-/** The variants that a value resembles, those that would leave out the fewest of its members first. */
-export function resembled(variants: readonly Variant[], value: unknown): Variant[] {
+/** The variants that a value resembles, those that would leave out the fewest of its fields first. */
+export function closestVariants(variants: readonly Variant[], value: unknown): Variant[] {
   return variants
-    .map((variant) => ({ variant, distance: distance(variant.plan, value, true) }))
+    .map((variant) => ({ variant, distance: distanceFromPlan(variant.plan, value, true) }))
     .filter((each) => each.distance < Infinity)
     .sort((a, b) => a.distance - b.distance)
     .map(({ variant }) => variant);
@@ -18,7 +18,7 @@ export function resembled(variants: readonly Variant[], value: unknown): Variant
 const CHANGED = 1;
 
 /** 0 for an exact fit, and `Infinity` for a value that cannot be of the plan. */
-export function distance(plan: Plan, given: unknown, deep: boolean): number {
+export function distanceFromPlan(plan: Plan, given: unknown, deep: boolean): number {
   const value = plan.converted ? toWireValue(plan, given) : given;
   const fits = (condition: boolean): number => (condition ? 0 : Infinity);
   if (value == null)
@@ -26,7 +26,7 @@ export function distance(plan: Plan, given: unknown, deep: boolean): number {
   if (isScalar(plan)) return fits(isOfKind(plan, value));
   switch (plan.kind) {
     case "union":
-      return Math.min(...plan.variants.map((variant) => distance(variant.plan, value, deep)));
+      return Math.min(...plan.variants.map((variant) => distanceFromPlan(variant.plan, value, deep)));
     case "unknown":
       return 0;
     case "array":
@@ -37,19 +37,22 @@ export function distance(plan: Plan, given: unknown, deep: boolean): number {
     case "map":
       return fits(value instanceof Map);
     case "record":
-      return fits(hasMembers(value));
+      return fits(hasProperties(value));
     case "object":
-      return hasMembers(value) ? (deep ? objectDistance(plan, value) : 0) : Infinity;
+      return hasProperties(value) ? (deep ? objectDistance(plan, value) : 0) : Infinity;
   }
 }
 
-// Less than one member, so that the class only decides between shapes that fit equally.
+// Less than one field, so that the class only decides between shapes that fit equally.
 const OTHER_CLASS = 0.5;
 const SUBCLASS = 0.25;
 
 function objectDistance(plan: ObjectPlan, value: object): number {
   const { fields, ignored, flattened, rest, prototype } = plan;
-  const changed = fields.reduce((sum, field) => sum + distance(field.plan, getMember(value, field.key), false), 0);
+  const changed = fields.reduce(
+    (sum, field) => sum + distanceFromPlan(field.plan, getProperty(value, field.key), false),
+    0,
+  );
   if (changed === Infinity) return Infinity;
   if (prototype && Object.getPrototypeOf(value) === prototype) return -1;
   const isDeclared = (key: string): boolean =>

@@ -1,22 +1,23 @@
 // The state of one write, and how it reports what is wrong.
 import { TextError, type TextErrorCode, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
-import { describe } from "../plan/inspect.js";
+import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import type { Items, Members, Node, Syntax } from "../tree/nodes.js";
+import type { ListNode, Node, ObjectNode, Syntax } from "../tree/nodes.js";
 
-/** Gives the tree of a value, or `undefined` for one that is absent. */
-export type Writer = (value: unknown, writing: Writing) => Node | undefined;
+/** Returns the tree of a value, or `undefined` for one that is absent. */
+export type Writer = (value: unknown, context: WriteContext) => Node | undefined;
 /** Writes a value that is neither null nor absent, and that codecs have turned into its form on the wire. */
-export type CoreWriter = (value: unknown, writing: Writing) => Node;
+export type CoreWriter = (value: unknown, context: WriteContext) => Node;
 export type WriterOf = (plan: Plan) => Writer;
 
-export class Writing {
+export class WriteContext {
   readonly path: (string | number)[] = [];
   /** Whether the reader will have to tell types from the text, as it does anywhere inside a union. */
   loose = false;
   /** The trees of the objects written so far, and what each was written as, if references are kept. */
-  shared: Map<object, { readonly node: Items | Members; readonly type: object | undefined }> | undefined = undefined;
+  shared: Map<object, { readonly node: ListNode | ObjectNode; readonly type: object | undefined }> | undefined =
+    undefined;
   readonly #ancestors: object[] = [];
 
   constructor(
@@ -34,11 +35,16 @@ export class Writing {
   }
 
   /** Fills `node` with the parts of `value`, unless references are kept and that has been done already. */
-  container<N extends Items | Members>(value: object, plan: Plan | undefined, node: N, fill: (node: N) => void): N {
-    const type = plan?.hooks.core;
+  container<N extends ListNode | ObjectNode>(
+    value: object,
+    plan: Plan | undefined,
+    node: N,
+    fill: (node: N) => void,
+  ): N {
+    const type = plan?.zodParts.core;
     const known = this.shared?.get(value);
     if (known && known.type === type) return known.node as N;
-    if (this.#ancestors.length >= this.depth) throw this.#tooDeep(value);
+    if (this.#ancestors.length >= this.depth) throw this.#tooDeepError(value);
     this.shared?.set(value, { node, type });
     node.plan = plan;
     node.plans = [];
@@ -48,7 +54,7 @@ export class Writing {
     return node;
   }
 
-  /** Gives the error instead of throwing it, if the value is not what `write` takes. */
+  /** Returns the error instead of throwing it, if the value is not what `write` takes. */
   attempt(write: Writer, value: unknown): Node | undefined | TextError {
     const [depth, ancestors, loose, shared] = [this.path.length, this.#ancestors.length, this.loose, this.shared?.size];
     try {
@@ -70,10 +76,10 @@ export class Writing {
   /** A value that is not of the plan's type. */
   mismatch(plan: Plan, value: unknown): TextError {
     const hint = plan.converted ? "; a transform cannot be run backwards, but a z.codec can" : "";
-    return this.error("Invalid", `expected ${describe(plan)}, but found ${kindOf(value)}${hint}`);
+    return this.error("Invalid", `expected ${describeType(plan)}, but found ${describeValue(value)}${hint}`);
   }
 
-  #tooDeep(value: object): TextError {
+  #tooDeepError(value: object): TextError {
     const chain = [...this.#ancestors, value];
     const again = chain.findIndex((each, index) => chain.indexOf(each) < index);
     if (again < 0) return this.error("TooDeep", "nested more deeply than limits.depth allows");
@@ -83,7 +89,7 @@ export class Writing {
 }
 
 /** Says what a value is without giving it away: it may be a secret, and the error may travel. */
-export function kindOf(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (value == null) return value === null ? "null" : "no value";
   if (typeof value === "number" && !Number.isSafeInteger(value)) return `the number ${value}`;
   if (typeof value !== "object") return `a ${typeof value}`;

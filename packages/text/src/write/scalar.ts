@@ -1,19 +1,19 @@
-import { isLoose } from "../plan/inspect.js";
+import { hasMixedTypes } from "../plan/inspect.js";
 import type { EnumPlan, ScalarPlan } from "../plan/types.js";
 import { formatBase64 } from "../scalars/base64.js";
 import { shortIsoDate } from "../scalars/date.js";
 import { formatDuration } from "../scalars/duration.js";
 import { formatNumber, JSON_NUMBER, parseDecimal } from "../scalars/number.js";
-import { Decimal, isLiteral, type Node, Token } from "../tree/nodes.js";
-import type { CoreWriter, Writing } from "./context.js";
+import { DecimalToken, isLiteral, type Node, Token } from "../tree/nodes.js";
+import type { CoreWriter, WriteContext } from "./context.js";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export function scalarWriter(plan: ScalarPlan): CoreWriter {
   const spell = plan.kind === "enum" ? enumWriter(plan) : spellerOf(plan);
-  return (value, writing) => {
-    if (!isOfKind(plan, value)) throw writing.mismatch(plan, value);
-    return spell(value as never, writing);
+  return (value, context) => {
+    if (!isOfKind(plan, value)) throw context.mismatch(plan, value);
+    return spell(value as never, context);
   };
 }
 
@@ -35,48 +35,48 @@ export function isOfKind(plan: ScalarPlan, value: unknown): boolean {
   }
 }
 
-function spellerOf(plan: ScalarPlan): (value: never, writing: Writing) => Node {
+function spellerOf(plan: ScalarPlan): (value: never, context: WriteContext) => Node {
   switch (plan.kind) {
     case "string":
       if (plan.format !== "decimal") return textNode;
-      return (value: string) => (JSON_NUMBER.test(value) ? new Decimal(value) : value);
+      return (value: string) => (JSON_NUMBER.test(value) ? new DecimalToken(value) : value);
     case "number":
       return plan.format ? formatDuration : primitiveNode;
     case "date":
       return dateNode;
     case "bytes":
-      return (value: Uint8Array, writing) => textNode(formatBase64(value), writing);
+      return (value: Uint8Array, context) => textNode(formatBase64(value), context);
     default:
       return primitiveNode;
   }
 }
 
-function enumWriter(plan: EnumPlan): (value: never, writing: Writing) => Node {
+function enumWriter(plan: EnumPlan): (value: never, context: WriteContext) => Node {
   const names = new Map(plan.members.map(({ name, value }) => [value, name]));
-  const loose = isLoose(plan);
-  return (value: string | number | bigint | boolean, writing) => {
-    const shown = (writing.options.enumsAsNumbers ? undefined : names.get(value)) ?? value;
-    return typeof shown === "string" ? textNode(shown, writing, loose) : primitiveNode(shown, writing);
+  const loose = hasMixedTypes(plan);
+  return (value: string | number | bigint | boolean, context) => {
+    const shown = (context.options.enumsAsNumbers ? undefined : names.get(value)) ?? value;
+    return typeof shown === "string" ? textNode(shown, context, loose) : primitiveNode(shown, context);
   };
 }
 
 /** Text, which keeps its quotes where it could be taken for a number, a boolean or null. */
-export function textNode(text: string, writing: Writing, loose = false): Node {
-  if (writing.syntax === "json") return text;
+export function textNode(text: string, context: WriteContext, loose = false): Node {
+  if (context.syntax === "json") return text;
   if (LONE_SURROGATE.test(text)) {
-    throw writing.error("Unrepresentable", "this text has half of a surrogate pair, which only JSON can carry");
+    throw context.error("Unrepresentable", "this text has half of a surrogate pair, which only JSON can carry");
   }
-  return (loose || writing.loose) && isLiteral(text) ? new Token(text, true) : text;
+  return (loose || context.loose) && isLiteral(text) ? new Token(text, true) : text;
 }
 
-export function primitiveNode(value: number | bigint | boolean, { syntax }: Writing): Node {
+export function primitiveNode(value: number | bigint | boolean, { syntax }: WriteContext): Node {
   if (typeof value === "number") return new Token(formatNumber(value));
   // Most readers of JSON would round it.
   if (typeof value === "bigint") return syntax === "json" ? String(value) : new Token(String(value));
   return new Token(syntax === "jsv" ? (value ? "True" : "False") : String(value));
 }
 
-function dateNode(date: Date, { syntax, options: { dates } }: Writing): Node {
+function dateNode(date: Date, { syntax, options: { dates } }: WriteContext): Node {
   const time = date.getTime();
   if (dates === "unix" || dates === "unixMs") return new Token(String(dates === "unix" ? time / 1000 : time));
   if (syntax === "jsv") return new Token(shortIsoDate(date));

@@ -4,18 +4,18 @@ import { toWireValue } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { dictionaryWriter, listWriter } from "./collections.js";
+import type { CoreWriter, Writer, WriterOf } from "./context.js";
 import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
 import { scalarWriter } from "./scalar.js";
 import { unionWriter } from "./union.js";
-import type { CoreWriter, Writer, WriterOf } from "./context.js";
 
 export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Writer => {
   const core = coreWriter(plan);
-  return (given, writing) => {
+  return (given, context) => {
     const value = plan.converted ? toWireValue(plan, given) : given;
-    if (value != null) return core(value, writing);
-    if (isRequired(plan)) throw writing.mismatch(plan, value);
+    if (value != null) return core(value, context);
+    if (isRequired(plan)) throw context.mismatch(plan, value);
     return (value === null ? plan.nullable : !plan.optional) ? null : undefined;
   };
 });

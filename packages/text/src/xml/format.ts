@@ -1,35 +1,35 @@
 import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { checkValueLimit, XML_WEIGHTS } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
-import { refuseReferences } from "../core/options.js";
+import { assertNoReferences } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { Reading } from "../read/context.js";
+import { ReadContext } from "../read/context.js";
 import { readTree } from "../read/rows.js";
-import { checkValues, XML_MARKS } from "../codec/value-limit.js";
+import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
-import { Writing } from "../write/context.js";
 import type { XmlOptions } from "./options.js";
 import { parseDocument } from "./parse.js";
 import { printXml } from "./print.js";
 import { treeOfElement } from "./tree.js";
 
 function readXmlText(plan: Plan, input: string | Uint8Array, options: XmlOptions): unknown {
-  checkValues([input], XML_MARKS, options);
-  const reading = new Reading(options);
+  checkValueLimit([input], XML_WEIGHTS, options);
+  const context = new ReadContext(options);
   const root = parseDocument(input, options);
-  return readTree(plan, root && treeOfElement(root, plan, reading.depth), reading, root?.line ?? 1);
+  return readTree(plan, root && treeOfElement(root, plan, context.depth), context, root?.line ?? 1);
 }
 
 function writeXmlText(plan: Plan, value: unknown, options: XmlOptions): string {
   const { textCase = "PascalCase", includeNullValues = true } = options;
-  const writing = new Writing("xml", { ...options, textCase, includeNullValues });
-  const tree = writerOf(plan)(value, writing);
-  if (tree === undefined && plan.nullable) throw writing.error("Unrepresentable", "undefined would read back as null");
+  const context = new WriteContext("xml", { ...options, textCase, includeNullValues });
+  const tree = writerOf(plan)(value, context);
+  if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
   return printXml(tree ?? null, plan, options);
 }
 
 function xmlCoder(plan: Plan, options: XmlOptions): Coder {
-  refuseReferences("XML", options);
+  assertNoReferences("XML", options);
   return { write: (value) => writeXmlText(plan, value, options), read: (input) => readXmlText(plan, input, options) };
 }
 
@@ -41,7 +41,7 @@ export const xml: Format<XmlOptions> = /* @__PURE__ */ defineFormat({
   aliases: ["text/xml"],
 });
 
-/** Writes the members that the schema declares as XML. */
+/** Writes the fields that the schema declares as XML. */
 export function toXml<S extends Schema>(schema: S, value: Writable<S>, options: XmlOptions = NO_OPTIONS): string {
   return writeText(xmlCoder(planOf(schema), options), value);
 }

@@ -84,7 +84,7 @@ function isPrimitive({ kind }: Plan): boolean {
   return /^(string|number|bigint|boolean|date|bytes|unknown)$/.test(kind);
 }
 
-/** The namespace of a type's name and members, or nothing for one that is in the document's own. */
+/** The namespace of a type's name and fields, or nothing for one that is in the document's own. */
 export const namespaceOf = /* @__PURE__ */ cached((plan: Plan): string | undefined => {
   const seen = new Set<Plan>();
   let type = plan;

@@ -1,40 +1,40 @@
 // Bytes or text to elements.
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
-import { decodeText, encodingOf } from "../encoding/decode.js";
 import { textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
-import { tooDeep } from "../tree/nodes.js";
+import { decodeText, encodingOf } from "../encoding/decode.js";
+import { tooDeepError } from "../tree/nodes.js";
 import { decodeName } from "./names.js";
 
 /** An element without its namespaces. */
-export interface Element {
+export interface ParsedElement {
   readonly name: string;
   readonly line: number;
   readonly isNil: boolean;
   /** The value of `i:type`, with its prefix. */
   readonly type: string | undefined;
   /** The attributes that are in no namespace. */
-  readonly attributes: readonly Element[];
-  readonly children: readonly Element[];
+  readonly attributes: readonly ParsedElement[];
+  readonly children: readonly ParsedElement[];
   /** All its own text, that between its children included. */
   readonly text: string;
 }
 
-const NONE: readonly Element[] = [];
+const NONE: readonly ParsedElement[] = [];
 // A dictionary's entry and a variant's box are elements too. The exact depth is known once the plan is.
 const ELEMENTS_PER_LEVEL = 4;
 
 /** The root element, or nothing if there is no text at all. */
-export function parseDocument(input: string | Uint8Array, options: TextOptions): Element | undefined {
+export function parseDocument(input: string | Uint8Array, options: TextOptions): ParsedElement | undefined {
   // The parser would do this too, but in quadratic time.
   const text = decodeDocument(input, options).replace(/\r\n?/g, "\n");
   if (!text) return undefined;
   const lineAt = lineFinder(text);
   try {
-    survey(text, (limitOf(options, "depth") + 1) * ELEMENTS_PER_LEVEL, lineAt);
+    rejectDtdAndDeepNesting(text, (limitOf(options, "depth") + 1) * ELEMENTS_PER_LEVEL, lineAt);
     return elementOf(parseXml(text, { includeOffsets: true }).root as XmlElement, lineAt);
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep();
+    if (error instanceof RangeError) throw tooDeepError();
     if (!(error instanceof XmlError)) throw error;
     const [reason = ""] = error.message.split(" (line ", 1);
     const message = reason.charAt(0).toLowerCase() + reason.slice(1, 200);
@@ -61,13 +61,13 @@ const MARKUP = /<(?:!--|!\[CDATA\[|\?|!DOCTYPE|\/|[^<>"']*(?:(?:"[^"<]*"|'[^'<]*
 const CLOSERS: Readonly<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>", "<?": "?>" };
 
 /** Refuses what the parser must not see: a DTD, and nesting that would overflow its stack. */
-function survey(text: string, limit: number, lineAt: (offset: number) => number): void {
+function rejectDtdAndDeepNesting(text: string, limit: number, lineAt: (offset: number) => number): void {
   let depth = 0;
   MARKUP.lastIndex = 0;
   for (let match = MARKUP.exec(text); match; match = MARKUP.exec(text)) {
     const [markup] = match;
     if (markup.endsWith(">")) {
-      if (!markup.endsWith("/>") && ++depth > limit) throw tooDeep(lineAt(match.index));
+      if (!markup.endsWith("/>") && ++depth > limit) throw tooDeepError(lineAt(match.index));
     } else if (markup === "</") depth--;
     else if (markup === "<!DOCTYPE") {
       throw textError("Syntax", "a DTD is not accepted; remove the DOCTYPE", { line: lineAt(match.index) });
@@ -78,9 +78,9 @@ function survey(text: string, limit: number, lineAt: (offset: number) => number)
   }
 }
 
-function elementOf(source: XmlElement, lineAt: (offset: number) => number): Element {
+function elementOf(source: XmlElement, lineAt: (offset: number) => number): ParsedElement {
   const line = lineAt(source.start);
-  const attributes: Element[] = [];
+  const attributes: ParsedElement[] = [];
   let isNil = false;
   let type: string | undefined;
   for (const name in source.attributes) {
@@ -91,7 +91,7 @@ function elementOf(source: XmlElement, lineAt: (offset: number) => number): Elem
     else if (name.endsWith(":Ref")) throw textError("Syntax", "references (z:Ref) are not read from XML", { line });
     else if (!name.includes(":")) attributes.push(leafOf(decodeName(name), line, text));
   }
-  const children: Element[] = [];
+  const children: ParsedElement[] = [];
   let text = "";
   for (const child of source.children) {
     if (child instanceof XmlElement) children.push(elementOf(child, lineAt));
@@ -100,7 +100,7 @@ function elementOf(source: XmlElement, lineAt: (offset: number) => number): Elem
   return { name: decodeName(source.name), line, isNil, type, attributes, children, text };
 }
 
-function leafOf(name: string, line: number, text: string): Element {
+function leafOf(name: string, line: number, text: string): ParsedElement {
   return { name, line, isNil: false, type: undefined, attributes: NONE, children: NONE, text };
 }
 

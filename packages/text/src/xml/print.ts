@@ -1,9 +1,9 @@
 // A tree as XML, in the layout of .NET's data contracts.
 import { type Path, textError } from "../core/errors.js";
-import { isDictionary, isLoose } from "../plan/inspect.js";
+import { hasMixedTypes, isDictionary } from "../plan/inspect.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
-import { Items, Members, type Node, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
+import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
 import {
   ANY_ENTRY,
   ANY_LIST,
@@ -20,7 +20,7 @@ import {
 import type { XmlOptions } from "./options.js";
 
 /** An element but for its name. */
-interface Content {
+interface ElementContent {
   readonly type?: string | undefined;
   /** Escaped text, or printed elements. */
   readonly inner: string | null;
@@ -39,10 +39,10 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 export function printXml(tree: Node, plan: Plan, options: XmlOptions): string {
   const namespace = options.namespace ?? namespaceOf(plan) ?? CONTRACTS;
-  return new Printer(namespace, options).document(encodeName(options.root ?? contractName(plan)), tree, plan);
+  return new XmlPrinter(namespace, options).document(encodeName(options.root ?? contractName(plan)), tree, plan);
 }
 
-class Printer {
+class XmlPrinter {
   readonly #prefixes = new Map<string, string>();
   readonly #path: Path[number][] = [];
   /** What stands before an element at the present level. */
@@ -63,7 +63,7 @@ class Printer {
     return `<?xml version="1.0" encoding="utf-8"?>${this.#element(root, content, namespaces)}`;
   }
 
-  #element(name: string, { type, inner }: Content, namespaces = ""): string {
+  #element(name: string, { type, inner }: ElementContent, namespaces = ""): string {
     const start = `${this.#margin}<${name}${namespaces}${type === undefined ? "" : ` i:type="${type}"`}`;
     if (inner === null) return `${start} i:nil="true" />`;
     // Only elements end with `>`, since text has it escaped.
@@ -72,7 +72,7 @@ class Printer {
   }
 
   /** An element one level further in. */
-  #child(name: string, content: () => Content): string {
+  #child(name: string, content: () => ElementContent): string {
     const outer = this.#margin;
     if (outer) this.#margin += "  ";
     const printed = this.#element(name, content());
@@ -88,29 +88,30 @@ class Printer {
   }
 
   /** @param declared The plan of the node's place. */
-  #content(node: Node, declared: Plan | undefined): Content {
+  #content(node: Node, declared: Plan | undefined): ElementContent {
     if (node === null) return { inner: null };
-    if (!(node instanceof Items || node instanceof Members)) {
+    if (!(node instanceof ListNode || node instanceof ObjectNode)) {
       return { type: this.#scalarType(node, declared), inner: this.#escape(textOf(node) ?? "", /[&<>\r]/g) };
     }
-    if (node instanceof Members && node.keys[0] === TYPE_KEY && !node.plans?.[0]) return this.#tagged(node, declared);
-    const inner = node instanceof Items ? this.#items(node) : this.#members(node, 0);
+    if (node instanceof ObjectNode && node.keys[0] === TYPE_KEY && !node.plans?.[0])
+      return this.#tagged(node, declared);
+    const inner = node instanceof ListNode ? this.#items(node) : this.#members(node, 0);
     // With no plan, or with no tag and nothing inside, only the type shows a list from a dictionary or from text.
     const isUnclear = !node.plan || (!inner && declared?.kind === "union" && declared.discriminator === undefined);
-    const type = node instanceof Items ? ANY_LIST : `ArrayOf${ANY_ENTRY}`;
+    const type = node instanceof ListNode ? ANY_LIST : `ArrayOf${ANY_ENTRY}`;
     return { type: isUnclear ? this.#qualify(ARRAYS, type) : undefined, inner };
   }
 
   #scalarType(node: Node, declared: Plan | undefined): string | undefined {
     const isQuoted = node instanceof Token && node.quoted;
     if (declared?.kind !== "unknown") {
-      const isUnclear = isQuoted && (this.options.excludeTypeInfo || !declared || isLoose(declared));
+      const isUnclear = isQuoted && (this.options.excludeTypeInfo || !declared || hasMixedTypes(declared));
       return isUnclear ? this.#qualify(SCHEMA, "string") : undefined;
     }
     return this.#qualify(SCHEMA, node instanceof Token && !isQuoted ? literalType(node.text) : "string");
   }
 
-  #tagged(node: Members, declared: Plan | undefined): Content {
+  #tagged(node: ObjectNode, declared: Plan | undefined): ElementContent {
     const variants =
       declared?.kind === "union" ? declared.variants : declared?.kind === "unknown" ? declared.types : [];
     const type = this.#typeNamed(textOf(node.values[0]) ?? "", variants);
@@ -123,8 +124,8 @@ class Printer {
   /** Whether a variant needs an element of its own, as it does for a type of its own. */
   #needsBox(node: Node, plan: Plan | undefined): boolean {
     if (node === null || plan?.kind === "unknown") return true;
-    if (node instanceof Members) return node.keys.some((key) => key === TYPE_KEY || key === VALUE_KEY);
-    return !(node instanceof Items) && this.#scalarType(node, plan) !== undefined;
+    if (node instanceof ObjectNode) return node.keys.some((key) => key === TYPE_KEY || key === VALUE_KEY);
+    return !(node instanceof ListNode) && this.#scalarType(node, plan) !== undefined;
   }
 
   /** .NET's spelling, where that still picks the same variant. */
@@ -134,7 +135,7 @@ class Printer {
     return this.#qualify(CONTRACTS + space, local);
   }
 
-  #items({ values, plans }: Items): string {
+  #items({ values, plans }: ListNode): string {
     let printed = "";
     values.forEach((value, index) => {
       const plan = plans?.[index] as Plan;
@@ -143,12 +144,12 @@ class Printer {
     return printed;
   }
 
-  #members(node: Members, first: number): string {
+  #members(node: ObjectNode, first: number): string {
     return node.plan?.kind === "object" ? this.#fields(node, node.plan, first) : this.#entries(node);
   }
 
-  /** .NET passes over a member that is not in alphabetical order. */
-  #fields({ keys, values, plans, entries }: Members, plan: ObjectPlan, first: number): string {
+  /** .NET passes over a field that is not in alphabetical order. */
+  #fields({ keys, values, plans, entries }: ObjectNode, plan: ObjectPlan, first: number): string {
     const members = keys.map((key, index) => ({ name: textOf(key) ?? "", index })).slice(first);
     const declared = members.splice(0, members.length - entries).sort((a, b) => (a.name < b.name ? -1 : 1));
     let printed = "";
@@ -159,7 +160,7 @@ class Printer {
     return printed;
   }
 
-  #entries({ keys, values, plans, plan }: Members): string {
+  #entries({ keys, values, plans, plan }: ObjectNode): string {
     const dictionary = plan && isDictionary(plan) ? plan : undefined;
     const name = this.#qualify(ARRAYS, dictionary ? entryName(dictionary) : ANY_ENTRY);
     let printed = "";

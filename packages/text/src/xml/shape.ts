@@ -3,33 +3,33 @@ import { isDictionary, isList, isScalar, tagFields, takesText } from "../plan/in
 import { foldName, indexOfFields } from "../plan/names.js";
 import type { Plan, UnionPlan } from "../plan/types.js";
 import { decodeName } from "./names.js";
-import type { Element } from "./parse.js";
+import type { ParsedElement } from "./parse.js";
 
-export type Shape = "text" | "literal" | "list" | "dictionary" | "object";
+export type ElementShape = "text" | "literal" | "list" | "dictionary" | "object";
 
 const TEXT_TYPE = /^(?:string|dateTime|duration|guid|base64Binary|anyURI)$/;
 const LITERAL_TYPE = /^(?:boolean|int|integer|long|short|byte|double|float|decimal|char|unsigned[A-Z]\w+)$/;
 
 /** The shape of one of the types that XML Schema and .NET have built in. */
-export function shapeOfType(type: string | undefined): Shape | undefined {
+export function shapeOfType(type: string | undefined): ElementShape | undefined {
   const name = decodeName(type ?? "");
   if (name.startsWith("ArrayOf")) return name.startsWith("ArrayOfKeyValue") ? "dictionary" : "list";
   return TEXT_TYPE.test(name) ? "text" : LITERAL_TYPE.test(name) ? "literal" : undefined;
 }
 
-export function shapeOf({ type, children, attributes }: Element): Shape {
+export function elementShapeOf({ type, children, attributes }: ParsedElement): ElementShape {
   const declared = shapeOfType(type);
   if (declared) return declared;
   const [first] = children;
   if (!first) return attributes.length ? "object" : "literal";
   if (children.every(isEntry)) return "dictionary";
   if (attributes.length) return "object";
-  const isItem = ({ name }: Element): boolean => name === "anyType" || shapeOfType(name) !== undefined;
+  const isItem = ({ name }: ParsedElement): boolean => name === "anyType" || shapeOfType(name) !== undefined;
   const repeats = children.length > 1 && children.every(({ name }) => name === first.name);
   return repeats || children.every(isItem) ? "list" : "object";
 }
 
-export function childNamed({ children, attributes }: Element, name: string): Element | undefined {
+export function childNamed({ children, attributes }: ParsedElement, name: string): ParsedElement | undefined {
   const all = [...attributes, ...children];
   const exact = all.find((child) => child.name === name);
   if (exact) return exact;
@@ -38,13 +38,13 @@ export function childNamed({ children, attributes }: Element, name: string): Ele
 }
 
 /** Whether this is a `Key` with its `Value`. */
-export function isEntry(element: Element): boolean {
+export function isEntry(element: ParsedElement): boolean {
   return /^(?:KeyValue|entry$)/i.test(element.name) && childNamed(element, "Key") !== undefined;
 }
 
 /** The variant whose shape an element that names none is given. The reader still has the last word. */
-export function closestVariant(element: Element, union: UnionPlan): Plan | undefined {
-  const shape = shapeOf(element);
+export function variantForElement(element: ParsedElement, union: UnionPlan): Plan | undefined {
+  const shape = elementShapeOf(element);
   let best: Plan | undefined;
   let bestFit = 0;
   for (const { plan } of union.variants) {
@@ -54,7 +54,7 @@ export function closestVariant(element: Element, union: UnionPlan): Plan | undef
   return best;
 }
 
-function isTaggedAs(element: Element, union: UnionPlan, variant: Plan): boolean {
+function isTaggedAs(element: ParsedElement, union: UnionPlan, variant: Plan): boolean {
   return tagFields(union, variant).some(({ name, plan }) => {
     const tag = childNamed(element, name);
     if (!tag || tag.isNil) return plan.optional || plan.nullable;
@@ -66,7 +66,7 @@ function isTaggedAs(element: Element, union: UnionPlan, variant: Plan): boolean 
   });
 }
 
-function fitOf(element: Element, shape: Shape, plan: Plan): number {
+function fitOf(element: ParsedElement, shape: ElementShape, plan: Plan): number {
   if (plan.kind === "union") return Math.max(0, ...plan.variants.map((each) => fitOf(element, shape, each.plan)));
   if (plan.kind === "unknown") return 2;
   const isLeaf = shape === "text" || shape === "literal";

@@ -1,25 +1,25 @@
 // Reads the usual rows of a CSV table with the same scanners, where no code may be generated.
 import { CR, LF } from "../../bytes/ascii.js";
-import type { Window } from "../../bytes/input-buffer.js";
-import type { Column } from "../column.js";
-import type { Table } from "../table.js";
-import type { Bag } from "../../core/properties.js";
-import type { ObjectPlan, Plan } from "../../plan/types.js";
-import { needsKey } from "../../plan/zod.js";
-import { finisherOf } from "../../read/finish.js";
-import { readerOf } from "../../read/reader.js";
-import { FAILED, Reading } from "../../read/context.js";
+import type { InputBuffer } from "../../bytes/input-buffer.js";
+import type { Properties } from "../../core/properties.js";
 import { isScannedAsText } from "../../fast/read-value.js";
-import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
 import { scanDate, scanInteger, scanNumber } from "../../fast/scan-scalars.js";
 import { scanCsvText } from "../../fast/scan-text.js";
+import type { ObjectPlan, Plan } from "../../plan/types.js";
+import { needsKey } from "../../plan/zod.js";
+import { FAILED, ReadContext } from "../../read/context.js";
+import { finisherOf } from "../../read/finish.js";
+import { readerOf } from "../../read/reader.js";
+import type { CsvColumn } from "../column.js";
+import type { CsvTable } from "../table.js";
+import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
 
-type Scanner = (window: Window, separator: number, column: Column) => unknown;
+type Scanner = (input: InputBuffer, separator: number, column: CsvColumn) => unknown;
 
-export function closureScanner(row: ObjectPlan, { slots, dialect, options, width }: Table): RowScanner {
+export function closureScanner(row: ObjectPlan, { slots, dialect, options, width }: CsvTable): RowScanner {
   const separator = dialect.separator.charCodeAt(0);
   // Its issues are never looked at.
-  const reading = new Reading(options);
+  const context = new ReadContext(options);
   const cells = Array.from({ length: width }, (_, position) => {
     const slot = slots.find((each) => each.position === position);
     if (!slot?.field) return undefined;
@@ -34,40 +34,40 @@ export function closureScanner(row: ObjectPlan, { slots, dialect, options, width
   const finish = finisherOf(row);
   const values: unknown[] = members.map(() => undefined);
   const template = Object.fromEntries(members.map(({ key }) => [key, undefined]));
-  const hasEnded = ({ bytes, at }: Window, position: number): boolean =>
+  const hasEnded = ({ bytes, at }: InputBuffer, position: number): boolean =>
     position < width - 1 ? bytes[at] === separator : bytes[at] === CR || bytes[at] === LF;
 
-  return (window, _, depth) => {
-    if (reading.issues.length) reading.issues.length = 0;
+  return (input, _, depth) => {
+    if (context.issues.length) context.issues.length = 0;
     for (let position = 0; position < width; position++) {
       const cell = cells[position];
-      const start = position ? ++window.at : window.at;
+      const start = position ? ++input.at : input.at;
       if (cell) {
-        let value = cell.scan?.(window, separator, cell.column);
-        if (value !== undefined && hasEnded(window, position)) value = cell.finish(value, reading);
+        let value = cell.scan?.(input, separator, cell.column);
+        if (value !== undefined && hasEnded(input, position)) value = cell.finish(value, context);
         else {
-          window.at = start;
-          value = readCellGenerally(window, separator, cell.column, depth, options);
+          input.at = start;
+          value = readCellGenerally(input, separator, cell.column, depth, options);
         }
         if (value === FAILED) return FAILED;
         values[cell.index] = value;
-      } else scanCsvText(window, separator);
-      if (!hasEnded(window, position)) return FAILED;
+      } else scanCsvText(input, separator);
+      if (!hasEnded(input, position)) return FAILED;
     }
-    // Filling in a copy is quicker than growing an object member by member.
-    const result: Bag = values.includes(undefined) ? {} : { ...template };
+    // Filling in a copy is quicker than growing an object field by field.
+    const result: Properties = values.includes(undefined) ? {} : { ...template };
     for (let index = 0; index < members.length; index++) {
       const { key, readAbsent, needsKey } = members[index] as (typeof members)[number];
-      const value = readAbsent ? readAbsent(undefined, reading) : values[index];
+      const value = readAbsent ? readAbsent(undefined, context) : values[index];
       if (value === FAILED) return FAILED;
       if (value !== undefined || needsKey) result[key] = value;
     }
-    return finish(result, reading);
+    return finish(result, context);
   };
 }
 
 function scannerOf(plan: Plan): Scanner | undefined {
-  if (plan.hooks.prepare || plan.hooks.catches) return undefined;
+  if (plan.zodParts.preprocess || plan.zodParts.catches) return undefined;
   switch (plan.kind) {
     case "string":
       return isScannedAsText(plan) ? scanUnguardedText : undefined;
@@ -76,12 +76,12 @@ function scannerOf(plan: Plan): Scanner | undefined {
     case "date":
       return scanDate;
     case "boolean":
-      return (window, separator) => BOOLEANS.get(scanCsvText(window, separator));
+      return (input, separator) => BOOLEANS.get(scanCsvText(input, separator));
     case "enum": {
       const words = new Set<unknown>(plan.members.map(({ value }) => value));
       if (words.has("null") || plan.members.some(({ value }) => typeof value !== "string")) return undefined;
-      return (window, separator) => {
-        const text = scanUnguardedText(window, separator);
+      return (input, separator) => {
+        const text = scanUnguardedText(input, separator);
         return words.has(text) ? text : undefined;
       };
     }
@@ -97,7 +97,7 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
   ["false", false],
 ]);
 
-function scanFraction(window: Window, _: number, { mark }: Column): number | undefined {
-  const value = scanNumber(window, mark);
+function scanFraction(input: InputBuffer, _: number, { mark }: CsvColumn): number | undefined {
+  const value = scanNumber(input, mark);
   return Number.isNaN(value) ? undefined : value;
 }

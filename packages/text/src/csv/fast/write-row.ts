@@ -1,31 +1,31 @@
 // Generates the writer of a CSV table's rows.
 import { QUOTE } from "../../bytes/ascii.js";
-import type { Output } from "../../bytes/output-buffer.js";
-import type { CellPrinter } from "../cells.js";
-import { USUAL_SEPARATORS } from "../dialect.js";
-import { isRequired, readsAbsentAsNull } from "../../plan/inspect.js";
-import type { Field, Plan } from "../../plan/types.js";
-import { writerOf } from "../../write/writer.js";
-import { Writing } from "../../write/context.js";
-import { type Code, generated } from "../../fast/code.js";
-import { unlessRefused } from "../../fast/fallback.js";
+import type { OutputBuffer } from "../../bytes/output-buffer.js";
+import { type CodeBuilder, generateOnce } from "../../fast/code.js";
+import { tryGeneralLane } from "../../fast/fallback.js";
 import { csvQuoting, printText } from "../../fast/print-text.js";
 import { NestedWriter } from "../../fast/write-nested.js";
 import {
   emitConstant,
-  emitTake,
+  emitField,
+  emitLoad,
   emitWrite,
-  HAS_MEMBERS,
-  memberOf,
-  PRELUDE,
-  type Site,
-  variantOf,
+  HAS_PROPERTIES,
+  optionsKey,
+  WRITE_PRELUDE,
+  type WriteSyntax,
 } from "../../fast/write-value.js";
+import { isRequired, readsAbsentAsNull } from "../../plan/inspect.js";
+import type { Field, Plan } from "../../plan/types.js";
+import { WriteContext } from "../../write/context.js";
+import { writerOf } from "../../write/writer.js";
+import type { CellPrinter } from "../cells.js";
+import { USUAL_SEPARATORS } from "../dialect.js";
 
-/** Writes a row with its line end, or gives false, having written nothing, for the general lane to try. */
-export type FastRow = (output: Output, value: unknown) => boolean;
+/** Writes a row with its line end, or returns false, having written nothing, for the general lane to try. */
+export type FastRow = (output: OutputBuffer, value: unknown) => boolean;
 
-type RowWriter = (output: Output, value: unknown, cells: CellPrinter, depth: number) => boolean;
+type RowWriter = (output: OutputBuffer, value: unknown, cells: CellPrinter, depth: number) => boolean;
 
 export function fastCsvRow(
   row: Plan,
@@ -35,13 +35,13 @@ export function fastCsvRow(
 ): FastRow | undefined {
   const { dialect, options } = cells;
   const isUsual =
-    dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !(cells.isEvidence && dialect.forPeople);
+    dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !(cells.isHeaderless && dialect.forPeople);
   if (row.kind !== "object" || row.converted || !isUsual || !columns.length || options.includeTypeInfo)
     return undefined;
   const order = columns.map((field) => row.fields.indexOf(field));
   const style = [dialect.separator, dialect.forPeople, cells.hasPlainNumbers, options.lineEnd, options.nullAsEmpty];
-  const variant = `write csv ${style.join(" ")} ${order.join()} ${variantOf(options)}`;
-  const write = generated(row, variant, options, (code) => code.compile<RowWriter>(emitRow(code, columns, cells)));
+  const variant = `write csv ${style.join(" ")} ${order.join()} ${optionsKey(options)}`;
+  const write = generateOnce(row, variant, options, (code) => code.compile<RowWriter>(emitRow(code, columns, cells)));
   if (!write) return undefined;
   return (output, value) => {
     const start = output.at;
@@ -51,20 +51,26 @@ export function fastCsvRow(
   };
 }
 
-function emitRow(code: Code, columns: readonly Field[], { dialect, options, hasPlainNumbers }: CellPrinter): string {
+function emitRow(
+  code: CodeBuilder,
+  columns: readonly Field[],
+  { dialect, options, hasPlainNumbers }: CellPrinter,
+): string {
   const quoting = code.use(csvQuoting(dialect.separator, dialect.forPeople));
   const nested = new NestedWriter(code, "cell", options);
   const cells = columns.map((field) => {
     const { plan } = field;
-    const site: Site = {
+    const syntax: WriteSyntax = {
       isJson: false,
       hasPlainNumbers,
       options,
       text: (x) => `${code.use(printText)}(view, at, ${x}, ${quoting})`,
-      general: (x) => `${code.use(writeGenerally)}(o, ${code.use(plan)}, ${x}, cells, depth)`,
+      general: (x) => `${code.use(writeGenerally)}(output, ${code.use(plan)}, ${x}, cells, depth)`,
       nested(inner, x) {
         const name = nested.functionOf(inner);
-        return name && `(o.byte(${QUOTE}), ${name}(o, ${x}, depth, options)) && (o.byte(${QUOTE}), true)`;
+        return (
+          name && `(output.byte(${QUOTE}), ${name}(output, ${x}, depth, options)) && (output.byte(${QUOTE}), true)`
+        );
       },
     };
     // An empty cell alone would be a blank line.
@@ -75,24 +81,24 @@ function emitRow(code: Code, columns: readonly Field[], { dialect, options, hasP
         ? ""
         : `if (${plan.optional ? "x === null" : "true"}) return false;`
       : "return false;";
-    return `${emitTake(code, plan, memberOf(code, field))} if (x == null) { ${nothing} } else { ${emitWrite(code, plan, site)} }`;
+    return `${emitLoad(code, plan, emitField(code, field))} if (x == null) { ${nothing} } else { ${emitWrite(code, plan, syntax)} }`;
   });
-  return `function row(o, value, cells, depth) {
-    if (!(${HAS_MEMBERS})) return false;
+  return `function row(output, value, cells, depth) {
+    if (!(${HAS_PROPERTIES})) return false;
     const { options } = cells;
-    ${PRELUDE}
+    ${WRITE_PRELUDE}
     ${cells.join(`\n${emitConstant(dialect.separator)}\n`)}
     ${emitConstant(options.lineEnd ?? "\r\n")}
-    o.at = at;
+    output.at = at;
     return true;
   }`;
 }
 
-function writeGenerally(output: Output, plan: Plan, value: unknown, cells: CellPrinter, depth: number): boolean {
-  return unlessRefused(() => {
-    const writing = new Writing("jsv", cells.options, depth);
-    const node = writerOf(plan)(value, writing);
-    if (node != null) output.text(cells.member(node, plan, true, writing));
+function writeGenerally(output: OutputBuffer, plan: Plan, value: unknown, cells: CellPrinter, depth: number): boolean {
+  return tryGeneralLane(() => {
+    const context = new WriteContext("jsv", cells.options, depth);
+    const node = writerOf(plan)(value, context);
+    if (node != null) output.text(cells.member(node, plan, true, context));
     return node != null;
   }, false);
 }
