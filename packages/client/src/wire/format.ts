@@ -5,12 +5,10 @@ import {
   type Format,
   json,
   type RowSource,
-  readJsonRows,
   type Schema,
   TextError,
   type TextOptions,
   type TextSource,
-  writeJsonRows,
 } from "@aerogram/text";
 import type { ResponseHead } from "../types/transport.js";
 
@@ -20,14 +18,11 @@ export interface ClientFormat extends Format {
   writeRows?(row: Schema, rows: RowSource<unknown>, options?: TextOptions): ReadableStream<Uint8Array>;
 }
 
-export const streamingJson: ClientFormat = /* @__PURE__ */ withRows(json, readJsonRows, writeJsonRows);
-
-export function withRows(
-  format: Format,
-  readRows: ClientFormat["readRows"],
-  writeRows: ClientFormat["writeRows"],
-): ClientFormat {
-  return { ...format, readRows, writeRows };
+/** What a format declares about itself, beyond its row streams. The built-in formats carry these. */
+interface FormatAbilities {
+  readonly rowsOnly?: boolean;
+  /** How programs speak the format to each other, where that differs from how it is written for people. */
+  readonly exact?: { readonly contentType: string; readonly options: CsvOptions };
 }
 
 /** A format with a client's options, and JSON behind it for what the format cannot carry. */
@@ -37,18 +32,23 @@ export class ConfiguredFormat {
   readonly contentType: string;
   readonly accept: string;
   /** Whether the format writes an object with a `rows` field as those rows alone. */
-  readonly tabular: boolean;
+  readonly rowsOnly: boolean;
+  /** The fallback, which can carry any value. */
   readonly json: ConfiguredFormat;
 
-  constructor(format: ClientFormat, options: TextOptions = {}) {
+  constructor(format: ClientFormat & FormatAbilities, options: TextOptions = {}) {
+    // A user's own CSV or JSON Lines, like `{ ...csv, codec }`, has these abilities without declaring them.
     const isCsv = format.mediaType === "text/csv";
-    const isJson = format.mediaType === json.mediaType;
+    const {
+      rowsOnly = isCsv || format.name === "jsonl",
+      exact = isCsv ? { contentType: EXACT_CSV, options: { exact: true } } : undefined,
+    } = format;
     this.base = format;
-    this.options = isCsv ? { ...options, exact: true } : options;
-    this.contentType = isCsv ? EXACT_CSV : format.mediaType;
-    this.accept = isJson ? this.contentType : `${this.contentType}, ${json.mediaType};q=0.5`;
-    this.tabular = isCsv || format.name === "jsonl";
-    this.json = format === streamingJson ? this : new ConfiguredFormat(streamingJson, options);
+    this.options = exact ? { ...options, ...exact.options } : options;
+    this.contentType = exact?.contentType ?? format.mediaType;
+    this.accept = this.contentType === json.mediaType ? json.mediaType : `${this.contentType}, ${json.mediaType};q=0.5`;
+    this.rowsOnly = rowsOnly;
+    this.json = format === json ? this : new ConfiguredFormat(json, options);
   }
 
   codec(schema: Schema, more?: TextOptions): Codec {

@@ -59,7 +59,7 @@ function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: 
   const plan = planOf(message.request);
   const fields = plan.kind === "object" ? plan.fields : [];
   const declared = fields.find((field) => field.key === message.body);
-  const bodyField = declared ?? (format.tabular && plan.kind === "object" ? plan.rows : undefined);
+  const bodyField = declared ?? (format.rowsOnly && plan.kind === "object" ? plan.rows : undefined);
 
   if (!bodyField) {
     // The body holds everything, so the URL needs only what the routes name.

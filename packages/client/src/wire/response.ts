@@ -29,7 +29,8 @@ export async function* readResponseRows(
   const format = asked.of(received);
   const field = rowsField(schema);
   const list = field?.plan ?? planOf(schema);
-  const holdsRowsAlone = (!field || format.tabular) && received.status !== 204 && mediaTypeOf(received) !== "text/html";
+  const holdsRowsAlone =
+    (!field || format.rowsOnly) && received.status !== 204 && mediaTypeOf(received) !== "text/html";
   if (!(holdsRowsAlone && "item" in list && format.base.readRows)) {
     const response = (await readResponse(received, format, schema)) as Record<string, unknown> | null | undefined;
     return yield* ((field ? response?.[field.key] : response) ?? []) as Iterable<unknown>;
@@ -64,13 +65,13 @@ function decodeResponse(
     return fromPlain(schema, new TextDecoder("utf-8", { ignoreBOM: true }).decode(body));
   }
 
-  const rows = format.tabular && rowsField(schema);
+  const rows = format.rowsOnly && rowsField(schema);
   if (rows) {
     const params = [new URLSearchParams(envelope ?? "")];
     const parts = { params, bodyMember: rows.key, body: (list: Schema) => format.codec(list).decode(body) };
     return fromParts(schema, parts, format.options);
   }
-  // No rows at all make an empty text in a tabular format.
-  if (!body.length && !(format.tabular && "item" in plan)) return emptyResponse(schema);
+  // A format of rows writes an empty list as an empty text.
+  if (!body.length && !(format.rowsOnly && "item" in plan)) return emptyResponse(schema);
   return format.codec(schema).decode(body);
 }
