@@ -63,12 +63,11 @@ export class Caller {
 
     // The timeout ends when the response begins, but the signal applies until the last row.
     const controller = new AbortController();
-    let aborted: Error | undefined;
-    const unwatch = onAbort(settings.signal, (error) => controller.abort((aborted = error)));
+    const unwatch = onAbort(settings.signal, (error) => controller.abort(error));
     try {
       const received = await this.#send(message, target, request, settings, (head) => head, controller);
       for await (const row of readResponseRows(received, target.format, message.response)) {
-        if (aborted) throw aborted;
+        controller.signal.throwIfAborted();
         yield row;
       }
     } finally {

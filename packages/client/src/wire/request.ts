@@ -65,7 +65,8 @@ function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: 
     // The body holds everything, so the URL needs only what the routes name.
     const params = tryEncode(() => routeParams(target, call, fields)) ?? [];
     const body = encodeBody(format, message.request, message.streamedRow, request);
-    return httpRequest(target, format, method, routeUrl(target, format, message, method, params, false), body);
+    const url = routeUrl(target, format, message, method, params, false);
+    return httpRequest(target, method, url, format.contentType, body);
   }
 
   const writeUrl = () => routeUrl(target, format, message, method, paramsOf(target, call, [bodyField.key]));
@@ -77,16 +78,11 @@ function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: 
   }
   const value = (request as Record<string, unknown>)[bodyField.key];
   if (bodyField.plan.kind === "bytes" && value instanceof Uint8Array) {
-    return {
-      method,
-      url,
-      headers: { accept: target.format.accept, "content-type": "application/octet-stream" },
-      body: value,
-    };
+    return httpRequest(target, method, url, "application/octet-stream", value);
   }
   const absent = value === undefined && bodyField.plan.optional;
   const body = absent ? undefined : encodeBody(format, bodyField.plan.schema, message.streamedRow, value);
-  return httpRequest(target, format, method, url, body);
+  return httpRequest(target, method, url, format.contentType, body);
 }
 
 function encodeBody(
@@ -95,7 +91,7 @@ function encodeBody(
   row: Schema | undefined,
   value: unknown,
 ): HttpRequest["body"] {
-  // Also for a stream, since this is what refuses a schema that the format cannot carry.
+  // A stream does not use the codec, but making it throws if the format cannot carry the schema.
   const codec = format.codec(schema);
   if (!row || Array.isArray(value)) return codec.encode(value);
   if (format.base.writeRows) return format.base.writeRows(row, value as RowSource<unknown>, format.options);
@@ -109,19 +105,19 @@ function predefinedRouteRequest(
   name: string,
   schema: Schema,
   value: unknown,
-) {
+): HttpRequest {
   const url = withQuery(predefinedUrl(target, format, name), [], target.query);
-  return httpRequest(target, format, method, url, format.codec(schema).encode(value));
+  return httpRequest(target, method, url, format.contentType, format.codec(schema).encode(value));
 }
 
 function httpRequest(
   target: RequestTarget,
-  format: ConfiguredFormat,
   method: Method,
   url: string,
+  contentType: string,
   body: HttpRequest["body"],
 ): HttpRequest {
-  return { method, url, headers: { accept: target.format.accept, "content-type": format.contentType }, body };
+  return { method, url, headers: { accept: target.format.accept, "content-type": contentType }, body };
 }
 
 function paramsOf(
