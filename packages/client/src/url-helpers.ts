@@ -7,7 +7,7 @@ import { describeRequest } from "./errors/describe.js";
 import { CredentialStore } from "./http/credentials.js";
 import { withDeadline } from "./http/deadline.js";
 import { withRetries } from "./http/retry.js";
-import { HttpSender, type ReceivedResponse } from "./http/sender.js";
+import { createHttpSender, type ReceivedResponse } from "./http/sender.js";
 import { mergeSettings } from "./http/settings.js";
 import { parseHttpUrl } from "./http/url.js";
 import type { AuthOptions, CallOptions } from "./types/options.js";
@@ -106,12 +106,12 @@ function requestUrl(
 ): Promise<unknown> {
   const request: HttpRequest = {
     method: body ? "POST" : "GET",
-    url: withQuery(parseHttpUrl(url).href.split("#", 1)[0]!, [], options.query),
+    url: withQuery(parseHttpUrl(url).href.split("#", 1)[0]!, options.query),
     headers: { accept: format.mediaType, ...(contentType && { "content-type": contentType }) },
     body,
   };
   const store = new CredentialStore(options);
-  const sender = new HttpSender(createTransport(options), options, store);
+  const sendHttp = createHttpSender(createTransport(options), options, store);
   const settings = mergeSettings(options, store, { signal: options.signal }, !body, false);
   const read = async (received: ReceivedResponse) => {
     const bytes = await (await throwIfHttpError(received, new ConfiguredFormat(format))).bytes();
@@ -122,7 +122,7 @@ function requestUrl(
     }
   };
   return withDeadline(settings, describeRequest(request), (signal) =>
-    withRetries(store, settings, signal, (current) => sender.send(request, current, signal).then(read)),
+    withRetries(store, settings, signal, (current) => sendHttp(request, current, signal).then(read)),
   );
 }
 

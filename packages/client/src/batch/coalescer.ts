@@ -91,13 +91,13 @@ export class Coalescer {
   #flush(group: CallGroup): void {
     if (group.controller) return;
     const { message, calls } = group;
-    const { signal } = (group.controller = new AbortController());
+    group.controller = new AbortController();
     clearTimeout(group.timer);
     const siblings = this.#open.get(message)!;
     if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
     const waiting = group.aborted ? calls.filter((call) => !call.aborted) : calls;
-    void this.#options.send(message, { ...group.settings, signal }, waiting);
+    void this.#options.send(message, { ...group.settings, signal: group.controller.signal }, waiting);
   }
 }
 

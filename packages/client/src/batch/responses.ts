@@ -2,7 +2,8 @@ import { type BatchOutcome, batchOutcomes } from "@aerogram/contract";
 import { type BadRow, listOf, type Schema } from "@aerogram/text";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
-import { throwIfHtml, invalidResponse } from "../wire/response-errors.js";
+import type { ConfiguredFormat } from "../wire/format.js";
+import { invalidResponse, throwIfHtml } from "../wire/response-errors.js";
 import { emptyResponse } from "../wire/response.js";
 import type { BatchContext } from "./context.js";
 
@@ -27,15 +28,9 @@ export function readBatchResponses(
   const schema = settled ? batchOutcomes(message) : !target.oneWay && message.response && listOf(message.response);
   if (!schema) return Array<unknown>(count).fill(undefined);
 
-  const read = (list: Schema, onBadRow?: (row: BadRow) => void) =>
-    target.format
-      .of(received)
-      .codec(list, onBadRow && { onBadRow })
-      .decode(body) as unknown[];
-
   let items: unknown[];
   try {
-    items = decodeEachItem(schema, read, (error) => new FailedCall(invalidResponse(received, error)));
+    items = decodeEachItem(received, target.format.of(received), schema, body);
     if (items.length !== count) throw new Error(`${items.length} responses to ${count} requests`);
   } catch (error) {
     throw invalidResponse(received, error, body);
@@ -57,15 +52,17 @@ export function readBatchResponses(
 
 /** Decodes a list. If that fails, decodes it again item by item, so that a bad item fails only its own call. */
 function decodeEachItem(
+  received: ReceivedResponse,
+  format: ConfiguredFormat,
   list: Schema,
-  read: (list: Schema, onBadRow?: (row: BadRow) => void) => unknown[],
-  failure: (error: unknown) => FailedCall,
+  body: Uint8Array,
 ): unknown[] {
   try {
-    return read(list);
+    return format.codec(list).decode(body) as unknown[];
   } catch {
     const bad = new Map<number, FailedCall>();
-    const good = read(list, ({ index, error }) => bad.set(index, failure(error)));
+    const onBadRow = ({ index, error }: BadRow) => bad.set(index, new FailedCall(invalidResponse(received, error)));
+    const good = format.codec(list, { onBadRow }).decode(body) as unknown[];
     let next = 0;
     return Array.from({ length: good.length + bad.size }, (_, index) => bad.get(index) ?? good[next++]);
   }

@@ -15,7 +15,7 @@ export async function sendBatchRequest(
   signal: AbortSignal,
 ): Promise<unknown[]> {
   const { caller, message, target } = batch;
-  const received = await caller.sender.send(request, settings, signal);
+  const received = await caller.sendHttp(request, settings, signal);
   await throwIfHttpError(received, target.format, message.errorCodes).catch(rethrowWithBatchStop);
   return readBatchResponses(batch, received, await received.bytes(), count);
 }

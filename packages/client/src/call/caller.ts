@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { onAbort, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
-import { HttpSender, type ReceivedResponse } from "../http/sender.js";
+import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
 import { StreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
@@ -22,7 +22,7 @@ const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
 export class Caller {
   readonly baseUrl: string;
   readonly credentials: CredentialStore;
-  readonly sender: HttpSender;
+  readonly sendHttp: HttpSender;
   readonly #options: ClientOptions;
   readonly #format: ConfiguredFormat;
 
@@ -31,7 +31,7 @@ export class Caller {
     if (search) throw new TypeError(`A base URL cannot have a query, as ${origin}${pathname} does`);
     this.baseUrl = origin + pathname.replace(/\/+$/, "");
     this.credentials = new CredentialStore(options, (refreshToken) => this.#refreshTokens(refreshToken));
-    this.sender = new HttpSender(transport, options, this.credentials);
+    this.sendHttp = createHttpSender(transport, options, this.credentials);
     this.#options = options;
     this.#format = new ConfiguredFormat(format, options.textOptions);
   }
@@ -92,7 +92,7 @@ export class Caller {
     }
     const send = (signal: AbortSignal) =>
       withRetries(this.credentials, settings, signal, async (current) => {
-        const received = await this.sender.send(request, current, signal);
+        const received = await this.sendHttp(request, current, signal);
         return read(await throwIfHttpError(received, format, errorCodes));
       });
     try {

@@ -30,7 +30,7 @@ export class CredentialStore {
     this.#refresh = refresh;
   }
 
-  get renewable(): boolean {
+  get canRenew(): boolean {
     return Boolean(this.current.refreshToken || this.#hasRefreshCookie || this.#signIn);
   }
 

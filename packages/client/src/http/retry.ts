@@ -26,7 +26,7 @@ export async function withRetries<T>(
 export function canRetry(store: CredentialStore, settings: CallSettings, error: unknown): boolean {
   if (!isUnauthorized(error)) return settings.idempotent && retryDelay(settings, error) !== undefined;
   const partlyRun = error.batch?.completed && !settings.idempotent;
-  return Boolean(settings.renew && settings.credentials && store.renewable && !partlyRun);
+  return Boolean(settings.renew && settings.credentials && store.canRenew && !partlyRun);
 }
 
 /** Renews the credentials or waits, as the errors require, and returns the settings of the next attempt. */
@@ -36,12 +36,12 @@ export async function prepareRetry(
   signal: AbortSignal,
   errors: readonly unknown[],
 ): Promise<CallSettings> {
-  const transient = errors.filter((error) => !isUnauthorized(error));
-  if (transient.length < errors.length) {
+  if (errors.some(isUnauthorized)) {
     settings = { ...settings, credentials: await store.renew(settings.credentials!), renew: false };
   }
-  if (!transient.length) return settings;
-  const delay = transient.reduce<number>((longest, error) => Math.max(longest, retryDelay(settings, error) ?? 0), 0);
+  if (errors.every(isUnauthorized)) return settings;
+  let delay = 0;
+  for (const error of errors) if (!isUnauthorized(error)) delay = Math.max(delay, retryDelay(settings, error) ?? 0);
   await sleep(delay, signal);
   return { ...settings, retries: settings.retries + 1 };
 }

@@ -11,35 +11,31 @@ export interface ReceivedResponse extends HttpResponse {
 }
 
 /** Sends an HTTP request once, with a call's headers, credentials and hooks. It knows nothing of messages or formats. */
-export class HttpSender {
-  readonly #transport: Transport;
-  readonly #options: RequestOptions;
-  readonly #store: CredentialStore;
+export type HttpSender = (
+  request: HttpRequest,
+  settings: CallSettings,
+  signal: AbortSignal,
+) => Promise<ReceivedResponse>;
 
-  constructor(transport: Transport, options: RequestOptions, store: CredentialStore) {
-    this.#transport = transport;
-    this.#options = options;
-    this.#store = store;
-  }
-
-  async send(prepared: HttpRequest, settings: CallSettings, signal: AbortSignal): Promise<ReceivedResponse> {
+export function createHttpSender(transport: Transport, options: RequestOptions, store: CredentialStore): HttpSender {
+  return async (prepared, settings, signal) => {
     // Fields are named one by one here, since V8 is slow to add to an object that was spread.
     const { method, url, body } = prepared;
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
     const request: HttpRequest = { method, url, headers, body, signal };
-    const authorization = settings.credentials && this.#store.authorization(settings.credentials);
+    const authorization = settings.credentials && store.authorization(settings.credentials);
     if (authorization) headers.authorization = authorization;
-    for (const { onRequest } of [this.#options, settings]) if (onRequest) await onRequest(request);
+    for (const { onRequest } of [options, settings]) if (onRequest) await onRequest(request);
     signal.throwIfAborted();
 
     const fail = (cause: unknown): never => {
       signal.throwIfAborted();
       throw new NetworkError(`${describeRequest(request)} failed: ${reasonOf(cause)}`, { cause });
     };
-    const response = await this.#transport(request).catch(fail);
-    this.#store.observe(response);
+    const response = await transport(request).catch(fail);
+    store.observe(response);
     try {
-      for (const { onResponse } of [this.#options, settings]) if (onResponse) await onResponse(response, request);
+      for (const { onResponse } of [options, settings]) if (onResponse) await onResponse(response, request);
     } catch (error) {
       // A body that nobody reads would hold on to its connection.
       void response.bytes().catch(() => {});
@@ -53,7 +49,7 @@ export class HttpSender {
       bytes: () => response.bytes().catch(fail),
       chunks: () => guardChunks(response, fail),
     };
-  }
+  };
 }
 
 async function* guardChunks(response: HttpResponse, fail: (cause: unknown) => never): AsyncIterable<Uint8Array> {

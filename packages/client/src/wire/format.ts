@@ -46,7 +46,8 @@ export class ConfiguredFormat {
     this.base = format;
     this.options = exact ? { ...options, ...exact.options } : options;
     this.contentType = exact?.contentType ?? format.mediaType;
-    this.accept = this.contentType === json.mediaType ? json.mediaType : `${this.contentType}, ${json.mediaType};q=0.5`;
+    this.accept =
+      format.mediaType === json.mediaType ? this.contentType : `${this.contentType}, ${json.mediaType};q=0.5`;
     this.rowsOnly = rowsOnly;
     this.json = format === json ? this : new ConfiguredFormat(json, options);
   }

@@ -106,7 +106,7 @@ function predefinedRouteRequest(
   schema: Schema,
   value: unknown,
 ): HttpRequest {
-  const url = withQuery(predefinedUrl(target, format, name), [], target.query);
+  const url = withQuery(predefinedUrl(target, format, name), target.query);
   return httpRequest(target, method, url, format.contentType, format.codec(schema).encode(value));
 }
 

@@ -19,14 +19,14 @@ export function routeUrl(
     if (filled && (!best || filled.rest.length < best.rest.length)) best = filled;
   }
   const url = best ? target.baseUrl + best.path : predefinedUrl(target, format, message.name);
-  return withQuery(url, restInQuery ? (best?.rest ?? params) : [], target.query);
+  return withQuery(url, target.query, restInQuery ? (best?.rest ?? params) : []);
 }
 
 export function predefinedUrl({ baseUrl, oneWay }: RequestTarget, format: ConfiguredFormat, name: string): string {
   return `${baseUrl}/${format.base.name}/${oneWay ? "oneway" : "reply"}/${name}`;
 }
 
-export function withQuery(url: string, params: QueryParams, more: CallOptions["query"] = {}): string {
-  const query = [...params, ...Object.entries(more)].map((pair) => pair.map(encodeURIComponent).join("="));
+export function withQuery(url: string, extra: CallOptions["query"] = {}, params: QueryParams = []): string {
+  const query = [...params, ...Object.entries(extra)].map((pair) => pair.map(encodeURIComponent).join("="));
   return query.length ? `${url}${url.includes("?") ? "&" : "?"}${query.join("&")}` : url;
 }
