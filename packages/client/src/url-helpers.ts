@@ -13,8 +13,8 @@ import { parseHttpUrl } from "./http/url.js";
 import type { AuthOptions, CallOptions } from "./types/options.js";
 import type { HttpRequest, TransportOptions } from "./types/transport.js";
 import { ConfiguredFormat, mediaTypeOf } from "./wire/format.js";
-import { invalidRequest } from "./wire/request.js";
-import { invalidResponse, throwIfHttpError } from "./wire/response-errors.js";
+import { toInvalidRequestError } from "./wire/request.js";
+import { toInvalidResponseError, throwIfHttpError } from "./wire/response-errors.js";
 import { withQuery } from "./wire/routes.js";
 
 /** The options of a request to a plain URL. */
@@ -118,7 +118,7 @@ function requestUrl(
     try {
       return decodeBody(format, received, bytes, options);
     } catch (error) {
-      throw invalidResponse(received, error, bytes);
+      throw toInvalidResponseError(received, error, bytes);
     }
   };
   return withDeadline(settings, describeRequest(request), (signal) =>
@@ -147,7 +147,7 @@ function encodeTextOr(body: unknown, write: () => Uint8Array): Uint8Array {
   try {
     return typeof body === "string" ? utf8(body) : write();
   } catch (error) {
-    throw invalidRequest("The body", error);
+    throw toInvalidRequestError("The body", error);
   }
 }
 

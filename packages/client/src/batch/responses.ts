@@ -3,7 +3,7 @@ import { type BadRow, listOf, type Schema } from "@aerogram/text";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { ConfiguredFormat } from "../wire/format.js";
-import { invalidResponse, throwIfHtml } from "../wire/response-errors.js";
+import { toInvalidResponseError, throwIfHtml } from "../wire/response-errors.js";
 import { emptyResponse } from "../wire/response.js";
 import type { BatchContext } from "./context.js";
 
@@ -33,7 +33,7 @@ export function readBatchResponses(
     items = decodeEachItem(received, target.format.of(received), schema, body);
     if (items.length !== count) throw new Error(`${items.length} responses to ${count} requests`);
   } catch (error) {
-    throw invalidResponse(received, error, body);
+    throw toInvalidResponseError(received, error, body);
   }
   if (!settled) return items;
 
@@ -45,7 +45,7 @@ export function readBatchResponses(
       const head = { status, headers: new Headers(headers) };
       return new FailedCall(new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes));
     } catch (error) {
-      return new FailedCall(invalidResponse(received, error));
+      return new FailedCall(toInvalidResponseError(received, error));
     }
   });
 }
@@ -61,7 +61,8 @@ function decodeEachItem(
     return format.codec(list).decode(body) as unknown[];
   } catch {
     const bad = new Map<number, FailedCall>();
-    const onBadRow = ({ index, error }: BadRow) => bad.set(index, new FailedCall(invalidResponse(received, error)));
+    const onBadRow = ({ index, error }: BadRow) =>
+      bad.set(index, new FailedCall(toInvalidResponseError(received, error)));
     const good = format.codec(list, { onBadRow }).decode(body) as unknown[];
     let next = 0;
     return Array.from({ length: good.length + bad.size }, (_, index) => bad.get(index) ?? good[next++]);

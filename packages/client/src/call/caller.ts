@@ -10,7 +10,7 @@ import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { HttpRequest, Transport } from "../types/transport.js";
 import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
-import { invalidRequest, writeCallRequest } from "../wire/request.js";
+import { toInvalidRequestError, writeCallRequest } from "../wire/request.js";
 import { readResponse, readResponseRows } from "../wire/response.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { ClientMessage, RequestTarget } from "../wire/target.js";
@@ -99,7 +99,7 @@ export class Caller {
       return await withDeadline(settings, name, send, controller);
     } catch (error) {
       upload?.close();
-      throw upload?.failure ? invalidRequest(name, upload.failure.error) : error;
+      throw upload?.failure ? toInvalidRequestError(name, upload.failure.error) : error;
     }
   }
 

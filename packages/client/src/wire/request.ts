@@ -30,7 +30,7 @@ export function writeCallRequest(target: RequestTarget, call: Call, method: Meth
     tunnelled.headers[METHOD_OVERRIDE_HEADER.toLowerCase()] = method;
     return tunnelled;
   } catch (error) {
-    throw invalidRequest(message.name, error);
+    throw toInvalidRequestError(message.name, error);
   }
 }
 
@@ -45,11 +45,11 @@ export function writeBatchRequest(
       predefinedRouteRequest(target, format, "POST", `${name}[]`, listOf(request), requests),
     );
   } catch (error) {
-    throw invalidRequest(name, error);
+    throw toInvalidRequestError(name, error);
   }
 }
 
-export function invalidRequest(name: string, cause: unknown): unknown {
+export function toInvalidRequestError(name: string, cause: unknown): unknown {
   if (!(cause instanceof TextError)) return cause;
   return new InvalidRequestError(`${name} cannot be sent: ${cause.message}`, { cause });
 }

@@ -24,7 +24,11 @@ export async function throwIfHttpError(
   throw new HttpError(request, received, responseStatus, declared);
 }
 
-export function invalidResponse(received: ReceivedResponse, cause: unknown, body?: Uint8Array): InvalidResponseError {
+export function toInvalidResponseError(
+  received: ReceivedResponse,
+  cause: unknown,
+  body?: Uint8Array,
+): InvalidResponseError {
   // The start of an HTML page helps more than the syntax error that it causes.
   const detail = body && isHtml(received, body) ? describeBody(received, body) : `: ${reasonOf(cause)}`;
   const { request, status } = received;
@@ -35,7 +39,7 @@ export function invalidResponse(received: ReceivedResponse, cause: unknown, body
 
 /** A login page, or a site's fallback page, comes with a 200 although the call never ran. */
 export function throwIfHtml(received: ReceivedResponse, body: Uint8Array): void {
-  if (isHtml(received, body)) throw invalidResponse(received, undefined, body);
+  if (isHtml(received, body)) throw toInvalidResponseError(received, undefined, body);
 }
 
 function isHtml(received: ReceivedResponse, body: Uint8Array): boolean {

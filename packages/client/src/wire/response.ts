@@ -2,7 +2,7 @@ import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { fromParts, fromPlain, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
 import { rawBodyOf } from "./raw-body.js";
-import { throwIfHtml, invalidResponse } from "./response-errors.js";
+import { throwIfHtml, toInvalidResponseError } from "./response-errors.js";
 import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
 
 /** The value that a successful response holds. */
@@ -16,7 +16,7 @@ export async function readResponse(
   try {
     return schema && decodeResponse(received, asked.of(received), schema, body);
   } catch (error) {
-    throw invalidResponse(received, error, body);
+    throw toInvalidResponseError(received, error, body);
   }
 }
 
@@ -38,7 +38,7 @@ export async function* readResponseRows(
   try {
     yield* format.base.readRows(list.item.schema, received.chunks(), format.options);
   } catch (error) {
-    throw error instanceof TextError ? invalidResponse(received, error) : error;
+    throw error instanceof TextError ? toInvalidResponseError(received, error) : error;
   }
 }
 
