@@ -1,9 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import ts from "typescript";
 import { entriesOf, projectsIn } from "../../scripts/workspace.mjs";
+import { importsIn, pathFrom, targetsOf } from "./sources.js";
 
 /** The arrows of docs/architecture.md. A package may import whatever its arrows lead to. */
 const ARROWS = {
@@ -26,7 +25,6 @@ const NODE_GLOBALS = ["Buffer", "process", "global", "setImmediate", "__dirname"
 const below = (name) => (ARROWS[name] ?? []).flatMap((next) => [next, ...below(next)]);
 const ownName = (specifier) => /^@aerogram\/([^/]+)/.exec(specifier)?.[1];
 const packageOf = (specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-const pathFrom = (folder, file) => relative(folder, file).replaceAll(sep, "/");
 
 /** Every import and dependency in a workspace that goes where it may not. */
 export function importFaults(root: string): string[] {
@@ -76,32 +74,6 @@ export function importFaults(root: string): string[] {
     check(app, { part: "web", declared: Object.keys({ ...dependencies, ...devDependencies }), allowed });
   }
   return faults;
-}
-
-function targetsOf(target) {
-  return typeof target === "string" ? [target] : Object.values(target ?? {}).flatMap(targetsOf);
-}
-
-/** Static, dynamic and type imports, re-exports, and calls of `require`. */
-function importsIn(folder) {
-  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }).sort() : [];
-  const found = [];
-  for (const file of names.filter((name) => /\.[cm]?[jt]sx?$/.test(name)).map((name) => join(folder, name))) {
-    const visit = (node) => {
-      const literal = specifierIn(node);
-      if (literal && ts.isStringLiteralLike(literal)) found.push({ file, specifier: literal.text });
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest));
-  }
-  return found;
-}
-
-function specifierIn(node) {
-  if (ts.isImportTypeNode(node)) return node.argument.literal;
-  if (!ts.isCallExpression(node)) return node.moduleSpecifier;
-  const loads = node.expression.kind === ts.SyntaxKind.ImportKeyword || node.expression.text === "require";
-  return loads ? node.arguments[0] : undefined;
 }
 
 export function browserEntries(packages = projectsIn()) {
