@@ -21,11 +21,19 @@ export interface Lines<Item> {
   readonly read: (path: string) => Item[];
 }
 
-const HINTS: Record<string, string> = {
+/** The placeholder of an empty input, where the kind's name would not say what to type. */
+const HINTS: Record<(ScalarShape | UnionShape)["kind"], string | undefined> = {
   date: "2030-01-31 or 2030-01-31T09:30Z",
   duration: "PT1H30M",
   bytes: "base64",
   unknown: "JSON or text",
+  string: undefined,
+  decimal: undefined,
+  number: undefined,
+  integer: undefined,
+  bigint: undefined,
+  boolean: undefined,
+  union: undefined,
 };
 
 export function textEditor(shape: ScalarShape | UnionShape, isNeeded: boolean, label: string): Editor {

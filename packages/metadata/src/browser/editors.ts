@@ -1,5 +1,5 @@
 // A form for a shape, made of one editor for each value in it.
-import type { DictionaryShape, Member, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
+import type { DictionaryShape, InlineShape, Member, ObjectShape, Shape, UnionShape } from "../model/shape.js";
 import type { Editor, Lines } from "./controls.js";
 import type { FormEntry, FormValue } from "./values.js";
 import {
@@ -25,15 +25,15 @@ interface DictionaryEntry extends FormEntry {
 }
 
 export class Editors {
-  readonly #types: ReadonlyMap<string, Shape>;
+  readonly #types: ReadonlyMap<string, InlineShape>;
 
-  constructor(types: ReadonlyMap<string, Shape>) {
+  constructor(types: ReadonlyMap<string, InlineShape>) {
     this.#types = types;
   }
 
   of(use: Shape, label: string): Editor {
     const { optional, nullable, fallback } = use;
-    const type = (use.kind === "ref" && this.#types.get(use.name)) || use;
+    const type = use.kind === "ref" ? (this.#types.get(use.name) as InlineShape) : use;
     const shape = { ...type, optional, nullable, fallback };
     const editor = this.#ofKind(shape, label);
     // Where a member cannot be absent, leaving it out is null already.
@@ -47,7 +47,7 @@ export class Editors {
     };
   }
 
-  #ofKind(shape: Shape, label: string): Editor {
+  #ofKind(shape: InlineShape, label: string): Editor {
     const isNeeded = !shape.optional && !shape.nullable;
     // A part that may be left out is made on demand, since a type may hold itself.
     const whenNeeded = (make: () => Editor) => (isNeeded ? make() : onDemandEditor(make, label));
@@ -76,8 +76,16 @@ export class Editors {
         return collectionEditor(this.#entries(shape, label), isNeeded, (entries) =>
           dictionaryValue(entries, shape.kind),
         );
-      default:
-        return textEditor(shape as ScalarShape, isNeeded, label);
+      case "string":
+      case "decimal":
+      case "number":
+      case "integer":
+      case "duration":
+      case "bigint":
+      case "date":
+      case "bytes":
+      case "unknown":
+        return textEditor(shape, isNeeded, label);
     }
   }
 

@@ -33,19 +33,29 @@ export function constantValue(data: string | number | boolean, code = JSON.strin
 
 /** Text that is not of its kind goes as a string, for the host to say what is wrong with it. */
 export function scalarValue(kind: ScalarShape["kind"], typed: string): FormValue {
-  if (kind === "string") return constantValue(typed);
   const text = typed.trim();
   const quoted = JSON.stringify(text);
-  if (kind === "date") {
-    // The host takes a time without a zone for UTC, where `new Date` would take it for local time.
-    const zoned = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(text) ? `${text.replace(" ", "T")}Z` : text;
-    return constantValue(zoned, `new Date(${JSON.stringify(zoned)})`);
+  switch (kind) {
+    case "string":
+      return constantValue(typed);
+    case "date": {
+      // The host takes a time without a zone for UTC, where `new Date` would take it for local time.
+      const zoned = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(text) ? `${text.replace(" ", "T")}Z` : text;
+      return constantValue(zoned, `new Date(${JSON.stringify(zoned)})`);
+    }
+    case "bytes":
+      return constantValue(text, `Uint8Array.from(atob(${quoted}), (byte) => byte.charCodeAt(0))`);
+    case "duration":
+      return constantValue(text, millisecondsOf(text) ?? quoted);
+    case "bigint":
+      return constantValue(text, NUMBER.test(text) ? `${text}n` : quoted);
+    case "number":
+    case "integer":
+    case "decimal":
+    case "boolean":
+      if (!NUMBER.test(text)) return constantValue(text);
+      return { json: text, jsv: text, param: text, code: kind === "decimal" ? quoted : text };
   }
-  if (kind === "bytes") return constantValue(text, `Uint8Array.from(atob(${quoted}), (byte) => byte.charCodeAt(0))`);
-  if (kind === "duration") return constantValue(text, millisecondsOf(text) ?? quoted);
-  if (!NUMBER.test(text)) return constantValue(text);
-  if (kind === "bigint") return constantValue(text, `${text}n`);
-  return { json: text, jsv: text, param: text, code: kind === "decimal" ? quoted : text };
 }
 
 export function listValue(items: FormValue[], isSet = false): FormValue {

@@ -1,6 +1,14 @@
 // DTO classes as ServiceStack generates them. They describe plain JSON, and import nothing.
 import { planOf } from "@aerogram/text";
-import { audienceOf, isRequired, offeredRequest, resolve, typeNamed, typesIn } from "../model/inspect.js";
+import {
+  audienceOf,
+  isRequired,
+  isScalarShape,
+  offeredRequest,
+  resolve,
+  typeNamed,
+  typesIn,
+} from "../model/inspect.js";
 import type { Api, NamedType, ObjectShape, Operation, Shape } from "../model/shape.js";
 import type { Selection } from "./file.js";
 import { block, documented, inlineObject, literal, propertyName } from "./syntax.js";
@@ -94,18 +102,32 @@ function contentsOf(api: Api, operation: Operation): string[] {
 
 function hasMembers(api: Api, shape: Shape): boolean {
   const type = resolve(api, shape);
-  if (type.kind === "union") return type.variants.every((variant) => hasMembers(api, variant.shape));
-  return type.kind === "object" || type.kind === "record" || type.kind === "map";
+  if (isScalarShape(type)) return false;
+  switch (type.kind) {
+    case "object":
+    case "record":
+    case "map":
+      return true;
+    case "union":
+      return type.variants.every((variant) => hasMembers(api, variant.shape));
+    case "enum":
+    case "array":
+    case "set":
+    case "tuple":
+    case "unknown":
+      return false;
+  }
 }
 
 /** Clients choose how to decode a body by the blank response: a string or bytes means that it is raw. */
 function responseOf(api: Api, { message, response }: Operation, excluded: ReadonlySet<string>) {
   if (!message.response || !response) return undefined;
-  const { kind, converted } = planOf(message.response);
+  const plan = planOf(message.response);
+  const { kind, converted } = plan;
   if (kind === "string" && !converted) return { type: "string", blank: '""' };
   if (kind === "bytes" && !converted) return { type: "Uint8Array", blank: "new Uint8Array()" };
   const type = typeText(api, { ...response, nullable: !isRequired(response) }, "json");
   const named = response.kind === "ref" && !excluded.has(response.name) ? typeNamed(api, response.name) : undefined;
   if (named?.shape.kind === "object") return { type, blank: `new ${named.name}()` };
-  return { type, blank: (kind === "array" || kind === "set") && isRequired(response) ? "[]" : "null as never" };
+  return { type, blank: "item" in plan && isRequired(response) ? "[]" : "null as never" };
 }

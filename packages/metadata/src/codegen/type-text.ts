@@ -1,5 +1,5 @@
 // Shapes as TypeScript types.
-import { isRequired } from "../model/inspect.js";
+import { isRequired, isScalarShape } from "../model/inspect.js";
 import type { Api, ScalarShape, Shape } from "../model/shape.js";
 
 /** Whether a type is that of parsed JSON, or of the value that a schema reads from it. */
@@ -23,6 +23,7 @@ export function typeText(api: Api, shape: Shape, side: Side): string {
 }
 
 function choicesOf(api: Api, shape: Shape, side: Side): string[] {
+  if (isScalarShape(shape)) return [scalarText(api, shape, side)];
   // JSON has null for an absent item.
   const item = (each: Shape) =>
     side === "json"
@@ -54,9 +55,9 @@ function choicesOf(api: Api, shape: Shape, side: Side): string[] {
     case "object":
     case "unknown":
       return ["unknown"];
-    default:
-      return [
-        shape.kind === "date" && side === "json" && api.dates.startsWith("unix") ? "number" : SCALARS[shape.kind][side],
-      ];
   }
+}
+
+function scalarText(api: Api, { kind }: ScalarShape, side: Side): string {
+  return kind === "date" && side === "json" && api.dates.startsWith("unix") ? "number" : SCALARS[kind][side];
 }

@@ -1,6 +1,6 @@
 // Shapes as the source of zod schemas.
 import type { Check } from "@aerogram/text";
-import { resolve } from "../model/inspect.js";
+import { isScalarShape, resolve } from "../model/inspect.js";
 import type { Api, EnumShape, Member, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
 import { block, documented, inlineObject, literal, propertyName } from "./syntax.js";
 
@@ -50,6 +50,7 @@ export class ZodWriter {
   }
 
   #type(shape: Shape, streamed: Shape | undefined): string {
+    if (isScalarShape(shape)) return SCALARS[shape.kind];
     switch (shape.kind) {
       case "ref":
         return this.#ref(shape.name);
@@ -70,8 +71,6 @@ export class ZodWriter {
       case "union":
       case "unknown":
         return this.#union(shape);
-      default:
-        return SCALARS[shape.kind];
     }
   }
 

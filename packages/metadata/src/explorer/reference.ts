@@ -4,13 +4,26 @@ import type { Context } from "@aerogram/server";
 import type { Check } from "@aerogram/text";
 import { type Content, html, joined } from "../html/markup.js";
 import { verbBadge } from "../html/page.js";
-import { formatsOf, isRequired, predefinedRoute, typesIn } from "../model/inspect.js";
-import type { Api, Member, NamedType, Operation, Shape } from "../model/shape.js";
+import { formatsOf, isRequired, isScalarShape, predefinedRoute, typesIn } from "../model/inspect.js";
+import type { Api, Member, NamedType, Operation, ScalarShape, Shape } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { typeText } from "../codegen/type-text.js";
 
 /** A query has dozens of filters. */
 const MEMBERS_SHOWN = 14;
+
+/** Whether a kind is named beside its TypeScript type, which does not show it. */
+const NEEDS_NOTE: Record<ScalarShape["kind"], boolean> = {
+  string: false,
+  decimal: true,
+  number: false,
+  integer: true,
+  duration: true,
+  bigint: false,
+  boolean: false,
+  date: false,
+  bytes: false,
+};
 
 export function showRoute({ methods, path }: Route, { basePath }: Context): Content {
   return html`<p class="request">${joined(methods.map(verbBadge), " ")} <code>${basePath}${path}</code></p>`;
@@ -70,7 +83,7 @@ function showMember(api: Api, { name, shape }: Member): Content {
   const format = "format" in shape ? shape.format : undefined;
   const rules = [
     ...(format ? [format] : []),
-    ...(/^(integer|decimal|duration)$/.test(shape.kind) ? [shape.kind] : []),
+    ...(isScalarShape(shape) && NEEDS_NOTE[shape.kind] ? [shape.kind] : []),
     // A format's own pattern is no reading matter.
     ...(shape.checks ?? []).filter(({ kind }) => kind !== "pattern" || !format).map((check) => ruleOf(shape, check)),
     ...(shape.fallback === undefined ? [] : [`default ${JSON.stringify(shape.fallback)}`]),

@@ -1,6 +1,7 @@
 // Plain data as tables. A plan, where there is one, tells dates and numbers from the text that JSON makes of them.
 import type { Plan } from "@aerogram/text";
 import { type Content, html } from "./markup.js";
+import { holdsNumbers, memberPlan } from "./columns.js";
 import { countWithNoun } from "../browser/plural.js";
 
 type Members = Readonly<Record<string, unknown>>;
@@ -51,13 +52,6 @@ export function isMembers(value: unknown): value is Members {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function memberPlan(plan: Plan | undefined, name: string): Plan | undefined {
-  if (plan?.kind === "object") return plan.fields.find((field) => field.name === name)?.plan ?? plan.rest;
-  if (plan?.kind !== "union") return plan && "value" in plan ? plan.value : undefined;
-  const [first, ...others] = plan.variants.flatMap((variant) => memberPlan(variant.plan, name) ?? []);
-  return others.every(({ kind }) => kind === first?.kind) ? first : undefined;
-}
-
 function columnsOf(rows: readonly Members[], plan: Plan | undefined): string[] | undefined {
   const declared = plan?.kind === "object" ? plan.fields.map(({ name }) => name) : [];
   const names = new Set(declared);
@@ -88,11 +82,6 @@ function showTable(rows: readonly Members[], names: string[], plan: Plan | undef
       <thead><tr>${head}</tr></thead>
       <tbody>${body}</tbody>
     </table>`;
-}
-
-export function holdsNumbers(plan: Plan | undefined): boolean {
-  if (plan?.kind === "number") return plan.format === undefined;
-  return plan?.kind === "bigint" || (plan?.kind === "string" && plan.format === "decimal");
 }
 
 function areNumbers(cells: readonly unknown[]): boolean {

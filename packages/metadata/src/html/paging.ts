@@ -1,7 +1,7 @@
 // Query results: a page of rows, which only the host can sort or turn.
 import type { Context } from "@aerogram/server";
-import type { Plan } from "@aerogram/text";
-import { type Heading, holdsNumbers, isMembers } from "./data.js";
+import { holdsNumbers, isSortable } from "./columns.js";
+import { type Heading, isMembers } from "./data.js";
 import { hasMember, parameter, withParameters } from "./links.js";
 import { type Content, html } from "./markup.js";
 
@@ -53,14 +53,10 @@ export function orderingHeadings(ctx: Context): Heading | undefined {
 
   return (name, plan) => {
     const kind = holdsNumbers(plan) ? "number" : "text";
-    if (!isComparable(plan) || /^-|,/.test(name)) return undefined;
+    if (!isSortable(plan) || /^-|,/.test(name)) return undefined;
     const order = sorted?.trim().toLowerCase() === name.toLowerCase() ? direction : "none";
     const orderBy = order === "ascending" ? `-${name}` : name;
     const url = withParameters(ctx, { orderBy, orderByDesc: undefined, skip: undefined });
     return html`<th scope="col" class="${kind}" aria-sort="${order}"><a href="${url}">${name}</a></th>`;
   };
-}
-
-function isComparable(plan: Plan | undefined): boolean {
-  return /^(string|number|bigint|boolean|date|enum)$/.test(plan?.kind ?? "");
 }

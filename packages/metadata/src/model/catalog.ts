@@ -3,14 +3,14 @@ import type { ObjectPlan, Plan, TextOptions, Variant } from "@aerogram/text";
 import { identityOf } from "./identity.js";
 import { isRequired } from "./inspect.js";
 import { Names, pascalCase, shortName } from "./names.js";
-import type { Alternative, NamedType, ObjectShape, Shape } from "./shape.js";
+import type { Alternative, InlineShape, NamedType, ObjectShape, Shape } from "./shape.js";
 import { choiceOf, fallbackOf, spelledNames } from "./spelling.js";
 
 export class Catalog {
   readonly names = new Names();
   readonly #options: TextOptions;
   readonly #namesByIdentity = new Map<string, string>();
-  readonly #definitions = new Map<string, Shape>();
+  readonly #definitions = new Map<string, InlineShape>();
   readonly #tags = new Map<string, NamedType["tag"]>();
   /** The places of the types that are being described, by their identities. */
   readonly #open = new Map<string, string>();
@@ -51,11 +51,11 @@ export class Catalog {
   }
 
   /** Like `describe`, but never a `ref`. */
-  spellOut(plan: Plan, place: string): Shape {
+  spellOut(plan: Plan, place: string): InlineShape {
     return { ...this.#typeOf(plan, place), ...usageOf(plan) };
   }
 
-  #typeOf(plan: Plan, place: string): Shape {
+  #typeOf(plan: Plan, place: string): InlineShape {
     const { checks } = plan;
     const part = (child: Plan, role: string) => this.describe(child, place + role);
     switch (plan.kind) {
@@ -63,6 +63,11 @@ export class Catalog {
         return plan.format === "decimal" ? { kind: "decimal" } : { kind: "string", format: plan.format, checks };
       case "number":
         return { kind: plan.format ?? (plan.integer ? "integer" : "number"), checks };
+      case "bigint":
+      case "boolean":
+      case "date":
+      case "bytes":
+        return { kind: plan.kind, checks };
       case "enum":
         return { kind: "enum", choices: plan.members.map((member) => choiceOf(member, this.#options)) };
       case "object":
@@ -93,8 +98,6 @@ export class Catalog {
         }));
         return { kind: "unknown", variants, discriminator: undefined };
       }
-      default:
-        return { kind: plan.kind, checks };
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Route } from "@aerogram/contract";
 import { membersOf, resolve, typesIn } from "./inspect.js";
-import type { Api, Operation, Shape } from "./shape.js";
+import type { Api, InlineShape, Operation } from "./shape.js";
 
 /** What the explorer's script needs to call a message. The page carries it as JSON. */
 export interface ExploredMessage {
@@ -11,8 +11,8 @@ export interface ExploredMessage {
   readonly method: string;
   /** The routes that take `method`. */
   readonly routes: readonly Route[];
-  readonly request: Shape;
-  readonly types: readonly (readonly [name: string, shape: Shape])[];
+  readonly request: InlineShape;
+  readonly types: readonly (readonly [name: string, shape: InlineShape])[];
   /** The key of the member that is the whole body. */
   readonly body: string | undefined;
   /** Whether the rows of a file are those of one call, instead of a call each. */

@@ -9,12 +9,12 @@ export function identityOf(plan: Plan): string {
   return JSON.stringify([plan.kind, plan.typeName, checks, detailsOf(plan)]);
 }
 
-function detailsOf(plan: Plan): unknown {
+function detailsOf(plan: Plan): string | number | unknown[] {
   switch (plan.kind) {
     case "object":
       return [
         plan.fields.map(({ key, plan }) => [key, serialOf(plan)]),
-        serialOf(plan.rest),
+        plan.rest && serialOf(plan.rest),
         plan.strict,
         plan.rows?.key,
       ];
@@ -22,7 +22,7 @@ function detailsOf(plan: Plan): unknown {
     case "set":
       return serialOf(plan.item);
     case "tuple":
-      return [plan.items.map(serialOf), serialOf(plan.rest)];
+      return [plan.items.map(serialOf), plan.rest && serialOf(plan.rest)];
     case "record":
     case "map":
       return [serialOf(plan.key), serialOf(plan.value)];
@@ -30,13 +30,20 @@ function detailsOf(plan: Plan): unknown {
       return plan.variants.map((variant) => serialOf(variant.plan));
     case "enum":
       return plan.members.map(({ name, value }) => [name, typeof value, String(value)]);
-    default:
-      // Without a name, one string is not another.
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
+    case "unknown":
+      // Two unnamed plans of these kinds are different types, however alike they look.
       return plan.typeName ?? serialOf(plan);
   }
 }
 
-function serialOf(plan: Plan | undefined): number | undefined {
-  if (plan && !serials.has(plan)) serials.set(plan, ++lastSerial);
-  return plan && serials.get(plan);
+function serialOf(plan: Plan): number {
+  const serial = serials.get(plan) ?? ++lastSerial;
+  serials.set(plan, serial);
+  return serial;
 }

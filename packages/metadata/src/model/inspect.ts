@@ -2,15 +2,37 @@
 import type { MessageInfo, Route } from "@aerogram/contract";
 import type { AppHost, ContentType } from "@aerogram/server";
 import { type Schema, TextError } from "@aerogram/text";
-import type { Api, Member, NamedType, Operation, Shape } from "./shape.js";
+import type { Api, InlineShape, Member, NamedType, Operation, ScalarShape, Shape } from "./shape.js";
 
 /** JSON leaves a null out, and a reader takes a nullable member that is absent for null. */
 export function isRequired({ optional, nullable }: Pick<Shape, "optional" | "nullable">): boolean {
   return !optional && !nullable;
 }
 
-export function isScalar(shape: Shape): boolean {
-  return !/^(ref|object|array|set|tuple|record|map|union|unknown)$/.test(shape.kind);
+const IS_SCALAR: { readonly [Kind in Shape["kind"]]: Kind extends ScalarShape["kind"] ? true : false } = {
+  string: true,
+  decimal: true,
+  number: true,
+  integer: true,
+  duration: true,
+  bigint: true,
+  boolean: true,
+  date: true,
+  bytes: true,
+  ref: false,
+  enum: false,
+  object: false,
+  array: false,
+  set: false,
+  tuple: false,
+  record: false,
+  map: false,
+  union: false,
+  unknown: false,
+};
+
+export function isScalarShape(shape: Shape): shape is ScalarShape {
+  return IS_SCALAR[shape.kind];
 }
 
 export function typeNamed(api: Api, name: string): NamedType {
@@ -18,16 +40,29 @@ export function typeNamed(api: Api, name: string): NamedType {
 }
 
 /** What a `ref` stands for. Any other shape is itself. */
-export function resolve(api: Api, shape: Shape): Shape {
+export function resolve(api: Api, shape: Shape): InlineShape {
   return shape.kind === "ref" ? typeNamed(api, shape.name).shape : shape;
 }
 
-export function partsOf(shape: Shape): Shape[] {
-  if ("members" in shape) return [...shape.members.map((member) => member.shape), ...(shape.rest ? [shape.rest] : [])];
-  if ("items" in shape) return [...shape.items, ...(shape.rest ? [shape.rest] : [])];
-  if ("variants" in shape) return shape.variants.map((variant) => variant.shape);
-  if ("item" in shape) return [shape.item];
-  return "key" in shape ? [shape.key, shape.value] : [];
+function partsOf(shape: InlineShape): readonly Shape[] {
+  if (isScalarShape(shape)) return [];
+  switch (shape.kind) {
+    case "enum":
+      return [];
+    case "object":
+      return [...shape.members.map((member) => member.shape), ...(shape.rest ? [shape.rest] : [])];
+    case "array":
+    case "set":
+      return [shape.item];
+    case "tuple":
+      return [...shape.items, ...(shape.rest ? [shape.rest] : [])];
+    case "record":
+    case "map":
+      return [shape.key, shape.value];
+    case "union":
+    case "unknown":
+      return shape.variants.map((variant) => variant.shape);
+  }
 }
 
 /** The named types that some shapes lead to, each after those that it needs, as far as cycles allow. */

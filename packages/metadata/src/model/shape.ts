@@ -96,10 +96,13 @@ export interface UnionShape extends Usage {
 export type Shape =
   RefShape | ScalarShape | EnumShape | ObjectShape | ListShape | TupleShape | DictionaryShape | UnionShape;
 
+/** A shape that describes its type itself, instead of naming one. */
+export type InlineShape = Exclude<Shape, RefShape>;
+
 export interface NamedType {
   /** An identifier, unique among the types and the operations. */
   readonly name: string;
-  readonly shape: Shape;
+  readonly shape: InlineShape;
   /** Its `__type`, if it is an object that a union may have to name. */
   readonly tag: { readonly name: string; readonly always: boolean } | undefined;
 }
@@ -108,8 +111,7 @@ export interface Operation {
   readonly message: MessageInfo;
   /** The message's name as an identifier. */
   readonly name: string;
-  /** Never a `ref`. */
-  readonly request: Shape;
+  readonly request: InlineShape;
   readonly response: Shape | undefined;
   /** The 207 of a settled batch. */
   readonly outcomes: Shape;

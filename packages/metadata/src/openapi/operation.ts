@@ -9,7 +9,7 @@ import {
 } from "@aerogram/contract";
 import type { View } from "@aerogram/server";
 import { listOf, planOf, rowsField, type Schema } from "@aerogram/text";
-import { audienceOf, formatsOf, isNamed, isRequired, isScalar, membersOf, resolve } from "../model/inspect.js";
+import { audienceOf, formatsOf, isNamed, isRequired, isScalarShape, membersOf, resolve } from "../model/inspect.js";
 import type { Api, Member, Operation, Shape } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { type JsonSchema, refTo, schemaOf } from "./schema.js";
@@ -114,8 +114,9 @@ export class OperationWriter {
 
   #parameter({ description, ...shape }: Shape): object {
     const type = resolve(this.#api, shape);
-    const isPlain = (each: Shape): boolean =>
-      isScalar(each) || (each.kind === "union" && each.variants.every(({ shape }) => isScalar(shape)));
+    const isOneText = (each: Shape) => isScalarShape(each) || each.kind === "enum";
+    const isPlain = (each: Shape) =>
+      isOneText(each) || (each.kind === "union" && each.variants.every(({ shape }) => isOneText(shape)));
     if (isPlain("item" in type ? resolve(this.#api, type.item) : type)) {
       return { description, schema: schemaOf(this.#api, { ...shape, nullable: false }) };
     }

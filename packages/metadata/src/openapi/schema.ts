@@ -1,12 +1,11 @@
 // Shapes as JSON Schema 2020-12.
-import type { Check } from "@aerogram/text";
-import { isRequired, resolve } from "../model/inspect.js";
-import type { Alternative, Api, NamedType, ObjectShape, Shape, UnionShape } from "../model/shape.js";
+import { isRequired, isScalarShape, resolve } from "../model/inspect.js";
+import type { Alternative, Api, NamedType, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
+import { constraintsOf } from "./constraints.js";
 
 export type JsonSchema = Record<string, unknown>;
 
-const SCALARS = {
-  string: { type: "string" },
+const SCALARS: Record<Exclude<ScalarShape["kind"], "string" | "date">, JsonSchema> = {
   decimal: { type: "number", format: "decimal" },
   number: { type: "number" },
   integer: { type: "integer" },
@@ -16,7 +15,7 @@ const SCALARS = {
   bytes: { type: "string", contentEncoding: "base64" },
 };
 
-const DATES = {
+const DATES: Record<Api["dates"], JsonSchema> = {
   iso: { type: "string", format: "date-time" },
   wcf: { type: "string", pattern: "^/Date\\(-?\\d+\\)/$" },
   unix: { type: "number", format: "unix-time" },
@@ -46,7 +45,7 @@ export function refTo(name: string): { $ref: string } {
 }
 
 export function schemaOf(api: Api, shape: Shape): JsonSchema {
-  const schema = { ...typeOf(api, shape), ...constraintsOf(shape) };
+  const schema = { ...typeSchemaOf(api, shape), ...constraintsOf(shape) };
   return { ...(shape.nullable ? orNull(schema) : schema), description: shape.description, default: shape.fallback };
 }
 
@@ -67,14 +66,11 @@ function isAnyJson(name: string, shape: Shape): boolean {
   return kinds.join() === "string,number,boolean,array,record";
 }
 
-function typeOf(api: Api, shape: Shape): JsonSchema {
+function typeSchemaOf(api: Api, shape: Shape): JsonSchema {
+  if (isScalarShape(shape)) return scalarSchemaOf(api, shape);
   switch (shape.kind) {
     case "ref":
       return refTo(shape.name);
-    case "string":
-      return { type: "string", format: FORMATS[shape.format ?? ""] };
-    case "date":
-      return DATES[api.dates];
     case "enum": {
       const values = shape.choices.map((choice) => choice.json);
       const [type, another] = new Set(values.map((value) => typeof value));
@@ -101,9 +97,12 @@ function typeOf(api: Api, shape: Shape): JsonSchema {
       return unionOf(api, shape);
     case "unknown":
       return {};
-    default:
-      return SCALARS[shape.kind];
   }
+}
+
+function scalarSchemaOf(api: Api, { kind, format = "" }: ScalarShape): JsonSchema {
+  if (kind === "string") return { type: "string", format: FORMATS[format] };
+  return kind === "date" ? DATES[api.dates] : SCALARS[kind];
 }
 
 /** An item cannot be left out, so an absent one is null. */
@@ -146,44 +145,6 @@ function tagsOf(api: Api, { shape }: Alternative, key: string) {
     return undefined;
   }
   return { name: member?.name, mapping: tag.choices.map(({ json }) => [json, refTo(shape.name).$ref]) };
-}
-
-function constraintsOf({ kind, checks = [] }: Shape): JsonSchema {
-  const schema: JsonSchema = {};
-  const more: JsonSchema[] = [];
-  for (const check of checks) {
-    const keyword = keywordOf(kind, check);
-    if (!keyword) continue;
-    const value = check.kind === "pattern" ? check.value.source : check.value;
-    const known = schema[keyword];
-    if (known === undefined) schema[keyword] = value;
-    else if (check.kind === "pattern") more.push({ pattern: value });
-    else schema[keyword] = (check.kind.startsWith("min") ? Math.max : Math.min)(Number(known), Number(value));
-  }
-  return more.length ? { ...schema, allOf: more } : schema;
-}
-
-function keywordOf(kind: Shape["kind"], check: Check): string | undefined {
-  switch (check.kind) {
-    case "pattern":
-      return isPortable(check.value) ? "pattern" : undefined;
-    case "minLength":
-    case "maxLength":
-      return kind === "string" ? check.kind : kind === "array" ? check.kind.replace("Length", "Items") : undefined;
-    default:
-      if ((kind !== "number" && kind !== "integer") || !Number.isFinite(check.value)) return undefined;
-      if (check.kind === "min") return check.inclusive ? "minimum" : "exclusiveMinimum";
-      return check.inclusive ? "maximum" : "exclusiveMaximum";
-  }
-}
-
-/** JSON Schema's patterns have the flag `u`, and no other. */
-function isPortable({ source, flags }: RegExp): boolean {
-  try {
-    return /^u?$/.test(flags) && Boolean(new RegExp(source, "u"));
-  } catch {
-    return false;
-  }
 }
 
 function orNull(schema: JsonSchema): JsonSchema {
