@@ -51,19 +51,16 @@ export function httpCallOf(message: ExploredMessage, value: FormValue | undefine
 }
 
 /** The declared route that takes the most members, or else the predefined one. */
-export function callUrlOf(
-  { basePath, name, routes, request }: ExploredMessage,
-  entries: FormEntry[],
-  format: string,
-): CallUrl {
+export function callUrlOf(message: ExploredMessage, entries: FormEntry[], format: string): CallUrl {
+  const { basePath, name, routes, request, fallbackFormat } = message;
   // Such a member takes `?format=` for itself.
   const hasFormat = "members" in request && request.members.some(({ wireName }) => /^format$/i.test(wireName));
-  const choosesByPath = hasFormat && format !== "json";
+  const choosesByPath = hasFormat && format !== fallbackFormat;
   const filled = (choosesByPath ? [] : routes).flatMap((route) => fillRoute(route.path, entries) ?? []);
   const predefined = { path: `/api/${encodeURIComponent(name)}${choosesByPath ? `.${format}` : ""}`, rest: entries };
   const { path, rest } = filled.sort((a, b) => a.rest.length - b.rest.length)[0] ?? predefined;
 
-  const chosen = format === "json" || choosesByPath ? [] : [`format=${encodeURIComponent(format)}`];
+  const chosen = format === fallbackFormat || choosesByPath ? [] : [`format=${encodeURIComponent(format)}`];
   const params = rest.flatMap(({ name, value }) =>
     value === NULL_VALUE ? [] : [name, value.param].map(encodeURIComponent).join("="),
   );

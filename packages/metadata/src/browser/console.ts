@@ -23,9 +23,9 @@ export function startConsole(message: ExploredMessage): void {
     const { value, token, call } = read();
     byId("curl").textContent = curlSnippet(call);
     byId("typescript").textContent = typeScriptSnippet(message, value, token);
-    const page = httpCallOf(message, value, "html");
-    const hasPage = [...byId("format", HTMLSelectElement).options].some(({ text }) => text === "html");
-    Object.assign(byId("open"), { href: page.url, hidden: !hasPage || page.method !== "GET" });
+    if (message.pageFormat === undefined) return;
+    const page = httpCallOf(message, value, message.pageFormat);
+    Object.assign(byId("open"), { href: page.url, hidden: page.method !== "GET" });
   };
   form.addEventListener("input", update);
   update();

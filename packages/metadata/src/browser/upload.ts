@@ -48,7 +48,7 @@ async function uploadFile(message: ExploredMessage, readForm: () => FormState, f
   const { value, credentials } = readForm();
   const others = value?.entries?.filter(({ key }) => key !== message.rows) ?? [];
   const request = new XMLHttpRequest();
-  if (message.takesRows) request.open(message.method, callUrlOf(message, others, "json").withQuery);
+  if (message.takesRows) request.open(message.method, callUrlOf(message, others, message.fallbackFormat).withQuery);
   else request.open("POST", `${message.basePath}/json/reply/${encodeURIComponent(message.name)}[]`);
   const headers = { "Content-Type": "text/csv", Accept: "application/json", "X-AutoBatch-Mode": "settle" };
   for (const [name, text] of Object.entries({ ...headers, ...credentials })) request.setRequestHeader(name, text);

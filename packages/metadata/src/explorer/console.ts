@@ -2,18 +2,21 @@
 import type { Context } from "@aerogram/server";
 import { type Content, html } from "../html/markup.js";
 import { signInUrl } from "../html/page.js";
-import { type ExploredMessage, exploredMessageOf } from "../model/explored-message.js";
+import { HTML_FORMAT } from "../html/view.js";
+import type { ExploredMessage } from "../model/explored-message.js";
+import { membersOf, resolve, typesIn } from "../model/inspect.js";
 import type { Operation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames } from "./reference.js";
 
 export function showConsole(site: Site, operation: Operation, ctx: Context): Content {
   const { message } = operation;
-  const explored = exploredMessageOf(site.api, operation, ctx.basePath);
+  const explored = exploredMessageOf(site, operation, ctx.basePath);
   // Checks are for the host to apply, and JSON cannot hold them all.
   const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
   const isEmpty = operation.request.kind === "object" && !operation.request.members.length;
-  const takesFile = !isEmpty && site.host.contentTypes.get("csv") !== undefined;
+  // The script sends a file under this media type.
+  const takesFile = !isEmpty && site.host.contentTypes.get("text/csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
   return html`
     <section class="console" id="console" data-message="${data}" aria-labelledby="try">
@@ -34,6 +37,29 @@ export function showConsole(site: Site, operation: Operation, ctx: Context): Con
       ${showSnippet("typescript", "TypeScript")}
       ${takesFile && showDrop(explored)}
     </section>`;
+}
+
+function exploredMessageOf(site: Site, operation: Operation, basePath: string): ExploredMessage {
+  const { api } = site;
+  const { message, name, request } = operation;
+  const { method, body } = message;
+  const key = body ?? (request.kind === "object" ? request.rows : undefined);
+  const list = membersOf(operation).find((member) => member.key === key)?.shape ?? request;
+  const takesRows = method !== "GET" && "item" in resolve(api, list);
+  return {
+    basePath,
+    name: message.name,
+    identifier: name,
+    method,
+    routes: message.routes.filter(({ methods }) => methods.includes(method)),
+    request,
+    types: typesIn(api, [request]).map(({ name, shape }) => [name, shape]),
+    body,
+    takesRows,
+    rows: takesRows ? key : undefined,
+    fallbackFormat: site.fallbackFormat,
+    pageFormat: formatNames(site, message).includes(HTML_FORMAT) ? HTML_FORMAT : undefined,
+  };
 }
 
 function showCredentials(site: Site, ctx: Context): Content {

@@ -12,9 +12,11 @@ import { countWithNoun } from "../browser/plural.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
 import { orderingHeadings, pagingOf, showPager } from "./paging.js";
 
+export const HTML_FORMAT = "html";
+
 export function htmlView(site: Site): View {
   return {
-    name: "html",
+    name: HTML_FORMAT,
     mediaType: "text/html",
     render(model, ctx) {
       const title = ctx.message?.name ?? STATUS_CODES[model.error?.status ?? 200];

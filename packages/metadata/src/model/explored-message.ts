@@ -1,6 +1,5 @@
 import type { Route } from "@aerogram/contract";
-import { membersOf, resolve, typesIn } from "./inspect.js";
-import type { Api, InlineShape, Operation } from "./shape.js";
+import type { InlineShape } from "./shape.js";
 
 /** What the explorer's script needs to call a message. The page carries it as JSON. */
 export interface ExploredMessage {
@@ -19,24 +18,8 @@ export interface ExploredMessage {
   readonly takesRows: boolean;
   /** The key of the member that those rows are, unless they are the whole request. */
   readonly rows: string | undefined;
-}
-
-export function exploredMessageOf(api: Api, operation: Operation, basePath: string): ExploredMessage {
-  const { message, name, request } = operation;
-  const { method, body } = message;
-  const key = body ?? (request.kind === "object" ? request.rows : undefined);
-  const list = membersOf(operation).find((member) => member.key === key)?.shape ?? request;
-  const takesRows = method !== "GET" && "item" in resolve(api, list);
-  return {
-    basePath,
-    name: message.name,
-    identifier: name,
-    method,
-    routes: message.routes.filter(({ methods }) => methods.includes(method)),
-    request,
-    types: typesIn(api, [request]).map(({ name, shape }) => [name, shape]),
-    body,
-    takesRows,
-    rows: takesRows ? key : undefined,
-  };
+  /** The name of the format that the host answers in when a call asks for none. */
+  readonly fallbackFormat: string;
+  /** The name of the format that shows a response as a page, if the message can answer in it. */
+  readonly pageFormat: string | undefined;
 }

@@ -1,5 +1,5 @@
 import type { MessageInfo } from "@aerogram/contract";
-import type { AppHost, Plugin } from "@aerogram/server";
+import type { AppHost, ContentType, Plugin } from "@aerogram/server";
 import { describeApi } from "../model/api.js";
 import type { Api } from "../model/shape.js";
 import type { MetadataOptions } from "./options.js";
@@ -40,6 +40,11 @@ export class Site {
       this.#api = undefined;
     }
     return (this.#api ??= describeApi(messages, this.options.exportTypes ?? {}, this.host.textOptions));
+  }
+
+  /** The name of the format that the host falls back to. It cannot be removed, and is listed first. */
+  get fallbackFormat(): string {
+    return (this.host.contentTypes.list()[0] as ContentType).name;
   }
 
   get securitySchemes(): Readonly<Record<string, object>> {
