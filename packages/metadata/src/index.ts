@@ -1,2 +1,2 @@
-export type { MetadataOptions } from "./site/options.js";
 export { metadata } from "./plugin.js";
+export type { MetadataOptions } from "./site/options.js";

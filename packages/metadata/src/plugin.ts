@@ -1,15 +1,15 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Plugin, RouteHandler } from "@aerogram/server";
 import { serveAsset } from "./assets/serve.js";
+import { dtoClasses } from "./codegen/classes.js";
+import { sourceFile } from "./codegen/file.js";
+import { zodMessages } from "./codegen/messages.js";
 import { indexPage } from "./explorer/index-page.js";
 import { messagePage } from "./explorer/message-page.js";
 import { htmlView } from "./html/view.js";
 import { openApiDocument } from "./openapi/document.js";
 import type { MetadataOptions } from "./site/options.js";
 import { Site } from "./site/site.js";
-import { dtoClasses } from "./codegen/classes.js";
-import { sourceFile } from "./codegen/file.js";
-import { zodMessages } from "./codegen/messages.js";
 
 /**
  * Adds the HTML format, an explorer at `/metadata`, `/openapi.json`, and generated code at `/types/typescript` and

@@ -1,6 +1,6 @@
 // From a form's value to an HTTP request, and to the code that makes the same call.
 import type { ExploredMessage } from "../model/explored-message.js";
-import type { Shape } from "../model/shape.js";
+import type { ValueShape } from "../model/shape.js";
 import type { FormEntry, FormValue } from "./values.js";
 import { NULL_VALUE, objectValue } from "./values.js";
 
@@ -27,16 +27,16 @@ export function httpCallOf(message: ExploredMessage, value: FormValue | undefine
   const { method, body: bodyKey } = message;
   const entries = value?.entries ?? [];
   const headers = { "Content-Type": "application/json" };
-  const member = method === "GET" ? undefined : entries.find(({ key }) => key === bodyKey);
-  if (member) {
+  const field = method === "GET" ? undefined : entries.find(({ key }) => key === bodyKey);
+  if (field) {
     const url = callUrlOf(
       message,
-      entries.filter((entry) => entry !== member),
+      entries.filter((entry) => entry !== field),
       format,
     ).withQuery;
-    if (fieldShapeOf(message, member)?.kind !== "bytes") return { method, url, headers, body: member.value.json };
+    if (fieldShapeOf(message, field)?.kind !== "bytes") return { method, url, headers, body: field.value.json };
     const raw = { "Content-Type": "application/octet-stream" };
-    return { method, url, headers: raw, body: member.value.param, isBase64: true };
+    return { method, url, headers: raw, body: field.value.param, isBase64: true };
   }
 
   const { bare, withQuery, rest } = callUrlOf(message, entries, format);
@@ -50,11 +50,11 @@ export function httpCallOf(message: ExploredMessage, value: FormValue | undefine
   return { method: "POST", url: bare, headers: { ...headers, "X-Http-Method-Override": "GET" }, body };
 }
 
-/** The declared route that takes the most members, or else the predefined one. */
+/** The declared route that takes the most fields, or else the predefined one. */
 export function callUrlOf(message: ExploredMessage, entries: FormEntry[], format: string): CallUrl {
   const { basePath, name, routes, request, fallbackFormat } = message;
-  // Such a member takes `?format=` for itself.
-  const hasFormat = "members" in request && request.members.some(({ wireName }) => /^format$/i.test(wireName));
+  // A field named `format` would receive `?format=`, so a suffix has to choose the format.
+  const hasFormat = "fields" in request && request.fields.some(({ wireName }) => /^format$/i.test(wireName));
   const choosesByPath = hasFormat && format !== fallbackFormat;
   const filled = (choosesByPath ? [] : routes).flatMap((route) => fillRoute(route.path, entries) ?? []);
   const predefined = { path: `/api/${encodeURIComponent(name)}${choosesByPath ? `.${format}` : ""}`, rest: entries };
@@ -68,7 +68,7 @@ export function callUrlOf(message: ExploredMessage, entries: FormEntry[], format
   return { bare: url(chosen), withQuery: url([...params, ...chosen]), rest };
 }
 
-/** Nothing if a variable has no value, or one that a path might not deliver unchanged. */
+/** Returns `undefined` if a variable has no value, or one that a path might not deliver unchanged. */
 function fillRoute(template: string, entries: FormEntry[]): { path: string; rest: FormEntry[] } | undefined {
   let rest = entries;
   let fits = true;
@@ -87,8 +87,8 @@ function fillRoute(template: string, entries: FormEntry[]): { path: string; rest
   return fits ? { path, rest } : undefined;
 }
 
-function fieldShapeOf({ request }: ExploredMessage, { key }: FormEntry): Shape | undefined {
-  return "members" in request ? request.members.find((member) => member.key === key)?.shape : undefined;
+function fieldShapeOf({ request }: ExploredMessage, { key }: FormEntry): ValueShape | undefined {
+  return "fields" in request ? request.fields.find((field) => field.key === key)?.shape : undefined;
 }
 
 export function curlSnippet({ method, url, headers, body, isBase64 }: HttpCall): string {

@@ -1,6 +1,6 @@
-// Tries a message.
+// The explorer's form: sends the call, and keeps the snippets up to date.
 import type { ExploredMessage } from "../model/explored-message.js";
-import { httpCallOf, curlSnippet, type HttpCall, typeScriptSnippet } from "./calls.js";
+import { curlSnippet, type HttpCall, httpCallOf, typeScriptSnippet } from "./calls.js";
 import { byId } from "./dom.js";
 import { Editors } from "./editors.js";
 import { clearFieldErrors, showFailure, showResponse } from "./response.js";

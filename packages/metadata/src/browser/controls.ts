@@ -1,7 +1,7 @@
 // The controls that editors are made of.
-import type { Choice, Member, ScalarShape, UnionShape } from "../model/shape.js";
-import type { FormValue } from "./values.js";
+import type { EnumChoice, ScalarShape, ShapeField, UnionShape } from "../model/shape.js";
 import { element, smallButton } from "./dom.js";
+import type { FormValue } from "./values.js";
 import { constantValue, NULL_VALUE, scalarValue, untypedValue } from "./values.js";
 
 export interface Editor {
@@ -11,12 +11,12 @@ export interface Editor {
 }
 
 /** One line of a list or a dictionary. */
-interface Line<Item> {
+interface EditorLine<Item> {
   readonly parts: readonly HTMLElement[];
   readonly read: (path: string, index: number) => Item;
 }
 
-export interface Lines<Item> {
+export interface EditorLines<Item> {
   readonly element: HTMLElement;
   readonly read: (path: string) => Item[];
 }
@@ -37,12 +37,12 @@ const HINTS: Record<(ScalarShape | UnionShape)["kind"], string | undefined> = {
 };
 
 export function textEditor(shape: ScalarShape | UnionShape, isNeeded: boolean, label: string): Editor {
-  const { kind, fallback } = shape;
+  const { kind, defaultValue } = shape;
   const hint = HINTS[kind] ?? ("format" in shape ? shape.format : undefined) ?? kind;
   const input = element("input", {
     type: /password/i.test(label) ? "password" : "text",
     ariaLabel: label,
-    placeholder: fallback === undefined ? hint : JSON.stringify(fallback),
+    placeholder: defaultValue === undefined ? hint : JSON.stringify(defaultValue),
     spellcheck: false,
     autocapitalize: "off",
   });
@@ -55,7 +55,7 @@ export function textEditor(shape: ScalarShape | UnionShape, isNeeded: boolean, l
   };
 }
 
-export function choiceEditor(choices: readonly Choice[], isNeeded: boolean, label: string): Editor {
+export function choiceEditor(choices: readonly EnumChoice[], isNeeded: boolean, label: string): Editor {
   const offered = isNeeded ? choices : [undefined, ...choices];
   const options = offered.map((choice) => new Option(choice ? (choice.name ?? String(choice.json)) : ""));
   const menu = element("select", { ariaLabel: label }, ...options);
@@ -92,8 +92,8 @@ export function onDemandEditor(make: () => Editor, label: string): Editor {
 }
 
 /** Any number of lines, with buttons to add and remove them. */
-export function repeatedLines<Item>(label: string, make: () => Line<Item>): Lines<Item> {
-  const items = new Set<Line<Item>>();
+export function repeatedLines<Item>(label: string, make: () => EditorLine<Item>): EditorLines<Item> {
+  const items = new Set<EditorLine<Item>>();
   const changed = () => add.dispatchEvent(new Event("input", { bubbles: true }));
   const add = smallButton(`Add ${label}`, () => {
     const item = make();
@@ -117,7 +117,7 @@ export function repeatedLines<Item>(label: string, make: () => Line<Item>): Line
 }
 
 export function collectionEditor<Item>(
-  lines: Lines<Item>,
+  lines: EditorLines<Item>,
   isNeeded: boolean,
   combine: (items: Item[]) => FormValue,
 ): Editor {
@@ -130,22 +130,22 @@ export function collectionEditor<Item>(
   };
 }
 
-export function labelledField({ name, shape }: Member, editor: Editor): HTMLElement {
+export function labelledField({ name, shape }: ShapeField, editor: Editor): HTMLElement {
   const className = shape.optional || shape.nullable ? "name" : "name needed";
-  const title = element("span", { className, title: shape.description ?? "", onclick: () => focusIn(field) }, name);
-  const field = element("div", { className: "field" }, title, element("div", {}, editor.element));
-  return field;
+  const title = element("span", { className, title: shape.description ?? "", onclick: () => focusIn(row) }, name);
+  const row = element("div", { className: "field" }, title, element("div", {}, editor.element));
+  return row;
 }
 
-/** A menu of members that are not shown yet. */
-export function memberMenu(members: Member[], show: (member: Member) => void): HTMLElement {
-  const offered = members.toSorted((a, b) => a.name.localeCompare(b.name));
+/** A menu of fields that are not shown yet. */
+export function fieldMenu(fields: ShapeField[], show: (field: ShapeField) => void): HTMLElement {
+  const offered = fields.toSorted((a, b) => a.name.localeCompare(b.name));
   const menu = element("select", { ariaLabel: "More fields" }, ...offered.map(({ name }) => new Option(name)));
   const add = smallButton("Add field", () => {
-    const [member] = offered.splice(menu.selectedIndex, 1);
+    const [field] = offered.splice(menu.selectedIndex, 1);
     menu.remove(menu.selectedIndex);
     line.hidden = !offered.length;
-    if (member) show(member);
+    if (field) show(field);
   });
   const line = element("div", { className: "line" }, menu, add);
   return line;

@@ -1,23 +1,23 @@
 // A form for a shape, made of one editor for each value in it.
-import type { DictionaryShape, InlineShape, Member, ObjectShape, Shape, UnionShape } from "../model/shape.js";
-import type { Editor, Lines } from "./controls.js";
-import type { FormEntry, FormValue } from "./values.js";
+import type { DictionaryShape, InlineShape, ObjectShape, ShapeField, UnionShape, ValueShape } from "../model/shape.js";
+import type { Editor, EditorLines } from "./controls.js";
 import {
   choiceEditor,
   collectionEditor,
+  fieldMenu,
   focusIn,
   labelledField,
-  memberMenu,
+  nullableEditor,
   onDemandEditor,
   repeatedLines,
   textEditor,
-  nullableEditor,
 } from "./controls.js";
 import { element } from "./dom.js";
+import type { FormEntry, FormValue } from "./values.js";
 import { constantValue, listValue, NULL_VALUE, objectValue, taggedValue } from "./values.js";
 
-/** An object with more members shows the first few, and offers the others in a menu. */
-const [MANY_MEMBERS, FIRST_FEW] = [14, 4];
+/** An object with more fields shows the first few, and offers the others in a menu. */
+const [MANY_FIELDS, FIRST_FEW] = [14, 4];
 
 interface DictionaryEntry extends FormEntry {
   /** The key in TypeScript, which for a `Map` need not be a string. */
@@ -31,12 +31,12 @@ export class Editors {
     this.#types = types;
   }
 
-  of(use: Shape, label: string): Editor {
-    const { optional, nullable, fallback } = use;
+  of(use: ValueShape, label: string): Editor {
+    const { optional, nullable, defaultValue } = use;
     const type = use.kind === "ref" ? (this.#types.get(use.name) as InlineShape) : use;
-    const shape = { ...type, optional, nullable, fallback };
+    const shape = { ...type, optional, nullable, defaultValue };
     const editor = this.#ofKind(shape, label);
-    // Where a member cannot be absent, leaving it out is null already.
+    // Where a field cannot be absent, leaving it out is null already.
     const chosen = optional && nullable && shape.kind !== "unknown" ? nullableEditor(editor, label) : editor;
     return {
       element: chosen.element,
@@ -49,7 +49,7 @@ export class Editors {
 
   #ofKind(shape: InlineShape, label: string): Editor {
     const isNeeded = !shape.optional && !shape.nullable;
-    // A part that may be left out is made on demand, since a type may hold itself.
+    // A part that may be left out is made on demand, since its type may be recursive.
     const whenNeeded = (make: () => Editor) => (isNeeded ? make() : onDemandEditor(make, label));
     switch (shape.kind) {
       case "enum":
@@ -89,27 +89,25 @@ export class Editors {
     }
   }
 
-  #object({ members, rest, flattened }: ObjectShape): Editor {
-    const editors = new Map<Member, Editor>();
-    const fields = element("div", { className: "editors" });
-    const show = (member: Member) => {
-      const editor = this.of(member.shape, member.name);
-      editors.set(member, editor);
-      return fields.appendChild(labelledField(member, editor));
+  #object({ fields, rest, flattened }: ObjectShape): Editor {
+    const editors = new Map<ShapeField, Editor>();
+    const shown = element("div", { className: "editors" });
+    const show = (field: ShapeField) => {
+      const editor = this.of(field.shape, field.name);
+      editors.set(field, editor);
+      return shown.appendChild(labelledField(field, editor));
     };
-    const hidden = members.filter(
-      ({ shape }, at) => members.length > MANY_MEMBERS && at >= FIRST_FEW && shape.optional,
-    );
-    for (const member of members) if (!hidden.includes(member)) show(member);
+    const hidden = fields.filter(({ shape }, at) => fields.length > MANY_FIELDS && at >= FIRST_FEW && shape.optional);
+    for (const field of fields) if (!hidden.includes(field)) show(field);
 
     const others = rest && this.#entries({ key: { kind: "string" }, value: rest }, "other field");
-    const isEmpty = !members.length && !rest;
+    const isEmpty = !fields.length && !rest;
     return {
       element: element(
         "div",
         { className: "editors object" },
-        isEmpty ? element("p", { className: "note" }, "There is nothing to fill in.") : fields,
-        hidden.length > 0 && memberMenu(hidden, (member) => focusIn(show(member))),
+        isEmpty ? element("p", { className: "note" }, "There is nothing to fill in.") : shown,
+        hidden.length > 0 && fieldMenu(hidden, (field) => focusIn(show(field))),
         others?.element,
       ),
       read(path) {
@@ -142,7 +140,7 @@ export class Editors {
       slot.replaceChildren(editor?.element ?? "");
     };
     menu.oninput = show;
-    // Any other variant waits to be chosen, since it may hold this union again.
+    // Any other variant waits to be chosen, since it may contain this union again.
     if (variants[0]?.shape.kind === "string") menu.selectedIndex = 1;
     show();
     return {
@@ -154,7 +152,7 @@ export class Editors {
     };
   }
 
-  #tuple(shapes: readonly Shape[], rest: Shape | undefined, label: string): Editor {
+  #tuple(shapes: readonly ValueShape[], rest: ValueShape | undefined, label: string): Editor {
     const editors = shapes.map((shape, index) => this.of(shape, `${label} ${index + 1}`));
     const more = rest && this.#items(rest, label, shapes.length);
     return {
@@ -166,14 +164,14 @@ export class Editors {
     };
   }
 
-  #items(shape: Shape, label: string, first = 0): Lines<FormValue> {
+  #items(shape: ValueShape, label: string, first = 0): EditorLines<FormValue> {
     return repeatedLines(label, () => {
       const editor = this.of(shape, `Item of ${label}`);
       return { parts: [editor.element], read: (path, index) => editor.read(`${path}[${first + index}]`) ?? NULL_VALUE };
     });
   }
 
-  #entries(shape: Pick<DictionaryShape, "key" | "value">, label: string): Lines<DictionaryEntry> {
+  #entries(shape: Pick<DictionaryShape, "key" | "value">, label: string): EditorLines<DictionaryEntry> {
     return repeatedLines(label, () => {
       const [key, value] = [this.of(shape.key, `Key of ${label}`), this.of(shape.value, `Value of ${label}`)];
       return {

@@ -10,7 +10,7 @@ export interface SourceRows {
 /** A line, or several where a quoted cell spans them. */
 const RECORD = /(?:(?<=^|[,;\t|\r\n])"[^"]*(?:""[^"]*)*"|[^\r\n])*(?:\r\n?|\n|$)/g;
 
-/** Takes the last `count` records for the rows. Gives nothing unless the one above them is the header. */
+/** Returns the last `count` records as the rows, or `undefined` if the record above them is not the header. */
 export function findSourceRows(
   bytes: ArrayBuffer,
   count: number,
@@ -24,10 +24,10 @@ export function findSourceRows(
   });
   const shapes = [request, ...types.map(([, shape]) => shape)];
   const names = shapes.flatMap((shape) =>
-    "members" in shape ? shape.members.map(({ wireName }) => foldName(wireName)) : [],
+    "fields" in shape ? shape.fields.map(({ wireName }) => foldName(wireName)) : [],
   );
 
-  // A line of separators alone is blank, unless every member may be left out.
+  // A line of separators alone is blank, unless every field may be left out.
   for (const content of [/[^,;\t|]/, /./]) {
     const filled = records.filter(({ text }) => content.test(text));
     const header = filled.at(-count - 1)?.text;

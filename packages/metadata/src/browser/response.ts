@@ -1,4 +1,4 @@
-// Shows what a call was answered with.
+// Shows the response to a call.
 import type { ResponseStatus } from "@aerogram/contract";
 import { byId, element } from "./dom.js";
 import { countWithNoun } from "./plural.js";
@@ -42,7 +42,7 @@ export function clearFieldErrors(): void {
   for (const control of document.querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
 }
 
-/** JSON, with its names in camelCase whatever the host's `textCase`. Nothing if it is not JSON. */
+/** Parses JSON, with camelCase names whatever the host's `textCase`. Returns `undefined` for other text. */
 export function parseCamelCased(text: string): unknown {
   const camelCase = (name: string) =>
     name.replace(/^./, (first) => first.toLowerCase()).replace(/_(.)/g, (_, next: string) => next.toUpperCase());

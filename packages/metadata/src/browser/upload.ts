@@ -1,12 +1,12 @@
 // Sends a CSV file as it is, in one request, so that the host's reader sees all of it when it detects the dialect.
 import type { ResponseStatus } from "@aerogram/contract";
 import type { ExploredMessage } from "../model/explored-message.js";
-import type { FormValue } from "./values.js";
 import { callUrlOf } from "./calls.js";
 import { byId, element } from "./dom.js";
 import { countWithNoun } from "./plural.js";
 import { findSourceRows, type SourceRows } from "./records.js";
-import { parseCamelCased, showFailure, responseStatusIn } from "./response.js";
+import { parseCamelCased, responseStatusIn, showFailure } from "./response.js";
+import type { FormValue } from "./values.js";
 
 /** What an upload takes from the form. */
 interface FormState {

@@ -31,7 +31,7 @@ export function constantValue(data: string | number | boolean, code = JSON.strin
   return { json: JSON.stringify(data), jsv: typeof data === "string" ? jsvText(data) : param, param, code };
 }
 
-/** Text that is not of its kind goes as a string, for the host to say what is wrong with it. */
+/** Text that is invalid for its kind is sent as a string, so that the host reports the error. */
 export function scalarValue(kind: ScalarShape["kind"], typed: string): FormValue {
   const text = typed.trim();
   const quoted = JSON.stringify(text);
@@ -68,8 +68,8 @@ export function listValue(items: FormValue[], isSet = false): FormValue {
 export function objectValue(entries: FormEntry[]): FormValue {
   const jsv = `{${entries.map(({ name, value }) => `${jsvText(name)}:${value.jsv}`).join(",")}}`;
   const json = `{${entries.map(({ name, value }) => `${JSON.stringify(name)}:${value.json}`).join(",")}}`;
-  const members = entries.map(({ key, value }) => `${propertyName(key)}: ${value.code}`);
-  return { json, jsv, param: jsv, code: members.length ? `{ ${members.join(", ")} }` : "{}", entries };
+  const fields = entries.map(({ key, value }) => `${propertyName(key)}: ${value.code}`);
+  return { json, jsv, param: jsv, code: fields.length ? `{ ${fields.join(", ")} }` : "{}", entries };
 }
 
 /** The same value, with the `__type` that names its variant on the wire. */
@@ -91,7 +91,7 @@ function jsonValue(data: Json): FormValue {
   if (data === null) return NULL_VALUE;
   if (Array.isArray(data)) return listValue(data.map(jsonValue));
   if (typeof data !== "object") return constantValue(data);
-  return objectValue(Object.entries(data).map(([key, member]) => ({ key, name: key, value: jsonValue(member) })));
+  return objectValue(Object.entries(data).map(([key, field]) => ({ key, name: key, value: jsonValue(field) })));
 }
 
 function jsvText(text: string): string {

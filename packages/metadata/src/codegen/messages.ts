@@ -1,16 +1,16 @@
 // Messages with zod schemas, for a frontend that cannot import the host's own.
-import { type MessageInfo, message as define } from "@aerogram/contract";
-import { membersOf, offeredRequest, typesIn } from "../model/inspect.js";
-import type { Api, NamedType, Operation } from "../model/shape.js";
-import type { Selection } from "./file.js";
-import { block, documented, literal, propertyName } from "./syntax.js";
+import { message as define, type MessageInfo } from "@aerogram/contract";
+import { generatedRequestOf, reachableTypes, requestFieldsOf } from "../model/inspect.js";
+import type { Api, ApiOperation, NamedType } from "../model/shape.js";
+import type { TypeSelection } from "./file.js";
+import { braceBlock, literalSource, propertyName, withDocComment } from "./syntax.js";
 import { typeText } from "./type-text.js";
 import { ZodWriter } from "./zod.js";
 
-export function zodMessages(api: Api, { operations, types, excluded }: Selection): string[] {
+export function zodMessages(api: Api, { operations, types, excluded }: TypeSelection): string[] {
   const writer = new ZodWriter(api, excluded);
   const shapes = [...types.map(({ shape }) => shape), ...operations.flatMap((each) => [each.request, each.response])];
-  const gaps = typesIn(api, shapes).filter(({ name }) => excluded.has(name));
+  const gaps = reachableTypes(api, shapes).filter(({ name }) => excluded.has(name));
 
   const schemas = types.map((type) => {
     const schema = writer.schema(type.shape);
@@ -18,7 +18,7 @@ export function zodMessages(api: Api, { operations, types, excluded }: Selection
     return { type, schema };
   });
   const messages = operations.map((operation) => messageOf(writer, operation));
-  const spelledOut = typesIn(
+  const spelledOut = reachableTypes(
     api,
     [...writer.recursive].map((name) => ({ kind: "ref", name })),
   );
@@ -38,7 +38,7 @@ export function zodMessages(api: Api, { operations, types, excluded }: Selection
     ...schemas.map(({ type, schema }) => {
       const { name, shape } = type;
       const alias = spelledOut.includes(type) ? programType(api, type) : `z.output<typeof ${name}>`;
-      return documented([shape.description], `export const ${name} = ${schema};\nexport type ${name} = ${alias};`);
+      return withDocComment([shape.description], `export const ${name} = ${schema};\nexport type ${name} = ${alias};`);
     }),
     ...messages,
   ];
@@ -46,36 +46,36 @@ export function zodMessages(api: Api, { operations, types, excluded }: Selection
 
 function programType(api: Api, { shape }: NamedType): string {
   if (shape.kind !== "object") return typeText(api, shape, "program");
-  const { members, rest, flattened } = shape;
-  const lines = members.map(({ key, shape }) => {
+  const { fields, rest, flattened } = shape;
+  const lines = fields.map(({ key, shape }) => {
     const type = typeText(api, shape, "program");
     return shape.optional ? `${propertyName(key)}?: ${type} | undefined;` : `${propertyName(key)}: ${type};`;
   });
   if (rest && flattened !== undefined) {
     lines.push(`${propertyName(flattened)}: { [key: string]: ${typeText(api, rest, "program")} };`);
   }
-  return block(lines);
+  return braceBlock(lines);
 }
 
-function messageOf(writer: ZodWriter, operation: Operation): string {
+function messageOf(writer: ZodWriter, operation: ApiOperation): string {
   const { message, name, response } = operation;
-  const request = offeredRequest(operation);
-  const body = membersOf(operation).find(({ key }) => key === message.body)?.shape;
+  const request = generatedRequestOf(operation);
+  const body = requestFieldsOf(operation).find(({ key }) => key === message.body)?.shape;
   const streamed = message.streamedRow && (body ?? request);
   const lines = [
     ...Object.entries(settingsOf(message)).flatMap(([key, value]) =>
-      value === undefined ? [] : [`${key}: ${literal(value)},`],
+      value === undefined ? [] : [`${key}: ${literalSource(value)},`],
     ),
     `request: ${writer.schema(request, streamed)},`,
     ...(response ? [`response: ${writer.schema(response)},`] : []),
   ];
-  return documented(
+  return withDocComment(
     [message.description],
-    `export const ${name} = message(${literal(message.name)}, ${block(lines)});`,
+    `export const ${name} = message(${literalSource(message.name)}, ${braceBlock(lines)});`,
   );
 }
 
-/** What a definition has to say, beside its schemas, to give the same message. */
+/** Returns the options, other than schemas, that `message()` needs to define the same message. */
 function settingsOf({ name, routes, method, errors, auth, body, patch, idempotent, tags }: MessageInfo): object {
   const route = routes.map(({ methods, path }) => `${methods.join()} ${path}`);
   const implied = define(name, { route, method });

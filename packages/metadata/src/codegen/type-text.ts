@@ -1,11 +1,11 @@
 // Shapes as TypeScript types.
-import { isRequired, isScalarShape } from "../model/inspect.js";
-import type { Api, ScalarShape, Shape } from "../model/shape.js";
+import { isAlwaysPresent, isScalarShape } from "../model/inspect.js";
+import type { Api, ScalarShape, ValueShape } from "../model/shape.js";
 
 /** Whether a type is that of parsed JSON, or of the value that a schema reads from it. */
-export type Side = "json" | "program";
+export type TypeSide = "json" | "program";
 
-const SCALARS: Record<ScalarShape["kind"], Record<Side, string>> = {
+const SCALARS: Record<ScalarShape["kind"], Record<TypeSide, string>> = {
   string: { json: "string", program: "string" },
   decimal: { json: "number", program: "string" },
   number: { json: "number", program: "number" },
@@ -17,19 +17,19 @@ const SCALARS: Record<ScalarShape["kind"], Record<Side, string>> = {
   bytes: { json: "string", program: "Uint8Array" },
 };
 
-export function typeText(api: Api, shape: Shape, side: Side): string {
-  const choices = new Set([...choicesOf(api, shape, side), ...(shape.nullable ? ["null"] : [])]);
+export function typeText(api: Api, shape: ValueShape, side: TypeSide): string {
+  const choices = new Set([...unionPartsOf(api, shape, side), ...(shape.nullable ? ["null"] : [])]);
   return choices.has("unknown") ? "unknown" : [...choices].join(" | ") || "never";
 }
 
-function choicesOf(api: Api, shape: Shape, side: Side): string[] {
+function unionPartsOf(api: Api, shape: ValueShape, side: TypeSide): string[] {
   if (isScalarShape(shape)) return [scalarText(api, shape, side)];
   // JSON has null for an absent item.
-  const item = (each: Shape) =>
+  const item = (each: ValueShape) =>
     side === "json"
-      ? typeText(api, { ...each, nullable: !isRequired(each) }, side)
+      ? typeText(api, { ...each, nullable: !isAlwaysPresent(each) }, side)
       : typeText(api, each, side) + (each.optional && each.kind !== "unknown" ? " | undefined" : "");
-  const list = (each: Shape) => (item(each).includes(" ") ? `(${item(each)})[]` : `${item(each)}[]`);
+  const list = (each: ValueShape) => (item(each).includes(" ") ? `(${item(each)})[]` : `${item(each)}[]`);
 
   switch (shape.kind) {
     case "ref":
@@ -47,17 +47,17 @@ function choicesOf(api: Api, shape: Shape, side: Side): string[] {
     case "record":
     case "map":
       if (shape.kind === "map" && side === "program") return [`Map<${item(shape.key)}, ${item(shape.value)}>`];
-      // Unlike a Record, this may stand in a type that holds itself.
+      // Unlike a Record, an index signature is allowed in a recursive type.
       return [`{ [key: string]: ${item(shape.value)} }`];
     case "union":
-      return shape.variants.flatMap((variant) => choicesOf(api, variant.shape, side));
-    // An object is always spelled out under a name.
+      return shape.variants.flatMap((variant) => unionPartsOf(api, variant.shape, side));
+    // An object is always a named type, so it arrives here as a `ref`.
     case "object":
     case "unknown":
       return ["unknown"];
   }
 }
 
-function scalarText(api: Api, { kind }: ScalarShape, side: Side): string {
+function scalarText(api: Api, { kind }: ScalarShape, side: TypeSide): string {
   return kind === "date" && side === "json" && api.dates.startsWith("unix") ? "number" : SCALARS[kind][side];
 }

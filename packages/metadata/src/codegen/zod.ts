@@ -1,8 +1,8 @@
 // Shapes as the source of zod schemas.
 import type { Check } from "@aerogram/text";
-import { isScalarShape, resolve } from "../model/inspect.js";
-import type { Api, EnumShape, Member, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
-import { block, documented, inlineObject, literal, propertyName } from "./syntax.js";
+import { isScalarShape, resolveRef } from "../model/inspect.js";
+import type { Api, EnumShape, ObjectShape, ScalarShape, ShapeField, UnionShape, ValueShape } from "../model/shape.js";
+import { braceBlock, inlineObject, literalSource, propertyName, withDocComment } from "./syntax.js";
 
 const SCALARS: Record<ScalarShape["kind"], string> = {
   string: "z.string()",
@@ -32,8 +32,8 @@ export class ZodWriter {
   }
 
   /** @param streamed The list that is a `streamOf`. */
-  schema(shape: Shape, streamed?: Shape): string {
-    const list = shape === streamed ? resolve(this.#api, shape) : undefined;
+  schema(shape: ValueShape, streamed?: ValueShape): string {
+    const list = shape === streamed ? resolveRef(this.#api, shape) : undefined;
     if (list && "item" in list) {
       this.imports.add("streamOf");
       return `streamOf(${this.schema(list.item)})`;
@@ -46,10 +46,10 @@ export class ZodWriter {
 
   wire(schema: string, annotations: object): string {
     this.imports.add("wire");
-    return `wire(${schema}, ${literal(annotations)})`;
+    return `wire(${schema}, ${literalSource(annotations)})`;
   }
 
-  #type(shape: Shape, streamed: Shape | undefined): string {
+  #type(shape: ValueShape, streamed: ValueShape | undefined): string {
     if (isScalarShape(shape)) return SCALARS[shape.kind];
     switch (shape.kind) {
       case "ref":
@@ -65,7 +65,7 @@ export class ZodWriter {
         return `z.tuple(${this.#list(shape.items)}${shape.rest ? `, ${this.schema(shape.rest)}` : ""})`;
       case "record":
       case "map": {
-        const isPartial = shape.kind === "record" && resolve(this.#api, shape.key).kind === "enum";
+        const isPartial = shape.kind === "record" && resolveRef(this.#api, shape.key).kind === "enum";
         return `z.${isPartial ? "partialRecord" : shape.kind}(${this.schema(shape.key)}, ${this.schema(shape.value)})`;
       }
       case "union":
@@ -80,25 +80,25 @@ export class ZodWriter {
     return `z.lazy((): z.ZodType<${name}, ${name}> => ${name})`;
   }
 
-  #list(shapes: readonly Shape[]): string {
+  #list(shapes: readonly ValueShape[]): string {
     return `[${shapes.map((shape) => this.schema(shape)).join(", ")}]`;
   }
 
-  #object({ members, rest, flattened, strict, rows }: ObjectShape, streamed: Shape | undefined): string {
-    const lines = members.map((member) => this.#member(member, streamed));
+  #object({ fields, rest, flattened, strict, rows }: ObjectShape, streamed: ValueShape | undefined): string {
+    const lines = fields.map((field) => this.#field(field, streamed));
     if (rest && flattened !== undefined) {
       const entries = this.wire(`z.record(z.string(), ${this.schema(rest)})`, { flatten: true });
       lines.push(`${propertyName(flattened)}: ${entries},`);
     }
     const open = rest && flattened === undefined ? `.catchall(${this.schema(rest)})` : "";
-    const object = `z.${strict ? "strictObject" : "object"}(${block(lines)})${open}`;
+    const object = `z.${strict ? "strictObject" : "object"}(${braceBlock(lines)})${open}`;
     return rows === undefined ? object : this.wire(object, { rows });
   }
 
-  #member({ key, wireName, shape }: Member, streamed: Shape | undefined): string {
+  #field({ key, wireName, shape }: ShapeField, streamed: ValueShape | undefined): string {
     const schema = this.schema(shape, streamed);
     const aliased = key === wireName ? schema : this.wire(schema, { name: wireName });
-    return documented([shape.description], `${propertyName(key)}: ${aliased},`);
+    return withDocComment([shape.description], `${propertyName(key)}: ${aliased},`);
   }
 
   #union({ kind, variants, discriminator }: UnionShape): string {
@@ -112,11 +112,12 @@ export class ZodWriter {
     const options = variants.map(({ name, isNamed, shape, tagged }) => {
       const schema = this.schema(shape);
       if (tagged) return this.wire(schema, { type: name });
-      return isNamed && discriminator === undefined ? `${schema}.meta({ id: ${literal(name)} })` : schema;
+      return isNamed && discriminator === undefined ? `${schema}.meta({ id: ${literalSource(name)} })` : schema;
     });
     // zod has to see the discriminator of each variant.
     const isOpaque = variants.some(({ shape }) => shape.kind === "ref" && !this.declared.has(shape.name));
-    const by = discriminator === undefined || isOpaque ? "union(" : `discriminatedUnion(${literal(discriminator)}, `;
+    const by =
+      discriminator === undefined || isOpaque ? "union(" : `discriminatedUnion(${literalSource(discriminator)}, `;
     return `z.${by}[${options.join(", ")}])`;
   }
 }
@@ -125,15 +126,15 @@ function enumOf({ choices }: EnumShape): string {
   const codes = choices.map(({ code }) => code);
   if (!codes.length) return "z.never()";
   if (choices.some(({ name }) => name !== undefined)) {
-    const members = choices.map(({ name, json, code }) => `${propertyName(name ?? String(json))}: ${code}`);
-    return `z.enum(${inlineObject(members)})`;
+    const constants = choices.map(({ name, json, code }) => `${propertyName(name ?? String(json))}: ${code}`);
+    return `z.enum(${inlineObject(constants)})`;
   }
   if (codes.length === 1) return `z.literal(${codes[0]})`;
   return `z.${codes.every((code) => code.startsWith('"')) ? "enum" : "literal"}([${codes.join(", ")}])`;
 }
 
-function checkOf({ kind }: Shape, check: Check): string {
-  const value = literal(check.value);
+function checkOf({ kind }: ValueShape, check: Check): string {
+  const value = literalSource(check.value);
   if (check.kind === "pattern") return `.regex(${value})`;
   if (!("inclusive" in check)) return kind === "bytes" ? "" : `.${check.kind.slice(0, 3)}(${value})`;
   if (check.inclusive) return `.${check.kind}(${value})`;
@@ -141,9 +142,9 @@ function checkOf({ kind }: Shape, check: Check): string {
   return kind === "date" ? `.check(z.${bound})` : `.${bound}`;
 }
 
-function wrappersOf({ kind, optional, nullable, fallback }: Shape): string {
+function wrappersOf({ kind, optional, nullable, defaultValue }: ValueShape): string {
   const isAnything = kind === "unknown";
   const orNull = nullable && !isAnything ? ".nullable()" : "";
-  if (fallback !== undefined) return `${orNull}.default(${literal(fallback)})`;
+  if (defaultValue !== undefined) return `${orNull}.default(${literalSource(defaultValue)})`;
   return optional ? `${orNull}.optional()` : orNull;
 }

@@ -1,20 +1,20 @@
-// The frame in which a message is tried. The scripts in browser/ fill it in.
+// The form for trying a message. The scripts in browser/ fill it in.
 import type { Context } from "@aerogram/server";
-import { type Content, html } from "../html/markup.js";
+import { type HtmlContent, html } from "../html/markup.js";
 import { signInUrl } from "../html/page.js";
 import { HTML_FORMAT } from "../html/view.js";
 import type { ExploredMessage } from "../model/explored-message.js";
-import { membersOf, resolve, typesIn } from "../model/inspect.js";
-import type { Operation } from "../model/shape.js";
+import { reachableTypes, requestFieldsOf, resolveRef } from "../model/inspect.js";
+import type { ApiOperation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames } from "./reference.js";
 
-export function showConsole(site: Site, operation: Operation, ctx: Context): Content {
+export function showConsole(site: Site, operation: ApiOperation, ctx: Context): HtmlContent {
   const { message } = operation;
   const explored = exploredMessageOf(site, operation, ctx.basePath);
   // Checks are for the host to apply, and JSON cannot hold them all.
   const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
-  const isEmpty = operation.request.kind === "object" && !operation.request.members.length;
+  const isEmpty = operation.request.kind === "object" && !operation.request.fields.length;
   // The script sends a file under this media type.
   const takesFile = !isEmpty && site.host.contentTypes.get("text/csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
@@ -39,13 +39,13 @@ export function showConsole(site: Site, operation: Operation, ctx: Context): Con
     </section>`;
 }
 
-function exploredMessageOf(site: Site, operation: Operation, basePath: string): ExploredMessage {
+function exploredMessageOf(site: Site, operation: ApiOperation, basePath: string): ExploredMessage {
   const { api } = site;
   const { message, name, request } = operation;
   const { method, body } = message;
   const key = body ?? (request.kind === "object" ? request.rows : undefined);
-  const list = membersOf(operation).find((member) => member.key === key)?.shape ?? request;
-  const takesRows = method !== "GET" && "item" in resolve(api, list);
+  const list = requestFieldsOf(operation).find((field) => field.key === key)?.shape ?? request;
+  const takesRows = method !== "GET" && "item" in resolveRef(api, list);
   return {
     basePath,
     name: message.name,
@@ -53,7 +53,7 @@ function exploredMessageOf(site: Site, operation: Operation, basePath: string): 
     method,
     routes: message.routes.filter(({ methods }) => methods.includes(method)),
     request,
-    types: typesIn(api, [request]).map(({ name, shape }) => [name, shape]),
+    types: reachableTypes(api, [request]).map(({ name, shape }) => [name, shape]),
     body,
     takesRows,
     rows: takesRows ? key : undefined,
@@ -62,7 +62,7 @@ function exploredMessageOf(site: Site, operation: Operation, basePath: string): 
   };
 }
 
-function showCredentials(site: Site, ctx: Context): Content {
+function showCredentials(site: Site, ctx: Context): HtmlContent {
   const signIn = signInUrl(site, ctx);
   return html`
     <div class="field credentials">
@@ -74,7 +74,7 @@ function showCredentials(site: Site, ctx: Context): Content {
     </div>`;
 }
 
-function showSnippet(id: string, title: string): Content {
+function showSnippet(id: string, title: string): HtmlContent {
   return html`
     <div class="sheet snippet">
       <div class="toolbar">
@@ -85,7 +85,7 @@ function showSnippet(id: string, title: string): Content {
     </div>`;
 }
 
-function showDrop({ name, takesRows }: ExploredMessage): Content {
+function showDrop({ name, takesRows }: ExploredMessage): HtmlContent {
   const use = takesRows ? `Its rows go in one call of ${name}.` : `Each row is a call of ${name}, all in one batch.`;
   return html`
     <h2>Send a CSV file</h2>

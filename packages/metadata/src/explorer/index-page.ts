@@ -1,9 +1,9 @@
 import type { Context } from "@aerogram/server";
-import { type Content, html } from "../html/markup.js";
 import { countWithNoun } from "../browser/plural.js";
+import { type HtmlContent, html } from "../html/markup.js";
 import { explorerUrl, pageResponse } from "../html/page.js";
-import { audienceOf, membersOf, routesOf } from "../model/inspect.js";
-import type { Operation } from "../model/shape.js";
+import { audienceOf, requestFieldsOf, routesOf } from "../model/inspect.js";
+import type { ApiOperation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames, showRoute } from "./reference.js";
 
@@ -11,16 +11,16 @@ const FIELDS_SHOWN = 10;
 
 export function indexPage(site: Site, ctx: Context): Response {
   const { operations } = site.api;
-  const groups = new Map<string, Operation[]>();
+  const groups = new Map<string, ApiOperation[]>();
   for (const operation of operations) {
     const [tag = ""] = operation.message.tags;
     groups.set(tag, [...(groups.get(tag) ?? []), operation]);
   }
   const sections = [...groups].map(
-    ([tag, members]) => html`
+    ([tag, tagged]) => html`
       <section class="group">
         <h2>${tag || (groups.size > 1 ? "Other messages" : "Messages")}</h2>
-        <ul class="sheet messages">${members.map((operation) => showEntry(site, operation, ctx))}</ul>
+        <ul class="sheet messages">${tagged.map((operation) => showEntry(site, operation, ctx))}</ul>
       </section>`,
   );
   const main = html`
@@ -38,9 +38,9 @@ export function indexPage(site: Site, ctx: Context): Response {
   return pageResponse(site, { assets: "explorer", main }, ctx);
 }
 
-function showEntry(site: Site, operation: Operation, ctx: Context): Content {
+function showEntry(site: Site, operation: ApiOperation, ctx: Context): HtmlContent {
   const { message } = operation;
-  const fields = membersOf(operation).map(({ name }) => name);
+  const fields = requestFieldsOf(operation).map(({ name }) => name);
   const more = fields.length - FIELDS_SHOWN;
   const errors = Object.entries(message.errors).map(([code, status]) => `${status} ${code}`);
   const fact = (term: string, text: string) => text && html`<div><dt>${term}</dt><dd>${text}</dd></div>`;

@@ -1,16 +1,16 @@
-// What there is to know about a message.
+// The reference part of a message's page: routes, fields, errors and types.
 import type { MessageInfo, Route } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { Check } from "@aerogram/text";
-import { type Content, html, joined } from "../html/markup.js";
-import { verbBadge } from "../html/page.js";
-import { formatsOf, isRequired, isScalarShape, predefinedRoute, typesIn } from "../model/inspect.js";
-import type { Api, Member, NamedType, Operation, ScalarShape, Shape } from "../model/shape.js";
-import type { Site } from "../site/site.js";
 import { typeText } from "../codegen/type-text.js";
+import { type HtmlContent, html, joinHtml } from "../html/markup.js";
+import { verbBadge } from "../html/page.js";
+import { formatsForSchema, isAlwaysPresent, isScalarShape, predefinedRoute, reachableTypes } from "../model/inspect.js";
+import type { Api, ApiOperation, NamedType, ScalarShape, ShapeField, ValueShape } from "../model/shape.js";
+import type { Site } from "../site/site.js";
 
-/** A query has dozens of filters. */
-const MEMBERS_SHOWN = 14;
+/** The rest are folded away, since a query has dozens of filters. */
+const FIELDS_SHOWN = 14;
 
 /** Whether a kind is named beside its TypeScript type, which does not show it. */
 const NEEDS_NOTE: Record<ScalarShape["kind"], boolean> = {
@@ -25,22 +25,22 @@ const NEEDS_NOTE: Record<ScalarShape["kind"], boolean> = {
   bytes: false,
 };
 
-export function showRoute({ methods, path }: Route, { basePath }: Context): Content {
-  return html`<p class="request">${joined(methods.map(verbBadge), " ")} <code>${basePath}${path}</code></p>`;
+export function showRoute({ methods, path }: Route, { basePath }: Context): HtmlContent {
+  return html`<p class="request">${joinHtml(methods.map(verbBadge), " ")} <code>${basePath}${path}</code></p>`;
 }
 
-/** The formats in which a message answers, or else those in which it is asked. */
+/** The formats that can carry a message's response, or its request if it has no response. */
 export function formatNames({ host }: Site, { request, response }: MessageInfo): string[] {
-  const carrying = formatsOf(host, response ?? request);
+  const carrying = formatsForSchema(host, response ?? request);
   const types = host.contentTypes.list().filter((type) => ("codec" in type ? carrying.includes(type) : response));
   return types.map(({ name }) => name);
 }
 
-export function showReference(site: Site, { message, request, response }: Operation, ctx: Context): Content {
+export function showReference(site: Site, { message, request, response }: ApiOperation, ctx: Context): HtmlContent {
   const { api } = site;
   const batch: Route = { methods: ["POST"], path: `/api/${message.name}[]`, variables: [] };
   const routes = [...message.routes, predefinedRoute(message), batch];
-  const types = typesIn(api, [request, response]).reverse();
+  const types = reachableTypes(api, [request, response]).reverse();
   const errors = Object.entries(message.errors).map(([code, status]) => html`<li><code>${status}</code> ${code}</li>`);
   return html`
     <h2>Routes</h2>
@@ -56,7 +56,7 @@ export function showReference(site: Site, { message, request, response }: Operat
     ${types.length > 0 && html`<h2>Types</h2>${types.map((type) => showType(api, type))}`}`;
 }
 
-function showType(api: Api, { name, shape, tag }: NamedType): Content {
+function showType(api: Api, { name, shape, tag }: NamedType): HtmlContent {
   return html`
     <h3 id="type-${name}"><code>${name}</code></h3>
     ${shape.description && html`<p class="note">${shape.description}</p>`}
@@ -64,33 +64,36 @@ function showType(api: Api, { name, shape, tag }: NamedType): Content {
     ${showShape(api, shape)}`;
 }
 
-function showShape(api: Api, shape: Shape): Content {
+function showShape(api: Api, shape: ValueShape): HtmlContent {
   if (shape.kind !== "object") return html`<p class="sheet padded">${showTypeText(api, shape)}</p>`;
-  const { members, rest } = shape;
-  if (!members.length && !rest) return html`<p class="sheet padded">No fields.</p>`;
-  const list = (some: readonly Member[]) => html`<dl class="fields">${some.map((each) => showMember(api, each))}</dl>`;
-  const shown = members.length > MEMBERS_SHOWN + 2 ? MEMBERS_SHOWN : members.length;
-  const more = members.slice(shown);
+  const { fields, rest } = shape;
+  if (!fields.length && !rest) return html`<p class="sheet padded">No fields.</p>`;
+  const list = (some: readonly ShapeField[]) =>
+    html`<dl class="fields">${some.map((each) => showField(api, each))}</dl>`;
+  const shown = fields.length > FIELDS_SHOWN + 2 ? FIELDS_SHOWN : fields.length;
+  const more = fields.slice(shown);
   return html`
     <div class="sheet">
-      ${shown > 0 && list(members.slice(0, shown))}
+      ${shown > 0 && list(fields.slice(0, shown))}
       ${more.length > 0 && html`<details><summary>${more.length} more fields</summary>${list(more)}</details>`}
       ${rest && html`<p class="note padded">Any other field is ${showTypeText(api, rest)}.</p>`}
     </div>`;
 }
 
-function showMember(api: Api, { name, shape }: Member): Content {
+function showField(api: Api, { name, shape }: ShapeField): HtmlContent {
   const format = "format" in shape ? shape.format : undefined;
   const rules = [
     ...(format ? [format] : []),
     ...(isScalarShape(shape) && NEEDS_NOTE[shape.kind] ? [shape.kind] : []),
-    // A format's own pattern is no reading matter.
-    ...(shape.checks ?? []).filter(({ kind }) => kind !== "pattern" || !format).map((check) => ruleOf(shape, check)),
-    ...(shape.fallback === undefined ? [] : [`default ${JSON.stringify(shape.fallback)}`]),
+    // The pattern behind a format such as `email` is too long to be useful.
+    ...(shape.checks ?? [])
+      .filter(({ kind }) => kind !== "pattern" || !format)
+      .map((check) => describeCheck(shape, check)),
+    ...(shape.defaultValue === undefined ? [] : [`default ${JSON.stringify(shape.defaultValue)}`]),
   ];
   return html`
     <div>
-      <dt><code>${name}</code>${isRequired(shape) && html` <span class="required">required</span>`}</dt>
+      <dt><code>${name}</code>${isAlwaysPresent(shape) && html` <span class="required">required</span>`}</dt>
       <dd>
         ${showTypeText(api, shape)}${rules.length > 0 && html` <span class="note">${rules.join(", ")}</span>`}
         ${shape.description && html`<p>${shape.description}</p>`}
@@ -98,15 +101,15 @@ function showMember(api: Api, { name, shape }: Member): Content {
     </div>`;
 }
 
-function showTypeText(api: Api, shape: Shape): Content {
-  const names = new Set(typesIn(api, [shape]).map(({ name }) => name));
+function showTypeText(api: Api, shape: ValueShape): HtmlContent {
+  const names = new Set(reachableTypes(api, [shape]).map(({ name }) => name));
   const words = typeText(api, shape, "program").split(/("(?:[^"\\]|\\.)*"|\p{ID_Continue}+)/u);
   const linked = words.map((word) => (names.has(word) ? html`<a href="#type-${word}">${word}</a>` : word));
   const labels = shape.kind === "enum" ? shape.choices.flatMap(({ name }) => name ?? []) : [];
   return html`<code class="type">${linked}</code>${labels.length > 0 && ` (${labels.join(", ")})`}`;
 }
 
-function ruleOf({ kind }: Shape, check: Check): string {
+function describeCheck({ kind }: ValueShape, check: Check): string {
   if (check.kind === "pattern") return `matches ${String(check.value)}`;
   const value = check.value instanceof Date ? check.value.toISOString() : String(check.value);
   const sign = check.kind.startsWith("min") ? [">", "≥"] : ["<", "≤"];

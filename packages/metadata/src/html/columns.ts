@@ -51,7 +51,7 @@ export function holdsNumbers(plan: Plan | undefined): boolean {
 }
 
 /** Returns the plan of a value's field, unless the variants of a union disagree on its kind. */
-export function memberPlan(plan: Plan | undefined, name: string): Plan | undefined {
+export function fieldPlanOf(plan: Plan | undefined, name: string): Plan | undefined {
   const [first, ...others] = plan ? candidatePlans(plan, name) : [];
   return others.every(({ kind }) => kind === first?.kind) ? first : undefined;
 }
@@ -66,7 +66,7 @@ function candidatePlans(plan: Plan, name: string): Plan[] {
     case "map":
       return [plan.value];
     case "union":
-      return plan.variants.flatMap((variant) => memberPlan(variant.plan, name) ?? []);
+      return plan.variants.flatMap((variant) => fieldPlanOf(variant.plan, name) ?? []);
     case "string":
     case "number":
     case "bigint":

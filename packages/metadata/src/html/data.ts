@@ -1,68 +1,73 @@
 // Plain data as tables. A plan, where there is one, tells dates and numbers from the text that JSON makes of them.
 import type { Plan } from "@aerogram/text";
-import { type Content, html } from "./markup.js";
-import { holdsNumbers, memberPlan } from "./columns.js";
 import { countWithNoun } from "../browser/plural.js";
+import { fieldPlanOf, holdsNumbers } from "./columns.js";
+import { type HtmlContent, html } from "./markup.js";
 
-type Members = Readonly<Record<string, unknown>>;
+type JsonRecord = Readonly<Record<string, unknown>>;
 
 /** Makes a column's heading, for a table that the host sorts. */
-export type Heading = (name: string, plan: Plan | undefined) => Content;
+export type ColumnHeading = (name: string, plan: Plan | undefined) => HtmlContent;
 
-/** Browsers take seconds to lay out more. */
+/** Browsers take seconds to lay out more rows than this. */
 const MAX_ROWS = 5000;
 /** Rows with more names between them than this have little in common, and would make a vast and empty table. */
 const MAX_UNDECLARED_COLUMNS = 200;
 
-export function showValue(value: unknown, plan: Plan | undefined): Content {
+export function showValue(value: unknown, plan: Plan | undefined): HtmlContent {
   if (value === undefined) return undefined;
   if (value === null) return html`<span class="nothing">null</span>`;
   if (Array.isArray(value)) return showList(value, plan);
-  if (isMembers(value)) return showMembers(value, plan);
+  if (isJsonRecord(value)) return showFields(value, plan);
   if (typeof value === "boolean") return html`<span class="flag" data-on="${String(value)}">${String(value)}</span>`;
   if (typeof value === "number") return String(value);
   if (plan?.kind === "date") return html`<time datetime="${value as string}">${readableDate(value as string)}</time>`;
   return value as string;
 }
 
-export function showMembers(members: Members, plan: Plan | undefined): Content {
-  const entries = Object.entries(members);
+export function showFields(fields: JsonRecord, plan: Plan | undefined): HtmlContent {
+  const entries = Object.entries(fields);
   if (!entries.length) return html`<span class="nothing">empty</span>`;
   const rows = entries.slice(0, MAX_ROWS).map(
     ([name, value]) => html`
-      <tr><th scope="row">${name}</th><td>${showValue(value, memberPlan(plan, name))}</td></tr>`,
+      <tr><th scope="row">${name}</th><td>${showValue(value, fieldPlanOf(plan, name))}</td></tr>`,
   );
-  return html`<table class="members"><tbody>${rows}</tbody></table>${overflowOf(entries)}`;
+  return html`<table class="members"><tbody>${rows}</tbody></table>${showOverflowNote(entries)}`;
 }
 
-export function showList(items: readonly unknown[], plan: Plan | undefined, heading?: Heading): Content {
+export function showList(items: readonly unknown[], plan: Plan | undefined, heading?: ColumnHeading): HtmlContent {
   if (!items.length) return html`<span class="nothing">none</span>`;
   const shown = items.slice(0, MAX_ROWS);
   const itemPlan = plan && "item" in plan ? plan.item : undefined;
-  const columns = shown.every(isMembers) ? columnsOf(shown, itemPlan) : undefined;
-  if (columns) return [showTable(shown as Members[], columns, itemPlan, heading), overflowOf(items)];
+  const columns = shown.every(isJsonRecord) ? columnsOf(shown, itemPlan) : undefined;
+  if (columns) return [showTable(shown as JsonRecord[], columns, itemPlan, heading), showOverflowNote(items)];
 
   const planAt = (index: number) => (plan?.kind === "tuple" ? (plan.items[index] ?? plan.rest) : itemPlan);
   const isFlat = shown.every((item) => typeof item !== "object" || item === null);
   const entries = shown.map((item, index) => html`<li>${showValue(item, planAt(index))}</li>`);
-  return html`<ol class="${isFlat ? "chips" : "items"}">${entries}</ol>${overflowOf(items)}`;
+  return html`<ol class="${isFlat ? "chips" : "items"}">${entries}</ol>${showOverflowNote(items)}`;
 }
 
-export function isMembers(value: unknown): value is Members {
+export function isJsonRecord(value: unknown): value is JsonRecord {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function columnsOf(rows: readonly Members[], plan: Plan | undefined): string[] | undefined {
+function columnsOf(rows: readonly JsonRecord[], plan: Plan | undefined): string[] | undefined {
   const declared = plan?.kind === "object" ? plan.fields.map(({ name }) => name) : [];
   const names = new Set(declared);
   for (const row of rows) for (const name of Object.keys(row)) names.add(name);
   return names.size && names.size - declared.length <= MAX_UNDECLARED_COLUMNS ? [...names] : undefined;
 }
 
-function showTable(rows: readonly Members[], names: string[], plan: Plan | undefined, heading?: Heading): Content {
-  const cellOf = (row: Members, name: string) => (Object.hasOwn(row, name) ? row[name] : undefined);
+function showTable(
+  rows: readonly JsonRecord[],
+  names: string[],
+  plan: Plan | undefined,
+  heading?: ColumnHeading,
+): HtmlContent {
+  const cellOf = (row: JsonRecord, name: string) => (Object.hasOwn(row, name) ? row[name] : undefined);
   const columns = names.map((name) => {
-    const column = memberPlan(plan, name);
+    const column = fieldPlanOf(plan, name);
     const isNumeric =
       column && column.kind !== "unknown" ? holdsNumbers(column) : areNumbers(rows.map((row) => cellOf(row, name)));
     return { name, plan: column, kind: isNumeric ? "number" : "text" };
@@ -88,7 +93,7 @@ function areNumbers(cells: readonly unknown[]): boolean {
   return cells.every((cell) => cell == null || typeof cell === "number");
 }
 
-function overflowOf(items: readonly unknown[]): Content {
+function showOverflowNote(items: readonly unknown[]): HtmlContent {
   if (items.length <= MAX_ROWS) return undefined;
   return html`
     <p class="note">These are the first ${countWithNoun(MAX_ROWS, "row")} of ${items.length.toLocaleString("en")}.

@@ -3,12 +3,12 @@ import type { MessageInfo } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { planOf } from "@aerogram/text";
 
-export function hasMember({ request }: MessageInfo, name: string): boolean {
+export function requestHasField({ request }: MessageInfo, name: string): boolean {
   const plan = planOf(request);
   return plan.kind === "object" && plan.fields.some((field) => isSameName(field.name, name));
 }
 
-export function parameter({ query }: Context, name: string): string | undefined {
+export function queryParameter({ query }: Context, name: string): string | undefined {
   return [...query].find(([key, text]) => text && isSameName(key, name))?.[1];
 }
 
@@ -19,9 +19,9 @@ export function withParameters({ query }: Context, changes: Record<string, strin
   return `?${new URLSearchParams([...kept, ...added])}`;
 }
 
-export function inFormat(format: string, message: MessageInfo, ctx: Context): string {
-  // A suffix wins over `?format=`, and a request's own member of that name takes the parameter for itself.
-  if (!/\.html\/?$/i.test(ctx.path) && !hasMember(message, "format")) return withParameters(ctx, { format });
+export function urlInFormat(format: string, message: MessageInfo, ctx: Context): string {
+  // `?format=` has no effect after a suffix, or if the request has a field named `format`.
+  if (!/\.html\/?$/i.test(ctx.path) && !requestHasField(message, "format")) return withParameters(ctx, { format });
   const query = withParameters(ctx, ctx.params).replace(/^\?$/, "");
   return `${ctx.basePath}/api/${encodeURIComponent(message.name)}.${format}${query}`;
 }

@@ -1,7 +1,7 @@
 // The frame that all pages share.
 import type { Context } from "@aerogram/server";
 import type { Site } from "../site/site.js";
-import { type Content, html } from "./markup.js";
+import { type HtmlContent, html } from "./markup.js";
 
 const POLICY = [
   "default-src 'none'",
@@ -16,14 +16,14 @@ const POLICY = [
 ].join("; ");
 
 export interface Page {
-  /** Absent on the index, which has the site's. */
+  /** Absent on the index page, which uses the site's title. */
   readonly title?: string;
   /** The name of the page's own script and style sheet. */
   readonly assets: "view" | "explorer";
-  readonly main: Content;
+  readonly main: HtmlContent;
 }
 
-/** Gives a page's HTML, and sets the headers that go with it. */
+/** Returns a page's HTML, and sets the headers that go with it. */
 export function renderPage(site: Site, { title, assets, main }: Page, ctx: Context): string {
   const base = ctx.basePath;
   const home = base + site.path;
@@ -60,7 +60,7 @@ export function pageResponse(site: Site, page: Page, ctx: Context, status = 200)
   return new Response(renderPage(site, page, ctx), { status, headers: { "content-type": "text/html; charset=utf-8" } });
 }
 
-export function verbBadge(method: string): Content {
+export function verbBadge(method: string): HtmlContent {
   return html`<span class="verb" data-verb="${method}">${method}</span>`;
 }
 
@@ -68,7 +68,7 @@ export function explorerUrl({ path }: Site, name: string, { basePath }: Context)
   return `${basePath}${path}/${encodeURIComponent(name)}`;
 }
 
-/** Signs in, and comes back to this page. */
+/** The URL of the sign-in page, set to return to this page. */
 export function signInUrl({ loginPath }: Site, { basePath, url }: Context): string | undefined {
   return loginPath && `${basePath}${loginPath}?continue=${encodeURIComponent(url.pathname + url.search)}`;
 }

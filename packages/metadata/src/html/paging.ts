@@ -1,11 +1,11 @@
-// Query results: a page of rows, which only the host can sort or turn.
+// Query results: a page of rows, which the host sorts and pages through links.
 import type { Context } from "@aerogram/server";
 import { holdsNumbers, isSortable } from "./columns.js";
-import { type Heading, isMembers } from "./data.js";
-import { hasMember, parameter, withParameters } from "./links.js";
-import { type Content, html } from "./markup.js";
+import { type ColumnHeading, isJsonRecord } from "./data.js";
+import { queryParameter, requestHasField, withParameters } from "./links.js";
+import { type HtmlContent, html } from "./markup.js";
 
-/** Where some rows stand among all that match. */
+/** The position of a page among all matching rows. */
 export interface Paging {
   readonly offset: number;
   readonly count: number;
@@ -14,14 +14,15 @@ export interface Paging {
 
 /** Any GET with `skip` and `take` that answers with rows, an `offset` and a `total` is paged, as AutoQuery's are. */
 export function pagingOf(data: unknown, rows: readonly unknown[], { message, method }: Context): Paging | undefined {
-  if (!message || method !== "GET" || !hasMember(message, "skip") || !hasMember(message, "take")) return undefined;
-  const { offset, total } = isMembers(data) ? data : {};
+  if (!message || method !== "GET" || !requestHasField(message, "skip") || !requestHasField(message, "take"))
+    return undefined;
+  const { offset, total } = isJsonRecord(data) ? data : {};
   return typeof offset === "number" && typeof total === "number" ? { offset, count: rows.length, total } : undefined;
 }
 
-export function showPager({ offset, count, total }: Paging, pageRows: number, ctx: Context): Content {
+export function showPager({ offset, count, total }: Paging, pageRows: number, ctx: Context): HtmlContent {
   const hasMore = count > 0 && offset + count < total;
-  const size = hasMore ? count : Math.min(Number(parameter(ctx, "take")) || pageRows, pageRows);
+  const size = hasMore ? count : Math.min(Number(queryParameter(ctx, "take")) || pageRows, pageRows);
   const last = Math.max(0, Math.ceil(total / size) - 1) * size;
   const link = (label: string, skip: number, isEnabled: boolean) =>
     isEnabled
@@ -45,10 +46,10 @@ export function showPager({ offset, count, total }: Paging, pageRows: number, ct
 }
 
 /** Headings that link to the first page in another order, if the request takes `orderBy`. */
-export function orderingHeadings(ctx: Context): Heading | undefined {
-  if (!ctx.message || !hasMember(ctx.message, "orderBy")) return undefined;
-  const ascending = parameter(ctx, "orderBy");
-  const [, minus, sorted] = /^\s*(-?)([^,]*)/.exec(ascending ?? parameter(ctx, "orderByDesc") ?? "") ?? [];
+export function orderingHeadings(ctx: Context): ColumnHeading | undefined {
+  if (!ctx.message || !requestHasField(ctx.message, "orderBy")) return undefined;
+  const ascending = queryParameter(ctx, "orderBy");
+  const [, minus, sorted] = /^\s*(-?)([^,]*)/.exec(ascending ?? queryParameter(ctx, "orderByDesc") ?? "") ?? [];
   const direction = Boolean(minus) === (ascending !== undefined) ? "descending" : "ascending";
 
   return (name, plan) => {

@@ -3,12 +3,12 @@ import { STATUS_CODES } from "node:http";
 import type { ServiceError } from "@aerogram/contract";
 import type { Context, View, ViewModel } from "@aerogram/server";
 import { planOf, type Schema, toPlain } from "@aerogram/text";
-import { formatsOf } from "../model/inspect.js";
-import type { Site } from "../site/site.js";
-import { isMembers, showList, showMembers, showValue } from "./data.js";
-import { inFormat } from "./links.js";
-import { type Content, html } from "./markup.js";
 import { countWithNoun } from "../browser/plural.js";
+import { formatsForSchema } from "../model/inspect.js";
+import type { Site } from "../site/site.js";
+import { isJsonRecord, showFields, showList, showValue } from "./data.js";
+import { urlInFormat } from "./links.js";
+import { type HtmlContent, html } from "./markup.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
 import { orderingHeadings, pagingOf, showPager } from "./paging.js";
 
@@ -24,7 +24,7 @@ export function htmlView(site: Site): View {
         <div class="heading">
           <div>
             <h1>${title}</h1>
-            <p class="request">${verbBadge(ctx.method)} <code>${readable(ctx.url.pathname + ctx.url.search)}</code></p>
+            <p class="request">${verbBadge(ctx.method)} <code>${readableUrl(ctx.url.pathname + ctx.url.search)}</code></p>
           </div>
           ${showLinks(site, model.schema, ctx)}
         </div>
@@ -34,12 +34,12 @@ export function htmlView(site: Site): View {
   };
 }
 
-function showLinks(site: Site, schema: Schema, ctx: Context): Content {
+function showLinks(site: Site, schema: Schema, ctx: Context): HtmlContent {
   const { message } = ctx;
   if (!message) return undefined;
-  // A link is a GET, so it can repeat nothing else.
-  const formats = ctx.method === "GET" ? formatsOf(site.host, schema) : [];
-  const links = formats.map(({ name }) => html`<a href="${inFormat(name, message, ctx)}">${name}</a>`);
+  // A link can only repeat a GET.
+  const formats = ctx.method === "GET" ? formatsForSchema(site.host, schema) : [];
+  const links = formats.map(({ name }) => html`<a href="${urlInFormat(name, message, ctx)}">${name}</a>`);
   return html`
     <div class="actions">
       ${links.length > 0 && html`<nav class="segments formats" aria-label="Other formats">${links}</nav>`}
@@ -47,21 +47,21 @@ function showLinks(site: Site, schema: Schema, ctx: Context): Content {
     </div>`;
 }
 
-function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): Content {
+function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): HtmlContent {
   const plan = planOf(schema);
   const data = toPlain(schema, value, { includeNullValues: true });
   if (Array.isArray(data)) {
     return [html`<div class="pager"><p>${countWithNoun(data.length, "row")}</p></div>`, sheet(showList(data, plan))];
   }
   const field = plan.kind === "object" ? plan.rows : undefined;
-  const rows = field && isMembers(data) ? data[field.name] : undefined;
-  if (!field || !isMembers(data) || !Array.isArray(rows)) return sheet(showValue(data, plan));
+  const rows = field && isJsonRecord(data) ? data[field.name] : undefined;
+  if (!field || !isJsonRecord(data) || !Array.isArray(rows)) return sheet(showValue(data, plan));
 
   const paging = pagingOf(data, rows, ctx);
   const shownApart = [field.name, ...(paging ? ["offset", "total"] : [])];
   const others = Object.entries(data).filter(([name]) => !shownApart.includes(name));
   return [
-    others.length > 0 && sheet(showMembers(Object.fromEntries(others), plan), "Summary"),
+    others.length > 0 && sheet(showFields(Object.fromEntries(others), plan), "Summary"),
     paging
       ? showPager(paging, site.host.limits.pageRows, ctx)
       : html`<div class="pager"><p>${field.name}: ${countWithNoun(rows.length, "row")}</p></div>`,
@@ -69,7 +69,7 @@ function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): C
   ];
 }
 
-function showError(site: Site, error: ServiceError, ctx: Context): Content {
+function showError(site: Site, error: ServiceError, ctx: Context): HtmlContent {
   const { status, errorCode, message, errors, meta, stackTrace } = error;
   const faults = errors.map(
     ({ fieldName, message, errorCode, meta }) => html`
@@ -86,16 +86,16 @@ function showError(site: Site, error: ServiceError, ctx: Context): Content {
       ${signIn && html`<p><a class="button" href="${signIn}">Sign in</a></p>`}
     </div>
     ${faults.length > 0 && sheet(html`<table class="members">${faults}</table>`, "Fields at fault")}
-    ${meta && sheet(showMembers(meta, undefined), "Details")}
+    ${meta && sheet(showFields(meta, undefined), "Details")}
     ${stackTrace && sheet(html`<pre>${stackTrace}</pre>`, "Stack trace")}`;
 }
 
 /** It can take the focus, so that the keyboard can scroll a wide table. */
-function sheet(content: Content, label = "Response"): Content {
+function sheet(content: HtmlContent, label = "Response"): HtmlContent {
   return html`<section class="sheet" tabindex="0" aria-label="${label}">${content}</section>`;
 }
 
-function readable(url: string): string {
+function readableUrl(url: string): string {
   try {
     return decodeURI(url.replaceAll("%2C", ","));
   } catch {

@@ -1,6 +1,6 @@
 import { batchOutcomes, ErrorResponse, type MessageInfo, ResponseStatus } from "@aerogram/contract";
 import { type ListPlan, type ObjectPlan, planOf, type Schema, type TextOptions } from "@aerogram/text";
-import { Catalog } from "./catalog.js";
+import { TypeCatalog } from "./catalog.js";
 import type { Api, NamedType } from "./shape.js";
 
 /** Describes some messages, and further types by name, as a host with these options writes them. */
@@ -9,8 +9,8 @@ export function describeApi(
   exportTypes: Readonly<Record<string, Schema>>,
   options: TextOptions,
 ): Api {
-  const catalog = new Catalog(options);
-  // Names that somebody chose are given out before any are made up.
+  const catalog = new TypeCatalog(options);
+  // Names from the user are claimed first, so that generated names cannot take them.
   const named = messages.map((message) => ({ message, name: catalog.names.claim(message.name) }));
   const exported = Object.entries(exportTypes).map(([name, schema]) => catalog.name(planOf(schema), name));
   const errorTypes = nameErrorTypes(catalog);
@@ -20,8 +20,8 @@ export function describeApi(
     message,
     name,
     response: message.response && catalog.describe(planOf(message.response), `${name}Response`),
-    request: catalog.spellOut(planOf(message.request), name),
-    outcomes: catalog.spellOut(planOf(batchOutcomes(message)), `${name}Batch`),
+    request: catalog.describeInline(planOf(message.request), name),
+    outcomes: catalog.describeInline(planOf(batchOutcomes(message)), `${name}Batch`),
   }));
   const error = catalog.describe(planOf(ErrorResponse), "ErrorResponse");
 
@@ -31,18 +31,18 @@ export function describeApi(
 }
 
 /** ServiceStack's names, which its users' code expects. */
-function nameErrorTypes(catalog: Catalog): string[] {
+function nameErrorTypes(catalog: TypeCatalog): string[] {
   const status = planOf(ResponseStatus) as ObjectPlan;
   const errors = status.fields.find(({ key }) => key === "errors")?.plan as ListPlan;
   return [catalog.name(status, "ResponseStatus"), catalog.name(errors.item, "ResponseError")];
 }
 
-/** The schema of an error has defaults for the sake of other servers. Ours sends every such member. */
+/** An error's schema has defaults for the sake of other servers. This host always sends those fields. */
 function withoutDefaults(type: NamedType): NamedType {
   if (type.shape.kind !== "object") return type;
-  const members = type.shape.members.map((member) => {
-    const { fallback, ...shape } = member.shape;
-    return fallback === undefined ? member : { ...member, shape: { ...shape, optional: false } };
+  const fields = type.shape.fields.map((field) => {
+    const { defaultValue, ...shape } = field.shape;
+    return defaultValue === undefined ? field : { ...field, shape: { ...shape, optional: false } };
   });
-  return { ...type, shape: { ...type.shape, members } };
+  return { ...type, shape: { ...type.shape, fields } };
 }

@@ -1,18 +1,18 @@
-// From plans to shapes. Objects, types with a name, and whatever holds itself become named types.
+// From plans to shapes. Objects, types with a name, and recursive types become named types.
 import type { ObjectPlan, Plan, TextOptions, Variant } from "@aerogram/text";
-import { identityOf } from "./identity.js";
-import { isRequired } from "./inspect.js";
-import { Names, pascalCase, shortName } from "./names.js";
-import type { Alternative, InlineShape, NamedType, ObjectShape, Shape } from "./shape.js";
-import { choiceOf, fallbackOf, spelledNames } from "./spelling.js";
+import { typeIdentityOf } from "./identity.js";
+import { isAlwaysPresent } from "./inspect.js";
+import { IdentifierPool, pascalCase, shortName } from "./names.js";
+import type { InlineShape, NamedType, ObjectShape, ShapeVariant, ValueShape } from "./shape.js";
+import { choiceOf, constantDefaultOf, jsonNamesOf } from "./spelling.js";
 
-export class Catalog {
-  readonly names = new Names();
+export class TypeCatalog {
+  readonly names = new IdentifierPool();
   readonly #options: TextOptions;
   readonly #namesByIdentity = new Map<string, string>();
   readonly #definitions = new Map<string, InlineShape>();
   readonly #tags = new Map<string, NamedType["tag"]>();
-  /** The places of the types that are being described, by their identities. */
+  /** The suggested names of the types that are being described, by their identities. */
   readonly #open = new Map<string, string>();
 
   constructor(options: TextOptions) {
@@ -25,15 +25,15 @@ export class Catalog {
 
   /** Names a type, wherever it turns up later. A type that has a name keeps it. */
   name(plan: Plan, wanted: string): string {
-    const identity = identityOf(plan);
+    const identity = typeIdentityOf(plan);
     const name = this.#namesByIdentity.get(identity) ?? this.names.claim(wanted);
     this.#namesByIdentity.set(identity, name);
     return name;
   }
 
-  /** @param place What to call the type if it needs a name and has none. */
-  describe(plan: Plan, place: string): Shape {
-    const identity = identityOf(plan);
+  /** @param place The name to give the type if it needs one and has none. */
+  describe(plan: Plan, place: string): ValueShape {
+    const identity = typeIdentityOf(plan);
     if (plan.typeName !== undefined) this.name(plan, shortName(plan.typeName));
     else if (plan.kind === "object" || this.#open.has(identity)) this.name(plan, this.#open.get(identity) ?? place);
 
@@ -44,14 +44,14 @@ export class Catalog {
       this.#open.delete(identity);
       name = this.#namesByIdentity.get(identity);
       if (name === undefined) return { ...type, ...usageOf(plan) };
-      // What `Address.optional().describe("If it differs")` describes is a member, and not the type.
-      this.#definitions.set(name, isRequired(plan) ? { ...type, description: plan.description } : type);
+      // What `Address.optional().describe("If it differs")` describes is a field, and not the type.
+      this.#definitions.set(name, isAlwaysPresent(plan) ? { ...type, description: plan.description } : type);
     }
     return { kind: "ref", name, ...usageOf(plan) };
   }
 
   /** Like `describe`, but never a `ref`. */
-  spellOut(plan: Plan, place: string): InlineShape {
+  describeInline(plan: Plan, place: string): InlineShape {
     return { ...this.#typeOf(plan, place), ...usageOf(plan) };
   }
 
@@ -84,9 +84,9 @@ export class Catalog {
         return { kind: plan.kind, key: part(plan.key, "Key"), value: part(plan.value, "Value") };
       case "union": {
         const { discriminator } = plan;
-        // A variant of null alone shows as the union being nullable.
+        // A variant that is only null is dropped, since the union is nullable already.
         const filled = plan.variants.filter(({ plan }) => plan.kind !== "enum" || plan.members.length);
-        const variants = filled.map((variant) => this.#alternativeOf(variant, place, discriminator === undefined));
+        const variants = filled.map((variant) => this.#variantOf(variant, place, discriminator === undefined));
         return { kind: "union", variants, discriminator };
       }
       case "unknown": {
@@ -102,18 +102,18 @@ export class Catalog {
   }
 
   #objectOf({ fields, rest, flattened, strict, rows }: ObjectPlan, place: string): ObjectShape {
-    const names = spelledNames(fields, this.#options);
-    const members = fields.map(({ key, name, plan }, index) => ({
+    const names = jsonNamesOf(fields, this.#options);
+    const shapeFields = fields.map(({ key, name, plan }, index) => ({
       key,
       name: names[index] ?? name,
       wireName: name,
       shape: this.describe(plan, place + pascalCase(key)),
     }));
     const others = rest && this.describe(rest, `${place}Value`);
-    return { kind: "object", members, rest: others, flattened: flattened?.key, strict, rows: rows?.key };
+    return { kind: "object", fields: shapeFields, rest: others, flattened: flattened?.key, strict, rows: rows?.key };
   }
 
-  #alternativeOf({ name, plan, tagged: isTagged }: Variant, place: string, isPlainUnion: boolean): Alternative {
+  #variantOf({ name, plan, tagged: isTagged }: Variant, place: string, isPlainUnion: boolean): ShapeVariant {
     const isNamed = !isPlainUnion || plan.typeName !== undefined;
     const shape = this.describe(plan, isNamed ? place + pascalCase(name) : place);
     const mayBeTagged = isPlainUnion && plan.kind === "object" && !this.#options.excludeTypeInfo;
@@ -125,5 +125,5 @@ export class Catalog {
 
 function usageOf(plan: Plan) {
   const { optional, nullable, description } = plan;
-  return { optional, nullable, description, fallback: fallbackOf(plan) };
+  return { optional, nullable, description, defaultValue: constantDefaultOf(plan) };
 }

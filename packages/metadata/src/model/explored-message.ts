@@ -12,11 +12,11 @@ export interface ExploredMessage {
   readonly routes: readonly Route[];
   readonly request: InlineShape;
   readonly types: readonly (readonly [name: string, shape: InlineShape])[];
-  /** The key of the member that is the whole body. */
+  /** The key of the field that is the whole body. */
   readonly body: string | undefined;
   /** Whether the rows of a file are those of one call, instead of a call each. */
   readonly takesRows: boolean;
-  /** The key of the member that those rows are, unless they are the whole request. */
+  /** The key of the field that those rows are, unless they are the whole request. */
   readonly rows: string | undefined;
   /** The name of the format that the host answers in when a call asks for none. */
   readonly fallbackFormat: string;

@@ -3,8 +3,8 @@ import type { Plan } from "@aerogram/text";
 const serials = new WeakMap<Plan, number>();
 let lastSerial = 0;
 
-/** The same text for the plans of one type. `Todo` and `Todo.optional()` have a plan each, but share their parts. */
-export function identityOf(plan: Plan): string {
+/** Returns the same key for all plans of one type. `Todo` and `Todo.optional()` have a plan each, but share their parts. */
+export function typeIdentityOf(plan: Plan): string {
   const checks = plan.checks.map((check) => Object.values(check).map(String));
   return JSON.stringify([plan.kind, plan.typeName, checks, detailsOf(plan)]);
 }

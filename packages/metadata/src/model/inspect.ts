@@ -2,14 +2,14 @@
 import type { MessageInfo, Route } from "@aerogram/contract";
 import type { AppHost, ContentType } from "@aerogram/server";
 import { type Schema, TextError } from "@aerogram/text";
-import type { Api, InlineShape, Member, NamedType, Operation, ScalarShape, Shape } from "./shape.js";
+import type { Api, ApiOperation, InlineShape, NamedType, ScalarShape, ShapeField, ValueShape } from "./shape.js";
 
-/** JSON leaves a null out, and a reader takes a nullable member that is absent for null. */
-export function isRequired({ optional, nullable }: Pick<Shape, "optional" | "nullable">): boolean {
+/** JSON leaves a null out, and a reader takes a nullable field that is absent for null. */
+export function isAlwaysPresent({ optional, nullable }: Pick<ValueShape, "optional" | "nullable">): boolean {
   return !optional && !nullable;
 }
 
-const IS_SCALAR: { readonly [Kind in Shape["kind"]]: Kind extends ScalarShape["kind"] ? true : false } = {
+const IS_SCALAR: { readonly [Kind in ValueShape["kind"]]: Kind extends ScalarShape["kind"] ? true : false } = {
   string: true,
   decimal: true,
   number: true,
@@ -31,7 +31,7 @@ const IS_SCALAR: { readonly [Kind in Shape["kind"]]: Kind extends ScalarShape["k
   unknown: false,
 };
 
-export function isScalarShape(shape: Shape): shape is ScalarShape {
+export function isScalarShape(shape: ValueShape): shape is ScalarShape {
   return IS_SCALAR[shape.kind];
 }
 
@@ -39,18 +39,18 @@ export function typeNamed(api: Api, name: string): NamedType {
   return api.types.get(name) as NamedType;
 }
 
-/** What a `ref` stands for. Any other shape is itself. */
-export function resolve(api: Api, shape: Shape): InlineShape {
+/** Returns the shape that a `ref` names, and any other shape unchanged. */
+export function resolveRef(api: Api, shape: ValueShape): InlineShape {
   return shape.kind === "ref" ? typeNamed(api, shape.name).shape : shape;
 }
 
-function partsOf(shape: InlineShape): readonly Shape[] {
+function childShapesOf(shape: InlineShape): readonly ValueShape[] {
   if (isScalarShape(shape)) return [];
   switch (shape.kind) {
     case "enum":
       return [];
     case "object":
-      return [...shape.members.map((member) => member.shape), ...(shape.rest ? [shape.rest] : [])];
+      return [...shape.fields.map((field) => field.shape), ...(shape.rest ? [shape.rest] : [])];
     case "array":
     case "set":
       return [shape.item];
@@ -66,32 +66,32 @@ function partsOf(shape: InlineShape): readonly Shape[] {
 }
 
 /** The named types that some shapes lead to, each after those that it needs, as far as cycles allow. */
-export function typesIn(api: Api, shapes: readonly (Shape | undefined)[]): NamedType[] {
+export function reachableTypes(api: Api, shapes: readonly (ValueShape | undefined)[]): NamedType[] {
   const seen = new Set<string>();
   const found: NamedType[] = [];
-  const visit = (shape: Shape): void => {
-    if (shape.kind !== "ref") return partsOf(shape).forEach(visit);
+  const visit = (shape: ValueShape): void => {
+    if (shape.kind !== "ref") return childShapesOf(shape).forEach(visit);
     if (seen.has(shape.name)) return;
     seen.add(shape.name);
-    visit(resolve(api, shape));
+    visit(resolveRef(api, shape));
     found.push(typeNamed(api, shape.name));
   };
   for (const shape of shapes) if (shape) visit(shape);
   return found;
 }
 
-export function membersOf({ request }: Operation): readonly Member[] {
-  return request.kind === "object" ? request.members : [];
+export function requestFieldsOf({ request }: ApiOperation): readonly ShapeField[] {
+  return request.kind === "object" ? request.fields : [];
 }
 
-/** The request that generated code offers. Clients can add to a query themselves, so a misspelt name stays a type error. */
-export function offeredRequest({ message, request }: Operation): Shape {
+/** The request for generated code. A query loses its undeclared fields, so that a misspelt name is a type error. */
+export function generatedRequestOf({ message, request }: ApiOperation): ValueShape {
   const isQuery = request.kind === "object" && message.method === "GET" && request.flattened === undefined;
-  return isQuery && request.members.length ? { ...request, rest: undefined } : request;
+  return isQuery && request.fields.length ? { ...request, rest: undefined } : request;
 }
 
-export function isNamed(member: Member, variable: string): boolean {
-  return member.wireName.toLowerCase() === variable.toLowerCase();
+export function matchesVariable(field: ShapeField, variable: string): boolean {
+  return field.wireName.toLowerCase() === variable.toLowerCase();
 }
 
 /** The route that every message has. */
@@ -104,12 +104,12 @@ export function routesOf(message: MessageInfo): readonly Route[] {
   return message.routes.length ? message.routes : [predefinedRoute(message)];
 }
 
-/** The formats that can carry a schema. A host answers the others with JSON. */
-export function formatsOf(host: AppHost, schema: Schema): ContentType[] {
-  return host.contentTypes.list().filter((type): type is ContentType => "codec" in type && carries(type, schema));
+/** The formats that can carry a schema. A host answers the others in its fallback format. */
+export function formatsForSchema(host: AppHost, schema: Schema): ContentType[] {
+  return host.contentTypes.list().filter((type): type is ContentType => "codec" in type && canEncode(type, schema));
 }
 
-function carries(type: ContentType, schema: Schema): boolean {
+function canEncode(type: ContentType, schema: Schema): boolean {
   try {
     type.codec(schema);
     return true;

@@ -6,7 +6,7 @@ const RESERVED = `any arguments as await bigint boolean break case catch class c
   Uint8Array message streamOf wire z`.split(/\s+/);
 
 /** Gives out identifiers, each once. */
-export class Names {
+export class IdentifierPool {
   readonly #taken = new Set(RESERVED);
 
   claim(wanted: string): string {

@@ -2,102 +2,102 @@
 import type { MessageInfo } from "@aerogram/contract";
 import type { Check } from "@aerogram/text";
 
-/** What holds for a value in one place, whatever its type. */
-interface Usage {
+/** What is true of one use of a type, such as a field, and not of the type itself. */
+interface ShapeUsage {
   readonly optional?: boolean;
   readonly nullable?: boolean;
   readonly description?: string | undefined;
-  /** The default, if it is always the same and JSON has it as it is. */
-  readonly fallback?: unknown;
+  /** The default, if it is constant and JSON writes it unchanged. */
+  readonly defaultValue?: unknown;
   readonly checks?: readonly Check[];
 }
 
 /** A use of one of the API's named types. */
-export interface RefShape extends Usage {
+export interface RefShape extends ShapeUsage {
   readonly kind: "ref";
   readonly name: string;
 }
 
-export interface ScalarShape extends Usage {
+export interface ScalarShape extends ShapeUsage {
   readonly kind: "string" | "decimal" | "number" | "integer" | "duration" | "bigint" | "boolean" | "date" | "bytes";
   /** zod's name for a kind of string, such as `email`. */
   readonly format?: string | undefined;
 }
 
-export interface Choice {
-  /** As JSON has it. */
+export interface EnumChoice {
+  /** The value in JSON. */
   readonly json: string | number | boolean;
-  /** As a program spells it. */
+  /** The value as TypeScript source. */
   readonly code: string;
-  /** Of a numeric enum's member. */
+  /** Its name, if the enum is numeric. */
   readonly name?: string | undefined;
 }
 
-export interface EnumShape extends Usage {
+export interface EnumShape extends ShapeUsage {
   readonly kind: "enum";
-  readonly choices: readonly Choice[];
+  readonly choices: readonly EnumChoice[];
 }
 
-export interface Member {
-  /** In a program. */
+export interface ShapeField {
+  /** Its key in a program's objects. */
   readonly key: string;
-  /** In JSON, as this host writes it. */
+  /** Its name in the JSON that this host writes. */
   readonly name: string;
-  /** As routes and readers know it: the key, or an alias. */
+  /** The name that routes and readers accept: the key, or an alias. */
   readonly wireName: string;
-  readonly shape: Shape;
+  readonly shape: ValueShape;
 }
 
-export interface ObjectShape extends Usage {
+export interface ObjectShape extends ShapeUsage {
   readonly kind: "object";
-  readonly members: readonly Member[];
-  readonly rest: Shape | undefined;
-  /** The key of the dictionary in which a program finds the undeclared members. */
+  readonly fields: readonly ShapeField[];
+  readonly rest: ValueShape | undefined;
+  /** The key of the dictionary in which a program finds the undeclared fields. */
   readonly flattened: string | undefined;
   readonly strict: boolean;
-  /** The key of the member that CSV holds. */
+  /** The key of the field that CSV holds. */
   readonly rows: string | undefined;
 }
 
-export interface ListShape extends Usage {
+export interface ListShape extends ShapeUsage {
   readonly kind: "array" | "set";
-  readonly item: Shape;
+  readonly item: ValueShape;
 }
 
-export interface TupleShape extends Usage {
+export interface TupleShape extends ShapeUsage {
   readonly kind: "tuple";
-  readonly items: readonly Shape[];
-  readonly rest: Shape | undefined;
+  readonly items: readonly ValueShape[];
+  readonly rest: ValueShape | undefined;
 }
 
-export interface DictionaryShape extends Usage {
+export interface DictionaryShape extends ShapeUsage {
   readonly kind: "record" | "map";
-  readonly key: Shape;
-  readonly value: Shape;
+  readonly key: ValueShape;
+  readonly value: ValueShape;
 }
 
-export interface Alternative {
-  /** What `__type` calls it. */
+export interface ShapeVariant {
+  /** Its name in `__type`. */
   readonly name: string;
   /** Whether that name was chosen, rather than made from its kind and position. */
   readonly isNamed: boolean;
-  readonly shape: Shape;
-  /** Whether it always travels with its `__type`. */
+  readonly shape: ValueShape;
+  /** Whether its `__type` is always written. */
   readonly tagged: boolean;
 }
 
 /** A union, or a late-bound value, which may be anything beside its variants. */
-export interface UnionShape extends Usage {
+export interface UnionShape extends ShapeUsage {
   readonly kind: "union" | "unknown";
-  readonly variants: readonly Alternative[];
+  readonly variants: readonly ShapeVariant[];
   readonly discriminator: string | undefined;
 }
 
-export type Shape =
+export type ValueShape =
   RefShape | ScalarShape | EnumShape | ObjectShape | ListShape | TupleShape | DictionaryShape | UnionShape;
 
 /** A shape that describes its type itself, instead of naming one. */
-export type InlineShape = Exclude<Shape, RefShape>;
+export type InlineShape = Exclude<ValueShape, RefShape>;
 
 export interface NamedType {
   /** An identifier, unique among the types and the operations. */
@@ -107,23 +107,23 @@ export interface NamedType {
   readonly tag: { readonly name: string; readonly always: boolean } | undefined;
 }
 
-export interface Operation {
+export interface ApiOperation {
   readonly message: MessageInfo;
   /** The message's name as an identifier. */
   readonly name: string;
   readonly request: InlineShape;
-  readonly response: Shape | undefined;
-  /** The 207 of a settled batch. */
-  readonly outcomes: Shape;
+  readonly response: ValueShape | undefined;
+  /** The body of a settled batch's 207 response. */
+  readonly outcomes: ValueShape;
 }
 
 export interface Api {
-  readonly operations: readonly Operation[];
+  readonly operations: readonly ApiOperation[];
   readonly types: ReadonlyMap<string, NamedType>;
-  /** The names of the types that are generated although no message may mention them. */
+  /** The names of the types that are generated even if no message mentions them. */
   readonly exported: readonly string[];
   /** The body of an error. */
-  readonly error: Shape;
-  /** How JSON has a date. */
+  readonly error: ValueShape;
+  /** How the host writes a date in JSON. */
   readonly dates: "iso" | "wcf" | "unix" | "unixMs";
 }

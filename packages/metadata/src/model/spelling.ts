@@ -2,10 +2,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { type EnumMember, type Field, type Plan, TextError, type TextOptions, toPlain, wire } from "@aerogram/text";
 import * as z from "zod/mini";
-import type { Choice } from "./shape.js";
+import type { EnumChoice } from "./shape.js";
 
 /** The names that are written for some fields. The writer itself is asked, so that the two cannot disagree. */
-export function spelledNames(fields: readonly Field[], { textCase }: TextOptions): string[] {
+export function jsonNamesOf(fields: readonly Field[], { textCase }: TextOptions): string[] {
   const names = fields.map(({ name }) => name);
   if (!textCase) return names;
   const probe = z.object(Object.fromEntries(fields.map(({ key, name }) => [key, wire(z.int(), { name })])));
@@ -14,13 +14,13 @@ export function spelledNames(fields: readonly Field[], { textCase }: TextOptions
   return names;
 }
 
-export function choiceOf({ name, value }: EnumMember, { enumsAsNumbers }: TextOptions): Choice {
+export function choiceOf({ name, value }: EnumMember, { enumsAsNumbers }: TextOptions): EnumChoice {
   if (typeof value === "bigint") return { json: String(value), code: `${value}n` };
   return { json: (enumsAsNumbers ? undefined : name) ?? value, code: JSON.stringify(value), name };
 }
 
-/** A plan's default, unless it is made anew each time, or is not what JSON would have. */
-export function fallbackOf(plan: Plan): unknown {
+/** Returns a plan's default, unless it differs from call to call or JSON would change it. */
+export function constantDefaultOf(plan: Plan): unknown {
   const value = plan.defaultValue?.();
   if (value === undefined || !isDeepStrictEqual(value, plan.defaultValue?.())) return undefined;
   try {
@@ -31,7 +31,7 @@ export function fallbackOf(plan: Plan): unknown {
   }
 }
 
-/** Two readings of a clock can be equal. */
+/** Whether a value holds a time near now. Such a default may be equal twice, and still not be constant. */
 function readsClock(value: unknown): boolean {
   const now = Date.now();
   const isNear = (time: number) => Math.abs(time - now) < 2 * 86_400_000;

@@ -1,9 +1,9 @@
 // A shape's checks as the keywords of JSON Schema.
 import type { Check } from "@aerogram/text";
-import type { Shape } from "../model/shape.js";
+import type { ValueShape } from "../model/shape.js";
 
 /** What JSON Schema can limit in each kind. It cannot compare what JSON holds as text, such as a date or a bigint. */
-const LIMITED: Record<Shape["kind"], "length" | "items" | "value" | undefined> = {
+const LIMITED: Record<ValueShape["kind"], "length" | "items" | "value" | undefined> = {
   string: "length",
   number: "value",
   integer: "value",
@@ -25,7 +25,7 @@ const LIMITED: Record<Shape["kind"], "length" | "items" | "value" | undefined> =
   unknown: undefined,
 };
 
-export function constraintsOf({ kind, checks = [] }: Shape): object {
+export function constraintsOf({ kind, checks = [] }: ValueShape): object {
   const schema: Record<string, unknown> = {};
   const more: object[] = [];
   for (const check of checks) {
@@ -40,7 +40,7 @@ export function constraintsOf({ kind, checks = [] }: Shape): object {
   return more.length ? { ...schema, allOf: more } : schema;
 }
 
-function keywordOf(kind: Shape["kind"], check: Check): string | undefined {
+function keywordOf(kind: ValueShape["kind"], check: Check): string | undefined {
   const limited = LIMITED[kind];
   switch (check.kind) {
     case "pattern":

@@ -1,17 +1,17 @@
 import { ErrorResponse, type Route } from "@aerogram/contract";
-import { formatsOf, routesOf } from "../model/inspect.js";
-import { Names, pascalCase } from "../model/names.js";
+import { formatsForSchema, routesOf } from "../model/inspect.js";
+import { IdentifierPool, pascalCase } from "../model/names.js";
 import type { Api } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { contentOf, OperationWriter, viewsOf } from "./operation.js";
-import { componentName, definitionOf, schemaOf } from "./schema.js";
+import { componentName, definitionOf, jsonSchemaOf } from "./schema.js";
 
-/** The host as an OpenAPI 3.1 document. Members that are `undefined` are for `JSON.stringify` to drop. */
+/** The host as an OpenAPI 3.1 document. Fields that are `undefined` are for `JSON.stringify` to drop. */
 export function openApiDocument(site: Site, basePath: string): object {
   const { api, title, options, securitySchemes } = site;
   const tags = new Set(api.operations.flatMap(({ message }) => message.tags));
   const schemas = [
-    ...api.operations.map(({ name, request }) => [componentName(name), schemaOf(api, request)]),
+    ...api.operations.map(({ name, request }) => [componentName(name), jsonSchemaOf(api, request)]),
     ...[...api.types.values()].map((type) => [componentName(type.name), definitionOf(api, type)]),
   ];
   const format = {
@@ -23,7 +23,7 @@ export function openApiDocument(site: Site, basePath: string): object {
   };
   const error = {
     description: "An error.",
-    content: contentOf([...formatsOf(site.host, ErrorResponse), ...viewsOf(site)], schemaOf(api, api.error)),
+    content: contentOf([...formatsForSchema(site.host, ErrorResponse), ...viewsOf(site)], jsonSchemaOf(api, api.error)),
   };
   return {
     openapi: "3.1.0",
@@ -43,7 +43,7 @@ export function openApiDocument(site: Site, basePath: string): object {
 
 function pathsOf(site: Site, api: Api): object {
   const paths: Record<string, Record<string, object>> = {};
-  const ids = new Names();
+  const ids = new IdentifierPool();
   for (const { name } of api.operations) ids.claim(name);
   // OpenAPI takes /a/{id} and /a/{key} for one path, which may stand only once.
   const spellings = new Map<string, Route>();

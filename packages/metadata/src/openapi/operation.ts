@@ -9,10 +9,18 @@ import {
 } from "@aerogram/contract";
 import type { View } from "@aerogram/server";
 import { listOf, planOf, rowsField, type Schema } from "@aerogram/text";
-import { audienceOf, formatsOf, isNamed, isRequired, isScalarShape, membersOf, resolve } from "../model/inspect.js";
-import type { Api, Member, Operation, Shape } from "../model/shape.js";
+import {
+  audienceOf,
+  formatsForSchema,
+  isAlwaysPresent,
+  isScalarShape,
+  matchesVariable,
+  requestFieldsOf,
+  resolveRef,
+} from "../model/inspect.js";
+import type { Api, ApiOperation, ShapeField, ValueShape } from "../model/shape.js";
 import type { Site } from "../site/site.js";
-import { type JsonSchema, refTo, schemaOf } from "./schema.js";
+import { type JsonSchema, jsonSchemaOf, refTo } from "./schema.js";
 
 const ERROR = "#/components/responses/Error";
 const TEXT = { schema: { type: "string" } };
@@ -25,9 +33,9 @@ const BYTES = { "application/octet-stream": { schema: { type: "string", format: 
 export class OperationWriter {
   readonly #site: Site;
   readonly #api: Api;
-  readonly #operation: Operation;
+  readonly #operation: ApiOperation;
 
-  constructor(site: Site, api: Api, operation: Operation) {
+  constructor(site: Site, api: Api, operation: ApiOperation) {
     this.#site = site;
     this.#api = api;
     this.#operation = operation;
@@ -36,26 +44,28 @@ export class OperationWriter {
   /** @param variables The names under which the document knows the route's variables. */
   single(route: Route, method: Method, variables: readonly string[]): object {
     const { message, request } = this.#operation;
-    const members = membersOf(this.#operation);
-    const inPath = route.variables.map((variable) => members.find((member) => isNamed(member, variable)));
-    const others = members.filter((member) => !inPath.includes(member));
-    const bodyMember = method === "GET" ? undefined : members.find(({ key }) => key === message.body);
-    const takesBody = bodyMember || (method !== "GET" && (method !== "DELETE" || message.streamedRow));
-    const inQuery = bodyMember || !takesBody ? others.filter((member) => member !== bodyMember) : [];
+    const fields = requestFieldsOf(this.#operation);
+    const inPath = route.variables.map((variable) => fields.find((field) => matchesVariable(field, variable)));
+    const others = fields.filter((field) => !inPath.includes(field));
+    const bodyField = method === "GET" ? undefined : fields.find(({ key }) => key === message.body);
+    const takesBody = bodyField || (method !== "GET" && (method !== "DELETE" || message.streamedRow));
+    const inQuery = bodyField || !takesBody ? others.filter((field) => field !== bodyField) : [];
     const parameters = [
       ...variables.map((name, index) => this.#pathParameter(name, inPath[index])),
-      ...inQuery.map((member) => this.#queryParameter(member)),
+      ...inQuery.map((field) => this.#queryParameter(field)),
       ...(takesBody || request.kind === "object" ? [] : [{ name: "request", in: "query", schema: this.#request }]),
-      ...(members.some((member) => isNamed(member, "format")) ? [] : [{ $ref: "#/components/parameters/format" }]),
+      ...(fields.some((field) => matchesVariable(field, "format")) ? [] : [{ $ref: "#/components/parameters/format" }]),
     ];
-    const requestBody = bodyMember ? this.#memberBody(bodyMember) : takesBody ? this.#body(others) : undefined;
+    const requestBody = bodyField ? this.#fieldBody(bodyField) : takesBody ? this.#body(others) : undefined;
     return { ...this.#common(message.description), parameters, requestBody, responses: this.#responses() };
   }
 
   batch(): object {
     const { message, response, outcomes } = this.#operation;
     const list = (items: JsonSchema) => ({ type: "array", items });
-    const results = response ? schemaOf(this.#api, { ...response, nullable: !isRequired(response) }) : { type: "null" };
+    const results = response
+      ? jsonSchemaOf(this.#api, { ...response, nullable: !isAlwaysPresent(response) })
+      : { type: "null" };
     const mode = {
       name: BATCH_MODE_HEADER,
       in: "header",
@@ -76,7 +86,7 @@ export class OperationWriter {
         },
         207: {
           description: "An item of a settled batch failed. There is an outcome for each.",
-          content: this.#content(batchOutcomes(message), schemaOf(this.#api, outcomes)),
+          content: this.#content(batchOutcomes(message), jsonSchemaOf(this.#api, outcomes)),
         },
         ...this.#errors(),
       },
@@ -104,46 +114,46 @@ export class OperationWriter {
     };
   }
 
-  #pathParameter(name: string, member: Member | undefined): object {
-    return { ...(member ? this.#parameter(member.shape) : TEXT), name, in: "path", required: true };
+  #pathParameter(name: string, field: ShapeField | undefined): object {
+    return { ...(field ? this.#parameter(field.shape) : TEXT), name, in: "path", required: true };
   }
 
-  #queryParameter({ name, shape }: Member): object {
-    return { name, in: "query", required: isRequired(shape), ...this.#parameter(shape) };
+  #queryParameter({ name, shape }: ShapeField): object {
+    return { name, in: "query", required: isAlwaysPresent(shape), ...this.#parameter(shape) };
   }
 
-  #parameter({ description, ...shape }: Shape): object {
-    const type = resolve(this.#api, shape);
-    const isOneText = (each: Shape) => isScalarShape(each) || each.kind === "enum";
-    const isPlain = (each: Shape) =>
+  #parameter({ description, ...shape }: ValueShape): object {
+    const type = resolveRef(this.#api, shape);
+    const isOneText = (each: ValueShape) => isScalarShape(each) || each.kind === "enum";
+    const isPlain = (each: ValueShape) =>
       isOneText(each) || (each.kind === "union" && each.variants.every(({ shape }) => isOneText(shape)));
-    if (isPlain("item" in type ? resolve(this.#api, type.item) : type)) {
-      return { description, schema: schemaOf(this.#api, { ...shape, nullable: false }) };
+    if (isPlain("item" in type ? resolveRef(this.#api, type.item) : type)) {
+      return { description, schema: jsonSchemaOf(this.#api, { ...shape, nullable: false }) };
     }
     return { description: `${description ?? ""} In JSV, like {name:Bo,tags:[a,b]}.`.trim(), ...TEXT };
   }
 
-  #body(members: readonly Member[]): object | undefined {
+  #body(fields: readonly ShapeField[]): object | undefined {
     const { message, request } = this.#operation;
     if (request.kind !== "object") {
       return { required: !request.optional, content: this.#content(message.request, this.#request) };
     }
-    if (!members.length && !request.rest) return undefined;
-    const isWhole = members.length === request.members.length;
-    const schema = isWhole ? this.#request : schemaOf(this.#api, { ...request, members });
+    if (!fields.length && !request.rest) return undefined;
+    const isWhole = fields.length === request.fields.length;
+    const schema = isWhole ? this.#request : jsonSchemaOf(this.#api, { ...request, fields });
     return {
-      required: members.some(({ shape }) => isRequired(shape)),
+      required: fields.some(({ shape }) => isAlwaysPresent(shape)),
       content: this.#content(message.request, schema),
     };
   }
 
-  #memberBody({ key, shape }: Member): object {
+  #fieldBody({ key, shape }: ShapeField): object {
     const request = planOf(this.#operation.message.request);
     const plan = (request.kind === "object" && request.fields.find((field) => field.key === key)?.plan) || request;
-    const required = isRequired(shape);
+    const required = isAlwaysPresent(shape);
     if (plan.kind === "bytes" && !plan.converted) return { required, content: BYTES };
     const text = plan.kind === "string" && !plan.converted && { "text/plain": TEXT };
-    return { required, content: { ...text, ...this.#content(plan.schema, schemaOf(this.#api, shape)) } };
+    return { required, content: { ...text, ...this.#content(plan.schema, jsonSchemaOf(this.#api, shape)) } };
   }
 
   #responses(): object {
@@ -152,13 +162,15 @@ export class OperationWriter {
     if (!message.response || !response) return { ...nothing, ...this.#errors() };
     const { kind, converted } = planOf(message.response);
     const raw = converted ? undefined : kind;
-    const formats = raw === "string" ? [{ mediaType: "text/plain" }] : formatsOf(this.#site.host, message.response);
+    const formats =
+      raw === "string" ? [{ mediaType: "text/plain" }] : formatsForSchema(this.#site.host, message.response);
     const ok = {
       description: response.description ?? "The response.",
       headers: rowsField(message.response) && { [ENVELOPE_HEADER]: ENVELOPE },
-      content: raw === "bytes" ? BYTES : contentOf([...formats, ...viewsOf(this.#site)], schemaOf(this.#api, response)),
+      content:
+        raw === "bytes" ? BYTES : contentOf([...formats, ...viewsOf(this.#site)], jsonSchemaOf(this.#api, response)),
     };
-    return { 200: ok, ...(!isRequired(response) && nothing), ...this.#errors() };
+    return { 200: ok, ...(!isAlwaysPresent(response) && nothing), ...this.#errors() };
   }
 
   #errors(): object {
@@ -175,7 +187,7 @@ export class OperationWriter {
   }
 
   #content(schema: Schema, json: JsonSchema): object {
-    return contentOf(formatsOf(this.#site.host, schema), json);
+    return contentOf(formatsForSchema(this.#site.host, schema), json);
   }
 }
 

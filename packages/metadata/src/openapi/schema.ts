@@ -1,6 +1,6 @@
 // Shapes as JSON Schema 2020-12.
-import { isRequired, isScalarShape, resolve } from "../model/inspect.js";
-import type { Alternative, Api, NamedType, ObjectShape, ScalarShape, Shape, UnionShape } from "../model/shape.js";
+import { isAlwaysPresent, isScalarShape, resolveRef } from "../model/inspect.js";
+import type { Api, NamedType, ObjectShape, ScalarShape, ShapeVariant, UnionShape, ValueShape } from "../model/shape.js";
 import { constraintsOf } from "./constraints.js";
 
 export type JsonSchema = Record<string, unknown>;
@@ -44,21 +44,21 @@ export function refTo(name: string): { $ref: string } {
   return { $ref: `#/components/schemas/${componentName(name)}` };
 }
 
-export function schemaOf(api: Api, shape: Shape): JsonSchema {
+export function jsonSchemaOf(api: Api, shape: ValueShape): JsonSchema {
   const schema = { ...typeSchemaOf(api, shape), ...constraintsOf(shape) };
-  return { ...(shape.nullable ? orNull(schema) : schema), description: shape.description, default: shape.fallback };
+  return { ...(shape.nullable ? orNull(schema) : schema), description: shape.description, default: shape.defaultValue };
 }
 
 export function definitionOf(api: Api, { name, shape, tag }: NamedType): JsonSchema {
   if (isAnyJson(name, shape)) return { description: shape.description };
-  const schema = schemaOf(api, shape);
+  const schema = jsonSchemaOf(api, shape);
   if (!tag) return schema;
   const __type = tag.always ? { type: "string", const: tag.name } : { type: "string" };
   return { ...schema, properties: { __type, ...(schema.properties as object) } };
 }
 
-/** `z.json()`. Spelled out, it is a union that holds itself, which generators stumble over. */
-function isAnyJson(name: string, shape: Shape): boolean {
+/** `z.json()`. Written in full it is a recursive union, which client generators handle badly. */
+function isAnyJson(name: string, shape: ValueShape): boolean {
   const kinds = (shape.kind === "union" ? shape.variants : []).map(({ shape }) => {
     const part = "item" in shape ? shape.item : "value" in shape ? shape.value : undefined;
     return shape.checks?.length || (part && (part.kind !== "ref" || part.name !== name)) ? "other" : shape.kind;
@@ -66,7 +66,7 @@ function isAnyJson(name: string, shape: Shape): boolean {
   return kinds.join() === "string,number,boolean,array,record";
 }
 
-function typeSchemaOf(api: Api, shape: Shape): JsonSchema {
+function typeSchemaOf(api: Api, shape: ValueShape): JsonSchema {
   if (isScalarShape(shape)) return scalarSchemaOf(api, shape);
   switch (shape.kind) {
     case "ref":
@@ -106,45 +106,45 @@ function scalarSchemaOf(api: Api, { kind, format = "" }: ScalarShape): JsonSchem
 }
 
 /** An item cannot be left out, so an absent one is null. */
-function itemOf(api: Api, item: Shape): JsonSchema {
-  return schemaOf(api, { ...item, nullable: !isRequired(item) });
+function itemOf(api: Api, item: ValueShape): JsonSchema {
+  return jsonSchemaOf(api, { ...item, nullable: !isAlwaysPresent(item) });
 }
 
-function objectOf(api: Api, { members, rest, strict }: ObjectShape): JsonSchema {
-  const required = members.filter(({ shape }) => isRequired(shape)).map(({ name }) => name);
+function objectOf(api: Api, { fields, rest, strict }: ObjectShape): JsonSchema {
+  const required = fields.filter(({ shape }) => isAlwaysPresent(shape)).map(({ name }) => name);
   return {
     type: "object",
-    properties: Object.fromEntries(members.map(({ name, shape }) => [name, schemaOf(api, shape)])),
+    properties: Object.fromEntries(fields.map(({ name, shape }) => [name, jsonSchemaOf(api, shape)])),
     required: required.length ? required : undefined,
-    additionalProperties: rest ? schemaOf(api, rest) : strict ? false : undefined,
+    additionalProperties: rest ? jsonSchemaOf(api, rest) : strict ? false : undefined,
   };
 }
 
 function unionOf(api: Api, { variants, discriminator }: UnionShape): JsonSchema {
   const schemas = variants.map(({ shape, tagged }) =>
-    tagged ? { allOf: [schemaOf(api, shape), withTag(api, shape)] } : schemaOf(api, shape),
+    tagged ? { allOf: [jsonSchemaOf(api, shape), withTag(api, shape)] } : jsonSchemaOf(api, shape),
   );
   if (discriminator === undefined) return { anyOf: schemas };
-  const tags = variants.map((variant) => tagsOf(api, variant, discriminator));
+  const tags = variants.map((variant) => discriminatorOf(api, variant, discriminator));
   const propertyName = tags[0]?.name;
   const mapping = tags.every((each) => each !== undefined) && Object.fromEntries(tags.flatMap((each) => each.mapping));
   return { oneOf: schemas, discriminator: mapping ? { propertyName, mapping } : undefined };
 }
 
-function withTag(api: Api, shape: Shape): JsonSchema {
+function withTag(api: Api, shape: ValueShape): JsonSchema {
   const tag = shape.kind === "ref" ? api.types.get(shape.name)?.tag?.name : undefined;
   return { type: "object", properties: { __type: { type: "string", const: tag } }, required: ["__type"] };
 }
 
-/** OpenAPI's discriminator works only where every variant is a component with a required member of text. */
-function tagsOf(api: Api, { shape }: Alternative, key: string) {
-  const type = resolve(api, shape);
-  const member = type.kind === "object" ? type.members.find((each) => each.key === key) : undefined;
-  const tag = member && isRequired(member.shape) ? resolve(api, member.shape) : undefined;
+/** OpenAPI's discriminator works only where every variant is a component with a required field of text. */
+function discriminatorOf(api: Api, { shape }: ShapeVariant, key: string) {
+  const type = resolveRef(api, shape);
+  const field = type.kind === "object" ? type.fields.find((each) => each.key === key) : undefined;
+  const tag = field && isAlwaysPresent(field.shape) ? resolveRef(api, field.shape) : undefined;
   if (shape.kind !== "ref" || tag?.kind !== "enum" || tag.choices.some(({ json }) => typeof json !== "string")) {
     return undefined;
   }
-  return { name: member?.name, mapping: tag.choices.map(({ json }) => [json, refTo(shape.name).$ref]) };
+  return { name: field?.name, mapping: tag.choices.map(({ json }) => [json, refTo(shape.name).$ref]) };
 }
 
 function orNull(schema: JsonSchema): JsonSchema {

@@ -4,7 +4,7 @@ import { describeApi } from "../model/api.js";
 import type { Api } from "../model/shape.js";
 import type { MetadataOptions } from "./options.js";
 
-/** What a plugin that signs callers in can say about itself. */
+/** The optional properties by which a plugin such as `auth` describes its sign-in. */
 interface SignInPlugin extends Plugin {
   readonly securitySchemes?: Readonly<Record<string, object>>;
   readonly loginPath?: string;
@@ -28,7 +28,7 @@ export class Site {
     return this.options.title ?? "API";
   }
 
-  /** Of the explorer, below the host's own path. */
+  /** The explorer's path, below the host's own path. */
   get path(): string {
     return this.options.path ?? "/metadata";
   }
