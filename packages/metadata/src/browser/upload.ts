@@ -4,8 +4,8 @@ import type { ExploredMessage } from "../model/explored-message.js";
 import { callUrlOf } from "./calls.js";
 import { byId, element } from "./dom.js";
 import { countWithNoun } from "./plural.js";
-import { findSourceRows, type SourceRows } from "./records.js";
 import { parseCamelCased, responseStatusIn, showFailure } from "./response.js";
+import { findSourceRows, type SourceRows } from "./source-rows.js";
 import type { FormValue } from "./values.js";
 
 /** What an upload takes from the form. */

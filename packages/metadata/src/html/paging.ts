@@ -1,9 +1,9 @@
 // Query results: a page of rows, which the host sorts and pages through links.
 import type { Context } from "@aerogram/server";
 import { holdsNumbers, isSortable } from "./columns.js";
-import { type ColumnHeading, isJsonRecord } from "./data.js";
 import { queryParameter, requestHasField, withParameters } from "./links.js";
 import { type HtmlContent, html } from "./markup.js";
+import { type ColumnHeading, isJsonRecord } from "./tables.js";
 
 /** The position of a page among all matching rows. */
 export interface Paging {

@@ -6,11 +6,11 @@ import { planOf, type Schema, toPlain } from "@aerogram/text";
 import { countWithNoun } from "../browser/plural.js";
 import { formatsForSchema } from "../model/inspect.js";
 import type { Site } from "../site/site.js";
-import { isJsonRecord, showFields, showList, showValue } from "./data.js";
 import { urlInFormat } from "./links.js";
 import { type HtmlContent, html } from "./markup.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
 import { orderingHeadings, pagingOf, showPager } from "./paging.js";
+import { isJsonRecord, showFields, showList, showValue } from "./tables.js";
 
 export const HTML_FORMAT = "html";
 

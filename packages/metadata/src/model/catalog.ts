@@ -1,10 +1,10 @@
 // From plans to shapes. Objects, types with a name, and recursive types become named types.
 import type { ObjectPlan, Plan, TextOptions, Variant } from "@aerogram/text";
+import { IdentifierPool, pascalCase, shortName } from "./identifiers.js";
 import { typeIdentityOf } from "./identity.js";
 import { isAlwaysPresent } from "./inspect.js";
-import { IdentifierPool, pascalCase, shortName } from "./names.js";
+import { choiceOf, constantDefaultOf, jsonNamesOf } from "./json-spelling.js";
 import type { InlineShape, NamedType, ObjectShape, ShapeVariant, ValueShape } from "./shape.js";
-import { choiceOf, constantDefaultOf, jsonNamesOf } from "./spelling.js";
 
 export class TypeCatalog {
   readonly names = new IdentifierPool();

@@ -1,6 +1,6 @@
 import { ErrorResponse, type Route } from "@aerogram/contract";
+import { IdentifierPool, pascalCase } from "../model/identifiers.js";
 import { formatsForSchema, routesOf } from "../model/inspect.js";
-import { IdentifierPool, pascalCase } from "../model/names.js";
 import type { Api } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { contentOf, OperationWriter, viewsOf } from "./operation.js";
