@@ -17,7 +17,7 @@ interface FormState {
 
 interface RejectedRow {
   readonly index: number;
-  readonly status: ResponseStatus;
+  readonly error: ResponseStatus;
 }
 
 const REJECTS_SHOWN = 200;
@@ -56,8 +56,9 @@ async function uploadFile(message: ExploredMessage, readForm: () => FormState, f
 
   const { status, responseText } = request;
   const body = parseCamelCased(responseText);
-  if (status >= 300)
+  if (status >= 300) {
     return showReport("bad", `${file.name} was refused with ${status}`, errorList(responseStatusIn(body)));
+  }
   if (message.takesRows || !Array.isArray(body)) {
     return showReport(
       "good",
@@ -66,8 +67,8 @@ async function uploadFile(message: ExploredMessage, readForm: () => FormState, f
     );
   }
   const rejects = (status === 207 ? body : []).flatMap((outcome, index) => {
-    const status = responseStatusIn(outcome);
-    return status ? [{ index, status }] : [];
+    const error = responseStatusIn(outcome);
+    return error ? [{ index, error }] : [];
   });
   const summary = `${file.name}: ${countWithNoun(body.length - rejects.length, "row")} accepted`;
   if (!rejects.length) return showReport("good", summary);
@@ -107,11 +108,11 @@ function rejectedRowList(
   source: SourceRows | undefined,
   filename: string,
 ): (HTMLElement | false)[] {
-  const entries = rejects.slice(0, REJECTS_SHOWN).map(({ index, status }) => {
+  const entries = rejects.slice(0, REJECTS_SHOWN).map(({ index, error }) => {
     const row = source?.rows[index];
-    const line = row?.line ?? status.errors[0]?.meta?.line;
+    const line = row?.line ?? error.errors[0]?.meta?.line;
     const place = element("strong", {}, line ? `Line ${line}` : `Row ${index + 1}`);
-    return element("li", {}, place, element("div", {}, row && element("code", {}, row.text), errorList(status, false)));
+    return element("li", {}, place, element("div", {}, row && element("code", {}, row.text), errorList(error, false)));
   });
   const list = element("ol", { className: "rejects", tabIndex: 0, ariaLabel: "Rejected rows" }, ...entries);
   const more =

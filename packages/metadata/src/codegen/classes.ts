@@ -38,7 +38,8 @@ export function dtoClasses(api: Api, { operations, types, excluded }: TypeSelect
 function declarationOf(api: Api, { name, shape, tag }: NamedType): string {
   if (shape.kind === "object") {
     const named = tag?.always ? [`public readonly __type = ${literalSource(tag.name)};`] : [];
-    return `export class ${name} ${braceBlock([...named, ...classFields(api, shape), initializer(`init?: Partial<${name}>`)])}`;
+    const body = [...named, ...classFields(api, shape), initializer(`init?: Partial<${name}>`)];
+    return `export class ${name} ${braceBlock(body)}`;
   }
   const alias = `export type ${name} = ${typeText(api, shape, "json")};`;
   if (shape.kind !== "enum") return alias;

@@ -20,11 +20,12 @@ export function htmlView(site: Site): View {
     mediaType: "text/html",
     render(model, ctx) {
       const title = ctx.message?.name ?? STATUS_CODES[model.error?.status ?? 200];
+      const url = readableUrl(ctx.url.pathname + ctx.url.search);
       const main = html`
         <div class="heading">
           <div>
             <h1>${title}</h1>
-            <p class="request">${verbBadge(ctx.method)} <code>${readableUrl(ctx.url.pathname + ctx.url.search)}</code></p>
+            <p class="request">${verbBadge(ctx.method)} <code>${url}</code></p>
           </div>
           ${showLinks(site, model.schema, ctx)}
         </div>

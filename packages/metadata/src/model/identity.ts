@@ -3,7 +3,7 @@ import type { Plan } from "@aerogram/text";
 const serials = new WeakMap<Plan, number>();
 let lastSerial = 0;
 
-/** Returns the same key for all plans of one type. `Todo` and `Todo.optional()` have a plan each, but share their parts. */
+/** Returns one key for all plans of a type. `Todo` and `Todo.optional()` have a plan each, but share their parts. */
 export function typeIdentityOf(plan: Plan): string {
   const checks = plan.checks.map((check) => Object.values(check).map(String));
   return JSON.stringify([plan.kind, plan.typeName, checks, detailsOf(plan)]);
