@@ -1,11 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { race } from "./harness/race.mjs";
-import { settings } from "./harness/rounds.mjs";
-import { publish } from "./report/publish.mjs";
-import { table, tally } from "./report/table.mjs";
+import type { Part } from "./harness/part.js";
+import { runRace } from "./harness/race.js";
+import { settings } from "./harness/settings.js";
+import { publish } from "./report/publish.js";
+import { type PartResults, resultsOf } from "./report/run.js";
+import { table, tally } from "./report/table.js";
+
+interface LoadedPart extends Part {
+  name: string;
+  url: URL;
+}
 
 const USAGE = `npm run bench -- [FILTER...] [options]
 
@@ -31,10 +39,10 @@ const { values: options, positionals: filters } = parseArgs({
 });
 
 if (options.help) console.log(USAGE);
-else if (options.node) runOn(options.node.split(","));
+else if (options.node) runOnNodeVersions(options.node.split(","));
 else await run();
 
-function runOn(versions) {
+function runOnNodeVersions(versions: string[]): void {
   const args = process.argv.slice(1).filter((arg, at, all) => !arg.startsWith("--node") && all[at - 1] !== "--node");
   const withNode = fileURLToPath(new URL("../../scripts/with-node.mjs", import.meta.url));
   for (const version of versions) {
@@ -43,44 +51,49 @@ function runOn(versions) {
   }
 }
 
-async function run() {
+async function run(): Promise<void> {
   settings.rounds = Number(options.rounds ?? settings.rounds);
   settings.profileDirectory = options.profile;
   settings.details = options.details;
-  if (!Number.isInteger(settings.rounds) || settings.rounds < 1) refuse("--rounds takes a whole number from 1");
+  if (!Number.isInteger(settings.rounds) || settings.rounds < 1) exitWithUsage("--rounds takes a whole number from 1");
 
   const parts = await loadParts();
   const names = parts.flatMap((part) => Object.keys(part.cases).map((name) => `${part.name}/${name}`));
   const unknown = filters.find((filter) => !names.some((name) => name.startsWith(filter)));
-  if (unknown) refuse(`No case starts with "${unknown}"`);
+  if (unknown) exitWithUsage(`No case starts with "${unknown}"`);
   if (options.list) return console.log(names.filter(isChosen).join("\n"));
 
   console.log(`Node ${process.versions.node}`);
-  const measured = [];
-  for (const part of parts) measured.push(await measure(part));
+  const measured: PartResults[] = [];
+  for (const part of parts) measured.push(await measurePart(part));
   console.log(`\n${tally(measured.flatMap(resultsOf))}, in ${Math.round(process.uptime())} s`);
   if (options.write) publish(measured);
 }
 
-async function loadParts() {
-  const files = readdirSync(new URL("parts", import.meta.url));
+/** The names come from the sources, since the compiler leaves behind the output of a deleted part. */
+function loadParts(): Promise<LoadedPart[]> {
+  const files = readdirSync(new URL("../src/parts", import.meta.url));
   return Promise.all(
     files.map(async (file) => {
-      const url = new URL(`parts/${file}`, import.meta.url);
-      return { name: file.replace(".mjs", ""), url, ...(await import(url)) };
+      const name = basename(file, ".ts");
+      const url = new URL(`parts/${name}.js`, import.meta.url);
+      const { title, cases }: Part = await import(url.href);
+      return { name, url, title, cases };
     }),
   );
 }
 
 /** A case that fails makes the run fail, but only at the end, so that the other figures are not lost. */
-async function measure({ name, url, title, cases }) {
-  const part = { name, title, cases: {} };
-  for (const [each, spec] of Object.entries(cases)) {
+async function measurePart({ name, url, title, cases }: LoadedPart): Promise<PartResults> {
+  const part: PartResults = { name, title, cases: {} };
+  for (const [caseName, spec] of Object.entries(cases)) {
+    part.cases[caseName] = undefined;
+    if (!isChosen(`${name}/${caseName}`)) continue;
     try {
-      part.cases[each] = isChosen(`${name}/${each}`) ? await (spec.measure?.() ?? race(url, each, spec)) : undefined;
+      part.cases[caseName] = await ("measure" in spec ? spec.measure() : runRace(url, caseName, spec));
     } catch (error) {
-      console.error(`\n${name}/${each} failed:`, error);
-      part.cases[each] = [{ work: spec.work ?? each, ours: "failed", met: false }];
+      console.error(`\n${name}/${caseName} failed:`, error);
+      part.cases[caseName] = [{ work: "work" in spec ? spec.work : caseName, ours: "failed", met: false }];
       process.exitCode = 1;
     }
   }
@@ -88,15 +101,11 @@ async function measure({ name, url, title, cases }) {
   return part;
 }
 
-function isChosen(name) {
+function isChosen(name: string): boolean {
   return filters.length === 0 || filters.some((filter) => name.startsWith(filter));
 }
 
-function resultsOf({ cases }) {
-  return Object.values(cases).flatMap((results) => results ?? []);
-}
-
-function refuse(reason) {
+function exitWithUsage(reason: string): never {
   console.error(`${reason}\n\n${USAGE}`);
   process.exit(2);
 }

@@ -1,14 +1,20 @@
-// The far end of a `Process`: loads the module named on the command line and calls its exports on request.
-const loading = import(process.argv[2]);
+// The main module of a `Process`: loads the module named on the command line, and calls its exports on request.
+import type { CallReply, CallRequest } from "./process.js";
 
-async function answer({ name, args }) {
+const loading: Promise<Record<string, (...args: unknown[]) => unknown>> = import(process.argv[2]!);
+
+async function answer({ name, args }: CallRequest): Promise<void> {
   try {
-    process.send({ result: await (await loading)[name](...args) });
+    reply({ result: await (await loading)[name]!(...args) });
   } catch (error) {
-    process.send({ error: String(error?.stack ?? error).slice(0, 4000) });
+    reply({ error: String((error instanceof Error && error.stack) || error).slice(0, 4000) });
   }
 }
 
-process.on("message", (call) => void answer(call));
+function reply(message: CallReply): void {
+  process.send!(message);
+}
+
+process.on("message", (call: CallRequest) => void answer(call));
 process.on("disconnect", () => process.exit());
 await loading.catch(() => {}); // Reported by the first call.

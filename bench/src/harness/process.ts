@@ -1,17 +1,34 @@
-import { fork } from "node:child_process";
+import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 
-const HOST = new URL("process-host.mjs", import.meta.url);
+const ENTRY = new URL("process-entry.js", import.meta.url);
 /** Far longer than any case takes, even on a busy machine. */
 const DEADLINE_MS = 900_000;
 
-/** A module in a process of its own, so that no contender shares a heap or a JIT profile with another. */
-export class Process {
-  #child;
+export interface CallRequest {
+  name: string;
+  args: unknown[];
+}
+
+export interface CallReply {
+  result?: unknown;
+  /** The stack of what the function threw. */
+  error?: string;
+}
+
+type ArgumentsOf<Export> = Export extends (...args: infer Arguments) => unknown ? Arguments : never;
+type ReturnOf<Export> = Export extends (...args: never) => infer Returned ? Awaited<Returned> : never;
+
+/**
+ * A module in a process of its own, so that no contender shares a heap or a JIT profile with another.
+ * `Module` is the type of its exports. Get it with `import type`, which does not load the module here.
+ */
+export class Process<Module> {
+  readonly #child: ChildProcess;
 
   /** `flags` are Node's, such as `--max-old-space-size=150`. */
-  constructor(module, flags = []) {
-    this.#child = fork(HOST, [String(module)], {
+  constructor(module: URL, flags: string[] = []) {
+    this.#child = fork(ENTRY, [String(module)], {
       execArgv: flags,
       env: { ...process.env, NODE_ENV: "production" },
       serialization: "advanced",
@@ -20,20 +37,24 @@ export class Process {
   }
 
   /** Calls a function that the module exports. One call at a time. */
-  call(name, ...args) {
+  call<Name extends keyof Module & string>(
+    name: Name,
+    ...args: ArgumentsOf<Module[Name]>
+  ): Promise<ReturnOf<Module[Name]>> {
     return new Promise((resolve, reject) => {
-      const died = (code, signal) => reject(new Error(`The process ended (${signal ?? code}) during ${name}()`));
-      this.#child.once("exit", died);
-      this.#child.once("message", ({ result, error }) => {
-        this.#child.off("exit", died);
-        if (error === undefined) resolve(result);
+      const onExit = (code: number | null, signal: string | null) =>
+        reject(new Error(`The process ended (${signal ?? code}) during ${name}()`));
+      this.#child.once("exit", onExit);
+      this.#child.once("message", ({ result, error }: CallReply) => {
+        this.#child.off("exit", onExit);
+        if (error === undefined) resolve(result as ReturnOf<Module[Name]>);
         else reject(new Error(error));
       });
-      this.#child.send({ name, args }, (error) => error && reject(error));
+      this.#child.send({ name, args } satisfies CallRequest, (error) => error && reject(error));
     });
   }
 
-  async stop() {
+  async stop(): Promise<void> {
     if (!this.#child.connected) return;
     const exited = once(this.#child, "exit");
     this.#child.disconnect();
@@ -41,13 +62,16 @@ export class Process {
   }
 }
 
-/** Gives `work` a function that starts a `Process`, and stops them all when it is done. */
-export async function withProcesses(work) {
-  const started = [];
+export type StartProcess = <Module>(module: URL, flags?: string[]) => Process<Module>;
+
+/** Passes `work` a function that starts a `Process`, and stops them all when it is done. */
+export async function withProcesses<T>(work: (start: StartProcess) => Promise<T>): Promise<T> {
+  const started: Pick<Process<unknown>, "stop">[] = [];
   try {
-    return await work((module, flags) => {
-      started.push(new Process(module, flags));
-      return started.at(-1);
+    return await work(<Module>(module: URL, flags?: string[]) => {
+      const child = new Process<Module>(module, flags);
+      started.push(child);
+      return child;
     });
   } finally {
     for (const child of started.reverse()) await child.stop();

@@ -1,39 +1,42 @@
 // One contender of a race, in its own process.
-import { cpuSeconds } from "./rounds.mjs";
+import type { Part, Race } from "./part.js";
+import { cpuSeconds } from "./usage.js";
 
 const SAMPLE_SECONDS = 0.035;
 
-let run;
+let run: () => unknown;
 let runsPerSample = 1;
-let counted = 0;
+let cpuAtLastSample = 0;
 /** Exported so that the optimiser cannot drop the work. */
-export let lastResult;
+export let lastOutput: unknown;
 
-export async function prepare(part, name, contender, warmUpSeconds) {
-  const { input, contenders, check } = (await import(part)).cases[name];
-  const given = await input();
-  run = await contenders[contender](given);
-  await check(await run(), given, contender);
+/** Sets the contender up, checks its output, and warms it up while finding how many runs fill a sample. */
+export async function prepare(partUrl: string, caseName: string, contender: string, warmUpSeconds: number) {
+  const part: Part = await import(partUrl);
+  const race = part.cases[caseName] as Race;
+  const input = race.input();
+  run = race.contenders[contender]!(input);
+  race.check(await run(), input, contender);
 
-  counted = cpuSeconds();
-  const warm = counted + warmUpSeconds;
+  cpuAtLastSample = cpuSeconds();
+  const warmAt = cpuAtLastSample + warmUpSeconds;
   do {
     const seconds = Math.max(await sample(), 1e-9);
     runsPerSample = Math.ceil(Math.min(runsPerSample * 4, SAMPLE_SECONDS / seconds));
-  } while (cpuSeconds() < warm);
+  } while (cpuSeconds() < warmAt);
 
-  // Optimised code has to give the right result too.
-  await check(lastResult, given, contender);
+  // Optimised code has to give the right output too.
+  race.check(lastOutput, input, contender);
   await sample();
 }
 
-/** CPU seconds for one run, with what the collector and the compiler have done since the last sample. */
-export async function sample() {
-  const started = counted;
+/** Returns the CPU seconds of one run, with what the collector and the compiler have done since the last sample. */
+export async function sample(): Promise<number> {
+  const started = cpuAtLastSample;
   for (let count = 0; count < runsPerSample; count++) {
-    lastResult = run();
-    if (lastResult instanceof Promise) lastResult = await lastResult;
+    lastOutput = run();
+    if (lastOutput instanceof Promise) lastOutput = await lastOutput;
   }
-  counted = cpuSeconds();
-  return (counted - started) / runsPerSample;
+  cpuAtLastSample = cpuSeconds();
+  return (cpuAtLastSample - started) / runsPerSample;
 }

@@ -1,30 +1,35 @@
-import { withProcesses } from "./process.mjs";
-import { compare } from "./results.mjs";
-import { flagsFor, interleaveFinely } from "./rounds.mjs";
+import type { Race } from "./part.js";
+import { withProcesses } from "./process.js";
+import type * as Runner from "./race-runner.js";
+import { compare, type Result } from "./results.js";
+import { interleaveFinely } from "./rounds.js";
+import { profilingFlags } from "./settings.js";
 
-const RUNNER = new URL("race-runner.mjs", import.meta.url);
+const RUNNER = new URL("race-runner.js", import.meta.url);
 const THOROUGH = { warmUpSeconds: 2, turns: 4 };
 const BRIEF = { warmUpSeconds: 1, turns: 1 };
 
 /**
- * Times a case's `contenders`, each in its own process. The first is ours, and `targets` has an entry for each other:
- * how many times as fast as that one we mean to be, or null for no target. A `brief` case is far from its target, and
- * so needs less precision.
+ * Times a race's contenders, each in its own process, and returns a result for each peer.
+ * Functions cannot be sent to a process, so each one imports the part and finds the race by its name.
  */
-export function race(part, name, { work, contenders, targets, flags = {}, headline, brief = false }) {
+export function runRace(partUrl: URL, caseName: string, race: Race): Promise<Result[]> {
+  const { work, contenders, targets, flags = {}, headline, brief = false } = race;
   const { warmUpSeconds, turns } = brief ? BRIEF : THOROUGH;
+  const names = Object.keys(contenders);
   return withProcesses(async (start) => {
-    const names = Object.keys(contenders);
-    const runners = {};
-    for (const contender of names)
-      runners[contender] = start(RUNNER, [...(flags[contender] ?? []), ...flagsFor(contender)]);
+    const runners = new Map(
+      names.map((name) => [name, start<typeof Runner>(RUNNER, [...(flags[name] ?? []), ...profilingFlags(name)])]),
+    );
     await Promise.all(
-      names.map((contender) => runners[contender].call("prepare", String(part), name, contender, warmUpSeconds)),
+      [...runners].map(([name, runner]) => runner.call("prepare", String(partUrl), caseName, name, warmUpSeconds)),
     );
-    const seconds = await interleaveFinely(names, (contender) => runners[contender].call("sample"), turns);
-    const [ours, ...peers] = names;
-    return peers.map((peer) =>
-      compare({ work, unit: "s", ours: seconds[ours], peer, theirs: seconds[peer], atLeast: targets[peer], headline }),
-    );
+    const seconds = await interleaveFinely(names, (name) => runners.get(name)!.call("sample"), turns);
+    const ours = seconds[names[0]!]!;
+    return names
+      .slice(1)
+      .map((peer) =>
+        compare({ work, unit: "s", ours, peer, theirs: seconds[peer]!, atLeast: targets[peer], headline }),
+      );
   });
 }

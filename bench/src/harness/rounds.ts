@@ -1,58 +1,57 @@
-/** What the command line may change. */
-export const settings = { rounds: 7, profileDirectory: undefined, details: false };
+// Contenders take turns, round after round, so that a change in the machine's speed falls on all of them.
+import { settings } from "./settings.js";
 
-/** Node's flags for a contender's process: ours are profiled, if the command line asks for it. */
-export function flagsFor(contender) {
-  const isProfiled = settings.profileDirectory && contender.startsWith("aerogram");
-  return isProfiled ? ["--cpu-prof", `--cpu-prof-dir=${settings.profileDirectory}`] : [];
-}
+/** Numbers by name, such as `{ elapsed, cpu }`. */
+export type Figures<Name extends PropertyKey> = Record<Name, number>;
 
-/** Seconds of CPU that this process has used, on all its threads, so that garbage collection counts. */
-export function cpuSeconds() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
-
-/** The most memory that this process has had resident, in bytes. */
-export function peakMemory() {
-  return process.resourceUsage().maxRSS * 1024;
-}
-
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/**
- * Takes one sample of each contender in turn, round after round, so that a change in the machine's speed falls on all.
- * Gives each contender's median: of a number, or of each member of an object of numbers.
- */
-export async function interleave(names, sample, rounds = settings.rounds) {
-  const samples = new Map(names.map((name) => [name, []]));
+/** Takes one sample of each contender in every round. Returns the median of each figure, by contender. */
+export async function interleave<Name extends string | number, Figure extends string>(
+  names: readonly Name[],
+  sample: (name: Name) => Figures<Figure> | Promise<Figures<Figure>>,
+  rounds = settings.rounds,
+): Promise<Record<Name, Figures<Figure>>> {
+  const samples = recordOf(names, (): Figures<Figure>[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const name of round % 2 ? names.toReversed() : names) samples.get(name).push(await sample(name));
+    for (const name of orderOfTurn(names, round)) samples[name].push(await sample(name));
   }
-  return Object.fromEntries(names.map((name) => [name, medianOf(samples.get(name))]));
+  return recordOf(names, (name) => medians(samples[name]));
 }
 
 /**
- * The same for samples that are short and are numbers. A shared machine can change its speed twofold within a second,
- * so a round has several turns for each contender, and gives their mean.
+ * The same for short samples of one figure. A shared machine can change its speed twofold within a second, so each
+ * contender has several turns in a round, and the round's figure is their mean.
  */
-export async function interleaveFinely(names, sample, turns) {
-  const rounds = [];
+export async function interleaveFinely<Name extends string>(
+  names: readonly Name[],
+  sample: (name: Name) => Promise<number>,
+  turns: number,
+): Promise<Figures<Name>> {
+  const rounds: Figures<Name>[] = [];
   for (let round = 0; round < settings.rounds; round++) {
-    const means = Object.fromEntries(names.map((name) => [name, 0]));
+    const means = recordOf(names, () => 0);
     for (let turn = 0; turn < turns; turn++) {
-      for (const name of (round * turns + turn) % 2 ? names.toReversed() : names)
-        means[name] += (await sample(name)) / turns;
+      for (const name of orderOfTurn(names, round * turns + turn)) means[name] += (await sample(name)) / turns;
     }
     rounds.push(means);
   }
-  return medianOf(rounds);
+  return medians(rounds);
 }
 
-function medianOf(samples) {
-  if (typeof samples[0] === "number") return median(samples);
-  return Object.fromEntries(Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))]));
+/** Every other turn runs backwards, so that no contender always goes first. */
+function orderOfTurn<Name>(names: readonly Name[], turn: number): readonly Name[] {
+  return turn % 2 ? names.toReversed() : names;
+}
+
+function medians<Name extends string>(samples: Figures<Name>[]): Figures<Name> {
+  const names = Object.keys(samples[0]!) as Name[];
+  return recordOf(names, (name) => median(samples.map((sample) => sample[name])));
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+function recordOf<Key extends PropertyKey, Value>(keys: readonly Key[], valueOf: (key: Key) => Value) {
+  return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
 }

@@ -2,8 +2,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** Gives `work` an empty directory, and removes it afterwards. */
-export async function withDirectory(work) {
+/** Passes `work` an empty directory, and removes it afterwards. */
+export async function withDirectory<T>(work: (directory: string) => Promise<T>): Promise<T> {
   const directory = await mkdtemp(join(tmpdir(), "aerogram-bench-"));
   try {
     return await work(directory);

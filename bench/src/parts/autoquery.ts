@@ -1,20 +1,26 @@
 import assert from "node:assert/strict";
 import { autoQuery, resource } from "@aerogram/autoquery";
 import { AppHost } from "@aerogram/server";
-import { withProcesses } from "../harness/process.mjs";
-import { compare } from "../harness/results.mjs";
-import { interleave, settings } from "../harness/rounds.mjs";
-import { Place, places } from "../workloads/places.mjs";
+import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { withProcesses } from "../harness/process.js";
+import { compare, type Result } from "../harness/results.js";
+import { interleave } from "../harness/rounds.js";
+import { settings } from "../harness/settings.js";
+import type * as BulkImport from "../workloads/bulk-import.js";
+import { generatePlaces, Place } from "../workloads/places.js";
 
 export const title = "AutoQuery";
 
-const IMPORT = new URL("../workloads/import.mjs", import.meta.url);
+const BULK_IMPORT = new URL("../workloads/bulk-import.js", import.meta.url);
 const HAND_WRITTEN = "hand-written filter, sort and JSON.stringify";
 
-function page(work, query, test) {
-  return {
+type PlaceFilter = (place: Place) => boolean;
+
+/** `query` and `filter` choose the same rows: the first for us, the second for the hand-written code. */
+function sortedPageRace(work: string, query: string, filter: PlaceFilter): Race {
+  return defineRace<Place[], string>({
     work,
-    input: () => [...places(100_000)],
+    input: () => [...generatePlaces(100_000)],
     contenders: {
       aerogram(rows) {
         const host = new AppHost({
@@ -22,27 +28,27 @@ function page(work, query, test) {
         });
         return async () => (await host.fetch(`http://localhost/places?${query}&orderBy=-latitude&take=100`)).text();
       },
-      [HAND_WRITTEN]: (rows) => () => JSON.stringify({ results: firstHundred(rows, test) }),
+      [HAND_WRITTEN]: (rows) => () => JSON.stringify({ results: firstHundred(rows, filter) }),
     },
-    check: (text, rows) => assert.deepEqual(JSON.parse(text).results, firstHundred(rows, test)),
+    check: (text, rows) => assert.deepEqual(JSON.parse(text).results, firstHundred(rows, filter)),
     brief: true,
     targets: { [HAND_WRITTEN]: 0.5 },
-  };
+  });
 }
 
-function firstHundred(rows, test) {
+function firstHundred(rows: Place[], filter: PlaceFilter): Place[] {
   return rows
-    .filter(test)
+    .filter(filter)
     .sort((a, b) => b.latitude - a.latitude || a.id - b.id)
     .slice(0, 100);
 }
 
 /** Each run has processes and a database of its own. CPU time is that of the client and the host together. */
-function importOf(count, overHttp) {
+function runImport({ count, overHttp }: { count: number; overHttp: boolean }) {
   return withProcesses(async (start) => {
-    const store = start(IMPORT);
+    const store = start<typeof BulkImport>(BULK_IMPORT);
     const url = await store.call("open");
-    const sender = overHttp ? await start(IMPORT).call("send", url, count) : undefined;
+    const sender = overHttp ? await start<typeof BulkImport>(BULK_IMPORT).call("send", url, count) : undefined;
     const seconds = sender?.seconds ?? (await store.call("insertDirectly", count));
     const { cpu, memory, stored } = await store.call("close");
     assert.equal(stored, count);
@@ -50,14 +56,18 @@ function importOf(count, overHttp) {
   });
 }
 
-async function measureImport() {
-  const runs = { http: [1_000_000, true], direct: [1_000_000, false], short: [200_000, true] };
+async function measureImport(): Promise<Result[]> {
+  const runs = {
+    http: { count: 1_000_000, overHttp: true },
+    direct: { count: 1_000_000, overHttp: false },
+    short: { count: 200_000, overHttp: true },
+  };
   const { http, direct, short } = await interleave(
-    Object.keys(runs),
-    (name) => importOf(...runs[name]),
+    ["http", "direct", "short"],
+    (name) => runImport(runs[name]),
     Math.min(settings.rounds, 3),
   );
-  const against = { unit: "s", peer: "libsql, multi-row inserts" };
+  const against = { unit: "s", peer: "libsql, multi-row inserts" } as const;
   return [
     compare({
       ...against,
@@ -78,13 +88,17 @@ async function measureImport() {
   ];
 }
 
-export const cases = {
-  narrow: page(
+export const cases: Cases = {
+  narrow: sortedPageRace(
     "Sorted page of 100,000 rows in memory, 1% match",
     "state=S7&latitudeGreaterThan=45",
     (row) => row.state === "S7" && row.latitude > 45,
   ),
-  range: page("The same, 1% match by a range alone", "latitudeGreaterThan=89.1", (row) => row.latitude > 89.1),
-  wide: page("The same, 50% match", "latitudeGreaterThan=45", (row) => row.latitude > 45),
+  range: sortedPageRace(
+    "The same, 1% match by a range alone",
+    "latitudeGreaterThan=89.1",
+    (row) => row.latitude > 89.1,
+  ),
+  wide: sortedPageRace("The same, 50% match", "latitudeGreaterThan=45", (row) => row.latitude > 45),
   import: { measure: measureImport },
 };

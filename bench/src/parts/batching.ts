@@ -1,21 +1,36 @@
-import { withProcesses } from "../harness/process.mjs";
-import { compare } from "../harness/results.mjs";
-import { flagsFor, interleave, settings } from "../harness/rounds.mjs";
+import type { Cases } from "../harness/part.js";
+import { type StartProcess, withProcesses } from "../harness/process.js";
+import { type Comparison, compare, type Result } from "../harness/results.js";
+import { interleave } from "../harness/rounds.js";
+import { profilingFlags, settings } from "../harness/settings.js";
+import type * as Clients from "../workloads/clients.js";
+import type { ClientName } from "../workloads/clients.js";
+import type * as Servers from "../workloads/servers.js";
 
 export const title = "10,000 concurrent calls with autoBatch over CSV";
 
-const SERVERS = new URL("../workloads/servers.mjs", import.meta.url);
-const CALLERS = new URL("../workloads/callers.mjs", import.meta.url);
+const SERVERS = new URL("../workloads/servers.js", import.meta.url);
+const CLIENTS = new URL("../workloads/clients.js", import.meta.url);
 const CALLS = 10_000;
 const WARM_UP_SECONDS = 3;
 const SAMPLE_SECONDS = 0.4;
-const PEERS = ["tRPC", "oRPC"];
-const NAMES = ["aerogram", ...PEERS];
+const PEERS: ClientName[] = ["tRPC", "oRPC"];
+const NAMES: ClientName[] = ["aerogram", ...PEERS];
 
-/** Starts a contender's server and client, and gives the function that measures bursts of calls between them. */
-async function pair(start, contender) {
-  const server = start(SERVERS, flagsFor(contender));
-  const client = start(CALLERS, flagsFor(contender));
+/** What one burst of calls costs: elapsed seconds, CPU seconds of both ends, and bytes in both directions. */
+interface BurstCost {
+  elapsed: number;
+  cpu: number;
+  bytes: number;
+}
+
+/** Makes several bursts, one after the other, and returns their mean cost. */
+type MeasureBursts = (times: number) => Promise<BurstCost>;
+
+/** Starts a contender's server and client, and returns the function that measures bursts of calls between them. */
+async function startPair(start: StartProcess, contender: ClientName): Promise<MeasureBursts> {
+  const server = start<typeof Servers>(SERVERS, profilingFlags(contender));
+  const client = start<typeof Clients>(CLIENTS, profilingFlags(contender));
   await client.call("connect", contender, await server.call("serve", contender), CALLS);
   return async (times) => {
     const before = await server.call("usage");
@@ -26,7 +41,8 @@ async function pair(start, contender) {
   };
 }
 
-async function warmedUp(burst) {
+/** Warms both ends up, and returns a function that measures as many bursts as fill a sample. */
+async function warmUp(burst: MeasureBursts): Promise<() => Promise<BurstCost>> {
   let times = 1;
   for (let spent = 0; spent < WARM_UP_SECONDS; ) {
     const { cpu } = await burst(times);
@@ -36,28 +52,38 @@ async function warmedUp(burst) {
   return () => burst(times);
 }
 
-function beside(peers, figures, figure, line) {
-  return peers.map((peer) => compare({ ...line, ours: figures.aerogram[figure], peer, theirs: figures[peer][figure] }));
+function compareWith(
+  peers: ClientName[],
+  costs: Record<ClientName, BurstCost>,
+  figure: keyof BurstCost,
+  line: Omit<Comparison, "ours" | "peer" | "theirs">,
+): Result[] {
+  return peers.map((peer) => compare({ ...line, ours: costs.aerogram[figure], peer, theirs: costs[peer][figure] }));
 }
 
-async function warm(start) {
-  const samplers = {};
-  for (const name of NAMES) samplers[name] = await warmedUp(await pair(start, name));
-  const figures = await interleave(NAMES, (name) => samplers[name]());
+async function measureWarm(start: StartProcess): Promise<Result[]> {
+  const samplers = new Map<ClientName, () => Promise<BurstCost>>();
+  for (const name of NAMES) samplers.set(name, await warmUp(await startPair(start, name)));
+  const costs = await interleave(NAMES, (name) => samplers.get(name)!());
   return [
-    ...beside(PEERS, figures, "elapsed", { work: "Warm, elapsed", unit: "s", atLeast: 30, headline: "Batched calls" }),
-    ...beside(PEERS, figures, "cpu", { work: "Warm, CPU of both ends", unit: "s" }),
-    ...beside(["tRPC"], figures, "bytes", { work: "Bytes, both ways", unit: "B", atMost: 0.4 }),
+    ...compareWith(PEERS, costs, "elapsed", {
+      work: "Warm, elapsed",
+      unit: "s",
+      atLeast: 30,
+      headline: "Batched calls",
+    }),
+    ...compareWith(PEERS, costs, "cpu", { work: "Warm, CPU of both ends", unit: "s" }),
+    ...compareWith(["tRPC"], costs, "bytes", { work: "Bytes, both ways", unit: "B", atMost: 0.4 }),
   ];
 }
 
-async function cold() {
-  const firstBurst = (name) => withProcesses(async (start) => (await pair(start, name))(1));
-  const figures = await interleave(NAMES, firstBurst, Math.min(settings.rounds, 5));
+async function measureCold(): Promise<Result[]> {
+  const firstBurst = (name: ClientName) => withProcesses(async (start) => (await startPair(start, name))(1));
+  const costs = await interleave(NAMES, firstBurst, Math.min(settings.rounds, 5));
   return [
-    ...beside(PEERS, figures, "elapsed", { work: "Cold, elapsed", unit: "s", atLeast: 5 }),
-    ...beside(PEERS, figures, "cpu", { work: "Cold, CPU of both ends", unit: "s" }),
+    ...compareWith(PEERS, costs, "elapsed", { work: "Cold, elapsed", unit: "s", atLeast: 5 }),
+    ...compareWith(PEERS, costs, "cpu", { work: "Cold, CPU of both ends", unit: "s" }),
   ];
 }
 
-export const cases = { warm: { measure: () => withProcesses(warm) }, cold: { measure: cold } };
+export const cases: Cases = { warm: { measure: () => withProcesses(measureWarm) }, cold: { measure: measureCold } };

@@ -1,29 +1,30 @@
 import assert from "node:assert/strict";
 import { fromCsv } from "@aerogram/text";
 import * as z from "zod";
-import { csvOf, papaParse, udsvParser } from "../workloads/csv.mjs";
-import { makeRows, Row } from "../workloads/rows.mjs";
+import { type Cases, type Contender, defineRace } from "../harness/part.js";
+import { csvOf, papaParse, udsvParser } from "../workloads/csv.js";
+import { makeRows, Row } from "../workloads/rows.js";
 
 export const title = "CSV to validated objects";
 
 const Rows = z.array(Row);
 
-const aerogram = (text) => () => fromCsv(Rows, text);
+const aerogram: Contender<string, Row[]> = (text) => () => fromCsv(Rows, text);
 
-function udsv(text, schema = Rows) {
+function udsv(text: string, schema: z.ZodType<Row[]> = Rows): () => Row[] {
   const parse = udsvParser(text);
   return () => schema.parse(parse(text));
 }
 
-function rowsOf(count) {
-  return { input: () => csvOf(makeRows(count)), check: (rows) => assert.deepEqual(rows, makeRows(count)) };
+function inputAndCheck(count: number) {
+  return { input: () => csvOf(makeRows(count)), check: (rows: Row[]) => assert.deepEqual(rows, makeRows(count)) };
 }
 
-export const cases = {
-  "1k": {
+export const cases: Cases = {
+  "1k": defineRace({
     work: "1,000 rows",
     headline: "Read and validate CSV",
-    ...rowsOf(1000),
+    ...inputAndCheck(1000),
     contenders: {
       aerogram,
       "udsv + zod": udsv,
@@ -31,19 +32,19 @@ export const cases = {
       "papaparse + zod": (text) => () => Rows.parse(papaParse(text)),
     },
     targets: { "udsv + zod": 4, "udsv + z.compile": 2.5, "papaparse + zod": 15 },
-  },
-  "100k": {
+  }),
+  "100k": defineRace({
     work: "100,000 rows, kept",
-    ...rowsOf(100_000),
+    ...inputAndCheck(100_000),
     contenders: { aerogram, "udsv + zod": udsv },
     targets: { "udsv + zod": 1.6 },
-  },
-  csp: {
+  }),
+  csp: defineRace({
     work: "1,000 rows, no code generation (CSP)",
-    ...rowsOf(1000),
+    ...inputAndCheck(1000),
     contenders: { aerogram, "udsv + zod": udsv },
     // udsv cannot run under this flag, so it keeps its generated code, and so does its zod.
     flags: { aerogram: ["--disallow-code-generation-from-strings"] },
     targets: { "udsv + zod": 1 },
-  },
+  }),
 };

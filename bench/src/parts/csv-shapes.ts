@@ -1,9 +1,10 @@
-// The fast lane must not be a cliff: less regular files may not fall behind the fastest peer.
+// Less regular files than the plain row, on each of which we should still keep up with the fastest peer.
 import assert from "node:assert/strict";
 import { fromCsv, toJsv } from "@aerogram/text";
 import * as z from "zod";
-import { csvOf, udsvParser } from "../workloads/csv.mjs";
-import { makeRows, Row, seeded } from "../workloads/rows.mjs";
+import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { type CsvLayout, type CsvRecord, csvOf, udsvParser } from "../workloads/csv.js";
+import { makeRows, type Random, Row, seededRandom } from "../workloads/rows.js";
 
 export const title = "CSV of other shapes to validated objects, 1,000 rows";
 
@@ -11,12 +12,25 @@ const Address = z.object({ street: z.string(), zip: z.int() });
 const Tags = z.array(z.string());
 const WORDS = ["東京都千代田区", "Санкт-Петербург", "Θεσσαλονίκη", "서울특별시", "القاهرة", "ありがとう 🙂"];
 
-/** `vary` changes a row, and `cells` turns it into what the file holds for us or for the peer. */
-const SHAPES = {
+/** How a file differs from one of plain rows. */
+interface FileShape {
+  label: string;
+  /** The schema of a row, if it is not `Row`. */
+  schema?: z.ZodType<CsvRecord>;
+  /** The columns whose empty cells udsv has to read as undefined. */
+  optional?: string[];
+  /** Turns a plain row into the row that the readers should return. */
+  vary?: (row: Row, random: Random) => CsvRecord;
+  /** Turns that row into the cells of our file, or of the peer's. */
+  cells?: (row: CsvRecord, isOurs: boolean) => CsvRecord;
+  layout?: CsvLayout;
+}
+
+const SHAPES: Record<string, FileShape> = {
   plain: { label: "The plain row" },
   optional: {
     label: "Optional and nullable members",
-    Shape: Row.extend({
+    schema: Row.extend({
       note: Row.shape.note.optional(),
       city: Row.shape.city.optional(),
       price: Row.shape.price.nullable(),
@@ -33,28 +47,28 @@ const SHAPES = {
   },
   nested: {
     label: "Nested cells",
-    Shape: Row.extend({ tags: Tags, address: Address }),
+    schema: Row.extend({ tags: Tags, address: Address }),
     vary: (row, { below }) => ({
       ...row,
       tags: ["new", "sale", "bulk"].slice(below(3)),
       address: { street: `${1 + below(200)} High Street`, zip: below(99_999) },
     }),
     // Each reads its own notation: JSV for us, JSON for udsv.
-    cells: (row, ours) => ({
+    cells: (row, isOurs) => ({
       ...row,
-      tags: ours ? toJsv(Tags, row.tags) : JSON.stringify(row.tags),
-      address: ours ? toJsv(Address, row.address) : JSON.stringify(row.address),
+      tags: isOurs ? toJsv(Tags, row.tags as z.infer<typeof Tags>) : JSON.stringify(row.tags),
+      address: isOurs ? toJsv(Address, row.address as z.infer<typeof Address>) : JSON.stringify(row.address),
     }),
   },
   refined: {
     label: "Refinements",
-    Shape: Row.extend({ email: z.email(), name: Row.shape.name.refine((name) => name.trim() === name) }).refine(
+    schema: Row.extend({ email: z.email(), name: Row.shape.name.refine((name) => name.trim() === name) }).refine(
       (row) => row.price * row.quantity < 1e7,
     ),
   },
   columns: {
     label: "Reordered and extra columns",
-    cells: (row) => ({ ...row, batch: `B${row.id}`, weight: row.quantity }),
+    cells: (row) => ({ ...row, batch: `B${String(row.id)}`, weight: row.quantity }),
     layout: { columns: ["batch", ...Object.keys(Row.shape).reverse(), "weight"] },
   },
   crlf: { label: "CR LF", layout: { lineEnd: "\r\n" } },
@@ -68,29 +82,31 @@ const SHAPES = {
   },
 };
 
-const withoutUndefined = (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
+const withoutUndefined = (row: CsvRecord) =>
+  Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
 
-function caseOf({ label, Shape = Row, optional, vary = (row) => row, cells = (row) => row, layout }, source) {
-  const Rows = z.array(Shape);
-  const textOf = (rows, ours) =>
+function readingRace(shape: FileShape, source: "text" | "bytes"): Race {
+  const { label, schema = Row, optional, vary = (row) => row, cells = (row) => row, layout } = shape;
+  const Rows = z.array(schema);
+  const textOf = (rows: CsvRecord[], isOurs: boolean) =>
     csvOf(
-      rows.map((row) => cells(row, ours)),
+      rows.map((row) => cells(row, isOurs)),
       layout,
     );
-  const given = (text) => (source === "bytes" ? Buffer.from(text) : text);
-  return {
+  const asSource = (text: string) => (source === "bytes" ? Buffer.from(text) : text);
+  return defineRace<CsvRecord[], CsvRecord[]>({
     work: `${label}, from ${source}`,
     input() {
-      const random = seeded(7);
+      const random = seededRandom(7);
       return makeRows(1000).map((row) => vary(row, random));
     },
     contenders: {
       aerogram(rows) {
-        const input = given(textOf(rows, true));
+        const input = asSource(textOf(rows, true));
         return () => fromCsv(Rows, input);
       },
       "udsv + zod"(rows) {
-        const input = given(textOf(rows, false));
+        const input = asSource(textOf(rows, false));
         const parse = udsvParser(input.toString(), optional);
         return () => Rows.parse(parse(input.toString()));
       },
@@ -98,11 +114,11 @@ function caseOf({ label, Shape = Row, optional, vary = (row) => row, cells = (ro
     check: (read, rows) => assert.deepEqual(read.map(withoutUndefined), rows.map(withoutUndefined)),
     brief: true,
     targets: { "udsv + zod": 1 },
-  };
+  });
 }
 
-export const cases = Object.fromEntries(
+export const cases: Cases = Object.fromEntries(
   Object.entries(SHAPES).flatMap(([name, shape]) =>
-    ["text", "bytes"].map((source) => [`${name}-${source}`, caseOf(shape, source)]),
+    (["text", "bytes"] as const).map((source) => [`${name}-${source}`, readingRace(shape, source)]),
   ),
 );

@@ -3,15 +3,16 @@ import { csv } from "@aerogram/text";
 import { csvFormat } from "d3-dsv";
 import Papa from "papaparse";
 import * as z from "zod";
-import { udsvParser } from "../workloads/csv.mjs";
-import { makeRows, Row } from "../workloads/rows.mjs";
+import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { udsvParser } from "../workloads/csv.js";
+import { makeRows, Row } from "../workloads/rows.js";
 
 export const title = "Objects to CSV bytes";
 
-const columns = Object.keys(Row.shape);
+const columns = Row.keyof().options;
 
-function caseOf(count) {
-  return {
+function writingRace(count: number): Race {
+  return defineRace<Row[], Uint8Array>({
     work: `${count.toLocaleString("en")} rows`,
     input: () => makeRows(count),
     contenders: {
@@ -28,7 +29,7 @@ function caseOf(count) {
       assert.deepEqual(udsvParser(text)(text), rows);
     },
     targets: { "d3-dsv": 5, papaparse: 8 },
-  };
+  });
 }
 
-export const cases = { "1k": { ...caseOf(1000), headline: "Write CSV" }, "10k": caseOf(10_000) };
+export const cases: Cases = { "1k": { ...writingRace(1000), headline: "Write CSV" }, "10k": writingRace(10_000) };

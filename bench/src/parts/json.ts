@@ -1,19 +1,26 @@
 import assert from "node:assert/strict";
-import { fromJson, fromJsv, json, jsv, toJson, toJsv } from "@aerogram/text";
+import { type Format, fromJson, fromJsv, json, jsv, toJson, toJsv } from "@aerogram/text";
 import * as z from "zod";
-import { flat } from "../workloads/csv.mjs";
-import { makeRows, makeSmalls, Row, Small } from "../workloads/rows.mjs";
+import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { flatString } from "../workloads/csv.js";
+import { makeOrders, makeRows, Order, Row } from "../workloads/rows.js";
 
 export const title = "JSON and JSV";
 
+type TextOrBytes = string | Uint8Array;
+/** `fromJson` or `fromJsv`. */
+type Read = <T>(schema: z.ZodType<T>, source: TextOrBytes) => T;
+/** A row as `JSON.parse` returns it. */
+type ParsedRow = Omit<Row, "createdAt"> & { createdAt: string };
+
 const Rows = z.array(Row);
 const input = () => makeRows(10_000);
-const revive = (row) => ({ ...row, createdAt: new Date(row.createdAt) });
-const textOf = (written) => Buffer.from(written).toString();
+const withDate = (row: Row | ParsedRow): Row => ({ ...row, createdAt: new Date(row.createdAt) });
+const textOf = (written: TextOrBytes) => Buffer.from(written).toString();
 
-/** `JSON.stringify` is spared the step from text to bytes. */
-function writing(work, write, readBack) {
-  return {
+/** `JSON.stringify` is spared the step from text to bytes. With no `readBack`, our text must equal its text. */
+function writingRace(work: string, write: (rows: Row[]) => TextOrBytes, readBack?: Read): Race {
+  return defineRace<Row[], TextOrBytes>({
     work,
     input,
     contenders: { aerogram: (rows) => () => write(rows), "JSON.stringify": (rows) => () => JSON.stringify(rows) },
@@ -22,62 +29,71 @@ function writing(work, write, readBack) {
       else assert.equal(textOf(written), JSON.stringify(rows));
     },
     targets: { "JSON.stringify": 3 },
-  };
+  });
 }
 
 /** `JSON.parse` is spared validation, and leaves its dates as strings. */
-function reading(work, read, write, given) {
-  return {
+function readingRace(
+  work: string,
+  read: Read,
+  write: (rows: Row[]) => string,
+  asSource: (text: string) => string | Buffer,
+): Race {
+  return defineRace<Row[], (Row | ParsedRow)[]>({
     work,
     input,
     contenders: {
       aerogram(rows) {
-        const source = given(write(rows));
+        const source = asSource(write(rows));
         return () => read(Rows, source);
       },
       "bare JSON.parse"(rows) {
-        const source = given(JSON.stringify(rows));
+        const source = asSource(JSON.stringify(rows));
         return () => JSON.parse(source.toString());
       },
     },
-    check: (result, rows, contender) => assert.deepEqual(contender === "aerogram" ? result : result.map(revive), rows),
+    check: (result, rows, contender) =>
+      assert.deepEqual(contender === "aerogram" ? result : result.map(withDate), rows),
     targets: { "bare JSON.parse": 1.3 },
-  };
+  });
 }
 
-function readingSmall(work, read, write) {
-  const reader = (parse, stringify) => (objects) => {
-    const texts = objects.map((object) => flat(stringify(object)));
+function smallObjectsRace(work: string, read: Read, write: (order: Order) => string): Race {
+  const reader = (parse: (text: string) => Order, stringify: typeof write) => (orders: Order[]) => {
+    const texts = orders.map((order) => flatString(stringify(order)));
     return () => texts.map(parse);
   };
-  return {
+  return defineRace({
     work,
-    input: () => makeSmalls(1000),
+    input: () => makeOrders(1000),
     contenders: {
-      aerogram: reader((text) => read(Small, text), write),
-      "JSON.parse + zod": reader((text) => Small.parse(JSON.parse(text)), JSON.stringify),
+      aerogram: reader((text) => read(Order, text), write),
+      "JSON.parse + zod": reader((text) => Order.parse(JSON.parse(text)), JSON.stringify),
     },
-    check: (result, objects) => assert.deepEqual(result, objects),
+    check: (result, orders) => assert.deepEqual(result, orders),
     targets: { "JSON.parse + zod": 1 },
-  };
+  });
 }
 
-const encoder = (format) => (rows) => format.codec(Rows).encode(rows);
-const asJsv = (rows) => toJsv(Rows, rows);
-const bytes = (text) => Buffer.from(text);
+const encoder = (format: Format) => (rows: Row[]) => format.codec(Rows).encode(rows);
+const asJsv = (rows: Row[]) => toJsv(Rows, rows);
+const bytes = (text: string) => Buffer.from(text);
 
-export const cases = {
-  "write-json-bytes": { ...writing("Write 10,000 rows as JSON bytes", encoder(json)), headline: "Write JSON bytes" },
-  "write-json-text": writing("Write 10,000 rows as JSON text", (rows) => toJson(Rows, rows)),
-  "write-jsv-bytes": writing("Write 10,000 rows as JSV bytes", encoder(jsv), fromJsv),
-  "write-jsv-text": writing("Write 10,000 rows as JSV text", asJsv, fromJsv),
+export const cases: Cases = {
+  "write-json-bytes": {
+    ...writingRace("Write 10,000 rows as JSON bytes", encoder(json)),
+    headline: "Write JSON bytes",
+  },
+  "write-json-text": writingRace("Write 10,000 rows as JSON text", (rows) => toJson(Rows, rows)),
+  "write-jsv-bytes": writingRace("Write 10,000 rows as JSV bytes", encoder(jsv), fromJsv),
+  "write-jsv-text": writingRace("Write 10,000 rows as JSV text", asJsv, fromJsv),
   "read-json-bytes": {
-    ...reading("Read and validate 10,000 rows from JSON bytes", fromJson, JSON.stringify, bytes),
+    ...readingRace("Read and validate 10,000 rows from JSON bytes", fromJson, JSON.stringify, bytes),
     headline: "Read and validate JSON bytes",
   },
-  "read-json-text": reading("Read and validate 10,000 rows from JSON text", fromJson, JSON.stringify, flat),
-  "read-jsv-bytes": reading("Read and validate 10,000 rows from JSV bytes", fromJsv, asJsv, bytes),
-  "read-jsv-text": reading("Read and validate 10,000 rows from JSV text", fromJsv, asJsv, flat),
-  "small-json": readingSmall("Read 1,000 small JSON objects, one by one", fromJson, JSON.stringify),
-  "small-jsv": readingSmall("Read 1,000 small JSV objects, one by one", fromJsv, (object) => toJsv(Small, object)),
+  "read-json-text": readingRace("Read and validate 10,000 rows from JSON text", fromJson, JSON.stringify, flatString),
+  "read-jsv-bytes": readingRace("Read and validate 10,000 rows from JSV bytes", fromJsv, asJsv, bytes),
+  "read-jsv-text": readingRace("Read and validate 10,000 rows from JSV text", fromJsv, asJsv, flatString),
+  "small-json": smallObjectsRace("Read 1,000 small JSON objects, one by one", fromJson, JSON.stringify),
+  "small-jsv": smallObjectsRace("Read 1,000 small JSV objects, one by one", fromJsv, (order) => toJsv(Order, order)),
 };

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
-import { csv, json, jsv, wire } from "@aerogram/text";
+import { csv, type Format, json, jsv, wire } from "@aerogram/text";
 import * as z from "zod";
-import { makeRows } from "../workloads/rows.mjs";
+import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { makeRows } from "../workloads/rows.js";
 
 export const title = "Late-bound values on the general lane, 10,000 rows";
 
 const GENERAL_LANE = { generateCode: false };
 const Address = z.object({ street: z.string(), city: z.string(), zip: z.int() });
-const rowsWith = (extra) => z.array(z.object({ id: z.int(), name: z.string(), extra }));
+const rowsWith = (extra: z.ZodType) => z.array(z.object({ id: z.int(), name: z.string(), extra }));
 
 const LateBound = rowsWith(z.record(z.string(), wire(z.unknown(), { types: { Address } })));
 const Typed = rowsWith(
@@ -22,19 +23,19 @@ function input() {
   }));
 }
 
-function caseOf(format) {
-  const roundTrip = (schema) => (rows) => {
+function roundTripRace(format: Format): Race {
+  const roundTrip = (schema: typeof Typed) => (rows: z.infer<typeof Typed>) => {
     const codec = format.codec(schema, GENERAL_LANE);
     return () => codec.decode(codec.encode(rows));
   };
-  return {
+  return defineRace({
     work: `Write and read ${format.name.toUpperCase()}`,
     input,
     contenders: { aerogram: roundTrip(LateBound), "the same rows, typed": roundTrip(Typed) },
     check: (result, rows) => assert.deepEqual(result, rows),
     brief: true,
     targets: { "the same rows, typed": 0.5 },
-  };
+  });
 }
 
-export const cases = { json: caseOf(json), jsv: caseOf(jsv), csv: caseOf(csv) };
+export const cases: Cases = { json: roundTripRace(json), jsv: roundTripRace(jsv), csv: roundTripRace(csv) };

@@ -1,4 +1,5 @@
-import { ratioText } from "../harness/results.mjs";
+import { ratioText } from "../harness/results.js";
+import { type PartResults, type Run, resultsOf } from "./run.js";
 
 const CHARACTER_WIDTH = 6.6;
 const BAR_SPACE = 390;
@@ -6,7 +7,7 @@ const MARGIN = 60;
 const BAR_HEIGHT = 11;
 const ROW_GAP = 10;
 const TOP = 44;
-const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100];
+const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100] as const;
 const COLOURS = ["#2f7ed8", "#e8903a", "#4aa56b"];
 const CAPTION = "Times as fast as the peer (logarithmic scale)";
 const STYLE = `
@@ -17,19 +18,19 @@ const STYLE = `
   }`;
 
 /** The headline ratios as bars from 1x on a logarithmic scale, with one colour for each Node version. */
-export function chart(runs) {
+export function chart(runs: Run[]): string {
   const series = runs.map(({ parts }) => new Map(headlinesOf(parts)));
   const labels = [...new Set(series.flatMap((ratios) => [...ratios.keys()]))];
   const labelWidth = Math.ceil(CHARACTER_WIDTH * Math.max(CAPTION.length, ...labels.map(({ length }) => length))) + 12;
   const width = labelWidth + BAR_SPACE + MARGIN;
   const ratios = series.flatMap((each) => [...each.values()]);
   const [least, most] = [Math.min(TICKS[0], ...ratios), Math.max(2, ...ratios)];
-  const x = (ratio) => Math.round(labelWidth + (BAR_SPACE * Math.log(ratio / least)) / Math.log(most / least));
+  const x = (ratio: number) => Math.round(labelWidth + (BAR_SPACE * Math.log(ratio / least)) / Math.log(most / least));
   const rowHeight = runs.length * (BAR_HEIGHT + 1) + ROW_GAP;
   const bottom = TOP + labels.length * rowHeight;
 
   const legend = runs.flatMap(({ node }, index) => [
-    rect(labelWidth + index * 120, 14, BAR_HEIGHT, COLOURS[index]),
+    rect(labelWidth + index * 120, 14, BAR_HEIGHT, COLOURS[index]!),
     text(labelWidth + index * 120 + 16, 24, `Node ${node}`),
   ]);
   const grid = TICKS.filter((tick) => tick <= most).flatMap((tick) => [
@@ -43,7 +44,7 @@ export function chart(runs) {
       if (ratio === undefined) return [];
       const y = TOP + row * rowHeight + index * (BAR_HEIGHT + 1);
       const [left, right] = [x(Math.min(ratio, 1)), x(Math.max(ratio, 1))];
-      return [rect(left, y, right - left, COLOURS[index]), text(right + 5, y + 10, ratioText({ ratio }))];
+      return [rect(left, y, right - left, COLOURS[index]!), text(right + 5, y + 10, ratioText({ ratio }))];
     }),
   ]);
 
@@ -60,18 +61,18 @@ export function chart(runs) {
   ].join("\n");
 }
 
-function headlinesOf(parts) {
+function headlinesOf(parts: PartResults[]): [label: string, ratio: number][] {
   return parts
-    .flatMap(({ cases }) => Object.values(cases).flat())
+    .flatMap(resultsOf)
     .filter(({ headline, isCost }) => headline && !isCost)
-    .map(({ headline, peer, ratio }) => [`${headline}, beside ${peer}`, ratio]);
+    .map(({ headline, peer, ratio }) => [`${headline}, beside ${peer}`, ratio!]);
 }
 
-function rect(x, y, width, colour) {
+function rect(x: number, y: number, width: number, colour: string): string {
   return `<rect x="${x}" y="${y}" width="${width}" height="${BAR_HEIGHT}" fill="${colour}"/>`;
 }
 
-function text(x, y, content, anchor = "start") {
+function text(x: number, y: number, content: string, anchor = "start"): string {
   const escaped = content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<text x="${x}" y="${y}" text-anchor="${anchor}">${escaped}</text>`;
 }

@@ -3,30 +3,39 @@ import { csvFormat, csvFormatRows } from "d3-dsv";
 import Papa from "papaparse";
 import { inferSchema, initParser } from "udsv";
 
-/** Text as it would come from a file: one flat string. */
-export function flat(text) {
+export type CsvRecord = Record<string, unknown>;
+
+export interface CsvLayout {
+  /** By default, the fields of the first row. */
+  columns?: string[];
+  lineEnd?: string;
+}
+
+/** Copies text into one flat string, as it would come from a file. V8 keeps concatenated text as a tree of pieces. */
+export function flatString(text: string): string {
   return Buffer.from(text).toString();
 }
 
-export function csvOf(rows, { columns = Object.keys(rows[0]), lineEnd = "\n" } = {}) {
-  if (lineEnd === "\n") return flat(`${csvFormat(rows, columns)}\n`);
+export function csvOf(rows: CsvRecord[], { columns = Object.keys(rows[0]!), lineEnd = "\n" }: CsvLayout = {}): string {
+  if (lineEnd === "\n") return flatString(`${csvFormat(rows, columns)}\n`);
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column]))];
-  return flat(lines.map((cells) => csvFormatRows([cells]) + lineEnd).join(""));
+  // d3-dsv formats dates and numbers here too, though its types allow only strings.
+  return flatString(lines.map((cells) => csvFormatRows([cells as string[]]) + lineEnd).join(""));
 }
 
 /** udsv at its fastest: the parser is generated once, outside the timing. `optional` columns read as undefined. */
-export function udsvParser(text, optional = []) {
+export function udsvParser(text: string, optional: string[] = []): (text: string) => CsvRecord[] {
   const schema = inferSchema(text, {}, 100);
   for (const column of schema.cols) {
     if (!optional.includes(column.name)) continue;
-    column.repl = {};
+    column.repl = { empty: undefined, null: undefined, NaN: undefined };
     column.parse = (cell) => (cell === "" ? undefined : cell);
   }
   return initParser(schema).typedObjs;
 }
 
 /** papaparse with its own conversion, which covers numbers, booleans and ISO dates. */
-export function papaParse(text) {
+export function papaParse(text: string): unknown[] {
   return Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true, delimiter: ",", newline: "\n" })
     .data;
 }

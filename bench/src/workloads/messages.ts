@@ -1,8 +1,8 @@
 import { message, streamOf } from "@aerogram/contract";
 import * as z from "zod";
-import { Row, Small } from "./rows.mjs";
+import { Order, Row } from "./rows.js";
 
-export const SaveOrder = message("SaveOrder", { route: "POST /orders", request: Small, response: Small });
+export const SaveOrder = message("SaveOrder", { route: "POST /orders", request: Order, response: Order });
 
 export const ImportRows = message("ImportRows", {
   request: streamOf(Row),

@@ -15,14 +15,17 @@ export const Row = z.object({
   city: z.string().max(60),
   note: z.string().max(200),
 });
+export type Row = z.infer<typeof Row>;
 
-export const Small = z.object({
+/** The small object that is sent one at a time. */
+export const Order = z.object({
   id: z.int().min(1),
   name: z.string().min(1).max(100),
   quantity: z.int().min(0).max(1000),
   price: z.number().min(0),
   paid: z.boolean(),
 });
+export type Order = z.infer<typeof Order>;
 
 const NAMES = ["Ada Byron", "Tom Reed", "Mei Chen", "Omar Aziz", "Sara Holm", "Raj Patel", "José Núñez", "Ann Lee"];
 const CITIES = ["London", "Austin", "Lagos", "Oslo", "Lima", "Perth", "Pune", "Leeds", "Zürich", "東京"];
@@ -30,8 +33,16 @@ const PLAIN_NOTES = ["leave at door", "gift wrap", "call first", "fragile"];
 const QUOTED_NOTES = ["red, large", 'the "blue" one', "two boxes, one bag", "gate 4, then left", "ring\ntwice"];
 const NOTES = [...PLAIN_NOTES, ...QUOTED_NOTES];
 
-/** Numbers in [0, 1), by the Lehmer generator. */
-export function seeded(seed = 42) {
+export interface Random {
+  /** Returns a number in [0, 1). */
+  next: () => number;
+  /** Returns a whole number in [0, limit). */
+  below: (limit: number) => number;
+  pick: <Item>(items: readonly Item[]) => Item;
+}
+
+/** A Lehmer generator. */
+export function seededRandom(seed = 42): Random {
   let state = seed;
   const next = () => {
     state = (state * 48271) % 2147483647;
@@ -40,13 +51,13 @@ export function seeded(seed = 42) {
   return {
     next,
     below: (limit) => Math.floor(next() * limit),
-    pick: (items) => items[Math.floor(next() * items.length)],
+    pick: (items) => items[Math.floor(next() * items.length)]!,
   };
 }
 
-/** Rows of `Row`, made as they are asked for. */
-export function* generateRows(count) {
-  const { below, pick } = seeded();
+/** Yields the same rows every time, without holding them all in memory. */
+export function* generateRows(count: number): Generator<Row> {
+  const { below, pick } = seededRandom();
   for (let id = 1; id <= count; id++) {
     yield {
       id,
@@ -66,10 +77,10 @@ export function* generateRows(count) {
   }
 }
 
-export function makeRows(count) {
+export function makeRows(count: number): Row[] {
   return [...generateRows(count)];
 }
 
-export function makeSmalls(count) {
+export function makeOrders(count: number): Order[] {
   return makeRows(count).map(({ id, name, quantity, price, paid }) => ({ id, name, quantity, price, paid }));
 }

@@ -5,13 +5,19 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { fromCsv, readCsv, readJsonl, toCsv, writeCsv, writeJsonl } from "@aerogram/text";
 import * as z from "zod";
-import { ExportRows, ImportRows } from "./messages.mjs";
-import { generateRows, makeRows, Row } from "./rows.mjs";
+import { ExportRows, ImportRows } from "./messages.js";
+import { portOf } from "./port.js";
+import { generateRows, makeRows, Row } from "./rows.js";
 
-export { peakMemory } from "../harness/rounds.mjs";
+export { peakMemory } from "../harness/usage.js";
 
-/** Depends on the order of the rows, and on a member of each kind. */
-async function summaryOf(rows) {
+interface Summary {
+  count: number;
+  checksum: number;
+}
+
+/** The checksum depends on the order of the rows, and on fields of several types. */
+async function summaryOf(rows: Iterable<Row> | AsyncIterable<Row>): Promise<Summary> {
   let count = 0;
   let checksum = 0;
   for await (const { id, price, createdAt, city, note } of rows) {
@@ -21,11 +27,12 @@ async function summaryOf(rows) {
   return { count, checksum };
 }
 
-export function expectedSummary(count) {
+export function expectedSummary(count: number): Promise<Summary> {
   return summaryOf(generateRows(count));
 }
 
-export async function serve() {
+/** Starts the host on loopback, and returns its port. */
+export async function serve(): Promise<number> {
   const { default: express } = await import("express");
   const { aerogram } = await import("@aerogram/express");
   const { AppHost } = await import("@aerogram/server");
@@ -36,10 +43,11 @@ export async function serve() {
   });
   const server = express().use(aerogram(host)).listen(0, "127.0.0.1");
   await once(server, "listening");
-  return server.address().port;
+  return portOf(server);
 }
 
-export async function upAndDown(port, count) {
+/** Streams rows to the host and then from it, and returns a summary of what arrived each way. */
+export async function uploadAndDownload(port: number, count: number): Promise<{ up: Summary; down: Summary }> {
   const { CsvServiceClient } = await import("@aerogram/client");
   const client = new CsvServiceClient(`http://127.0.0.1:${port}`, { timeoutMs: Infinity });
   const up = await client.send(ImportRows(generateRows(count)));
@@ -47,23 +55,23 @@ export async function upAndDown(port, count) {
   return { up, down };
 }
 
-export function saveCsv(path, count) {
+export function saveCsv(path: string, count: number): Promise<void> {
   return pipeline(writeCsv(Row, generateRows(count)), createWriteStream(path));
 }
 
-export function csvToJsonl(from, to) {
+export function csvToJsonl(from: string, to: string): Promise<void> {
   return pipeline(writeJsonl(Row, readCsv(Row, createReadStream(from))), createWriteStream(to));
 }
 
-export function summaryOfJsonl(path) {
+export function summaryOfJsonl(path: string): Promise<Summary> {
   return summaryOf(readJsonl(Row, createReadStream(path)));
 }
 
-/** Reads a large input, keeps one string in a thousand, and tells how much memory that holds. Needs `--expose-gc`. */
-export async function heldByKeptStrings(count, source) {
+/** Reads a large input, keeps one string in a thousand, and returns how much memory that holds. Needs `--expose-gc`. */
+export async function heldByKeptStrings(count: number, source: "text" | "bytes") {
   const Rows = z.array(Row);
-  const keepSome = (rows) => {
-    const text = toCsv(Rows, makeRows(rows));
+  const keepSome = (rowCount: number) => {
+    const text = toCsv(Rows, makeRows(rowCount));
     const read = fromCsv(Rows, source === "bytes" ? Buffer.from(text) : text);
     return {
       inputBytes: Buffer.byteLength(text),
@@ -78,9 +86,9 @@ export async function heldByKeptStrings(count, source) {
   return { inputBytes, held: Math.max(held, 0) };
 }
 
-async function memoryInUse() {
+async function memoryInUse(): Promise<number> {
   // Buffers are released a turn after the collection that finds them dead.
-  for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc()));
+  for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc!()));
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
 }
