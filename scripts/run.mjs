@@ -2,8 +2,8 @@
 import { install, pnpm } from "./pnpm.mjs";
 
 const [script, ...args] = process.argv.slice(2);
-// Only the benchmark needs the peers that it measures.
-const filters = script === "measure" ? [] : ["--filter=!bench"];
+// The benchmark's peers are needed only to run it, and for their types.
+const filters = ["measure", "check:lint", "check:types"].includes(script) ? [] : ["--filter=!bench"];
 
 install(...filters);
 pnpm("--silent", "run", script, ...args);
