@@ -203,3 +203,46 @@ describe("a failure touches only the calls that it concerns", () => {
     });
   });
 });
+
+describe("retries of a whole batch and of its calls", () => {
+  const busy = { status: 503, headers: { "Retry-After": "0" } };
+  const firstIsBusy = (res, { body }) =>
+    reply(
+      res,
+      JSON.parse(body).map((response, index) => (index ? { status: 200, response } : busy)),
+      207,
+    );
+
+  test("count towards one limit", async () => {
+    const { client, sent } = await batching(
+      (res, req, count) => (count === 1 ? refuse(res, 503, "Busy", busy.headers) : firstIsBusy(res, req)),
+      { retry: 2 },
+    );
+    const [first, second] = each(client, Store, [1, 2]);
+    expect([await failureOf(first), await second]).toMatchObject([{ status: 503 }, { n: 2 }]);
+    expect(sent()).toEqual(["1", "1,2", "1,2"]);
+  });
+
+  test("share a renewed token", async () => {
+    const answers = [(res) => refuse(res, 401, "Unauthorized"), firstIsBusy, echo];
+    const { client, requests } = await batching(
+      (res, req, count) =>
+        (req.headers.authorization === "Bearer old" ? answers[0] : answers[Math.min(count - 1, 2)])(res, req),
+      { bearerToken: "old", onAuthenticationRequired: () => (client.bearerToken = "new") },
+    );
+    expect(await Promise.all(each(client, Store, [1, 2]))).toEqual([{ n: 1 }, { n: 2 }]);
+    expect(requests.map(({ headers }) => headers.authorization)).toEqual(["Bearer old", "Bearer new", "Bearer new"]);
+  });
+
+  test("repeat a refused batch as it was written, though a request has changed since", async () => {
+    const request = new (class {
+      n = 1;
+    })();
+    const { client, sent } = await batching((res, req, count) => {
+      request.n = 9;
+      return count === 1 ? refuse(res, 503, "Busy", busy.headers) : echo(res, req);
+    });
+    await Promise.all([client.send(Store(request)), client.send(Store({ n: 2 }))]);
+    expect(sent()).toEqual(["1,2", "1,2"]);
+  });
+});

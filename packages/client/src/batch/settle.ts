@@ -2,7 +2,7 @@
 import { BATCH_MODE_HEADER } from "@aerogram/contract";
 import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { withDeadline } from "../http/deadline.js";
-import { canRetry, prepareRetry, withRetries } from "../http/retry.js";
+import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
 import { writeBatchRequest } from "../wire/request.js";
 import type { PendingCall } from "./coalescer.js";
@@ -10,6 +10,11 @@ import type { BatchContext } from "./context.js";
 import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
 import { FailedCall } from "./responses.js";
 import { sendBatchRequest } from "./send.js";
+
+interface WrittenCalls {
+  readonly calls: readonly PendingCall[];
+  readonly request: HttpRequest;
+}
 
 /** Settles the calls that the coalescer gathered. If there is only one, it is sent as a normal request. */
 export function settleGroup(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
@@ -25,19 +30,29 @@ export async function settleAll(batch: BatchContext, calls: readonly PendingCall
   }
 }
 
-/** Sends a call by its own route, where it can have headers and cookies of its own. */
-async function settleAlone({ caller, message, settings }: BatchContext, call: PendingCall): Promise<void> {
-  if (call.aborted) return;
-  await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, call.reject);
-}
-
-async function settle(batch: BatchContext, all: readonly PendingCall[], signal: AbortSignal): Promise<void> {
-  const calls = all.filter((call) => !call.aborted);
+/** Sends the calls, then again those that are due a retry, until each has its outcome. It never rejects. */
+async function settle(batch: BatchContext, calls: readonly PendingCall[], signal: AbortSignal): Promise<void> {
+  // Kept between attempts, so that a batch that failed as a whole is sent again byte for byte.
+  let written: WrittenCalls | undefined;
   try {
-    if (calls.length) await sendTogether(batch, calls, signal);
+    await withRetries(batch.caller.credentials, batch.settings, signal, async (settings) => {
+      batch = { ...batch, settings };
+      written ??= writeCalls(batch, calls);
+      if (!written) return;
+      calls = written.calls;
+      const parts = partsNeeded(written.request, batch.maxBytes);
+      if (parts > 1 && calls.length > 1) return settleInTurn(batch, calls, parts, signal);
+
+      const responses = await sendBatchRequest(batch, written.request, calls.length, settings, signal);
+      const retryable = deliverResponses(batch, calls, responses);
+      if (!retryable.size) return;
+      calls = [...retryable.keys()];
+      written = undefined;
+      throw new PartialFailure(retryable.values());
+    });
   } catch (error) {
     if (signal.aborted) return;
-    if (isTooLarge(error) && calls.length > 1) return settleEachPart(batch, splitEvenly(calls, 2), signal);
+    if (isTooLarge(error) && calls.length > 1) return settleInTurn(batch, calls, 2, signal);
     // ServiceStack has no batch route for a service that only takes GET.
     if (error instanceof HttpError && error.status === 405 && !error.batch) {
       for (const call of calls) await settleAlone({ ...batch, settings: { ...batch.settings, signal } }, call);
@@ -47,45 +62,52 @@ async function settle(batch: BatchContext, all: readonly PendingCall[], signal: 
   }
 }
 
-async function sendTogether(batch: BatchContext, calls: readonly PendingCall[], signal: AbortSignal): Promise<void> {
-  const { caller, message, target, settings } = batch;
-  const requests = calls.map((call) => call.request);
-  let request: HttpRequest;
+/** Writes the calls that are still waiting, if there are any. One that cannot be written is rejected and left out. */
+function writeCalls(batch: BatchContext, all: readonly PendingCall[]): WrittenCalls | undefined {
+  const calls = all.filter((call) => !call.aborted);
+  if (!calls.length) return undefined;
   try {
-    request = writeBatchRequest(target, message, requests);
+    const requests = calls.map((call) => call.request);
+    const request = writeBatchRequest(batch.target, batch.message, requests);
+    request.headers[BATCH_MODE_HEADER.toLowerCase()] = "settle";
+    return { calls, request };
   } catch (error) {
     const writable = calls.filter((call) => isWritable(batch, call));
     if (writable.length === calls.length) throw error;
-    return settle(batch, writable, signal);
+    return writeCalls(batch, writable);
   }
-  const parts = partsNeeded(request, batch.maxBytes);
-  if (parts > 1 && calls.length > 1) return settleEachPart(batch, splitEvenly(calls, parts), signal);
-
-  request.headers[BATCH_MODE_HEADER.toLowerCase()] = "settle";
-  const answers = await withRetries(caller.credentials, settings, signal, (current) =>
-    sendBatchRequest(batch, request, calls.length, current, signal),
-  );
-  const again = new Map<PendingCall, unknown>();
-  calls.forEach((call, index) => {
-    const answer = answers[index];
-    if (!(answer instanceof FailedCall)) call.resolve(answer);
-    else if (canRetry(caller.credentials, settings, answer.error)) again.set(call, answer.error);
-    else call.reject(answer.error);
-  });
-  if (!again.size) return;
-
-  await prepareRetry(caller.credentials, settings, signal, [...again.values()]).then(
-    (next) => settle({ ...batch, settings: next }, [...again.keys()], signal),
-    (error: unknown) => again.forEach((_, call) => call.reject(error)),
-  );
 }
 
-async function settleEachPart(
+/** Gives each call its response or error. Returns the calls that are due a retry instead, with their errors. */
+function deliverResponses(
+  { caller, settings }: BatchContext,
+  calls: readonly PendingCall[],
+  responses: readonly unknown[],
+): Map<PendingCall, unknown> {
+  const retryable = new Map<PendingCall, unknown>();
+  calls.forEach((call, index) => {
+    const response = responses[index];
+    if (!(response instanceof FailedCall)) call.resolve(response);
+    else if (canRetry(caller.credentials, settings, response.error)) retryable.set(call, response.error);
+    else call.reject(response.error);
+  });
+  return retryable;
+}
+
+/** Splits the calls into parts, and settles one part after the other. */
+async function settleInTurn(
   batch: BatchContext,
-  parts: readonly PendingCall[][],
+  calls: readonly PendingCall[],
+  parts: number,
   signal: AbortSignal,
 ): Promise<void> {
-  for (const part of parts) await settle(batch, part, signal);
+  for (const part of splitEvenly(calls, parts)) await settle(batch, part, signal);
+}
+
+/** Sends a call by its own route, where it can have headers and cookies of its own. */
+async function settleAlone({ caller, message, settings }: BatchContext, call: PendingCall): Promise<void> {
+  if (call.aborted) return;
+  await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, call.reject);
 }
 
 /** Rejects a call whose request would keep the others from being sent. */

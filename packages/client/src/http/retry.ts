@@ -6,6 +6,9 @@ import type { CallSettings } from "./settings.js";
 
 const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
 
+/** Thrown by an attempt in which only some calls of a batch failed, each with an error that `canRetry` allows. */
+export class PartialFailure extends AggregateError {}
+
 /** Runs `attempt` until it succeeds or fails for good. */
 export async function withRetries<T>(
   store: CredentialStore,
@@ -17,8 +20,9 @@ export async function withRetries<T>(
     try {
       return await attempt(settings);
     } catch (error) {
-      if (signal.aborted || !canRetry(store, settings, error)) throw error;
-      settings = await prepareRetry(store, settings, signal, [error]);
+      const partial = error instanceof PartialFailure;
+      if (signal.aborted || !(partial || canRetry(store, settings, error))) throw error;
+      settings = await prepareRetry(store, settings, signal, partial ? error.errors : [error]);
     }
   }
 }
@@ -30,7 +34,7 @@ export function canRetry(store: CredentialStore, settings: CallSettings, error: 
 }
 
 /** Renews the credentials or waits, as the errors require, and returns the settings of the next attempt. */
-export async function prepareRetry(
+async function prepareRetry(
   store: CredentialStore,
   settings: CallSettings,
   signal: AbortSignal,
