@@ -1,9 +1,9 @@
 // Typed values to plain data and back, for custom formats, databases and bodies that are parsed already.
-import { NO_OPTIONS } from "./codec/coder.js";
 import type { Output, Schema, Writable } from "./core/format.js";
-import type { TextOptions } from "./core/options.js";
+import { NO_OPTIONS, type TextOptions } from "./core/options.js";
 import { type Properties, setProperty } from "./core/properties.js";
 import { jsonReadContext } from "./json/general.js";
+import { JSON_SYNTAX } from "./json/syntax.js";
 import { planOf } from "./plan/plan.js";
 import { readTree } from "./read/rows.js";
 import { parseUntypedNumber } from "./scalars/number.js";
@@ -20,7 +20,7 @@ export function fromPlain<S extends Schema>(schema: S, data: unknown, options: T
 
 /** The fields that the schema declares, as the plain data that its JSON stands for. Exact decimals stay strings. */
 export function toPlain<S extends Schema>(schema: S, value: Writable<S>, options: TextOptions = NO_OPTIONS): unknown {
-  return dataOf(writerOf(planOf(schema))(value, new WriteContext("json", options)));
+  return dataOf(writerOf(planOf(schema))(value, new WriteContext(JSON_SYNTAX, options)));
 }
 
 function dataOf(node: Node | undefined): unknown {

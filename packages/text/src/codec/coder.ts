@@ -1,6 +1,6 @@
 // Makes the public face of a format from its two directions.
 import type { Codec, Format, Output, RowSource, Schema, TextSource } from "../core/format.js";
-import type { TextOptions } from "../core/options.js";
+import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -13,8 +13,6 @@ export interface Coder {
 }
 
 type CoderOf<Options> = (plan: Plan, options: Options) => Coder;
-
-export const NO_OPTIONS: TextOptions = {};
 
 /** What a format can do beside coding whole values. Hosts, clients and the command read these from the format. */
 interface Abilities<Options> {

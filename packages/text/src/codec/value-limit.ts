@@ -11,7 +11,7 @@ export type ValueWeights = Uint8Array;
 const CONTAINER = 4;
 const [LESS_THAN, SLASH] = [0x3c, 0x2f];
 
-function weightsOf(separators: string, openers: string): ValueWeights {
+export function weightsOf(separators: string, openers: string): ValueWeights {
   const weights = new Uint8Array(128);
   for (const char of separators) weights[char.charCodeAt(0)] = 1;
   for (const char of openers) weights[char.charCodeAt(0)] = CONTAINER;
@@ -20,7 +20,6 @@ function weightsOf(separators: string, openers: string): ValueWeights {
 
 export const NESTED_WEIGHTS: ValueWeights = /* @__PURE__ */ weightsOf(",", "[{");
 export const ROW_WEIGHTS: ValueWeights = /* @__PURE__ */ weightsOf(",;\t|", "[{\r\n");
-export const XML_WEIGHTS: ValueWeights = /* @__PURE__ */ weightsOf("&", "<=");
 
 /** Shorter text is not worth counting. */
 export function mayExceedValueLimit(length: number, options: TextOptions): boolean {

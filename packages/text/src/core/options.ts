@@ -93,6 +93,8 @@ export interface CsvOptions extends TextOptions {
   nullAsEmpty?: boolean;
 }
 
+export const NO_OPTIONS: TextOptions = {};
+
 const DEFAULT_LIMITS: Required<TextLimits> = {
   depth: 64,
   columns: 10_000,

@@ -1,10 +1,11 @@
 // The text of written cells, and of the line that they make.
 import type { CsvOptions } from "../core/options.js";
+import { fieldText } from "../flat/write.js";
 import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { cellText, memberText } from "../tree/cell.js";
+import { cellText } from "../tree/cell.js";
 import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
@@ -25,7 +26,7 @@ export class CellPrinter {
 
   /** A field, which is empty if it is absent. */
   member(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): string {
-    const text = node === null && this.options.nullAsEmpty ? undefined : memberText(node, plan, isDeclared);
+    const text = node === null && this.options.nullAsEmpty ? undefined : fieldText(node, plan, isDeclared);
     if (text instanceof ParseFailure)
       throw context.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);
     return text === undefined ? "" : this.#finish(text, node, plan);

@@ -1,8 +1,9 @@
 import type { OutputBuffer } from "../bytes/output-buffer.js";
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
-import { assertNoReferences, type CsvOptions, limitOf, rowDepth } from "../core/options.js";
+import { assertNoReferences, type CsvOptions, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
+import { JSV_SYNTAX } from "../jsv/syntax.js";
 import { isList, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -43,7 +44,7 @@ function csvCoder(whole: Plan, options: CsvOptions): Coder {
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
     return {
       write(value, wanted) {
-        const context = new WriteContext("jsv", options, depth);
+        const context = new WriteContext(JSV_SYNTAX, options, depth);
         context.path.push(...path);
         return writeAllRows(plan, value, context, wanted, (output, count) =>
           printerOf(row, { isList: isList(plan), count }, context, output),
@@ -116,6 +117,6 @@ export function writeCsv<S extends Schema>(
   checkOptions(options);
   const extent = { isList: true, count: Infinity };
   return streamRows(rows, (output) =>
-    printerOf(planOf(row), extent, new WriteContext("jsv", options, rowDepth(options)), output),
+    printerOf(planOf(row), extent, new WriteContext(JSV_SYNTAX, options, rowDepth(options)), output),
   );
 }

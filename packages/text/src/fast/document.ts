@@ -7,11 +7,12 @@ import type { Coder } from "../codec/coder.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { FAILED } from "../read/context.js";
+import type { NestedSyntax } from "../tree/syntax.js";
 import { type FastReader, fastReader } from "./read-nested.js";
 import { skipSpace } from "./scan-json.js";
 import { type FastWriter, fastWriter } from "./write-nested.js";
 
-export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv", options: TextOptions): Coder {
+export function withFastLane(general: Coder, plan: Plan, syntax: NestedSyntax, options: TextOptions): Coder {
   const depth = limitOf(options, "depth");
   // Each is generated when it is first needed; null says that there is none.
   let reader: FastReader | null | undefined;
@@ -38,7 +39,7 @@ export function withFastLane(general: Coder, plan: Plan, syntax: "json" | "jsv",
 function readWhole(
   read: FastReader,
   input: string | Uint8Array,
-  syntax: string,
+  syntax: NestedSyntax,
   depth: number,
   options: TextOptions,
 ): unknown {
@@ -50,7 +51,7 @@ function readWhole(
     buffer.append(input);
     buffer.refresh(input.length > SMALL_TEXT);
   }
-  if (syntax === "json") skipSpace(buffer);
+  if (syntax.allowsSpace) skipSpace(buffer);
   let value = read(buffer, depth, options);
   skipSpace(buffer);
   if (buffer.at !== buffer.length) value = FAILED;

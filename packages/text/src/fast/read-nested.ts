@@ -13,21 +13,23 @@ import {
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
-import { parseJson } from "../json/parse.js";
-import { parseJsv } from "../jsv/parse.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
+import type { NestedSyntax } from "../tree/syntax.js";
 import { type CodeBuilder, generateOnce, stringLiteral } from "./code.js";
 import { tryGeneralLane } from "./fallback.js";
 import {
+  ANY_CASE_BOOLEANS,
+  type Choices,
   emitAbsent,
   emitMatch,
   emitObject,
   emitRead,
   emitRootFinish,
   hasOnlyDeclaredFields,
+  LOWER_CASE_BOOLEANS,
   MOST_INLINE,
   READ_PRELUDE,
   type ReadSyntax,
@@ -44,8 +46,22 @@ const PLAIN_NAME = /^(?!.*["\\:,{}[\]])[ -~]+$/;
 const NOT_BARE = /* @__PURE__ */ byteSet('"[{');
 const NULL = /* @__PURE__ */ encodeText("null");
 
-export function fastReader(plan: Plan, syntax: "json" | "jsv", options: TextOptions): FastReader | undefined {
-  return generateOnce(plan, `read ${syntax}`, options, (code) => {
+/** What finds the values of one syntax among bytes. */
+interface Scanners {
+  /** The bytes that may follow a value. */
+  readonly stops: Uint8Array;
+  readonly booleans: Choices;
+  readonly scanText: (input: InputBuffer) => string | undefined;
+  readonly endOfValue: (input: InputBuffer) => number;
+}
+
+const SCANNERS: Record<NestedSyntax["name"], Scanners> = {
+  json: { stops: JSON_STOPS, booleans: LOWER_CASE_BOOLEANS, scanText: scanJsonText, endOfValue: endOfJson },
+  jsv: { stops: JSV_STOPS, booleans: ANY_CASE_BOOLEANS, scanText: scanJsvText, endOfValue: endOfJsv },
+};
+
+export function fastReader(plan: Plan, syntax: NestedSyntax, options: TextOptions): FastReader | undefined {
+  return generateOnce(plan, `read ${syntax.name}`, options, (code) => {
     const scan = new NestedReader(code, syntax, options).scanOf(plan, "depth");
     const failed = code.use(FAILED);
     if (!scan) return undefined;
@@ -60,17 +76,15 @@ export function fastReader(plan: Plan, syntax: "json" | "jsv", options: TextOpti
 }
 
 export class NestedReader {
-  readonly #isJson: boolean;
   /** Moves to the next byte that counts. */
   readonly #skip: string;
 
   constructor(
     readonly code: CodeBuilder,
-    readonly syntax: "json" | "jsv",
+    readonly syntax: NestedSyntax,
     readonly options: TextOptions,
   ) {
-    this.#isJson = syntax === "json";
-    this.#skip = this.#isJson
+    this.#skip = syntax.allowsSpace
       ? `if (b[at] <= 32) { input.at = at; ${code.use(skipSpace)}(input); at = input.at; }`
       : "";
   }
@@ -102,7 +116,7 @@ export class NestedReader {
     const unset = code.use(FAILED);
     const members = fields.map(({ plan }, index) => {
       const name = names[index] as string;
-      const key = encodeText(`${this.#isJson ? stringLiteral(name) : name}:`);
+      const key = encodeText(`${this.syntax.quotesText ? stringLiteral(name) : name}:`);
       const read = this.#read(plan, `v${index}`, fields.length <= MOST_INLINE);
       return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
     });
@@ -138,13 +152,14 @@ export class NestedReader {
   }
 
   #read(plan: Plan, v: string, isInline: boolean): string {
-    const { code } = this;
-    const isJson = this.#isJson;
-    const ended = `${code.use(isJson ? JSON_STOPS : JSV_STOPS)}[b[at]] === 1`;
-    const site: ReadSyntax = {
-      isJson,
+    const { code, syntax } = this;
+    const { stops, booleans, scanText } = SCANNERS[syntax.name];
+    const ended = `${code.use(stops)}[b[at]] === 1`;
+    const valueSyntax: ReadSyntax = {
+      quotesWords: syntax.quotesText,
+      booleans,
       isInline,
-      plainText: isJson
+      plainText: syntax.quotesText
         ? { begins: `b[at] === ${QUOTE}`, quotes: 1, stops: [QUOTE, BACKSLASH], ends: `b[at] === ${QUOTE}` }
         : {
             begins: `${code.use(NOT_BARE)}[b[at]] === 0`,
@@ -152,28 +167,32 @@ export class NestedReader {
             stops: [COMMA, CLOSE_LIST, CLOSE_OBJECT],
             ends: ended,
           },
-      text: `${code.use(isJson ? scanJsonText : scanJsvText)}(input)`,
+      text: `${code.use(scanText)}(input)`,
       mark: String(POINT),
       ended,
-      nothing: isJson ? `(${emitMatch(NULL)} && (at += ${NULL.length}))` : ended,
+      nothing: syntax.nullIsEmpty ? ended : `(${emitMatch(NULL)} && (at += ${NULL.length}))`,
       nothingIsNull: true,
-      general: `${code.use(readGenerally)}(input, ${code.use(plan)}, ${isJson}, depth - 1, options)`,
+      general: `${code.use(readGenerally)}(input, ${code.use(plan)}, ${code.use(syntax)}, depth - 1, options)`,
       nested: (nested) => this.scanOf(nested, "depth - 1"),
     };
-    return `${this.#skip} ${emitRead(code, plan, v, site)}`;
+    return `${this.#skip} ${emitRead(code, plan, v, valueSyntax)}`;
   }
 }
 
-function readGenerally(input: InputBuffer, plan: Plan, isJson: boolean, depth: number, options: TextOptions): unknown {
+function readGenerally(
+  input: InputBuffer,
+  plan: Plan,
+  syntax: NestedSyntax,
+  depth: number,
+  options: TextOptions,
+): unknown {
   const start = input.at;
-  input.at = isJson ? endOfJson(input) : endOfJsv(input);
+  input.at = SCANNERS[syntax.name].endOfValue(input);
   const text = input.slice(start, input.at);
   // The parser lets white space follow a whole text, but not a part of one.
-  if (!isJson && /^["[{]/.test(text) && !/["\]}]$/.test(text)) return FAILED;
-  return tryGeneralLane(() => {
-    return readerOf(plan)(
-      isJson ? parseJson(text, depth) : parseJsv(text, depth),
-      new ReadContext(options, isJson ? parseJson : undefined),
-    );
-  }, FAILED);
+  if (!syntax.allowsSpace && /^["[{]/.test(text) && !/["\]}]$/.test(text)) return FAILED;
+  return tryGeneralLane(
+    () => readerOf(plan)(syntax.parse(text, depth), new ReadContext(options, syntax.parseKey)),
+    FAILED,
+  );
 }

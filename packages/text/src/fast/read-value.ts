@@ -14,7 +14,8 @@ import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalar
 /** How a format spells a value at one place. Each is an expression, in which `input` is the buffer, `b` and `view` its bytes, and `at` the position. */
 export interface ReadSyntax {
   /** Whether words and dates have quotes around them. */
-  readonly isJson: boolean;
+  readonly quotesWords: boolean;
+  readonly booleans: Choices;
   /** Whether scanning is spelled out in place. */
   readonly isInline: boolean;
   readonly plainText: PlainText;
@@ -75,9 +76,9 @@ function emitScan(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax):
         ? emitNumber(code, v, syntax.mark)
         : call(`${code.use(scanNumber)}(input, ${syntax.mark})`);
     case "date":
-      return call(`${code.use(syntax.isJson ? scanQuotedDate : scanDate)}(input)`);
+      return call(`${code.use(syntax.quotesWords ? scanQuotedDate : scanDate)}(input)`);
     case "boolean":
-      return emitChoice(code, v, syntax.isJson ? JSON_BOOLEANS : BOOLEANS);
+      return emitChoice(code, v, syntax.booleans);
     case "enum":
       return emitEnum(code, plan, v, syntax);
     default:
@@ -85,11 +86,11 @@ function emitScan(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax):
   }
 }
 
-type Choices = readonly (readonly [word: string, value: unknown])[];
+export type Choices = readonly (readonly [word: string, value: unknown])[];
 
 const choicesOf = (words: string): Choices => words.split(" ").map((word) => [word, /^t/i.test(word)]);
-const JSON_BOOLEANS = /* @__PURE__ */ choicesOf("true false");
-const BOOLEANS = /* @__PURE__ */ choicesOf("True False true false TRUE FALSE");
+export const LOWER_CASE_BOOLEANS = /* @__PURE__ */ choicesOf("true false");
+export const ANY_CASE_BOOLEANS = /* @__PURE__ */ choicesOf("True False true false TRUE FALSE");
 
 /** A decimal has its own spellings, and a GUID may lack the dashes that only its pattern would ask for. */
 export function isScannedAsText({ format, zodParts }: StringPlan): boolean {
@@ -108,7 +109,7 @@ function emitEnum(code: CodeBuilder, { members }: EnumPlan, v: string, syntax: R
     const values = new Map(named.filter(({ word }) => word !== "null").map(({ word, value }) => [word, value]));
     return emitScanCall(v, `${code.use(values)}.get(${syntax.text})`);
   }
-  const spelled = syntax.isJson ? words.map(stringLiteral) : words;
+  const spelled = syntax.quotesWords ? words.map(stringLiteral) : words;
   return emitChoice(
     code,
     v,

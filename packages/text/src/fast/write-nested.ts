@@ -1,17 +1,16 @@
 // Generates the writers of JSON and JSV objects and lists.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { TextOptions } from "../core/options.js";
-import { printJson } from "../json/print.js";
-import { printJsv } from "../jsv/print.js";
 import { toWireValue } from "../plan/encode.js";
 import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import type { NestedSyntax } from "../tree/syntax.js";
 import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { type CodeBuilder, generateOnce } from "./code.js";
 import { tryGeneralLane } from "./fallback.js";
-import { jsvQuoting, printJsonText, printText, type Quoting } from "./print-text.js";
+import { jsvQuoting, printJsonText, printText } from "./print-text.js";
 import {
   emitConstant,
   emitField,
@@ -26,14 +25,11 @@ import {
 /** Writes a value, or returns false, having written nothing, for the general lane to try. */
 export type FastWriter = (output: OutputBuffer, value: unknown, depth: number, options: TextOptions) => boolean;
 
-/** `cell` is JSV inside a CSV cell, where each quote is doubled. */
-type Target = "json" | "jsv" | "cell";
-
 const PARAMETERS = "output, value, depth, options";
 
-export function fastWriter(plan: Plan, syntax: "json" | "jsv", options: TextOptions): FastWriter | undefined {
+export function fastWriter(plan: Plan, syntax: NestedSyntax, options: TextOptions): FastWriter | undefined {
   if (options.indent || options.includeTypeInfo) return undefined;
-  return generateOnce(plan, `write ${syntax} ${optionsKey(options)}`, options, (code) => {
+  return generateOnce(plan, `write ${syntax.name} ${optionsKey(options)}`, options, (code) => {
     const name = new NestedWriter(code, syntax, options).functionOf(plan);
     const value = plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, value)` : "value";
     const body = `const at = output.at; return ${name}(output, ${value}, depth, options) || (output.at = at, false);`;
@@ -41,16 +37,26 @@ export function fastWriter(plan: Plan, syntax: "json" | "jsv", options: TextOpti
   });
 }
 
-export class NestedWriter {
-  readonly #quoting: Quoting;
+/** Emits the call that prints the string `x`. */
+type TextPrinter = (code: CodeBuilder, x: string, isInCell: boolean) => string;
 
+const JSV_QUOTING = /* @__PURE__ */ jsvQuoting(1);
+const CELL_QUOTING = /* @__PURE__ */ jsvQuoting(2);
+
+const TEXT_PRINTERS: Record<NestedSyntax["name"], TextPrinter> = {
+  json: (code, x) => `${code.use(printJsonText)}(view, at, ${x})`,
+  jsv: (code, x, isInCell) =>
+    `${code.use(printText)}(view, at, ${x}, ${code.use(isInCell ? CELL_QUOTING : JSV_QUOTING)})`,
+};
+
+export class NestedWriter {
+  /** @param isInCell Whether the text stands in a quoted CSV cell, where each quote is doubled. */
   constructor(
     readonly code: CodeBuilder,
-    readonly target: Target,
+    readonly syntax: NestedSyntax,
     readonly options: TextOptions,
-  ) {
-    this.#quoting = jsvQuoting(target === "cell" ? 2 : 1);
-  }
+    readonly isInCell = false,
+  ) {}
 
   functionOf(plan: Plan): string | undefined {
     if (plan.kind === "array") return this.code.declare(plan, PARAMETERS, () => this.#list(plan));
@@ -79,7 +85,9 @@ export class NestedWriter {
     const members = fields.map((field, index) => {
       const { plan } = field;
       const name = names[index] as string;
-      const key = emitConstant(`${this.target === "json" ? JSON.stringify(name) : this.#escaped(printJsv(name))}:`);
+      const key = emitConstant(
+        `${this.syntax.quotesText ? JSON.stringify(name) : this.#escaped(this.syntax.print(name))}:`,
+      );
       const writesNull = plan.nullable && (this.options.includeNullValues || !readsAbsentAsNull(plan));
       const isNull = plan.optional ? "x === null" : "true";
       const nothing = isRequired(plan)
@@ -107,31 +115,28 @@ export class NestedWriter {
   }
 
   #null(): string {
-    return emitConstant(this.target === "json" ? "null" : "");
+    return emitConstant(this.syntax.nullIsEmpty ? "" : "null");
   }
 
   #escaped(text: string): string {
-    return this.target === "cell" ? text.replaceAll('"', '""') : text;
+    return this.isInCell ? text.replaceAll('"', '""') : text;
   }
 
   #write(plan: Plan): string {
-    const { code, target, options } = this;
-    const site: WriteSyntax = {
-      isJson: target === "json",
+    const { code, syntax, options, isInCell } = this;
+    const valueSyntax: WriteSyntax = {
+      spelling: syntax,
       hasPlainNumbers: true,
       options,
-      text: (x) =>
-        target === "json"
-          ? `${code.use(printJsonText)}(view, at, ${x})`
-          : `${code.use(printText)}(view, at, ${x}, ${code.use(this.#quoting)})`,
+      text: (x) => TEXT_PRINTERS[syntax.name](code, x, isInCell),
       general: (x) =>
-        `${code.use(writeGenerally)}(output, ${code.use(plan)}, ${x}, ${code.use(target)}, depth - 1, options)`,
+        `${code.use(writeGenerally)}(output, ${code.use(plan)}, ${x}, ${code.use(syntax)}, ${isInCell}, depth - 1, options)`,
       nested: (nested, x) => {
         const name = this.functionOf(nested);
         return name && `${name}(output, ${x}, depth - 1, options)`;
       },
     };
-    return emitWrite(code, plan, site);
+    return emitWrite(code, plan, valueSyntax);
   }
 }
 
@@ -139,15 +144,16 @@ function writeGenerally(
   output: OutputBuffer,
   plan: Plan,
   value: unknown,
-  target: Target,
+  syntax: NestedSyntax,
+  isInCell: boolean,
   depth: number,
   options: TextOptions,
 ): boolean {
   return tryGeneralLane(() => {
-    const node = writerOf(plan)(value, new WriteContext(target === "json" ? "json" : "jsv", options, depth));
+    const node = writerOf(plan)(value, new WriteContext(syntax, options, depth));
     if (node == null) return false;
-    const text = target === "json" ? printJson(node) : printJsv(node);
-    output.text(target === "cell" ? text.replaceAll('"', '""') : text);
+    const text = syntax.print(node);
+    output.text(isInCell ? text.replaceAll('"', '""') : text);
     return true;
   }, false);
 }

@@ -5,12 +5,13 @@ import { encodeText } from "../encoding/decode.js";
 import { toWireValue } from "../plan/encode.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
+import type { Syntax } from "../tree/syntax.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
 
 /** How a format spells a value at one place. In each expression `output` is the buffer, and `view` and `at` its bytes and position. */
 export interface WriteSyntax {
-  readonly isJson: boolean;
+  readonly spelling: Syntax;
   /** Whether numbers are written as in JSON. */
   readonly hasPlainNumbers: boolean;
   readonly options: TextOptions;
@@ -90,7 +91,7 @@ interface ScalarPrinter {
 }
 
 function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPrinter | undefined {
-  const { isJson, hasPlainNumbers, options } = syntax;
+  const { spelling, hasPlainNumbers, options } = syntax;
   const text = (takes: string): ScalarPrinter => ({ takes, print: syntax.text("x"), room: `4 * x.length + ${ROOM}` });
   const scalar = (takes: string, print: unknown, more = ""): ScalarPrinter => ({
     takes,
@@ -105,7 +106,9 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
       return hasPlainNumbers ? scalar("Number.isFinite(x)", printNumber) : undefined;
     case "date":
       if (options.dates && options.dates !== "iso") return undefined;
-      return isJson ? scalar("x instanceof Date", printJsonDate) : scalar("x instanceof Date", printDate, ", true");
+      return spelling.quotesText
+        ? scalar("x instanceof Date", printJsonDate)
+        : scalar("x instanceof Date", printDate, ", true");
     case "enum":
       if (hasMixedTypes(plan)) return undefined;
       return text(`typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x)`);
@@ -115,14 +118,14 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
 }
 
 /** The text of each value, where there are only a few and no format would quote them. */
-function wordsOf(plan: Plan, { isJson }: WriteSyntax): [value: unknown, text: string][] | undefined {
+function wordsOf(plan: Plan, { spelling }: WriteSyntax): [value: unknown, text: string][] | undefined {
   if (plan.kind === "boolean")
     return [
-      [true, isJson ? "true" : "True"],
-      [false, isJson ? "false" : "False"],
+      [true, spelling.trueText],
+      [false, spelling.falseText],
     ];
   const values: readonly unknown[] = plan.kind === "enum" ? plan.members.map(({ value }) => value) : [];
   return values.length && areFewWords(values)
-    ? values.map((word) => [word, isJson ? stringLiteral(word) : word])
+    ? values.map((word) => [word, spelling.quotesText ? stringLiteral(word) : word])
     : undefined;
 }

@@ -1,7 +1,8 @@
 // Values whose fields become cells or parameters, where no quotes show what is text.
 import { printJsv } from "../jsv/print.js";
-import { leavesOf } from "../plan/inspect.js";
+import { hasMixedTypes, leavesOf, readsAbsentAsNull } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
 import { cellText } from "../tree/cell.js";
 import { isTypeKey, type Node, ObjectNode, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
@@ -41,4 +42,11 @@ export function keyText({ plan, keys }: ObjectNode, index: number): string {
 /** Whether a field that was written is one that the reader will look for, and not a dictionary's entry. */
 export function isDeclaredIn({ keys, entries }: ObjectNode, index: number): boolean {
   return index < keys.length - entries;
+}
+
+/** The text of a field in a cell or a parameter, or nothing where an empty one reads back as its value. */
+export function fieldText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | ParseFailure {
+  if (node !== null) return cellText(node, plan, printJsv);
+  if (isDeclared && readsAbsentAsNull(plan)) return undefined;
+  return hasMixedTypes(plan) ? "null" : new ParseFailure("null would read back as absent, since both are empty here");
 }

@@ -1,20 +1,21 @@
 import { withFastLane } from "#fast-nested";
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
-import type { JsonOptions } from "../core/options.js";
+import { type JsonOptions, NO_OPTIONS } from "../core/options.js";
 import { decodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { readJsonText, writeJsonText } from "./general.js";
 import { readJsonRows, writeJsonRows } from "./stream.js";
+import { JSON_SYNTAX } from "./syntax.js";
 
 export function jsonCoder(plan: Plan, options: JsonOptions): Coder {
   const general: Coder = {
     write: (value) => writeJsonText(plan, value, options),
     read: (input) => readJsonText(plan, decodeText(input, options), options),
   };
-  return withValueLimit(withFastLane(general, plan, "json", options), NESTED_WEIGHTS, options);
+  return withValueLimit(withFastLane(general, plan, JSON_SYNTAX, options), NESTED_WEIGHTS, options);
 }
 
 /** JSON, with dates as ISO 8601 and bigints as strings. */

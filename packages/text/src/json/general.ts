@@ -8,6 +8,7 @@ import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
 import { markReferences, resolveReferences, SharedValues } from "./references.js";
+import { JSON_SYNTAX } from "./syntax.js";
 
 export function jsonReadContext(options: TextOptions): ReadContext {
   return new ReadContext(options, parseJson);
@@ -23,7 +24,7 @@ export function readJsonText(plan: Plan, text: string, options: JsonOptions): un
 }
 
 export function writeJsonText(plan: Plan, value: unknown, options: JsonOptions): string {
-  const context = new WriteContext("json", options);
+  const context = new WriteContext(JSON_SYNTAX, options);
   if (options.references) context.shared = new Map();
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) return "";

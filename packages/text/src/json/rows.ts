@@ -18,6 +18,7 @@ import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
+import { JSON_SYNTAX } from "./syntax.js";
 
 export abstract class JsonRowParser implements RowParser {
   readonly guessesEncoding = false;
@@ -25,7 +26,7 @@ export abstract class JsonRowParser implements RowParser {
   readonly #maxBytes: number;
 
   constructor(readonly reader: RowReader) {
-    this.#fast = fastReader(reader.plan, "json", reader.context.options);
+    this.#fast = fastReader(reader.plan, JSON_SYNTAX, reader.context.options);
     this.#maxBytes = limitOf(reader.context.options, "cellBytes");
   }
 
@@ -137,7 +138,7 @@ export function jsonRowPrinter(
   output: OutputBuffer,
 ): RowPrinter {
   const { options, depth } = context;
-  const fast = fastWriter(row, "json", options);
+  const fast = fastWriter(row, JSON_SYNTAX, options);
   let index = 0;
   output.text(open);
   return {

@@ -1,6 +1,5 @@
-import { NO_OPTIONS } from "../codec/coder.js";
 import type { Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
-import { assertNoReferences, rowDepth, type TextOptions } from "../core/options.js";
+import { assertNoReferences, NO_OPTIONS, rowDepth, type TextOptions } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import { RowReader } from "../read/rows.js";
 import { ParsedRows } from "../rows/read-stream.js";
@@ -8,6 +7,7 @@ import { streamRows } from "../rows/write-stream.js";
 import { WriteContext } from "../write/context.js";
 import { jsonReadContext } from "./general.js";
 import { JsonArrayParser, jsonRowPrinter, type Punctuation } from "./rows.js";
+import { JSON_SYNTAX } from "./syntax.js";
 
 const ARRAY: Punctuation = { open: "[", between: ",", after: "", close: "]" };
 
@@ -29,6 +29,6 @@ export function writeJsonRows<S extends Schema>(
 ): ReadableStream<Uint8Array> {
   assertNoReferences("A stream", options);
   return streamRows(rows, (output) =>
-    jsonRowPrinter(planOf(row), ARRAY, new WriteContext("json", options, rowDepth(options)), output),
+    jsonRowPrinter(planOf(row), ARRAY, new WriteContext(JSON_SYNTAX, options, rowDepth(options)), output),
   );
 }

@@ -1,11 +1,12 @@
 import type { InputBuffer } from "../bytes/input-buffer.js";
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import type { TextError } from "../core/errors.js";
 import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
-import { assertNoReferences, rowDepth, type TextOptions } from "../core/options.js";
+import { assertNoReferences, NO_OPTIONS, rowDepth, type TextOptions } from "../core/options.js";
 import { jsonCoder } from "../json/format.js";
 import { jsonReadContext } from "../json/general.js";
 import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
+import { JSON_SYNTAX } from "../json/syntax.js";
 import { isList, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -46,7 +47,7 @@ function jsonlCoder(whole: Plan, options: TextOptions): Coder {
     assertReadableByRow(plan, "JSON Lines");
     return {
       write(value, wanted) {
-        const context = new WriteContext("json", options, rowDepth(options));
+        const context = new WriteContext(JSON_SYNTAX, options, rowDepth(options));
         context.path.push(...path);
         return writeAllRows(plan, value, context, wanted, (output) =>
           jsonRowPrinter(plan.item, LINES, context, output),
@@ -106,6 +107,6 @@ export function writeJsonl<S extends Schema>(
 ): ReadableStream<Uint8Array> {
   assertNoReferences("JSON Lines", options);
   return streamRows(rows, (output) =>
-    jsonRowPrinter(planOf(row), LINES, new WriteContext("json", options, rowDepth(options)), output),
+    jsonRowPrinter(planOf(row), LINES, new WriteContext(JSON_SYNTAX, options, rowDepth(options)), output),
   );
 }

@@ -1,8 +1,8 @@
 import { withFastLane } from "#fast-nested";
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
+import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
-import { assertNoReferences, type TextOptions } from "../core/options.js";
+import { assertNoReferences, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { decodeText } from "../encoding/decode.js";
 import { isList } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
@@ -14,6 +14,7 @@ import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { parseJsv } from "./parse.js";
 import { printJsv } from "./print.js";
+import { JSV_SYNTAX } from "./syntax.js";
 
 function readJsvText(plan: Plan, text: string, options: TextOptions): unknown {
   const context = new ReadContext(options);
@@ -24,7 +25,7 @@ function readJsvText(plan: Plan, text: string, options: TextOptions): unknown {
 }
 
 function writeJsvText(plan: Plan, value: unknown, options: TextOptions): string {
-  const context = new WriteContext("jsv", options);
+  const context = new WriteContext(JSV_SYNTAX, options);
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
   // Bare, its start would be taken for a byte-order mark or for UTF-16.
@@ -37,7 +38,7 @@ function jsvCoder(plan: Plan, options: TextOptions): Coder {
     write: (value) => writeJsvText(plan, value, options),
     read: (input) => readJsvText(plan, decodeText(input, options), options),
   };
-  return withValueLimit(withFastLane(general, plan, "jsv", options), NESTED_WEIGHTS, options);
+  return withValueLimit(withFastLane(general, plan, JSV_SYNTAX, options), NESTED_WEIGHTS, options);
 }
 
 /** JSV: JSON's structure with CSV's quoting, such as `{Id:1,Tags:[a,b]}`. */

@@ -1,7 +1,6 @@
 // One value from parameters and a body.
-import { NO_OPTIONS } from "../codec/coder.js";
 import type { Output, Schema } from "../core/format.js";
-import type { TextOptions } from "../core/options.js";
+import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";

@@ -1,15 +1,14 @@
 // A value as the parameters of a query or a form.
-import { NO_OPTIONS } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Schema, Writable } from "../core/format.js";
-import type { TextOptions } from "../core/options.js";
-import { isDeclaredIn, keyText, writeFlat } from "../flat/write.js";
+import { NO_OPTIONS, type TextOptions } from "../core/options.js";
+import { fieldText, isDeclaredIn, keyText, writeFlat } from "../flat/write.js";
+import { JSV_SYNTAX } from "../jsv/syntax.js";
 import { ignoreMembers } from "../plan/derived.js";
 import { toWireValue } from "../plan/encode.js";
 import { describeType, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { memberText } from "../tree/cell.js";
 import { ObjectNode, textOf } from "../tree/nodes.js";
 import { WriteContext } from "../write/context.js";
 
@@ -28,7 +27,7 @@ export function toParams<S extends Schema>(
   const whole = planOf(schema);
   const omits = whole.kind === "object" && options.omit?.length;
   const plan = omits ? planOf(ignoreMembers(whole.zodParts.core, options.omit ?? [])) : whole;
-  const node = writeFlat(plan, omits ? toWireValue(whole, value) : value, new WriteContext("jsv", options));
+  const node = writeFlat(plan, omits ? toWireValue(whole, value) : value, new WriteContext(JSV_SYNTAX, options));
   if (node == null) return [];
   if (!(node instanceof ObjectNode))
     throw textError("Unrepresentable", `${describeType(plan)} has no members to be parameters`);
@@ -38,7 +37,7 @@ export function toParams<S extends Schema>(
     const member = node.plans?.[index];
     const part = node.values[index] ?? null;
     const isDeclared = isDeclaredIn(node, index);
-    const text = member ? memberText(part, member, isDeclared) : textOf(part);
+    const text = member ? fieldText(part, member, isDeclared) : textOf(part);
     if (text instanceof ParseFailure || (text === "" && member && !(isDeclared && isRequired(member)))) {
       const reason = text instanceof ParseFailure ? text.reason : "an empty parameter would read back as absent";
       throw textError("Unrepresentable", reason ?? "", { path: [name] });

@@ -11,7 +11,7 @@ import { FAILED, ReadContext } from "../read/context.js";
 import { joinParts, readPart } from "../read/join.js";
 import { readerOf } from "../read/reader.js";
 import { ObjectNode } from "../tree/nodes.js";
-import { WriteContext } from "../write/context.js";
+import { mismatchError, WriteContext } from "../write/context.js";
 import type { RowPrinter } from "./write-stream.js";
 
 /** Returns a format's coder for the plan, or, if the plan is an envelope, one that carries its `rows` field alone. */
@@ -22,7 +22,7 @@ export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Pla
   return {
     write(given, wanted) {
       const value = toWireValue(plan, given);
-      if (!hasProperties(value)) throw new WriteContext("json", options).mismatch(plan, value);
+      if (!hasProperties(value)) throw mismatchError(plan, value, []);
       return coder.write(getProperty(value, key), wanted);
     },
     read(input) {

@@ -1,7 +1,6 @@
 // The rule shared by CSV cells, query parameters and JSON's keys: a scalar is its own text, and all else is nested text.
 import { TextError } from "../core/errors.js";
-import { printJsv } from "../jsv/print.js";
-import { hasMixedTypes, isScalar, readsAbsentAsNull } from "../plan/inspect.js";
+import { hasMixedTypes, isScalar } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { type Cell, isLiteral, ListNode, type Node, Token, textOf } from "./nodes.js";
@@ -25,13 +24,6 @@ export function parseCell({ text, parse }: Cell, plan: Plan, depth: number): Nod
     if (isText) return new ListNode(text.split(","));
     return loose ? text : new ParseFailure(error.issues[0]?.message);
   }
-}
-
-/** The text of a field in a cell or a parameter, or nothing where an empty one reads back as its value. */
-export function memberText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | ParseFailure {
-  if (node !== null) return cellText(node, plan, printJsv);
-  if (isDeclared && readsAbsentAsNull(plan)) return undefined;
-  return hasMixedTypes(plan) ? "null" : new ParseFailure("null would read back as absent, since both are empty here");
 }
 
 /** The text that `parseCell` reads back as `node`. */

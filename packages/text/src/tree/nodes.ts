@@ -90,9 +90,6 @@ export class ObjectNode {
   ) {}
 }
 
-/** What the text around a tree is, which decides how scalars are spelled and how much their spelling shows. */
-export type Syntax = "json" | "jsv" | "xml";
-
 /** The field that names an object's type, and the one that holds a tagged value that is no object. */
 export const TYPE_KEY = "__type";
 export const VALUE_KEY = "$value";

@@ -1,6 +1,5 @@
 // Lists, tuples and dictionaries.
 import { hasProperties } from "../core/properties.js";
-import { printJson } from "../json/print.js";
 import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
 import { cellText } from "../tree/cell.js";
@@ -49,10 +48,10 @@ export function addItem(node: ListNode, write: Writer, item: unknown, plan: Plan
   node.plans?.push(plan);
 }
 
-/** In JSV null is no text at all, which would make a list of one null the empty list. */
+/** Where null is no text at all, a list of one null would read back as the empty list. */
 export function spellLoneNull({ values, plans }: ListNode, context: WriteContext): void {
   const plan = plans?.[0];
-  if (context.syntax !== "jsv" || values.length !== 1 || values[0] !== null || !plan) return;
+  if (!context.syntax.nullIsEmpty || values.length !== 1 || values[0] !== null || !plan) return;
   if (!hasMixedTypes(plan) && takesText(plan, "null")) {
     throw context.error("Unrepresentable", "a list of text whose only item is null would read back as empty");
   }
@@ -70,7 +69,8 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
     if (node === null && !hasMixedTypes(plan.key) && takesText(plan.key, "null")) {
       throw context.error("Unrepresentable", "a null key would read back as text");
     }
-    return context.syntax === "json" ? cellText(node, plan.key, printJson) : node;
+    const { printKey } = context.syntax;
+    return printKey ? cellText(node, plan.key, printKey) : node;
   }
 
   return (value, context) => {

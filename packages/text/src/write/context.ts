@@ -1,9 +1,10 @@
 // The state of one write, and how it reports what is wrong.
-import { TextError, type TextErrorCode, textError } from "../core/errors.js";
+import { type Path, TextError, type TextErrorCode, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import type { ListNode, Node, ObjectNode, Syntax } from "../tree/nodes.js";
+import type { ListNode, Node, ObjectNode } from "../tree/nodes.js";
+import type { Syntax } from "../tree/syntax.js";
 
 /** Returns the tree of a value, or `undefined` for one that is absent. */
 export type Writer = (value: unknown, context: WriteContext) => Node | undefined;
@@ -75,8 +76,7 @@ export class WriteContext {
 
   /** A value that is not of the plan's type. */
   mismatch(plan: Plan, value: unknown): TextError {
-    const hint = plan.converted ? "; a transform cannot be run backwards, but a z.codec can" : "";
-    return this.error("Invalid", `expected ${describeType(plan)}, but found ${describeValue(value)}${hint}`);
+    return mismatchError(plan, value, [...this.path]);
   }
 
   #tooDeepError(value: object): TextError {
@@ -86,6 +86,11 @@ export class WriteContext {
     const message = "this value contains itself; only JSON can carry a cycle, with the option references";
     return textError("Unrepresentable", message, { path: this.path.slice(0, again) });
   }
+}
+
+export function mismatchError(plan: Plan, value: unknown, path: Path): TextError {
+  const hint = plan.converted ? "; a transform cannot be run backwards, but a z.codec can" : "";
+  return textError("Invalid", `expected ${describeType(plan)}, but found ${describeValue(value)}${hint}`, { path });
 }
 
 /** Says what a value is without giving it away: it may be a secret, and the error may travel. */

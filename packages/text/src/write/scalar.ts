@@ -1,7 +1,6 @@
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { EnumPlan, ScalarPlan } from "../plan/types.js";
 import { formatBase64 } from "../scalars/base64.js";
-import { shortIsoDate } from "../scalars/date.js";
 import { formatDuration } from "../scalars/duration.js";
 import { formatNumber, JSON_NUMBER, parseDecimal } from "../scalars/number.js";
 import { DecimalToken, isLiteral, type Node, Token } from "../tree/nodes.js";
@@ -62,7 +61,7 @@ function enumWriter(plan: EnumPlan): (value: never, context: WriteContext) => No
 
 /** Text, which keeps its quotes where it could be taken for a number, a boolean or null. */
 export function textNode(text: string, context: WriteContext, loose = false): Node {
-  if (context.syntax === "json") return text;
+  if (context.syntax.quotesText) return text;
   if (LONE_SURROGATE.test(text)) {
     throw context.error("Unrepresentable", "this text has half of a surrogate pair, which only JSON can carry");
   }
@@ -71,15 +70,12 @@ export function textNode(text: string, context: WriteContext, loose = false): No
 
 export function primitiveNode(value: number | bigint | boolean, { syntax }: WriteContext): Node {
   if (typeof value === "number") return new Token(formatNumber(value));
-  // Most readers of JSON would round it.
-  if (typeof value === "bigint") return syntax === "json" ? String(value) : new Token(String(value));
-  return new Token(syntax === "jsv" ? (value ? "True" : "False") : String(value));
+  if (typeof value === "bigint") return syntax.quotesBigInts ? String(value) : new Token(String(value));
+  return new Token(value ? syntax.trueText : syntax.falseText);
 }
 
 function dateNode(date: Date, { syntax, options: { dates } }: WriteContext): Node {
   const time = date.getTime();
   if (dates === "unix" || dates === "unixMs") return new Token(String(dates === "unix" ? time / 1000 : time));
-  if (syntax === "jsv") return new Token(shortIsoDate(date));
-  if (syntax === "xml") return new Token(date.toISOString());
-  return dates === "wcf" ? `/Date(${time})/` : date.toISOString();
+  return syntax.dateNode(date, dates);
 }

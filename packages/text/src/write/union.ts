@@ -1,7 +1,6 @@
 // Writes a value as the variant that it is, and names that variant where the reader could not tell.
 import { TextError } from "../core/errors.js";
 import { getProperty, hasProperties } from "../core/properties.js";
-import { parseJson } from "../json/parse.js";
 import { isScalar, leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
@@ -65,7 +64,7 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   function needsTag(variant: Variant, node: Node, context: WriteContext): boolean {
     if (context.options.excludeTypeInfo) return false;
     if (variant.tagged) return true;
-    if (context.syntax === "xml") return true;
+    if (context.syntax.tagsEveryVariant) return true;
     if (node instanceof ObjectNode && node.keys.some(isTypeKey)) return true;
     if (!contested.has(variant)) return false;
     if (context.shared && !isScalar(variant.plan)) return true;
@@ -75,7 +74,7 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
 }
 
 function readContextOf({ options, syntax }: WriteContext): ReadContext {
-  return new ReadContext(options, syntax === "json" ? parseJson : undefined);
+  return new ReadContext(options, syntax.parseKey);
 }
 
 function lookAlike(a: Plan, b: Plan): boolean {

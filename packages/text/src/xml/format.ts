@@ -1,7 +1,7 @@
-import { type Coder, defineFormat, NO_OPTIONS, writeText } from "../codec/coder.js";
-import { checkValueLimit, XML_WEIGHTS } from "../codec/value-limit.js";
+import { type Coder, defineFormat, writeText } from "../codec/coder.js";
+import { checkValueLimit, weightsOf } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
-import { assertNoReferences } from "../core/options.js";
+import { assertNoReferences, NO_OPTIONS } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
@@ -11,7 +11,10 @@ import { writerOf } from "../write/writer.js";
 import type { XmlOptions } from "./options.js";
 import { parseDocument } from "./parse.js";
 import { printXml } from "./print.js";
+import { XML_SYNTAX } from "./syntax.js";
 import { treeOfElement } from "./tree.js";
+
+const XML_WEIGHTS = /* @__PURE__ */ weightsOf("&", "<=");
 
 function readXmlText(plan: Plan, input: string | Uint8Array, options: XmlOptions): unknown {
   checkValueLimit([input], XML_WEIGHTS, options);
@@ -22,7 +25,7 @@ function readXmlText(plan: Plan, input: string | Uint8Array, options: XmlOptions
 
 function writeXmlText(plan: Plan, value: unknown, options: XmlOptions): string {
   const { textCase = "PascalCase", includeNullValues = true } = options;
-  const context = new WriteContext("xml", { ...options, textCase, includeNullValues });
+  const context = new WriteContext(XML_SYNTAX, { ...options, textCase, includeNullValues });
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
   return printXml(tree ?? null, plan, options);

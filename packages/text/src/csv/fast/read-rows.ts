@@ -4,6 +4,7 @@ import type { InputBuffer } from "../../bytes/input-buffer.js";
 import { type CodeBuilder, generateOnce } from "../../fast/code.js";
 import { NestedReader } from "../../fast/read-nested.js";
 import {
+  ANY_CASE_BOOLEANS,
   emitAbsent,
   emitObject,
   emitRead,
@@ -14,6 +15,7 @@ import {
   type ReadSyntax,
 } from "../../fast/read-value.js";
 import { scanCsvText } from "../../fast/scan-text.js";
+import { JSV_SYNTAX } from "../../jsv/syntax.js";
 import type { Field, ObjectPlan } from "../../plan/types.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
@@ -74,7 +76,7 @@ export function fastCsvRows(table: CsvTable): FastRows | undefined {
 function emitRow(code: CodeBuilder, row: ObjectPlan, { slots, dialect, options, width }: CsvTable): string {
   const separator = dialect.separator.charCodeAt(0);
   const failed = code.use(FAILED);
-  const nested = new NestedReader(code, "jsv", options);
+  const nested = new NestedReader(code, JSV_SYNTAX, options);
   const unusualFirst = code.use(byteSet(dialect.forPeople ? `" '` : '" '));
 
   const cells = Array.from({ length: width }, (_, position) => {
@@ -90,7 +92,8 @@ function emitRow(code: CodeBuilder, row: ObjectPlan, { slots, dialect, options, 
     if (options.missing)
       return `input.at = at; ${v} = ${general}; at = input.at; if (${v} === ${failed} || !(${ended})) return ${failed};`;
     const syntax: ReadSyntax = {
-      isJson: false,
+      quotesWords: false,
+      booleans: ANY_CASE_BOOLEANS,
       isInline: width <= MOST_INLINE,
       plainText: { begins: `${unusualFirst}[b[at]] === 0`, quotes: 0, stops: [separator], ends: ended },
       text: `${code.use(dialect.forPeople ? scanUnguardedText : scanCsvText)}(input, ${separator})`,
