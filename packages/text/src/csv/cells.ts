@@ -10,6 +10,7 @@ import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
 import { localNumber } from "./local-number.js";
+import { localeOptionOf } from "./locale.js";
 
 export class CellPrinter {
   /** Whether numbers are written as in JSV. */
@@ -58,7 +59,7 @@ export class CellPrinter {
   }
 
   #finish(text: string, node: Node, plan: Plan): string {
-    const isNumber = plan.kind === "number" ? !plan.format : plan.kind === "string" && plan.format === "decimal";
+    const isNumber = localeOptionOf(plan) === "decimal";
     const isText = typeof node === "string" || (node instanceof Token && node.quoted);
     const isLocal = isNumber && !this.hasPlainNumbers;
     const spelled = isLocal ? localNumber(text, this.options.decimal ?? ".", plan.kind === "number") : text;

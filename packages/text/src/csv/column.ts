@@ -2,7 +2,8 @@
 import { COMMA, POINT } from "../bytes/ascii.js";
 import type { CsvOptions } from "../core/options.js";
 import { parseJsv } from "../jsv/parse.js";
-import { hasMixedTypes, isRequired, isScalar, takesText } from "../plan/inspect.js";
+import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { parseDate } from "../scalars/date.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
@@ -10,6 +11,7 @@ import { BLANK, Cell, InvalidToken, type Node } from "../tree/nodes.js";
 import { type CsvDialect, removeFormulaGuard } from "./dialect.js";
 import { dateInterpretations } from "./local-date.js";
 import { type Interpretations, isRounded, numberInterpretations } from "./local-number.js";
+import { localeOptionOf } from "./locale.js";
 
 /** A cell with two interpretations, between which a later cell may decide. */
 export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("doubtful");
@@ -47,10 +49,8 @@ export class CsvColumn {
     readonly dialect: CsvDialect,
     readonly options: CsvOptions,
   ) {
-    const kind = plan?.zodParts.preprocess ? undefined : plan?.kind;
-    const format = plan && "format" in plan ? plan.format : undefined;
-    const isNumber = kind === "bigint" || (kind === "number" && !format) || (kind === "string" && format === "decimal");
-    const convention = isNumber ? DECIMAL : kind === "date" ? DATE_ORDER : undefined;
+    const option = plan && !plan.zodParts.preprocess ? localeOptionOf(plan) : undefined;
+    const convention = [DECIMAL, DATE_ORDER].find((each) => each.option === option);
     const chosen = convention && options[convention.option];
     this.#convention = dialect.forPeople || chosen ? convention : undefined;
     if (chosen || !dialect.forPeople) this.#decide(chosen ? convention.values.indexOf(chosen) : 0);

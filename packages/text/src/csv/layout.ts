@@ -1,6 +1,7 @@
 // How the values of a plan lie in rows and columns.
 import { cached } from "../core/cache.js";
-import { isDictionary, isList, isRequired, leavesOf } from "../plan/inspect.js";
+import { isRequired, leavesOf } from "../plan/inspect.js";
+import { isDictionary, nodeTypeOf } from "../plan/kinds.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
 
@@ -23,7 +24,7 @@ export const csvLayoutOf = /* @__PURE__ */ cached((row: Plan): CsvLayout => {
   const leaves = leavesOf(row);
   const objects = leaves.filter((leaf) => leaf.kind === "object");
   const hasHeader = objects.length === leaves.length || isDictionary(row);
-  const kind = hasHeader ? "members" : isList(row) || row.kind === "tuple" ? "items" : "scalars";
+  const kind = hasHeader ? "members" : nodeTypeOf(row) === "list" ? "items" : "scalars";
 
   const all = hasHeader ? objects.flatMap((object) => object.fields) : [];
   const fields = all.filter(

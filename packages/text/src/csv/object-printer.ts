@@ -3,7 +3,7 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { textError } from "../core/errors.js";
 import type { CsvOptions } from "../core/options.js";
 import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
-import { isDictionary } from "../plan/inspect.js";
+import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";

@@ -4,7 +4,7 @@ import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
 import { assertNoReferences, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { decodeText } from "../encoding/decode.js";
-import { isList } from "../plan/inspect.js";
+import { nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
@@ -20,7 +20,7 @@ function readJsvText(plan: Plan, text: string, options: TextOptions): unknown {
   const context = new ReadContext(options);
   if (!text) return readTree(plan, plan.nullable ? null : undefined, context, 1);
   // A list may go without its brackets.
-  const lacksBrackets = (isList(plan) || plan.kind === "tuple") && !text.startsWith("[") && text !== "null";
+  const lacksBrackets = nodeTypeOf(plan) === "list" && !text.startsWith("[") && text !== "null";
   return readTree(plan, parseJsv(lacksBrackets ? `[${text}]` : text, context.depth, 1), context, 1);
 }
 

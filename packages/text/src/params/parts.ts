@@ -3,6 +3,7 @@ import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { leavesOf } from "../plan/inspect.js";
+import { mayBeObjectNode } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
@@ -50,7 +51,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
 type BodyDecoder = (schema: Schema) => unknown;
 
 function takesMembers(plan: Plan): boolean {
-  return leavesOf(plan).some(({ kind }) => /^(object|record|map|unknown)$/.test(kind));
+  return leavesOf(plan).some(mayBeObjectNode);
 }
 
 function withBodyMember(

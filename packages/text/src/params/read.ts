@@ -3,7 +3,8 @@ import { checkValueLimit, mayExceedValueLimit, NESTED_WEIGHTS } from "../codec/v
 import { textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import { parseJsv } from "../jsv/parse.js";
-import { isList, isScalar, leavesOf } from "../plan/inspect.js";
+import { leavesOf } from "../plan/inspect.js";
+import { isDictionary, isList, isScalar } from "../plan/kinds.js";
 import { indexOfFields } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
@@ -73,7 +74,7 @@ export function treeOfParams(plan: Plan, layers: readonly Params[], options: Tex
 }
 
 function entryPlan(plan: Plan): Plan | undefined {
-  return plan.kind === "object" ? plan.rest : plan.kind === "record" || plan.kind === "map" ? plan.value : undefined;
+  return plan.kind === "object" ? plan.rest : isDictionary(plan) ? plan.value : undefined;
 }
 
 function nodeOf(texts: readonly string[], plan: Plan | undefined, depth: number): Node {

@@ -1,20 +1,7 @@
 // Questions that several formats ask of a plan.
 import { cached } from "../core/cache.js";
-import type { DictionaryPlan, Field, ListPlan, Plan, ScalarPlan, UnionPlan } from "./types.js";
-
-const SCALARS: readonly string[] = ["string", "number", "bigint", "boolean", "date", "bytes", "enum"];
-
-export function isScalar(plan: Plan): plan is ScalarPlan {
-  return SCALARS.includes(plan.kind);
-}
-
-export function isList(plan: Plan): plan is ListPlan {
-  return plan.kind === "array" || plan.kind === "set";
-}
-
-export function isDictionary(plan: Plan): plan is DictionaryPlan {
-  return plan.kind === "record" || plan.kind === "map";
-}
+import { isScalar, nodeTypeOf } from "./kinds.js";
+import type { Field, Plan, UnionPlan } from "./types.js";
 
 /** The types that a union comes to, those of the unions inside it included. */
 export function leavesOf(plan: Plan): Plan[] {
@@ -37,14 +24,26 @@ export function takesText(plan: Plan, text: string): boolean {
 
 /** Whether any text at all, the empty one and `null` included, may be the value itself. */
 export const isText = /* @__PURE__ */ cached((plan: Plan): boolean => {
-  if (plan.kind === "enum") return plan.members.some(({ value }) => typeof value === "string");
-  return plan.kind === "bytes" || (plan.kind === "string" && plan.format !== "decimal");
+  if (!isScalar(plan)) return false;
+  switch (plan.kind) {
+    case "string":
+      return plan.format !== "decimal";
+    case "enum":
+      return plan.members.some(({ value }) => typeof value === "string");
+    case "bytes":
+      return true;
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+      return false;
+  }
 });
 
 /** Whether the text has to show the value's type, because the plan allows several. */
 export const hasMixedTypes = /* @__PURE__ */ cached((plan: Plan): boolean => {
   if (plan.kind === "enum") return isText(plan) && plan.members.some(({ value }) => typeof value !== "string");
-  return plan.kind === "unknown" || plan.kind === "union";
+  return nodeTypeOf(plan) === "any";
 });
 
 /** Whether a field has to be there. */
@@ -56,17 +55,6 @@ export function isRequired(plan: Plan): boolean {
 export function readsAbsentAsNull(plan: Plan): boolean {
   return plan.optional ? plan.defaultValue?.() === null : plan.nullable;
 }
-
-const NOUNS: Partial<Record<Plan["kind"], string>> = {
-  bigint: "an integer",
-  boolean: "true or false",
-  date: "a date",
-  bytes: "bytes in base64",
-  unknown: "plain data",
-  object: "an object",
-  record: "a dictionary",
-  map: "a dictionary",
-};
 
 /** The type in words, to follow "expected". */
 export function describeType(plan: Plan): string {
@@ -83,8 +71,25 @@ export function describeType(plan: Plan): string {
       return [...new Set(plan.variants.map((variant) => variant.plan.typeName ?? describeType(variant.plan)))].join(
         " or ",
       );
-    default:
-      return NOUNS[plan.kind] ?? "a list";
+    case "bigint":
+      return "an integer";
+    case "boolean":
+      return "true or false";
+    case "date":
+      return "a date";
+    case "bytes":
+      return "bytes in base64";
+    case "unknown":
+      return "plain data";
+    case "object":
+      return "an object";
+    case "record":
+    case "map":
+      return "a dictionary";
+    case "array":
+    case "set":
+    case "tuple":
+      return "a list";
   }
 }
 

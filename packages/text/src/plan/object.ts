@@ -1,6 +1,7 @@
 // Sorts the fields of an object schema by how they travel.
 import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
+import { isDictionary, isList } from "./kinds.js";
 import { layersOf } from "./layers.js";
 import type { Field, ObjectPlan, Plan } from "./types.js";
 import type { WireAnnotations } from "./wire.js";
@@ -48,9 +49,9 @@ function rowsMember(fields: readonly Field[], rows: WireAnnotations["rows"]): Fi
   if (rows !== true)
     return fields.find(({ key }) => key === rows) ?? throwUnsupported(`rows names "${rows}", which is no member`);
   const candidates = fields.filter(({ key }) => key.toLowerCase() !== "responsestatus");
-  const first = (...kinds: string[]): Field | undefined => candidates.find(({ plan }) => kinds.includes(plan.kind));
+  const first = (test: (plan: Plan) => boolean): Field | undefined => candidates.find(({ plan }) => test(plan));
   // An object of scalars alone is its own row.
-  return first("array", "set") ?? first("record", "map") ?? first("object", "union");
+  return first(isList) ?? first(isDictionary) ?? first(({ kind }) => kind === "object" || kind === "union");
 }
 
 function throwUnsupported(message: string): never {

@@ -3,6 +3,8 @@ import { formatPath, textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { checksOf } from "./checks.js";
 import { mergeObjects } from "./intersection.js";
+import { kindOf } from "./kind-of.js";
+import { STRUCTURES } from "./kinds.js";
 import { type Layers, layersOf, rewrap } from "./layers.js";
 import { objectMembers } from "./object.js";
 import type { EnumMember, Plan, Variant } from "./types.js";
@@ -55,30 +57,11 @@ function build(schema: Schema, walk: Walk): Plan {
   return Object.assign(plan, detailsOf(plan, layers, part));
 }
 
-function kindOf(core: Schema): Plan["kind"] | undefined {
-  const def = defOf(core);
-  if (/^(string|number|bigint|boolean|date|object|array|set|tuple|record|map)$/.test(def.type)) {
-    return def.type as Plan["kind"];
-  }
-  if (/^(enum|literal|null|undefined|void|never)$/.test(def.type)) return "enum";
-  if (/^(any|unknown|transform)$/.test(def.type)) return "unknown";
-  if (def.type === "template_literal") return "string";
-  if (def.type === "union") return def.options.every((each) => defOf(each).type === "literal") ? "enum" : "union";
-  if (def.type === "intersection") {
-    const kind = kindOf(layersOf(def.left).core);
-    return kind && /^(string|number|bigint|boolean|date)$/.test(kind) ? kind : undefined;
-  }
-  if (def.type !== "custom") return undefined;
-  const type = classOf(core);
-  if (!type) return "unknown";
-  return type === Date ? "date" : type === Uint8Array || type.prototype instanceof Uint8Array ? "bytes" : undefined;
-}
-
 function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Layers): Plan {
   const def = defOf(core);
   const { annotations } = layers;
   const { checks, complete } = checksOf(core);
-  const hasParts = /^(object|array|set|tuple|record|map|union)$/.test(kind);
+  const hasParts = STRUCTURES[kind] !== "scalar" && kind !== "unknown";
   const values = kind === "enum" ? core._zod.values : undefined;
   const opaque = /^(custom|transform|template_literal|intersection)$/.test(def.type);
   const typeName = annotations.type ?? annotations.class?.name;
@@ -146,7 +129,10 @@ function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, st
       const exclusive = def.inclusive === false && def.discriminator === undefined;
       return { variants, discriminator: def.discriminator, exclusive };
     }
-    default:
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
       return {};
   }
 }

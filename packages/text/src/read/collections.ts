@@ -1,19 +1,15 @@
 // Lists, tuples and dictionaries.
 import { type Properties, setProperty } from "../core/properties.js";
-import type { DictionaryPlan, ListPlan, TuplePlan } from "../plan/types.js";
+import { nodeTypeOf } from "../plan/kinds.js";
+import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
 import { Cell, isAbsent, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { type CoreReader, FAILED, type Reader, type ReaderOf } from "./context.js";
 
 export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const read = readerOf(plan.item);
+  const takesSingleItem = canStandForList(plan.item);
   return (node, context) => {
-    // One value stands for a list of one, unless a list of lists of lists... would go on wrapping it.
-    if (
-      !(node instanceof ListNode) &&
-      (context.strict || !/^(object|record|map|string|number|bigint|boolean|date|enum)$/.test(plan.item.kind))
-    ) {
-      return context.mismatch(plan, node);
-    }
+    if (!(node instanceof ListNode) && (context.strict || !takesSingleItem)) return context.mismatch(plan, node);
     const { values, lines } = node instanceof ListNode ? node : new ListNode([node]);
     const result = plan.kind === "set" ? new Set<unknown>() : [];
     if (node instanceof ListNode) context.references?.begin(result);
@@ -26,6 +22,12 @@ export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
     }
     return failed ? FAILED : result;
   };
+}
+
+/** Whether one item may stand for a list of one. Not if it may be a list itself: it would be wrapped without end. */
+function canStandForList(item: Plan): boolean {
+  const type = nodeTypeOf(item);
+  return type === "object" || (type === "scalar" && item.kind !== "bytes");
 }
 
 export function tupleReader(plan: TuplePlan, readerOf: ReaderOf): CoreReader {

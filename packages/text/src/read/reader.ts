@@ -1,7 +1,8 @@
 // A tree to a validated value: what is the same for every kind of plan.
 import { cachedRecursive } from "../core/cache.js";
 import { RAW_TREE } from "../plan/derived.js";
-import { hasMixedTypes, isList, isRequired, isScalar, takesText } from "../plan/inspect.js";
+import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
+import { isList, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { zodSafeParse } from "../plan/zod.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
@@ -39,7 +40,13 @@ function coreReader(plan: Plan): CoreReader {
       return unionReader(plan, readerOf);
     case "unknown":
       return lateBoundReader(plan.types, readerOf);
-    default:
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
+    case "enum":
       return scalarReader(plan);
   }
 }

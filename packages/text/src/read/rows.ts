@@ -1,7 +1,7 @@
 // The items of a top-level list, which are counted, and may be passed over when they are bad.
 import { TextError, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
-import { isList } from "../plan/inspect.js";
+import { isList } from "../plan/kinds.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { ListNode, type Node } from "../tree/nodes.js";
 import { FAILED, type MutableIssue, type ReadContext, type Reader } from "./context.js";

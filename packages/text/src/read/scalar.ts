@@ -47,7 +47,8 @@ function looksLike(plan: ScalarPlan, node: Node, text: string, quoted: boolean):
           ? text === (name ?? (typeof value === "bigint" ? String(value) : value))
           : typeof value !== "string" && String(value) === text.toLowerCase(),
       );
-    default:
+    case "bigint":
+    case "date":
       return true;
   }
 }

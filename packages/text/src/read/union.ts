@@ -1,6 +1,7 @@
 // Finds the variant that a node is: by its discriminator, by its `__type`, or by trying each.
 import { cached } from "../core/cache.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
+import { mayBeObjectNode } from "../plan/kinds.js";
 import { foldName, variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
@@ -20,13 +21,13 @@ export function unionReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
   if (plan.discriminator !== undefined) return discriminatedReader(plan, readerOf);
   const leaves = leavesOf(plan);
   // Such a variant may make something of a tag that names none of ours.
-  const passesTagsOn = plan.variants.some(
-    ({ plan }) =>
-      /^(union|unknown|record|map)$/.test(plan.kind) ||
-      (plan.kind === "object" && (plan.rest || plan.fields.some(({ name }) => /^(__|\$)type$/.test(name)))),
+  const passesTagsOn = plan.variants.some(({ plan }) =>
+    plan.kind === "object"
+      ? plan.rest || plan.fields.some(({ name }) => /^(__|\$)type$/.test(name))
+      : mayBeObjectNode(plan),
   );
   const needsTag =
-    leaves.every((leaf) => leaf.zodParts.tagged || !/^(object|unknown|record|map)$/.test(leaf.kind)) &&
+    leaves.every((leaf) => leaf.zodParts.tagged || !mayBeObjectNode(leaf)) &&
     leaves.filter((leaf) => leaf.kind === "object").length > 1;
 
   return (node, context) => {

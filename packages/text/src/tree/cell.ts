@@ -1,6 +1,7 @@
 // The rule shared by CSV cells, query parameters and JSON's keys: a scalar is its own text, and all else is nested text.
 import { TextError } from "../core/errors.js";
-import { hasMixedTypes, isScalar } from "../plan/inspect.js";
+import { hasMixedTypes } from "../plan/inspect.js";
+import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { type Cell, isLiteral, ListNode, type Node, Token, textOf } from "./nodes.js";
@@ -11,9 +12,8 @@ const OPENS_NESTED_TEXT = /^["[{]/;
 export function parseCell({ text, parse }: Cell, plan: Plan, depth: number): Node | ParseFailure {
   const loose = hasMixedTypes(plan);
   if (isScalar(plan) && !loose) return new Token(text);
-  const isList = plan.kind === "array" || plan.kind === "set" || plan.kind === "tuple";
   // A list may go without its brackets.
-  const nested = isList && !text.startsWith("[") && text !== "null" ? `[${text}]` : text;
+  const nested = nodeTypeOf(plan) === "list" && !text.startsWith("[") && text !== "null" ? `[${text}]` : text;
   if (!OPENS_NESTED_TEXT.test(nested)) return new Token(text);
   try {
     return parse(nested, depth);

@@ -1,7 +1,8 @@
 // Which of several types a value may be, judged by its top level alone.
 import { getProperty, hasProperties } from "../core/properties.js";
 import { toWireValue } from "../plan/encode.js";
-import { isRequired, isScalar } from "../plan/inspect.js";
+import { isRequired } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import { isOfKind } from "./scalar.js";
 

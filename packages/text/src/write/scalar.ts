@@ -9,7 +9,7 @@ import type { CoreWriter, WriteContext } from "./context.js";
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export function scalarWriter(plan: ScalarPlan): CoreWriter {
-  const spell = plan.kind === "enum" ? enumWriter(plan) : spellerOf(plan);
+  const spell = spellerOf(plan);
   return (value, context) => {
     if (!isOfKind(plan, value)) throw context.mismatch(plan, value);
     return spell(value as never, context);
@@ -29,7 +29,8 @@ export function isOfKind(plan: ScalarPlan, value: unknown): boolean {
       return value instanceof Uint8Array;
     case "enum":
       return plan.members.some((member) => member.value === value);
-    default:
+    case "bigint":
+    case "boolean":
       return typeof value === plan.kind;
   }
 }
@@ -45,7 +46,10 @@ function spellerOf(plan: ScalarPlan): (value: never, context: WriteContext) => N
       return dateNode;
     case "bytes":
       return (value: Uint8Array, context) => textNode(formatBase64(value), context);
-    default:
+    case "enum":
+      return enumWriter(plan);
+    case "bigint":
+    case "boolean":
       return primitiveNode;
   }
 }

@@ -1,7 +1,8 @@
 // Writes a value as the variant that it is, and names that variant where the reader could not tell.
 import { TextError } from "../core/errors.js";
 import { getProperty, hasProperties } from "../core/properties.js";
-import { isScalar, leavesOf, listChoices, tagFields } from "../plan/inspect.js";
+import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
+import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
@@ -78,10 +79,8 @@ function readContextOf({ options, syntax }: WriteContext): ReadContext {
 }
 
 function lookAlike(a: Plan, b: Plan): boolean {
-  const shapeOf = (leaf: Plan): string =>
-    isScalar(leaf) ? "scalar" : /^(array|set|tuple)$/.test(leaf.kind) ? "list" : "object";
   return leavesOf(a).some((x) =>
-    leavesOf(b).some((y) => x.kind === "unknown" || y.kind === "unknown" || shapeOf(x) === shapeOf(y)),
+    leavesOf(b).some((y) => x.kind === "unknown" || y.kind === "unknown" || nodeTypeOf(x) === nodeTypeOf(y)),
   );
 }
 

@@ -35,7 +35,13 @@ function coreWriter(plan: Plan): CoreWriter {
       return unionWriter(plan, writerOf);
     case "unknown":
       return lateBoundWriter(plan, writerOf);
-    default:
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
+    case "enum":
       return scalarWriter(plan);
   }
 }

@@ -1,5 +1,6 @@
 // The names that .NET's data contracts give to elements and types.
 import { cached } from "../core/cache.js";
+import { isScalar } from "../plan/kinds.js";
 import type { DictionaryPlan, Plan } from "../plan/types.js";
 
 export const INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
@@ -64,24 +65,28 @@ function nameOf(plan: Plan, outer: readonly Plan[]): string {
       return `ArrayOfKeyValueOf${inner(plan.key)}${inner(plan.value)}`;
     case "union":
       return plan.discriminator === undefined ? "anyType" : "Item";
-    default:
-      return KIND_NAMES[plan.kind];
+    case "bigint":
+      return "long";
+    case "boolean":
+      return "boolean";
+    case "date":
+      return "dateTime";
+    case "bytes":
+      return "base64Binary";
+    case "enum":
+      return "string";
+    case "unknown":
+      return "anyType";
+    case "tuple":
+      return ANY_LIST;
+    case "object":
+      return "Item";
   }
 }
 
-const KIND_NAMES = {
-  bigint: "long",
-  boolean: "boolean",
-  date: "dateTime",
-  bytes: "base64Binary",
-  enum: "string",
-  unknown: "anyType",
-  tuple: ANY_LIST,
-  object: "Item",
-};
-
-function isPrimitive({ kind }: Plan): boolean {
-  return /^(string|number|bigint|boolean|date|bytes|unknown)$/.test(kind);
+/** Whether the type is one of XML Schema's, which keep their own names. */
+function isPrimitive(plan: Plan): boolean {
+  return isScalar(plan) ? plan.kind !== "enum" : plan.kind === "unknown";
 }
 
 /** The namespace of a type's name and fields, or nothing for one that is in the document's own. */

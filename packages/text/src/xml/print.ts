@@ -1,6 +1,7 @@
 // A tree as XML, in the layout of .NET's data contracts.
 import { type Path, textError } from "../core/errors.js";
-import { hasMixedTypes, isDictionary } from "../plan/inspect.js";
+import { hasMixedTypes } from "../plan/inspect.js";
+import { isDictionary } from "../plan/kinds.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";

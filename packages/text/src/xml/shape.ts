@@ -1,5 +1,6 @@
 // What an element shows of its own shape, for the places where the plan leaves a choice.
-import { isDictionary, isList, isScalar, tagFields, takesText } from "../plan/inspect.js";
+import { tagFields, takesText } from "../plan/inspect.js";
+import { isDictionary, isList, isScalar } from "../plan/kinds.js";
 import { foldName, indexOfFields } from "../plan/names.js";
 import type { Plan, UnionPlan } from "../plan/types.js";
 import { decodeName } from "./names.js";

@@ -1,7 +1,8 @@
 // Elements to a tree. A list, an object and a dictionary look alike in XML, so the plan has to say which is which.
 import { textError } from "../core/errors.js";
 import { RAW_TREE } from "../plan/derived.js";
-import { isList, isScalar, leavesOf } from "../plan/inspect.js";
+import { leavesOf } from "../plan/inspect.js";
+import { isList, isScalar } from "../plan/kinds.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { DictionaryPlan, ObjectPlan, Plan, UnionPlan, Variant } from "../plan/types.js";
 import {
