@@ -16,15 +16,19 @@ import { localeOptionOf } from "./locale.js";
 /** A cell with two interpretations, between which a later cell may decide. */
 export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("doubtful");
 
-/** A matter on which files differ, and on which a column has to agree with itself. */
-interface Convention {
+/** The decimal mark or the order of day and month. Files differ in it, but all cells of a column have to agree. */
+interface LocaleConvention {
   readonly option: "decimal" | "dateOrder";
   readonly values: readonly [string, string];
   readonly names: readonly [string, string];
 }
 
-const DECIMAL: Convention = { option: "decimal", values: [".", ","], names: ["a decimal point", "a decimal comma"] };
-const DATE_ORDER: Convention = {
+const DECIMAL: LocaleConvention = {
+  option: "decimal",
+  values: [".", ","],
+  names: ["a decimal point", "a decimal comma"],
+};
+const DATE_ORDER: LocaleConvention = {
   option: "dateOrder",
   values: ["dmy", "mdy"],
   names: ["the day first", "the month first"],
@@ -37,9 +41,9 @@ export class CsvColumn {
   /** The byte of the decimal mark, or -1 while that is not known, or is the separator too. */
   mark = -1;
   readonly holdsNestedText: boolean;
-  /** Which side of its convention the column has been shown to be on. */
-  #side: number | undefined = undefined;
-  readonly #convention: Convention | undefined;
+  /** Which of the convention's two values the column uses, once that is known. */
+  #choice: number | undefined = undefined;
+  readonly #convention: LocaleConvention | undefined;
   readonly #isInteger: boolean;
   readonly #takesEmptyText: boolean;
   readonly #missing: readonly string[] | undefined;
@@ -49,7 +53,7 @@ export class CsvColumn {
     readonly dialect: CsvDialect,
     readonly options: CsvOptions,
   ) {
-    const option = plan && !plan.zodParts.preprocess ? localeOptionOf(plan) : undefined;
+    const option = plan && !plan.zodParts.preprocess ? localeOptionOf(plan) : "none";
     const convention = [DECIMAL, DATE_ORDER].find((each) => each.option === option);
     const chosen = convention && options[convention.option];
     this.#convention = dialect.forPeople || chosen ? convention : undefined;
@@ -76,17 +80,17 @@ export class CsvColumn {
     if (interpretations instanceof ParseFailure) return new InvalidToken(text, interpretations.reason ?? "");
     const [first, second] = interpretations;
     if (first === second) return new Cell(first as string, parseJsv);
-    if (this.#side === undefined) {
+    if (this.#choice === undefined) {
       if (!learns || (first !== undefined && second !== undefined)) return AMBIGUOUS;
       this.#decide(first === undefined ? 1 : 0);
     }
-    const interpretation = interpretations[this.#side ?? 0];
+    const interpretation = interpretations[this.#choice ?? 0];
     return interpretation === undefined ? this.#contradiction(text) : new Cell(interpretation, parseJsv);
   }
 
-  /** What becomes of a cell that nothing has decided. */
+  /** The error for a cell that is still ambiguous. */
   ambiguityError(cell: string): Node {
-    const { option, values, names } = this.#convention as Convention;
+    const { option, values, names } = this.#convention as LocaleConvention;
     const choices = values.map((value) => JSON.stringify(value)).join(" or ");
     return new InvalidToken(
       cell,
@@ -94,9 +98,9 @@ export class CsvColumn {
     );
   }
 
-  #decide(side: number): void {
-    const mark = side ? COMMA : POINT;
-    this.#side = side;
+  #decide(choice: number): void {
+    const mark = choice ? COMMA : POINT;
+    this.#choice = choice;
     if (mark !== this.dialect.separator.charCodeAt(0)) this.mark = mark;
   }
 
@@ -122,9 +126,9 @@ export class CsvColumn {
   }
 
   #contradiction(text: string): Node {
-    const { option, names } = this.#convention as Convention;
-    const side = this.#side ?? 0;
+    const { option, names } = this.#convention as LocaleConvention;
+    const choice = this.#choice ?? 0;
     const cause = this.options[option] ? `the option ${option} says` : "earlier cells of the column have";
-    return new InvalidToken(text, `this has ${names[1 - side]}, but ${cause} ${names[side]}`);
+    return new InvalidToken(text, `this has ${names[1 - choice]}, but ${cause} ${names[choice]}`);
   }
 }
