@@ -1,16 +1,17 @@
-export { csv, fromCsv, readCsv, toCsv, writeCsv } from "./csv/format.js";
-export type { CsvRowStream } from "./csv/rows.js";
 export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
 export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
+export type { BadRow, CsvOptions, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
+export { csv, fromCsv, readCsv, toCsv, writeCsv } from "./csv/format.js";
+export type { CsvRowStream } from "./csv/rows.js";
 export { fromJson, json, toJson } from "./json/format.js";
 export { readJsonRows, writeJsonRows } from "./json/stream.js";
 export { fromJsonl, jsonl, readJsonl, toJsonl, writeJsonl } from "./jsonl/format.js";
 export { fromJsv, jsv, toJsv } from "./jsv/format.js";
-export type { BadRow, CsvOptions, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
 export { fromParts, fromQuery, type Parts } from "./params/parts.js";
 export type { Params } from "./params/read.js";
 export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
+export type { WireAnnotations } from "./plan/annotations.js";
 export { asPatch, listOf, rowsField } from "./plan/derived.js";
 export { foldName } from "./plan/names.js";
 export { planOf } from "./plan/plan.js";
@@ -32,4 +33,4 @@ export type {
   UnknownPlan,
   Variant,
 } from "./plan/types.js";
-export { type WireAnnotations, wire } from "./plan/wire.js";
+export { wire } from "./plan/wire.js";

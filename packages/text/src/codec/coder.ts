@@ -1,4 +1,4 @@
-// Makes the public face of a format from its two directions.
+// Builds a public `Format` from a coder, which writes and reads.
 import type { Codec, Format, Output, RowSource, Schema, TextSource } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";

@@ -37,6 +37,6 @@ export type RowSource<Row> = Iterable<Row> | AsyncIterable<Row>;
 
 /** Validated rows, read as they are asked for. Leaving the loop early closes the source. */
 export interface RowStream<Row> extends AsyncIterableIterator<Row> {
-  /** The line on which the row given last begins. */
+  /** The line on which the row returned last begins. */
   readonly line: number;
 }

@@ -81,7 +81,7 @@ export interface CsvOptions extends TextOptions {
   headers?: false | Readonly<Record<string, string>>;
   /** The fields to write, in order. When reading, what the columns hold, in place of a header; `""` skips one. */
   columns?: readonly string[];
-  /** Lines to pass over before reading. */
+  /** Lines to skip before reading. */
   skipLines?: number;
   /** Marks that stand for no value, such as `-` or `n/a`. Columns of required text keep them. */
   missing?: readonly string[];

@@ -46,14 +46,14 @@ export class CellPrinter {
     return texts.join(this.dialect.separator) + (this.options.lineEnd ?? "\r\n");
   }
 
-  /** Refuses a row that a reader with the same limits would. */
+  /** Throws for a row that is too wide to be read back under the same limits. */
   checkWidth(count: number, context: WriteContext): void {
     const { maxColumns } = this.dialect;
     if (count <= maxColumns) return;
     throw context.error("Unrepresentable", `there are more than the ${maxColumns} columns that limits.columns allows`);
   }
 
-  /** What stands for an empty cell that is alone in its row, which would otherwise be a blank line. */
+  /** The text for an empty cell that is alone in its row, which would otherwise be a blank line. */
   loneEmptyCell(plan: Plan | undefined): string | undefined {
     return plan && !takesText(plan, "") ? this.dialect.quote.repeat(2) : undefined;
   }

@@ -41,7 +41,7 @@ export function headingFinder(
   return (heading) => custom?.find(heading) ?? names.find(heading);
 }
 
-/** Passes over the lines before the first row, one at a time, so that it can go on when more text has come. */
+/** Skips the lines before the first row, one at a time, so that it can go on when more text has come. */
 export class TableHeadFinder {
   readonly #find: (heading: string) => number | undefined;
   readonly #given: readonly string[] | undefined;
@@ -63,7 +63,7 @@ export class TableHeadFinder {
   /** Leaves the buffer at the first row. Returns undefined while it needs more text, or if there are only blank lines. */
   find(input: InputBuffer, isLast: boolean): TableHead | undefined {
     for (let next = lineEnd(input, isLast); next !== undefined; next = lineEnd(input, isLast)) {
-      if (!this.#passesOver(input, next)) {
+      if (!this.#skipsLine(input, next)) {
         const candidates = this.#split(input, isLast, input.text.slice(input.at, next));
         if (candidates === INCOMPLETE) return undefined;
         const head = this.#choose(candidates, input);
@@ -78,7 +78,7 @@ export class TableHeadFinder {
     return undefined;
   }
 
-  #passesOver(input: InputBuffer, next: number): boolean {
+  #skipsLine(input: InputBuffer, next: number): boolean {
     const { skipLines = 0, exact, separator } = this.options;
     if (input.line <= skipLines || input.bytes[input.at] === CR || input.bytes[input.at] === LF) return true;
     const declared =
@@ -126,7 +126,7 @@ export class TableHeadFinder {
     );
   }
 
-  /** Where the header names the same fields either way, a separator inside some other heading means nothing. */
+  /** The number of cells breaks a tie between separators only if no heading matched a field. */
   #widthOf({ record, found }: Candidate): number {
     return found.size ? 0 : record.cells.length;
   }

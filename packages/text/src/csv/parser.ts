@@ -73,7 +73,7 @@ export class CsvParser implements RowParser {
 
   #count({ cells }: CsvRecord, bytes: number): void {
     this.#bytes += bytes;
-    // A file may name a separator that the count of its punctuation knew nothing of.
+    // The count made before parsing knows only the usual separators, and `sep=` may name another.
     if (!this.reader.isStream) checkValueCount((this.#cells += cells.length), this.options);
   }
 

@@ -33,7 +33,7 @@ export class RecordSplitter {
     this.#separatorByte = bytes?.[0] ?? Math.min(separator.charCodeAt(0), 0xff);
   }
 
-  /** Returns the next record and moves past it, or nothing if the buffer ends before it does. */
+  /** Returns the next record and moves past it, or undefined if the buffer ends before it does. */
   next(isLast: boolean): CsvRecord | undefined {
     const { input } = this;
     const { bytes, length } = input;

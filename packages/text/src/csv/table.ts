@@ -21,7 +21,7 @@ export interface ColumnSlot {
 
 export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
 
-// A heading is paid for once, but as a key it is checked and stored again for every row.
+// A heading occurs once in the file, but as a key it is checked and stored for every row, so its length is bounded.
 const LONGEST_KEY = 1024;
 
 export class CsvTable {
@@ -62,7 +62,7 @@ export class CsvTable {
     );
   }
 
-  /** Why a record is no row of this table. */
+  /** The error for a record that is malformed, or has a filled cell without a heading. */
   syntaxErrorOf({ cells, line, syntaxError }: CsvRecord): TextError | undefined {
     if (syntaxError || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
     const at = cells.findIndex((cell, position) => cell && (position >= this.width || this.#nameless.has(position)));
@@ -74,7 +74,7 @@ export class CsvTable {
     });
   }
 
-  /** Interprets each cell, learning from it. A short row has fewer parts, so that it costs no more than its text. */
+  /** Interprets each cell, which may decide its column's convention. A short row is not padded, to bound its cost. */
   cellNodesOf({ cells }: CsvRecord): CellNodes {
     const count = this.layout.kind === "members" ? this.slots.length : cells.length;
     const cellNodes: CellNodes = [];
@@ -87,7 +87,7 @@ export class CsvTable {
     return cellNodes;
   }
 
-  /** Tries the ambiguous cells again, and returns whether none is left. If it `isForced`, those left become errors. */
+  /** Retries the ambiguous cells, and returns whether none is left. With `isForced`, those left become errors. */
   resolveAmbiguous(cellNodes: CellNodes, { cells }: CsvRecord, isForced: boolean): boolean {
     for (let index = cellNodes.indexOf(AMBIGUOUS); index >= 0; index = cellNodes.indexOf(AMBIGUOUS, index + 1)) {
       const { position, column } = this.#slotAt(index);

@@ -14,7 +14,7 @@ function sniffEncoding([first, second, third, fourth]: Uint8Array): string | und
   return (first === 0xfe && second === 0xff) || (first === 0 && second && !third && fourth) ? "utf-16be" : undefined;
 }
 
-/** A byte-order mark outranks the option. Returns the encoding's standard name, or nothing if neither says. */
+/** A byte-order mark outranks the option. Returns the encoding's standard name, or undefined if neither says. */
 export function encodingOf(head: Uint8Array, { encoding }: TextOptions): string | undefined {
   const shown = sniffEncoding(head);
   if (encoding === undefined || (shown && (head[0] ?? 0) >= 0xef && head[1])) return shown;

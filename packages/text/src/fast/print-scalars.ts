@@ -1,4 +1,4 @@
-// Writes numbers and dates as bytes, exactly as the general lane spells them. Each gives the position after it.
+// Writes numbers and dates as bytes, exactly as the general lane spells them. Each returns the position after it.
 import * as ascii from "../bytes/ascii.js";
 import { formatNumber } from "../scalars/number.js";
 

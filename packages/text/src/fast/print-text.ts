@@ -1,4 +1,4 @@
-// Writes text as UTF-8, quoted as each format has it. Each gives the position after it, or -1 if it is unusual.
+// Writes text as UTF-8, quoted as each format has it. Each returns the position after it, or -1 if it is unusual.
 import * as ascii from "../bytes/ascii.js";
 
 // The engine folds local constants, but loads an imported one on every use.

@@ -1,4 +1,4 @@
-// Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they give.
+// Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { isRequired } from "../plan/inspect.js";
@@ -11,7 +11,10 @@ import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { emitInteger, emitNumber, emitScanCall, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
 
-/** How a format spells a value at one place. Each is an expression, in which `input` is the buffer, `b` and `view` its bytes, and `at` the position. */
+/**
+ * How a format spells a value at one place.
+ * Each is an expression, in which `input` is the buffer, `b` and `view` its bytes, and `at` the position.
+ */
 export interface ReadSyntax {
   /** Whether words and dates have quotes around them. */
   readonly quotesWords: boolean;
@@ -35,7 +38,7 @@ export interface ReadSyntax {
   nested(plan: Plan): string | undefined;
 }
 
-/** What a function that reads values begins with. It keeps the position to itself, and tells the buffer before a call. */
+/** The start of a generated reader. It keeps the position in a local, and stores it in the buffer before a call. */
 export const READ_PRELUDE = `const { bytes: b, view } = input; let { at } = input, start, ${SCRATCH};`;
 
 /** With more fields, a function that spelled out each would be too long for the engine to optimise. */
@@ -173,7 +176,7 @@ function finish(plan: Plan, value: unknown): unknown {
   return parsed.success ? parsed.data : FAILED;
 }
 
-/** Finishes the value of a row or a document, which no `emitRead` stands around. */
+/** Finishes the value of a row or a document, which is not read through `emitRead`. */
 export function emitRootFinish(code: CodeBuilder, plan: Plan, v: string): string {
   const tests = plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
   return `${tests.length ? `if (!(${tests.join(" && ")})) return ${code.use(FAILED)};` : ""}${emitFinish(code, plan, v)}`;
@@ -192,7 +195,7 @@ function readAbsent(plan: Plan, options: TextOptions): unknown {
   return readerOf(plan)(undefined, new ReadContext(options));
 }
 
-/** Whether an object is nothing but its declared fields, which is all that generated code knows. */
+/** Whether an object has only declared fields. Generated code reads no others. */
 export function hasOnlyDeclaredFields(plan: Plan): boolean {
   const isBare = !plan.zodParts.preprocess && !plan.zodParts.catches;
   return (

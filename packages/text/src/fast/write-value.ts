@@ -1,4 +1,4 @@
-// Emits the code that writes one value. CSV, JSON and JSV differ only in the `WriteSyntax` that they give.
+// Emits the code that writes one value. CSV, JSON and JSV differ only in the `WriteSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { getProperty } from "../core/properties.js";
 import { encodeText } from "../encoding/decode.js";
@@ -9,7 +9,10 @@ import type { Syntax } from "../tree/syntax.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
 
-/** How a format spells a value at one place. In each expression `output` is the buffer, and `view` and `at` its bytes and position. */
+/**
+ * How a format spells a value at one place.
+ * In each expression `output` is the buffer, and `view` and `at` its bytes and position.
+ */
 export interface WriteSyntax {
   readonly spelling: Syntax;
   /** Whether numbers are written as in JSON. */
@@ -28,7 +31,7 @@ export function optionsKey({ includeNullValues, enumsAsNumbers }: TextOptions): 
   return `${includeNullValues ? "nulls " : ""}${enumsAsNumbers ? "numbers " : ""}`;
 }
 
-/** What a function that writes values begins with. It keeps the position to itself, and tells the output before a call. */
+/** The start of a generated writer. It keeps the position in a local, and stores it in the buffer before a call. */
 export const WRITE_PRELUDE = "let { view, at, size } = output, given, x, end;";
 
 // The longest number or date, or the quotes around text, and the spare bytes of their last word.

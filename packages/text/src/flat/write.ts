@@ -44,7 +44,7 @@ export function isDeclaredIn({ keys, entries }: ObjectNode, index: number): bool
   return index < keys.length - entries;
 }
 
-/** The text of a field in a cell or a parameter, or nothing where an empty one reads back as its value. */
+/** The text of a field in a cell or a parameter, or undefined where an empty one reads back as its value. */
 export function fieldText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | ParseFailure {
   if (node !== null) return cellText(node, plan, printJsv);
   if (isDeclared && readsAbsentAsNull(plan)) return undefined;

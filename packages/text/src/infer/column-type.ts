@@ -86,7 +86,7 @@ class HypothesisTest {
     this.#column = new CsvColumn(planOf(hypothesis.probe.nullable()), dialect, options);
   }
 
-  /** Returns whether the hypothesis still stands. */
+  /** Returns whether the hypothesis still holds after this cell. */
   survives(cell: string | undefined): boolean {
     const node = this.#column.interpret(cell, true);
     if (node === BLANK) this.#hasBlanks = true;

@@ -14,7 +14,7 @@ export function inferSchema(input: string | Uint8Array, options: CsvOptions = NO
   return inference.conclude();
 }
 
-/** Like `inferSchema`, in one pass over a whole stream and in bounded memory. */
+/** Like `inferSchema`, in one skip a whole stream and in bounded memory. */
 export async function inferSchemaAsync(source: TextSource, options: CsvOptions = NO_OPTIONS): Promise<InferredSchema> {
   const inference = new SchemaInference(options);
   // The inference yields no rows, so asking for the first one reads the source to its end.

@@ -1,4 +1,4 @@
-// One pass over a CSV file, which keeps nothing but what each column may still be.
+// One skip a CSV file, which keeps only the types that each column may still have.
 import * as z from "zod";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { excerpt, textError } from "../core/errors.js";
@@ -31,7 +31,7 @@ interface InferenceState {
 export class SchemaInference implements RowParser {
   readonly reader: RowReader;
   readonly guessesEncoding: boolean;
-  /** Passes over `skipLines`, blank lines and `sep=`. */
+  /** Skips `skipLines`, blank lines and `sep=`. */
   readonly #preamble: TableHeadFinder;
   /** The file's text as far as the end of its header, or of its first row if it has none. */
   #top = "";

@@ -1,4 +1,4 @@
-// Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
+// Json.NET's `$id`, `$ref` and `$values`, as skips a tree.
 import { textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import { type CoreReader, FAILED, type ReadContext, type ReferenceTracker } from "../read/context.js";
@@ -10,7 +10,7 @@ const RESERVED = ["$id", "$ref", "$values"];
 const isContainer = (node: Node | undefined): node is Container =>
   node instanceof ListNode || node instanceof ObjectNode;
 
-/** Returns an `$id` to each node that stands in the tree more than once, and a `$ref` to it everywhere after. */
+/** Adds an `$id` to each node that occurs more than once, and replaces its later occurrences with a `$ref`. */
 export function markReferences(root: Node | undefined): Node | undefined {
   const repeated = new Map<Container, boolean>();
   const count = (node: Node | undefined): void => {
@@ -37,7 +37,7 @@ export function markReferences(root: Node | undefined): Node | undefined {
   return mark(root);
 }
 
-/** Puts in place of each `$ref` the node that it names. `limit` bounds what they stand for, were each written out. */
+/** Replaces each `$ref` with the node that it names. `limit` bounds the values that they would expand to. */
 export function resolveReferences(root: Node | undefined, limit: number): Node | undefined {
   const targets = new Map<string, Container>();
   const sizes = new Map<Container, number>();

@@ -6,7 +6,7 @@ import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/no
 const BARE_VALUE = /[^,\]}]*/y;
 const BARE_KEY = /[^:,\]}]*/y;
 
-/** Without `firstLine` the text is part of another, such as a cell, and its own lines mean nothing. */
+/** Without `firstLine` the text is part of another, such as a cell, and its lines are not counted. */
 export function parseJsv(text: string, depth: number, firstLine?: number): Node {
   return new JsvParser(text, firstLine).document(depth);
 }

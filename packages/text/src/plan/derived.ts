@@ -28,7 +28,7 @@ const patches = /* @__PURE__ */ cached((schema: Schema): Schema => {
   return rewrap(schema, cloneWith(core, { shape: Object.fromEntries(members) }));
 });
 
-/** An object schema in which a field that is left out stays out, instead of becoming its default or null. */
+/** An object schema that reads only the fields that were sent. Defaults and nulls are not filled in. */
 export function asPatch<S extends Schema>(schema: S): S {
   return patches(schema) as S;
 }
@@ -49,7 +49,7 @@ function withoutDefault(schema: Schema): Schema {
   return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
 }
 
-/** An object schema that passes over some of its fields, and has none of the refinements that may look at them. */
+/** An object schema that skips some of its fields, and has none of the refinements that may look at them. */
 export function ignoreMembers(core: Schema, keys: readonly string[]): Schema {
   return partials(core).get(JSON.stringify(keys), () => withIgnored(core, keys));
 }

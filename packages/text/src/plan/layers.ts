@@ -1,7 +1,7 @@
 // Peels optional, default, pipe and the other wrappers off a schema.
 import { type $ZodLazy, globalRegistry } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
-import type { WireAnnotations } from "./wire.js";
+import type { WireAnnotations } from "./annotations.js";
 import { checksOnly, cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** What the wrappers of a schema add up to. */

@@ -1,10 +1,10 @@
 // Sorts the fields of an object schema by how they travel.
 import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
+import type { WireAnnotations } from "./annotations.js";
 import { isDictionary, isList } from "./kinds.js";
 import { layersOf } from "./layers.js";
 import type { Field, ObjectPlan, Plan } from "./types.js";
-import type { WireAnnotations } from "./wire.js";
 import { checksOnly, defOf } from "./zod.js";
 
 type ObjectDetails = Pick<ObjectPlan, "fields" | "rest" | "flattened" | "strict" | "rows" | "ignored" | "prototype">;

@@ -1,7 +1,7 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
 import { $ZodAsyncError, type $ZodIssue, $ZodUnknown, clone, globalConfig, safeParse, util } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
-import type { WireAnnotations } from "./wire.js";
+import type { WireAnnotations } from "./annotations.js";
 
 export interface CheckDef {
   check?: string;

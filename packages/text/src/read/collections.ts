@@ -72,7 +72,7 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
     for (let at = 0; at < keys.length && !(context.issues.length > known && context.atIssueLimit); at++) {
       if (isAbsent(values[at])) continue;
       const name = textOf(keys[at]) ?? (isMap ? undefined : "");
-      // A key's quotes show nothing in a record, all of whose keys are strings, or where all keys have them.
+      // Quotes do not show a key's type in a record, whose keys are all strings, or in a format that quotes every key.
       let keyNode: Node | undefined = isMap ? keys[at] : name;
       if (isMap && context.parseKey && typeof keyNode === "string") keyNode = new Cell(keyNode, context.parseKey);
       const { strict } = context;

@@ -48,7 +48,7 @@ export class ReadContext {
     this.#maxIssues = limitOf(options, "issues");
   }
 
-  /** Whether there is no use in reading on. */
+  /** Whether `limits.issues` has been reached, so that reading can stop. */
   get atIssueLimit(): boolean {
     return this.issues.length >= this.#maxIssues;
   }
@@ -103,7 +103,7 @@ export class ReadContext {
     }
   }
 
-  /** The value, unless anything was found wrong. */
+  /** Returns the value, or throws the issues found so far. */
   valueOrThrow(value: unknown, line?: number): unknown {
     if (!this.issues.length) return value;
     throw this.takeError(0, line);
@@ -117,7 +117,7 @@ export class ReadContext {
   }
 }
 
-// A union asks for this at each variant that it tries in vain.
+// Cached, since a union needs this message for each variant that fails.
 const expectationOf = /* @__PURE__ */ cached((plan: Plan) => `expected ${describeType(plan)}`);
 
 function foundText(node: Node | undefined): string | undefined {

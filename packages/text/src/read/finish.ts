@@ -20,7 +20,7 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
   return (value, context, node) => (passes(value as never) ? value : askZod(value, context, node));
 });
 
-/** True only where zod is sure to agree. zod has the last word on the rest, and words the error. */
+/** Passes a value only if zod surely would. Any other goes to zod, which decides and writes the message. */
 function testOf(check: Check): (value: never) => boolean {
   switch (check.kind) {
     case "min":
@@ -45,7 +45,7 @@ export function isLongEnough(value: string | unknown[], length: number): boolean
   return value.length >= 2 * length - 1 || typeof value !== "string" || !/[\ud800-\udbff]/.test(value);
 }
 
-/** Reads no value. Absent is null where only null is allowed, and null is absent where only that is. */
+/** Reads null or an absent value. If the plan allows only one of the two, the other is read as that one. */
 export function readNullOrAbsent(plan: Plan, isNull: boolean, context: ReadContext): unknown {
   const { plain, preprocess, core } = plan.zodParts;
   if (isRequired(plan) && !preprocess) {

@@ -6,7 +6,7 @@ import { needsKey, zodSafeParse } from "../plan/zod.js";
 import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
 
-/** Where each declared field stands among a node's, and which of those are left over. */
+/** The position of each declared field among a node's keys, and the positions of the undeclared keys. */
 interface Placement {
   readonly keys: readonly Node[];
   readonly positions: readonly (number | undefined)[];
@@ -56,7 +56,7 @@ function ignoredFieldReader(schema: Schema): Reader {
   };
 }
 
-/** The exact spelling of a name beats any other; otherwise the last one stands. */
+/** Matches keys to fields. An exact spelling wins over any other, and a later key over an earlier one. */
 function placeFields(keys: readonly Node[], names: NameIndex): Placement {
   const positions: (number | undefined)[] = [];
   const inexact: number[] = [];
@@ -76,7 +76,7 @@ function placeFields(keys: readonly Node[], names: NameIndex): Placement {
 
 type OthersReader = (node: ObjectNode, others: readonly number[], result: Properties, context: ReadContext) => boolean;
 
-/** Undeclared fields are kept beside the others, gathered in a dictionary, refused, or passed over. */
+/** Undeclared fields are kept beside the others, gathered in a dictionary, refused, or skipped. */
 function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
   const { rest, flattened, strict, typeName } = plan;
   const declared = new Set([...plan.fields, ...plan.ignored].map(({ key }) => key));

@@ -1,4 +1,4 @@
-// The items of a top-level list, which are counted, and may be passed over when they are bad.
+// The items of a top-level list, which are counted, and may be skipped when they are bad.
 import { TextError, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
 import { isList } from "../plan/kinds.js";
@@ -91,7 +91,7 @@ export class RowReader {
     try {
       return this.#read(node, this.context);
     } catch (error) {
-      // A limit that is passed inside a cell knows nothing of lines.
+      // An error for a limit exceeded inside a cell has no line yet.
       if (!(error instanceof TextError)) throw error;
       throw new TextError(
         error.code,

@@ -20,7 +20,7 @@ export interface VariantTrial {
 export function unionReader(plan: UnionPlan, readerOf: ReaderOf): CoreReader {
   if (plan.discriminator !== undefined) return discriminatedReader(plan, readerOf);
   const leaves = leavesOf(plan);
-  // Such a variant may make something of a tag that names none of ours.
+  // Whether a variant may itself use a `__type` that names none of this union's variants.
   const passesTagsOn = plan.variants.some(({ plan }) =>
     plan.kind === "object"
       ? plan.rest || plan.fields.some(({ name }) => /^(__|\$)type$/.test(name))
@@ -87,7 +87,7 @@ export function bestTrial(trials: readonly VariantTrial[]): VariantTrial | undef
   return best;
 }
 
-/** Tries the variants by how the text looks, then leniently, until one loses nothing. */
+/** Tries the variants strictly, then leniently, until one reads the node without dropping a field. */
 export function tryVariants(
   plan: UnionPlan,
   variants: readonly Variant[],

@@ -42,13 +42,13 @@ export function assertReadableByRow(plan: Plan, format: string): void {
   }
 }
 
-/** What no text at all reads as, for a value that may be missing. */
+/** Reads empty input, for a value that may be missing. */
 export function readAbsent(plan: Plan, options: TextOptions): unknown {
   const context = new ReadContext(options);
   return context.valueOrThrow(readerOf(plan)(undefined, context));
 }
 
-/** Writes a list's items, or any other value as one row. No value is no text. */
+/** Writes a list's items, or any other value as one row. A missing value is written as empty text. */
 export function writeAllRows(
   plan: Plan,
   given: unknown,

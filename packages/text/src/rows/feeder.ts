@@ -1,4 +1,4 @@
-// Returns a parser of rows its input, whole or in chunks.
+// Feeds a row parser its input, whole or in chunks.
 import { countBreaks } from "../bytes/ascii.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
 import { InputBuffer } from "../bytes/input-buffer.js";
@@ -17,7 +17,7 @@ export interface RowParser {
   parse(buffer: InputBuffer, isLast: boolean): void;
 }
 
-// An unfinished row is scanned again from its start. Time stays linear if new bytes have to pay for that.
+// An unfinished row is scanned again from its start. To keep time linear, rescans are bounded by the bytes that arrive.
 const RESCANS_PER_BYTE = 3;
 const SHORT_ROW = 512;
 

@@ -54,7 +54,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
     return this;
   }
 
-  /** The rows before a fault are given first, so that the result does not depend on where chunks are cut. */
+  /** The rows before an error are yielded first, so that the result does not depend on where chunks are cut. */
   async #fill(): Promise<void> {
     this.#rows.length = this.#lines.length = this.#taken = 0;
     try {
@@ -69,7 +69,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
       }
     } catch (error) {
       if (this.#isOpen || !this.#failure) this.#failure = { error };
-      // The fault is the news; a source that then fails to close adds nothing.
+      // Keep the first error, even if the source then fails to close.
       await this.#close().catch(() => {});
     }
   }

@@ -56,7 +56,7 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
   function add(node: ObjectNode, name: string, part: Node | undefined, context: WriteContext): void {
     if (part === undefined) return;
     const rival = declared[names.find(name) ?? -1]?.name;
-    // The reader returns a declared field any spelling of its name, unless it finds the exact one.
+    // The reader matches any spelling of a name to the declared field, unless it finds the exact one.
     const mistakable = rival !== undefined && (rival === name || !node.keys.includes(rival));
     if (mistakable || (isTypeKey(name) && plan.typeName)) {
       throw context.error("Unrepresentable", `the entry "${name}" would read back as the member "${rival ?? name}"`);

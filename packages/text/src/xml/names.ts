@@ -26,7 +26,7 @@ export function encodeName(name: string): string {
   return name ? name.replace(NEEDS_ESCAPE, escape) : EMPTY_NAME;
 }
 
-/** What `encodeName` was given, whatever the prefix. */
+/** Reverses `encodeName`, and drops any namespace prefix. */
 export function decodeName(qualified: string): string {
   const name = qualified.slice(qualified.indexOf(":") + 1);
   if (!name.includes("_x")) return name;
@@ -89,7 +89,7 @@ function isPrimitive(plan: Plan): boolean {
   return isScalar(plan) ? plan.kind !== "enum" : plan.kind === "unknown";
 }
 
-/** The namespace of a type's name and fields, or nothing for one that is in the document's own. */
+/** The namespace of a type's name and fields, or undefined for one that is in the document's own. */
 export const namespaceOf = /* @__PURE__ */ cached((plan: Plan): string | undefined => {
   const seen = new Set<Plan>();
   let type = plan;

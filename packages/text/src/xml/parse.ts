@@ -24,7 +24,7 @@ const NONE: readonly ParsedElement[] = [];
 // A dictionary's entry and a variant's box are elements too. The exact depth is known once the plan is.
 const ELEMENTS_PER_LEVEL = 4;
 
-/** The root element, or nothing if there is no text at all. */
+/** The root element, or undefined if there is no text at all. */
 export function parseDocument(input: string | Uint8Array, options: TextOptions): ParsedElement | undefined {
   // The parser would do this too, but in quadratic time.
   const text = decodeDocument(input, options).replace(/\r\n?/g, "\n");

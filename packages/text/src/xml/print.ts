@@ -20,7 +20,7 @@ import {
 } from "./names.js";
 import type { XmlOptions } from "./options.js";
 
-/** An element but for its name. */
+/** An element's type and content. */
 interface ElementContent {
   readonly type?: string | undefined;
   /** Escaped text, or printed elements. */
@@ -46,7 +46,7 @@ export function printXml(tree: Node, plan: Plan, options: XmlOptions): string {
 class XmlPrinter {
   readonly #prefixes = new Map<string, string>();
   readonly #path: Path[number][] = [];
-  /** What stands before an element at the present level. */
+  /** The line break and indentation before an element at the current level. */
   #margin: string;
 
   constructor(
@@ -149,7 +149,7 @@ class XmlPrinter {
     return node.plan?.kind === "object" ? this.#fields(node, node.plan, first) : this.#entries(node);
   }
 
-  /** .NET passes over a field that is not in alphabetical order. */
+  /** .NET skips a field that is not in alphabetical order. */
   #fields({ keys, values, plans, entries }: ObjectNode, plan: ObjectPlan, first: number): string {
     const members = keys.map((key, index) => ({ name: textOf(key) ?? "", index })).slice(first);
     const declared = members.splice(0, members.length - entries).sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -43,7 +43,7 @@ export function isEntry(element: ParsedElement): boolean {
   return /^(?:KeyValue|entry$)/i.test(element.name) && childNamed(element, "Key") !== undefined;
 }
 
-/** The variant whose shape an element that names none is given. The reader still has the last word. */
+/** The variant that an element without `i:type` looks most like. It only shapes the tree; the reader picks the variant. */
 export function variantForElement(element: ParsedElement, union: UnionPlan): Plan | undefined {
   const shape = elementShapeOf(element);
   let best: Plan | undefined;

@@ -39,7 +39,7 @@ export function treeOfElement(element: ParsedElement, plan: Plan | undefined, de
   return listNode(isOneItem ? [element] : children, () => plan.item, element, depth);
 }
 
-/** The reader reports it with its path, where it does not take any text at all. */
+/** Mixed content is an error. It is left to the reader, which knows the path, unless the reader would accept any text. */
 function mixedContent({ text, line }: ParsedElement, plan: Plan | undefined): Node {
   const message = "expected text or elements, but found both";
   const isTyped = plan && !plan.zodParts.preprocess && leavesOf(plan).every(({ kind }) => kind !== "unknown");
@@ -64,7 +64,7 @@ function listNode(
   return node;
 }
 
-/** What stands for a field that the reader will pass over or refuse, whatever it holds. */
+/** A placeholder for the value of an undeclared field, which the reader skips or rejects unread. */
 const UNDECLARED = "";
 
 function objectNode(

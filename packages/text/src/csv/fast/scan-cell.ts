@@ -25,7 +25,7 @@ export function scanUnguardedText(input: InputBuffer, separator: number): string
   return bytes[bytes[at] === QUOTE ? at + 1 : at] === APOSTROPHE ? undefined : scanCsvText(input, separator);
 }
 
-/** Reads JSV where it stands, unless its quotes are doubled. */
+/** Reads a cell's JSV in place, unless its quotes are doubled. */
 export function scanNested(
   input: InputBuffer,
   separator: number,
