@@ -96,7 +96,7 @@ export class Coalescer {
     const siblings = this.#open.get(message)!;
     if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
-    const waiting = group.aborted ? calls.filter((call) => !call.aborted) : calls;
+    const waiting = calls.filter((call) => !call.aborted);
     void this.#options.send(message, { ...group.settings, signal: group.controller.signal }, waiting);
   }
 }

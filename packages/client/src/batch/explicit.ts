@@ -79,8 +79,8 @@ function writePart({ batch, requests }: BatchPart): WrittenPart {
 }
 
 async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit: boolean): AsyncGenerator<unknown[]> {
-  let parts = requests.length > 1 ? partsNeeded(request, batch.maxBytes) : 1;
-  if (parts <= 1) {
+  let parts = partsNeeded(request, batch.maxBytes);
+  if (parts <= 1 || requests.length === 1) {
     try {
       const { caller, message, settings } = batch;
       const responses = await withDeadline(settings, message.name, (signal) =>

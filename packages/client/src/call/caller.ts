@@ -5,7 +5,7 @@ import { onAbort, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
-import { StreamedBody } from "../http/streamed-body.js";
+import { type StreamedBody, watchStreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { HttpRequest, Transport } from "../types/transport.js";
@@ -84,8 +84,9 @@ export class Caller {
     read: (received: ReceivedResponse) => T | Promise<T>,
     controller?: AbortController,
   ): Promise<T> {
-    const upload = request.body instanceof ReadableStream ? new StreamedBody(request.body) : undefined;
-    if (upload) {
+    let upload: StreamedBody | undefined;
+    if (request.body instanceof ReadableStream) {
+      upload = watchStreamedBody(request.body);
       request = { ...request, body: upload.body };
       // A stream can be sent only once, and takes as long as its source does.
       settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, idempotent: false, renew: false };

@@ -30,7 +30,7 @@ export async function withRetries<T>(
 export function canRetry(store: CredentialStore, settings: CallSettings, error: unknown): boolean {
   if (!isUnauthorized(error)) return settings.idempotent && retryDelay(settings, error) !== undefined;
   const partlyRun = error.batch?.completed && !settings.idempotent;
-  return Boolean(settings.renew && settings.credentials && store.canRenew && !partlyRun);
+  return !partlyRun && settings.renew && !!settings.credentials && store.canRenew;
 }
 
 /** Renews the credentials or waits, as the errors require, and returns the settings of the next attempt. */
