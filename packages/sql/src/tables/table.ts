@@ -1,10 +1,10 @@
 import type { Output, Schema } from "@aerogram/text";
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { $ZodType } from "zod/v4/core";
-import { type TableColumn, rowPlanOf } from "./columns.js";
-import { type AnyTables, atomically, untyped } from "./database.js";
+import { type TableColumn, rowPlanOf } from "../columns/columns.js";
+import { type AnyTables, atomically, untyped } from "../database/connection.js";
+import type { Layout } from "./definition.js";
 import { insertRows } from "./insert.js";
-import type { Layout } from "./layout.js";
 
 type Dictionary = Record<string, unknown>;
 

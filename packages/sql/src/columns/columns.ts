@@ -11,7 +11,7 @@ import {
   toJson,
   toPlain,
 } from "@aerogram/text";
-import { SqlError } from "./errors.js";
+import { SqlError } from "../database/errors.js";
 import { type CellCodec, type ColumnType, columnTypeOf, STORAGE } from "./storage.js";
 
 /** How one member of a row is stored. */

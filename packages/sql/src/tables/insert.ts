@@ -1,8 +1,8 @@
 // Bulk inserts. The SQL is put together by hand, since building a tree node for each cell costs more than storing it.
 import { CompiledQuery, type Kysely, sql } from "kysely";
-import type { TableColumn } from "./columns.js";
-import type { AnyTables } from "./database.js";
-import { type Layout, quote } from "./layout.js";
+import type { TableColumn } from "../columns/columns.js";
+import type { AnyTables } from "../database/connection.js";
+import { type Layout, quote } from "./definition.js";
 
 type Row = Record<string, unknown>;
 

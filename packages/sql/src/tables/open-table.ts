@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import type { Schema } from "@aerogram/text";
 import { type Kysely, sql } from "kysely";
-import { columnsOf, rowPlanOf } from "./columns.js";
-import { type AnyTables, type DialectName, dialectOf, untyped } from "./database.js";
-import { SqlError } from "./errors.js";
-import { checkTable, createTable, type Layout, storedColumns } from "./layout.js";
+import { columnsOf, rowPlanOf } from "../columns/columns.js";
+import { type AnyTables, type DialectName, dialectOf, untyped } from "../database/connection.js";
+import { SqlError } from "../database/errors.js";
+import { withSchemaLock } from "../database/migrations.js";
+import { checkTable, createTable, type Layout, storedColumns } from "./definition.js";
 import { forgetSeed, type Seed, seedOnce } from "./seed.js";
 import { type MemberOf, type NewRow, Table } from "./table.js";
-import { withSchemaLock } from "./versions.js";
 
 /** Describes a table. */
 export interface TableOptions<S extends Schema, Key extends MemberOf<S>> {

@@ -1,9 +1,9 @@
 // Creates a table, or holds an existing one to its schema.
 import { type Kysely, type RawBuilder, sql } from "kysely";
-import type { TableColumn } from "./columns.js";
-import type { AnyTables, DialectName } from "./database.js";
-import { SqlError } from "./errors.js";
-import { STORAGE } from "./storage.js";
+import type { TableColumn } from "../columns/columns.js";
+import { STORAGE } from "../columns/storage.js";
+import type { AnyTables, DialectName } from "../database/connection.js";
+import { SqlError } from "../database/errors.js";
 
 /** A table as its schema describes it. */
 export interface Layout {

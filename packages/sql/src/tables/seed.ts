@@ -3,11 +3,11 @@ import { setImmediate } from "node:timers/promises";
 import { type CsvOptions, readCsv, type RowSource, type Schema, TextError } from "@aerogram/text";
 import { type Kysely, sql } from "kysely";
 import * as z from "zod/mini";
-import { rowPlanOf } from "./columns.js";
-import type { AnyTables } from "./database.js";
+import { rowPlanOf } from "../columns/columns.js";
+import type { AnyTables } from "../database/connection.js";
+import { storedVersion, storeVersion } from "../database/migrations.js";
+import type { Layout } from "./definition.js";
 import { insertRows } from "./insert.js";
-import type { Layout } from "./layout.js";
-import { storedVersion, storeVersion } from "./versions.js";
 
 /** A table's first rows: the path or URL of a CSV file, the same with options for reading it, or the rows themselves. */
 export type Seed<Row> = string | URL | (CsvOptions & { file: string | URL }) | RowSource<Row>;

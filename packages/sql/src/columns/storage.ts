@@ -1,6 +1,6 @@
 // How each type of value is kept in a cell. Stored tables depend on all of this: it may grow, but never change.
 import type { Plan } from "@aerogram/text";
-import type { DialectName } from "./database.js";
+import type { DialectName } from "../database/connection.js";
 
 /** What a column holds. `json` is any nested, polymorphic or late-bound value, as JSON text. */
 export type ColumnType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "bytes" | "json";

@@ -1,6 +1,6 @@
 // The table in which a database records what has been done to it. Its layout must never change.
 import { type Kysely, sql } from "kysely";
-import { atomically, dialectOf, untyped } from "./database.js";
+import { atomically, dialectOf, untyped } from "./connection.js";
 import { SqlError } from "./errors.js";
 
 // "aerogram" in ASCII.
