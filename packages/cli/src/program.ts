@@ -1,9 +1,9 @@
 import { Command, CommanderError } from "commander";
+import { EXIT, explain, Failure } from "./common/failure.js";
 import { addConvert } from "./convert/command.js";
-import { EXIT, explain, Failure } from "./failure.js";
 import { addSend } from "./send/command.js";
 import { addServe } from "./serve/command.js";
-import { addTypes } from "./types.js";
+import { addTypes } from "./types/command.js";
 
 /** Runs the command, and gives its exit code. */
 export async function run(args: readonly string[]): Promise<number> {

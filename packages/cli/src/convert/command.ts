@@ -4,10 +4,10 @@ import { rename, rm, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
-import { concerning, EXIT, Failure } from "../failure.js";
-import { type CsvFlags, csvOptionsOf, withCsvFlags } from "../flags.js";
-import { nameOf, withInput } from "../input.js";
-import { Progress } from "../progress.js";
+import { concerning, EXIT, Failure } from "../common/failure.js";
+import { type CsvFlags, csvOptionsOf, withCsvFlags } from "../common/flags.js";
+import { nameOf, withInput } from "../common/input.js";
+import { Progress } from "../common/progress.js";
 import { FORMATS, type FormatName, needsColumns, readDocument } from "./read.js";
 import { writeDocument } from "./write.js";
 

@@ -14,8 +14,8 @@ import {
 import { inferSchemaAsync } from "@aerogram/text/infer";
 import { fromXml } from "@aerogram/text/xml";
 import * as z from "zod";
-import type { Read } from "../input.js";
-import { textRowOf } from "../text-row.js";
+import type { Read } from "../common/input.js";
+import { textRowOf } from "../common/text-row.js";
 import { type Column, surveyColumns } from "./columns.js";
 import { JSV_LIST, readInPieces, XML_LIST } from "./pieces.js";
 

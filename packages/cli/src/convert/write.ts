@@ -12,8 +12,8 @@ import {
 } from "@aerogram/text";
 import { toXml } from "@aerogram/text/xml";
 import * as z from "zod";
-import { Failure } from "../failure.js";
-import type { Progress } from "../progress.js";
+import { Failure } from "../common/failure.js";
+import type { Progress } from "../common/progress.js";
 import type { Column } from "./columns.js";
 import type { Document, FormatName } from "./read.js";
 

@@ -1,8 +1,8 @@
 import { type CsvOptions, type ObjectPlan, planOf, readCsv } from "@aerogram/text";
 import { inferSchemaAsync } from "@aerogram/text/infer";
 import * as z from "zod";
-import type { Read } from "../input.js";
-import { textRowOf } from "../text-row.js";
+import type { Read } from "../common/input.js";
+import { textRowOf } from "../common/text-row.js";
 import { type Cells, unguard } from "./cells.js";
 
 /** The columns that a file of rejected rows has before its own. They are never sent. */

@@ -1,10 +1,10 @@
 import { parse, resolve } from "node:path";
 import type { ClientOptions } from "@aerogram/client";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EXIT, Failure } from "../failure.js";
-import { type CsvFlags, csvOptionsOf, header, httpUrl, wholeNumber, withCsvFlags } from "../flags.js";
-import { STANDARD_INPUT, withInput } from "../input.js";
-import { count, Progress } from "../progress.js";
+import { EXIT, Failure } from "../common/failure.js";
+import { type CsvFlags, csvOptionsOf, header, httpUrl, wholeNumber, withCsvFlags } from "../common/flags.js";
+import { STANDARD_INPUT, withInput } from "../common/input.js";
+import { count, Progress } from "../common/progress.js";
 import { readBatches } from "./batches.js";
 import { Rejects } from "./rejects.js";
 import type { Stop } from "./sender.js";

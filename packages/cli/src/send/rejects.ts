@@ -1,5 +1,5 @@
 import { appendFile, writeFile } from "node:fs/promises";
-import { concerning } from "../failure.js";
+import { concerning } from "../common/failure.js";
 import { type Batch, REPORT_COLUMNS } from "./batches.js";
 import { printLines } from "./cells.js";
 

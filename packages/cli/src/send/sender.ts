@@ -2,7 +2,7 @@ import { BatchStoppedError, type ClientOptions, HttpError, ServiceClient } from 
 import { message } from "@aerogram/contract";
 import { type CsvOptions, csv, type Format } from "@aerogram/text";
 import * as z from "zod";
-import { withFlags } from "../failure.js";
+import { withFlags } from "../common/failure.js";
 import type { Batch, FileRow } from "./batches.js";
 import { printLines } from "./cells.js";
 

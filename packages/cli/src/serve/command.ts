@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { wholeNumber, withCsvFlags } from "../flags.js";
+import { wholeNumber, withCsvFlags } from "../common/flags.js";
 import type { ServeFlags } from "./server.js";
 
 export function addServe(program: Command): void {

@@ -10,10 +10,10 @@ import { AppHost, type Context } from "@aerogram/server";
 import { type CsvOptions, fromCsv, listOf } from "@aerogram/text";
 import { inferSchema } from "@aerogram/text/infer";
 import express from "express";
-import { concerning, EXIT, Failure } from "../failure.js";
-import { type CsvFlags, csvOptionsOf } from "../flags.js";
-import { bytesOf, nameOf, STANDARD_INPUT } from "../input.js";
-import { count } from "../progress.js";
+import { concerning, EXIT, Failure } from "../common/failure.js";
+import { type CsvFlags, csvOptionsOf } from "../common/flags.js";
+import { bytesOf, nameOf, STANDARD_INPUT } from "../common/input.js";
+import { count } from "../common/progress.js";
 
 export interface ServeFlags extends CsvFlags {
   port: number;

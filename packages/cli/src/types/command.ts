@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { ErrorResponse } from "@aerogram/contract";
 import { fromJson } from "@aerogram/text";
 import type { Command } from "commander";
-import { concerning, Failure } from "./failure.js";
-import { header, httpUrl } from "./flags.js";
+import { concerning, Failure } from "../common/failure.js";
+import { header, httpUrl } from "../common/flags.js";
 
 interface TypesFlags {
   zod?: boolean;
