@@ -2,15 +2,15 @@ import type { MessageInfo } from "@aerogram/contract";
 import type { AppHost, BatchHandler, Handler, MessageContext, Plugin } from "@aerogram/server";
 import type { MemberOf, Table } from "@aerogram/sql";
 import type { Output, Schema } from "@aerogram/text";
-import type { Binding } from "./binding.js";
+import { getHandler, queryHandler } from "./handlers/reads.js";
+import { EVERYTHING, scopeOf } from "./handlers/scope.js";
+import type { Binding } from "./handlers/served-resource.js";
+import { writeHandler } from "./handlers/writes.js";
 import { type Columns, columnsOf } from "./messages/resource.js";
 import type { ResourceInfo } from "./messages/types.js";
-import { getHandler, queryHandler } from "./reads.js";
-import { EVERYTHING, scopeOf } from "./scope.js";
 import { memorySource } from "./sources/memory.js";
 import type { Row, Source } from "./sources/source.js";
 import { sqlSource } from "./sources/sql.js";
-import { writeHandler } from "./writes/handlers.js";
 
 /** What only the server knows about a resource. */
 export interface AutoQueryOptions<Row> {

@@ -2,9 +2,9 @@
 import { toPlain } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { Row, Source } from "../sources/source.js";
+import { badRequest, columnReader, quoted, suggestion } from "./errors.js";
+import { checkComparable, itemsOf } from "./fields-and-order.js";
 import type { Query, Selection } from "./query.js";
-import { badRequest, columnReader, quoted, suggestion } from "./refusal.js";
-import { checkComparable, itemsOf } from "./shape.js";
 
 const FUNCTIONS = ["count", "sum", "avg", "min", "max", "first", "last"] as const;
 const NUMERIC = ["integer", "bigint", "real", "decimal"];

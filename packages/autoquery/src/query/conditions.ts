@@ -4,8 +4,8 @@ import * as z from "zod/mini";
 import type { Column } from "../messages/columns.js";
 import { declaredFilters, type Filter, RESERVED, valueSchema } from "../messages/filters.js";
 import { resolveFilter } from "./conventions.js";
+import { badRequest, columnFinder, quoted, suggestion } from "./errors.js";
 import type { Condition, Scalar } from "./query.js";
-import { badRequest, columnFinder, quoted, suggestion } from "./refusal.js";
 
 const MAX_FILTERS = 100;
 const MAX_VALUES = 10_000;

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { isDuplicate, SqlError, type Table } from "@aerogram/sql";
 import { sql } from "kysely";
 import type { Column } from "../messages/columns.js";
-import { badRequest } from "../query/refusal.js";
+import { badRequest } from "../query/errors.js";
 import { duplicate } from "./duplicate.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 import type { SqlTerms } from "./sql-terms.js";

@@ -1,7 +1,7 @@
 // What a request to update or patch asks to change. `undefined` clears a member.
 import type { Column } from "../messages/columns.js";
 import { type Columns, hasReset } from "../messages/resource.js";
-import { badRequest, columnReader, quoted } from "../query/refusal.js";
+import { badRequest, columnReader, quoted } from "../query/errors.js";
 import type { Row } from "../sources/source.js";
 
 /** What a member becomes when it is cleared, or is left out of a new row. */

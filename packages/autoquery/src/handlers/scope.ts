@@ -1,7 +1,7 @@
-import type { Column } from "./messages/columns.js";
-import type { Condition } from "./query/query.js";
-import { scalarOf } from "./sources/compare.js";
-import type { Row } from "./sources/source.js";
+import type { Column } from "../messages/columns.js";
+import type { Condition } from "../query/query.js";
+import { scalarOf } from "../sources/compare.js";
+import type { Row } from "../sources/source.js";
 
 /** The part of a resource that one request may see and change. */
 export interface Scope {

@@ -2,16 +2,16 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { MessageContext } from "@aerogram/server";
-import type { Binding } from "./binding.js";
-import type { Column } from "./messages/columns.js";
-import { queryResponse } from "./messages/schemas.js";
-import { aggregateReader, summarize, TOTAL } from "./query/aggregates.js";
-import { checkAskable, conditionReader } from "./query/conditions.js";
-import type { Query } from "./query/query.js";
-import { badRequest, quoted } from "./query/refusal.js";
-import { type ShapeRequest, shapeReader } from "./query/shape.js";
+import type { Column } from "../messages/columns.js";
+import { queryResponse } from "../messages/schemas.js";
+import { aggregateReader, summarize, TOTAL } from "../query/aggregates.js";
+import { checkAskable, conditionReader } from "../query/conditions.js";
+import { badRequest, quoted } from "../query/errors.js";
+import { type ShapeRequest, shapeReader } from "../query/fields-and-order.js";
+import type { Query } from "../query/query.js";
+import type { Row } from "../sources/source.js";
 import { scopeOf } from "./scope.js";
-import type { Row } from "./sources/source.js";
+import type { Binding } from "./served-resource.js";
 
 type QueryRequest = Row & ShapeRequest & { skip?: number; take?: number; include?: string };
 

@@ -1,8 +1,8 @@
 // Reads `fields` and `orderBy`.
 import type { Column } from "../messages/columns.js";
 import type { Columns } from "../messages/resource.js";
+import { badRequest, columnFinder, columnReader, quoted } from "./errors.js";
 import type { Query, Sort } from "./query.js";
-import { badRequest, columnFinder, columnReader, quoted } from "./refusal.js";
 
 export interface ShapeRequest {
   readonly fields?: string | undefined;

@@ -1,8 +1,8 @@
 import type { MessageContext } from "@aerogram/server";
-import type { Columns } from "./messages/resource.js";
-import type { ResourceInfo } from "./messages/types.js";
+import type { Columns } from "../messages/resource.js";
+import type { ResourceInfo } from "../messages/types.js";
+import type { Row, Source } from "../sources/source.js";
 import type { Scope } from "./scope.js";
-import type { Row, Source } from "./sources/source.js";
 
 /** A resource together with what the server knows about it: all that its handlers need. */
 export interface Binding {

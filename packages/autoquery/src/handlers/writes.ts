@@ -2,17 +2,17 @@
 import { ServiceError } from "@aerogram/contract";
 import { applyPatch, type MessageContext } from "@aerogram/server";
 import { planOf } from "@aerogram/text";
-import type { Binding } from "../binding.js";
 import type { Column } from "../messages/columns.js";
 import { checkAskable } from "../query/conditions.js";
-import { quoted } from "../query/refusal.js";
-import { notFound } from "../reads.js";
-import type { Scope } from "../scope.js";
+import { quoted } from "../query/errors.js";
 import { comparatorOf, filterRows, identityOf, scalarOf } from "../sources/compare.js";
 import { project } from "../sources/memory.js";
 import type { Row, SourceWriter } from "../sources/source.js";
 import { emptyValue, patchReader, replacementReader } from "./changes.js";
-import { type Transact, type Write, withCulprit } from "./culprit.js";
+import { type Transact, type Write, withCulprit } from "./failed-item.js";
+import { notFound } from "./reads.js";
+import type { Scope } from "./scope.js";
+import type { Binding } from "./served-resource.js";
 
 const KEYS_PER_LOCK = 5000;
 
