@@ -1,5 +1,6 @@
 export type { NewUser, UserChanges, Users } from "./accounts/types.js";
-export { findSession, requireSession } from "./caller.js";
+export type { ExternalUser, User } from "./common/user.js";
+export { findSession, requireSession } from "./core/caller.js";
 export type { AttemptLimits, Authenticated, AuthOptions } from "./options.js";
 export { type AuthPlugin, auth } from "./plugin.js";
 export { type JwtOptions, jwt } from "./providers/jwt.js";
@@ -8,7 +9,6 @@ export type { OAuthClient, OAuthProfile } from "./providers/oauth-types.js";
 export { basic, credentials, type PasswordOptions } from "./providers/passwords.js";
 export { facebook, github, google, twitter } from "./providers/presets.js";
 export type { BuiltInProvider, CustomProvider } from "./providers/types.js";
-export type { Session } from "./sessions.js";
+export type { Session } from "./sessions/sessions.js";
 export { type RedisOptions, redisSessions } from "./stores/redis.js";
 export type { Account, SessionStore, UserRepository } from "./stores/types.js";
-export type { ExternalUser, User } from "./user.js";

@@ -1,9 +1,9 @@
 import type { Context, CookieOptions } from "@aerogram/server";
 import type { Schema, Writable } from "@aerogram/text";
 import type { Kysely } from "kysely";
+import type { User } from "./common/user.js";
 import type { BuiltInProvider, CustomProvider } from "./providers/types.js";
 import type { SessionStore, UserRepository } from "./stores/types.js";
-import type { User } from "./user.js";
 
 /** How many sign-ins may fail before the answer is 429. */
 export interface AttemptLimits {

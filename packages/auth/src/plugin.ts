@@ -2,14 +2,14 @@ import type { AppHost, Plugin } from "@aerogram/server";
 import type { Schema } from "@aerogram/text";
 import type { Users } from "./accounts/types.js";
 import { manageUsers } from "./accounts/users.js";
-import { hasLoginChoices, serveBrowsers } from "./browser/login.js";
 import { SESSION_COOKIE } from "./browser/cookie.js";
-import { attachCaller } from "./caller.js";
-import { createCore } from "./core.js";
-import { guard } from "./guard.js";
+import { guard } from "./core/authorize.js";
+import { attachCaller } from "./core/caller.js";
+import { createCore } from "./create-core.js";
 import { serveAuthenticate } from "./handlers/authenticate.js";
 import { serveRegister } from "./handlers/register.js";
 import { serveRoles } from "./handlers/roles.js";
+import { hasLoginChoices, serveBrowsers } from "./login/routes.js";
 import type { AuthOptions } from "./options.js";
 import type { Core } from "./providers/types.js";
 

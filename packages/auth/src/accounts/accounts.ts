@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
-import { consult, invalidField } from "../errors.js";
-import { newSecret } from "../secrets.js";
+import { consult, invalidField } from "../common/errors.js";
+import { newSecret } from "../common/secrets.js";
 import type { Account, UserRepository } from "../stores/types.js";
 import { isEmailLogin, loginOf, verifiedLogin } from "./logins.js";
 

@@ -1,5 +1,5 @@
 import { hash, verify } from "@node-rs/argon2";
-import { newSecret } from "../secrets.js";
+import { newSecret } from "../common/secrets.js";
 
 /** OWASP's parameters: 19 MiB and two passes. Each hash records its own, so these can be raised later. */
 const ARGON2ID = { algorithm: 2, memoryCost: 19_456, timeCost: 2, parallelism: 1 };

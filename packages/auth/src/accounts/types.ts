@@ -1,4 +1,4 @@
-import type { User } from "../user.js";
+import type { User } from "../common/user.js";
 
 /** The members of a user that can be changed. Those left out stay as they are. */
 export interface UserChanges extends Partial<Omit<User, "id" | "userName">> {

@@ -2,10 +2,10 @@
 import { invalidRequest } from "@aerogram/server";
 import { fromPlain, TextError } from "@aerogram/text";
 import * as z from "zod";
-import { required } from "../errors.js";
-import { newSecret } from "../secrets.js";
+import { required } from "../common/errors.js";
+import { newSecret } from "../common/secrets.js";
+import { toUser } from "../common/user.js";
 import type { Account } from "../stores/types.js";
-import { toUser } from "../user.js";
 import type { Accounts } from "./accounts.js";
 import { hashPassword, isPassword } from "./hashing.js";
 import { emailLogins, isEmailLogin, loginOf, lowerAscii } from "./logins.js";

@@ -1,6 +1,6 @@
 import type { Context, CookieOptions } from "@aerogram/server";
-import { looksLikeSecret } from "../secrets.js";
-import { sessionKey } from "../sessions.js";
+import { looksLikeSecret } from "../common/secrets.js";
+import { sessionKey } from "../sessions/sessions.js";
 
 export const SESSION_COOKIE = "ss-id";
 

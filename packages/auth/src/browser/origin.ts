@@ -1,6 +1,6 @@
 // The defence against forged requests. Browsers say where a request comes from, in headers that no page can set.
 import type { Context } from "@aerogram/server";
-import { CrossOrigin } from "../errors.js";
+import { CrossOrigin } from "../common/errors.js";
 
 export class OriginCheck {
   readonly #trusted: ReadonlySet<string>;

@@ -1,12 +1,12 @@
 import { type RequestOf, ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
-import { backToLogin } from "../browser/login.js";
 import { conclude, isPageRequest, returnUrlOf } from "../browser/pages.js";
-import { requireSession } from "../caller.js";
+import { requireSession } from "../core/caller.js";
+import { describe, signIn, signOut } from "../core/sign-in.js";
+import { backToLogin } from "../login/routes.js";
 import { Authenticate, AuthenticateLogout } from "../messages.js";
 import type { Core } from "../providers/types.js";
-import { describe, signIn, signOut } from "../sign-in.js";
-import { handleSecrets } from "./secrecy.js";
+import { handleSecrets } from "./protect-secrets.js";
 
 type Request = RequestOf<typeof Authenticate>;
 

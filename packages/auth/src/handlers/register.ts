@@ -2,13 +2,13 @@ import { ServiceError } from "@aerogram/contract";
 import type { AppHost } from "@aerogram/server";
 import { createAccount } from "../accounts/users.js";
 import { conclude, returnUrlOf } from "../browser/pages.js";
-import { findSession } from "../caller.js";
-import { invalidField, required } from "../errors.js";
+import { invalidField, required } from "../common/errors.js";
+import { toUser } from "../common/user.js";
+import { findSession } from "../core/caller.js";
+import { signIn } from "../core/sign-in.js";
 import { Register } from "../messages.js";
 import type { Core } from "../providers/types.js";
-import { signIn } from "../sign-in.js";
-import { toUser } from "../user.js";
-import { handleSecrets } from "./secrecy.js";
+import { handleSecrets } from "./protect-secrets.js";
 
 export function serveRegister(host: AppHost, core: Core): void {
   const [provider] = [...core.mechanisms].find(([, { passwords }]) => passwords?.usesRepository) ?? [];

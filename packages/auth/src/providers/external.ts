@@ -1,6 +1,6 @@
 // Users whom the application's own code vouches for.
-import { consult } from "../errors.js";
-import { type MaybeUser, toUser, type User } from "../user.js";
+import { consult } from "../common/errors.js";
+import { type MaybeUser, toUser, type User } from "../common/user.js";
 
 type Load = (id: string) => MaybeUser | PromiseLike<MaybeUser>;
 

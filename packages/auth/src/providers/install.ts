@@ -1,5 +1,5 @@
 import { ServiceError } from "@aerogram/contract";
-import { admit } from "../sign-in.js";
+import { admit } from "../core/sign-in.js";
 import { askFor, looseName, reloadWith } from "./external.js";
 import { type BuiltInProvider, type Core, type CustomProvider, installerOf, type Mechanism } from "./types.js";
 

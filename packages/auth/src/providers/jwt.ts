@@ -3,13 +3,13 @@ import { webcrypto } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { errors, type JWTPayload, jwtVerify, SignJWT } from "jose";
-import { invalidField, required } from "../errors.js";
-import { handleSecrets } from "../handlers/secrecy.js";
+import { invalidField, required } from "../common/errors.js";
+import { onceItSucceeds } from "../common/once.js";
+import { looksLikeSecret } from "../common/secrets.js";
+import { handleSecrets } from "../handlers/protect-secrets.js";
 import { GetAccessToken } from "../messages.js";
-import { onceItSucceeds } from "../once.js";
 import { wholeNumber } from "../options.js";
-import { looksLikeSecret } from "../secrets.js";
-import { type Session, sessionKey } from "../sessions.js";
+import { type Session, sessionKey } from "../sessions/sessions.js";
 import { type BuiltInProvider, builtIn, type Core, type Mechanism, type Tokens } from "./types.js";
 
 /** Options of `jwt`. */

@@ -4,12 +4,12 @@ import type { Context, CookieOptions, Logger } from "@aerogram/server";
 import * as client from "openid-client";
 import * as z from "zod";
 import { accountFor } from "../accounts/linking.js";
-import { backToLogin } from "../browser/login.js";
 import { localPath, returnUrlOf } from "../browser/pages.js";
-import { consult } from "../errors.js";
-import { digest, looksLikeSecret, newSecret } from "../secrets.js";
-import { signIn } from "../sign-in.js";
-import { type Identity, toUser } from "../user.js";
+import { consult } from "../common/errors.js";
+import { digest, looksLikeSecret, newSecret } from "../common/secrets.js";
+import { type Identity, toUser } from "../common/user.js";
+import { signIn } from "../core/sign-in.js";
+import { backToLogin } from "../login/routes.js";
 import type { OAuthProfile, OAuthProviderOptions } from "./oauth-types.js";
 import { type BuiltInProvider, builtIn, type Core } from "./types.js";
 

@@ -1,6 +1,6 @@
 // How to talk to the two kinds of provider. The browser's round trip, which they share, is in oauth-flow.ts.
 import * as client from "openid-client";
-import { onceItSucceeds } from "../once.js";
+import { onceItSucceeds } from "../common/once.js";
 import { oauthProvider } from "./oauth-flow.js";
 import type { OAuthProfile, OAuthProviderOptions } from "./oauth-types.js";
 import type { BuiltInProvider } from "./types.js";

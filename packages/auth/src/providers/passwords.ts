@@ -2,11 +2,11 @@
 import type { Context } from "@aerogram/server";
 import { isPassword } from "../accounts/hashing.js";
 import { loginOf } from "../accounts/logins.js";
-import { invalidCredentials, required } from "../errors.js";
-import { digest } from "../secrets.js";
-import { admit } from "../sign-in.js";
-import { isBatchItem } from "../throttle.js";
-import { type Identity, type MaybeUser, toUser } from "../user.js";
+import { invalidCredentials, required } from "../common/errors.js";
+import { digest } from "../common/secrets.js";
+import { type Identity, type MaybeUser, toUser } from "../common/user.js";
+import { admit } from "../core/sign-in.js";
+import { isBatchItem } from "../sessions/throttle.js";
 import { askFor, looseName, reloadWith } from "./external.js";
 import { type BuiltInProvider, builtIn, type Core, type Passwords } from "./types.js";
 

@@ -4,11 +4,11 @@ import type { Schema } from "@aerogram/text";
 import type { Accounts } from "../accounts/accounts.js";
 import type { SessionCookie } from "../browser/cookie.js";
 import type { OriginCheck } from "../browser/origin.js";
+import type { Identity, MaybeUser, User } from "../common/user.js";
 import type { Authenticate } from "../messages.js";
-import type { Session, Sessions } from "../sessions.js";
+import type { Session, Sessions } from "../sessions/sessions.js";
+import type { Throttle } from "../sessions/throttle.js";
 import type { SessionStore, UserRepository } from "../stores/types.js";
-import type { Throttle } from "../throttle.js";
-import type { Identity, MaybeUser, User } from "../user.js";
 
 /** A way of your own to prove who one is. A method that throws anything but a `ServiceError` makes the call a 503. */
 export interface CustomProvider {

@@ -1,7 +1,7 @@
 // The tables, and their history. A step that has been released never changes: add another.
 import { type Migration, migrate } from "@aerogram/sql";
 import type { Kysely } from "kysely";
-import { onceItSucceeds } from "../once.js";
+import { onceItSucceeds } from "../common/once.js";
 
 export interface UserRow {
   id: string;

@@ -1,4 +1,4 @@
-import type { User } from "../user.js";
+import type { User } from "../common/user.js";
 
 /** A user as a repository keeps them. */
 export interface Account extends User {

@@ -2,13 +2,13 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { Output } from "@aerogram/text";
-import { isPageRequest } from "./browser/pages.js";
+import { isPageRequest } from "../browser/pages.js";
+import { newSecret } from "../common/secrets.js";
+import type { Identity } from "../common/user.js";
+import type { AuthenticateResponse } from "../messages.js";
+import type { Core } from "../providers/types.js";
+import { type Session, sessionKey } from "../sessions/sessions.js";
 import { replaceSession } from "./caller.js";
-import type { AuthenticateResponse } from "./messages.js";
-import type { Core } from "./providers/types.js";
-import { newSecret } from "./secrets.js";
-import { type Session, sessionKey } from "./sessions.js";
-import type { Identity } from "./user.js";
 
 export type SignedIn = Output<typeof AuthenticateResponse>;
 

@@ -6,11 +6,11 @@ import { OriginCheck } from "./browser/origin.js";
 import { type AuthOptions, wholeNumber } from "./options.js";
 import { install } from "./providers/install.js";
 import type { Core, Mechanism } from "./providers/types.js";
-import { Sessions } from "./sessions.js";
+import { Sessions } from "./sessions/sessions.js";
+import { Throttle } from "./sessions/throttle.js";
 import { memorySessions, memoryUsers } from "./stores/memory.js";
 import { sqlSessions } from "./stores/sql-sessions.js";
 import { sqlUsers } from "./stores/sql-users.js";
-import { Throttle } from "./throttle.js";
 
 const DAY = 24 * 60 * 60;
 

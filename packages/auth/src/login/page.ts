@@ -1,5 +1,5 @@
 // The built-in login page. It has no script, and nothing inline.
-import type { User } from "../user.js";
+import type { User } from "../common/user.js";
 
 export interface LoginModel {
   readonly basePath: string;

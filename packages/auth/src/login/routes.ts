@@ -1,12 +1,12 @@
 // The ways to the login page, and its routes.
 import { ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
-import { findSession } from "../caller.js";
-import { CrossOrigin, NotSignedIn } from "../errors.js";
+import { isPageRequest, localPath, returnUrlOf } from "../browser/pages.js";
+import { CrossOrigin, NotSignedIn } from "../common/errors.js";
+import { findSession } from "../core/caller.js";
 import type { Core } from "../providers/types.js";
-import { ICON, STYLE } from "./login-assets.js";
-import { renderLogin } from "./login-page.js";
-import { isPageRequest, localPath, returnUrlOf } from "./pages.js";
+import { ICON, STYLE } from "./assets.js";
+import { renderLogin } from "./page.js";
 
 /** Carries the name that was typed back to the form. In the URL it would be logged, and it may be a password. */
 const TYPED_NAME = "ss-typed";

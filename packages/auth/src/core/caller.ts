@@ -1,9 +1,9 @@
 // Who is calling. It is looked up only when someone asks, so open messages cost nothing and outlive a store's outage.
 import { type Context, itemKey } from "@aerogram/server";
 import type { Output, Schema } from "@aerogram/text";
-import { NotSignedIn } from "./errors.js";
-import type { Core } from "./providers/types.js";
-import type { Session } from "./sessions.js";
+import { NotSignedIn } from "../common/errors.js";
+import type { Core } from "../providers/types.js";
+import type { Session } from "../sessions/sessions.js";
 
 /** One for a request, shared by the items of its batch and its in-process calls. */
 interface Caller {

@@ -1,11 +1,11 @@
 import type { Context } from "@aerogram/server";
 import { fromPlain, type Schema, TextError, toPlain } from "@aerogram/text";
-import type { Accounts } from "./accounts/accounts.js";
-import { consult } from "./errors.js";
-import type { Authenticated } from "./options.js";
-import { digest } from "./secrets.js";
-import type { SessionStore } from "./stores/types.js";
-import { type Identity, toUser, type User } from "./user.js";
+import type { Accounts } from "../accounts/accounts.js";
+import { consult } from "../common/errors.js";
+import { digest } from "../common/secrets.js";
+import { type Identity, toUser, type User } from "../common/user.js";
+import type { Authenticated } from "../options.js";
+import type { SessionStore } from "../stores/types.js";
 
 /** Who is calling. */
 export interface Session<Data = unknown> {

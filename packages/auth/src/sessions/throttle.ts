@@ -1,10 +1,10 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import ipaddr from "ipaddr.js";
-import { consult } from "./errors.js";
-import { type AttemptLimits, wholeNumber } from "./options.js";
-import { digest } from "./secrets.js";
-import type { SessionStore } from "./stores/types.js";
+import { consult } from "../common/errors.js";
+import { digest } from "../common/secrets.js";
+import { type AttemptLimits, wholeNumber } from "../options.js";
+import type { SessionStore } from "../stores/types.js";
 
 interface Counter {
   readonly key: string;
