@@ -1,28 +1,10 @@
 import type { Context, CookieOptions } from "@aerogram/server";
 import type { Schema, Writable } from "@aerogram/text";
 import type { Kysely } from "kysely";
-import type { User } from "./common/user.js";
 import type { BuiltInProvider, CustomProvider } from "./providers/types.js";
+import type { Authenticated } from "./sessions/sessions.js";
+import type { AttemptLimits } from "./sessions/throttle.js";
 import type { SessionStore, UserRepository } from "./stores/types.js";
-
-/** How many sign-ins may fail before the answer is 429. */
-export interface AttemptLimits {
-  /** Default 10. */
-  perAccount?: number | undefined;
-  /** It bounds registrations too. An IPv6 /64 is one address. Default 100. */
-  perAddress?: number | undefined;
-  /** The time after which counting starts again. Default 900. */
-  windowSeconds?: number | undefined;
-}
-
-/** What `onAuthenticated` is told. */
-export interface Authenticated {
-  readonly user: User;
-  /** The name of the provider. */
-  readonly provider: string;
-  /** What an OAuth provider granted. It is not kept, unless you keep it. */
-  readonly accessToken: string | undefined;
-}
 
 /** Options of `auth`. */
 export interface AuthOptions<Data extends Schema | undefined = undefined, Tables = unknown> {
@@ -54,9 +36,4 @@ export interface AuthOptions<Data extends Schema | undefined = undefined, Tables
   trustedOrigins?: readonly string[] | undefined;
   /** The path or URL of your own login page. The built-in one is then not served. */
   loginUrl?: string | undefined;
-}
-
-export function wholeNumber(name: string, value: number): number {
-  if (Number.isSafeInteger(value) && value > 0) return value;
-  throw new RangeError(`${name} must be a whole number from 1, not ${String(value)}`);
 }

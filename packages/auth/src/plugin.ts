@@ -5,13 +5,13 @@ import { manageUsers } from "./accounts/users.js";
 import { SESSION_COOKIE } from "./browser/cookie.js";
 import { guard } from "./core/authorize.js";
 import { attachCaller } from "./core/caller.js";
+import type { Core } from "./core/types.js";
 import { createCore } from "./create-core.js";
 import { serveAuthenticate } from "./handlers/authenticate.js";
 import { serveRegister } from "./handlers/register.js";
 import { serveRoles } from "./handlers/roles.js";
 import { hasLoginChoices, serveBrowsers } from "./login/routes.js";
 import type { AuthOptions } from "./options.js";
-import type { Core } from "./providers/types.js";
 
 /** The plugin that `auth` gives. */
 export interface AuthPlugin extends Plugin {

@@ -1,9 +1,20 @@
 // Which account someone has who comes from an OAuth provider.
 import { ServiceError } from "@aerogram/contract";
-import type { OAuthProfile } from "../providers/oauth-types.js";
 import type { Account } from "../stores/types.js";
 import type { Accounts } from "./accounts.js";
 import { emailLogin, oauthLogin, verifiedLogin } from "./logins.js";
+
+/** Who someone is at an OAuth provider. */
+export interface OAuthProfile {
+  /** The provider's lasting id for them: never a handle or an email, which can pass to someone else. */
+  readonly id: string;
+  readonly email?: string | undefined;
+  /** Whether the provider has proof that they own `email`. Only then can it lead to an account that exists. */
+  readonly emailVerified?: boolean | undefined;
+  readonly displayName?: string | undefined;
+  readonly firstName?: string | undefined;
+  readonly lastName?: string | undefined;
+}
 
 /** Finds, links or makes the account. */
 export async function accountFor(accounts: Accounts, provider: string, profile: OAuthProfile): Promise<Account> {

@@ -2,8 +2,8 @@
 import { type Context, itemKey } from "@aerogram/server";
 import type { Output, Schema } from "@aerogram/text";
 import { NotSignedIn } from "../common/errors.js";
-import type { Core } from "../providers/types.js";
 import type { Session } from "../sessions/sessions.js";
+import type { Core } from "./types.js";
 
 /** One for a request, shared by the items of its batch and its in-process calls. */
 interface Caller {

@@ -6,9 +6,9 @@ import { isPageRequest } from "../browser/pages.js";
 import { newSecret } from "../common/secrets.js";
 import type { Identity } from "../common/user.js";
 import type { AuthenticateResponse } from "../messages.js";
-import type { Core } from "../providers/types.js";
 import { type Session, sessionKey } from "../sessions/sessions.js";
 import { replaceSession } from "./caller.js";
+import type { Core } from "./types.js";
 
 export type SignedIn = Output<typeof AuthenticateResponse>;
 

@@ -3,9 +3,9 @@ import type { AppHost, Context } from "@aerogram/server";
 import { conclude, isPageRequest, returnUrlOf } from "../browser/pages.js";
 import { requireSession } from "../core/caller.js";
 import { describe, signIn, signOut } from "../core/sign-in.js";
+import type { Core } from "../core/types.js";
 import { backToLogin } from "../login/routes.js";
 import { Authenticate, AuthenticateLogout } from "../messages.js";
-import type { Core } from "../providers/types.js";
 import { handleSecrets } from "./protect-secrets.js";
 
 type Request = RequestOf<typeof Authenticate>;

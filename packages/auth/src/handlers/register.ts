@@ -6,8 +6,8 @@ import { invalidField, required } from "../common/errors.js";
 import { toUser } from "../common/user.js";
 import { findSession } from "../core/caller.js";
 import { signIn } from "../core/sign-in.js";
+import type { Core } from "../core/types.js";
 import { Register } from "../messages.js";
-import type { Core } from "../providers/types.js";
 import { handleSecrets } from "./protect-secrets.js";
 
 export function serveRegister(host: AppHost, core: Core): void {

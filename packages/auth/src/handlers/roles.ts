@@ -1,8 +1,8 @@
 import type { RequestOf } from "@aerogram/contract";
 import type { AppHost } from "@aerogram/server";
 import { revise } from "../accounts/users.js";
+import type { Core } from "../core/types.js";
 import { AssignRoles, UnAssignRoles } from "../messages.js";
-import type { Core } from "../providers/types.js";
 
 type Combine = (held: readonly string[], named: readonly string[]) => string[];
 

@@ -4,7 +4,7 @@ import type { AppHost, Context } from "@aerogram/server";
 import { isPageRequest, localPath, returnUrlOf } from "../browser/pages.js";
 import { CrossOrigin, NotSignedIn } from "../common/errors.js";
 import { findSession } from "../core/caller.js";
-import type { Core } from "../providers/types.js";
+import type { Core } from "../core/types.js";
 import { ICON, STYLE } from "./assets.js";
 import { renderLogin } from "./page.js";
 

@@ -1,7 +1,8 @@
 import { ServiceError } from "@aerogram/contract";
 import { admit } from "../core/sign-in.js";
+import type { Core, Mechanism } from "../core/types.js";
 import { askFor, looseName, reloadWith } from "./external.js";
-import { type BuiltInProvider, type Core, type CustomProvider, installerOf, type Mechanism } from "./types.js";
+import { type BuiltInProvider, type CustomProvider, installerOf } from "./types.js";
 
 export function install(provider: BuiltInProvider | CustomProvider, core: Core): Mechanism {
   if (typeof provider === "function") throw new TypeError("A provider is an object: call the function that makes it");

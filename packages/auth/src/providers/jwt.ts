@@ -3,14 +3,15 @@ import { webcrypto } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { errors, type JWTPayload, jwtVerify, SignJWT } from "jose";
+import { wholeNumber } from "../common/check-option.js";
 import { invalidField, required } from "../common/errors.js";
 import { onceItSucceeds } from "../common/once.js";
 import { looksLikeSecret } from "../common/secrets.js";
+import type { Core, Mechanism, Tokens } from "../core/types.js";
 import { handleSecrets } from "../handlers/protect-secrets.js";
 import { GetAccessToken } from "../messages.js";
-import { wholeNumber } from "../options.js";
 import { type Session, sessionKey } from "../sessions/sessions.js";
-import { type BuiltInProvider, builtIn, type Core, type Mechanism, type Tokens } from "./types.js";
+import { type BuiltInProvider, builtIn } from "./types.js";
 
 /** Options of `jwt`. */
 export interface JwtOptions {

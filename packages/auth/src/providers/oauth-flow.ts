@@ -3,15 +3,16 @@ import { ServiceError } from "@aerogram/contract";
 import type { Context, CookieOptions, Logger } from "@aerogram/server";
 import * as client from "openid-client";
 import * as z from "zod";
-import { accountFor } from "../accounts/linking.js";
+import { accountFor, type OAuthProfile } from "../accounts/linking.js";
 import { localPath, returnUrlOf } from "../browser/pages.js";
 import { consult } from "../common/errors.js";
 import { digest, looksLikeSecret, newSecret } from "../common/secrets.js";
 import { type Identity, toUser } from "../common/user.js";
 import { signIn } from "../core/sign-in.js";
+import type { Core } from "../core/types.js";
 import { backToLogin } from "../login/routes.js";
-import type { OAuthProfile, OAuthProviderOptions } from "./oauth-types.js";
-import { type BuiltInProvider, builtIn, type Core } from "./types.js";
+import type { OAuthProviderOptions } from "./oauth-types.js";
+import { type BuiltInProvider, builtIn } from "./types.js";
 
 /** What differs between OAuth 2 and OpenID Connect. */
 export interface Protocol {

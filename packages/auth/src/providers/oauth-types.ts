@@ -1,14 +1,4 @@
-/** Who someone is at an OAuth provider. */
-export interface OAuthProfile {
-  /** The provider's lasting id for them: never a handle or an email, which can pass to someone else. */
-  readonly id: string;
-  readonly email?: string | undefined;
-  /** Whether the provider has proof that they own `email`. Only then can it lead to an account that exists. */
-  readonly emailVerified?: boolean | undefined;
-  readonly displayName?: string | undefined;
-  readonly firstName?: string | undefined;
-  readonly lastName?: string | undefined;
-}
+import type { OAuthProfile } from "../accounts/linking.js";
 
 /** Your application as an OAuth provider knows it. */
 export interface OAuthClient {

@@ -1,8 +1,9 @@
 // How to talk to the two kinds of provider. The browser's round trip, which they share, is in oauth-flow.ts.
 import * as client from "openid-client";
+import type { OAuthProfile } from "../accounts/linking.js";
 import { onceItSucceeds } from "../common/once.js";
 import { oauthProvider } from "./oauth-flow.js";
-import type { OAuthProfile, OAuthProviderOptions } from "./oauth-types.js";
+import type { OAuthProviderOptions } from "./oauth-types.js";
 import type { BuiltInProvider } from "./types.js";
 
 /** Options of `oidc`. */

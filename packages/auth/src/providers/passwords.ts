@@ -6,9 +6,10 @@ import { invalidCredentials, required } from "../common/errors.js";
 import { digest } from "../common/secrets.js";
 import { type Identity, type MaybeUser, toUser } from "../common/user.js";
 import { admit } from "../core/sign-in.js";
+import type { Core, Passwords } from "../core/types.js";
 import { isBatchItem } from "../sessions/throttle.js";
 import { askFor, looseName, reloadWith } from "./external.js";
-import { type BuiltInProvider, builtIn, type Core, type Passwords } from "./types.js";
+import { type BuiltInProvider, builtIn } from "./types.js";
 
 /** Options of `credentials` and `basic`. */
 export interface PasswordOptions {

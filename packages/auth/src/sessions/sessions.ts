@@ -4,7 +4,6 @@ import type { Accounts } from "../accounts/accounts.js";
 import { consult } from "../common/errors.js";
 import { digest } from "../common/secrets.js";
 import { type Identity, toUser, type User } from "../common/user.js";
-import type { Authenticated } from "../options.js";
 import type { SessionStore } from "../stores/types.js";
 
 /** Who is calling. */
@@ -15,6 +14,15 @@ export interface Session<Data = unknown> {
   readonly provider: string;
   /** What `onAuthenticated` gave. */
   readonly data: Data;
+}
+
+/** What `onAuthenticated` is told. */
+export interface Authenticated {
+  readonly user: User;
+  /** The name of the provider. */
+  readonly provider: string;
+  /** What an OAuth provider granted. It is not kept, unless you keep it. */
+  readonly accessToken: string | undefined;
 }
 
 /** What is stored. A change of meaning needs a new `version`; a host takes one that it does not know as signed out. */

@@ -1,10 +1,20 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import ipaddr from "ipaddr.js";
+import { wholeNumber } from "../common/check-option.js";
 import { consult } from "../common/errors.js";
 import { digest } from "../common/secrets.js";
-import { type AttemptLimits, wholeNumber } from "../options.js";
 import type { SessionStore } from "../stores/types.js";
+
+/** How many sign-ins may fail before the answer is 429. */
+export interface AttemptLimits {
+  /** Default 10. */
+  perAccount?: number | undefined;
+  /** It bounds registrations too. An IPv6 /64 is one address. Default 100. */
+  perAddress?: number | undefined;
+  /** The time after which counting starts again. Default 900. */
+  windowSeconds?: number | undefined;
+}
 
 interface Counter {
   readonly key: string;

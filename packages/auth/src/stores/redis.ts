@@ -1,4 +1,4 @@
-import { wholeNumber } from "../options.js";
+import { wholeNumber } from "../common/check-option.js";
 import type { SessionStore } from "./types.js";
 
 /** Options of `redisSessions`. */
