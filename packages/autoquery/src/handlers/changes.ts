@@ -1,7 +1,8 @@
 // What a request to update or patch asks to change. `undefined` clears a member.
 import type { Column } from "../messages/columns.js";
 import { type Columns, hasReset } from "../messages/resource.js";
-import { badRequest, columnReader, quoted } from "../query/errors.js";
+import { badRequest, quoted } from "../query/errors.js";
+import { columnReader } from "../query/find-column.js";
 import type { Row } from "../sources/source.js";
 
 /** What a member becomes when it is cleared, or is left out of a new row. */

@@ -4,7 +4,7 @@ import type { Schema } from "@aerogram/text";
 import type { MessageContext } from "@aerogram/server";
 import type { Column } from "../messages/columns.js";
 import { queryResponse } from "../messages/schemas.js";
-import { aggregateReader, summarize, TOTAL } from "../query/aggregates.js";
+import { aggregateReader, TOTAL } from "../query/aggregates.js";
 import { checkAskable, conditionReader } from "../query/conditions.js";
 import { badRequest, quoted } from "../query/errors.js";
 import { type ShapeRequest, shapeReader } from "../query/fields-and-order.js";
@@ -12,6 +12,7 @@ import type { Query } from "../query/query.js";
 import type { Row } from "../sources/source.js";
 import { scopeOf } from "./scope.js";
 import type { Binding } from "./served-resource.js";
+import { summarize } from "./summary.js";
 
 type QueryRequest = Row & ShapeRequest & { skip?: number; take?: number; include?: string };
 

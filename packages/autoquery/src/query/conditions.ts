@@ -4,7 +4,8 @@ import * as z from "zod/mini";
 import type { Column } from "../messages/columns.js";
 import { declaredFilters, type Filter, RESERVED, valueSchema } from "../messages/filters.js";
 import { resolveFilter } from "./conventions.js";
-import { badRequest, columnFinder, quoted, suggestion } from "./errors.js";
+import { badRequest, quoted, suggestion } from "./errors.js";
+import { columnFinder } from "./find-column.js";
 import type { Condition, Scalar } from "./query.js";
 
 const MAX_FILTERS = 100;

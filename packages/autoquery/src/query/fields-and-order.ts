@@ -1,7 +1,8 @@
 // Reads `fields` and `orderBy`.
 import type { Column } from "../messages/columns.js";
 import type { Columns } from "../messages/resource.js";
-import { badRequest, columnFinder, columnReader, quoted } from "./errors.js";
+import { badRequest, quoted } from "./errors.js";
+import { columnFinder, columnReader } from "./find-column.js";
 import type { Query, Sort } from "./query.js";
 
 export interface ShapeRequest {

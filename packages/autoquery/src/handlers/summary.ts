@@ -1,0 +1,51 @@
+// Computes aggregates from the few things that every source can do: select, count and sum.
+import { toPlain } from "@aerogram/text";
+import type { Column } from "../messages/columns.js";
+import type { Aggregate } from "../query/aggregates.js";
+import type { Query, Selection } from "../query/query.js";
+import type { Row, Source } from "../sources/source.js";
+
+// Sources add fractions in different orders, which shows in the last digits.
+const SIGNIFICANT_DIGITS = 14;
+
+/** The `total` and `meta` of a response. Aggregates cover every matching row, whatever the page. */
+export async function summarize(
+  source: Source,
+  query: Query,
+  aggregates: readonly Aggregate[],
+): Promise<{ total: number; meta?: Record<string, string> }> {
+  const total = aggregates.some(({ column }) => !column) ? await source.count(query) : 0;
+  const entries: [string, string][] = [];
+  for (const aggregate of aggregates) {
+    const { label, column } = aggregate;
+    if (label !== undefined)
+      entries.push([label, column ? await compute(source, query, aggregate, column) : String(total)]);
+  }
+  return entries.length ? { total, meta: Object.fromEntries(entries) } : { total };
+}
+
+async function compute(source: Source, query: Query, { name, distinct }: Aggregate, column: Column): Promise<string> {
+  const values: Selection = { where: [...query.where, { column, operator: "isNotNull" }], fields: [column], distinct };
+  const one = async (ask: Partial<Query>): Promise<string> => {
+    const [row] = await source.select({ ...values, distinct: false, orderBy: [], skip: 0, take: 1, ...ask });
+    return textOf(column, row);
+  };
+  if (name === "min" || name === "max") return one({ orderBy: [{ column, descending: name === "max" }] });
+  if (name === "first" || name === "last") {
+    const { where, orderBy } = query;
+    const skip = name === "first" ? 0 : (await source.count({ ...values, where, distinct: false })) - 1;
+    return one({ where, orderBy, skip: Math.max(skip, 0) });
+  }
+  const count = await source.count(values);
+  if (name === "count") return String(count);
+  if (!count) return "";
+  const sum = await source.sum(values);
+  if (name === "sum" && typeof sum === "bigint") return String(sum);
+  return String(Number((Number(sum) / (name === "avg" ? count : 1)).toPrecision(SIGNIFICANT_DIGITS)));
+}
+
+function textOf({ key, plan, type }: Column, row: Row | undefined): string {
+  const value = row?.[key];
+  if (value == null) return "";
+  return String((type === "decimal" ? value : toPlain(plan.schema, value)) as string);
+}
