@@ -14,18 +14,18 @@ import {
 import { SqlError } from "../database/errors.js";
 import { type CellCodec, type ColumnType, columnTypeOf, STORAGE } from "./storage.js";
 
-/** How one member of a row is stored. */
+/** How one field of a row is stored. */
 export interface TableColumn {
-  /** The member's key in a row. */
+  /** The field's key in a row. */
   readonly member: string;
   /** The column's name in the table. */
   readonly name: string;
   readonly type: ColumnType;
-  /** Whether it may hold NULL, which stands for null or, where the member cannot be null, for absent. */
+  /** Whether it may hold NULL, which stands for null or, where the field cannot be null, for absent. */
   readonly nullable: boolean;
-  /** Turns a member's value into a parameter. Throws a `SqlError` for one that would not come back equal. */
+  /** Turns a field's value into a parameter. Throws a `SqlError` for one that would not come back equal. */
   readonly write: (value: unknown) => unknown;
-  /** Turns a cell into the member's value. */
+  /** Turns a cell into the field's value. */
   readonly read: (cell: unknown) => unknown;
 }
 
@@ -35,15 +35,20 @@ export function rowPlanOf(row: Schema): ObjectPlan {
   return plan;
 }
 
-export function columnsOf(plan: ObjectPlan, names: Readonly<Record<string, string | undefined>> = {}): TableColumn[] {
+export function tableColumnsOf(
+  plan: ObjectPlan,
+  names: Readonly<Record<string, string | undefined>> = {},
+): TableColumn[] {
   if (plan.rest && !plan.flattened) {
     throw new SqlError("Unsupported", "A table has no column for undeclared members: keep them in a z.record member");
   }
   const fields = plan.flattened ? [...plan.fields, plan.flattened] : plan.fields;
-  return fields.map((field) => columnOf(field, (Object.hasOwn(names, field.key) && names[field.key]) || field.key));
+  return fields.map((field) =>
+    tableColumnOf(field, (Object.hasOwn(names, field.key) && names[field.key]) || field.key),
+  );
 }
 
-export function columnOf({ key: member, plan }: Field, name: string): TableColumn {
+export function tableColumnOf({ key: member, plan }: Field, name: string): TableColumn {
   const type = columnTypeOf(plan);
   const { expected, write, read } = cellCodecOf(plan, type);
   const nullable = plan.nullable || (plan.optional && !plan.defaultValue);
@@ -92,9 +97,9 @@ function cellCodecOf(plan: Plan, type: ColumnType): CellCodec {
     type === "json"
       ? { expected: "JSON", write: (value) => toJson(schema, value), read: (cell) => fromJson(schema, String(cell)) }
       : STORAGE[type];
-  if (!converted) return convertsParts(plan) ? withStableParts(stored) : stored;
+  if (!converted) return hasNestedConversion(plan) ? withStableRoundTrip(stored) : stored;
 
-  // What is stored is the value as it travels, before the schema converts it.
+  // The cell holds the schema's input form: the value on the wire, before any conversion.
   const read = (cell: unknown): unknown => (type === "json" ? stored.read(cell) : fromPlain(schema, stored.read(cell)));
   return {
     expected: READS_BACK,
@@ -107,7 +112,7 @@ function cellCodecOf(plan: Plan, type: ColumnType): CellCodec {
 }
 
 /** Reading may fill in defaults once, but a transform inside the value would change it on every read. */
-function withStableParts({ read, write }: CellCodec): CellCodec {
+function withStableRoundTrip({ read, write }: CellCodec): CellCodec {
   return {
     expected: READS_BACK,
     read,
@@ -119,14 +124,14 @@ function withStableParts({ read, write }: CellCodec): CellCodec {
   };
 }
 
-function convertsParts(root: Plan): boolean {
+function hasNestedConversion(root: Plan): boolean {
   // A set visits what is added while it is iterated, and each plan of a recursive schema only once.
   const plans = new Set([root]);
-  for (const plan of plans) for (const part of partsOf(plan)) if (part) plans.add(part);
+  for (const plan of plans) for (const part of childPlans(plan)) if (part) plans.add(part);
   return [...plans].some(({ converted }) => converted);
 }
 
-function partsOf(plan: Plan): (Plan | undefined)[] {
+function childPlans(plan: Plan): (Plan | undefined)[] {
   switch (plan.kind) {
     case "object":
       return [...plan.fields.map((field) => field.plan), plan.rest];

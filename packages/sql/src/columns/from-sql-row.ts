@@ -1,9 +1,9 @@
 import { foldName, fromPlain, type Output, type Schema, toPlain } from "@aerogram/text";
-import { columnOf, rowPlanOf } from "./columns.js";
+import { tableColumnOf, rowPlanOf } from "./columns.js";
 
 /**
- * Converts a row that a query gave as a dictionary to a validated value of a schema chosen at run time. Columns are
- * matched to members in any case, with or without underscores, and those that match none are left out.
+ * Converts a row that a query returned as a dictionary to a validated value of a schema chosen at run time. Columns are
+ * matched to fields in any case, with or without underscores, and those that match none are left out.
  */
 export function fromSqlRow<S extends Schema>(row: S, record: Readonly<Record<string, unknown>>): Output<S> {
   const { fields, flattened } = rowPlanOf(row);
@@ -14,7 +14,7 @@ export function fromSqlRow<S extends Schema>(row: S, record: Readonly<Record<str
       columnNames.find((each) => each === field.key) ?? columnNames.find((each) => spellings.includes(foldName(each)));
     if (name === undefined) return [];
     const cell = record[name];
-    const column = columnOf(field, name);
+    const column = tableColumnOf(field, name);
     const value =
       column.type === "json" && typeof cell === "string" ? toPlain(field.plan.schema, column.read(cell)) : cell;
     return field === flattened ? Object.entries(value ?? {}) : [[field.name, value]];

@@ -5,14 +5,14 @@ import type { DialectName } from "../database/connection.js";
 /** What a column holds. `json` is any nested, polymorphic or late-bound value, as JSON text. */
 export type ColumnType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "bytes" | "json";
 
-/** Turns values into cells and back. Both give `undefined` for what is not of the type. */
+/** Turns values into cells and back. Both return `undefined` for input of the wrong type. */
 export interface CellCodec {
   readonly expected: string;
   readonly write: (value: unknown) => unknown;
   readonly read: (cell: unknown) => unknown;
 }
 
-interface Storage extends CellCodec {
+interface ColumnStorage extends CellCodec {
   /** The type that a new column gets. */
   readonly declared: Record<DialectName, string>;
   /** The types of existing columns that can hold every value. */
@@ -22,7 +22,7 @@ interface Storage extends CellCodec {
 const FIRST_DATE = Date.parse("0001-01-01T00:00:00.000Z");
 const LAST_DATE = Date.parse("9999-12-31T23:59:59.999Z");
 
-const text: Storage = {
+const text: ColumnStorage = {
   // "C" sorts by code point, as SQLite does, whatever the server's locale.
   declared: { sqlite: "text", postgres: 'text collate "C"' },
   accepted: { sqlite: /char|clob|text/, postgres: /^(text|character varying)/ },
@@ -32,7 +32,7 @@ const text: Storage = {
   read: (cell) => (typeof cell === "string" ? cell : undefined),
 };
 
-const integer: Storage = {
+const integer: ColumnStorage = {
   declared: { sqlite: "integer", postgres: "bigint" },
   accepted: { sqlite: /int/, postgres: /^(smallint|integer|bigint)$/ },
   expected: "an integer",
@@ -40,7 +40,7 @@ const integer: Storage = {
   read: (cell) => (isNumeric(cell) && Number.isSafeInteger(Number(cell)) ? Number(cell) : undefined),
 };
 
-export const STORAGE: Record<ColumnType, Storage> = {
+export const STORAGE: Record<ColumnType, ColumnStorage> = {
   text,
   json: text,
   // As text, since SQLite would round it.
@@ -101,8 +101,8 @@ function isNumeric(cell: unknown): boolean {
 
 /** The type of column that holds the values of a plan. */
 export function columnTypeOf(plan: Plan): ColumnType {
-  // A converted value is stored as it travels, which needs JSON unless it is one of JSON's own scalars.
-  if (plan.converted && !travelsAsItself(plan)) return "json";
+  // A converted value is stored in its wire form, which needs a JSON column unless it is a JSON scalar.
+  if (plan.converted && !isJsonScalar(plan)) return "json";
   switch (plan.kind) {
     case "string":
       return plan.format === "decimal" ? "decimal" : "text";
@@ -124,7 +124,7 @@ export function columnTypeOf(plan: Plan): ColumnType {
   }
 }
 
-function travelsAsItself(plan: Plan): boolean {
+function isJsonScalar(plan: Plan): boolean {
   if (plan.kind === "string") return plan.format !== "decimal";
   return plan.kind === "number" ? plan.format === undefined : plan.kind === "boolean";
 }

@@ -40,7 +40,7 @@ export function dialectOf<Tables>(db: Kysely<Tables>): DialectName {
 }
 
 /** Runs `work` in a transaction: a new one, unless `db` is one already. */
-export function atomically<Tables, Result>(
+export function inTransaction<Tables, Result>(
   db: Kysely<Tables>,
   work: (trx: Kysely<Tables>) => Promise<Result>,
 ): Promise<Result> {
@@ -48,6 +48,6 @@ export function atomically<Tables, Result>(
 }
 
 /** The same connection without its plugins, which could rename the columns that we name exactly. */
-export function untyped<Tables>(db: Kysely<Tables>): Kysely<AnyTables> {
+export function withoutPlugins<Tables>(db: Kysely<Tables>): Kysely<AnyTables> {
   return db.withoutPlugins() as unknown as Kysely<AnyTables>;
 }

@@ -11,7 +11,7 @@ export type SqlErrorCode =
 export class SqlError extends Error {
   override readonly name = "SqlError";
   readonly code: SqlErrorCode;
-  /** The member at fault, for a value. */
+  /** The field at fault, for a value. */
   readonly member: string | undefined;
 
   constructor(code: SqlErrorCode, message: string, options: ErrorOptions & { member?: string } = {}) {

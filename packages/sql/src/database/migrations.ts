@@ -1,6 +1,6 @@
 // The table in which a database records what has been done to it. Its layout must never change.
 import { type Kysely, sql } from "kysely";
-import { atomically, dialectOf, untyped } from "./connection.js";
+import { inTransaction, dialectOf, withoutPlugins } from "./connection.js";
 import { SqlError } from "./errors.js";
 
 // "aerogram" in ASCII.
@@ -30,7 +30,7 @@ export function withSchemaLock<Tables, Result>(
   db: Kysely<Tables>,
   work: (trx: Kysely<Tables>) => Promise<Result>,
 ): Promise<Result> {
-  return atomically(db, async (trx) => {
+  return inTransaction(db, async (trx) => {
     // SQLite has one writer at a time anyway.
     if (dialectOf(trx) === "postgres") await sql`select pg_advisory_xact_lock(${SCHEMA_LOCK})`.execute(trx);
     return work(trx);
@@ -53,7 +53,7 @@ export async function storeVersion<Tables>(trx: Kysely<Tables>, name: string, ve
 }
 
 async function withVersionsTable<Tables>(trx: Kysely<Tables>) {
-  const db = untyped(trx);
+  const db = withoutPlugins(trx);
   await sql`create table if not exists aerogram_versions (name text primary key, version integer not null)`.execute(db);
   return db;
 }

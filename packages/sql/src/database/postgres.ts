@@ -10,7 +10,7 @@ export function postgresDialect(connectionString: string): Dialect {
       const types = new pg.TypeOverrides();
       types.setTypeParser(pg.types.builtins.INT8, narrowInteger);
       const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-      // Unheard, a dropped connection ends the process. The query that needed it fails, and the pool replaces it.
+      // Without listeners, a dropped connection ends the process. With them its query fails, and the pool replaces it.
       pool.on("error", ignore);
       pool.on("connect", (client) => client.on("error", ignore));
       return pool;

@@ -1,4 +1,4 @@
-// Kysely's SQLite dialect over libsql, with the driver's sharp edges covered.
+// Kysely's SQLite dialect over libsql, with workarounds for the driver's locking, memory use and crashes.
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
@@ -34,7 +34,7 @@ class LibsqlDriver extends SqliteDriver {
     if (++this.#queries % QUERIES_PER_TURN === 0) await setImmediate();
     const connection = await super.acquireConnection();
     return (this.#connection ??= {
-      executeQuery: (query) => whenUnlocked(() => connection.executeQuery(query)),
+      executeQuery: (query) => retryWhileBusy(() => connection.executeQuery(query)),
       streamQuery: (query, chunkSize) => connection.streamQuery(query, chunkSize),
     });
   }
@@ -46,7 +46,7 @@ class LibsqlDriver extends SqliteDriver {
 }
 
 /** SQLite's own waiting would stop the event loop, and with it any connection of this process that holds the lock. */
-async function whenUnlocked<Result>(attempt: () => Promise<Result>): Promise<Result> {
+async function retryWhileBusy<Result>(attempt: () => Promise<Result>): Promise<Result> {
   const deadline = Date.now() + BUSY_TIMEOUT_MS;
   for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     try {
@@ -62,7 +62,7 @@ async function openFile(path: string): Promise<SqliteDatabase> {
   const { default: Database } = await import("libsql");
   if (path !== ":memory:") await mkdir(dirname(path), { recursive: true });
   const database = new Database(path);
-  await whenUnlocked(async () => database.exec("pragma journal_mode = wal; pragma synchronous = full"));
+  await retryWhileBusy(async () => database.exec("pragma journal_mode = wal; pragma synchronous = full"));
   database.defaultSafeIntegers(true);
   const statements = new Map<string, SqliteStatement>();
 
@@ -72,8 +72,8 @@ async function openFile(path: string): Promise<SqliteDatabase> {
     },
     prepare(text) {
       // Some pragmas act when they are prepared, not when they are run.
-      if (/^\s*pragma/i.test(text)) return adapt(database.prepare(text));
-      const statement = statements.get(text) ?? adapt(database.prepare(text));
+      if (/^\s*pragma/i.test(text)) return toKyselyStatement(database.prepare(text));
+      const statement = statements.get(text) ?? toKyselyStatement(database.prepare(text));
       // Putting it back last keeps the map in order of use.
       statements.delete(text);
       statements.set(text, statement);
@@ -81,7 +81,7 @@ async function openFile(path: string): Promise<SqliteDatabase> {
       return statement;
     },
     close() {
-      // libsql lets go of the file only once its statements are collected, so the log is folded in by hand.
+      // libsql lets go of the file only once its statements are collected, so the write-ahead log is checkpointed here.
       database.exec("pragma wal_checkpoint(truncate)");
       statements.clear();
       database.close();
@@ -89,18 +89,19 @@ async function openFile(path: string): Promise<SqliteDatabase> {
   };
 }
 
-function adapt(statement: Libsql.Statement): SqliteStatement {
-  const all = (parameters: readonly unknown[]): unknown[] => statement.all(bindable(parameters)).map(toRecord);
+function toKyselyStatement(statement: Libsql.Statement): SqliteStatement {
+  const all = (parameters: readonly unknown[]): unknown[] =>
+    statement.all(toParameters(parameters)).map(normalizeCells);
   return {
     reader: statement.reader,
     all,
-    run: (parameters) => statement.run(bindable(parameters)),
+    run: (parameters) => statement.run(toParameters(parameters)),
     // An open cursor would keep the file locked if its reader left early.
     iterate: (parameters) => all(parameters).values(),
   };
 }
 
-function bindable(parameters: readonly unknown[]): readonly unknown[] {
+function toParameters(parameters: readonly unknown[]): readonly unknown[] {
   return parameters.every(isBindable) ? parameters : parameters.map(toParameter);
 }
 
@@ -117,7 +118,7 @@ function toParameter(value: unknown): unknown {
   throw new TypeError(`SQLite cannot take ${Object.prototype.toString.call(value)} as a parameter`);
 }
 
-function toRecord(row: unknown): unknown {
+function normalizeCells(row: unknown): unknown {
   const record = row as Record<string, unknown>;
   for (const name in record) {
     const cell = record[name];

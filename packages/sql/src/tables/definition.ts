@@ -1,4 +1,4 @@
-// Creates a table, or holds an existing one to its schema.
+// Creates a table, or checks an existing one against its schema.
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { TableColumn } from "../columns/columns.js";
 import { STORAGE } from "../columns/storage.js";
@@ -6,7 +6,7 @@ import type { AnyTables, DialectName } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 
 /** A table as its schema describes it. */
-export interface Layout {
+export interface TableDefinition {
   readonly dialect: DialectName;
   readonly name: string;
   readonly columns: readonly TableColumn[];
@@ -23,12 +23,15 @@ export interface StoredColumn {
   readonly defaulted: boolean | number;
 }
 
-export function quote(identifier: string): string {
+export function quoteIdentifier(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
 
-/** The columns that the table has now: none, if it is missing. */
-export async function storedColumns(db: Kysely<AnyTables>, { dialect, name }: Layout): Promise<StoredColumn[]> {
+/** Returns the columns of the table in the database, or none if there is no such table. */
+export async function readStoredColumns(
+  db: Kysely<AnyTables>,
+  { dialect, name }: TableDefinition,
+): Promise<StoredColumn[]> {
   const query =
     dialect === "sqlite"
       ? sql<StoredColumn>`
@@ -39,16 +42,16 @@ export async function storedColumns(db: Kysely<AnyTables>, { dialect, name }: La
           select attname as name, format_type(atttypid, atttypmod) as type, attnotnull as required,
             exists (select from pg_index where indrelid = attrelid and indisprimary and attnum = any(indkey)) as key,
             atthasdef or attidentity <> '' as defaulted
-          from pg_attribute where attrelid = to_regclass(${quote(name)}) and attnum > 0 and not attisdropped`;
+          from pg_attribute where attrelid = to_regclass(${quoteIdentifier(name)}) and attnum > 0 and not attisdropped`;
   return (await query.execute(db)).rows;
 }
 
-export async function createTable(db: Kysely<AnyTables>, layout: Layout): Promise<void> {
-  const definitions = layout.columns.map((column) => definitionOf(column, layout));
-  await sql`create table ${sql.id(layout.name)} (${sql.join(definitions)})`.execute(db);
+export async function createTable(db: Kysely<AnyTables>, definition: TableDefinition): Promise<void> {
+  const columns = definition.columns.map((column) => columnDefinition(column, definition));
+  await sql`create table ${sql.id(definition.name)} (${sql.join(columns)})`.execute(db);
 }
 
-function definitionOf(column: TableColumn, { dialect, key, generated }: Layout): RawBuilder<unknown> {
+function columnDefinition(column: TableColumn, { dialect, key, generated }: TableDefinition): RawBuilder<unknown> {
   const words = [STORAGE[column.type].declared[dialect]];
   if (!column.nullable) words.push("not null");
   if (column === key) words.push("primary key");
@@ -58,35 +61,37 @@ function definitionOf(column: TableColumn, { dialect, key, generated }: Layout):
   return sql`${sql.id(column.name)} ${sql.raw(words.join(" "))}`;
 }
 
-/** Throws an error that lists every way in which the table differs from its layout. */
+/** Throws an error that lists every way in which the table differs from its definition. */
 export async function checkTable(
   db: Kysely<AnyTables>,
-  layout: Layout,
+  definition: TableDefinition,
   stored: readonly StoredColumn[],
   ignored: readonly string[],
 ): Promise<void> {
-  const faults: string[] = [];
-  for (const column of layout.columns) {
+  const mismatches: string[] = [];
+  for (const column of definition.columns) {
     const found = stored.find(({ name }) => name === column.name);
-    const fault = found ? await faultOf(db, layout, column, found) : "is in the schema but not in the table";
-    if (fault) faults.push(`"${column.name}" ${fault}`);
+    const mismatch = found
+      ? await findColumnMismatch(db, definition, column, found)
+      : "is in the schema but not in the table";
+    if (mismatch) mismatches.push(`"${column.name}" ${mismatch}`);
   }
   for (const { name, key } of stored) {
-    const column = layout.columns.find((each) => each.name === name);
+    const column = definition.columns.find((each) => each.name === name);
     if (!column && !ignored.includes(name)) {
-      faults.push(`"${name}" is in the table but not in the schema (list it in ignoreColumns to leave it be)`);
-    } else if (key && column !== layout.key) {
-      faults.push(`"${name}" belongs to the table's primary key, but the key is "${layout.key.name}"`);
+      mismatches.push(`"${name}" is in the table but not in the schema (list it in ignoreColumns to leave it be)`);
+    } else if (key && column !== definition.key) {
+      mismatches.push(`"${name}" belongs to the table's primary key, but the key is "${definition.key.name}"`);
     }
   }
-  if (!faults.length) return;
-  const heading = `The table "${layout.name}" does not match its schema. Nothing was changed; migrate it first.`;
-  throw new SqlError("Mismatch", [heading, ...faults].join("\n- "));
+  if (!mismatches.length) return;
+  const heading = `The table "${definition.name}" does not match its schema. Nothing was changed; migrate it first.`;
+  throw new SqlError("Mismatch", [heading, ...mismatches].join("\n- "));
 }
 
-async function faultOf(
+async function findColumnMismatch(
   db: Kysely<AnyTables>,
-  { dialect, name, key, generated }: Layout,
+  { dialect, name, key, generated }: TableDefinition,
   column: TableColumn,
   stored: StoredColumn,
 ): Promise<string | undefined> {

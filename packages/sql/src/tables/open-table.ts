@@ -1,28 +1,28 @@
 import { createHash } from "node:crypto";
 import type { Schema } from "@aerogram/text";
 import { type Kysely, sql } from "kysely";
-import { columnsOf, rowPlanOf } from "../columns/columns.js";
-import { type AnyTables, type DialectName, dialectOf, untyped } from "../database/connection.js";
+import { tableColumnsOf, rowPlanOf } from "../columns/columns.js";
+import { type AnyTables, type DialectName, dialectOf, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { withSchemaLock } from "../database/migrations.js";
-import { checkTable, createTable, type Layout, storedColumns } from "./definition.js";
-import { forgetSeed, type Seed, seedOnce } from "./seed.js";
+import { checkTable, createTable, type TableDefinition, readStoredColumns } from "./definition.js";
+import { clearSeedMarker, type Seed, seedOnce } from "./seed.js";
 import { type MemberOf, type NewRow, Table } from "./table.js";
 
 /** Describes a table. */
 export interface TableOptions<S extends Schema, Key extends MemberOf<S>> {
   name: string;
-  /** A `z.object`, each member of which is a column. */
+  /** A `z.object`, each field of which is a column. */
   row: S;
-  /** The member that is the primary key. */
+  /** The field that is the primary key. */
   key: Key;
   /** Has the database number the rows that are inserted without a key, which must be an integer. */
   generated?: boolean;
-  /** Column names by member, where they differ. */
+  /** Column names by field, where they differ. */
   columns?: Partial<Record<MemberOf<S>, string>>;
   /** Columns of an existing table that the schema leaves out on purpose. */
   ignoreColumns?: readonly string[];
-  /** Members, or lists of members, to index. */
+  /** Fields, or lists of fields, to index. */
   indexes?: readonly (MemberOf<S> | readonly MemberOf<S>[])[];
   /** The rows that an empty table starts with. They are inserted once, all or none. */
   seed?: Seed<NewRow<S, NoInfer<Key>>>;
@@ -36,31 +36,31 @@ export async function openTable<Tables, S extends Schema, Key extends MemberOf<S
   database: Kysely<Tables>,
   options: TableOptions<S, Key>,
 ): Promise<Table<S, Key>> {
-  const db = untyped(database);
-  const layout = layoutOf(dialectOf(db), options);
+  const db = withoutPlugins(database);
+  const definition = defineTable(dialectOf(db), options);
   await withSchemaLock(db, async (trx) => {
-    const stored = await storedColumns(trx, layout);
+    const stored = await readStoredColumns(trx, definition);
     if (stored.length) {
-      await checkTable(trx, layout, stored, options.ignoreColumns ?? []);
+      await checkTable(trx, definition, stored, options.ignoreColumns ?? []);
     } else {
-      await createTable(trx, layout);
-      await forgetSeed(trx, layout);
+      await createTable(trx, definition);
+      await clearSeedMarker(trx, definition);
     }
-    if (options.seed) await seedOnce(trx, layout, options.row, options.seed);
-    for (const members of options.indexes ?? []) await createIndex(trx, layout, [members].flat());
+    if (options.seed) await seedOnce(trx, definition, options.row, options.seed);
+    for (const members of options.indexes ?? []) await createIndex(trx, definition, [members].flat());
   });
-  return new Table(db, options.row, layout);
+  return new Table(db, options.row, definition);
 }
 
-function layoutOf<S extends Schema, Key extends MemberOf<S>>(
+function defineTable<S extends Schema, Key extends MemberOf<S>>(
   dialect: DialectName,
   options: TableOptions<S, Key>,
-): Layout {
+): TableDefinition {
   const { name, generated = false } = options;
   const refuse = (reason: string): never => {
     throw new SqlError("Unsupported", `The table "${name}" cannot be made: ${reason}`);
   };
-  const columns = columnsOf(rowPlanOf(options.row), options.columns);
+  const columns = tableColumnsOf(rowPlanOf(options.row), options.columns);
   const key = columns.find(({ member }) => member === options.key) ?? refuse(`its key "${options.key}" is no member`);
   if (key.nullable || key.type === "json") refuse(`its key "${key.member}" must be a required scalar`);
   if (generated && key.type !== "integer" && key.type !== "bigint") refuse("only an integer key can be generated");
@@ -70,16 +70,20 @@ function layoutOf<S extends Schema, Key extends MemberOf<S>>(
   return { dialect, name, columns, key, generated };
 }
 
-async function createIndex(trx: Kysely<AnyTables>, layout: Layout, members: readonly string[]): Promise<void> {
+async function createIndex(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  members: readonly string[],
+): Promise<void> {
   const names = members.map((member) => {
-    const column = layout.columns.find((each) => each.member === member);
+    const column = definition.columns.find((each) => each.member === member);
     if (column) return column.name;
-    throw new SqlError("Unsupported", `The table "${layout.name}" has no member "${member}" to index`);
+    throw new SqlError("Unsupported", `The table "${definition.name}" has no member "${member}" to index`);
   });
   // The hash keeps names apart that would be equal once joined or cut short.
-  const parts = [layout.name, ...names];
+  const parts = [definition.name, ...names];
   const hash = createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 8);
   const index = sql.id(`${parts.join("_").replace(/\W/g, "").slice(0, 50)}_${hash}`);
   const indexed = sql.join(names.map((name) => sql.id(name)));
-  await sql`create index if not exists ${index} on ${sql.id(layout.name)} (${indexed})`.execute(trx);
+  await sql`create index if not exists ${index} on ${sql.id(definition.name)} (${indexed})`.execute(trx);
 }

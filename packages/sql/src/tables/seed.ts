@@ -6,7 +6,7 @@ import * as z from "zod/mini";
 import { rowPlanOf } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
 import { storedVersion, storeVersion } from "../database/migrations.js";
-import type { Layout } from "./definition.js";
+import type { TableDefinition } from "./definition.js";
 import { insertRows } from "./insert.js";
 
 /** A table's first rows: the path or URL of a CSV file, the same with options for reading it, or the rows themselves. */
@@ -14,40 +14,53 @@ export type Seed<Row> = string | URL | (CsvOptions & { file: string | URL }) | R
 
 const ROWS_AT_ONCE = 2000;
 
-const markOf = ({ name }: Layout): string => `seed:${name}`;
+const seedMarker = ({ name }: TableDefinition): string => `seed:${name}`;
 
 /** Fills a table that is empty and has never been filled, so that rows deleted since stay deleted. */
-export async function seedOnce(trx: Kysely<AnyTables>, layout: Layout, row: Schema, seed: Seed<object>): Promise<void> {
-  if (await storedVersion(trx, markOf(layout))) return;
-  await storeVersion(trx, markOf(layout), 1);
-  const existing = await sql`select 1 from ${sql.id(layout.name)} limit 1`.execute(trx);
+export async function seedOnce(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  row: Schema,
+  seed: Seed<object>,
+): Promise<void> {
+  if (await storedVersion(trx, seedMarker(definition))) return;
+  await storeVersion(trx, seedMarker(definition), 1);
+  const existing = await sql`select 1 from ${sql.id(definition.name)} limit 1`.execute(trx);
   if (existing.rows.length) return;
 
   const pending: Record<string, unknown>[] = [];
-  for await (const each of rowsOf(seed, layout, row)) {
+  for await (const each of seedRows(seed, definition, row)) {
     if (pending.push(each as Record<string, unknown>) < ROWS_AT_ONCE) continue;
-    await insertRows(trx, layout, pending.splice(0));
+    await insertRows(trx, definition, pending.splice(0));
     // Lets libsql free its memory.
     await setImmediate();
   }
-  await insertRows(trx, layout, pending);
+  await insertRows(trx, definition, pending);
 }
 
 /** Lets a table that was dropped and made again be seeded again. */
-export function forgetSeed(trx: Kysely<AnyTables>, layout: Layout): Promise<void> {
-  return storeVersion(trx, markOf(layout), 0);
+export function clearSeedMarker(trx: Kysely<AnyTables>, definition: TableDefinition): Promise<void> {
+  return storeVersion(trx, seedMarker(definition), 0);
 }
 
-function rowsOf(seed: Seed<object>, layout: Layout, row: Schema): RowSource<unknown> {
-  if (typeof seed === "string" || seed instanceof URL) return readFile({ file: seed }, layout, row);
-  return "file" in seed ? readFile(seed, layout, row) : seed;
+function seedRows(seed: Seed<object>, definition: TableDefinition, row: Schema): RowSource<unknown> {
+  if (typeof seed === "string" || seed instanceof URL) return readSeedFile({ file: seed }, definition, row);
+  return "file" in seed ? readSeedFile(seed, definition, row) : seed;
 }
 
-async function* readFile({ file, ...options }: CsvOptions & { file: string | URL }, layout: Layout, row: Schema) {
+async function* readSeedFile(
+  { file, ...options }: CsvOptions & { file: string | URL },
+  definition: TableDefinition,
+  row: Schema,
+) {
   try {
-    yield* readCsv(layout.generated ? withOptionalKey(row, layout.key.member) : row, createReadStream(file), options);
+    yield* readCsv(
+      definition.generated ? withOptionalKey(row, definition.key.member) : row,
+      createReadStream(file),
+      options,
+    );
   } catch (error) {
-    if (error instanceof TextError) error.message = `Cannot seed "${layout.name}" from ${file}:\n${error.message}`;
+    if (error instanceof TextError) error.message = `Cannot seed "${definition.name}" from ${file}:\n${error.message}`;
     throw error;
   }
 }
