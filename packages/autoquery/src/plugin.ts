@@ -3,10 +3,10 @@ import type { AppHost, BatchHandler, Handler, MessageContext, Plugin } from "@ae
 import type { MemberOf, Table } from "@aerogram/sql";
 import type { Output, Schema } from "@aerogram/text";
 import { getHandler, queryHandler } from "./handlers/reads.js";
-import { EVERYTHING, scopeOf } from "./handlers/scope.js";
-import type { Binding } from "./handlers/served-resource.js";
+import { UNRESTRICTED, scopeOf } from "./handlers/scope.js";
+import type { ServedResource } from "./handlers/served-resource.js";
 import { writeHandler } from "./handlers/writes.js";
-import { type Columns, columnsOf } from "./messages/resource.js";
+import { type ResourceColumns, resourceColumnsOf } from "./messages/resource.js";
 import type { ResourceInfo } from "./messages/types.js";
 import { memorySource } from "./sources/memory.js";
 import type { Row, Source } from "./sources/source.js";
@@ -39,51 +39,51 @@ export function autoQuery<S extends Schema, Key extends MemberOf<S>>(
   options?: AutoQueryOptions<NoInfer<Output<S>>>,
 ): Plugin;
 export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }: AutoQueryOptions<Row> = {}): Plugin {
-  const columns = columnsOf(resource);
-  const binding: Binding = {
+  const columns = resourceColumnsOf(resource);
+  const served: ServedResource = {
     resource,
     columns,
     source: sourceOf(rows as Row[] | Table | Source, resource, columns),
-    scope: async (ctx) => (scope ? scopeOf(columns.all, await scope(ctx)) : EVERYTHING),
+    scope: async (ctx) => (scope ? scopeOf(columns.all, await scope(ctx)) : UNRESTRICTED),
     async fill(ctx, action) {
-      // A key is given once, and a value that is missing must not clear the one that is there.
+      // Only a create may fill the key, and `undefined` must not clear a stored value.
       const applies = ([member, value]: [string, unknown]): boolean =>
         value !== undefined && (action === "create" || member !== resource.key);
       return Object.fromEntries(Object.entries((await fill?.(ctx, action)) ?? {}).filter(applies));
     },
   };
-  return { name: `autoQuery:${resource.name}`, setup: (host) => register(host, binding) };
+  return { name: `autoQuery:${resource.name}`, setup: (host) => registerHandlers(host, served) };
 }
 
-function register(host: AppHost, binding: Binding): void {
-  const { resource, source } = binding;
-  host.handle(resource.query, queryHandler(binding, host.limits.pageRows) as Handler<MessageInfo>);
-  if (resource.get) host.handle(resource.get, getHandler(binding) as Handler<MessageInfo>);
+function registerHandlers(host: AppHost, served: ServedResource): void {
+  const { resource, source } = served;
+  host.handle(resource.query, queryHandler(served, host.limits.pageRows) as Handler<MessageInfo>);
+  if (resource.get) host.handle(resource.get, getHandler(served) as Handler<MessageInfo>);
   for (const action of WRITES) {
     const message = resource[action];
     if (!message) continue;
     if (!source.transaction) throw new TypeError(`${message.name} needs a source that can be written to`);
-    const handler = writeHandler(binding, source.transaction.bind(source), action);
+    const handler = writeHandler(served, source.transaction.bind(source), action);
     host.handleBatch(message, handler as BatchHandler<MessageInfo>, { atomic: true });
   }
 }
 
-function sourceOf(rows: Row[] | Table | Source, resource: ResourceInfo, columns: Columns): Source {
+function sourceOf(rows: Row[] | Table | Source, resource: ResourceInfo, columns: ResourceColumns): Source {
   if (Array.isArray(rows)) return memorySource(rows, columns.key, resource.generated);
   if ("select" in rows) return rows;
   if (!("db" in rows))
     throw new TypeError(`The rows of ${resource.name} must be an array, a table or a Source. Is an await missing?`);
   const members = (list: readonly string[]): string => [...list].sort().join(", ");
   const keyed = resource.key !== undefined;
-  const facts = [
+  const comparisons = [
     ["members", members(columns.all.map(({ key }) => key)), members(rows.columns.map(({ member }) => member))],
     ["key", resource.key ?? rows.key, rows.key],
     ["generated", keyed && resource.create ? resource.generated : rows.generated, rows.generated],
   ];
-  for (const [fact, declared, stored] of facts) {
+  for (const [aspect, declared, stored] of comparisons) {
     if (declared === stored) continue;
     throw new TypeError(
-      `The resource ${resource.name} and the table "${rows.name}" differ in ${fact}: ${declared} against ${stored}`,
+      `The resource ${resource.name} and the table "${rows.name}" differ in ${aspect}: ${declared} against ${stored}`,
     );
   }
   return sqlSource(rows, columns.all);

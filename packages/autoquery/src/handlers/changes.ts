@@ -1,20 +1,20 @@
-// What a request to update or patch asks to change. `undefined` clears a member.
+// What a request to update or patch asks to change. `undefined` clears a field.
 import type { Column } from "../messages/columns.js";
-import { type Columns, hasReset } from "../messages/resource.js";
+import { type ResourceColumns, hasReset } from "../messages/resource.js";
 import { badRequest, quoted } from "../query/errors.js";
 import { columnReader } from "../query/find-column.js";
 import type { Row } from "../sources/source.js";
 
-/** What a member becomes when it is cleared, or is left out of a new row. */
+/** What a field becomes when it is cleared, or is left out of a new row. */
 export function emptyValue({ plan }: Column): unknown {
   return plan.defaultValue ? plan.defaultValue() : plan.nullable ? null : undefined;
 }
 
-export function replacementReader({ writable }: Columns): (request: Row) => Row {
+export function replacementReader({ writable }: ResourceColumns): (request: Row) => Row {
   return (request) => Object.fromEntries(writable.map(({ key }) => [key, request[key]]));
 }
 
-export function patchReader({ visible, writable }: Columns): (request: Row) => Row {
+export function patchReader({ visible, writable }: ResourceColumns): (request: Row) => Row {
   const read = columnReader(visible);
   const resets = hasReset(visible);
 

@@ -5,12 +5,12 @@ import type { Row } from "../sources/source.js";
 
 /** The part of a resource that one request may see and change. */
 export interface Scope {
-  /** What every row in it has. */
+  /** The field values that all of its rows have. */
   readonly values: Row;
   readonly where: readonly Condition[];
 }
 
-export const EVERYTHING: Scope = { values: {}, where: [] };
+export const UNRESTRICTED: Scope = { values: {}, where: [] };
 
 /** Throws for anything doubtful, since a condition that went missing would show a caller the rows of others. */
 export function scopeOf(columns: readonly Column[], values: Row): Scope {

@@ -19,22 +19,27 @@ export async function summarize(
   for (const aggregate of aggregates) {
     const { label, column } = aggregate;
     if (label !== undefined)
-      entries.push([label, column ? await compute(source, query, aggregate, column) : String(total)]);
+      entries.push([label, column ? await computeAggregate(source, query, aggregate, column) : String(total)]);
   }
   return entries.length ? { total, meta: Object.fromEntries(entries) } : { total };
 }
 
-async function compute(source: Source, query: Query, { name, distinct }: Aggregate, column: Column): Promise<string> {
+async function computeAggregate(
+  source: Source,
+  query: Query,
+  { name, distinct }: Aggregate,
+  column: Column,
+): Promise<string> {
   const values: Selection = { where: [...query.where, { column, operator: "isNotNull" }], fields: [column], distinct };
-  const one = async (ask: Partial<Query>): Promise<string> => {
-    const [row] = await source.select({ ...values, distinct: false, orderBy: [], skip: 0, take: 1, ...ask });
-    return textOf(column, row);
+  const firstValue = async (overrides: Partial<Query>): Promise<string> => {
+    const [row] = await source.select({ ...values, distinct: false, orderBy: [], skip: 0, take: 1, ...overrides });
+    return formatValue(column, row);
   };
-  if (name === "min" || name === "max") return one({ orderBy: [{ column, descending: name === "max" }] });
+  if (name === "min" || name === "max") return firstValue({ orderBy: [{ column, descending: name === "max" }] });
   if (name === "first" || name === "last") {
     const { where, orderBy } = query;
     const skip = name === "first" ? 0 : (await source.count({ ...values, where, distinct: false })) - 1;
-    return one({ where, orderBy, skip: Math.max(skip, 0) });
+    return firstValue({ where, orderBy, skip: Math.max(skip, 0) });
   }
   const count = await source.count(values);
   if (name === "count") return String(count);
@@ -44,7 +49,7 @@ async function compute(source: Source, query: Query, { name, distinct }: Aggrega
   return String(Number((Number(sum) / (name === "avg" ? count : 1)).toPrecision(SIGNIFICANT_DIGITS)));
 }
 
-function textOf({ key, plan, type }: Column, row: Row | undefined): string {
+function formatValue({ key, plan, type }: Column, row: Row | undefined): string {
   const value = row?.[key];
   if (value == null) return "";
   return String((type === "decimal" ? value : toPlain(plan.schema, value)) as string);

@@ -3,20 +3,20 @@ import type { Field, Plan } from "@aerogram/text";
 /** How the values of a column compare. Those of type `other` do not: they can only be returned, or be null. */
 export type ValueType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "other";
 
-/** A member of a row, as queries see it. */
+/** A field of a row, as queries see it. */
 export interface Column extends Field {
   readonly type: ValueType;
   /** Whether a row may have no value here. Queries make no difference between null and absent. */
   readonly nullable: boolean;
 }
 
-export function columnOf(field: Field): Column {
+export function toColumn(field: Field): Column {
   const { plan } = field;
   return { ...field, type: valueTypeOf(plan), nullable: plan.nullable || (plan.optional && !plan.defaultValue) };
 }
 
 function valueTypeOf(plan: Plan): ValueType {
-  // A value that the schema converts is compared as it travels, which works for JSON's own scalars.
+  // A value that the schema converts is compared in its wire form, which works only for JSON scalars.
   const direct = (type: ValueType): ValueType => (plan.converted ? "other" : type);
   switch (plan.kind) {
     case "string":

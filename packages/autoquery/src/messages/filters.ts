@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import type { Column, ValueType } from "./columns.js";
 
 /** A filter is named by a column and one of these. */
-const DECLARED = [
+const DECLARED_SUFFIXES = [
   "",
   "NotEqualTo",
   "In",
@@ -21,27 +21,37 @@ const DECLARED = [
   "IsNotNull",
 ] as const;
 
-export type Suffix = (typeof DECLARED)[number] | "HasAll" | "HasAny";
+export type FilterSuffix = (typeof DECLARED_SUFFIXES)[number] | "HasAll" | "HasAny";
 
-export interface Filter {
+export interface ColumnFilter {
   readonly column: Column;
-  readonly suffix: Suffix;
+  readonly suffix: FilterSuffix;
 }
 
 /** Parameters with a meaning of their own. A column of such a name is matched with `In`. */
-export const RESERVED = ["skip", "take", "orderBy", "orderByDesc", "fields", "include", "meta", "format", "jsconfig"];
+export const RESERVED_PARAMETERS = [
+  "skip",
+  "take",
+  "orderBy",
+  "orderByDesc",
+  "fields",
+  "include",
+  "meta",
+  "format",
+  "jsconfig",
+];
 
 const MAX_PATTERN_LENGTH = 500;
 
 /** The filters that a query's request declares, by key. No filter takes the name of another column. */
-export function declaredFilters(columns: readonly Column[]): Map<string, Filter> {
-  const filters = new Map<string, Filter>();
-  const taken = new Set(RESERVED.map(foldName));
-  for (const suffix of DECLARED) {
+export function declaredFilters(columns: readonly Column[]): Map<string, ColumnFilter> {
+  const filters = new Map<string, ColumnFilter>();
+  const taken = new Set(RESERVED_PARAMETERS.map(foldName));
+  for (const suffix of DECLARED_SUFFIXES) {
     const names: string[] = [];
     for (const column of columns) {
       const spellings = [foldName(column.key + suffix), foldName(column.name + suffix)];
-      if (spellings.some((each) => taken.has(each)) || !valueSchema({ column, suffix })) continue;
+      if (spellings.some((each) => taken.has(each)) || !filterValueSchema({ column, suffix })) continue;
       if (!column.nullable && suffix.startsWith("Is")) continue;
       filters.set(column.key + suffix, { column, suffix });
       names.push(...spellings);
@@ -51,8 +61,8 @@ export function declaredFilters(columns: readonly Column[]): Map<string, Filter>
   return filters;
 }
 
-/** What a filter takes, unless it cannot apply to its column. The column's own checks do not bind a filter. */
-export function valueSchema({ column, suffix }: Filter): Schema | undefined {
+/** The schema of a filter's value, without the column's own checks. Undefined if the filter does not apply. */
+export function filterValueSchema({ column, suffix }: ColumnFilter): Schema | undefined {
   const { type } = column;
   if (suffix === "IsNull" || suffix === "IsNotNull") return z.boolean();
   if (type === "other") return undefined;
@@ -60,11 +70,11 @@ export function valueSchema({ column, suffix }: Filter): Schema | undefined {
   switch (suffix) {
     case "":
     case "NotEqualTo":
-      return scalarOf(column);
+      return scalarSchemaOf(column);
     case "In":
-      return z.array(scalarOf(column));
+      return z.array(scalarSchemaOf(column));
     case "Between":
-      return type === "boolean" ? undefined : z.array(scalarOf(bound)).check(z.length(2, "expected two values"));
+      return type === "boolean" ? undefined : z.array(scalarSchemaOf(bound)).check(z.length(2, "expected two values"));
     case "StartsWith":
     case "Contains":
     case "EndsWith":
@@ -72,13 +82,13 @@ export function valueSchema({ column, suffix }: Filter): Schema | undefined {
       return type === "text" ? z.string().check(z.maxLength(MAX_PATTERN_LENGTH)) : undefined;
     case "HasAll":
     case "HasAny":
-      return type === "integer" || type === "bigint" ? SCALARS[type]() : undefined;
+      return type === "integer" || type === "bigint" ? SCALAR_SCHEMAS[type]() : undefined;
     default:
-      return type === "boolean" ? undefined : scalarOf(bound);
+      return type === "boolean" ? undefined : scalarSchemaOf(bound);
   }
 }
 
-const SCALARS: Record<ValueType, () => Schema> = {
+const SCALAR_SCHEMAS: Record<ValueType, () => Schema> = {
   text: () => z.string(),
   decimal: () => wire(z.string(), { as: "decimal" }),
   integer: () => z.int(),
@@ -89,11 +99,13 @@ const SCALARS: Record<ValueType, () => Schema> = {
   other: () => z.never(),
 };
 
-function scalarOf({ plan, type }: Column): Schema {
+function scalarSchemaOf({ plan, type }: Column): Schema {
   if (plan.kind === "enum") {
     const named = plan.members.flatMap(({ name, value }) => (name === undefined ? [] : [[name, value]]));
     return named.length ? z.enum(Object.fromEntries(named)) : z.literal(plan.members.map(({ value }) => value));
   }
   if (plan.kind === "string" && (plan.format === "uuid" || plan.format === "guid")) return z.guid();
-  return plan.kind === "number" && plan.format ? wire(SCALARS[type](), { as: plan.format }) : SCALARS[type]();
+  return plan.kind === "number" && plan.format
+    ? wire(SCALAR_SCHEMAS[type](), { as: plan.format })
+    : SCALAR_SCHEMAS[type]();
 }

@@ -1,8 +1,8 @@
 import { type Method, type MessageDefinition, type MessageInfo, message } from "@aerogram/contract";
 import { foldName, type ObjectPlan, type Output, planOf, type Schema } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, columnOf } from "./columns.js";
-import { patchShape, queryRequest, queryResponse, shapeOf } from "./schemas.js";
+import { type Column, toColumn } from "./columns.js";
+import { patchShape, queryRequest, queryResponse, zodShapeOf } from "./schemas.js";
 import type { Operation, Resource, ResourceInfo, ResourceOptions } from "./types.js";
 
 /**
@@ -24,35 +24,52 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
   };
   const plan = planOf(row);
   if (plan.kind !== "object" || plan.converted) return refuse("needs a z.object for its row");
-  const { visible, key, writable } = columnsOf({ row, key: options.key, hidden, readOnly });
+  const { visible, key, writable } = resourceColumnsOf({ row, key: options.key, hidden, readOnly });
   const known = fieldsOf(plan).map((field) => field.key);
-  const stranger = [options.key ?? [], hidden, readOnly].flat().find((member) => !known.includes(member));
-  if (stranger !== undefined) refuse(`names "${stranger}", which is no member of its row`);
+  const unknownField = [options.key ?? [], hidden, readOnly].flat().find((member) => !known.includes(member));
+  if (unknownField !== undefined) refuse(`names "${unknownField}", which is no member of its row`);
   if (key && (key.nullable || key.type === "other" || hidden.includes(key.key))) {
     refuse(`needs a required, visible scalar for its key, and "${key.key}" is not`);
   }
   if (generated && key?.type !== "integer" && key?.type !== "bigint") refuse("can generate only an integer key");
 
   const object = plan.strict ? z.strictObject : z.object;
-  const response = hidden.length ? z.object(shapeOf(visible)) : row;
-  const define = (title: string, method: Method, path: string, asked: true | Operation, more: MessageDefinition) => {
+  const response = hidden.length ? z.object(zodShapeOf(visible)) : row;
+  const define = (
+    title: string,
+    method: Method,
+    path: string,
+    operation: true | Operation,
+    definition: MessageDefinition,
+  ) => {
     const routes = route === undefined ? [] : [`${method} ${route.replace(/\/$/, "") + path || "/"}`];
-    return message(title, { method, route: routes, tags: [plural], ...more, ...(asked !== true && asked) });
+    return message(title, {
+      method,
+      route: routes,
+      tags: [plural],
+      ...definition,
+      ...(operation !== true && operation),
+    });
   };
-  const keyed = (verb: "Get" | "Update" | "Patch" | "Delete", method: Method, more: MessageDefinition, rest = {}) => {
-    const asked = options[verb.toLowerCase() as Lowercase<typeof verb>];
-    if (!asked) return undefined;
+  const defineKeyed = (
+    verb: "Get" | "Update" | "Patch" | "Delete",
+    method: Method,
+    definition: MessageDefinition,
+    rest = {},
+  ) => {
+    const operation = options[verb.toLowerCase() as Lowercase<typeof verb>];
+    if (!operation) return undefined;
     if (!key) return refuse(`needs a key for its ${verb} message`);
-    const request = object({ ...shapeOf([key], ({ plan }) => z.nonoptional(plan.schema)), ...rest });
-    return define(verb + name, method, `/{${key.name}}`, asked, { request, ...more });
+    const request = object({ ...zodShapeOf([key], ({ plan }) => z.nonoptional(plan.schema)), ...rest });
+    return define(verb + name, method, `/{${key.name}}`, operation, { request, ...definition });
   };
-  const create = (asked: true | Operation): MessageInfo => {
+  const create = (operation: true | Operation): MessageInfo => {
     if (!key) return refuse("needs a key for its Create message");
     const keyGiven = !generated && !readOnly.includes(key.key);
     const request = object(
-      shapeOf(visible.filter((column) => (column === key ? keyGiven : writable.includes(column)))),
+      zodShapeOf(visible.filter((column) => (column === key ? keyGiven : writable.includes(column)))),
     );
-    return define(`Create${name}`, "POST", "", asked, { request, response, errors: { Duplicate: 409 } });
+    return define(`Create${name}`, "POST", "", operation, { request, response, errors: { Duplicate: 409 } });
   };
   const reset = hasReset(visible) ? { reset: z.optional(z.array(z.string())) } : {};
   const changes = { response, errors: { NotFound: 404, Duplicate: 409 } };
@@ -68,16 +85,16 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
       request: queryRequest(visible),
       response: queryResponse(name, visible),
     }),
-    get: keyed("Get", "GET", { response, errors: { NotFound: 404 } }),
+    get: defineKeyed("Get", "GET", { response, errors: { NotFound: 404 } }),
     create: options.create && create(options.create),
-    update: keyed("Update", "PUT", changes, shapeOf(writable)),
-    patch: keyed("Patch", "PATCH", changes, { ...patchShape(writable), ...reset }),
-    delete: keyed("Delete", "DELETE", { errors: { NotFound: 404 } }),
+    update: defineKeyed("Update", "PUT", changes, zodShapeOf(writable)),
+    patch: defineKeyed("Patch", "PATCH", changes, { ...patchShape(writable), ...reset }),
+    delete: defineKeyed("Delete", "DELETE", { errors: { NotFound: 404 } }),
   };
 }
 
 /** The columns of a resource, by what callers may do with them. */
-export interface Columns {
+export interface ResourceColumns {
   readonly all: readonly Column[];
   readonly visible: readonly Column[];
   /** Those that update and patch write. */
@@ -85,19 +102,19 @@ export interface Columns {
   readonly key: Column | undefined;
 }
 
-export function columnsOf({
+export function resourceColumnsOf({
   row,
   key,
   hidden,
   readOnly,
-}: Pick<ResourceInfo, "row" | "key" | "hidden" | "readOnly">): Columns {
-  const all = fieldsOf(planOf(row) as ObjectPlan).map(columnOf);
+}: Pick<ResourceInfo, "row" | "key" | "hidden" | "readOnly">): ResourceColumns {
+  const all = fieldsOf(planOf(row) as ObjectPlan).map(toColumn);
   const visible = all.filter((column) => !hidden.includes(column.key));
   const writable = visible.filter((column) => column.key !== key && !readOnly.includes(column.key));
   return { all, visible, writable, key: all.find((column) => column.key === key) };
 }
 
-/** Whether a patch's `reset` lists members to clear, as it does unless the row has a member of that name. */
+/** Whether a patch's `reset` lists fields to clear, as it does unless the row has a field of that name. */
 export function hasReset(visible: readonly Column[]): boolean {
   return !visible.some(({ key, name }) => foldName(key) === "reset" || foldName(name) === "reset");
 }

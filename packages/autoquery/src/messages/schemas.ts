@@ -1,12 +1,15 @@
-// The requests and responses of a resource, made from the members of its row.
+// The requests and responses of a resource, made from the fields of its row.
 import { asPatch, type ObjectPlan, planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Column } from "./columns.js";
-import { declaredFilters, valueSchema } from "./filters.js";
+import { declaredFilters, filterValueSchema } from "./filters.js";
 
-type Shape = Record<string, Schema>;
+type SchemasByField = Record<string, Schema>;
 
-export function shapeOf(columns: readonly Column[], member = (column: Column): Schema => column.plan.schema): Shape {
+export function zodShapeOf(
+  columns: readonly Column[],
+  member = (column: Column): Schema => column.plan.schema,
+): SchemasByField {
   return Object.fromEntries(columns.map((column) => [column.key, member(column)]));
 }
 
@@ -14,7 +17,7 @@ export function queryRequest(columns: readonly Column[]): Schema {
   const count = z.optional(z.int().check(z.gte(0)));
   const described = (description: string): Schema => z.optional(z.string()).register(z.globalRegistry, { description });
   const filters = [...declaredFilters(columns)].map(([key, filter]) => {
-    const schema = z.optional(valueSchema(filter) as Schema);
+    const schema = z.optional(filterValueSchema(filter) as Schema);
     const name = filter.column.name + filter.suffix;
     return [key, name === key ? schema : wire(schema, { name })];
   });
@@ -28,22 +31,22 @@ export function queryRequest(columns: readonly Column[]): Schema {
     meta: z.optional(z.record(z.string(), z.string())),
     ...Object.fromEntries(filters),
   });
-  // The other spellings of a filter, and mistakes, which must not pass unseen. The handler judges their values.
+  // Undeclared parameters are kept for the handler, which reads other spellings of filters and refuses the rest.
   return z.catchall(request, z.catch(z.nullable(z.union([z.string(), z.array(z.string())])), null));
 }
 
 export function queryResponse(name: string, columns: readonly Column[]): Schema {
-  // `fields` may leave out any member. None is both nullable and optional, which a CSV cell could not tell apart.
+  // `fields` may leave out any field. None is both nullable and optional, which a CSV cell could not tell apart.
   const member = (column: Column): Schema =>
     column.plan.nullable ? z.nullable(z.nonoptional(withoutDefault(column))) : z.optional(withoutDefault(column));
-  const row = wire(z.object(shapeOf(columns, member)), { type: `${name}Result` });
+  const row = wire(z.object(zodShapeOf(columns, member)), { type: `${name}Result` });
   const meta = z.optional(z.record(z.string(), z.string()));
   return wire(z.object({ offset: z.int(), total: z.int(), results: z.array(row), meta }), { rows: "results" });
 }
 
-/** Every member takes null, so that null for a required one is refused instead of being read as absent. */
-export function patchShape(columns: readonly Column[]): Shape {
-  return shapeOf(columns, (column) => z.nullish(withoutDefault(column)));
+/** Every field takes null, so that null for a required one is refused instead of being read as absent. */
+export function patchShape(columns: readonly Column[]): SchemasByField {
+  return zodShapeOf(columns, (column) => z.nullish(withoutDefault(column)));
 }
 
 function withoutDefault({ plan }: Column): Schema {

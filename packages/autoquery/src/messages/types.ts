@@ -13,23 +13,23 @@ export interface ResourceOptions<Member extends string = string> {
   plural?: string;
   /** The path of the collection, like `/products`. A row is then at `/products/{key}`. */
   route?: string;
-  /** The member that tells rows apart. Every message but `query` needs it. */
+  /** The field that tells rows apart. Every message but `query` needs it. */
   key?: Member;
   /** The source numbers new rows, so `create` takes no key. */
   generated?: boolean;
-  /** Members that callers see, but that only the server writes. */
+  /** Fields that callers see, but that only the server writes. */
   readOnly?: readonly Member[];
-  /** Members that callers can neither see, filter by, sort by nor write. */
+  /** Fields that callers can neither see, filter by, sort by nor write. */
   hidden?: readonly Member[];
   /** There is always a query message. */
   query?: Operation;
-  /** Adds a message that gives one row. */
+  /** Adds a message that returns one row. */
   get?: true | Operation;
   /** Adds a message that inserts a row. */
   create?: true | Operation;
-  /** Adds a message that replaces a row: members left out are cleared. */
+  /** Adds a message that replaces a row: fields left out are cleared. */
   update?: true | Operation;
-  /** Adds a message that changes only the members sent. */
+  /** Adds a message that changes only the fields sent. */
   patch?: true | Operation;
   /** Adds a message that removes a row. */
   delete?: true | Operation;
@@ -125,7 +125,7 @@ type Filters<V> = {
   [K in Having<V, string> as `${K}${Search}`]?: string;
 } & { [K in Emptiable<V> as `${K}IsNull` | `${K}IsNotNull`]?: boolean };
 
-/** Filters take a value as it travels, before the schema converts it. */
+/** Filters take a value in its wire form, before the schema converts it. */
 type FilterValues<S extends Schema> = {
   [K in MemberOf<S> & keyof input<S>]: unknown extends input<S>[K]
     ? Output<S>[K]

@@ -1,7 +1,7 @@
 // Reads the aggregates that `include` asks for.
 import type { Column } from "../messages/columns.js";
-import { badRequest, quoted, suggestion } from "./errors.js";
-import { checkComparable, itemsOf } from "./fields-and-order.js";
+import { badRequest, quoted, didYouMean } from "./errors.js";
+import { checkComparable, splitAtCommas } from "./fields-and-order.js";
 import { columnReader } from "./find-column.js";
 
 const FUNCTIONS = ["count", "sum", "avg", "min", "max", "first", "last"] as const;
@@ -29,7 +29,7 @@ export function aggregateReader(columns: readonly Column[]): (include: string | 
     if (text.toLowerCase() === "total") return TOTAL;
     const [, called = text, argument = "", rest = ""] = /^(\w+) ?\((.*)\)([^()]*)$/s.exec(text) ?? [];
     const name = FUNCTIONS.find((each) => each === called.toLowerCase());
-    if (!name) return refuse(`${quoted(called)} is no aggregate.${suggestion(called, ["Total", ...FUNCTIONS])}`);
+    if (!name) return refuse(`${quoted(called)} is no aggregate.${didYouMean(called, ["Total", ...FUNCTIONS])}`);
     const label = rest.trim().replace(/^as\s+/i, "") || text;
     const target = argument.trim().replace(/^distinct\s+/i, "");
     const distinct = target !== argument.trim();
@@ -43,7 +43,7 @@ export function aggregateReader(columns: readonly Column[]): (include: string | 
   }
 
   return (include = "") => {
-    const items = itemsOf(include);
+    const items = splitAtCommas(include);
     return items.length > MAX_AGGREGATES ? refuse(`at most ${MAX_AGGREGATES} aggregates.`) : items.map(readAggregate);
   };
 }

@@ -2,22 +2,22 @@
 import { foldName, fromQuery, TextError } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Column } from "../messages/columns.js";
-import { declaredFilters, type Filter, RESERVED, valueSchema } from "../messages/filters.js";
+import { declaredFilters, type ColumnFilter, RESERVED_PARAMETERS, filterValueSchema } from "../messages/filters.js";
 import { resolveFilter } from "./conventions.js";
-import { badRequest, quoted, suggestion } from "./errors.js";
+import { badRequest, quoted, didYouMean } from "./errors.js";
 import { columnFinder } from "./find-column.js";
 import type { Condition, Scalar } from "./query.js";
 
 const MAX_FILTERS = 100;
 const MAX_VALUES = 10_000;
 
-/** Parameters that ServiceStack's clients and hosts add to any URL. They are no mistake, even if they are no filter. */
-const TOLERATED = new Set(
+/** Parameters that ServiceStack's clients and hosts add to any URL. They are ignored unless they name a filter. */
+const IGNORED_PARAMETERS = new Set(
   "callback debug authsecret apikey code redirect continue session_state version v vfx s f _ withoutOptions"
     .split(" ")
     .map(foldName),
 );
-const NO_FILTERS = new Set(RESERVED.map(foldName));
+const NON_FILTERS = new Set(RESERVED_PARAMETERS.map(foldName));
 
 const COMPARISONS = {
   "": "=",
@@ -28,20 +28,22 @@ const COMPARISONS = {
   LessThanOrEqualTo: "<=",
 } as const;
 
-type Request = Readonly<Record<string, unknown>>;
+type RequestFields = Readonly<Record<string, unknown>>;
 
-/** Makes the function that gives the conditions of a request, with the parameters of its URL as they were written. */
-export function conditionReader(columns: readonly Column[]): (request: Request, url: URLSearchParams) => Condition[] {
+/** Makes the function that returns the conditions of a request, with the parameters of its URL as they were written. */
+export function conditionReader(
+  columns: readonly Column[],
+): (request: RequestFields, url: URLSearchParams) => Condition[] {
   const declared = declaredFilters(columns);
   const find = columnFinder(columns);
-  const names = [...[...declared.values()].map(({ column, suffix }) => column.name + suffix), ...RESERVED];
+  const names = [...[...declared.values()].map(({ column, suffix }) => column.name + suffix), ...RESERVED_PARAMETERS];
 
-  function resolve(name: string): Filter | undefined {
+  function resolve(name: string): ColumnFilter | undefined {
     const folded = foldName(name);
-    if (NO_FILTERS.has(folded)) return undefined;
+    if (NON_FILTERS.has(folded)) return undefined;
     const filter = resolveFilter(name, find);
-    if (filter || TOLERATED.has(folded)) return filter;
-    throw badRequest("UnknownFilter", name, `${quoted(name)} matches no column.${suggestion(name, names)}`);
+    if (filter || IGNORED_PARAMETERS.has(folded)) return filter;
+    throw badRequest("UnknownFilter", name, `${quoted(name)} matches no column.${didYouMean(name, names)}`);
   }
 
   return (request, url) => {
@@ -55,9 +57,9 @@ export function conditionReader(columns: readonly Column[]): (request: Request, 
       if (!filter) return [];
       // Not knowing the filter's type, the binder may have taken `[a]` for a list.
       const texts = url.has(name) ? url.getAll(name) : ([given].flat() as (string | null)[]);
-      const value = declared.has(name) ? given : readValue(name, filter, texts);
+      const value = declared.has(name) ? given : parseFilterValue(name, filter, texts);
       if (value === undefined) return [];
-      checkAskable(name, value);
+      checkFilterValue(name, value);
       return conditionsOf(filter, value);
     });
     for (const name of new Set(empty)) {
@@ -75,10 +77,10 @@ export function conditionReader(columns: readonly Column[]): (request: Request, 
   };
 }
 
-function readValue(name: string, filter: Filter, texts: readonly (string | null)[]): unknown {
+function parseFilterValue(name: string, filter: ColumnFilter, texts: readonly (string | null)[]): unknown {
   if (!texts.every((text) => text !== null))
     throw badRequest("ArgumentException", name, `${quoted(name)}: expected text or a list`);
-  const schema = valueSchema(filter);
+  const schema = filterValueSchema(filter);
   if (!schema) {
     const reason = `${quoted(name)} cannot be used: that filter does not apply to the type of ${quoted(filter.column.name)}.`;
     throw badRequest("ArgumentException", name, reason);
@@ -98,8 +100,8 @@ function readValue(name: string, filter: Filter, texts: readonly (string | null)
   }
 }
 
-/** Refuses, for every source alike, the values that a database cannot be asked about. */
-export function checkAskable(name: string, given: unknown): void {
+/** Refuses values that a database cannot take as parameters. It does so for every source, so that all agree. */
+export function checkFilterValue(name: string, given: unknown): void {
   for (const value of [given].flat()) {
     const year = value instanceof Date ? value.getUTCFullYear() : 1;
     const fault =
@@ -110,7 +112,7 @@ export function checkAskable(name: string, given: unknown): void {
   }
 }
 
-function conditionsOf({ column, suffix }: Filter, value: unknown): Condition[] {
+function conditionsOf({ column, suffix }: ColumnFilter, value: unknown): Condition[] {
   const literal = (): string => (value as string).replace(/[\\%_]/g, "\\$&");
   const like = (pattern: string): Condition[] => [{ column, operator: "like", pattern }];
   switch (suffix) {

@@ -1,10 +1,10 @@
 // ServiceStack's implicit conventions: the many spellings of each filter.
 import { foldName } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
-import type { Filter, Suffix } from "../messages/filters.js";
+import type { ColumnFilter, FilterSuffix } from "../messages/filters.js";
 
 // `before%`, `%after`, or either. The symbols are part of the name, so `?age>=42` is the name `age>`, which means above.
-const AFFIXES: Record<Exclude<Suffix, "">, string> = {
+const AFFIXES: Record<Exclude<FilterSuffix, "">, string> = {
   GreaterThan: "Begin% %OlderThan %> Above Beyond Over After GreaterThan",
   GreaterThanOrEqualTo: "OnOrAfter% Since% Start% Min% Minimum% >% From Higher GreaterThanOrEqualTo",
   LessThan: "Behind% <% %YoungerThan Below Under Lower Before LessThan",
@@ -27,14 +27,14 @@ const affixesWithout = (mark: RegExp) =>
     spellings
       .split(" ")
       .filter((spelling) => !mark.test(spelling))
-      .map((spelling) => ({ text: foldName(spelling.replace("%", "")), suffix: suffix as Suffix })),
+      .map((spelling) => ({ text: foldName(spelling.replace("%", "")), suffix: suffix as FilterSuffix })),
   );
 
 const PREFIXES = affixesWithout(/^%/);
 const SUFFIXES = affixesWithout(/%$/);
 
 /** The filter that a name spells, in any case. An affix counts only if what remains is a column. */
-export function resolveFilter(name: string, find: (name: string) => Column | undefined): Filter | undefined {
+export function resolveFilter(name: string, find: (name: string) => Column | undefined): ColumnFilter | undefined {
   const folded = foldName(name);
   const plural = (stem: string): Column | undefined => (stem.endsWith("s") ? find(stem.slice(0, -1)) : undefined);
   const exact = find(name);

@@ -4,7 +4,7 @@ import { distance } from "fastest-levenshtein";
 
 const SHOWN_LENGTH = 80;
 
-/** A 400 about one member of the request. */
+/** A 400 about one field of the request. */
 export function badRequest(errorCode: string, fieldName: string, message: string): ServiceError {
   return new ServiceError(400, message, { errorCode, errors: [{ errorCode, fieldName: shorten(fieldName), message }] });
 }
@@ -19,7 +19,7 @@ function shorten(text: string): string {
 }
 
 /** A sentence that offers the nearest of the names. */
-export function suggestion(mistake: string, names: readonly string[]): string {
+export function didYouMean(mistake: string, names: readonly string[]): string {
   const folded = foldName(mistake.slice(0, SHOWN_LENGTH));
   const ranked = names.map((name) => ({ name, edits: distance(folded, foldName(name)) }));
   const [nearest] = ranked.sort((a, b) => a.edits - b.edits);

@@ -1,25 +1,28 @@
 // Reads `fields` and `orderBy`.
 import type { Column } from "../messages/columns.js";
-import type { Columns } from "../messages/resource.js";
+import type { ResourceColumns } from "../messages/resource.js";
 import { badRequest, quoted } from "./errors.js";
 import { columnFinder, columnReader } from "./find-column.js";
 import type { Query, Sort } from "./query.js";
 
-export interface ShapeRequest {
+export interface FieldsAndOrderRequest {
   readonly fields?: string | undefined;
   readonly orderBy?: string | undefined;
   readonly orderByDesc?: string | undefined;
 }
 
-type Shape = Pick<Query, "fields" | "distinct" | "orderBy">;
+type FieldsAndOrder = Pick<Query, "fields" | "distinct" | "orderBy">;
 
-export function shapeReader({ visible, key }: Columns): (request: ShapeRequest) => Shape {
+export function fieldsAndOrderReader({
+  visible,
+  key,
+}: ResourceColumns): (request: FieldsAndOrderRequest) => FieldsAndOrder {
   const find = columnFinder(visible);
   const read = columnReader(visible);
 
-  function readFields(text = ""): Pick<Shape, "fields" | "distinct"> {
+  function readFields(text = ""): Pick<FieldsAndOrder, "fields" | "distinct"> {
     const [prefix = ""] = (!find(text) && /^\s*distinct\s/i.exec(text)) || [];
-    const named = itemsOf(text.slice(prefix.length)).flatMap((name) =>
+    const named = splitAtCommas(text.slice(prefix.length)).flatMap((name) =>
       /(^|\.)\*$/.test(name) && !find(name) ? visible : [read(name, "fields")],
     );
     const fields = named.length ? [...new Set(named)] : visible;
@@ -27,11 +30,11 @@ export function shapeReader({ visible, key }: Columns): (request: ShapeRequest) 
     return { fields, distinct: prefix !== "" };
   }
 
-  function readOrder({ orderBy, orderByDesc = "" }: ShapeRequest): readonly Sort[] | "random" {
+  function readOrder({ orderBy, orderByDesc = "" }: FieldsAndOrderRequest): readonly Sort[] | "random" {
     const parameter = orderBy ? "orderBy" : "orderByDesc";
     const text = orderBy || orderByDesc;
     if (/^\s*random\s*$/i.test(text) && !find(text)) return "random";
-    return itemsOf(text).map((item) => {
+    return splitAtCommas(text).map((item) => {
       const reversed = item.startsWith("-");
       const column = checkComparable(read(reversed ? item.slice(1) : item, parameter), parameter);
       return { column, descending: reversed === Boolean(orderBy) };
@@ -40,25 +43,25 @@ export function shapeReader({ visible, key }: Columns): (request: ShapeRequest) 
 
   return (request) => {
     const { fields, distinct } = readFields(request.fields);
-    const asked = readOrder(request);
-    if (asked === "random") return { fields, distinct, orderBy: asked };
-    const stray = distinct && asked.find(({ column }) => !fields.includes(column));
-    if (stray) {
+    const sorts = readOrder(request);
+    if (sorts === "random") return { fields, distinct, orderBy: sorts };
+    const unselected = distinct && sorts.find(({ column }) => !fields.includes(column));
+    if (unselected) {
       throw badRequest(
         "ArgumentException",
         "orderBy",
-        `DISTINCT rows cannot be sorted by ${quoted(stray.column.name)}, which is not in fields.`,
+        `DISTINCT rows cannot be sorted by ${quoted(unselected.column.name)}, which is not in fields.`,
       );
     }
     // Whatever tells rows apart comes last, so that pages neither overlap nor skip a row.
     const ties = (distinct ? fields : key ? [key] : []).map((column) => ({ column, descending: false }));
     const orderBy = new Map<Column, Sort>();
-    for (const sort of [...asked, ...ties]) if (!orderBy.has(sort.column)) orderBy.set(sort.column, sort);
+    for (const sort of [...sorts, ...ties]) if (!orderBy.has(sort.column)) orderBy.set(sort.column, sort);
     return { fields, distinct, orderBy: [...orderBy.values()] };
   };
 }
 
-export function itemsOf(list: string): string[] {
+export function splitAtCommas(list: string): string[] {
   return list
     .split(",")
     .map((item) => item.trim())

@@ -1,6 +1,6 @@
 import { foldName } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
-import { badRequest, quoted, suggestion } from "./errors.js";
+import { badRequest, quoted, didYouMean } from "./errors.js";
 
 /** Finds the column that a name spells: exactly, or else in any case and with any separators. */
 export function columnFinder(columns: readonly Column[]): (name: string) => Column | undefined {
@@ -20,7 +20,7 @@ export function columnReader(columns: readonly Column[]): (name: string, paramet
     throw badRequest(
       "ArgumentException",
       parameter,
-      `${parameter}: there is no column ${quoted(name)}.${suggestion(name, names)}`,
+      `${parameter}: there is no column ${quoted(name)}.${didYouMean(name, names)}`,
     );
   };
 }

@@ -13,13 +13,13 @@ export type Condition = { readonly column: Column } & (
   | { readonly operator: "isNull" | "isNotNull" }
 );
 
-/** One step of an ordering. Text sorts by code point, and no value sorts before any value. */
+/** One step of an ordering. Text sorts by code point, and missing values sort first. */
 export interface Sort {
   readonly column: Column;
   readonly descending: boolean;
 }
 
-/** Which rows a query is about, and which of their members. */
+/** Which rows a query is about, and which of their fields. */
 export interface Selection {
   /** A row must pass them all. */
   readonly where: readonly Condition[];
@@ -28,7 +28,7 @@ export interface Selection {
   readonly distinct: boolean;
 }
 
-/** A question to a source, as plain data. */
+/** What to read from a source, as plain data. */
 export interface Query extends Selection {
   /** The source breaks any remaining ties, the same way each time. */
   readonly orderBy: readonly Sort[] | "random";

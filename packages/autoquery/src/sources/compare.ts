@@ -2,7 +2,7 @@
 import { toPlain } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { Condition, Scalar, Sort } from "../query/query.js";
-import { toMatcher } from "./patterns.js";
+import { likeToMatcher } from "./patterns.js";
 import type { Row } from "./source.js";
 
 /** A value in a form that `===` and `<` understand. */
@@ -10,13 +10,13 @@ type Comparable = string | number | bigint | boolean;
 
 type Comparator = (a: Row, b: Row) => number;
 
-/** A member's value as conditions state it: as it travels, if the schema converts it. */
+/** A field's value as conditions hold it: in its wire form, if the schema converts it. */
 export function scalarOf({ plan }: Column, value: unknown): Scalar {
   return (plan.converted && value != null ? toPlain(plan.schema, value) : value) as Scalar;
 }
 
-/** What is equal, by `===`, for just those rows that have the same value in a column. */
-export function identityOf(column: Column, row: Row): Comparable | undefined {
+/** Returns a primitive that is `===` for two rows exactly when they have the same value in the column. */
+export function equalityKeyOf(column: Column, row: Row): Comparable | undefined {
   return scalarOf(column, row[column.key])?.valueOf();
 }
 
@@ -24,14 +24,14 @@ function comparable({ type }: Column, value: Scalar): Comparable {
   return type === "date" || type === "decimal" ? Number(value) : (value as Comparable);
 }
 
-/** Nothing for a column whose values compare as they are. */
+/** Returns undefined for a column whose values compare as they are. */
 function converterOf(column: Column): ((value: unknown) => Comparable) | undefined {
   const { type, plan } = column;
   if (type === "other" || (type !== "date" && type !== "decimal" && !plan.converted)) return undefined;
   return (value) => comparable(column, scalarOf(column, value));
 }
 
-export function getterOf(column: Column): (row: Row) => Comparable | null | undefined {
+export function comparableGetter(column: Column): (row: Row) => Comparable | null | undefined {
   const { key } = column;
   const convert = converterOf(column);
   return convert ? (row) => (row[key] == null ? null : convert(row[key])) : (row) => row[key] as Comparable;
@@ -42,11 +42,11 @@ export function filterRows(rows: readonly Row[], where: readonly Condition[]): R
   if (!where.length) return [...rows];
   // Equality is the cheapest test, and tends to leave the fewest rows for the others.
   const ordered = where.toSorted((a, b) => Number(b.operator === "=") - Number(a.operator === "="));
-  return ordered.reduce(passing, rows as Row[]);
+  return ordered.reduce(filterByCondition, rows as Row[]);
 }
 
-/** Plain loops, since over many rows each call that is made for a value shows. */
-function passing(rows: readonly Row[], condition: Condition): Row[] {
+/** Uses plain loops, since a call for each value is measurably slower over many rows. */
+function filterByCondition(rows: readonly Row[], condition: Condition): Row[] {
   const { column } = condition;
   const { key } = column;
   const convert = converterOf(column);
@@ -59,7 +59,7 @@ function passing(rows: readonly Row[], condition: Condition): Row[] {
     }
     return kept;
   }
-  const test = testOf(condition);
+  const test = predicateOf(condition);
   const keepsEmpty = condition.operator === "isNull";
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as Row;
@@ -69,7 +69,7 @@ function passing(rows: readonly Row[], condition: Condition): Row[] {
   return kept;
 }
 
-function testOf(condition: Condition): (value: Comparable) => boolean {
+function predicateOf(condition: Condition): (value: Comparable) => boolean {
   const { column } = condition;
   switch (condition.operator) {
     case "isNull":
@@ -80,7 +80,7 @@ function testOf(condition: Condition): (value: Comparable) => boolean {
       return (value) => wanted.has(value);
     }
     case "like":
-      return toMatcher(condition.pattern) as (value: Comparable) => boolean;
+      return likeToMatcher(condition.pattern) as (value: Comparable) => boolean;
     case "hasAll":
       return (value) => (BigInt(value) & condition.bits) === condition.bits;
     case "hasAny":
@@ -96,7 +96,7 @@ function testOf(condition: Condition): (value: Comparable) => boolean {
 export function comparatorOf(orderBy: readonly Sort[]): Comparator {
   return orderBy.reduceRight<Comparator>(
     (next, { column, descending }) => {
-      const get = getterOf(column);
+      const get = comparableGetter(column);
       const before = descending ? 1 : -1;
       return (rowA, rowB) => {
         const a = get(rowA) ?? null;

@@ -1,6 +1,6 @@
 import { ServiceError } from "@aerogram/contract";
 
-export function duplicate(cause?: unknown): ServiceError {
+export function duplicateError(cause?: unknown): ServiceError {
   return new ServiceError(409, "Another row has the same key, or another value that must be unique.", {
     errorCode: "Duplicate",
     cause,

@@ -1,6 +1,6 @@
 import type { Column } from "../messages/columns.js";
-import { filterRows, identityOf } from "./compare.js";
-import { duplicate } from "./duplicate.js";
+import { filterRows, equalityKeyOf } from "./compare.js";
+import { duplicateError } from "./duplicate.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 
 /** Transactions on an array. They run one at a time, and their changes reach it in one step at the end. */
@@ -9,7 +9,7 @@ export function memoryTransactions(rows: Row[], key: Column, generated: boolean)
   let highestKey = 0n;
 
   function begin(): SourceWriter & { commit(): void } {
-    const draft = new Map(rows.map((row) => [identityOf(key, row), row]));
+    const draft = new Map(rows.map((row) => [equalityKeyOf(key, row), row]));
     if (draft.size < rows.length) throw new TypeError(`Rows cannot be written while two have the same "${key.key}"`);
     if (generated) {
       for (const each of draft.keys()) if ((each as number) > highestKey) highestKey = BigInt(each as number);
@@ -19,8 +19,8 @@ export function memoryTransactions(rows: Row[], key: Column, generated: boolean)
       const row = generated
         ? { ...given, [key.key]: key.type === "bigint" ? ++highestKey : Number(++highestKey) }
         : given;
-      if (draft.has(identityOf(key, row))) throw duplicate();
-      draft.set(identityOf(key, row), row);
+      if (draft.has(equalityKeyOf(key, row))) throw duplicateError();
+      draft.set(equalityKeyOf(key, row), row);
       return row;
     }
 
@@ -28,14 +28,14 @@ export function memoryTransactions(rows: Row[], key: Column, generated: boolean)
       lock: async (where) => filterRows([...draft.values()], where),
       insert: async (given) => given.map(insertOne),
       async update(value, changes) {
-        const identity = identityOf(key, { [key.key]: value });
+        const identity = equalityKeyOf(key, { [key.key]: value });
         const row = draft.get(identity) as Row;
         const copy = Object.assign(Object.create(Object.getPrototypeOf(row)), row, changes);
         for (const member of Object.keys(changes)) if (changes[member] === undefined) delete copy[member];
         draft.set(identity, copy);
       },
       async delete(value) {
-        draft.delete(identityOf(key, { [key.key]: value }));
+        draft.delete(equalityKeyOf(key, { [key.key]: value }));
       },
       commit() {
         rows.length = 0;
@@ -51,7 +51,7 @@ export function memoryTransactions(rows: Row[], key: Column, generated: boolean)
       writer.commit();
       return value;
     });
-    // The caller hears of a failure; the next transaction need only wait for it.
+    // The caller gets the failure through `result`; the next transaction need only wait for it.
     queue = result.catch(() => {});
     return result;
   };

@@ -1,6 +1,6 @@
 import type { Column } from "../messages/columns.js";
 import type { Query, Selection } from "../query/query.js";
-import { comparatorOf, filterRows, firstSorted, getterOf, identityOf } from "./compare.js";
+import { comparatorOf, filterRows, firstSorted, comparableGetter, equalityKeyOf } from "./compare.js";
 import { memoryTransactions } from "./memory-writer.js";
 import type { Row, Source } from "./source.js";
 
@@ -8,7 +8,7 @@ import type { Row, Source } from "./source.js";
 export function memorySource(rows: Row[], key: Column | undefined, generated: boolean): Source {
   function matching({ where, fields, distinct }: Selection): Row[] {
     const kept = filterRows(rows, where);
-    return distinct ? withoutRepeats(kept, fields) : kept;
+    return distinct ? distinctRows(kept, fields) : kept;
   }
 
   function page(query: Query): Row[] {
@@ -19,14 +19,14 @@ export function memorySource(rows: Row[], key: Column | undefined, generated: bo
   }
 
   return {
-    select: async (query) => page(query).map((row) => project(row, query.fields)),
+    select: async (query) => page(query).map((row) => pickFields(row, query.fields)),
     *stream(query) {
-      for (const row of page(query)) yield project(row, query.fields);
+      for (const row of page(query)) yield pickFields(row, query.fields);
     },
     count: async (selection) => matching(selection).length,
     async sum(selection) {
       const column = selection.fields[0] as Column;
-      const values = matching(selection).map(getterOf(column));
+      const values = matching(selection).map(comparableGetter(column));
       if (column.type === "real" || column.type === "decimal") return compensatedSum(values as number[]);
       return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);
     },
@@ -34,8 +34,8 @@ export function memorySource(rows: Row[], key: Column | undefined, generated: bo
   };
 }
 
-/** The same members, with the same value for none, as a row that was read from a table. */
-export function project(row: Row, fields: readonly Column[]): Row {
+/** Copies the given fields. A missing value becomes null or is left out, as in a row read from a table. */
+export function pickFields(row: Row, fields: readonly Column[]): Row {
   const projected: Record<string, unknown> = {};
   for (const { key, plan } of fields) {
     const value = row[key] ?? (plan.nullable ? null : undefined);
@@ -44,10 +44,10 @@ export function project(row: Row, fields: readonly Column[]): Row {
   return projected;
 }
 
-function withoutRepeats(rows: readonly Row[], fields: readonly Column[]): Row[] {
+function distinctRows(rows: readonly Row[], fields: readonly Column[]): Row[] {
   const seen = new Set<string>();
   return rows.filter((row) => {
-    const identity = JSON.stringify(fields.map((column) => identityOf(column, row)?.toString()));
+    const identity = JSON.stringify(fields.map((column) => equalityKeyOf(column, row)?.toString()));
     return !seen.has(identity) && seen.add(identity);
   });
 }

@@ -1,16 +1,17 @@
-// A `like` pattern in each source's terms. Databases disagree on letter case, so both cases of each letter are spelled out.
+// Translates a `like` pattern for each source.
+// Databases disagree on letter case, so both cases of each letter are spelled out.
 
-/** The runs between `%`s. Each position lists the characters that fit there, or none if any does. */
-type Runs = string[][][];
+/** The segments between `%`s. Each position lists the characters that fit there, or none if any does. */
+type PatternSegments = string[][][];
 
-function runsOf(pattern: string): Runs {
-  const runs: Runs = [[]];
+function parseSegments(pattern: string): PatternSegments {
+  const segments: PatternSegments = [[]];
   for (const [token, character] of pattern.matchAll(/\\?(.)/gsu)) {
-    const run = runs.at(-1) as string[][];
-    if (token !== "%") run.push(token === "_" ? [] : casesOf(character as string));
-    else if (run.length || runs.length === 1) runs.push([]);
+    const segment = segments.at(-1) as string[][];
+    if (token !== "%") segment.push(token === "_" ? [] : casesOf(character as string));
+    else if (segment.length || segments.length === 1) segments.push([]);
   }
-  return runs;
+  return segments;
 }
 
 function casesOf(character: string): string[] {
@@ -20,31 +21,33 @@ function casesOf(character: string): string[] {
   return [...cases].filter((each) => /^.$/su.test(each));
 }
 
-function spell(run: readonly string[][], any: string, escape: (character: string) => string): string {
-  return run.map((cases) => (cases.length > 1 ? `[${cases.join("")}]` : cases[0] ? escape(cases[0]) : any)).join("");
+function printSegment(segment: readonly string[][], any: string, escape: (character: string) => string): string {
+  return segment
+    .map((cases) => (cases.length > 1 ? `[${cases.join("")}]` : cases[0] ? escape(cases[0]) : any))
+    .join("");
 }
 
-const regexOf = (run: readonly string[][]): string =>
-  spell(run, ".", (each) => each.replace(/[\\^$.*+?()[\]{}|]/, "\\$&"));
+const regexOf = (segment: readonly string[][]): string =>
+  printSegment(segment, ".", (each) => each.replace(/[\\^$.*+?()[\]{}|]/, "\\$&"));
 
 /** For SQLite's `glob`. */
-export function toGlob(pattern: string): string {
-  return runsOf(pattern)
-    .map((run) => spell(run, "?", (each) => each.replace(/[*?[]/, "[$&]")))
+export function likeToGlob(pattern: string): string {
+  return parseSegments(pattern)
+    .map((segment) => printSegment(segment, "?", (each) => each.replace(/[*?[]/, "[$&]")))
     .join("*");
 }
 
 /** For PostgreSQL's `~`. */
-export function toRegex(pattern: string): string {
-  return `^${runsOf(pattern).map(regexOf).join(".*")}$`;
+export function likeToRegex(pattern: string): string {
+  return `^${parseSegments(pattern).map(regexOf).join(".*")}$`;
 }
 
-/** For memory. Each run is found in turn: one expression with many `.*` could backtrack for ever. */
-export function toMatcher(pattern: string): (text: string) => boolean {
-  const runs = runsOf(pattern);
-  const searches = runs.flatMap((run, index) => {
-    if (!run.length && runs.length > 1) return [];
-    return new RegExp(`${index ? "" : "^"}${regexOf(run)}${index < runs.length - 1 ? "" : "$"}`, "gsu");
+/** For memory. Each segment is found in turn: one expression with many `.*` could backtrack for ever. */
+export function likeToMatcher(pattern: string): (text: string) => boolean {
+  const segments = parseSegments(pattern);
+  const searches = segments.flatMap((segment, index) => {
+    if (!segment.length && segments.length > 1) return [];
+    return new RegExp(`${index ? "" : "^"}${regexOf(segment)}${index < segments.length - 1 ? "" : "$"}`, "gsu");
   });
   return (text) => {
     let from = 0;

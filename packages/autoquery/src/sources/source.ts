@@ -1,6 +1,6 @@
 import type { Condition, Query, Selection } from "../query/query.js";
 
-/** A row, or the part of one that was asked for, by member. */
+/** A row, or the part of one that was asked for, by field. */
 export type Row = Readonly<Record<string, unknown>>;
 
 /** Where the rows of a resource live. Arrays and SQL tables are built in; implement this for anything else. */
@@ -21,9 +21,9 @@ export interface Source {
 export interface SourceWriter {
   /** The whole rows that pass the conditions. No one else can change them until the transaction ends. */
   lock(where: readonly Condition[]): Promise<Row[]>;
-  /** Gives the rows back in order, with any generated keys. */
+  /** Returns the rows in order, with any generated keys. */
   insert(rows: readonly Row[]): Promise<Row[]>;
-  /** Writes only the members that `changes` has, to a row that is locked. One that is `undefined` is cleared. */
+  /** Writes only the fields that `changes` has, to a row that is locked. One that is `undefined` is cleared. */
   update(key: unknown, changes: Row): Promise<void>;
   /** Removes a row that is locked. */
   delete(key: unknown): Promise<void>;

@@ -3,7 +3,7 @@ import { type DialectName, dialectOf, type Table } from "@aerogram/sql";
 import { type RawBuilder, sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import type { Condition, Scalar, Sort } from "../query/query.js";
-import { toGlob, toRegex } from "./patterns.js";
+import { likeToGlob, likeToRegex } from "./patterns.js";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -75,8 +75,8 @@ export class SqlTerms {
         return sql`${value} in (${sql.join(condition.values.map(parameter))})`;
       case "like":
         return this.dialect === "postgres"
-          ? sql`${value} ~ ${toRegex(condition.pattern)}`
-          : sql`${value} glob ${toGlob(condition.pattern)}`;
+          ? sql`${value} ~ ${likeToRegex(condition.pattern)}`
+          : sql`${value} glob ${likeToGlob(condition.pattern)}`;
       case "hasAll":
         return sql`(${value} & ${parameter(condition.bits)}) = ${parameter(condition.bits)}`;
       case "hasAny":
@@ -98,8 +98,8 @@ export class SqlTerms {
   }
 }
 
-/** The rows that come after the one whose terms have these values. */
-export function after(terms: readonly OrderTerm[], cursor: readonly unknown[]): Sql {
+/** The condition for keyset paging: rows that sort after the one whose order terms have the values in `cursor`. */
+export function afterCursor(terms: readonly OrderTerm[], cursor: readonly unknown[]): Sql {
   return terms.reduceRight<Sql>((rest, { value, descending, nullable }, index) => {
     const last = cursor[index];
     if (last === null) return descending ? sql`(${value} is null and ${rest})` : sql`(${value} is not null or ${rest})`;

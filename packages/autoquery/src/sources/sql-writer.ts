@@ -3,7 +3,7 @@ import { isDuplicate, SqlError, type Table } from "@aerogram/sql";
 import { sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import { badRequest } from "../query/errors.js";
-import { duplicate } from "./duplicate.js";
+import { duplicateError } from "./duplicate.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 import type { SqlTerms } from "./sql-terms.js";
 
@@ -16,7 +16,7 @@ export function sqlTransactions(table: Table, terms: SqlTerms, key: Column): Sou
   return async (work) => {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await table.transaction((within) => work(writerOn(within, terms, key)));
+        return await table.transaction((within) => work(tableWriter(within, terms, key)));
       } catch (error) {
         // Two batches that insert the same keys in different orders: PostgreSQL lets one finish and ends the other.
         if (attempt === ATTEMPTS || (error as { code?: unknown } | null)?.code !== DEADLOCK) throw error;
@@ -26,7 +26,7 @@ export function sqlTransactions(table: Table, terms: SqlTerms, key: Column): Sou
   };
 }
 
-function writerOn(table: Table, terms: SqlTerms, key: Column): SourceWriter {
+function tableWriter(table: Table, terms: SqlTerms, key: Column): SourceWriter {
   const cells = sql.join(table.columns.map(({ name }) => sql.id(name)));
   // SQLite has no row locks, and needs none: it lets one transaction write at a time.
   const locking = terms.dialect === "postgres" ? sql`for update` : sql``;
@@ -37,9 +37,9 @@ function writerOn(table: Table, terms: SqlTerms, key: Column): SourceWriter {
         where ${terms.where(where)} order by ${terms.value(key)} ${locking}`.execute(table.db);
       return rows.map((record) => table.decode(record));
     },
-    insert: (rows) => table.insert(rows).catch(blameCaller),
+    insert: (rows) => table.insert(rows).catch(throwAsClientError),
     async update(value, changes) {
-      await table.update(value, changes).catch(blameCaller);
+      await table.update(value, changes).catch(throwAsClientError);
     },
     async delete(value) {
       await table.delete(value);
@@ -47,8 +47,8 @@ function writerOn(table: Table, terms: SqlTerms, key: Column): SourceWriter {
   };
 }
 
-function blameCaller(error: unknown): never {
-  if (isDuplicate(error)) throw duplicate(error);
+function throwAsClientError(error: unknown): never {
+  if (isDuplicate(error)) throw duplicateError(error);
   const unstorable = error instanceof SqlError && error.code === "Unrepresentable";
   throw unstorable ? badRequest(error.code, error.member ?? "", error.message) : error;
 }

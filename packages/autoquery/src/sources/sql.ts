@@ -4,12 +4,12 @@ import { sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import type { Query, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
-import { after, type OrderTerm, type Sql, SqlTerms } from "./sql-terms.js";
+import { afterCursor, type OrderTerm, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
 
 const ROWS_PER_FETCH = 5000;
 
-/** A source over a table, of which `columns` are the members. */
+/** A source over a table, of which `columns` are the fields. */
 export function sqlSource(table: Table, columns: readonly Column[]): Source {
   const terms = new SqlTerms(table);
   const key = columns.find((column) => column.key === table.key) as Column;
@@ -59,7 +59,7 @@ export function sqlSource(table: Table, columns: readonly Column[]): Source {
       for (const record of records) yield table.decode(record);
       if (records.length < ROWS_PER_FETCH) return;
       const cursor = aliases.map((alias) => records.at(-1)?.[alias]);
-      bound = after(order, cursor);
+      bound = afterCursor(order, cursor);
       skip = 0;
       take -= records.length;
       // SQLite answers without waiting, so other requests would get no turn.
