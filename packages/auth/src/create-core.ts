@@ -3,10 +3,10 @@ import type { Schema } from "@aerogram/text";
 import { Accounts } from "./accounts/accounts.js";
 import { SessionCookie } from "./browser/cookie.js";
 import { OriginCheck } from "./browser/origin.js";
-import { wholeNumber } from "./common/check-option.js";
-import type { Core, Mechanism } from "./core/types.js";
+import { checkPositiveInteger } from "./common/check-option.js";
+import type { AuthCore, InstalledProvider } from "./core/types.js";
 import type { AuthOptions } from "./options.js";
-import { install } from "./providers/install.js";
+import { installProvider } from "./providers/install.js";
 import { Sessions } from "./sessions/sessions.js";
 import { Throttle } from "./sessions/throttle.js";
 import { memorySessions, memoryUsers } from "./stores/memory.js";
@@ -15,7 +15,7 @@ import { sqlUsers } from "./stores/sql-users.js";
 
 const DAY = 24 * 60 * 60;
 
-export function createCore<Data extends Schema | undefined, Tables>(options: AuthOptions<Data, Tables>): Core {
+export function createAuthCore<Data extends Schema | undefined, Tables>(options: AuthOptions<Data, Tables>): AuthCore {
   const { database, sessionData: dataSchema, onAuthenticated, sessionSeconds = 14 * DAY } = options;
   const { rememberSeconds = 2 * sessionSeconds } = options;
   if (!options.providers?.length) throw new TypeError("auth needs providers, such as [credentials()]");
@@ -24,32 +24,32 @@ export function createCore<Data extends Schema | undefined, Tables>(options: Aut
   const repository = options.users ?? (database ? sqlUsers(database) : memoryUsers());
   const store = options.sessions ?? (database ? sqlSessions(database) : memorySessions());
   const accounts = new Accounts(repository);
-  const mechanisms = new Map<string, Mechanism>();
-  const core: Core = {
+  const providers = new Map<string, InstalledProvider>();
+  const core: AuthCore = {
     stores: [repository, store],
     accounts,
-    mechanisms,
+    providers,
     sessions: new Sessions({
       store,
       accounts,
       dataSchema,
       onAuthenticated,
       // Removing a provider ends the sessions that only it vouched for.
-      reload: async (provider, user) => mechanisms.get(provider)?.reload?.(user),
+      reload: async (provider, user) => providers.get(provider)?.reload?.(user),
     }),
     throttle: new Throttle(store, options.attempts),
     origins: new OriginCheck(options.trustedOrigins),
     cookie: new SessionCookie(options.cookie),
     dataSchema,
-    sessionSeconds: wholeNumber("sessionSeconds", sessionSeconds),
-    rememberSeconds: wholeNumber("rememberSeconds", rememberSeconds),
+    sessionSeconds: checkPositiveInteger("sessionSeconds", sessionSeconds),
+    rememberSeconds: checkPositiveInteger("rememberSeconds", rememberSeconds),
     loginUrl: options.loginUrl,
   };
 
   for (const provider of options.providers) {
-    const mechanism = install(provider, core);
-    if (mechanisms.has(provider.name)) throw new TypeError(`Two providers are named "${provider.name}"`);
-    mechanisms.set(provider.name, mechanism);
+    const installed = installProvider(provider, core);
+    if (providers.has(provider.name)) throw new TypeError(`Two providers are named "${provider.name}"`);
+    providers.set(provider.name, installed);
   }
   return core;
 }

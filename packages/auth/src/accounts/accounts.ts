@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
-import { consult, invalidField } from "../common/errors.js";
+import { callDependency, invalidField } from "../common/errors.js";
 import { newSecret } from "../common/secrets.js";
 import type { Account, UserRepository } from "../stores/types.js";
 import { isEmailLogin, loginOf, verifiedLogin } from "./logins.js";
 
-/** Of those who change one account at the same time, one succeeds in each round. */
-const MOST_ROUNDS = 100;
+/** When several callers change one account at once, one save succeeds and the others try again. */
+const MAX_SAVE_ATTEMPTS = 100;
 
 /** What every database can hold and index. PostgreSQL refuses a NUL, which must not look like an outage. */
 const STORABLE = /^[^\p{Cc}\p{Cs}]{1,500}$/u;
@@ -22,27 +22,33 @@ export class Accounts {
   }
 
   async get(id: string): Promise<Account | undefined> {
-    return STORABLE.test(id) ? this.#ask((repository) => repository.get(id)) : undefined;
+    return STORABLE.test(id) ? this.#callRepository((repository) => repository.get(id)) : undefined;
   }
 
-  async withLogin(login: string): Promise<Account | undefined> {
-    return STORABLE.test(login) ? this.#ask((repository) => repository.find(login)) : undefined;
+  async findByLogin(login: string): Promise<Account | undefined> {
+    return STORABLE.test(login) ? this.#callRepository((repository) => repository.find(login)) : undefined;
   }
 
-  /** An address means its proven owner rather than whoever has merely registered it. */
-  async named(userNameOrEmail: string): Promise<Account | undefined> {
-    const owner = userNameOrEmail.includes("@") ? await this.withLogin(verifiedLogin(userNameOrEmail)) : undefined;
-    return owner ?? this.withLogin(loginOf(userNameOrEmail));
+  /** For an email address, the account that verified it comes before one that only registered it. */
+  async findByName(userNameOrEmail: string): Promise<Account | undefined> {
+    const owner = userNameOrEmail.includes("@") ? await this.findByLogin(verifiedLogin(userNameOrEmail)) : undefined;
+    return owner ?? this.findByLogin(loginOf(userNameOrEmail));
   }
 
   add(given: NewAccount): Promise<Account> {
     const defaults = { emailVerified: false, roles: [], permissions: [], disabled: false };
-    return this.#write(async () => ({ ...defaults, ...given, id: randomUUID(), stamp: newSecret(), revision: 1 }));
+    return this.#saveWithRetries(async () => ({
+      ...defaults,
+      ...given,
+      id: randomUUID(),
+      stamp: newSecret(),
+      revision: 1,
+    }));
   }
 
   /** `change` runs again if someone else has changed the account meanwhile. */
   change(id: string, change: (account: Account) => Partial<Account> | Promise<Partial<Account>>): Promise<Account> {
-    return this.#write(async () => {
+    return this.#saveWithRetries(async () => {
       const account = await this.get(id);
       if (!account) throw new ServiceError(404, `There is no user with the id ${id}`);
       return { ...account, ...(await change(account)), revision: account.revision + 1 };
@@ -50,15 +56,15 @@ export class Accounts {
   }
 
   remove(id: string): Promise<void> {
-    return this.#ask((repository) => repository.remove(id));
+    return this.#callRepository((repository) => repository.remove(id));
   }
 
-  async #write(draft: () => Promise<Account>): Promise<Account> {
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+  async #saveWithRetries(draft: () => Promise<Account>): Promise<Account> {
+    for (let round = 0; round < MAX_SAVE_ATTEMPTS; round++) {
       const account = await draft();
-      if (await this.#ask((repository) => repository.save(account))) return account;
+      if (await this.#callRepository((repository) => repository.save(account))) return account;
       for (const login of account.logins) {
-        const holder = await this.withLogin(login);
+        const holder = await this.findByLogin(login);
         if (!holder || holder.id === account.id) continue;
         const field = isEmailLogin(login) ? "email" : "userName";
         throw invalidField(field, "AlreadyExists", `A user with this '${field}' already exists`);
@@ -67,7 +73,7 @@ export class Accounts {
     throw new ServiceError(409, "The user is being changed by others. Try again");
   }
 
-  #ask<Result>(ask: (repository: UserRepository) => Promise<Result>): Promise<Result> {
-    return consult("The user repository", () => ask(this.#repository));
+  #callRepository<Result>(ask: (repository: UserRepository) => Promise<Result>): Promise<Result> {
+    return callDependency("The user repository", () => ask(this.#repository));
   }
 }

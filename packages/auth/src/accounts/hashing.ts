@@ -11,8 +11,8 @@ export function hashPassword(password: string): Promise<string> {
   return hash(normalize(password), ARGON2ID);
 }
 
-/** Without a hash it takes as long, so that the time does not tell which names exist. */
-export async function isPassword(password: string, passwordHash: string | undefined): Promise<boolean> {
+/** Takes as long without a hash as with one, so that timing does not reveal which user names exist. */
+export async function verifyPassword(password: string, passwordHash: string | undefined): Promise<boolean> {
   if (passwordHash) return verify(passwordHash, normalize(password));
   await hashPassword(newSecret());
   return false;

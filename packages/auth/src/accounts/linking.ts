@@ -1,4 +1,4 @@
-// Which account someone has who comes from an OAuth provider.
+// Links OAuth profiles to accounts.
 import { ServiceError } from "@aerogram/contract";
 import type { Account } from "../stores/types.js";
 import type { Accounts } from "./accounts.js";
@@ -17,30 +17,35 @@ export interface OAuthProfile {
 }
 
 /** Finds, links or makes the account. */
-export async function accountFor(accounts: Accounts, provider: string, profile: OAuthProfile): Promise<Account> {
+export async function findOrCreateOAuthAccount(
+  accounts: Accounts,
+  provider: string,
+  profile: OAuthProfile,
+): Promise<Account> {
   const link = `${provider}:${profile.id}`;
   try {
-    return await resolve(accounts, link, profile);
+    return await resolveAccount(accounts, link, profile);
   } catch (error) {
     // The same person may have arrived twice at once, and has an account by now.
-    if (error instanceof ServiceError && error.errorCode === "AlreadyExists") return resolve(accounts, link, profile);
+    if (error instanceof ServiceError && error.errorCode === "AlreadyExists")
+      return resolveAccount(accounts, link, profile);
     throw error;
   }
 }
 
-async function resolve(accounts: Accounts, link: string, profile: OAuthProfile): Promise<Account> {
+async function resolveAccount(accounts: Accounts, link: string, profile: OAuthProfile): Promise<Account> {
   const login = oauthLogin(link);
-  const known = await accounts.withLogin(login);
+  const known = await accounts.findByLogin(login);
   if (known) return known;
 
   const { email, emailVerified = false, displayName, firstName, lastName } = profile;
   const logins = [login];
   if (email && emailVerified) {
-    // Both sides must have proof: otherwise one could register a victim's address, and wait for them to walk in.
-    const owner = await accounts.withLogin(verifiedLogin(email));
+    // Both must have verified the address, or an attacker could register it first and share the victim's account.
+    const owner = await accounts.findByLogin(verifiedLogin(email));
     if (owner) return accounts.change(owner.id, (account) => ({ logins: [...new Set([...account.logins, login])] }));
     logins.push(verifiedLogin(email));
-    if (!(await accounts.withLogin(emailLogin(email)))) logins.push(emailLogin(email));
+    if (!(await accounts.findByLogin(emailLogin(email)))) logins.push(emailLogin(email));
   }
   // A handle at the provider can be chosen freely, and so could pass for one of our names.
   return accounts.add({ userName: link, logins, email, emailVerified, displayName, firstName, lastName });

@@ -1,15 +1,15 @@
 // The keys by which accounts are found. They are stored, so their spelling never changes.
 
 /** Names and addresses are ASCII, so nothing else is folded: the Kelvin sign must not become a `k`. */
-export const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+export const toAsciiLowerCase = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
-export const nameLogin = (userName: string): string => `name:${lowerAscii(userName)}`;
+export const nameLogin = (userName: string): string => `name:${toAsciiLowerCase(userName)}`;
 
 /** Whoever claimed the address first. It says nothing of who owns it. */
-export const emailLogin = (email: string): string => `email:${lowerAscii(email)}`;
+export const emailLogin = (email: string): string => `email:${toAsciiLowerCase(email)}`;
 
 /** Whoever has proved to own the address. */
-export const verifiedLogin = (email: string): string => `verified:${lowerAscii(email)}`;
+export const verifiedLogin = (email: string): string => `verified:${toAsciiLowerCase(email)}`;
 
 /** `link` is a provider's name and its id for the user, like `github:583231`. Ids may differ by case alone. */
 export const oauthLogin = (link: string): string => `oauth:${link}`;

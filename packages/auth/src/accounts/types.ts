@@ -1,6 +1,6 @@
 import type { User } from "../common/user.js";
 
-/** The members of a user that can be changed. Those left out stay as they are. */
+/** The fields of a user that can be changed. Those left out stay as they are. */
 export interface UserChanges extends Partial<Omit<User, "id" | "userName">> {
   /** 8 to 1,024 characters. A new one ends the user's sessions. */
   readonly password?: string | undefined;

@@ -1,14 +1,14 @@
-// Users as applications and `Register` add and change them: what is valid, and what follows from a change.
+// Validates and applies changes to users, for applications and for `Register`.
 import { invalidRequest } from "@aerogram/server";
 import { fromPlain, TextError } from "@aerogram/text";
 import * as z from "zod";
-import { required } from "../common/errors.js";
+import { requireField } from "../common/errors.js";
 import { newSecret } from "../common/secrets.js";
 import { toUser } from "../common/user.js";
 import type { Account } from "../stores/types.js";
 import type { Accounts } from "./accounts.js";
-import { hashPassword, isPassword } from "./hashing.js";
-import { emailLogins, isEmailLogin, loginOf, lowerAscii } from "./logins.js";
+import { hashPassword, verifyPassword } from "./hashing.js";
+import { emailLogins, isEmailLogin, loginOf, toAsciiLowerCase } from "./logins.js";
 import type { NewUser, UserChanges, Users } from "./types.js";
 
 const line = z
@@ -17,7 +17,7 @@ const line = z
   .regex(/^[^\p{Cc}\p{Cs}]*$/u, "Expected one line of text");
 const names = z.array(line.min(1)).max(1000);
 
-const Changes = z
+const UserChangesSchema = z
   .object({
     password: z.string().min(8, "A password has at least 8 characters").max(1024),
     email: z.email().max(254),
@@ -31,7 +31,7 @@ const Changes = z
   })
   .partial();
 
-const Fresh = Changes.extend({
+const NewUserSchema = UserChangesSchema.extend({
   userName: z
     .string()
     .regex(/^(?:[a-z\d][._-]?){3,36}$/i, "A user name is 3 to 36 letters and digits, with single . _ or - between them")
@@ -43,8 +43,8 @@ export function manageUsers(accounts: Accounts): Users {
   return {
     create: async (user) => toUser(await createAccount(accounts, user)),
     get: async (id) => asUser(await accounts.get(id)),
-    find: async (name) => asUser(await accounts.named(name)),
-    update: async (id, changes) => toUser(await accounts.change(id, (account) => revise(account, changes))),
+    find: async (name) => asUser(await accounts.findByName(name)),
+    update: async (id, changes) => toUser(await accounts.change(id, (account) => accountChangesFor(account, changes))),
     async signOut(id) {
       await accounts.change(id, () => ({ stamp: newSecret() }));
     },
@@ -53,8 +53,8 @@ export function manageUsers(accounts: Accounts): Users {
 }
 
 export async function createAccount(accounts: Accounts, user: NewUser): Promise<Account> {
-  const { password, ...fields } = validate(Fresh, user);
-  const userName = required("userName", fields.userName ?? fields.email);
+  const { password, ...fields } = validate(NewUserSchema, user);
+  const userName = requireField("userName", fields.userName ?? fields.email);
   const logins = new Set([loginOf(userName), ...emailLogins(fields.email, fields.emailVerified ?? false)]);
   return accounts.add({
     ...fields,
@@ -64,21 +64,21 @@ export async function createAccount(accounts: Accounts, user: NewUser): Promise<
   });
 }
 
-/** The members that `changes` alters in an account. */
-export async function revise(account: Account, changes: UserChanges): Promise<Partial<Account>> {
-  const { password, ...fields } = validate(Changes, changes);
+/** The fields that `changes` alters in an account. */
+export async function accountChangesFor(account: Account, changes: UserChanges): Promise<Partial<Account>> {
+  const { password, ...fields } = validate(UserChangesSchema, changes);
   // Setting the password that the user has, as a program may at each start, signs nobody out.
-  const isNewPassword = password !== undefined && !(await isPassword(password, account.passwordHash));
+  const isNewPassword = password !== undefined && !(await verifyPassword(password, account.passwordHash));
   return {
     ...fields,
-    ...reviseEmail(account, fields),
+    ...emailChangesFor(account, fields),
     ...(isNewPassword && { passwordHash: await hashPassword(password) }),
     ...((isNewPassword || fields.disabled) && { stamp: newSecret() }),
   };
 }
 
-function reviseEmail(account: Account, { email = account.email, emailVerified }: UserChanges): Partial<Account> {
-  const isSame = lowerAscii(email ?? "") === lowerAscii(account.email ?? "");
+function emailChangesFor(account: Account, { email = account.email, emailVerified }: UserChanges): Partial<Account> {
+  const isSame = toAsciiLowerCase(email ?? "") === toAsciiLowerCase(account.email ?? "");
   emailVerified ??= isSame && account.emailVerified;
   if (!email || (isSame && emailVerified === account.emailVerified)) return {};
   return {

@@ -1,6 +1,6 @@
-// The defence against forged requests. Browsers say where a request comes from, in headers that no page can set.
+// The defence against cross-site request forgery. Browsers name the origin in headers that no page can set.
 import type { Context } from "@aerogram/server";
-import { CrossOrigin } from "../common/errors.js";
+import { CrossOriginError } from "../common/errors.js";
 
 export class OriginCheck {
   readonly #trusted: ReadonlySet<string>;
@@ -20,7 +20,7 @@ export class OriginCheck {
     // Browsers send this over HTTPS only. It holds even where a proxy hides our own origin from us.
     const site = ctx.header("sec-fetch-site");
     const isOurs = site ? site === "same-origin" || site === "none" : (source ?? ctx.origin) === ctx.origin;
-    if (!isOurs) throw new CrossOrigin();
+    if (!isOurs) throw new CrossOriginError();
   }
 
   /** A message on a route without a verb can be reached by GET too, and is a write all the same. */

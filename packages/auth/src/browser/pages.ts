@@ -1,4 +1,4 @@
-// Browsers are led from page to page, where programs are given answers.
+// Tells page loads from API calls: the first get redirects, the second get responses.
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 
@@ -16,13 +16,13 @@ export function isPageRequest(ctx: Context): boolean {
 export function localPath(ctx: Context, url: string | undefined): string | undefined {
   const base = `${ctx.origin}${ctx.basePath}/`;
   if (!url || !URL.canParse(url, base)) return undefined;
-  // The parser reads backslashes, tabs and dot segments as a browser will. What it gives is checked and used, not the text.
+  // The parser reads backslashes, tabs and dot segments as a browser will. Only its result is checked and used.
   const { href } = new URL(url, base);
   const path = href.slice(ctx.origin.length);
   return href.startsWith(`${ctx.origin}/`) && !path.startsWith("//") ? path : undefined;
 }
 
-/** Where the caller wants to go next, by the request's own member or else the query. */
+/** Where the caller wants to go next, by the request's own field or else the query. */
 export function returnUrlOf(ctx: Context, member?: string): string | undefined {
   const query = new Map(Array.from(ctx.query, ([name, text]) => [name.toLowerCase(), text]));
   const url = member || RETURN_PARAMETERS.map((name) => query.get(name)).find(Boolean);
@@ -31,7 +31,7 @@ export function returnUrlOf(ctx: Context, member?: string): string | undefined {
   throw new ServiceError(400, "External Redirects are not permitted", { errorCode: "ExternalRedirect" });
 }
 
-/** Sends a browser on, and tells a program where to. */
-export function conclude<Answer>(ctx: Context, answer: Answer, returnUrl: string | undefined) {
+/** Redirects a browser to the return URL. Any other caller gets the response, with that URL as `referrerUrl`. */
+export function redirectOrRespond<Answer>(ctx: Context, answer: Answer, returnUrl: string | undefined) {
   return isPageRequest(ctx) ? ctx.redirect(returnUrl ?? `${ctx.basePath}/`) : { ...answer, referrerUrl: returnUrl };
 }

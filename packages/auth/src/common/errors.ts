@@ -1,14 +1,14 @@
 import { ServiceError } from "@aerogram/contract";
 
-/** The 401 that signing in would cure. Browsers are sent to the login page instead. */
-export class NotSignedIn extends ServiceError {
+/** The 401 for a caller without a session. Browsers are sent to the login page instead. */
+export class NotSignedInError extends ServiceError {
   constructor() {
     super(401, "Not Authenticated");
   }
 }
 
 /** A page of another origin has made a browser send a write. */
-export class CrossOrigin extends ServiceError {
+export class CrossOriginError extends ServiceError {
   constructor() {
     super(403, "This request comes from another origin, which is not among the host's trustedOrigins", {
       errorCode: "CrossOriginRequest",
@@ -24,13 +24,13 @@ export function invalidField(fieldName: string, errorCode: string, message: stri
   return new ServiceError(400, message, { errorCode, errors: [{ errorCode, fieldName, message }] });
 }
 
-export function required(fieldName: string, value: string | undefined): string {
+export function requireField(fieldName: string, value: string | undefined): string {
   if (value) return value;
   throw invalidField(fieldName, "NotEmpty", `'${fieldName}' should not be empty`);
 }
 
-/** Asks a store or another service. If that fails, nobody can tell who is calling, and the answer is 503. */
-export async function consult<Result>(what: string, ask: () => Result | PromiseLike<Result>): Promise<Result> {
+/** Calls a store or another service. If that fails the caller cannot be identified, so the error is a 503. */
+export async function callDependency<Result>(what: string, ask: () => Result | PromiseLike<Result>): Promise<Result> {
   try {
     return await ask();
   } catch (cause) {

@@ -16,7 +16,7 @@ export interface User {
   readonly disabled: boolean;
 }
 
-/** A user as your own code gives one. Members that a `User` does not have are dropped. */
+/** A user as your own code returns one. Fields that a `User` does not have are dropped. */
 export type ExternalUser = { readonly id: string | number; readonly userName: string } & {
   readonly [K in Exclude<keyof User, "id" | "userName">]?: User[K] | null | undefined;
 };
@@ -53,7 +53,7 @@ const UserSchema = z.object({
   disabled: flag,
 });
 
-/** A copy with a user's members and no others. It is strict, since `true` or `roles: "NotAdmin"` must not pass. */
+/** A copy with a user's fields and no others. It is strict, since `true` or `roles: "NotAdmin"` must not pass. */
 export function toUser(given: ExternalUser): User {
   const result = UserSchema.safeParse(given);
   if (result.success) return result.data;

@@ -1,20 +1,20 @@
-// Who is calling. It is looked up only when someone asks, so open messages cost nothing and outlive a store's outage.
+// The caller's session is looked up on first use, so public messages cost nothing and work while a store is down.
 import { type Context, itemKey } from "@aerogram/server";
 import type { Output, Schema } from "@aerogram/text";
-import { NotSignedIn } from "../common/errors.js";
+import { NotSignedInError } from "../common/errors.js";
 import type { Session } from "../sessions/sessions.js";
-import type { Core } from "./types.js";
+import type { AuthCore } from "./types.js";
 
 /** One for a request, shared by the items of its batch and its in-process calls. */
-interface Caller {
-  readonly core: Core;
+interface CallerState {
+  readonly core: AuthCore;
   readonly ctx: Context;
   session: Promise<Session | undefined> | undefined;
 }
 
-const CALLER = itemKey<Caller>("caller");
+const CALLER = itemKey<CallerState>("caller");
 
-export function attachCaller(core: Core, ctx: Context): void {
+export function attachCaller(core: AuthCore, ctx: Context): void {
   if (!ctx.get(CALLER)) ctx.set(CALLER, { core, ctx, session: undefined });
 }
 
@@ -45,11 +45,11 @@ export function requireSession(ctx: Context): Promise<Session>;
 export function requireSession<Data extends Schema>(ctx: Context, data: Data): Promise<Session<Output<Data>>>;
 export async function requireSession(ctx: Context, data?: Schema): Promise<Session> {
   const session = await (data ? findSession(ctx, data) : findSession(ctx));
-  if (!session) throw new NotSignedIn();
+  if (!session) throw new NotSignedInError();
   return session;
 }
 
-function callerOf(ctx: Context): Caller {
+function callerOf(ctx: Context): CallerState {
   const caller = ctx.get(CALLER);
   if (!caller)
     throw new Error("There are sessions only on a host with the auth plugin, in what runs after its filters");
@@ -57,9 +57,9 @@ function callerOf(ctx: Context): Caller {
 }
 
 /** Credentials in a header were put there on purpose, so they come before the cookie. */
-async function identify({ core, ctx }: Caller): Promise<Session | undefined> {
-  for (const mechanism of core.mechanisms.values()) {
-    const session = await mechanism.identify?.(ctx);
+async function identify({ core, ctx }: CallerState): Promise<Session | undefined> {
+  for (const installed of core.providers.values()) {
+    const session = await installed.identify?.(ctx);
     if (session) return session;
   }
   const key = core.cookie.keyOf(ctx);

@@ -8,38 +8,48 @@ import type { Identity } from "../common/user.js";
 import type { AuthenticateResponse } from "../messages.js";
 import { type Session, sessionKey } from "../sessions/sessions.js";
 import { replaceSession } from "./caller.js";
-import type { Core } from "./types.js";
+import type { AuthCore } from "./types.js";
 
-export type SignedIn = Output<typeof AuthenticateResponse>;
+export type SignInResponse = Output<typeof AuthenticateResponse>;
 
-/** A session for this request alone. That an account is locked is told only to those who could otherwise sign in. */
-export async function admit(core: Core, identity: Identity, ctx: Context): Promise<Session> {
+/** Builds a session without storing it. Only a caller with the right credentials learns that an account is locked. */
+export async function createRequestSession(core: AuthCore, identity: Identity, ctx: Context): Promise<Session> {
   if (!identity.user.disabled) return core.sessions.create(identity, ctx);
   throw new ServiceError(401, "This account has been locked", { errorCode: "AuthenticationException" });
 }
 
-export async function signIn(core: Core, identity: Identity, ctx: Context, remember = false): Promise<SignedIn> {
-  const session = await admit(core, identity, ctx);
+export async function signIn(
+  core: AuthCore,
+  identity: Identity,
+  ctx: Context,
+  remember = false,
+): Promise<SignInResponse> {
+  const session = await createRequestSession(core, identity, ctx);
   const seconds = remember ? core.rememberSeconds : core.sessionSeconds;
   // A browser that is about to be redirected would never see tokens.
-  const tokens = isPageRequest(ctx) ? undefined : core.mechanisms.get("jwt")?.tokens;
+  const tokens = isPageRequest(ctx) ? undefined : core.providers.get("jwt")?.tokens;
   const [cookie, refreshToken] = [newSecret(), newSecret()];
   const [cookieKey, tokenKey] = [sessionKey("cookie", cookie), sessionKey("token", refreshToken)];
 
-  // An id that was known before sign-in must be worth nothing after it.
+  // Against session fixation: the session id from before sign-in stops working.
   const previous = core.cookie.keyOf(ctx);
   if (previous) await core.sessions.forget(previous);
   await core.sessions.save(tokens ? [cookieKey, tokenKey] : [cookieKey], session, identity.stamp, seconds * 1000);
   core.cookie.set(ctx, cookie, remember ? seconds : undefined);
   replaceSession(ctx, session);
 
-  if (!tokens) return describe(session);
+  if (!tokens) return toAuthenticateResponse(session);
   const bearerToken = await tokens.issue(tokenKey, session);
-  return { ...describe(session), bearerToken, refreshToken, refreshTokenExpiry: new Date(Date.now() + seconds * 1000) };
+  return {
+    ...toAuthenticateResponse(session),
+    bearerToken,
+    refreshToken,
+    refreshTokenExpiry: new Date(Date.now() + seconds * 1000),
+  };
 }
 
-export async function signOut(core: Core, ctx: Context): Promise<void> {
-  const tokenKey = await core.mechanisms.get("jwt")?.tokens?.keyOf(ctx);
+export async function signOut(core: AuthCore, ctx: Context): Promise<void> {
+  const tokenKey = await core.providers.get("jwt")?.tokens?.keyOf(ctx);
   // A request from another site comes without the cookie, but its response could still clear it.
   if (!tokenKey || core.cookie.keyOf(ctx)) core.origins.check(ctx);
   for (const key of [tokenKey, core.cookie.keyOf(ctx)]) if (key) await core.sessions.end(key);
@@ -47,8 +57,8 @@ export async function signOut(core: Core, ctx: Context): Promise<void> {
   replaceSession(ctx, undefined);
 }
 
-/** The session's id is not among these: scripts could read it there, which `HttpOnly` is meant to prevent. */
-export function describe({ user, provider }: Session): SignedIn {
+/** Leaves out the session's id: scripts could read it there, which `HttpOnly` is meant to prevent. */
+export function toAuthenticateResponse({ user, provider }: Session): SignInResponse {
   const { id, userName, displayName = userName, roles, permissions } = user;
   return {
     userId: id,

@@ -11,10 +11,10 @@ import type { Throttle } from "../sessions/throttle.js";
 import type { SessionStore, UserRepository } from "../stores/types.js";
 
 /** A provider as the plugin uses it. */
-export interface Mechanism {
+export interface InstalledProvider {
   /** Checks an `Authenticate`, and throws if it is wrong. */
   readonly verify?: (request: RequestOf<typeof Authenticate>, ctx: Context) => Promise<Identity>;
-  /** Gives nothing for a request without credentials of this kind, and throws for one with wrong ones. */
+  /** Returns nothing for a request without credentials of this kind, and throws for one with wrong ones. */
   readonly identify?: (ctx: Context) => Promise<Session | undefined>;
   /** The present state of a user from outside the repository, or nothing if they are gone. */
   readonly reload?: (user: User) => Promise<User | undefined>;
@@ -25,24 +25,24 @@ export interface Mechanism {
   readonly httpScheme?: "basic" | "bearer";
   /** Present if browsers sign in by opening `/auth/{name}`. */
   readonly label?: string;
-  readonly passwords?: Passwords;
-  readonly tokens?: Tokens;
+  readonly passwords?: PasswordChecker;
+  readonly tokens?: TokenIssuer;
 }
 
-export interface Passwords {
+export interface PasswordChecker {
   readonly usesRepository: boolean;
   /** Throws unless the password is right. */
   check(userName: string, password: string, ctx: Context): Promise<Identity>;
 }
 
-export interface Tokens {
+export interface TokenIssuer {
   issue(sessionKey: string, session: Session): Promise<string>;
   /** The key of the session that a request's bearer token belongs to, even if the token has expired. */
   keyOf(ctx: Context): Promise<string | undefined>;
 }
 
 /** What the plugin's parts share. */
-export interface Core {
+export interface AuthCore {
   readonly stores: readonly [UserRepository, SessionStore];
   readonly accounts: Accounts;
   readonly sessions: Sessions;
@@ -50,7 +50,7 @@ export interface Core {
   readonly origins: OriginCheck;
   readonly cookie: SessionCookie;
   /** By their providers' names. */
-  readonly mechanisms: ReadonlyMap<string, Mechanism>;
+  readonly providers: ReadonlyMap<string, InstalledProvider>;
   readonly dataSchema: Schema | undefined;
   readonly sessionSeconds: number;
   readonly rememberSeconds: number;

@@ -1,31 +1,31 @@
 import { type RequestOf, ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
-import { conclude, isPageRequest, returnUrlOf } from "../browser/pages.js";
+import { redirectOrRespond, isPageRequest, returnUrlOf } from "../browser/pages.js";
 import { requireSession } from "../core/caller.js";
-import { describe, signIn, signOut } from "../core/sign-in.js";
-import type { Core } from "../core/types.js";
-import { backToLogin } from "../login/routes.js";
+import { toAuthenticateResponse, signIn, signOut } from "../core/sign-in.js";
+import type { AuthCore } from "../core/types.js";
+import { redirectToLogin } from "../login/routes.js";
 import { Authenticate, AuthenticateLogout } from "../messages.js";
-import { handleSecrets } from "./protect-secrets.js";
+import { protectSecrets } from "./protect-secrets.js";
 
-type Request = RequestOf<typeof Authenticate>;
+type AuthenticateRequest = RequestOf<typeof Authenticate>;
 
-export function serveAuthenticate(host: AppHost, core: Core): void {
-  handleSecrets(host, Authenticate);
+export function serveAuthenticate(host: AppHost, core: AuthCore): void {
+  protectSecrets(host, Authenticate);
   host.handle(Authenticate, async (request, ctx) => {
     const provider = request.provider?.toLowerCase();
     if (provider === "logout") return logOut(core, request, ctx);
-    if (!provider && !request.userName && !request.password) return describe(await requireSession(ctx));
+    if (!provider && !request.userName && !request.password) return toAuthenticateResponse(await requireSession(ctx));
     return logIn(core, provider === "login" ? "credentials" : provider, request, ctx);
   });
 
-  handleSecrets(host, AuthenticateLogout);
+  protectSecrets(host, AuthenticateLogout);
   host.handle(AuthenticateLogout, (request, ctx) => logOut(core, request, ctx));
 }
 
-async function logIn(core: Core, provider: string | undefined, request: Request, ctx: Context) {
+async function logIn(core: AuthCore, provider: string | undefined, request: AuthenticateRequest, ctx: Context) {
   const verify = verifierOf(core, provider);
-  // An in-process call has the verb of the request that it is part of, but its members are not from a URL.
+  // An in-process call has the verb of the request that it is part of, but its fields are not from a URL.
   if (ctx.format && ctx.method !== "POST") {
     throw new ServiceError(405, "Sign in with POST", { responseHeaders: { Allow: "POST" } });
   }
@@ -33,24 +33,24 @@ async function logIn(core: Core, provider: string | undefined, request: Request,
   core.origins.check(ctx);
   const returnUrl = returnUrlOf(ctx, request.continue ?? request.returnUrl);
   try {
-    return conclude(ctx, await signIn(core, await verify(request, ctx), ctx, request.rememberMe), returnUrl);
+    return redirectOrRespond(ctx, await signIn(core, await verify(request, ctx), ctx, request.rememberMe), returnUrl);
   } catch (error) {
     if (!isPageRequest(ctx)) throw error;
-    return backToLogin(core, ctx, error, returnUrl, request.userName);
+    return redirectToLogin(core, ctx, error, returnUrl, request.userName);
   }
 }
 
-async function logOut(core: Core, request: Request, ctx: Context) {
+async function logOut(core: AuthCore, request: AuthenticateRequest, ctx: Context) {
   const returnUrl = returnUrlOf(ctx, request.continue ?? request.returnUrl);
   await signOut(core, ctx);
-  return conclude(ctx, {}, returnUrl);
+  return redirectOrRespond(ctx, {}, returnUrl);
 }
 
-function verifierOf({ mechanisms }: Core, provider: string | undefined) {
-  const usual = mechanisms.get("credentials") ?? [...mechanisms.values()].find(({ verify }) => verify);
-  const mechanism = provider ? mechanisms.get(provider) : usual;
-  if (mechanism?.verify) return mechanism.verify;
-  if (!mechanism) throw new ServiceError(404, `There is no provider named ${provider ?? "credentials"}`);
-  const instead = mechanism.label ? `: open /auth/${provider} in a browser` : "";
+function verifierOf({ providers }: AuthCore, provider: string | undefined) {
+  const defaultProvider = providers.get("credentials") ?? [...providers.values()].find(({ verify }) => verify);
+  const installed = provider ? providers.get(provider) : defaultProvider;
+  if (installed?.verify) return installed.verify;
+  if (!installed) throw new ServiceError(404, `There is no provider named ${provider ?? "credentials"}`);
+  const instead = installed.label ? `: open /auth/${provider} in a browser` : "";
   throw new ServiceError(400, `The provider ${provider} does not sign in by this message${instead}`);
 }

@@ -4,7 +4,7 @@ import type { AppHost } from "@aerogram/server";
 const SECRETS = /^((confirm)?password|(access|refresh)token)$/;
 
 /** Keeps a message's secrets out of URLs, which end up in logs and histories, and its responses out of caches. */
-export function handleSecrets(host: AppHost, message: MessageInfo): void {
+export function protectSecrets(host: AppHost, message: MessageInfo): void {
   host.filter(message, "receive", (ctx) => {
     ctx.setHeader("cache-control", "no-store");
     const name = [...ctx.query.keys()].find((key) => SECRETS.test(key.toLowerCase().replace(/[^a-z]/g, "")));

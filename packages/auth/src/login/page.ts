@@ -22,20 +22,20 @@ const EXPLANATIONS = new Map([
   ["AccessDenied", "The sign-in was cancelled."],
 ]);
 
-class Markup {
+class SafeHtml {
   constructor(readonly text: string) {}
 }
 
-type Part = Markup | readonly Markup[] | string | false | undefined;
+type TemplateValue = SafeHtml | readonly SafeHtml[] | string | false | undefined;
 
 /** Whatever is put into the template is text, unless a template has made it. */
-function html(template: TemplateStringsArray, ...parts: Part[]): Markup {
-  return new Markup(String.raw({ raw: template }, ...parts.map(write)));
+function html(template: TemplateStringsArray, ...parts: TemplateValue[]): SafeHtml {
+  return new SafeHtml(String.raw({ raw: template }, ...parts.map(toHtml)));
 }
 
-function write(part: Part): string {
+function toHtml(part: TemplateValue): string {
   if (typeof part === "string") return part.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-  return part instanceof Markup ? part.text : (part || []).map(write).join("");
+  return part instanceof SafeHtml ? part.text : (part || []).map(toHtml).join("");
 }
 
 export function renderLogin(model: LoginModel): string {
@@ -54,23 +54,23 @@ export function renderLogin(model: LoginModel): string {
   <img src="${basePath}/login/icon.svg" alt="" width="40" height="40">
   <h1>${title}</h1>
   ${errorCode && html`<p role="alert">${EXPLANATIONS.get(errorCode) ?? "Signing in did not work. Please try again."}</p>`}
-  ${user ? signedIn(model, user) : choices(model)}
+  ${user ? signedInPanel(model, user) : signInChoices(model)}
 </main>
 </html>
 `.text;
 }
 
-function choices(model: LoginModel): Markup {
+function signInChoices(model: LoginModel): SafeHtml {
   const { basePath, hasForm, links, returnUrl } = model;
   const query = returnUrl && `?redirect=${encodeURIComponent(returnUrl)}`;
   // Links, since a policy's `form-action` would stop a form's redirect to the provider.
   const buttons = links.map(
     ({ name, label }) => html`<a class="button" href="${basePath}/auth/${name}${query}">Continue with ${label}</a>`,
   );
-  return html`${hasForm && form(model)}${hasForm && links.length > 0 && html`<p class="or">or</p>`}${buttons}`;
+  return html`${hasForm && passwordForm(model)}${hasForm && links.length > 0 && html`<p class="or">or</p>`}${buttons}`;
 }
 
-function form({ basePath, returnUrl, typedName }: LoginModel): Markup {
+function passwordForm({ basePath, returnUrl, typedName }: LoginModel): SafeHtml {
   return html`<form method="post" action="${basePath}/auth/credentials">
     <label for="userName">User name or email</label>
     <input id="userName" name="userName" value="${typedName}" autocomplete="username" autocapitalize="none"
@@ -84,7 +84,7 @@ function form({ basePath, returnUrl, typedName }: LoginModel): Markup {
   </form>`;
 }
 
-function signedIn({ basePath, returnUrl }: LoginModel, { displayName, userName }: User): Markup {
+function signedInPanel({ basePath, returnUrl }: LoginModel, { displayName, userName }: User): SafeHtml {
   return html`<p>You are signed in as <strong>${displayName ?? userName}</strong>.</p>
   ${returnUrl && html`<p>Next: <code>${returnUrl}</code></p>`}
   <a class="button primary" href="${returnUrl ?? `${basePath}/`}">Continue</a>

@@ -1,10 +1,10 @@
-// The ways to the login page, and its routes.
+// The login page's routes, and the redirects to it.
 import { ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
 import { isPageRequest, localPath, returnUrlOf } from "../browser/pages.js";
-import { CrossOrigin, NotSignedIn } from "../common/errors.js";
+import { CrossOriginError, NotSignedInError } from "../common/errors.js";
 import { findSession } from "../core/caller.js";
-import type { Core } from "../core/types.js";
+import type { AuthCore } from "../core/types.js";
 import { ICON, STYLE } from "./assets.js";
 import { renderLogin } from "./page.js";
 
@@ -21,26 +21,26 @@ const PAGE_HEADERS = {
 };
 
 /** Whether a login page would have anything to offer. */
-export function hasLoginChoices({ mechanisms }: Core): boolean {
-  return [...mechanisms].some(([name, { label }]) => name === "credentials" || label);
+export function hasLoginChoices({ providers }: AuthCore): boolean {
+  return [...providers].some(([name, { label }]) => name === "credentials" || label);
 }
 
-export function serveBrowsers(host: AppHost, core: Core): void {
+export function serveLogin(host: AppHost, core: AuthCore): void {
   if (!core.loginUrl && !hasLoginChoices(core)) return;
 
   host.filter("error", (error, ctx) => {
     const isGet = ctx.method === "GET" || ctx.method === "HEAD";
     // Someone who has followed another site's link to a write can confirm it there.
-    const isCurable = error instanceof NotSignedIn || (error instanceof CrossOrigin && isGet);
-    if (!isCurable || !isPageRequest(ctx)) return undefined;
+    const loginWouldHelp = error instanceof NotSignedInError || (error instanceof CrossOriginError && isGet);
+    if (!loginWouldHelp || !isPageRequest(ctx)) return undefined;
     return ctx.redirect(loginLocation(core, ctx, localPath(ctx, isGet ? ctx.url.href : ctx.header("referer"))));
   });
   if (!core.loginUrl) serveLoginPage(host, core);
 }
 
-function serveLoginPage(host: AppHost, { mechanisms }: Core): void {
-  const hasForm = mechanisms.has("credentials");
-  const links = [...mechanisms].flatMap(([name, { label }]) => (label ? [{ name, label }] : []));
+function serveLoginPage(host: AppHost, { providers }: AuthCore): void {
+  const hasForm = providers.has("credentials");
+  const links = [...providers].flatMap(([name, { label }]) => (label ? [{ name, label }] : []));
 
   host.route("GET /login", async (ctx) => {
     const returnUrl = returnUrlOf(ctx);
@@ -55,9 +55,9 @@ function serveLoginPage(host: AppHost, { mechanisms }: Core): void {
   host.route("GET /login/icon.svg", () => asset(ICON, "image/svg+xml"));
 }
 
-/** Shows a browser why it could not sign in. What is not the user's doing stays an error, and is logged. */
-export function backToLogin(
-  core: Core,
+/** Shows a browser why it could not sign in. Server errors are thrown on, so that they are logged. */
+export function redirectToLogin(
+  core: AuthCore,
   ctx: Context,
   error: unknown,
   returnUrl?: string,
@@ -70,7 +70,7 @@ export function backToLogin(
   return ctx.redirect(loginLocation(core, ctx, returnUrl, error.errorCode));
 }
 
-function loginLocation({ loginUrl }: Core, ctx: Context, returnUrl: string | undefined, error?: string): string {
+function loginLocation({ loginUrl }: AuthCore, ctx: Context, returnUrl: string | undefined, error?: string): string {
   const page = loginUrl ?? `${ctx.basePath}/login`;
   const query = new URLSearchParams({ ...(returnUrl && { redirect: returnUrl }), ...(error && { error }) });
   return query.size ? `${page}${page.includes("?") ? "&" : "?"}${query.toString()}` : page;

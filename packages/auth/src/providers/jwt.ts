@@ -3,15 +3,15 @@ import { webcrypto } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { errors, type JWTPayload, jwtVerify, SignJWT } from "jose";
-import { wholeNumber } from "../common/check-option.js";
-import { invalidField, required } from "../common/errors.js";
+import { checkPositiveInteger } from "../common/check-option.js";
+import { invalidField, requireField } from "../common/errors.js";
 import { onceItSucceeds } from "../common/once.js";
 import { looksLikeSecret } from "../common/secrets.js";
-import type { Core, Mechanism, Tokens } from "../core/types.js";
-import { handleSecrets } from "../handlers/protect-secrets.js";
+import type { AuthCore, InstalledProvider, TokenIssuer } from "../core/types.js";
+import { protectSecrets } from "../handlers/protect-secrets.js";
 import { GetAccessToken } from "../messages.js";
 import { type Session, sessionKey } from "../sessions/sessions.js";
-import { type BuiltInProvider, builtIn } from "./types.js";
+import { type BuiltInProvider, builtInProvider } from "./types.js";
 
 /** Options of `jwt`. */
 export interface JwtOptions {
@@ -25,13 +25,13 @@ export interface JwtOptions {
   audience?: string | undefined;
 }
 
-/** Gives a bearer token and a refresh token at sign-in, and takes `Authorization: Bearer` on any request. */
+/** Issues a bearer token and a refresh token at sign-in, and takes `Authorization: Bearer` on any request. */
 export function jwt(options: JwtOptions): BuiltInProvider {
   const tokens = new SignedTokens(options);
-  return builtIn("jwt", (core) => mechanismOf(core, tokens));
+  return builtInProvider("jwt", (core) => installJwt(core, tokens));
 }
 
-function mechanismOf({ sessions }: Core, tokens: SignedTokens): Mechanism {
+function installJwt({ sessions }: AuthCore, tokens: SignedTokens): InstalledProvider {
   return {
     challenge: 'Bearer realm="/auth"',
     httpScheme: "bearer",
@@ -39,34 +39,34 @@ function mechanismOf({ sessions }: Core, tokens: SignedTokens): Mechanism {
     async identify(ctx) {
       const token = await tokens.read(ctx);
       if (!token) return undefined;
-      if (token.fault) throw refusal(token.fault);
+      if (token.fault) throw tokenError(token.fault);
       const session = token.key === undefined ? undefined : await sessions.resume(token.key);
-      if (!session) throw refusal("Token has been revoked");
+      if (!session) throw tokenError("Token has been revoked");
       return session;
     },
     setup(host) {
-      handleSecrets(host, GetAccessToken);
+      protectSecrets(host, GetAccessToken);
       // The refresh token stays the same: ServiceStack's clients would not pick up a new one.
       host.handle(GetAccessToken, async ({ refreshToken }) => {
-        const secret = required("refreshToken", refreshToken);
+        const secret = requireField("refreshToken", refreshToken);
         if (!looksLikeSecret(secret)) throw invalidField("refreshToken", "Malformed", "This is not a refresh token");
         const key = sessionKey("token", secret);
         const session = await sessions.resume(key);
-        if (!session) throw refusal("Refresh token has expired or been revoked");
+        if (!session) throw tokenError("Refresh token has expired or been revoked");
         return { accessToken: await tokens.issue(key, session) };
       });
     },
   };
 }
 
-function refusal(message: string): ServiceError {
+function tokenError(message: string): ServiceError {
   return new ServiceError(401, message, {
     errorCode: "TokenException",
     responseHeaders: { "WWW-Authenticate": 'Bearer error="invalid_token"' },
   });
 }
 
-class SignedTokens implements Tokens {
+class SignedTokens implements TokenIssuer {
   readonly #signingKey: () => Promise<webcrypto.CryptoKey>;
   readonly #seconds: number;
   readonly #issuer: string;
@@ -81,7 +81,7 @@ class SignedTokens implements Tokens {
     this.#signingKey = onceItSucceeds(() =>
       webcrypto.subtle.importKey("raw", bytes, { name: "HMAC", hash: "SHA-256" }, false, ["sign", "verify"]),
     );
-    this.#seconds = wholeNumber("tokenSeconds", tokenSeconds);
+    this.#seconds = checkPositiveInteger("tokenSeconds", tokenSeconds);
     this.#issuer = issuer;
     this.#audience = audience;
   }
@@ -100,7 +100,7 @@ class SignedTokens implements Tokens {
     return (await this.read(ctx))?.key;
   }
 
-  /** Gives nothing for a bearer token that is no JWT, which may be meant for another provider. */
+  /** Returns nothing for a bearer token that is no JWT, which may be meant for another provider. */
   async read(ctx: Context): Promise<{ key?: string | undefined; fault?: string } | undefined> {
     const [, token] = /^Bearer +([^.]*\.[^.]*\.[^.]*)$/i.exec(ctx.header("authorization") ?? "") ?? [];
     if (token === undefined) return undefined;

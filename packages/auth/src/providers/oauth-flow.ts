@@ -1,21 +1,21 @@
-// A browser's round trip to a provider. It leaves from /auth/{name} and comes back there.
+// OAuth's authorization code flow. /auth/{name} both redirects to the provider and takes its callback.
 import { ServiceError } from "@aerogram/contract";
 import type { Context, CookieOptions, Logger } from "@aerogram/server";
 import * as client from "openid-client";
 import * as z from "zod";
-import { accountFor, type OAuthProfile } from "../accounts/linking.js";
+import { findOrCreateOAuthAccount, type OAuthProfile } from "../accounts/linking.js";
 import { localPath, returnUrlOf } from "../browser/pages.js";
-import { consult } from "../common/errors.js";
+import { callDependency } from "../common/errors.js";
 import { digest, looksLikeSecret, newSecret } from "../common/secrets.js";
 import { type Identity, toUser } from "../common/user.js";
 import { signIn } from "../core/sign-in.js";
-import type { Core } from "../core/types.js";
-import { backToLogin } from "../login/routes.js";
+import type { AuthCore } from "../core/types.js";
+import { redirectToLogin } from "../login/routes.js";
 import type { OAuthProviderOptions } from "./oauth-types.js";
-import { type BuiltInProvider, builtIn } from "./types.js";
+import { type BuiltInProvider, builtInProvider } from "./types.js";
 
 /** What differs between OAuth 2 and OpenID Connect. */
-export interface Protocol {
+export interface OAuthProtocol {
   readonly scopes: readonly string[];
   readonly usesNonce: boolean;
   readonly checksIssuer: boolean;
@@ -26,9 +26,9 @@ export interface Protocol {
   ): Promise<OAuthProfile>;
 }
 
-const TRIP_SECONDS = 600;
+const FLOW_SECONDS = 600;
 /** A browser drops a cookie beyond 4 kB. */
-const LONGEST_RETURN_URL = 1200;
+const MAX_RETURN_URL_LENGTH = 1200;
 
 /** Only the id has to be sound: a name that we cannot store is no reason to keep someone out. */
 const optional = <Value>(schema: z.ZodType<Value>) => schema.optional().catch(undefined);
@@ -42,34 +42,36 @@ const Profile = z.object({
   lastName: optional(line),
 });
 
-export function oauthProvider(options: OAuthProviderOptions, protocol: Protocol): BuiltInProvider {
+export function oauthProvider(options: OAuthProviderOptions, protocol: OAuthProtocol): BuiltInProvider {
   const { name, label = name } = options;
-  return builtIn(name, (core) => ({
+  return builtInProvider(name, (core) => ({
     label,
     setup(host) {
-      const trip = new RoundTrip(core, options, protocol, host.logger);
+      const flow = new AuthorizationCodeFlow(core, options, protocol, host.logger);
       host.route(`GET /auth/${name}`, (ctx) => {
         ctx.setHeader("cache-control", "no-store");
-        return ["code", "state", "error"].some((key) => ctx.query.has(key)) ? trip.arrive(ctx) : trip.leave(ctx);
+        return ["code", "state", "error"].some((key) => ctx.query.has(key))
+          ? flow.handleCallback(ctx)
+          : flow.redirectToProvider(ctx);
       });
     },
   }));
 }
 
-/** A cookie ties the callback to the browser that set out, so any host can take it and none stores a thing till then. */
-class RoundTrip {
+/** A cookie ties the callback to the browser that began the flow, so no host stores anything and any can finish it. */
+class AuthorizationCodeFlow {
   constructor(
-    readonly core: Core,
+    readonly core: AuthCore,
     readonly options: OAuthProviderOptions,
-    readonly protocol: Protocol,
+    readonly protocol: OAuthProtocol,
     readonly logger: Logger,
   ) {}
 
-  async leave(ctx: Context): Promise<Response> {
+  async redirectToProvider(ctx: Context): Promise<Response> {
     const { scopes, usesNonce } = this.protocol;
     const returnUrl = returnUrlOf(ctx) ?? "";
     const secret = newSecret();
-    const { state, nonce, verifier } = proofsOf(secret);
+    const { state, nonce, verifier } = deriveFlowValues(secret);
     const location = client.buildAuthorizationUrl(await this.#configure(), {
       redirect_uri: this.#callbackUrl(ctx).href,
       state,
@@ -78,23 +80,23 @@ class RoundTrip {
       ...(scopes.length > 0 && { scope: scopes.join(" ") }),
       ...(usesNonce && { nonce }),
     });
-    const value = secret + (returnUrl.length > LONGEST_RETURN_URL ? "" : returnUrl);
-    ctx.setCookie(this.#cookieName, value, { ...this.#cookieOptions, maxAge: TRIP_SECONDS });
+    const value = secret + (returnUrl.length > MAX_RETURN_URL_LENGTH ? "" : returnUrl);
+    ctx.setCookie(this.#cookieName, value, { ...this.#cookieOptions, maxAge: FLOW_SECONDS });
     return ctx.redirect(location);
   }
 
-  async arrive(ctx: Context): Promise<Response> {
+  async handleCallback(ctx: Context): Promise<Response> {
     const [, secret = "", path] = /^([^/]*)(.*)$/.exec(ctx.cookies[this.#cookieName] ?? "") ?? [];
     const returnUrl = localPath(ctx, path);
     try {
-      if (!looksLikeSecret(secret) || ctx.query.get("state") !== proofsOf(secret).state) {
+      if (!looksLikeSecret(secret) || ctx.query.get("state") !== deriveFlowValues(secret).state) {
         throw new ServiceError(400, "This browser did not start this sign-in", { errorCode: "InvalidState" });
       }
       ctx.clearCookie(this.#cookieName, this.#cookieOptions);
       await signIn(this.core, await this.core.throttle.attempt(ctx, undefined, () => this.#identify(ctx, secret)), ctx);
       return ctx.redirect(returnUrl ?? `${ctx.basePath}/`);
     } catch (error) {
-      return backToLogin(this.core, ctx, error, returnUrl);
+      return redirectToLogin(this.core, ctx, error, returnUrl);
     }
   }
 
@@ -102,7 +104,7 @@ class RoundTrip {
     const { name: provider, allow } = this.options;
     const { profile, accessToken } = await this.#exchange(ctx, secret);
     if (allow && !(await allow(profile))) throw new ServiceError(403, "This account may not sign in here");
-    const account = await accountFor(this.core.accounts, provider, profile);
+    const account = await findOrCreateOAuthAccount(this.core.accounts, provider, profile);
     return { user: toUser(account), provider, stamp: account.stamp, accessToken };
   }
 
@@ -111,7 +113,7 @@ class RoundTrip {
       throw new ServiceError(403, "Cancelled", { errorCode: "AccessDenied" });
     const { protocol } = this;
     const config = await this.#configure();
-    const { state, nonce, verifier } = proofsOf(secret);
+    const { state, nonce, verifier } = deriveFlowValues(secret);
     const callback = this.#callbackUrl(ctx);
     callback.search = ctx.query.toString();
     // Each provider has a callback of its own, which keeps them from being mixed up without `iss` too.
@@ -133,7 +135,7 @@ class RoundTrip {
   }
 
   #configure(): Promise<client.Configuration> {
-    return consult(`The provider ${this.options.name}`, () => this.protocol.configure());
+    return callDependency(`The provider ${this.options.name}`, () => this.protocol.configure());
   }
 
   #callbackUrl({ origin, basePath }: Context): URL {
@@ -150,8 +152,8 @@ class RoundTrip {
   }
 }
 
-/** Three values from the cookie's one secret. Those that travel in URLs tell nothing of the verifier. */
-function proofsOf(secret: string) {
+/** Derives state, nonce and PKCE verifier from the cookie's secret. The first two do not reveal the third. */
+function deriveFlowValues(secret: string) {
   return { state: digest(`state ${secret}`), nonce: digest(`nonce ${secret}`), verifier: digest(`verifier ${secret}`) };
 }
 

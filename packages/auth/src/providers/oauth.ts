@@ -1,4 +1,4 @@
-// How to talk to the two kinds of provider. The browser's round trip, which they share, is in oauth-flow.ts.
+// How to talk to the two kinds of provider. The authorization code flow, which they share, is in oauth-flow.ts.
 import * as client from "openid-client";
 import type { OAuthProfile } from "../accounts/linking.js";
 import { onceItSucceeds } from "../common/once.js";

@@ -1,7 +1,7 @@
 import type { RequestOf } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { MaybeUser } from "../common/user.js";
-import type { Core, Mechanism } from "../core/types.js";
+import type { AuthCore, InstalledProvider } from "../core/types.js";
 import type { Authenticate } from "../messages.js";
 
 /** A way of your own to prove who one is. A method that throws anything but a `ServiceError` makes the call a 503. */
@@ -10,9 +10,9 @@ export interface CustomProvider {
   readonly name: string;
   /** Checks an `Authenticate` for this provider. The user gets a session; failures are rate-limited. */
   signIn?(request: RequestOf<typeof Authenticate>, ctx: Context): MaybeUser | PromiseLike<MaybeUser>;
-  /** Recognises the caller of one request, say by a key in a header. Giving nothing leaves it to the other providers. */
+  /** Recognises the caller of one request, say by a key in a header. If it returns nothing, the next provider tries. */
   identify?(ctx: Context): MaybeUser | PromiseLike<MaybeUser>;
-  /** Gives a signed-in user as they are now, on each request. Without it a session keeps the roles that it began with. */
+  /** Returns a signed-in user as they are now, on each request. Without it a session keeps its first roles. */
   load?(id: string): MaybeUser | PromiseLike<MaybeUser>;
 }
 
@@ -24,13 +24,13 @@ export interface BuiltInProvider {
   readonly [INSTALL]: unknown;
 }
 
-type Install = (core: Core) => Mechanism;
+type Install = (core: AuthCore) => InstalledProvider;
 
-export function builtIn(name: string, install: Install): BuiltInProvider {
+export function builtInProvider(name: string, install: Install): BuiltInProvider {
   return { name, [INSTALL]: install };
 }
 
-/** The function given to `builtIn`, or nothing for a custom provider. */
+/** The function given to `builtInProvider`, or nothing for a custom provider. */
 export function installerOf(provider: BuiltInProvider | CustomProvider): Install | undefined {
   return INSTALL in provider ? (provider[INSTALL] as Install) : undefined;
 }

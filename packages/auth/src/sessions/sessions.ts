@@ -1,7 +1,7 @@
 import type { Context } from "@aerogram/server";
 import { fromPlain, type Schema, TextError, toPlain } from "@aerogram/text";
 import type { Accounts } from "../accounts/accounts.js";
-import { consult } from "../common/errors.js";
+import { callDependency } from "../common/errors.js";
 import { digest } from "../common/secrets.js";
 import { type Identity, toUser, type User } from "../common/user.js";
 import type { SessionStore } from "../stores/types.js";
@@ -12,7 +12,7 @@ export interface Session<Data = unknown> {
   readonly user: User;
   /** The name of the provider that they signed in with. */
   readonly provider: string;
-  /** What `onAuthenticated` gave. */
+  /** What `onAuthenticated` returned. */
   readonly data: Data;
 }
 
@@ -25,7 +25,7 @@ export interface Authenticated {
   readonly accessToken: string | undefined;
 }
 
-/** What is stored. A change of meaning needs a new `version`; a host takes one that it does not know as signed out. */
+/** A stored session. A change of meaning needs a new `version`; hosts treat an unknown version as signed out. */
 interface SessionRecord {
   readonly version: 1;
   readonly provider: string;
@@ -62,7 +62,7 @@ export class Sessions {
     this.#settings = settings;
   }
 
-  /** A session that is not stored, yet or ever. */
+  /** Builds a session without storing it. */
   async create({ user, provider, accessToken }: Identity, ctx: Context): Promise<Session> {
     const { onAuthenticated, dataSchema } = this.#settings;
     const data = await onAuthenticated?.({ user, provider, accessToken }, ctx);
@@ -82,7 +82,7 @@ export class Sessions {
       expiresAt: Date.now() + ttlMs,
       keys,
     };
-    await Promise.all(keys.map((key) => this.#ask((store) => store.set(key, JSON.stringify(record), ttlMs))));
+    await Promise.all(keys.map((key) => this.#callStore((store) => store.set(key, JSON.stringify(record), ttlMs))));
   }
 
   async resume(key: string): Promise<Session | undefined> {
@@ -99,9 +99,9 @@ export class Sessions {
     }
   }
 
-  /** Makes one key useless. */
+  /** Deletes one key, and leaves the other keys of its sign-in valid. */
   forget(key: string): Promise<void> {
-    return this.#ask((store) => store.delete(key));
+    return this.#callStore((store) => store.delete(key));
   }
 
   /** Ends the sign-in that a key belongs to. The key itself goes last, so that a failed attempt can be repeated. */
@@ -112,7 +112,7 @@ export class Sessions {
   }
 
   async #read(key: string): Promise<SessionRecord | undefined> {
-    const text = await this.#ask((store) => store.get(key));
+    const text = await this.#callStore((store) => store.get(key));
     const record = text ? (JSON.parse(text) as SessionRecord) : undefined;
     return record?.version === 1 && record.expiresAt > Date.now() ? record : undefined;
   }
@@ -123,7 +123,7 @@ export class Sessions {
     return account && account.stamp === stamp ? toUser(account) : undefined;
   }
 
-  #ask<Result>(ask: (store: SessionStore) => Promise<Result>): Promise<Result> {
-    return consult("The session store", () => ask(this.#settings.store));
+  #callStore<Result>(ask: (store: SessionStore) => Promise<Result>): Promise<Result> {
+    return callDependency("The session store", () => ask(this.#settings.store));
   }
 }

@@ -1,8 +1,8 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import ipaddr from "ipaddr.js";
-import { wholeNumber } from "../common/check-option.js";
-import { consult } from "../common/errors.js";
+import { checkPositiveInteger } from "../common/check-option.js";
+import { callDependency } from "../common/errors.js";
 import { digest } from "../common/secrets.js";
 import type { SessionStore } from "../stores/types.js";
 
@@ -21,7 +21,7 @@ interface Counter {
   readonly limit: number;
 }
 
-/** Bounds guessing. An attempt is counted before it is checked, so that many at once gain nothing. */
+/** Rate-limits sign-ins. An attempt is counted before it is checked, so parallel guesses cannot pass the limit. */
 export class Throttle {
   readonly #store: SessionStore;
   readonly #perAccount: number;
@@ -30,12 +30,12 @@ export class Throttle {
 
   constructor(store: SessionStore, { perAccount = 10, perAddress = 100, windowSeconds = 900 }: AttemptLimits = {}) {
     this.#store = store;
-    this.#perAccount = wholeNumber("attempts.perAccount", perAccount);
-    this.#perAddress = wholeNumber("attempts.perAddress", perAddress);
-    this.#windowMs = wholeNumber("attempts.windowSeconds", windowSeconds) * 1000;
+    this.#perAccount = checkPositiveInteger("attempts.perAccount", perAccount);
+    this.#perAddress = checkPositiveInteger("attempts.perAddress", perAddress);
+    this.#windowMs = checkPositiveInteger("attempts.windowSeconds", windowSeconds) * 1000;
   }
 
-  /** Runs a check that gives nothing when it fails. A success is taken off the count, unless it is an item of a batch. */
+  /** Runs a check that returns nothing when it fails. A success is taken off the count, except for an item of a batch. */
   async attempt<Result>(ctx: Context, account: string | undefined, check: () => Promise<Result>): Promise<Result> {
     const counters = this.#countersOf(ctx, "address");
     if (account !== undefined) counters.push({ key: `account:${digest(account)}`, limit: this.#perAccount });
@@ -52,7 +52,7 @@ export class Throttle {
 
   #countersOf({ clientAddress, batch }: Context, kind: string): Counter[] {
     // These items are bound to be refused, and a long batch should not keep the store busy with them.
-    if ((batch?.index ?? 0) >= this.#perAddress) throw tooMany(this.#windowMs);
+    if ((batch?.index ?? 0) >= this.#perAddress) throw tooManyAttempts(this.#windowMs);
     if (clientAddress === undefined) return [];
     return [{ key: `${kind}:${digest(networkOf(clientAddress))}`, limit: this.#perAddress }];
   }
@@ -62,7 +62,7 @@ export class Throttle {
       const { count, ttlMs } = await this.#add(key, 1);
       if (count <= limit) continue;
       await this.#refund(counters.slice(0, index + 1));
-      throw tooMany(ttlMs);
+      throw tooManyAttempts(ttlMs);
     }
   }
 
@@ -71,7 +71,7 @@ export class Throttle {
   }
 
   #add(key: string, by: 1 | -1) {
-    return consult("The session store", () => this.#store.increment(key, by, this.#windowMs));
+    return callDependency("The session store", () => this.#store.increment(key, by, this.#windowMs));
   }
 }
 
@@ -86,7 +86,7 @@ function networkOf(clientAddress: string): string {
   return ipaddr.process(text).toByteArray().slice(0, 8).join(".");
 }
 
-function tooMany(waitMs: number): ServiceError {
+function tooManyAttempts(waitMs: number): ServiceError {
   const seconds = Math.max(1, Math.ceil(waitMs / 1000));
   return new ServiceError(429, `Too many attempts. Try again in ${seconds} seconds`, {
     responseHeaders: { "Retry-After": String(seconds) },

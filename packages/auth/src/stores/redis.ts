@@ -1,4 +1,4 @@
-import { wholeNumber } from "../common/check-option.js";
+import { checkPositiveInteger } from "../common/check-option.js";
 import type { SessionStore } from "./types.js";
 
 /** Options of `redisSessions`. */
@@ -22,7 +22,7 @@ export function redisSessions(
 ): SessionStore {
   // The URL is not quoted, since it may hold a password.
   if (!/^rediss?:\/\//i.test(url) || !URL.canParse(url)) throw new TypeError("A Redis URL is redis:// or rediss://");
-  const redis = new Redis(url, wholeNumber("timeoutMs", timeoutMs));
+  const redis = new RedisConnection(url, checkPositiveInteger("timeoutMs", timeoutMs));
 
   return {
     get: async (key) => (await redis.send<string | null>("GET", prefix + key)) ?? undefined,
@@ -36,17 +36,17 @@ export function redisSessions(
   };
 }
 
-interface Client {
+interface RedisClient {
   readonly isOpen: boolean;
   sendCommand(command: string[]): Promise<unknown>;
   destroy(): void;
 }
 
 /** One connection, on which a command fails at once where the client's own reconnecting would queue it. */
-class Redis {
+class RedisConnection {
   readonly #url: string;
   readonly #timeoutMs: number;
-  #connection: { client: Client; ready: Promise<unknown> } | undefined;
+  #connection: { client: RedisClient; ready: Promise<unknown> } | undefined;
   #library: Promise<typeof import("@redis/client")> | undefined;
 
   constructor(url: string, timeoutMs: number) {
@@ -79,7 +79,7 @@ class Redis {
     const { createClient } = await (this.#library ??= import("@redis/client"));
     if (this.#connection?.client.isOpen) return this.#connection;
     const client = createClient({ url: this.#url, socket: { reconnectStrategy: false } });
-    // Unheard, a lost connection ends the process. The commands that needed it fail by themselves.
+    // Without a listener, a lost connection ends the process. The commands that needed it fail by themselves.
     client.on("error", () => {});
     return (this.#connection = { client, ready: client.connect() });
   }

@@ -1,10 +1,10 @@
 import { type Kysely, sql } from "kysely";
 import { sweepSchedule } from "./sweep.js";
-import { migrated } from "./tables.js";
+import { lazyMigratedDatabase } from "./tables.js";
 import type { SessionStore } from "./types.js";
 
 export function sqlSessions<Tables>(database: Kysely<Tables>): SessionStore {
-  const open = migrated(database, "auth.sessions");
+  const open = lazyMigratedDatabase(database, "auth.sessions");
   const isSweepDue = sweepSchedule();
 
   async function openForWriting() {

@@ -1,10 +1,10 @@
 import { isDuplicate } from "@aerogram/sql";
 import type { Kysely } from "kysely";
-import { type AuthTables, migrated, type UserRow } from "./tables.js";
+import { type AuthTables, lazyMigratedDatabase, type UserRow } from "./tables.js";
 import type { Account, UserRepository } from "./types.js";
 
 export function sqlUsers<Tables>(database: Kysely<Tables>): UserRepository {
-  const open = migrated(database, "auth.users");
+  const open = lazyMigratedDatabase(database, "auth.users");
   const users = async () => (await open()).selectFrom("auth_users").selectAll("auth_users");
 
   return {
@@ -18,7 +18,7 @@ export function sqlUsers<Tables>(database: Kysely<Tables>): UserRepository {
     },
     async save(account) {
       try {
-        return await (await open()).transaction().execute((trx) => write(trx, account));
+        return await (await open()).transaction().execute((trx) => saveAccount(trx, account));
       } catch (error) {
         if (isDuplicate(error)) return false;
         throw error;
@@ -34,7 +34,7 @@ export function sqlUsers<Tables>(database: Kysely<Tables>): UserRepository {
   };
 }
 
-async function write(trx: Kysely<AuthTables>, account: Account): Promise<boolean> {
+async function saveAccount(trx: Kysely<AuthTables>, account: Account): Promise<boolean> {
   const { id, revision, logins } = account;
   if (revision === 1) {
     await trx.insertInto("auth_users").values(toRow(account)).execute();

@@ -28,7 +28,7 @@ export interface AuthTables {
   auth_attempts: { key: string; count: number; expires_at: number };
 }
 
-const HISTORY: Record<"auth.users" | "auth.sessions", Migration<AuthTables>[]> = {
+const MIGRATIONS: Record<"auth.users" | "auth.sessions", Migration<AuthTables>[]> = {
   "auth.users": [
     async ({ schema }) => {
       await schema
@@ -74,12 +74,15 @@ const HISTORY: Record<"auth.users" | "auth.sessions", Migration<AuthTables>[]> =
   ],
 };
 
-/** Gives the database once one store's tables are up to date, so that the store works before its host has started. */
-export function migrated<Tables>(given: Kysely<Tables>, name: keyof typeof HISTORY): () => Promise<Kysely<AuthTables>> {
+/** Returns the database once one store's tables are up to date, so that the store works before its host has started. */
+export function lazyMigratedDatabase<Tables>(
+  given: Kysely<Tables>,
+  name: keyof typeof MIGRATIONS,
+): () => Promise<Kysely<AuthTables>> {
   // The application's plugins could rename our columns.
   const db = given.withoutPlugins() as unknown as Kysely<AuthTables>;
   return onceItSucceeds(async () => {
-    await migrate(db, name, HISTORY[name]);
+    await migrate(db, name, MIGRATIONS[name]);
     return db;
   });
 }

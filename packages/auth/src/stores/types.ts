@@ -2,7 +2,7 @@ import type { User } from "../common/user.js";
 
 /** A user as a repository keeps them. */
 export interface Account extends User {
-  /** The keys by which `find` gives this account, such as `name:ann`. No two accounts share one. */
+  /** The keys by which `find` returns this account, such as `name:ann`. No two accounts share one. */
   readonly logins: readonly string[];
   /** An argon2id hash in PHC form. Absent for users who come through OAuth. */
   readonly passwordHash?: string | undefined;
@@ -24,8 +24,8 @@ export interface UserRepository extends Lifecycle {
   /** The account that has exactly this among its `logins`. */
   find(login: string): Promise<Account | undefined>;
   /**
-   * Adds an account of revision 1, or replaces the revision before this one, atomically. It gives `false`, and changes
-   * nothing, if another revision is stored or another account has one of the `logins`.
+   * Adds an account of revision 1, or replaces the revision before this one, atomically. It returns `false`, and
+   * changes nothing, if another revision is stored or another account has one of the `logins`.
    */
   save(account: Account): Promise<boolean>;
   remove(id: string): Promise<void>;
@@ -38,8 +38,8 @@ export interface SessionStore extends Lifecycle {
   set(key: string, value: string, ttlMs: number): Promise<void>;
   delete(key: string): Promise<void>;
   /**
-   * Adds to a counter atomically, and gives its count and the time that it has left. A counter starts at 0, never goes
-   * below, and lasts `ttlMs` from its first use.
+   * Adds to a counter atomically, and returns its count and the time that it has left. A counter starts at 0, never
+   * goes below, and lasts `ttlMs` from its first use.
    */
   increment(key: string, by: 1 | -1, ttlMs: number): Promise<{ count: number; ttlMs: number }>;
 }
