@@ -1,11 +1,11 @@
 import { Command, CommanderError } from "commander";
-import { EXIT, explain, Failure } from "./common/failure.js";
-import { addConvert } from "./convert/command.js";
-import { addSend } from "./send/command.js";
-import { addServe } from "./serve/command.js";
-import { addTypes } from "./types/command.js";
+import { EXIT, errorMessageOf, CommandError } from "./common/errors.js";
+import { addConvertCommand } from "./convert/command.js";
+import { addSendCommand } from "./send/command.js";
+import { addServeCommand } from "./serve/command.js";
+import { addTypesCommand } from "./types/command.js";
 
-/** Runs the command, and gives its exit code. */
+/** Runs the command, and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command("aerogram")
     .description("Serve CSV files as an API, convert between formats, and send rows to a service.")
@@ -14,10 +14,10 @@ export async function run(args: readonly string[]): Promise<number> {
     .addHelpText("after", "\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 some rows were rejected.")
     .exitOverride();
 
-  addServe(program);
-  addConvert(program);
-  addSend(program);
-  addTypes(program);
+  addServeCommand(program);
+  addConvertCommand(program);
+  addSendCommand(program);
+  addTypesCommand(program);
 
   try {
     await program.parseAsync(args, { from: "user" });
@@ -25,7 +25,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode && EXIT.usage;
     // Text from a file or a server must not drive the terminal.
-    console.error(`aerogram: ${explain(error).replace(/[^\P{Cc}\n]/gu, " ")}`);
-    return error instanceof Failure ? error.exitCode : EXIT.failed;
+    console.error(`aerogram: ${errorMessageOf(error).replace(/[^\P{Cc}\n]/gu, " ")}`);
+    return error instanceof CommandError ? error.exitCode : EXIT.failed;
   }
 }

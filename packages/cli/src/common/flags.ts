@@ -1,13 +1,13 @@
 import type { CsvOptions } from "@aerogram/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
-/** What a file may not show about itself. */
+/** The CSV options that cannot always be detected from a file. */
 export type CsvFlags = Pick<
   CsvOptions,
   "separator" | "encoding" | "decimal" | "dateOrder" | "missing" | "skipLines" | "columns"
 >;
 
-export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export function integerParser(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${min}${max < 2 ** 32 ? ` to ${max}` : ""}.`);
@@ -28,7 +28,7 @@ export function withCsvFlags(command: Command): Command {
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
     .addOption(new Option("--date-order <order>", "of dates such as 05/06/2024").choices(["dmy", "mdy"]))
     .option("--missing <mark>", "a mark that stands for no value, such as n/a (repeatable)", repeatable)
-    .option("--skip-lines <count>", "lines to pass over first", wholeNumber(0))
+    .option("--skip-lines <count>", "lines to pass over first", integerParser(0))
     .option("--columns <names>", "names with commas between, in place of a header row", (text) => text.split(","));
 }
 
@@ -44,12 +44,12 @@ export function csvOptionsOf({
   return { separator, encoding, decimal, dateOrder, missing, skipLines, columns };
 }
 
-export function httpUrl(text: string): string {
+export function parseHttpUrl(text: string): string {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
   throw new InvalidArgumentError("Expected a URL that starts with http:// or https://.");
 }
 
-export function header(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function parseHeader(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, value = ""] = /^([\w-]+):\s*(.*)$/.exec(text) ?? [];
   if (name) return { ...earlier, [name]: value };
   throw new InvalidArgumentError('Expected "Name: value".');

@@ -2,32 +2,32 @@ import { createReadStream } from "node:fs";
 import { type FileHandle, mkdtemp, open, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { concerning } from "./failure.js";
-import type { Progress } from "./progress.js";
+import { withFileInErrors } from "./errors.js";
+import type { ProgressBar } from "./progress.js";
 
 export const STANDARD_INPUT = "-";
 
-export function nameOf(path: string): string {
+export function inputNameOf(path: string): string {
   return path === STANDARD_INPUT ? "standard input" : path;
 }
 
-export function bytesOf(path: string): AsyncIterable<Buffer> {
+export function openInput(path: string): AsyncIterable<Buffer> {
   return path === STANDARD_INPUT ? process.stdin : createReadStream(path);
 }
 
 /** Reads the input from its start. */
-export type Read = (label: string) => AsyncIterable<Buffer>;
+export type ReadInput = (label: string) => AsyncIterable<Buffer>;
 
 /**
- * Gives `work` a file or standard input, and names it in errors. A pipe that has to be read `twice` is first copied to
- * a temporary file.
+ * Runs `work` on a file or standard input, and names it in errors. A pipe that has to be read `twice` is first copied
+ * to a temporary file.
  */
 export function withInput<Result>(
   path: string,
-  { twice, progress }: { twice: boolean; progress: Progress },
-  work: (read: Read) => Promise<Result>,
+  { twice, progress }: { twice: boolean; progress: ProgressBar },
+  work: (read: ReadInput) => Promise<Result>,
 ): Promise<Result> {
-  async function* watched(label: string, chunks: AsyncIterable<Buffer>, size?: number): AsyncIterable<Buffer> {
+  async function* withProgress(label: string, chunks: AsyncIterable<Buffer>, size?: number): AsyncIterable<Buffer> {
     progress.begin(label);
     let bytes = 0;
     for await (const chunk of chunks) {
@@ -36,14 +36,14 @@ export function withInput<Result>(
     }
   }
 
-  return concerning(nameOf(path), async () => {
+  return withFileInErrors(inputNameOf(path), async () => {
     const stats = path === STANDARD_INPUT ? undefined : await stat(path);
     const size = stats?.isFile() ? stats.size : undefined;
-    if (size !== undefined || !twice) return work((label) => watched(label, bytesOf(path), size));
+    if (size !== undefined || !twice) return work((label) => withProgress(label, openInput(path), size));
     return withScratchFile(async (copy) => {
-      for await (const chunk of watched("Reading", bytesOf(path))) await copy.appendFile(chunk);
+      for await (const chunk of withProgress("Reading", openInput(path))) await copy.appendFile(chunk);
       const { size } = await copy.stat();
-      return work((label) => watched(label, chunksOf(copy), size));
+      return work((label) => withProgress(label, chunksOf(copy), size));
     });
   }).finally(() => progress.clear());
 }

@@ -3,7 +3,7 @@ const BAR_WIDTH = 24;
 const CLEAR_LINE = "\r\u001b[K";
 
 /** One line on standard error, if that is a terminal. */
-export class Progress {
+export class ProgressBar {
   /** Rows so far, in this phase. */
   rows = 0;
   #label = "";
@@ -27,7 +27,7 @@ export class Progress {
     const share = size ? Math.min(bytes / size, 1) : undefined;
     const bar = "#".repeat(Math.round((share ?? 0) * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
     const amount = share === undefined ? `${(bytes / 1e6).toFixed(1)} MB` : `[${bar}] ${Math.floor(share * 100)}%`;
-    const line = `${this.#label} ${amount}${this.rows ? `  ${count(this.rows, "row")}` : ""}`;
+    const line = `${this.#label} ${amount}${this.rows ? `  ${pluralize(this.rows, "row")}` : ""}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   }
 
@@ -36,6 +36,6 @@ export class Progress {
   }
 }
 
-export function count(amount: number, noun: string): string {
+export function pluralize(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }

@@ -1,8 +1,8 @@
 import type { Schema } from "@aerogram/text";
 import * as z from "zod";
 
-/** A member that rows may have. */
-export interface Column {
+/** A field that rows may have. */
+export interface SourceColumn {
   /** Its key in the rows that were read. */
   readonly key: string;
   readonly name: string;
@@ -11,8 +11,10 @@ export interface Column {
 
 const SCHEMAS: Readonly<Record<string, z.ZodType>> = { string: z.string(), number: z.number(), boolean: z.boolean() };
 
-/** Every member that any row has, in order of appearance. Nothing, if a row is no object. */
-export async function surveyColumns(rows: AsyncIterable<unknown> | Iterable<unknown>): Promise<Column[] | undefined> {
+/** Every field that any row has, in order of appearance. Nothing, if a row is no object. */
+export async function collectColumns(
+  rows: AsyncIterable<unknown> | Iterable<unknown>,
+): Promise<SourceColumn[] | undefined> {
   const types = new Map<string, Set<string>>();
   for await (const row of rows) {
     if (typeof row !== "object" || row === null || Array.isArray(row)) return undefined;

@@ -4,10 +4,10 @@ import { rename, rm, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
-import { concerning, EXIT, Failure } from "../common/failure.js";
+import { withFileInErrors, EXIT, CommandError } from "../common/errors.js";
 import { type CsvFlags, csvOptionsOf, withCsvFlags } from "../common/flags.js";
-import { nameOf, withInput } from "../common/input.js";
-import { Progress } from "../common/progress.js";
+import { inputNameOf, withInput } from "../common/input.js";
+import { ProgressBar } from "../common/progress.js";
 import { FORMATS, type FormatName, needsColumns, readDocument } from "./read.js";
 import { writeDocument } from "./write.js";
 
@@ -22,7 +22,7 @@ interface ConvertFlags extends CsvFlags {
 
 const OTHER_EXTENSIONS: Readonly<Record<string, FormatName>> = { tsv: "csv", ndjson: "jsonl" };
 
-export function addConvert(program: Command): void {
+export function addConvertCommand(program: Command): void {
   const command = program
     .command("convert")
     .summary("convert between CSV, JSON, JSON Lines, JSV and XML")
@@ -42,10 +42,11 @@ async function convert(path: string, flags: ConvertFlags): Promise<void> {
   const { text = false, exact, bom } = flags;
   const output = flags.output === "-" ? undefined : flags.output;
   const from =
-    flags.from ?? formatOf(path) ?? misused(`cannot tell the format of ${nameOf(path)}; give it with --from`);
-  const to = flags.to ?? formatOf(output ?? "") ?? misused(`give the format to write with --to: ${FORMATS.join(", ")}`);
+    flags.from ?? formatOf(path) ?? usageError(`cannot tell the format of ${inputNameOf(path)}; give it with --from`);
+  const to =
+    flags.to ?? formatOf(output ?? "") ?? usageError(`give the format to write with --to: ${FORMATS.join(", ")}`);
   // Rows and a bar cannot share a terminal.
-  const progress = new Progress(output !== undefined || !process.stdout.isTTY);
+  const progress = new ProgressBar(output !== undefined || !process.stdout.isTTY);
 
   await withInput(path, { twice: from === "csv" || needsColumns(to), progress }, async (read) => {
     const options = from === "csv" ? { ...csvOptionsOf(flags), exact } : { encoding: flags.encoding };
@@ -61,8 +62,8 @@ function formatOf(path: string): FormatName | undefined {
   return FORMATS.find((name) => name === extension || name === OTHER_EXTENSIONS[extension]);
 }
 
-function misused(message: string): never {
-  throw new Failure(message, EXIT.usage);
+function usageError(message: string): never {
+  throw new CommandError(message, EXIT.usage);
 }
 
 type Chunks = AsyncIterable<Uint8Array | string>;
@@ -82,7 +83,7 @@ async function save(chunks: Chunks, path: string): Promise<void> {
   // A device or a pipe must be written to, never replaced.
   const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
   const file = createWriteStream(draft, { mode: existing?.mode });
-  await concerning(path, () => once(file, "open"));
+  await withFileInErrors(path, () => once(file, "open"));
   try {
     await pipeline(chunks, file);
     if (draft !== path) await rename(draft, path);

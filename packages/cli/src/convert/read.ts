@@ -14,9 +14,9 @@ import {
 import { inferSchemaAsync } from "@aerogram/text/infer";
 import { fromXml } from "@aerogram/text/xml";
 import * as z from "zod";
-import type { Read } from "../common/input.js";
+import type { ReadInput } from "../common/input.js";
 import { textRowOf } from "../common/text-row.js";
-import { type Column, surveyColumns } from "./columns.js";
+import { type SourceColumn, collectColumns } from "./columns.js";
 import { JSV_LIST, readInPieces, XML_LIST } from "./pieces.js";
 
 export const FORMATS = ["csv", "json", "jsonl", "jsv", "xml"] as const;
@@ -29,8 +29,8 @@ export interface Content {
 }
 
 export interface Document extends Content {
-  /** The members of the rows, where they are known and every row is an object. */
-  readonly columns: readonly Column[] | undefined;
+  /** The fields of the rows, where they are known and every row is an object. */
+  readonly columns: readonly SourceColumn[] | undefined;
 }
 
 interface Job {
@@ -43,12 +43,12 @@ interface Job {
 const HEAD_BYTES = 64 * 1024;
 const Anything = z.unknown();
 
-/** Whether a format has to know every row's members before it writes the first. */
+/** Whether a format has to know every row's fields before it writes the first. */
 export function needsColumns(format: FormatName): boolean {
   return format === "csv" || format === "xml";
 }
 
-export async function readDocument(read: Read, { from, to, text, options }: Job): Promise<Document> {
+export async function readDocument(read: ReadInput, { from, to, text, options }: Job): Promise<Document> {
   if (from === "csv") {
     const inferred = await inferSchemaAsync(read("Scanning"), options);
     const row: Schema = text ? textRowOf(inferred, z.string().nullable()) : inferred;
@@ -60,7 +60,7 @@ export async function readDocument(read: Read, { from, to, text, options }: Job)
     return { isList: true, columns, rows: readCsv(row, read("Converting"), options) };
   }
   const columns = needsColumns(to)
-    ? await surveyColumns((await readContent(read("Scanning"), from, options)).rows)
+    ? await collectColumns((await readContent(read("Scanning"), from, options)).rows)
     : undefined;
   return { ...(await readContent(read("Converting"), from, options)), columns };
 }

@@ -12,9 +12,9 @@ import {
 } from "@aerogram/text";
 import { toXml } from "@aerogram/text/xml";
 import * as z from "zod";
-import { Failure } from "../common/failure.js";
-import type { Progress } from "../common/progress.js";
-import type { Column } from "./columns.js";
+import { CommandError } from "../common/errors.js";
+import type { ProgressBar } from "../common/progress.js";
+import type { SourceColumn } from "./columns.js";
 import type { Document, FormatName } from "./read.js";
 
 const ROWS_PER_PIECE = 500;
@@ -35,9 +35,9 @@ export async function* writeDocument(
   { isList, columns, rows: source }: Document,
   format: FormatName,
   csvOptions: CsvOptions,
-  progress: Progress,
+  progress: ProgressBar,
 ): AsyncIterable<Uint8Array | string> {
-  if (format === "csv" && !columns) throw new Failure("only rows that are all objects can be written as CSV");
+  if (format === "csv" && !columns) throw new CommandError("only rows that are all objects can be written as CSV");
   const row = columns ? rowSchemaOf(columns, format) : z.unknown();
   const rows = counted(source, columns, progress);
 
@@ -61,8 +61,8 @@ export async function* writeDocument(
   }
 }
 
-/** Members go by position, with their names as aliases, so that any name is kept exactly. */
-function rowSchemaOf(columns: readonly Column[], format: FormatName): Schema {
+/** Fields go by position, with their names as aliases, so that any name is kept exactly. */
+function rowSchemaOf(columns: readonly SourceColumn[], format: FormatName): Schema {
   const members = columns.map(({ name, schema }, index) => {
     const plan = planOf(schema);
     const marked = (format === "jsv" || format === "xml") && plan.kind === "string" && plan.format !== "decimal";
@@ -73,7 +73,7 @@ function rowSchemaOf(columns: readonly Column[], format: FormatName): Schema {
 
 const keyAt = (index: number): string => `#${index}`;
 
-async function* counted(rows: Document["rows"], columns: Document["columns"], progress: Progress): AsyncGenerator {
+async function* counted(rows: Document["rows"], columns: Document["columns"], progress: ProgressBar): AsyncGenerator {
   const members = columns?.map(({ key }, index) => [key, keyAt(index)] as const);
   for await (const row of rows as AsyncIterable<Record<string, unknown>>) {
     progress.rows++;

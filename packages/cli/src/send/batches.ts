@@ -1,28 +1,28 @@
 import { type CsvOptions, type ObjectPlan, planOf, readCsv } from "@aerogram/text";
 import { inferSchemaAsync } from "@aerogram/text/infer";
 import * as z from "zod";
-import type { Read } from "../common/input.js";
+import type { ReadInput } from "../common/input.js";
 import { textRowOf } from "../common/text-row.js";
-import { type Cells, unguard } from "./cells.js";
+import { type TextCells, removeFormulaGuard } from "./cells.js";
 
 /** The columns that a file of rejected rows has before its own. They are never sent. */
 export const REPORT_COLUMNS = ["_line", "_error"];
 
 export interface FileRow {
   readonly line: number;
-  readonly cells: Cells;
+  readonly cells: TextCells;
   /** Why it was rejected, by the reader or later by the service. */
   error?: string;
 }
 
-export interface Batch {
+export interface FileBatch {
   readonly headings: readonly string[];
   readonly separator: string;
   readonly rows: readonly FileRow[];
 }
 
 /** The whole file is scanned first, so that one which cannot be read is refused before any of it is sent. */
-export async function* readBatches(read: Read, options: CsvOptions, size: number): AsyncIterable<Batch> {
+export async function* readFileBatches(read: ReadInput, options: CsvOptions, size: number): AsyncIterable<FileBatch> {
   const row = textRowOf(await inferSchemaAsync(read("Checking"), { ...options, onBadRow() {} }), z.string().optional());
   const fields = (planOf(row) as ObjectPlan).fields.filter(({ name }) => !REPORT_COLUMNS.includes(name));
   const headings = fields.map(({ name }) => name);
@@ -36,13 +36,13 @@ export async function* readBatches(read: Read, options: CsvOptions, size: number
     onBadRow({ line = 0, cells = [], error }) {
       pending.push({
         line,
-        cells: cells.filter(isSent).map(unguard),
+        cells: cells.filter(isSent).map(removeFormulaGuard),
         error: error.issues[0]?.message ?? error.message,
       });
     },
   });
   // The reader reports bad rows ahead of the good ones around them, and they wait here for their turn.
-  const take = (lastLine: number): Batch => {
+  const take = (lastLine: number): FileBatch => {
     const due = pending.sort((a, b) => a.line - b.line).findLastIndex(({ line }) => line <= lastLine) + 1;
     return { headings, separator: stream.separator ?? ",", rows: pending.splice(0, due) };
   };

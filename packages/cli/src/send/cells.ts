@@ -1,14 +1,14 @@
-// Rows as the text of their cells, which only the service knows the types of.
+// Cells are sent as text, since only the service knows their types.
 import { toCsv } from "@aerogram/text";
 import * as z from "zod";
 
 /** Null is an empty cell. */
-export type Cells = readonly (string | null)[];
+export type TextCells = readonly (string | null)[];
 
 const Lines = z.array(z.array(z.string().nullable()));
 
-/** Writes lines of a CSV file for people. The library would guard negative numbers too, since here they are text. */
-export function printLines(lines: readonly Cells[], separator: string): string {
+/** Writes CSV with a guard against formulas. The library's guard would take negative numbers for text here. */
+export function toCsvLines(lines: readonly TextCells[], separator: string): string {
   const guard = (cell: string | null): string | null =>
     cell && /^'*[=+\-@\t\r]/.test(cell) && !/^-\d[\d.,]*$/.test(cell) ? `'${cell}` : cell;
   return toCsv(
@@ -18,7 +18,7 @@ export function printLines(lines: readonly Cells[], separator: string): string {
   );
 }
 
-/** A cell as the file has it, without the guard. */
-export function unguard(cell: string): string | null {
+/** Takes the apostrophe that guards against formulas off a raw cell. */
+export function removeFormulaGuard(cell: string): string | null {
   return cell.replace(/^'(?='*[=+\-@\t\r])/, "") || null;
 }

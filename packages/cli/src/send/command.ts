@@ -1,13 +1,20 @@
 import { parse, resolve } from "node:path";
 import type { ClientOptions } from "@aerogram/client";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EXIT, Failure } from "../common/failure.js";
-import { type CsvFlags, csvOptionsOf, header, httpUrl, wholeNumber, withCsvFlags } from "../common/flags.js";
+import { EXIT, CommandError } from "../common/errors.js";
+import {
+  type CsvFlags,
+  csvOptionsOf,
+  parseHeader,
+  parseHttpUrl,
+  integerParser,
+  withCsvFlags,
+} from "../common/flags.js";
 import { STANDARD_INPUT, withInput } from "../common/input.js";
-import { count, Progress } from "../common/progress.js";
-import { readBatches } from "./batches.js";
-import { Rejects } from "./rejects.js";
-import type { Stop } from "./sender.js";
+import { pluralize, ProgressBar } from "../common/progress.js";
+import { readFileBatches } from "./batches.js";
+import { RejectsFile } from "./rejects.js";
+import type { FatalFailure } from "./sender.js";
 
 interface SendFlags extends CsvFlags {
   batchSize: number;
@@ -17,7 +24,7 @@ interface SendFlags extends CsvFlags {
   header?: Record<string, string>;
 }
 
-export function addSend(program: Command): void {
+export function addSendCommand(program: Command): void {
   const command = program
     .command("send")
     .summary("send each row of a CSV file to a service")
@@ -26,37 +33,37 @@ export function addSend(program: Command): void {
         "that can be fixed and sent again.",
     )
     .argument("<file>", "a CSV file, or - for standard input")
-    .argument("<url>", "where the service is mounted", httpUrl)
-    .argument("<message>", "the name of the message, such as CreateProduct", messageName)
-    .option("-b, --batch-size <rows>", "rows in one request", wholeNumber(1), 1000)
+    .argument("<url>", "where the service is mounted", parseHttpUrl)
+    .argument("<message>", "the name of the message, such as CreateProduct", parseMessageName)
+    .option("-b, --batch-size <rows>", "rows in one request", integerParser(1), 1000)
     .option("-r, --rejects <file>", "default: <file>.rejected.csv, or standard output (-) for standard input")
     .addOption(new Option("--token <token>", "a bearer token").env("AEROGRAM_TOKEN"))
     .addOption(new Option("-u, --user <name:password>", "Basic authorization").env("AEROGRAM_USER"))
-    .option("-H, --header <name: value>", "a header for every request (repeatable)", header)
+    .option("-H, --header <name: value>", "a header for every request (repeatable)", parseHeader)
     .addHelpText("after", "\nExample:\n  aerogram send products.csv http://localhost:3001 CreateProduct");
   withCsvFlags(command).action(send);
 }
 
 async function send(path: string, url: string, name: string, flags: SendFlags): Promise<void> {
-  const rejects = new Rejects(flags.rejects ?? rejectsFor(path));
+  const rejects = new RejectsFile(flags.rejects ?? defaultRejectsPath(path));
   if (path !== STANDARD_INPUT && resolve(rejects.path) === resolve(path)) {
-    throw new Failure("--rejects cannot be the file that is being sent", EXIT.usage);
+    throw new CommandError("--rejects cannot be the file that is being sent", EXIT.usage);
   }
   const options = csvOptionsOf(flags);
   // Loaded only now, so that the other commands start quickly.
-  const { senderFor } = await import("./sender.js");
-  const sendBatch = senderFor(url, name, clientOptionsOf(flags), options);
-  const progress = new Progress();
+  const { createBatchSender } = await import("./sender.js");
+  const sendBatch = createBatchSender(url, name, clientOptionsOf(flags), options);
+  const progress = new ProgressBar();
   let accepted = 0;
-  let stop: Stop | undefined;
+  let stop: FatalFailure | undefined;
 
   await withInput(path, { twice: true, progress }, async (read) => {
-    for await (const batch of readBatches(read, options, flags.batchSize)) {
+    for await (const batch of readFileBatches(read, options, flags.batchSize)) {
       if (stop) for (const row of batch.rows) row.error ??= "Not sent";
       else stop = await sendBatch(batch);
       accepted += batch.rows.filter(({ error }) => error === undefined).length;
       if (stop && !accepted) {
-        throw new Failure(`no row was confirmed. ${stop.reason}`);
+        throw new CommandError(`no row was confirmed. ${stop.reason}`);
       }
       progress.rows += batch.rows.length;
       await rejects.add(batch);
@@ -65,16 +72,16 @@ async function send(path: string, url: string, name: string, flags: SendFlags): 
 
   const place = rejects.path === "-" ? "on standard output" : `in ${rejects.path}`;
   if (stop) {
-    const summary = `${count(accepted, "row")} accepted; the other ${rejects.count.toLocaleString("en")} are ${place}.`;
-    throw new Failure(`stopped at line ${stop.line}. ${stop.reason}\n${summary}`);
+    const summary = `${pluralize(accepted, "row")} accepted; the other ${rejects.count.toLocaleString("en")} are ${place}.`;
+    throw new CommandError(`stopped at line ${stop.line}. ${stop.reason}\n${summary}`);
   }
-  const tally = `${count(accepted, "row")} accepted`;
+  const tally = `${pluralize(accepted, "row")} accepted`;
   if (rejects.count)
-    throw new Failure(`${tally}, ${rejects.count.toLocaleString("en")} rejected: ${place}`, EXIT.rejected);
+    throw new CommandError(`${tally}, ${rejects.count.toLocaleString("en")} rejected: ${place}`, EXIT.rejected);
   console.error(tally);
 }
 
-function rejectsFor(path: string): string {
+function defaultRejectsPath(path: string): string {
   return path === STANDARD_INPUT ? "-" : `${path.slice(0, path.length - parse(path).ext.length)}.rejected.csv`;
 }
 
@@ -83,7 +90,7 @@ function clientOptionsOf({ token, user, header }: SendFlags): ClientOptions {
   return { bearerToken: token, userName, password: user && password.join(":"), headers: header };
 }
 
-function messageName(text: string): string {
+function parseMessageName(text: string): string {
   if (/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(text)) return text;
   throw new InvalidArgumentError("Expected a name such as CreateProduct.");
 }

@@ -2,25 +2,25 @@ import { BatchStoppedError, type ClientOptions, HttpError, ServiceClient } from 
 import { message } from "@aerogram/contract";
 import { type CsvOptions, csv, type Format } from "@aerogram/text";
 import * as z from "zod";
-import { withFlags } from "../common/failure.js";
-import type { Batch, FileRow } from "./batches.js";
-import { printLines } from "./cells.js";
+import { optionNamesToFlags } from "../common/errors.js";
+import type { FileBatch, FileRow } from "./batches.js";
+import { toCsvLines } from "./cells.js";
 
-/** Why nothing more should be sent: a failure that is no fault of a row. */
-export interface Stop {
+/** Why nothing more should be sent: a failure that no row caused. */
+export interface FatalFailure {
   readonly reason: string;
   readonly line: number;
 }
 
 /** Sends the rows of a batch that have no error yet, and notes on each row that fails why it did. */
-export type Sender = (batch: Batch) => Promise<Stop | undefined>;
+export type SendBatch = (batch: FileBatch) => Promise<FatalFailure | undefined>;
 
-export function senderFor(
+export function createBatchSender(
   url: string,
   name: string,
   options: ClientOptions,
   { decimal, dateOrder }: CsvOptions,
-): Sender {
+): SendBatch {
   const Send = message(name, { request: z.unknown() });
   // Not the exact profile: the service knows the types, so it is the one to read `1,5` and `31.12.2024`.
   const contentType = [
@@ -31,7 +31,7 @@ export function senderFor(
     .filter(Boolean)
     .join("; ");
   const statuses = new Set<number>();
-  let current: Batch;
+  let current: FileBatch;
 
   const format: Format = {
     ...csv,
@@ -39,7 +39,7 @@ export function senderFor(
       decode: (input) => csv.codec(schema, codecOptions).decode(input),
       encode(rows) {
         const lines = ([rows].flat() as FileRow[]).map(({ cells }) => cells);
-        return Buffer.from(printLines([current.headings, ...lines], current.separator));
+        return Buffer.from(toCsvLines([current.headings, ...lines], current.separator));
       },
     }),
   };
@@ -51,7 +51,7 @@ export function senderFor(
   });
 
   /** The errors of single rows come inside a 207, or name their item. */
-  const blamesRow = (error: unknown): boolean =>
+  const isRowError = (error: unknown): boolean =>
     error instanceof BatchStoppedError ||
     (error instanceof HttpError && (!statuses.has(error.status) || error.batch !== undefined || error.status === 413));
 
@@ -63,12 +63,12 @@ export function senderFor(
       rows.map((row) => Send(row)),
       { maxSize: Infinity },
     );
-    let stop: Stop | undefined;
+    let stop: FatalFailure | undefined;
     outcomes.forEach((outcome, index) => {
       if (outcome.status === "fulfilled") return;
       const [row, error] = [rows[index] as FileRow, outcome.reason as Error];
       row.error = reasonOf(error);
-      if (!blamesRow(error)) stop ??= { reason: row.error, line: row.line };
+      if (!isRowError(error)) stop ??= { reason: row.error, line: row.line };
     });
     return stop;
   };
@@ -83,5 +83,5 @@ function reasonOf(error: Error): string {
   const details = error.errors
     .map(({ fieldName, message }) => (message.includes(fieldName) ? message : `${fieldName}: ${message}`))
     .join("; ");
-  return withFlags(`${error.status} ${details || error.message}`);
+  return optionNamesToFlags(`${error.status} ${details || error.message}`);
 }

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { wholeNumber, withCsvFlags } from "../common/flags.js";
+import { integerParser, withCsvFlags } from "../common/flags.js";
 import type { ServeFlags } from "./server.js";
 
-export function addServe(program: Command): void {
+export function addServeCommand(program: Command): void {
   const command = program
     .command("serve")
     .summary("serve CSV files as a read-only, queryable API")
     .description("Infer the schema of each CSV file, and serve it read-only at /<file name without extension>.")
     .argument("<files...>", "CSV files; - is standard input, served at /stdin")
-    .option("-p, --port <number>", "0 takes a free one", wholeNumber(0, 65_535), 3000)
+    .option("-p, --port <number>", "0 takes a free one", integerParser(0, 65_535), 3000)
     .option("--host <address>", "the address to listen on (default: this machine only)")
     .addHelpText(
       "after",

@@ -10,10 +10,10 @@ import { AppHost, type Context } from "@aerogram/server";
 import { type CsvOptions, fromCsv, listOf } from "@aerogram/text";
 import { inferSchema } from "@aerogram/text/infer";
 import express from "express";
-import { concerning, EXIT, Failure } from "../common/failure.js";
+import { withFileInErrors, EXIT, CommandError } from "../common/errors.js";
 import { type CsvFlags, csvOptionsOf } from "../common/flags.js";
-import { bytesOf, nameOf, STANDARD_INPUT } from "../common/input.js";
-import { count } from "../common/progress.js";
+import { openInput, inputNameOf, STANDARD_INPUT } from "../common/input.js";
+import { pluralize } from "../common/progress.js";
 
 export interface ServeFlags extends CsvFlags {
   port: number;
@@ -31,7 +31,7 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
         : parse(file)
             .name.trim()
             .replace(/[{}*?#]/g, "_");
-    const summary = await concerning(nameOf(file), () => serveFile(host, file, name, csvOptionsOf(flags)));
+    const summary = await withFileInErrors(inputNameOf(file), () => serveFile(host, file, name, csvOptionsOf(flags)));
     served.push({ path: `/${encodeURIComponent(name)}`, summary });
   }
   const explorer = addExplorer(host, served);
@@ -41,7 +41,9 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const { host: address = "127.0.0.1" } = flags;
   const server = createServer(express().use(aerogram(host))).listen(flags.port, address);
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
-    throw error.code === "EADDRINUSE" ? new Failure(`port ${flags.port} is taken; choose another with --port`) : error;
+    throw error.code === "EADDRINUSE"
+      ? new CommandError(`port ${flags.port} is taken; choose another with --port`)
+      : error;
   });
   const stopping = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
   const url = `http://${address.includes(":") ? `[${address}]` : address}:${(server.address() as AddressInfo).port}`;
@@ -56,9 +58,9 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
 async function serveFile(host: AppHost, file: string, name: string, options: CsvOptions): Promise<string> {
   const route = `/${name}`;
   if (host.messages.some(({ routes }) => routes.some(({ path }) => path.toLowerCase() === route.toLowerCase()))) {
-    throw new Failure(`two files would be served at ${route}; rename one`, EXIT.usage);
+    throw new CommandError(`two files would be served at ${route}; rename one`, EXIT.usage);
   }
-  const bytes = await buffer(bytesOf(file));
+  const bytes = await buffer(openInput(file));
   const row = inferSchema(bytes, options);
   const rows = fromCsv(listOf(row), bytes, options);
   const title = titleOf(name, host);
@@ -71,10 +73,10 @@ async function serveFile(host: AppHost, file: string, name: string, options: Csv
   host.filter(declared.query, "request", (_, ctx) => {
     ctx.filename = name;
   });
-  return `${count(rows.length, "row")}, ${count(Object.keys(row.shape).length, "column")}`;
+  return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}`;
 }
 
-/** Gives the explorer's path, which makes way for a file named metadata.csv. */
+/** Returns the explorer's path, which makes way for a file named metadata.csv. */
 function addExplorer(host: AppHost, served: readonly { path: string }[]): string {
   let path = "/metadata";
   while (served.some((file) => file.path.toLowerCase() === path)) path += "_";

@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { ErrorResponse } from "@aerogram/contract";
 import { fromJson } from "@aerogram/text";
 import type { Command } from "commander";
-import { concerning, Failure } from "../common/failure.js";
-import { header, httpUrl } from "../common/flags.js";
+import { withFileInErrors, CommandError } from "../common/errors.js";
+import { parseHeader, parseHttpUrl } from "../common/flags.js";
 
 interface TypesFlags {
   zod?: boolean;
@@ -16,17 +16,17 @@ interface TypesFlags {
 
 const TIMEOUT_MS = 60_000;
 
-export function addTypes(program: Command): void {
+export function addTypesCommand(program: Command): void {
   program
     .command("types")
     .summary("save a service's types as TypeScript")
     .description("Save the types of a service that has the metadata plugin: DTO classes, or messages with zod schemas.")
-    .argument("<url>", "where the service is mounted", httpUrl)
+    .argument("<url>", "where the service is mounted", parseHttpUrl)
     .option("--zod", "write messages with zod schemas")
     .option("-o, --output <file>", "- is standard output (default: dtos.ts, or messages.ts with --zod)")
     .option("--include <names>", "only these messages, types or {tags}, with commas between")
     .option("--exclude <names>", "all but these")
-    .option("-H, --header <name: value>", "a header for the request (repeatable)", header)
+    .option("-H, --header <name: value>", "a header for the request (repeatable)", parseHeader)
     .addHelpText("after", "\nExample:\n  aerogram types http://localhost:3000 --zod --output src/messages.ts")
     .action(saveTypes);
 }
@@ -40,11 +40,11 @@ async function saveTypes(baseUrl: string, flags: TypesFlags): Promise<void> {
   const source = await download(url, flags.header);
   if (out === "-") return void process.stdout.write(source);
 
-  await concerning(out, async () => {
+  await withFileInErrors(out, async () => {
     // The default names are those of many a file that was written by hand.
     const existing = await readFile(out, "utf8").catch(() => "");
     if (existing && !isGenerated(existing))
-      throw new Failure(`${out} was not generated; remove it, or choose another --output`);
+      throw new CommandError(`${out} was not generated; remove it, or choose another --output`);
     await mkdir(dirname(out), { recursive: true });
     await writeFile(out, source);
   });
@@ -55,19 +55,20 @@ async function download(url: URL, headers: TypesFlags["header"]): Promise<string
   const place = url.origin + url.pathname;
   const response = await fetch(url, { headers, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch((error: Error) => {
     const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException;
-    throw new Failure(`${place} could not be reached: ${message || code}`);
+    throw new CommandError(`${place} could not be reached: ${message || code}`);
   });
   const text = await response.text();
   if (response.ok && isGenerated(text)) return text;
-  if (response.ok || response.status === 404) throw new Failure(`${place} has no types. Is the metadata plugin on?`);
-  throw new Failure(`${place} answered ${response.status}: ${reasonIn(text) ?? response.statusText}`);
+  if (response.ok || response.status === 404)
+    throw new CommandError(`${place} has no types. Is the metadata plugin on?`);
+  throw new CommandError(`${place} answered ${response.status}: ${errorMessageIn(text) ?? response.statusText}`);
 }
 
 function isGenerated(source: string): boolean {
   return /^\/\* Options:/m.test(source);
 }
 
-function reasonIn(body: string): string | undefined {
+function errorMessageIn(body: string): string | undefined {
   try {
     return fromJson(ErrorResponse, body).responseStatus.message;
   } catch {

@@ -2,8 +2,8 @@ import { TextError } from "@aerogram/text";
 
 export const EXIT = { failed: 1, usage: 2, rejected: 3 } as const;
 
-/** An ending that the user should read about, with its exit code. */
-export class Failure extends Error {
+/** An error whose message is written for the user, with the exit code that it causes. */
+export class CommandError extends Error {
   constructor(
     message: string,
     readonly exitCode: number = EXIT.failed,
@@ -21,23 +21,23 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
 
 const OPTION_NAME = /(?<=\boptions? |\bwith )(?:columns|dateOrder|decimal|encoding|missing|separator|skipLines)\b/g;
 
-/** An error in the command's own terms. */
-export function explain(error: unknown): string {
+/** The message to print for any error. */
+export function errorMessageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  if (error instanceof TextError) return withFlags(error.message);
+  if (error instanceof TextError) return optionNamesToFlags(error.message);
   return SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
 }
 
 /** Spells the library's options as flags. */
-export function withFlags(text: string): string {
+export function optionNamesToFlags(text: string): string {
   return text.replace(OPTION_NAME, (name) => `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`);
 }
 
 /** Runs `work`, and puts a file's name in front of what goes wrong. */
-export async function concerning<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+export async function withFileInErrors<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure(`${file}: ${explain(error)}`);
+    throw error instanceof CommandError ? error : new CommandError(`${file}: ${errorMessageOf(error)}`);
   }
 }
