@@ -2,7 +2,7 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { Output } from "@aerogram/text";
-import { isPageRequest } from "../browser/pages.js";
+import { isPageRequest } from "../browser/redirects.js";
 import { newSecret } from "../common/secrets.js";
 import type { Identity } from "../common/user.js";
 import type { AuthenticateResponse } from "../messages.js";

@@ -1,6 +1,6 @@
 import { type RequestOf, ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
-import { redirectOrRespond, isPageRequest, returnUrlOf } from "../browser/pages.js";
+import { redirectOrRespond, isPageRequest, returnUrlOf } from "../browser/redirects.js";
 import { requireSession } from "../core/caller.js";
 import { toAuthenticateResponse, signIn, signOut } from "../core/sign-in.js";
 import type { AuthCore } from "../core/types.js";

@@ -1,7 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import type { AppHost } from "@aerogram/server";
 import { createAccount } from "../accounts/users.js";
-import { redirectOrRespond, returnUrlOf } from "../browser/pages.js";
+import { redirectOrRespond, returnUrlOf } from "../browser/redirects.js";
 import { invalidField, requireField } from "../common/errors.js";
 import { toUser } from "../common/user.js";
 import { findSession } from "../core/caller.js";

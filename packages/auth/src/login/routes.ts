@@ -1,7 +1,7 @@
 // The login page's routes, and the redirects to it.
 import { ServiceError } from "@aerogram/contract";
 import type { AppHost, Context } from "@aerogram/server";
-import { isPageRequest, localPath, returnUrlOf } from "../browser/pages.js";
+import { isPageRequest, localPath, returnUrlOf } from "../browser/redirects.js";
 import { CrossOriginError, NotSignedInError } from "../common/errors.js";
 import { findSession } from "../core/caller.js";
 import type { AuthCore } from "../core/types.js";

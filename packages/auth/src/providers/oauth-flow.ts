@@ -4,7 +4,7 @@ import type { Context, CookieOptions, Logger } from "@aerogram/server";
 import * as client from "openid-client";
 import * as z from "zod";
 import { findOrCreateOAuthAccount, type OAuthProfile } from "../accounts/linking.js";
-import { localPath, returnUrlOf } from "../browser/pages.js";
+import { localPath, returnUrlOf } from "../browser/redirects.js";
 import { callDependency } from "../common/errors.js";
 import { digest, looksLikeSecret, newSecret } from "../common/secrets.js";
 import { type Identity, toUser } from "../common/user.js";
