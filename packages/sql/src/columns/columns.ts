@@ -147,7 +147,13 @@ function childPlans(plan: Plan): (Plan | undefined)[] {
       return plan.variants.map((variant) => variant.plan);
     case "unknown":
       return plan.types.map((type) => type.plan);
-    default:
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
+    case "enum":
       return [];
   }
 }

@@ -119,12 +119,38 @@ export function columnTypeOf(plan: Plan): ColumnType {
       if (all((value) => typeof value === "boolean")) return "boolean";
       return all(Number.isSafeInteger) ? "integer" : "json";
     }
-    default:
+    case "unknown":
+    case "object":
+    case "array":
+    case "set":
+    case "tuple":
+    case "record":
+    case "map":
+    case "union":
       return "json";
   }
 }
 
 function isJsonScalar(plan: Plan): boolean {
-  if (plan.kind === "string") return plan.format !== "decimal";
-  return plan.kind === "number" ? plan.format === undefined : plan.kind === "boolean";
+  switch (plan.kind) {
+    case "string":
+      return plan.format !== "decimal";
+    case "number":
+      return plan.format === undefined;
+    case "boolean":
+      return true;
+    case "bigint":
+    case "date":
+    case "bytes":
+    case "enum":
+    case "unknown":
+    case "object":
+    case "array":
+    case "set":
+    case "tuple":
+    case "record":
+    case "map":
+    case "union":
+      return false;
+  }
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Schema } from "@aerogram/text";
 import { type Kysely, sql } from "kysely";
 import { tableColumnsOf, rowPlanOf } from "../columns/columns.js";
+import type { ColumnType } from "../columns/storage.js";
 import { type AnyTables, type DialectName, dialectOf, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { withSchemaLock } from "../database/migrations.js";
@@ -27,6 +28,19 @@ export interface TableOptions<S extends Schema, Key extends MemberOf<S>> {
   /** The rows that an empty table starts with. They are inserted once, all or none. */
   seed?: Seed<NewRow<S, NoInfer<Key>>>;
 }
+
+/** Whether a column of each type can be the primary key, and whether the database can generate its values. */
+const KEY_USE: Record<ColumnType, { allowed: boolean; generated: boolean }> = {
+  text: { allowed: true, generated: false },
+  decimal: { allowed: true, generated: false },
+  integer: { allowed: true, generated: true },
+  bigint: { allowed: true, generated: true },
+  real: { allowed: true, generated: false },
+  boolean: { allowed: true, generated: false },
+  date: { allowed: true, generated: false },
+  bytes: { allowed: true, generated: false },
+  json: { allowed: false, generated: false },
+};
 
 // PostgreSQL silently cuts longer names.
 const MAX_NAME_BYTES = 63;
@@ -62,8 +76,9 @@ function defineTable<S extends Schema, Key extends MemberOf<S>>(
   };
   const columns = tableColumnsOf(rowPlanOf(options.row), options.columns);
   const key = columns.find(({ member }) => member === options.key) ?? refuse(`its key "${options.key}" is no member`);
-  if (key.nullable || key.type === "json") refuse(`its key "${key.member}" must be a required scalar`);
-  if (generated && key.type !== "integer" && key.type !== "bigint") refuse("only an integer key can be generated");
+  const keyUse = KEY_USE[key.type];
+  if (key.nullable || !keyUse.allowed) refuse(`its key "${key.member}" must be a required scalar`);
+  if (generated && !keyUse.generated) refuse("only an integer key can be generated");
   if (generated && columns.length === 1) refuse("it has no member but its generated key");
   const long = [name, ...columns.map((column) => column.name)].find((each) => Buffer.byteLength(each) > MAX_NAME_BYTES);
   if (long) refuse(`the name "${long}" is longer than ${MAX_NAME_BYTES} bytes`);
