@@ -3,6 +3,18 @@ import type { Field, Plan } from "@aerogram/text";
 /** How the values of a column compare. Those of type `other` do not: they can only be returned, or be null. */
 export type ValueType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "other";
 
+/** Which values can be added up, and whether they are whole numbers, whose sums are exact. */
+export const NUMBER_KIND: Record<ValueType, "whole" | "fractional" | undefined> = {
+  integer: "whole",
+  bigint: "whole",
+  real: "fractional",
+  decimal: "fractional",
+  text: undefined,
+  boolean: undefined,
+  date: undefined,
+  other: undefined,
+};
+
 /** A field of a row, as queries see it. */
 export interface Column extends Field {
   readonly type: ValueType;
@@ -35,7 +47,15 @@ function valueTypeOf(plan: Plan): ValueType {
       const [type] = types.size === 1 ? types : [];
       return direct(type === "string" ? "text" : type === "integer" || type === "boolean" ? type : "other");
     }
-    default:
+    case "bytes":
+    case "unknown":
+    case "object":
+    case "array":
+    case "set":
+    case "tuple":
+    case "record":
+    case "map":
+    case "union":
       return "other";
   }
 }

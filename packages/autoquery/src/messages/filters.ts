@@ -1,7 +1,7 @@
 // The filters that a column has, and the values that each takes.
 import { foldName, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
-import type { Column, ValueType } from "./columns.js";
+import { type Column, NUMBER_KIND, type ValueType } from "./columns.js";
 
 /** A filter is named by a column and one of these. */
 const DECLARED_SUFFIXES = [
@@ -82,8 +82,11 @@ export function filterValueSchema({ column, suffix }: ColumnFilter): Schema | un
       return type === "text" ? z.string().check(z.maxLength(MAX_PATTERN_LENGTH)) : undefined;
     case "HasAll":
     case "HasAny":
-      return type === "integer" || type === "bigint" ? SCALAR_SCHEMAS[type]() : undefined;
-    default:
+      return NUMBER_KIND[type] === "whole" ? SCALAR_SCHEMAS[type]() : undefined;
+    case "GreaterThan":
+    case "GreaterThanOrEqualTo":
+    case "LessThan":
+    case "LessThanOrEqualTo":
       return type === "boolean" ? undefined : scalarSchemaOf(bound);
   }
 }

@@ -1,7 +1,7 @@
 import { type Method, type MessageDefinition, type MessageInfo, message } from "@aerogram/contract";
 import { foldName, type ObjectPlan, type Output, planOf, type Schema } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, toColumn } from "./columns.js";
+import { type Column, NUMBER_KIND, toColumn } from "./columns.js";
 import { patchShape, queryRequest, queryResponse, zodShapeOf } from "./schemas.js";
 import type { Operation, Resource, ResourceInfo, ResourceOptions } from "./types.js";
 
@@ -31,7 +31,7 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
   if (key && (key.nullable || key.type === "other" || hidden.includes(key.key))) {
     refuse(`needs a required, visible scalar for its key, and "${key.key}" is not`);
   }
-  if (generated && key?.type !== "integer" && key?.type !== "bigint") refuse("can generate only an integer key");
+  if (generated && !(key && NUMBER_KIND[key.type] === "whole")) refuse("can generate only an integer key");
 
   const object = plan.strict ? z.strictObject : z.object;
   const response = hidden.length ? z.object(zodShapeOf(visible)) : row;

@@ -1,11 +1,10 @@
 // Reads the aggregates that `include` asks for.
-import type { Column } from "../messages/columns.js";
+import { type Column, NUMBER_KIND } from "../messages/columns.js";
 import { badRequest, quoted, didYouMean } from "./errors.js";
 import { checkComparable, splitAtCommas } from "./fields-and-order.js";
 import { columnReader } from "./find-column.js";
 
 const FUNCTIONS = ["count", "sum", "avg", "min", "max", "first", "last"] as const;
-const NUMERIC = ["integer", "bigint", "real", "decimal"];
 const MAX_AGGREGATES = 20;
 
 export interface Aggregate {
@@ -37,8 +36,7 @@ export function aggregateReader(columns: readonly Column[]): (include: string | 
       return name === "count" ? { ...TOTAL, label } : refuse(`${called} needs a column.`);
     const column = read(target, "include");
     if (distinct || name !== "count") checkComparable(column, "include");
-    if ((name === "sum" || name === "avg") && !NUMERIC.includes(column.type))
-      refuse(`${quoted(column.name)} is no number.`);
+    if ((name === "sum" || name === "avg") && !NUMBER_KIND[column.type]) refuse(`${quoted(column.name)} is no number.`);
     return { label, name, column, distinct };
   }
 

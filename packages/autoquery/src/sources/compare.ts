@@ -1,6 +1,6 @@
 // Conditions and orderings as functions over rows in memory.
 import { toPlain } from "@aerogram/text";
-import type { Column } from "../messages/columns.js";
+import type { Column, ValueType } from "../messages/columns.js";
 import type { Condition, Scalar, Sort } from "../query/query.js";
 import { likeToMatcher } from "./patterns.js";
 import type { Row } from "./source.js";
@@ -9,6 +9,18 @@ import type { Row } from "./source.js";
 type Comparable = string | number | bigint | boolean;
 
 type Comparator = (a: Row, b: Row) => number;
+
+/** The types whose values `===` and `<` understand only once they are numbers. */
+const COMPARED_AS_NUMBER: Record<ValueType, boolean> = {
+  date: true,
+  decimal: true,
+  text: false,
+  integer: false,
+  bigint: false,
+  real: false,
+  boolean: false,
+  other: false,
+};
 
 /** A field's value as conditions hold it: in its wire form, if the schema converts it. */
 export function scalarOf({ plan }: Column, value: unknown): Scalar {
@@ -21,13 +33,13 @@ export function equalityKeyOf(column: Column, row: Row): Comparable | undefined 
 }
 
 function comparable({ type }: Column, value: Scalar): Comparable {
-  return type === "date" || type === "decimal" ? Number(value) : (value as Comparable);
+  return COMPARED_AS_NUMBER[type] ? Number(value) : (value as Comparable);
 }
 
 /** Returns undefined for a column whose values compare as they are. */
 function converterOf(column: Column): ((value: unknown) => Comparable) | undefined {
   const { type, plan } = column;
-  if (type === "other" || (type !== "date" && type !== "decimal" && !plan.converted)) return undefined;
+  if (type === "other" || (!COMPARED_AS_NUMBER[type] && !plan.converted)) return undefined;
   return (value) => comparable(column, scalarOf(column, value));
 }
 

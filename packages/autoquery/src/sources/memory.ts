@@ -1,4 +1,4 @@
-import type { Column } from "../messages/columns.js";
+import { type Column, NUMBER_KIND } from "../messages/columns.js";
 import type { Query, Selection } from "../query/query.js";
 import { comparatorOf, filterRows, firstSorted, comparableGetter, equalityKeyOf } from "./compare.js";
 import { memoryTransactions } from "./memory-writer.js";
@@ -27,7 +27,7 @@ export function memorySource(rows: Row[], key: Column | undefined, generated: bo
     async sum(selection) {
       const column = selection.fields[0] as Column;
       const values = matching(selection).map(comparableGetter(column));
-      if (column.type === "real" || column.type === "decimal") return compensatedSum(values as number[]);
+      if (NUMBER_KIND[column.type] === "fractional") return compensatedSum(values as number[]);
       return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);
     },
     ...(key && { transaction: memoryTransactions(rows, key, generated) }),

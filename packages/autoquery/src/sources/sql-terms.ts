@@ -40,9 +40,19 @@ export class SqlTerms {
   /** The column as it compares: the same on every database, whatever collation an existing table has. */
   value(column: Column): Sql {
     const cell = this.cell(column);
-    if (column.type === "decimal") return sql`cast(${cell} as ${DOUBLE})`;
-    if (column.type !== "text") return cell;
-    return this.dialect === "postgres" ? sql`(${cell} collate "C")` : sql`(${cell} collate binary)`;
+    switch (column.type) {
+      case "decimal":
+        return sql`cast(${cell} as ${DOUBLE})`;
+      case "text":
+        return this.dialect === "postgres" ? sql`(${cell} collate "C")` : sql`(${cell} collate binary)`;
+      case "integer":
+      case "bigint":
+      case "real":
+      case "boolean":
+      case "date":
+      case "other":
+        return cell;
+    }
   }
 
   where(conditions: readonly Condition[]): Sql {

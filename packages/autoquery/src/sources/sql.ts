@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Table } from "@aerogram/sql";
 import { sql } from "kysely";
-import type { Column } from "../messages/columns.js";
+import { type Column, NUMBER_KIND } from "../messages/columns.js";
 import type { Query, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
 import { afterCursor, type OrderTerm, type Sql, SqlTerms } from "./sql-terms.js";
@@ -79,7 +79,7 @@ export function sqlSource(table: Table, columns: readonly Column[]): Source {
       const column = asked.fields[0] as Column;
       const rows = selection(asked, [sql`${terms.value(column)} as "aerogram value"`]);
       const value = sql.id("aerogram value");
-      if (column.type === "real" || column.type === "decimal") {
+      if (NUMBER_KIND[column.type] === "fractional") {
         // PostgreSQL adds doubles naively, and fails where they overflow.
         const addend = terms.dialect === "postgres" ? sql`cast(cast(${value} as text) as numeric)` : value;
         const [found] = await run(sql`select sum(${addend}) as total from (${rows}) as matching`);
