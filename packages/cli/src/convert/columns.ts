@@ -11,7 +11,7 @@ export interface SourceColumn {
 
 const SCHEMAS: Readonly<Record<string, z.ZodType>> = { string: z.string(), number: z.number(), boolean: z.boolean() };
 
-/** Every field that any row has, in order of appearance. Nothing, if a row is no object. */
+/** Every field that any row has, in order of appearance. Returns undefined if a row is no object. */
 export async function collectColumns(
   rows: AsyncIterable<unknown> | Iterable<unknown>,
 ): Promise<SourceColumn[] | undefined> {

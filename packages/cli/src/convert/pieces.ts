@@ -1,8 +1,8 @@
-// JSV and XML are read as whole documents. A long list is cut between its items into short ones, which are.
+// Some formats are read and written only as whole documents. To bound memory, a long list goes as many short ones.
 import { TextError } from "@aerogram/text";
 
 /** Positions in a text that has one character for each byte. */
-interface Cut {
+export interface ListCut {
   /** Where the first item may begin. */
   readonly start: number;
   /** Where the last whole item ends, and where the next begins. */
@@ -12,12 +12,13 @@ interface Cut {
   readonly closing: string;
 }
 
-interface ListSyntax {
+export interface ListSyntax {
   /** Finds the last place where the beginning of a list can be cut. */
-  cut(text: string): Cut | undefined;
+  cut(text: string): ListCut | undefined;
 }
 
 const PIECE_BYTES = 128 * 1024;
+const ROWS_PER_PIECE = 500;
 
 export async function* readInPieces(
   chunks: AsyncIterable<Buffer>,
@@ -29,7 +30,7 @@ export async function* readInPieces(
     try {
       return decode(Buffer.from(piece, "latin1"));
     } catch (error) {
-      throw error instanceof TextError ? moved(error, passed) : error;
+      throw error instanceof TextError ? withDocumentPositions(error, passed) : error;
     }
   };
   let text = "";
@@ -50,79 +51,28 @@ export async function* readInPieces(
   yield* read(text);
 }
 
-/** The error with its places in the whole document. */
-function moved({ code, issues }: TextError, passed: { lines: number; rows: number }): TextError {
-  const placed = issues.map(({ line, path, ...issue }) => ({
+/** Shifts an error's lines and row indexes from those of its piece to those of the whole document. */
+function withDocumentPositions({ code, issues }: TextError, passed: { lines: number; rows: number }): TextError {
+  const shifted = issues.map(({ line, path, ...issue }) => ({
     ...issue,
     line: line && line + passed.lines,
     path: path.map((step, index) => (index === 0 && typeof step === "number" ? step + passed.rows : step)),
   }));
-  return new TextError(code, placed);
+  return new TextError(code, shifted);
 }
 
-export const JSV_LIST: ListSyntax = {
-  cut(text) {
-    const start = text.indexOf("[") + 1;
-    const open = ["["];
-    let expectsKey = false;
-    let end = 0;
-    for (let at = start; open.length && at < text.length - 1; ) {
-      const character = text[at] as string;
-      if ("[{".includes(character)) open.push(character);
-      else if ("]}".includes(character)) open.pop();
-      else if (character !== "," && !(character === ":" && expectsKey)) {
-        at = endOfScalar(text, at, expectsKey);
-        continue;
-      }
-      // An empty item is null, which at either end of a list would go unseen.
-      if (character === "," && open.length === 1 && at > start && text[at + 1] !== "]") end = at;
-      expectsKey = open.at(-1) === "{" && "{,".includes(character);
-      at++;
-    }
-    return end ? { start, end, resume: end + 1, closing: "]" } : undefined;
-  },
-};
-
-/** A doubled quote passes for two quoted scalars, which comes to the same. */
-function endOfScalar(text: string, start: number, isKey: boolean): number {
-  if (text[start] === '"') return text.indexOf('"', start + 1) + 1 || text.length;
-  const stop = isKey ? /[:,\]}]/g : /[,\]}]/g;
-  stop.lastIndex = start;
-  return stop.exec(text)?.index ?? text.length;
-}
-
-const XML_TOKEN =
-  /[^<]+|<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<(\/?)([^\s/>!?]+)(?=[\s/>])(?:[^>"']|"[^"]*"|'[^']*')*>/gy;
-
-/** The root element and its whole children, as far as the text goes. */
-function outlineOf(text: string) {
-  let root = { name: "", end: 0 };
-  const children: { name: string; end: number; isRow: boolean }[] = [];
-  let depth = 0;
-  let isRow = false;
-  for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(XML_TOKEN)) {
-    if (!name) continue;
-    const end = index + tag.length;
-    if (!slash && !depth) root = { name, end };
-    if (!slash) isRow = depth > 1 || tag.includes("=");
-    depth += slash ? -1 : tag.endsWith("/>") ? 0 : 1;
-    if (depth < 1) break;
-    if (depth === 1 && end !== root.end) children.push({ name, end, isRow });
+export async function* writeInPieces(
+  rows: AsyncIterable<unknown>,
+  [opening, between, closing]: readonly [string, string, string],
+  write: (piece: unknown[]) => string,
+): AsyncIterable<string> {
+  const piece: unknown[] = [];
+  let before = opening;
+  for await (const row of rows) {
+    // Two rows stay behind, since JSV cannot write a list of one null.
+    if (piece.push(row) < ROWS_PER_PIECE + 2) continue;
+    yield before + write(piece.splice(0, ROWS_PER_PIECE));
+    before = between;
   }
-  return { root, children };
+  yield before + (piece.length ? write(piece) : "") + closing;
 }
-
-export const XML_LIST: ListSyntax & { begins(text: string): boolean } = {
-  /** Whether the root holds rows, rather than being one. */
-  begins(text) {
-    const { root, children } = outlineOf(text);
-    const [first, second] = children;
-    if (/(^|:)ArrayOf/.test(root.name)) return true;
-    return second ? children.every(({ name }) => name === second.name) : first?.isRow === true;
-  },
-  cut(text) {
-    const { root, children } = outlineOf(text);
-    const end = children.at(-1)?.end;
-    return end ? { start: root.end, end, resume: end, closing: `</${root.name}>` } : undefined;
-  },
-};
