@@ -57,7 +57,7 @@ export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }:
 
 function registerHandlers(host: AppHost, served: ServedResource): void {
   const { resource, source } = served;
-  host.handle(resource.query, queryHandler(served, host.limits.pageRows) as Handler<MessageInfo>);
+  host.handle(resource.query, queryHandler(served, host) as Handler<MessageInfo>);
   if (resource.get) host.handle(resource.get, getHandler(served) as Handler<MessageInfo>);
   for (const action of WRITES) {
     const message = resource[action];

@@ -1,7 +1,7 @@
 // The handlers of the query and get messages.
 import { ServiceError } from "@aerogram/contract";
-import type { Schema } from "@aerogram/text";
-import type { MessageContext } from "@aerogram/server";
+import type { AppHost, ContentTypes, MessageContext } from "@aerogram/server";
+import { csv, jsonl, type Schema } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import { queryResponse } from "../messages/schemas.js";
 import { aggregateReader, TOTAL } from "../query/aggregates.js";
@@ -16,11 +16,10 @@ import { summarize } from "./summary.js";
 
 type QueryParameters = Row & FieldsAndOrderRequest & { skip?: number; take?: number; include?: string };
 
-/** These formats hold rows alone, so a page would pass for the whole. */
-const EXPORT_FORMATS = ["csv", "jsonl"];
 const CACHED_SCHEMAS = 100;
 
-export function queryHandler({ resource, columns, source, scope }: ServedResource, pageRows: number) {
+export function queryHandler({ resource, columns, source, scope }: ServedResource, host: AppHost) {
+  const { pageRows } = host.limits;
   const readConditions = conditionReader(columns.visible);
   const readFieldsAndOrder = fieldsAndOrderReader(columns);
   const readAggregates = aggregateReader(columns.visible);
@@ -37,7 +36,7 @@ export function queryHandler({ resource, columns, source, scope }: ServedResourc
   return async (request: QueryParameters, ctx: MessageContext) => {
     // For a batch's items and in-process calls, the URL and the response belong to the outer request.
     const ownsResponse = !ctx.batch && ctx.format !== undefined;
-    const exporting = ownsResponse && EXPORT_FORMATS.includes(ctx.format ?? "");
+    const exporting = ownsResponse && carriesRowsOnly(host.contentTypes, ctx.format);
     const conditions = readConditions(request, ownsResponse ? ctx.query : new URLSearchParams());
     const fieldsAndOrder = readFieldsAndOrder(request);
     const aggregates = readAggregates(request.include);
@@ -58,6 +57,12 @@ export function queryHandler({ resource, columns, source, scope }: ServedResourc
       ctx.responseSchema = responseWith(fieldsAndOrder.fields);
     return { offset: skip, ...summary, results: exporting ? source.stream(query) : await source.select(query) };
   };
+}
+
+/** In such a format a page would pass for the whole result, so a query exports every row. */
+function carriesRowsOnly(contentTypes: ContentTypes, format: string): boolean {
+  // A replacement like `{ ...csv, codec }` declares nothing, and must not have its exports cut short.
+  return contentTypes.get(format)?.rowsOnly ?? (format === csv.name || format === jsonl.name);
 }
 
 export function getHandler({ resource, columns, source, scope }: ServedResource) {
