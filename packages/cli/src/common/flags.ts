@@ -44,7 +44,7 @@ export function csvOptionsOf({
   return { separator, encoding, decimal, dateOrder, missing, skipLines, columns };
 }
 
-export function parseHttpUrl(text: string): string {
+export function parseUrlArgument(text: string): string {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
   throw new InvalidArgumentError("Expected a URL that starts with http:// or https://.");
 }

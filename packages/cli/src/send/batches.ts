@@ -3,7 +3,7 @@ import { inferSchemaAsync } from "@aerogram/text/infer";
 import * as z from "zod";
 import type { ReadInput } from "../common/input.js";
 import { textRowOf } from "../common/text-row.js";
-import { type TextCells, removeFormulaGuard } from "./cells.js";
+import { type TextCells, unguardRawCell } from "./cells.js";
 
 /** The columns that a file of rejected rows has before its own. They are never sent. */
 export const REPORT_COLUMNS = ["_line", "_error"];
@@ -36,7 +36,7 @@ export async function* readFileBatches(read: ReadInput, options: CsvOptions, siz
     onBadRow({ line = 0, cells = [], error }) {
       pending.push({
         line,
-        cells: cells.filter(isSent).map(removeFormulaGuard),
+        cells: cells.filter(isSent).map(unguardRawCell),
         error: error.issues[0]?.message ?? error.message,
       });
     },

@@ -19,6 +19,6 @@ export function toCsvLines(lines: readonly TextCells[], separator: string): stri
 }
 
 /** Takes the apostrophe that guards against formulas off a raw cell. */
-export function removeFormulaGuard(cell: string): string | null {
+export function unguardRawCell(cell: string): string | null {
   return cell.replace(/^'(?='*[=+\-@\t\r])/, "") || null;
 }

@@ -6,7 +6,7 @@ import {
   type CsvFlags,
   csvOptionsOf,
   parseHeader,
-  parseHttpUrl,
+  parseUrlArgument,
   integerParser,
   withCsvFlags,
 } from "../common/flags.js";
@@ -33,7 +33,7 @@ export function addSendCommand(program: Command): void {
         "that can be fixed and sent again.",
     )
     .argument("<file>", "a CSV file, or - for standard input")
-    .argument("<url>", "where the service is mounted", parseHttpUrl)
+    .argument("<url>", "where the service is mounted", parseUrlArgument)
     .argument("<message>", "the name of the message, such as CreateProduct", parseMessageName)
     .option("-b, --batch-size <rows>", "rows in one request", integerParser(1), 1000)
     .option("-r, --rejects <file>", "default: <file>.rejected.csv, or standard output (-) for standard input")

@@ -4,7 +4,7 @@ import { ErrorResponse } from "@aerogram/contract";
 import { fromJson } from "@aerogram/text";
 import type { Command } from "commander";
 import { withFileInErrors, CommandError } from "../common/errors.js";
-import { parseHeader, parseHttpUrl } from "../common/flags.js";
+import { parseHeader, parseUrlArgument } from "../common/flags.js";
 
 interface TypesFlags {
   zod?: boolean;
@@ -21,7 +21,7 @@ export function addTypesCommand(program: Command): void {
     .command("types")
     .summary("save a service's types as TypeScript")
     .description("Save the types of a service that has the metadata plugin: DTO classes, or messages with zod schemas.")
-    .argument("<url>", "where the service is mounted", parseHttpUrl)
+    .argument("<url>", "where the service is mounted", parseUrlArgument)
     .option("--zod", "write messages with zod schemas")
     .option("-o, --output <file>", "- is standard output (default: dtos.ts, or messages.ts with --zod)")
     .option("--include <names>", "only these messages, types or {tags}, with commas between")

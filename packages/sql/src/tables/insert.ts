@@ -4,7 +4,7 @@ import type { TableColumn } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
 import { type TableDefinition, quoteIdentifier } from "./definition.js";
 
-type FieldValues = Record<string, unknown>;
+type RowToInsert = Record<string, unknown>;
 
 // Well under the limits of both databases; longer statements gain nothing.
 const PARAMETERS_PER_STATEMENT = 4000;
@@ -14,11 +14,11 @@ const ROWS_PER_STATEMENT = 500;
 export async function insertRows(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly FieldValues[],
+  rows: readonly RowToInsert[],
 ): Promise<unknown[]> {
   const { key, generated, columns } = definition;
   const size = Math.max(1, Math.min(ROWS_PER_STATEMENT, Math.floor(PARAMETERS_PER_STATEMENT / columns.length)));
-  const needsKey = (row: FieldValues | undefined): boolean => generated && row?.[key.member] == null;
+  const needsKey = (row: RowToInsert | undefined): boolean => generated && row?.[key.member] == null;
   const keys: unknown[] = [];
 
   for (let start = 0; start < rows.length; start = keys.length) {
@@ -37,7 +37,7 @@ export async function insertRows(
 async function insertWithOwnKeys(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly FieldValues[],
+  rows: readonly RowToInsert[],
 ): Promise<unknown[]> {
   const { dialect, name, key, generated } = definition;
   await trx.executeQuery(insertStatement(definition, definition.columns, rows));
@@ -55,12 +55,12 @@ async function insertWithOwnKeys(
 async function insertWithNewKeys(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly FieldValues[],
+  rows: readonly RowToInsert[],
 ): Promise<unknown[]> {
   const { dialect, key } = definition;
   const columns = definition.columns.filter((column) => column !== key);
   if (dialect === "postgres") {
-    const result = await trx.executeQuery<FieldValues>(insertStatement(definition, columns, rows));
+    const result = await trx.executeQuery<Record<string, unknown>>(insertStatement(definition, columns, rows));
     return result.rows.map((record) => key.read(record[key.name]));
   }
   // SQLite numbers the rows of one statement consecutively, and `returning` would double the cost.
@@ -74,14 +74,14 @@ const lastInsertSql = new WeakMap<TableDefinition, { width: number; count: numbe
 function insertStatement(
   definition: TableDefinition,
   columns: readonly TableColumn[],
-  rows: readonly FieldValues[],
+  rows: readonly RowToInsert[],
 ): CompiledQuery {
   const [width, count] = [columns.length, rows.length];
   const parameters = Array<unknown>(width * count).fill(null);
   // Column by column, so that each loop meets values of one type.
   columns.forEach(({ member, write }, at) => {
     for (let index = 0; index < count; index++)
-      parameters[index * width + at] = write((rows[index] as FieldValues)[member]);
+      parameters[index * width + at] = write((rows[index] as RowToInsert)[member]);
   });
   let last = lastInsertSql.get(definition);
   if (last?.width !== width || last.count !== count) {
