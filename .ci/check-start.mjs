@@ -12,7 +12,7 @@ const demo = spawn("npm", ["start"], {
   stdio: ["ignore", "pipe", "inherit"],
   detached: true,
 });
-const stop = () => demo.exitCode === null && demo.signalCode === null && process.kill(-demo.pid, "SIGTERM");
+const stop = () => demo.exitCode === null && demo.signalCode === null && process.kill(-Number(demo.pid), "SIGTERM");
 const closed = once(demo, "close");
 setTimeout(stop, TIME_LIMIT_MS).unref();
 process.once("SIGINT", stop);
