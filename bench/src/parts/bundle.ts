@@ -23,7 +23,7 @@ const pageWith = (Client: string, zod: string) => `
 `;
 
 /** What a JSON client has no use for. JSV's syntax stays, since the values in a query string are in it. */
-const OTHER_FORMATS = /text\/dist\/(csv\/|xml\/|jsv\/format|fast\/\w+-csv)/;
+const OTHER_FORMATS = /text\/dist\/(csv\/|xml\/|jsv\/format)/;
 
 /** Bundles a page without the `external` packages. Returns its gzipped size, and the modules that are in it. */
 async function bundle(contents: string, external: string[]): Promise<{ bytes: number; modules: BundledModule[] }> {
