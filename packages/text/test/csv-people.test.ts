@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { fromCsv, fromJson, fromJsonl, readCsv, wire } from "../src/index.js";
+import { onBothLanes } from "./support/lanes.js";
 import { byteByByte, drain, errorOf, outcomeOf, utf8 } from "./support/outcome.js";
 
 const cases = JSON.parse(readFileSync(new URL("fixtures/real-world-csv.json", import.meta.url), "utf8"));
@@ -29,10 +30,10 @@ describe.each(cases)("$id", ({ columns, text, base64, expect: rows, error: words
 
   it("reads whole, on both lanes", () => {
     for (const input of text ? [text, bytes] : [bytes]) {
-      for (const generateCode of [true, false]) {
-        const { value, error } = outcomeOf(() => fromCsv(z.array(Row), input, { generateCode }));
+      onBothLanes((lane) => {
+        const { value, error } = outcomeOf(() => fromCsv(z.array(Row), input, lane));
         check({ rows: value, error });
-      }
+      });
     }
   });
 

@@ -2,6 +2,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { csv, fromCsv, fromJson, fromJsv, json, jsv, readCsv, toCsv, toJson } from "../src/index.js";
+import { countSettlingRows, expectLane, withLane } from "./support/lanes.js";
 import { drain, errorOf } from "./support/outcome.js";
 import { Random } from "./support/random.js";
 
@@ -10,10 +11,14 @@ const textOf = (bytes) => Buffer.from(bytes).toString();
 
 describe.each([csv, json, jsv])("$name", (format) => {
   function expectBothWays(schema, value) {
-    const bytes = format.codec(schema).encode(value);
-    expect(textOf(bytes)).toBe(textOf(format.codec(schema, GENERAL).encode(value)));
-    expect(format.codec(schema).decode(bytes)).toStrictEqual(value);
-    expect(format.codec(schema).decode(textOf(bytes))).toStrictEqual(value);
+    const bytes = expectLane(["generated"], () => format.codec(schema).encode(value));
+    expect(textOf(bytes)).toBe(textOf(expectLane(["general"], () => format.codec(schema, GENERAL).encode(value))));
+    for (const input of [bytes, textOf(bytes)]) {
+      const { result, generated, general } = withLane(() => format.codec(schema).decode(input));
+      expect(result).toStrictEqual(value);
+      expect(generated).toBeGreaterThan(0);
+      expect(general).toBe(format === csv ? countSettlingRows(value) : 0);
+    }
   }
 
   it("keeps apart the strings of a long text that differ in one character", () => {

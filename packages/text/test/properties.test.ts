@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { csv, fromQuery, json, jsonl, jsv, readCsv, readJsonl, readJsonRows, toQuery } from "../src/index.js";
 import { xml } from "../src/xml/index.js";
+import { forbidGeneratedCode, withLane } from "./support/lanes.js";
 import { drain, outcomeOf, utf8 } from "./support/outcome.js";
 import { chunked, mutate, Random } from "./support/random.js";
 import { Samples } from "./support/samples.js";
@@ -70,17 +71,36 @@ async function forEachCase([, format, base], check, { withChecks = false, rows =
 
 /** As under a Content Security Policy, where CSV is still scanned as bytes. */
 function withoutGeneratedCode(run) {
-  z.config({ jitless: true });
+  const allow = forbidGeneratedCode();
   try {
     return outcomeOf(run);
   } finally {
-    z.config({ jitless: false });
+    allow();
+  }
+}
+
+/** Compares outcomes, and counts how often the two sides did their work in different ways. */
+class Comparisons {
+  #all = 0;
+  #acrossLanes = 0;
+
+  expectSame(fast, general) {
+    assert.deepEqual(comparable(fast.result), comparable(general.result));
+    assert.match(general.lane, /general|neither/);
+    this.#all++;
+    if (fast.generated > 0 || fast.general !== general.general) this.#acrossLanes++;
+  }
+
+  get share() {
+    return this.#acrossLanes / this.#all;
   }
 }
 
 const comparable = ({ error, ...result }) => ({ ...result, code: error?.code, message: error?.message });
 
 describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
+  const hasFastLane = format[1] !== xml && format[1] !== query;
+
   it("gives every value back, or refuses to write it", async () => {
     let written = 0;
     await forEachCase(format, ({ fast, value, saw }) => {
@@ -93,11 +113,14 @@ describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
     expect(written / CASES).toBeGreaterThan(format[1] === json ? 0.98 : 0.8);
   });
 
-  it("writes the same on both lanes", () =>
-    forEachCase(format, ({ fast, general, value }) => {
-      const [first, second] = [fast, general].map((lane) => comparable(outcomeOf(() => asText(lane.encode(value)))));
-      assert.deepEqual(first, second);
-    }));
+  it("writes the same on both lanes", async () => {
+    const generated = new Comparisons();
+    await forEachCase(format, ({ fast, general, value }) => {
+      const write = (codec) => withLane(() => outcomeOf(() => asText(codec.encode(value))));
+      generated.expectSame(write(fast), write(general));
+    });
+    if (hasFastLane) expect(generated.share).toBeGreaterThan(0.3);
+  });
 
   it("agrees with zod about what is valid", async () => {
     const verdicts = { true: 0, false: 0 };
@@ -115,18 +138,27 @@ describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
   });
 
   it("makes of damaged text a valid value or an error of ours, the same on both lanes", async () => {
+    const [generated, closures] = [new Comparisons(), new Comparisons()];
     const check = ({ fast, general, schema, value, random, saw }) => {
       const { value: bytes = utf8("") } = outcomeOf(() => fast.encode(value));
       for (let round = 0; round < 8; round++) {
         const text = saw(mutate(random, asText(bytes)));
         const input = round % 2 ? text : utf8(text);
-        const expected = outcomeOf(() => general.decode(input));
-        assert.deepEqual(comparable(outcomeOf(() => fast.decode(input))), comparable(expected));
-        assert.deepEqual(comparable(withoutGeneratedCode(() => fast.decode(input))), comparable(expected));
-        if (!expected.error) schema.parse(expected.value);
+        const expected = withLane(() => outcomeOf(() => general.decode(input)));
+        generated.expectSame(
+          withLane(() => outcomeOf(() => fast.decode(input))),
+          expected,
+        );
+        closures.expectSame(
+          withLane(() => withoutGeneratedCode(() => fast.decode(input))),
+          expected,
+        );
+        if (!expected.result.error) schema.parse(expected.result.value);
       }
     };
     await forEachCase(format, check, { withChecks: true });
+    if (hasFastLane) expect(generated.share).toBeGreaterThan(0.2);
+    if (format[1] === csv) expect(closures.share).toBeGreaterThan(0.2);
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { onBothLanes } from "./support/lanes.js";
 import { errorOf } from "./support/outcome.js";
 import { DIFFERENCES, type Instead, Refused } from "./support/vector-differences.js";
 import { FORMATS, type FormatName, optionsOf, revive, schemaOf, type Vector, vectors } from "./support/vectors.js";
@@ -42,12 +43,11 @@ function expectRefusal(run: () => unknown, { code, message }: Refused) {
 }
 
 function expectRead(vector: Vector, format: FormatName, text: string, expected: unknown) {
-  // Both lanes have to agree.
-  for (const generateCode of [true, false]) {
-    const read = () => FORMATS[format].read(schemaOf(vector), text, { ...optionsOf(vector), generateCode });
+  onBothLanes((lane) => {
+    const read = () => FORMATS[format].read(schemaOf(vector), text, { ...optionsOf(vector), ...lane });
     if (expected instanceof Refused) expectRefusal(read, expected);
     else expect(read()).toStrictEqual(revive(vector.type, expected));
-  }
+  });
 }
 
 describe("what ServiceStack wrote", () => {

@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import * as z from "zod";
 import { csv, json, jsonl, jsv } from "../../src/index.js";
 import { xml } from "../../src/xml/index.js";
+import { expectLane } from "./lanes.js";
 
 export const FORMATS = [json, jsv, csv, jsonl, xml];
 
@@ -12,7 +13,13 @@ export function expectRoundTrip(schema, values, options = {}) {
   for (const format of FORMATS) {
     for (const generateCode of [true, false]) {
       const codec = format.codec(Rows, { ...options, generateCode });
-      expect(codec.decode(codec.encode(rows)), format.name).toStrictEqual(rows);
+      const lanes = generateCode && format !== xml ? ["generated", "mixed"] : ["general"];
+      // Only the general lane indents.
+      const bytes = expectLane(options.indent ? [...lanes, "general"] : lanes, () => codec.encode(rows));
+      expect(
+        expectLane(lanes, () => codec.decode(bytes)),
+        format.name,
+      ).toStrictEqual(rows);
     }
   }
 }
