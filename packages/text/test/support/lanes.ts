@@ -19,8 +19,12 @@ function counting(lane: keyof typeof calls, make) {
 }
 
 // Every value, row or document enters the general lane through one of these two. Vitest lets an export be replaced.
-Object.defineProperty(readers, "readerOf", { value: counting("general", readers.readerOf) });
-Object.defineProperty(writers, "writerOf", { value: counting("general", writers.writerOf) });
+for (const [module, name] of [
+  [readers, "readerOf"],
+  [writers, "writerOf"],
+] as const) {
+  Object.defineProperty(module, name, { value: counting("general", module[name]) });
+}
 
 // Generated code is `new Function("values", source)(values)`. zod generates code too, with other parameters.
 globalThis.Function = new Proxy(Function, {
