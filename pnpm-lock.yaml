@@ -56,6 +56,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       ipaddr.js:
         specifier: ^2.2.0
         version: 2.5.0
@@ -620,6 +623,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       zod:
         specifier: 'catalog:'
