@@ -1,7 +1,8 @@
 export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
 export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
-export type { BadRow, CsvOptions, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
+export type { BadRow, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
 export { csv, fromCsv, readCsv, toCsv, writeCsv } from "./csv/format.js";
+export type { CsvOptions } from "./csv/options.js";
 export type { CsvRowStream } from "./csv/rows.js";
 export { fromJson, json, toJson } from "./json/format.js";
 export { readJsonRows, writeJsonRows } from "./json/stream.js";

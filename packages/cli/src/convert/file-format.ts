@@ -1,5 +1,5 @@
 import type { Format, Schema } from "@aerogram/text";
-import type { CsvFlags } from "../common/flags.js";
+import type { CsvFlags } from "../common/csv-flags.js";
 import type { SourceColumn } from "./columns.js";
 
 /** The flags of `convert` that bear on how a format is read or written. */

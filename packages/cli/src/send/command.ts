@@ -1,17 +1,11 @@
 import { parse, resolve } from "node:path";
 import type { ClientOptions } from "@aerogram/client";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EXIT, CommandError } from "../common/errors.js";
-import {
-  type CsvFlags,
-  csvOptionsOf,
-  parseHeader,
-  parseUrlArgument,
-  integerParser,
-  withCsvFlags,
-} from "../common/flags.js";
+import { type CsvFlags, csvOptionsOf, withCsvFlags } from "../common/csv-flags.js";
+import { CommandError, EXIT } from "../common/errors.js";
+import { integerParser, parseHeader, parseUrlArgument } from "../common/flags.js";
 import { STANDARD_INPUT, withInput } from "../common/input.js";
-import { pluralize, ProgressBar } from "../common/progress.js";
+import { ProgressBar, pluralize } from "../common/progress.js";
 import { readFileBatches } from "./batches.js";
 import { RejectsFile } from "./rejects.js";
 import type { FatalFailure } from "./sender.js";

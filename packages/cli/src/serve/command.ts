@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { integerParser, withCsvFlags } from "../common/flags.js";
+import { withCsvFlags } from "../common/csv-flags.js";
+import { integerParser } from "../common/flags.js";
 import type { ServeFlags } from "./server.js";
 
 export function addServeCommand(program: Command): void {

@@ -10,9 +10,9 @@ import { AppHost, type Context } from "@aerogram/server";
 import { type CsvOptions, fromCsv, listOf } from "@aerogram/text";
 import { inferSchema } from "@aerogram/text/infer";
 import express from "express";
-import { withFileInErrors, EXIT, CommandError } from "../common/errors.js";
-import { type CsvFlags, csvOptionsOf } from "../common/flags.js";
-import { openInput, inputNameOf, STANDARD_INPUT } from "../common/input.js";
+import { type CsvFlags, csvOptionsOf } from "../common/csv-flags.js";
+import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
+import { inputNameOf, openInput, STANDARD_INPUT } from "../common/input.js";
 import { pluralize } from "../common/progress.js";
 
 export interface ServeFlags extends CsvFlags {

@@ -1,5 +1,5 @@
 // The text of written cells, and of the line that they make.
-import type { CsvOptions } from "../core/options.js";
+
 import { fieldText } from "../flat/write.js";
 import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
@@ -11,6 +11,7 @@ import type { WriteContext } from "../write/context.js";
 import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
 import { localNumber } from "./local-number.js";
 import { localeOptionOf } from "./locale.js";
+import type { CsvOptions } from "./options.js";
 
 export class CellPrinter {
   /** Whether numbers are written as in JSV. */

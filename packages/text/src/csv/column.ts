@@ -1,6 +1,5 @@
 // The cells of one column, and what they show about how the file was saved.
 import { COMMA, POINT } from "../bytes/ascii.js";
-import type { CsvOptions } from "../core/options.js";
 import { parseJsv } from "../jsv/parse.js";
 import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
@@ -12,6 +11,7 @@ import { type CsvDialect, removeFormulaGuard } from "./dialect.js";
 import { dateInterpretations } from "./local-date.js";
 import { type Interpretations, isRounded, numberInterpretations } from "./local-number.js";
 import { localeOptionOf } from "./locale.js";
+import type { CsvOptions } from "./options.js";
 
 /** A cell with two interpretations, between which a later cell may decide. */
 export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("doubtful");

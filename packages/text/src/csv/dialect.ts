@@ -1,6 +1,7 @@
 // The characters that give a CSV file its structure, and how text is kept apart from them.
 import { textError } from "../core/errors.js";
-import { type CsvOptions, limitOf } from "../core/options.js";
+import { limitOf } from "../core/options.js";
+import type { CsvOptions } from "./options.js";
 
 /** The separators that are looked for, the likeliest first. */
 export const USUAL_SEPARATORS: readonly string[] = [",", ";", "\t", "|"];

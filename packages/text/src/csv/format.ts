@@ -2,7 +2,7 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
-import { assertNoReferences, type CsvOptions, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
+import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
 import { JSV_SYNTAX } from "../jsv/syntax.js";
 import { isRequired } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
@@ -19,8 +19,9 @@ import { csvDialectOf } from "./dialect.js";
 import { HeaderlessRowPrinter } from "./headerless-printer.js";
 import { csvLayoutOf } from "./layout.js";
 import { ObjectRowPrinter, type RowExtent } from "./object-printer.js";
+import type { CsvOptions } from "./options.js";
 import { CsvParser } from "./parser.js";
-import { CsvRows, type CsvRowStream } from "./rows.js";
+import { type CsvRowStream, CsvRows } from "./rows.js";
 
 function checkOptions(options: CsvOptions): void {
   assertNoReferences("CSV", options);

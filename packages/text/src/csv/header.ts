@@ -2,11 +2,11 @@
 import { CR, LF } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { excerpt, TextError, textError } from "../core/errors.js";
-import type { CsvOptions } from "../core/options.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field } from "../plan/types.js";
 import { type CsvDialect, csvDialectOf, removeFormulaGuard, USUAL_SEPARATORS } from "./dialect.js";
 import type { CsvLayout } from "./layout.js";
+import type { CsvOptions } from "./options.js";
 import { type CsvRecord, RecordSplitter } from "./records.js";
 
 const MAX_TITLE_LINES = 100;

@@ -1,6 +1,5 @@
 // Writes rows that have no header: lists, one to a row, and scalars.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
-import type { CsvOptions } from "../core/options.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
@@ -12,6 +11,7 @@ import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import { csvLayoutOf } from "./layout.js";
 import type { RowExtent } from "./object-printer.js";
+import type { CsvOptions } from "./options.js";
 
 export class HeaderlessRowPrinter implements RowPrinter {
   readonly #cells: CellPrinter;

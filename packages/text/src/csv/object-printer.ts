@@ -1,7 +1,6 @@
 // Writes objects and dictionaries as rows under a header.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { textError } from "../core/errors.js";
-import type { CsvOptions } from "../core/options.js";
 import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
 import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
@@ -13,6 +12,7 @@ import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import { type FastRow, fastCsvRow } from "./fast/write-row.js";
 import { type CsvLayout, columnPlan, csvLayoutOf } from "./layout.js";
+import type { CsvOptions } from "./options.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
 type CellTexts = Map<string, string>;

@@ -2,7 +2,6 @@
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { checkValueCount } from "../codec/value-limit.js";
 import { textError } from "../core/errors.js";
-import type { CsvOptions } from "../core/options.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
 import type { RowReader } from "../read/rows.js";
@@ -10,6 +9,7 @@ import type { RowParser } from "../rows/feeder.js";
 import { type FastRows, fastCsvRows } from "./fast/read-rows.js";
 import { type TableHead, TableHeadFinder } from "./header.js";
 import { csvLayoutOf } from "./layout.js";
+import type { CsvOptions } from "./options.js";
 import { type CsvRecord, RecordSplitter } from "./records.js";
 import { type CellNodes, CsvTable } from "./table.js";
 

@@ -1,6 +1,5 @@
 // Puts the cells of a record under their columns, as the tree of a row.
 import { excerpt, type Path, type TextError, textError } from "../core/errors.js";
-import type { CsvOptions } from "../core/options.js";
 import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
@@ -9,6 +8,7 @@ import { AMBIGUOUS, CsvColumn } from "./column.js";
 import type { CsvDialect } from "./dialect.js";
 import { headingFinder, type TableHead } from "./header.js";
 import { type CsvLayout, columnPlan, csvLayoutOf, mayBeEmpty } from "./layout.js";
+import type { CsvOptions } from "./options.js";
 import type { CsvRecord } from "./records.js";
 
 /** A column whose cells are read. */

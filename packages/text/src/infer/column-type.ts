@@ -1,9 +1,9 @@
 // Narrows down the type of one column, cell by cell.
 import * as z from "zod";
-import type { CsvOptions } from "../core/options.js";
 import { AMBIGUOUS, CsvColumn } from "../csv/column.js";
 import type { CsvDialect } from "../csv/dialect.js";
 import { isRounded } from "../csv/local-number.js";
+import type { CsvOptions } from "../csv/options.js";
 import { MAX_HELD } from "../csv/parser.js";
 import { planOf } from "../plan/plan.js";
 import { wire } from "../plan/wire.js";

@@ -1,5 +1,6 @@
 import type { TextSource } from "../core/format.js";
-import { type CsvOptions, NO_OPTIONS } from "../core/options.js";
+import { NO_OPTIONS } from "../core/options.js";
+import type { CsvOptions } from "../csv/options.js";
 import { feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { type InferredSchema, SchemaInference } from "./inference.js";

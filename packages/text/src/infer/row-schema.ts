@@ -1,7 +1,7 @@
 // Names the fields that a file's columns become.
 import * as z from "zod";
 import { excerpt, textError } from "../core/errors.js";
-import type { CsvOptions } from "../core/options.js";
+import type { CsvOptions } from "../csv/options.js";
 import { wire } from "../plan/wire.js";
 
 /** A column with the name that the reader will know it by. */

@@ -1,8 +1,8 @@
 import { type CsvOptions, csv, readCsv, writeCsv } from "@aerogram/text";
 import { inferSchemaAsync } from "@aerogram/text/infer";
 import * as z from "zod";
+import { csvOptionsOf } from "../../common/csv-flags.js";
 import { CommandError } from "../../common/errors.js";
-import { csvOptionsOf } from "../../common/flags.js";
 import { textRowOf } from "../../common/text-row.js";
 import type { FileFormat, FormatFlags } from "../file-format.js";
 
