@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
+import { assetFiles } from "../../packages/metadata/src/assets/files.js";
 import { entriesOf, projectsIn } from "../../scripts/workspace.mjs";
 import { browserEntries } from "../packaging/boundaries.js";
 import { examplesOf, root, save } from "../support/examples.js";
@@ -118,9 +119,8 @@ export function installedSuite(sources: (project: string) => string[] | Promise<
     expect(JSON.parse(await text("/stock.json?countGreaterThan=5")).results).toEqual([{ sku: "b", count: 9 }]);
     expect(await text("/types/zod")).toContain(`from "${prefix}contract"`);
     const [, assets] = /src="([^"]*\/)explorer\.js/.exec(await text("/metadata"));
-    const sources = join(root, "packages/metadata/src/browser");
-    for (const name of readdirSync(sources)) {
-      expect(await text(assets + name), name).toBe(asInstalled(readFileSync(join(sources, name), "utf8")));
+    for (const [name, source] of Object.entries(assetFiles())) {
+      expect(await text(assets + name), name).toBe(asInstalled(source));
     }
   });
 
