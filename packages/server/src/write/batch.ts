@@ -10,6 +10,7 @@ import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { withBatchIndex } from "../call/errors.js";
 import { toPublicError } from "../call/public-error.js";
+import type { Awaitable } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeError } from "./error.js";
 import { writeNothing } from "./result.js";
@@ -20,18 +21,14 @@ const NULLS = z.array(z.null());
 /**
  * Writes a bare list if every item succeeded. Otherwise: the first error or, if the batch settles, a 207 of outcomes.
  */
-export async function writeBatchResponse(
+export function writeBatchResponse(
   results: unknown[],
   failures: Map<number, ServiceError>,
   ctx: CallContext,
-): Promise<Payload> {
-  if (!ctx.batch?.settle) {
-    const [first] = failures;
-    return first ? writeError(withBatchIndex(first[1], first[0]), ctx) : writeList(results, ctx);
-  }
-  const payload = await writeSettled(results, failures, ctx);
-  ctx.setHeader(BATCH_MODE_HEADER, "settle");
-  return payload;
+): Awaitable<Payload> {
+  if (ctx.batch?.settle) return writeSettled(results, failures, ctx);
+  const [first] = failures;
+  return first ? writeError(withBatchIndex(first[1], first[0]), ctx) : writeList(results, ctx);
 }
 
 async function writeSettled(
@@ -40,8 +37,9 @@ async function writeSettled(
   ctx: CallContext,
 ): Promise<Payload> {
   const { response } = ctx.message!;
+  let payload: Payload;
   try {
-    return await (failures.size ? writeOutcomes(results, failures, ctx) : writeList(results, ctx));
+    payload = await (failures.size ? writeOutcomes(results, failures, ctx) : writeList(results, ctx));
   } catch (error) {
     if (!response || !(error instanceof TextError)) throw error;
     // One handler's result does not fit the schema. The other items have run, and their callers must hear so.
@@ -50,8 +48,10 @@ async function writeSettled(
       if (mismatch) failures.set(index, toPublicError(mismatch, ctx));
     });
     ctx.setHeader(BATCH_COMPLETED_HEADER, String(results.length - failures.size));
-    return writeOutcomes(results, failures, ctx);
+    payload = await writeOutcomes(results, failures, ctx);
   }
+  ctx.setHeader(BATCH_MODE_HEADER, "settle");
+  return payload;
 }
 
 function writeList(results: unknown[], ctx: CallContext) {
