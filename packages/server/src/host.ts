@@ -10,7 +10,7 @@ import { PluginRegistry } from "./plugins/registry.js";
 import { FilterRegistry } from "./registry/filters.js";
 import { FormatRegistry } from "./registry/formats.js";
 import type { HostState } from "./registry/host-state.js";
-import { Operation } from "./registry/operation.js";
+import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
@@ -42,8 +42,8 @@ export class AppHost {
 
   readonly #state: HostState;
   readonly #plugins = new PluginRegistry(this);
-  readonly #operations = new Map<string, Operation>();
-  readonly #operationUndos = new Map<Operation, Undo>();
+  readonly #operations = new Map<string, HostOperation>();
+  readonly #operationUndos = new Map<HostOperation, Undo>();
   #verified = false;
 
   constructor(options: HostOptions = {}) {
@@ -83,7 +83,7 @@ export class AppHost {
 
   /** Answers a message, on its own routes and the predefined ones, alone and in batches. */
   handle<M extends MessageInfo>(message: M, handler: NoInfer<Handler<M>>): this {
-    return this.#setHandler(message, "handler", handler as Operation["handler"]);
+    return this.#setHandler(message, "handler", handler as HostOperation["handler"]);
   }
 
   /**
@@ -94,7 +94,7 @@ export class AppHost {
     handler: NoInfer<BatchHandler<M>>,
     options?: BatchHandlerOptions,
   ): this {
-    return this.#setHandler(message, "batch", { handler, atomic: options?.atomic ?? false } as Operation["batch"]);
+    return this.#setHandler(message, "batch", { handler, atomic: options?.atomic ?? false } as HostOperation["batch"]);
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */
@@ -146,7 +146,7 @@ export class AppHost {
     return respond(this.#state, request);
   }
 
-  #setHandler<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: Operation[Slot]): this {
+  #setHandler<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: HostOperation[Slot]): this {
     if (this.#verified && !this.#plugins.isSettingUp) this.#state.filters.assertEnforced(message);
     const operation = this.#operations.get(message.name.toLowerCase()) ?? this.#addOperation(message);
     if (operation.message !== message) {
@@ -160,8 +160,8 @@ export class AppHost {
     });
   }
 
-  #addOperation(message: MessageInfo): Operation {
-    const operation = new Operation(message);
+  #addOperation(message: MessageInfo): HostOperation {
+    const operation = new HostOperation(message);
     const removeRoutes = this.#state.router.add(message.routes, operation, message.name);
     this.#operations.set(message.name.toLowerCase(), operation);
     this.#operationUndos.set(operation, () => {

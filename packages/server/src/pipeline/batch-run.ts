@@ -4,7 +4,7 @@ import { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
 import { isRaw, isResponse } from "../call/raw-result.js";
 import type { FilterChains } from "../registry/filters.js";
-import type { Operation } from "../registry/operation.js";
+import type { HostOperation } from "../registry/operation.js";
 import { type Awaitable, isPromise } from "../types/awaitable.js";
 import { gatherRows } from "../write/lazy.js";
 import { runErrorFilters } from "./error-filters.js";
@@ -21,7 +21,7 @@ export class BatchRun {
   readonly #keptContexts: CallContext[] = [];
 
   constructor(
-    readonly operation: Operation,
+    readonly operation: HostOperation,
     readonly chains: FilterChains,
     readonly ctx: CallContext,
     readonly requests: readonly unknown[],

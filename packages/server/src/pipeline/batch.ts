@@ -1,7 +1,7 @@
 import type { CallContext } from "../call/call-context.js";
 import { readBatch } from "../read/batch.js";
 import type { FilterChains } from "../registry/filters.js";
-import type { Operation } from "../registry/operation.js";
+import type { HostOperation } from "../registry/operation.js";
 import type { Payload } from "../types/payload.js";
 import { writeBatchResponse } from "../write/batch.js";
 import { handleGroup } from "./batch-group.js";
@@ -9,7 +9,7 @@ import { filterItems, handleItems } from "./batch-items.js";
 import { BatchRun } from "./batch-run.js";
 
 /** Answers a batch. An ordinary one stops at its first error. In one that settles, each item has its own outcome. */
-export async function answerBatch(operation: Operation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
+export async function answerBatch(operation: HostOperation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
   const { requests, refusals } = await readBatch(operation, ctx);
   const batch = new BatchRun(operation, chains, ctx, requests);
   for (const [index, error] of refusals) await batch.fail(index, error);

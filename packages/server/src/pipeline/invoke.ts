@@ -3,7 +3,7 @@ import { ServiceError } from "@aerogram/contract";
 import type { CallContext } from "../call/call-context.js";
 import { isRaw, isResponse } from "../call/raw-result.js";
 import type { FilterChains, StageFilter } from "../registry/filters.js";
-import type { Operation } from "../registry/operation.js";
+import type { HostOperation } from "../registry/operation.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 
 /** Runs filters until one ends the call, and returns the `Response` with which it did. */
@@ -35,7 +35,12 @@ export function runAuthFilters(
 }
 
 /** Runs the handler of one request, and the response filters. */
-export function runHandler(operation: Operation, chains: FilterChains, request: unknown, ctx: CallContext): unknown {
+export function runHandler(
+  operation: HostOperation,
+  chains: FilterChains,
+  request: unknown,
+  ctx: CallContext,
+): unknown {
   const result = operation.handler
     ? operation.handler(request, ctx)
     : runBatchHandler(operation, [request], ctx).then(onlyResult);
@@ -45,7 +50,7 @@ export function runHandler(operation: Operation, chains: FilterChains, request: 
 
 /** Runs the batch handler, and throws unless it answered every request. */
 export async function runBatchHandler(
-  { batch, message }: Operation,
+  { batch, message }: HostOperation,
   requests: unknown[],
   ctx: CallContext,
 ): Promise<readonly unknown[]> {

@@ -5,7 +5,7 @@ import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
-import type { Operation } from "../registry/operation.js";
+import type { HostOperation } from "../registry/operation.js";
 import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
@@ -20,7 +20,7 @@ export interface BatchItems {
 const FIELD_ERROR_BUDGET = 10_000;
 const ANY_LIST = z.array(z.unknown());
 
-export async function readBatch(operation: Operation, ctx: CallContext): Promise<BatchItems> {
+export async function readBatch(operation: HostOperation, ctx: CallContext): Promise<BatchItems> {
   const { message } = operation;
   const { batchItems } = ctx.exchange.host.limits;
   const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
@@ -40,7 +40,7 @@ export async function readBatch(operation: Operation, ctx: CallContext): Promise
 }
 
 function decodeItems(
-  operation: Operation,
+  operation: HostOperation,
   document: RequestDocument,
   format: BoundFormat,
   settle: boolean,
@@ -58,7 +58,11 @@ function decodeItems(
   }
 }
 
-function decodeSkippingBadItems({ message }: Operation, document: RequestDocument, format: BoundFormat): BatchItems {
+function decodeSkippingBadItems(
+  { message }: HostOperation,
+  document: RequestDocument,
+  format: BoundFormat,
+): BatchItems {
   const refusals: BatchItems["refusals"] = [];
   let fieldErrors = 0;
   const onBadRow = ({ index, error }: BadRow) => {

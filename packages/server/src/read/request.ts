@@ -3,7 +3,7 @@ import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { ParamPairs } from "../call/params.js";
-import type { Operation } from "../registry/operation.js";
+import type { HostOperation } from "../registry/operation.js";
 import { isRowList, mayHaveKey, rawBodyKindOf, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
 import { splitBody } from "./body-parts.js";
@@ -15,7 +15,7 @@ import { withListAsStream, withRequestErrors, withStreamedRows } from "./streame
 
 const PROTOCOL_PARAMS = /^(format|jsconfig|x-http-method-override)$/i;
 
-export async function readRequest(operation: Operation, ctx: CallContext): Promise<unknown> {
+export async function readRequest(operation: HostOperation, ctx: CallContext): Promise<unknown> {
   const { message, plan, bodyField, rowsField } = operation;
   const { exchange } = ctx;
   try {
@@ -39,7 +39,7 @@ export async function readRequest(operation: Operation, ctx: CallContext): Promi
   }
 }
 
-function paramsOf(operation: Operation, { exchange }: CallContext): ParamPairs[] {
+function paramsOf(operation: HostOperation, { exchange }: CallContext): ParamPairs[] {
   const layers: ParamPairs[] = [];
   if (exchange.route.params.length) {
     const variables = exchange.params.map(([name, text]) => [operation.field(name)?.name, text]);
@@ -53,7 +53,7 @@ function paramsOf(operation: Operation, { exchange }: CallContext): ParamPairs[]
 }
 
 function mergeParts(
-  operation: Operation,
+  operation: HostOperation,
   params: ParamPairs[],
   document: RequestDocument | undefined,
   ctx: CallContext,
@@ -72,7 +72,7 @@ function mergeParts(
 
 /** Returns the field that the document fills, or nothing if the document is the whole request. */
 function bodyFieldOf(
-  { bodyField, rowsField }: Operation,
+  { bodyField, rowsField }: HostOperation,
   document: RequestDocument,
   ctx: CallContext,
 ): Field | undefined {
@@ -105,7 +105,7 @@ async function takesRawBody(field: Field, ctx: CallContext): Promise<boolean> {
 }
 
 async function readRawRequest(
-  { message }: Operation,
+  { message }: HostOperation,
   field: Field,
   params: ParamPairs[],
   ctx: CallContext,
@@ -126,7 +126,7 @@ function decodeText(bytes: Uint8Array, charset = "utf-8"): string {
 }
 
 /** Returns nothing if the body has to be read whole: a form, a format without `readRows`, or the whole request. */
-async function readStreamedRequest({ message }: Operation, row: Schema, params: ParamPairs[], ctx: CallContext) {
+async function readStreamedRequest({ message }: HostOperation, row: Schema, params: ParamPairs[], ctx: CallContext) {
   const { exchange } = ctx;
   const { body, contentType, host } = exchange;
   if (contentType.mediaType === MULTIPART) return undefined;

@@ -5,7 +5,7 @@ import type { Limits } from "../types/limits.js";
 import type { Logger } from "../types/logger.js";
 import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
-import type { Operation } from "./operation.js";
+import type { HostOperation } from "./operation.js";
 import type { Router } from "./router.js";
 
 /** What the pipeline needs of a host. */
@@ -18,8 +18,8 @@ export interface HostState {
   /** Requests wait for `start` until the plugins are `ready`. */
   readonly plugins: { readonly ready: boolean; start(): Promise<void> };
   /** By lower-case name. */
-  readonly operations: ReadonlyMap<string, Operation>;
-  readonly router: Router<Operation | RouteHandler>;
+  readonly operations: ReadonlyMap<string, HostOperation>;
+  readonly router: Router<HostOperation | RouteHandler>;
   /** Makes an in-process call on behalf of `caller`. It is given here because `ctx.call` sits below the pipeline. */
   callInProcess(call: Call, caller: Context): Promise<unknown>;
 }

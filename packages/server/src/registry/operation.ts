@@ -4,7 +4,7 @@ import type { Context } from "../types/context.js";
 import { namedFieldsOf } from "./plan-traits.js";
 
 /** A message on a host: its handlers, and what binding needs to know of its request. */
-export class Operation {
+export class HostOperation {
   handler: ((request: unknown, ctx: Context) => unknown) | undefined;
   batch: { handler: (requests: unknown[], ctx: Context) => unknown; atomic: boolean } | undefined;
   readonly plan: Plan;

@@ -3,12 +3,12 @@ import { type Route, ServiceError } from "@aerogram/contract";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
 import type { HostState } from "./host-state.js";
-import { Operation } from "./operation.js";
+import { HostOperation } from "./operation.js";
 import { decodeLeniently, type RouteMatch } from "./router.js";
 
 /** What a request asks for. With neither an operation nor a page, it is an OPTIONS or a refusal. */
 export class ResolvedRoute {
-  operation: Operation | undefined;
+  operation: HostOperation | undefined;
   page: RouteHandler | undefined;
   /** Still percent-encoded. */
   params: RouteMatch<unknown>["params"] = [];
@@ -24,8 +24,8 @@ export class ResolvedRoute {
   allow: string | undefined;
   refusal: ServiceError | undefined;
 
-  constructor(value?: Operation | RouteHandler) {
-    if (value instanceof Operation) this.operation = value;
+  constructor(value?: HostOperation | RouteHandler) {
+    if (value instanceof HostOperation) this.operation = value;
     else this.page = value;
   }
 }
@@ -62,7 +62,7 @@ export function resolveRoute(host: HostState, method: string, path: string): Res
 function resolveDeclared(host: HostState, verb: string, path: string, allowed: Set<string>): ResolvedRoute | undefined {
   const noteOtherVerb = (value: unknown, other: Route) => {
     // A page, or a route that catches every path, leaves the other verbs to the rest of the app.
-    if (value instanceof Operation && !/^\/\{[^/]*\*\}$/.test(other.path))
+    if (value instanceof HostOperation && !/^\/\{[^/]*\*\}$/.test(other.path))
       other.methods.forEach((each) => allowed.add(each));
   };
   const whole = host.router.match(verb, path, noteOtherVerb);
@@ -70,7 +70,7 @@ function resolveDeclared(host: HostState, verb: string, path: string, allowed: S
   const suffix = dot < 0 ? undefined : host.formats.named(path.slice(dot + 1));
   const bare = suffix && host.router.match(verb, path.slice(0, dot), noteOtherVerb);
   // A wildcard keeps the suffix in its value, and a page has no formats.
-  const match = bare?.value instanceof Operation && bare.ending !== "wildcard" ? bare : whole;
+  const match = bare?.value instanceof HostOperation && bare.ending !== "wildcard" ? bare : whole;
   if (!match) return undefined;
   const route = new ResolvedRoute(match.value);
   route.params = match.params;
@@ -97,7 +97,7 @@ function predefinedRoute({ prefix, suffix }: PredefinedPath): ResolvedRoute {
   return route;
 }
 
-function resolvePredefined(path: PredefinedPath, operation: Operation, method: string): ResolvedRoute {
+function resolvePredefined(path: PredefinedPath, operation: HostOperation, method: string): ResolvedRoute {
   const route = predefinedRoute(path);
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
