@@ -1,4 +1,9 @@
+import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { createInterface } from "node:readline";
 import { createClient } from "@redis/client";
 import { expect, onTestFinished, test } from "vitest";
 import { redisSessions } from "../src/index.js";
@@ -43,4 +48,32 @@ test.each(["down", "silent"])("while Redis is %s the answer is 503, from the sta
   expect([await person.status(), (await person.get("/open")).status]).toEqual([503, 200]);
   relay.become("up");
   expect(await person.status()).toBe(200);
+});
+
+async function startRedis() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], { cwd: tmpdir() });
+  onTestFinished(() => void server.kill());
+  for await (const line of createInterface(server.stdout)) if (line.includes("Ready to accept")) break;
+  return `redis://127.0.0.1:${port}`;
+}
+
+test("after a failover, writes that meet the old primary go on to the new one", async () => {
+  const [old, promoted] = [await startRedis(), await startRedis()];
+  const relay = await relayTo(old);
+  const store = open(relay.url, "");
+  await store.set("before", "1", 60_000);
+
+  const admin = await createClient({ url: old }).connect();
+  await admin.sendCommand(["REPLICAOF", "127.0.0.1", new URL(promoted).port]);
+  admin.destroy();
+  relay.pointTo(promoted);
+
+  const count = () => store.increment("count", 1, 60_000);
+  await Promise.all([store.set("after", "2", 60_000), count(), count(), store.delete("before")]);
+  const direct = open(promoted, "");
+  expect([await direct.get("after"), await direct.get("count")]).toEqual(["2", "2"]);
 });

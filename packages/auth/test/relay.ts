@@ -4,12 +4,12 @@ import { onTestFinished } from "vitest";
 
 /** Stands before one of the tests' servers, and can become "down" or "silent" without disturbing that server. */
 export async function relayTo(url) {
-  const { hostname, port } = new URL(url);
+  let target = new URL(url);
   const sockets = new Set();
   let state = "up";
   const server = createServer((near) => {
     if (state === "down") return near.destroy();
-    const far = connect(Number(port), hostname);
+    const far = connect(Number(target.port), target.hostname);
     for (const [from, to] of [
       [near, far],
       [far, near],
@@ -29,5 +29,7 @@ export async function relayTo(url) {
     become("down");
     server.close();
   });
-  return { become, url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href };
+  /** New connections go elsewhere, as after a change in DNS. */
+  const pointTo = (next) => void (target = new URL(next));
+  return { become, pointTo, url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href };
 }

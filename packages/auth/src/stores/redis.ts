@@ -39,14 +39,24 @@ export function redisSessions(
 interface RedisClient {
   readonly isOpen: boolean;
   sendCommand(command: string[]): Promise<unknown>;
+  /** Waits for the commands that have been sent. */
+  close(): Promise<void>;
   destroy(): void;
 }
+
+interface OpenConnection {
+  readonly client: RedisClient;
+  readonly ready: Promise<unknown>;
+}
+
+/** What a primary answers, without running the command, once a failover has made it a replica. */
+const DEMOTED = /\b(READONLY|MASTERDOWN)\b/;
 
 /** One connection, on which a command fails at once where the client's own reconnecting would queue it. */
 class RedisConnection {
   readonly #url: string;
   readonly #timeoutMs: number;
-  #connection: { client: RedisClient; ready: Promise<unknown> } | undefined;
+  #connection: OpenConnection | undefined;
   #library: Promise<typeof import("@redis/client")> | undefined;
 
   constructor(url: string, timeoutMs: number) {
@@ -55,7 +65,22 @@ class RedisConnection {
   }
 
   async send<Reply>(...command: (string | number)[]): Promise<Reply> {
-    const { client, ready } = await this.#connect();
+    const connection = await this.#connect();
+    try {
+      return await this.#sendOn(connection, command);
+    } catch (error) {
+      if (!DEMOTED.test(String(error))) throw error;
+      // The URL leads to the new primary, but only for a new connection.
+      this.#retire(connection);
+      return this.#sendOn(await this.#connect(), command);
+    }
+  }
+
+  disconnect(): void {
+    if (this.#connection?.client.isOpen) this.#connection.client.destroy();
+  }
+
+  async #sendOn<Reply>({ client, ready }: OpenConnection, command: (string | number)[]): Promise<Reply> {
     let timer: NodeJS.Timeout | undefined;
     const timeout = new Promise<never>((_, reject) => {
       timer = setTimeout(() => {
@@ -71,11 +96,11 @@ class RedisConnection {
     }
   }
 
-  disconnect(): void {
-    if (this.#connection?.client.isOpen) this.#connection.client.destroy();
+  #retire({ client }: OpenConnection): void {
+    if (client.isOpen) client.close().catch(() => {});
   }
 
-  async #connect() {
+  async #connect(): Promise<OpenConnection> {
     const { createClient } = await (this.#library ??= import("@redis/client"));
     if (this.#connection?.client.isOpen) return this.#connection;
     const client = createClient({ url: this.#url, socket: { reconnectStrategy: false } });
