@@ -3,6 +3,8 @@ import { looksLikeSecret } from "../common/secrets.js";
 import { sessionKey } from "../sessions/sessions.js";
 
 export const SESSION_COOKIE = "ss-id";
+/** Where ServiceStack's clients may put a bearer token. We never set it. */
+export const TOKEN_COOKIE = "ss-tok";
 
 /** The cookie that holds a session's id. The host makes it HttpOnly, SameSite=Lax and, on HTTPS, Secure. */
 export class SessionCookie {
@@ -28,7 +30,7 @@ export class SessionCookie {
     ctx.setCookie(SESSION_COOKIE, id, { ...this.#options, maxAge });
   }
 
-  clear(ctx: Context): void {
-    ctx.clearCookie(SESSION_COOKIE, this.#options);
+  clear(ctx: Context, name = SESSION_COOKIE): void {
+    ctx.clearCookie(name, this.#options);
   }
 }

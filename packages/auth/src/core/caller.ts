@@ -56,14 +56,15 @@ function callerOf(ctx: Context): CallerState {
   return caller;
 }
 
-/** Credentials in a header were put there on purpose, so they come before the cookie. */
+/** Credentials in a header were put there on purpose, so they come before the cookies. */
 async function identify({ core, ctx }: CallerState): Promise<Session | undefined> {
   for (const installed of core.providers.values()) {
     const session = await installed.identify?.(ctx);
     if (session) return session;
   }
-  const key = core.cookie.keyOf(ctx);
-  const session = key === undefined ? undefined : await core.sessions.resume(key);
+  const resume = (key: string | undefined) => (key === undefined ? undefined : core.sessions.resume(key));
+  const session =
+    (await resume(core.cookie.keyOf(ctx))) ?? (await resume(await core.providers.get("jwt")?.tokens?.keyInCookie(ctx)));
   if (session) core.origins.checkIfWrite(ctx);
   return session;
 }

@@ -2,6 +2,7 @@
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { Output } from "@aerogram/text";
+import { TOKEN_COOKIE } from "../browser/cookie.js";
 import { isPageRequest } from "../browser/redirects.js";
 import { newSecret } from "../common/secrets.js";
 import type { Identity } from "../common/user.js";
@@ -49,11 +50,15 @@ export async function signIn(
 }
 
 export async function signOut(core: AuthCore, ctx: Context): Promise<void> {
-  const tokenKey = await core.providers.get("jwt")?.tokens?.keyOf(ctx);
-  // A request from another site comes without the cookie, but its response could still clear it.
-  if (!tokenKey || core.cookie.keyOf(ctx)) core.origins.check(ctx);
-  for (const key of [tokenKey, core.cookie.keyOf(ctx)]) if (key) await core.sessions.end(key);
+  const tokens = core.providers.get("jwt")?.tokens;
+  const headerKey = await tokens?.keyInHeader(ctx);
+  const tokenCookieKey = await tokens?.keyInCookie(ctx, { evenIfExpired: true });
+  const cookieKeys = [core.cookie.keyOf(ctx), tokenCookieKey];
+  // A request from another site comes without the cookies, but its response could still clear them.
+  if (!headerKey || cookieKeys.some(Boolean)) core.origins.check(ctx);
+  for (const key of [headerKey, ...cookieKeys]) if (key) await core.sessions.end(key);
   core.cookie.clear(ctx);
+  if (tokenCookieKey) core.cookie.clear(ctx, TOKEN_COOKIE);
   replaceSession(ctx, undefined);
 }
 

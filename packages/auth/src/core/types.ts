@@ -38,7 +38,9 @@ export interface PasswordChecker {
 export interface TokenIssuer {
   issue(sessionKey: string, session: Session): Promise<string>;
   /** The key of the session that a request's bearer token belongs to, even if the token has expired. */
-  keyOf(ctx: Context): Promise<string | undefined>;
+  keyInHeader(ctx: Context): Promise<string | undefined>;
+  /** The same for the token's cookie. A bad token there counts as none, since it may be another server's. */
+  keyInCookie(ctx: Context, options?: { evenIfExpired: boolean }): Promise<string | undefined>;
 }
 
 /** What the plugin's parts share. */

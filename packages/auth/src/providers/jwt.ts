@@ -3,6 +3,7 @@ import { webcrypto } from "node:crypto";
 import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { errors, type JWTPayload, jwtVerify, SignJWT } from "jose";
+import { TOKEN_COOKIE } from "../browser/cookie.js";
 import { checkPositiveInteger } from "../common/check-option.js";
 import { invalidField, requireField } from "../common/errors.js";
 import { onceItSucceeds } from "../common/once.js";
@@ -25,7 +26,7 @@ export interface JwtOptions {
   audience?: string | undefined;
 }
 
-/** Issues a bearer token and a refresh token at sign-in, and takes `Authorization: Bearer` on any request. */
+/** Issues a bearer token and a refresh token at sign-in, and takes the first as a header or a cookie on any request. */
 export function jwt(options: JwtOptions): BuiltInProvider {
   const tokens = new SignedTokens(options);
   return builtInProvider("jwt", (core) => installJwt(core, tokens));
@@ -37,7 +38,7 @@ function installJwt({ sessions }: AuthCore, tokens: SignedTokens): InstalledProv
     httpScheme: "bearer",
     tokens,
     async identify(ctx) {
-      const token = await tokens.read(ctx);
+      const token = await tokens.read(bearerTokenOf(ctx));
       if (!token) return undefined;
       if (token.fault) throw tokenError(token.fault);
       const session = token.key === undefined ? undefined : await sessions.resume(token.key);
@@ -57,6 +58,10 @@ function installJwt({ sessions }: AuthCore, tokens: SignedTokens): InstalledProv
       });
     },
   };
+}
+
+function bearerTokenOf(ctx: Context): string | undefined {
+  return /^Bearer +(.*)$/i.exec(ctx.header("authorization") ?? "")?.[1];
 }
 
 function tokenError(message: string): ServiceError {
@@ -96,14 +101,18 @@ class SignedTokens implements TokenIssuer {
       .sign(await this.#signingKey());
   }
 
-  async keyOf(ctx: Context): Promise<string | undefined> {
-    return (await this.read(ctx))?.key;
+  async keyInHeader(ctx: Context): Promise<string | undefined> {
+    return (await this.read(bearerTokenOf(ctx)))?.key;
   }
 
-  /** Returns nothing for a bearer token that is no JWT, which may be meant for another provider. */
-  async read(ctx: Context): Promise<{ key?: string | undefined; fault?: string } | undefined> {
-    const [, token] = /^Bearer +([^.]*\.[^.]*\.[^.]*)$/i.exec(ctx.header("authorization") ?? "") ?? [];
-    if (token === undefined) return undefined;
+  async keyInCookie(ctx: Context, { evenIfExpired = false } = {}): Promise<string | undefined> {
+    const token = await this.read(ctx.cookies[TOKEN_COOKIE]);
+    return token?.fault && !evenIfExpired ? undefined : token?.key;
+  }
+
+  /** Returns nothing for a token that is no JWT, which may be meant for another provider. */
+  async read(token: string | undefined): Promise<{ key?: string | undefined; fault?: string } | undefined> {
+    if (token?.split(".").length !== 3) return undefined;
     const keyIn = ({ sid }: JWTPayload) => (typeof sid === "string" ? sid : undefined);
     const expected = { algorithms: ["HS256"], issuer: this.#issuer, audience: this.#audience, requiredClaims: ["exp"] };
     try {
