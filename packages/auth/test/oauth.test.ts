@@ -118,6 +118,69 @@ describe("OpenID Connect", () => {
     expect(logger.warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/^Signing in with corp failed(?!.*eyJ)/));
   });
 
+  test.each([
+    [false, "/"],
+    [true, "/login?error=AccessTokenFailed"],
+  ])("an ID token without a nonce, where requireNonce is %s, leads to %s", async (requireNonce, location) => {
+    const { visitor } = await setUp({ providers: [corp({ requireNonce })] }, { names: [] });
+    expect((await signIn(visitor(), { sub: "1", nonce: undefined })).location).toBe(location);
+  });
+
+  test("an answer without an ID token is refused", async () => {
+    provider.service.on("beforeResponse", ({ body }) => delete body.id_token);
+    const { visitor } = await setUp({ providers: [corp()] }, { names: [] });
+    expect((await signIn(visitor(), { sub: "1" })).location).toBe("/login?error=AccessTokenFailed");
+  });
+
+  test.each(["&iss=https://other.example", "&code=another", "&error=server_error"])(
+    "a callback with %s is refused",
+    async (more) => {
+      const person = (await setUp({ providers: [corp()] }, { names: [] })).visitor();
+      vouchFor({ sub: "1" });
+      expect((await person.get((await setOut(person)).callback + more)).location).toBe(
+        "/login?error=AccessTokenFailed",
+      );
+    },
+  );
+
+  const email = "kim@example.org";
+  test.each([
+    [{ email, email_verified: "true" }, {}, true],
+    [{ email }, { email, email_verified: true }, true],
+    [{ email }, { email: "KIM@example.org", email_verified: "True" }, true],
+    [{}, { email, email_verified: "true" }, true],
+    [{ email }, { email: "other@example.org", email_verified: true }, false],
+    [{ email }, { email_verified: true }, false],
+    [{ email_verified: true }, { email }, false],
+    [{ email, email_verified: false }, { email, email_verified: true }, false],
+    [{ email }, { sub: "another", email, email_verified: true }, false],
+  ])("with %j in the token and %j in the user info, emailVerified is %s", async (claims, userInfo, emailVerified) => {
+    const { visitor, plugin } = await setUp({ providers: [corp()] }, { names: [] });
+    const person = visitor();
+    vouchFor({ sub: "1", ...claims }, { sub: "1", ...userInfo });
+    await person.get((await setOut(person)).callback, HTML);
+    expect(await plugin.users.find("corp:1")).toMatchObject({ email, emailVerified });
+  });
+
+  test.each([
+    ["without", { cookie: "" }, 303],
+    ["with", {}, 302],
+  ])("takes a callback that is posted %s the cookie", async (_, headers, status) => {
+    const { host } = await setUp({ providers: [corp({ responseMode: "form_post" })] }, { names: [] });
+    const person = new Visitor(fetch, await serve(express().use("/v1", aerogram(host))));
+    vouchFor({ sub: "1" });
+    const { location } = await person.get("/v1/auth/corp?continue=/a", HTML);
+    expect(new URL(location).searchParams.get("response_mode")).toBe("form_post");
+    const callback = new URL((await fetch(location, { redirect: "manual" })).headers.get("location"));
+    const form = { ...Object.fromEntries(callback.searchParams), id_token: "secret" };
+
+    let answer = await person.submit(callback.pathname, form, { origin: provider.issuer.url, ...headers });
+    expect([answer.status, answer.location]).toEqual([status, expect.not.stringContaining("secret")]);
+    if (status === 303) answer = await person.get(answer.location, HTML);
+    expect(answer.location).toBe("/a");
+    expect((await person.get("/v1/secure")).json).toEqual({ userName: "corp:1" });
+  });
+
   test("the user may cancel, and the application may refuse", async () => {
     const allow = ({ email, emailVerified }) => emailVerified && email.endsWith("@example.org");
     const { visitor, plugin } = await setUp({ providers: [corp({ allow })] });
@@ -145,7 +208,7 @@ describe("accounts", () => {
   const providers = () => [credentials(), corp()];
   const email = "boss@example.org";
 
-  test.each([[undefined], [false], ["false"], ["true"]])(
+  test.each([[undefined], [false], ["false"], [1], [["true"]]])(
     "are not taken over by an email_verified of %j",
     async (claim) => {
       const { visitor, plugin, boss } = await setUp({ providers: providers() }, { names: ["boss"] });

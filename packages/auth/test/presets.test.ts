@@ -18,6 +18,7 @@ async function through(preset, answers, callback = "") {
       ...Object.fromEntries(new Headers(init.headers)),
     });
     const answer = answers[url];
+    if (answer instanceof Response) return answer;
     return answer ? Response.json(typeof answer === "function" ? await answer(authorize) : answer) : Response.error();
   };
   const provider = preset({ clientId: "id", clientSecret: "se-cret", fetch });
@@ -31,10 +32,10 @@ async function through(preset, answers, callback = "") {
   return { endpoint, scope: authorize.scope, requests, user };
 }
 
-test("google", async () => {
+test.each(["https://accounts.google.com", "accounts.google.com"])("google, as the issuer %s", async (iss) => {
   const issuer = "https://accounts.google.com";
   const { privateKey } = await generateKeyPair("RS256");
-  const claims = { iss: issuer, aud: "id", sub: "108", email: "a@example.org", email_verified: true };
+  const claims = { iss, aud: "id", sub: "108", email: "a@example.org", email_verified: true };
   const signed = (nonce) =>
     new SignJWT({ ...claims, nonce })
       .setProtectedHeader({ alg: "RS256" })
@@ -73,6 +74,27 @@ test.each([true, false])("github, with a primary email whose verified is %s", as
     requests: [{ accept: "application/json", form: { client_secret: "se-cret" } }, authorized, authorized],
     user: { userName: "github:5", displayName: "handle", email: "first@example.org", emailVerified: verified },
   });
+});
+
+const gitHubWith = (emails) => ({
+  "https://github.com/login/oauth/access_token": token,
+  "https://api.github.com/user": { id: 5, login: "handle", email: "public@example.org" },
+  "https://api.github.com/user/emails": emails,
+});
+
+test("github, with the primary email on a later page", async () => {
+  const old = Array.from({ length: 30 }, (_, n) => ({ email: `old${n}@example.org`, primary: false, verified: true }));
+  const { user } = await through(github, {
+    ...gitHubWith(old),
+    "https://api.github.com/user/emails?page=2": old,
+    "https://api.github.com/user/emails?page=3": [{ email: "first@example.org", primary: true, verified: true }],
+  });
+  expect(user).toMatchObject({ email: "first@example.org", emailVerified: true });
+});
+
+test.each([403, 404])("github, where the list of emails answers %s", async (status) => {
+  const { user } = await through(github, gitHubWith(Response.json({}, { status })));
+  expect(user).toMatchObject({ email: "public@example.org", emailVerified: false });
 });
 
 test("facebook", async () => {

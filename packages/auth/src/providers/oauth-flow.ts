@@ -11,6 +11,8 @@ import { type Identity, toUser } from "../common/user.js";
 import { signIn } from "../core/sign-in.js";
 import type { AuthCore } from "../core/types.js";
 import { redirectToLogin } from "../login/routes.js";
+import { Authenticate } from "../messages.js";
+import { codeIn, isCallback, postedCallback } from "./oauth-callback.js";
 import type { OAuthProviderOptions } from "./oauth-types.js";
 import { type BuiltInProvider, builtInProvider } from "./types.js";
 
@@ -23,6 +25,7 @@ export interface OAuthProtocol {
   profile(
     config: client.Configuration,
     tokens: client.TokenEndpointResponse & client.TokenEndpointResponseHelpers,
+    nonce: string,
   ): Promise<OAuthProfile>;
 }
 
@@ -50,9 +53,12 @@ export function oauthProvider(options: OAuthProviderOptions, protocol: OAuthProt
       const flow = new AuthorizationCodeFlow(core, options, protocol, host.logger);
       host.route(`GET /auth/${name}`, (ctx) => {
         ctx.setHeader("cache-control", "no-store");
-        return ["code", "state", "error"].some((key) => ctx.query.has(key))
-          ? flow.handleCallback(ctx)
-          : flow.redirectToProvider(ctx);
+        return isCallback(ctx.query) ? flow.handleCallback(ctx, ctx.query) : flow.redirectToProvider(ctx);
+      });
+      // `Authenticate` has the route for a POST to this path.
+      host.filter(Authenticate, "receive", async (ctx) => {
+        const callback = ctx.params.provider === name ? await postedCallback(ctx) : undefined;
+        return callback && flow.handlePostedCallback(ctx, callback);
       });
     },
   }));
@@ -79,53 +85,62 @@ class AuthorizationCodeFlow {
       code_challenge_method: "S256",
       ...(scopes.length > 0 && { scope: scopes.join(" ") }),
       ...(usesNonce && { nonce }),
+      ...(this.options.responseMode && { response_mode: this.options.responseMode }),
     });
     const value = secret + (returnUrl.length > MAX_RETURN_URL_LENGTH ? "" : returnUrl);
     ctx.setCookie(this.#cookieName, value, { ...this.#cookieOptions, maxAge: FLOW_SECONDS });
     return ctx.redirect(location);
   }
 
-  async handleCallback(ctx: Context): Promise<Response> {
+  /** A browser leaves our cookie out of a POST from another site, but sends it with the GET that this leads to. */
+  async handlePostedCallback(ctx: Context, callback: URLSearchParams): Promise<Response> {
+    if (ctx.cookies[this.#cookieName]) return this.handleCallback(ctx, callback);
+    return ctx.redirect(new URL(`?${callback}`, this.#callbackUrl(ctx)), 303);
+  }
+
+  async handleCallback(ctx: Context, callback: URLSearchParams): Promise<Response> {
     const [, secret = "", path] = /^([^/]*)(.*)$/.exec(ctx.cookies[this.#cookieName] ?? "") ?? [];
     const returnUrl = localPath(ctx, path);
     try {
-      if (!looksLikeSecret(secret) || ctx.query.get("state") !== deriveFlowValues(secret).state) {
+      if (!looksLikeSecret(secret) || callback.get("state") !== deriveFlowValues(secret).state) {
         throw new ServiceError(400, "This browser did not start this sign-in", { errorCode: "InvalidState" });
       }
       ctx.clearCookie(this.#cookieName, this.#cookieOptions);
-      await signIn(this.core, await this.core.throttle.attempt(ctx, undefined, () => this.#identify(ctx, secret)), ctx);
+      const identity = await this.core.throttle.attempt(ctx, undefined, () => this.#identify(ctx, callback, secret));
+      await signIn(this.core, identity, ctx);
       return ctx.redirect(returnUrl ?? `${ctx.basePath}/`);
     } catch (error) {
       return redirectToLogin(this.core, ctx, error, returnUrl);
     }
   }
 
-  async #identify(ctx: Context, secret: string): Promise<Identity> {
+  async #identify(ctx: Context, callback: URLSearchParams, secret: string): Promise<Identity> {
     const { name: provider, allow } = this.options;
-    const { profile, accessToken } = await this.#exchange(ctx, secret);
+    const { profile, accessToken } = await this.#exchange(ctx, callback, secret);
     if (allow && !(await allow(profile))) throw new ServiceError(403, "This account may not sign in here");
     const account = await findOrCreateOAuthAccount(this.core.accounts, provider, profile);
     return { user: toUser(account), provider, stamp: account.stamp, accessToken };
   }
 
-  async #exchange(ctx: Context, secret: string): Promise<{ profile: OAuthProfile; accessToken: string }> {
-    if (ctx.query.get("error") === "access_denied")
+  async #exchange(
+    ctx: Context,
+    callback: URLSearchParams,
+    secret: string,
+  ): Promise<{ profile: OAuthProfile; accessToken: string }> {
+    if (callback.get("error") === "access_denied")
       throw new ServiceError(403, "Cancelled", { errorCode: "AccessDenied" });
     const { protocol } = this;
     const config = await this.#configure();
-    const { state, nonce, verifier } = deriveFlowValues(secret);
-    const callback = this.#callbackUrl(ctx);
-    callback.search = ctx.query.toString();
-    // Each provider has a callback of its own, which keeps them from being mixed up without `iss` too.
-    if (!protocol.checksIssuer) callback.searchParams.delete("iss");
+    const { nonce, verifier } = deriveFlowValues(secret);
     try {
-      const checks = {
-        expectedState: state,
-        pkceCodeVerifier: verifier,
-        ...(protocol.usesNonce && { expectedNonce: nonce }),
-      };
-      const tokens = await client.authorizationCodeGrant(config, callback, checks);
-      const profile = Profile.parse(await protocol.profile(config, tokens));
+      // Not `authorizationCodeGrant`, which must be told beforehand whether the ID token will have a nonce.
+      const tokens = await client.genericGrantRequest(config, "authorization_code", {
+        // Each provider has a callback of its own, which keeps them from being mixed up without `iss` too.
+        code: codeIn(callback, protocol.checksIssuer ? config.serverMetadata() : undefined),
+        redirect_uri: this.#callbackUrl(ctx).href,
+        code_verifier: verifier,
+      });
+      const profile = Profile.parse(await protocol.profile(config, tokens, nonce));
       const emailVerified = profile.email !== undefined && profile.emailVerified === true;
       return { profile: { ...profile, emailVerified }, accessToken: tokens.access_token };
     } catch (error) {

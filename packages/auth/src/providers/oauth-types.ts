@@ -22,4 +22,6 @@ export interface OAuthProviderOptions extends OAuthClient {
   label?: string | undefined;
   /** How the secret goes to the token endpoint: as Basic authorization, the default, or in the body. */
   clientAuth?: "basic" | "post" | undefined;
+  /** Asks the provider to post its callback as a form. A posted callback is understood without this too. */
+  responseMode?: "form_post" | undefined;
 }

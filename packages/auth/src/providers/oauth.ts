@@ -3,6 +3,7 @@ import * as client from "openid-client";
 import type { OAuthProfile } from "../accounts/linking.js";
 import { onceItSucceeds } from "../common/once.js";
 import { oauthProvider } from "./oauth-flow.js";
+import { oidcProfile } from "./oidc-profile.js";
 import type { OAuthProviderOptions } from "./oauth-types.js";
 import type { BuiltInProvider } from "./types.js";
 
@@ -10,6 +11,8 @@ import type { BuiltInProvider } from "./types.js";
 export interface OidcOptions extends OAuthProviderOptions {
   /** The provider's issuer URL, under which its discovery document is found. */
   issuer: string;
+  /** Refuses an ID token without a nonce, which some providers leave out. A wrong nonce is always refused. */
+  requireNonce?: boolean | undefined;
 }
 
 /** Options of `oauth2`. */
@@ -23,6 +26,16 @@ export interface OAuth2Options extends OAuthProviderOptions {
 }
 
 const TIMEOUT_SECONDS = 10;
+
+/** What `get` throws when the provider answers with an error status. */
+export class ProviderStatusError extends Error {
+  constructor(
+    url: string,
+    readonly status: number,
+  ) {
+    super(`${url} answered ${status}`);
+  }
+}
 
 /** Signs in at an OpenID Connect provider, by the code flow with state, nonce and PKCE. */
 export function oidc(options: OidcOptions): BuiltInProvider {
@@ -38,20 +51,13 @@ export function oidc(options: OidcOptions): BuiltInProvider {
     usesNonce: true,
     checksIssuer: true,
     configure: onceItSucceeds(() => client.discovery(new URL(issuer), clientId, {}, authentication, discovery)),
-    async profile(config, tokens) {
-      // With a nonce to check, the exchange has failed unless there is an ID token.
-      const token = tokens.claims()!;
-      const asksMore = token.email === undefined && config.serverMetadata().userinfo_endpoint;
-      const more = asksMore ? await client.fetchUserInfo(config, tokens.access_token, token.sub) : undefined;
-      const text = (name: string) => [more?.[name], token[name]].find((value) => typeof value === "string");
-      return {
-        id: token.sub,
-        email: text("email"),
-        emailVerified: (more ?? token).email_verified === true,
-        displayName: text("name"),
-        firstName: text("given_name"),
-        lastName: text("family_name"),
-      };
+    async profile(config, tokens, nonce) {
+      const claims = tokens.claims();
+      if (!claims) throw new Error("there is no ID token");
+      if (claims.nonce !== nonce && (claims.nonce !== undefined || options.requireNonce)) {
+        throw new Error("the ID token does not have this sign-in's nonce");
+      }
+      return oidcProfile(config, tokens.access_token, claims);
     },
   });
 }
@@ -89,7 +95,7 @@ export function oauth2(options: OAuth2Options): BuiltInProvider {
         );
         if (response.ok) return response.json() as Promise<unknown>;
         await response.body?.cancel();
-        throw new Error(`${url} answered ${response.status}`);
+        throw new ProviderStatusError(url, response.status);
       }),
   });
 }
