@@ -35,8 +35,11 @@ export function metadata(options: MetadataOptions = {}): Plugin {
       };
       for (const [path, describe] of Object.entries(descriptions)) {
         host.route(`GET ${path}`, async (ctx) => {
-          if (options.authorize && !(await options.authorize(ctx)))
-            throw new ServiceError(403, "The API's description is private");
+          if (options.authorize) {
+            // A shared cache would give the answer to callers that `authorize` never saw.
+            ctx.setHeader("cache-control", "private");
+            if (!(await options.authorize(ctx))) throw new ServiceError(403, "The API's description is private");
+          }
           return describe(ctx);
         });
       }
