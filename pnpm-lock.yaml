@@ -654,6 +654,9 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
     devDependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
