@@ -7,7 +7,9 @@ export {
   BATCH_MODE_HEADER,
   ENVELOPE_HEADER,
   EXACT_CSV,
+  HANDLED_METHOD_HEADER,
   METHOD_OVERRIDE_HEADER,
+  messageRange,
 } from "./protocol.js";
 export { type FilledRoute, fillRoute, type Method, parseRoute, type Route } from "./route.js";
 export { ErrorResponse, type FieldError, ResponseStatus } from "./status.js";

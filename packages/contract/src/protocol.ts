@@ -15,3 +15,14 @@ export const METHOD_OVERRIDE_HEADER = "X-Http-Method-Override";
 
 /** CSV for programs: no formula guard and no detection. */
 export const EXACT_CSV = "text/csv; profile=exact";
+
+/** The HTTP verb that reached the handler. It tells a handler's redirect from one that kept the call from running. */
+export const HANDLED_METHOD_HEADER = "X-Handled-Method";
+
+/** The media range that ends a client's `Accept` to say which message it means, where routes of several match a URL. */
+export function messageRange(name: string): string {
+  // Past 128 bytes, `Accept` would need a CORS preflight, so a long or non-ASCII name is replaced by its hash.
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
+  return `application/x.aerogram;message=${/^[\w-]{1,34}$/.test(name) ? name : hash >>> 0};q=0`;
+}
