@@ -1,5 +1,5 @@
 // Builds a public `Format` from a coder, which writes and reads.
-import type { Codec, Format, Output, RowSource, Schema, TextSource } from "../core/format.js";
+import type { Codec, Format, Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
@@ -14,23 +14,7 @@ export interface Coder {
 
 type CoderOf<Options> = (plan: Plan, options: Options) => Coder;
 
-/** What a format can do beside coding whole values. Hosts, clients and the command read these from the format. */
-interface Abilities<Options> {
-  /** Other media types that mean this format. */
-  readonly aliases?: readonly string[];
-  /** File extensions other than its name. */
-  readonly extensions?: readonly string[];
-  /** Whether an object with a `rows` field is written as those rows alone. */
-  readonly rowsOnly?: boolean;
-  /** How programs speak the format to each other, where that is not how it is written for people. */
-  readonly exact?: { readonly contentType: string; readonly options: Options };
-  readonly readRows?: (row: Schema, source: TextSource, options?: Options) => AsyncIterable<unknown>;
-  readonly writeRows?: (row: Schema, rows: RowSource<unknown>, options?: Options) => ReadableStream<Uint8Array>;
-}
-
-interface FormatDefinition<Options> extends Abilities<Options> {
-  readonly name: string;
-  readonly mediaType: string;
+interface FormatDefinition<Options extends TextOptions> extends Omit<Format<Options>, "codec"> {
   readonly coderOf: CoderOf<Options>;
 }
 

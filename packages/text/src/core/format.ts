@@ -18,7 +18,10 @@ export interface Codec<S extends Schema = Schema> {
   decode(input: string | Uint8Array): Output<S>;
 }
 
-/** A text format. Custom formats have the same shape as the built-in ones. */
+/**
+ * A format. Custom formats have the same shape as the built-in ones. Hosts, clients and the command read the optional
+ * members, which spreading a built-in format leaves out.
+ */
 export interface Format<Options extends TextOptions = TextOptions> {
   /** The short name, as used in a file suffix: `csv`. */
   readonly name: string;
@@ -26,6 +29,22 @@ export interface Format<Options extends TextOptions = TextOptions> {
   readonly mediaType: string;
   /** Makes a codec, or throws if the format cannot carry the schema. */
   codec<S extends Schema>(schema: S, options?: Options): Codec<S>;
+  /** Other media types that mean this format. */
+  readonly aliases?: readonly string[];
+  /** File extensions other than its name. */
+  readonly extensions?: readonly string[];
+  /** Whether an object with a `rows` field is written as those rows alone, as in CSV. */
+  readonly rowsOnly?: boolean;
+  /** Whether it is bytes and not text, so that it has no charset. Hosts send errors as JSON instead. */
+  readonly binary?: boolean;
+  /** Whether hosts send it as an attachment, with a file name. */
+  readonly download?: boolean;
+  /** How programs speak the format to each other, where that is not how it is written for people. */
+  readonly exact?: { readonly contentType: string; readonly options: Options };
+  /** Reads a list row by row. Without it, a stream is read whole. */
+  readRows?(row: Schema, source: TextSource, options?: Options): AsyncIterable<unknown>;
+  /** Writes a list row by row. Without it, a stream is gathered first. */
+  writeRows?(row: Schema, rows: RowSource<unknown>, options?: Options): ReadableStream<Uint8Array>;
 }
 
 /** Text that arrives in chunks: a web stream, a Node stream, or any iterable of bytes or strings. */
