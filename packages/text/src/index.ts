@@ -1,3 +1,4 @@
+export { readAsync } from "./core/async.js";
 export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
 export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
 export type { BadRow, JsonOptions, TextLimits, TextOptions } from "./core/options.js";

@@ -15,7 +15,8 @@ export type TextErrorCode =
   | "TooManyRows"
   | "TooManyValues"
   | "TooManyReferences"
-  | "CellTooLarge";
+  | "CellTooLarge"
+  | "WorkbookTooLarge";
 
 /** The field keys and list positions that lead to a value. In an issue, a very long key is shortened. */
 export type Path = readonly (string | number)[];

@@ -17,6 +17,8 @@ export interface TextLimits {
   values?: number;
   /** Values that `$ref`s may stand for, were each written out (`TooManyReferences`). Default 1,000,000. */
   references?: number;
+  /** Bytes that the parts of a workbook may inflate to (`WorkbookTooLarge`). Default 1 GiB. */
+  inflatedBytes?: number;
   /** Issues reported; reading stops once it has found this many. Default 100. */
   issues?: number;
 }
@@ -53,6 +55,8 @@ export interface TextOptions {
   encoding?: string;
   /** Receives each item of a top-level list that cannot be read, which is then left out instead of ending the read. */
   onBadRow?: (row: BadRow) => void;
+  /** Receives what a refinement or transform throws for such an item, which is then left out too. */
+  onRowException?: (error: unknown, index: number) => void;
   /** Bounds on what is read. */
   limits?: TextLimits;
   /** `false` keeps to the general lane, so that no code is generated. Nor is any under zod's `jitless` setting. */
@@ -74,6 +78,7 @@ const DEFAULT_LIMITS: Required<TextLimits> = {
   rows: Infinity,
   values: Infinity,
   references: 1_000_000,
+  inflatedBytes: 1024 ** 3,
   issues: 100,
 };
 
