@@ -13,6 +13,9 @@ const checks = { ...AUTH_EXAMPLES, ...CLIENT_EXAMPLES, ...DATA_EXAMPLES, ...HOST
 /** These need a browser, so they are only compiled. */
 const FOR_BROWSERS = "docs/frontends.md/";
 
+/** Where the release printed a wrong result: midnight UTC lost its zone in JSV. */
+const corrected = (result) => result.replace("since:1970-01-01}", "since:1970-01-01T00:00:00Z}");
+
 /** A file that others on its page import runs with them. */
 const isImported = (path) => !/\/line-\d+\.tsx?$/.test(path);
 
@@ -27,6 +30,6 @@ describe("the manual of v1", () => {
     expect(stated, "an example that states no result needs a check of its own").not.toEqual([]);
     const { run, printed } = await stageFor(examples, path);
     await run();
-    expect(printed).toEqual(stated);
+    expect(printed).toEqual(stated.map(corrected));
   });
 });

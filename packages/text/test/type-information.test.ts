@@ -142,7 +142,9 @@ describe("late-bound values", () => {
   it("may hold registered types", () => {
     const addresses = [{ street: "High St", since: new Date(0) }];
     expectRoundTrip(Extras, [{ addresses, pet: rex, at: new Date(1), other: { name: "no dog" } }]);
-    expect(toJsv(Extras, { addresses })).toBe("{addresses:[{__type:Address,street:High St,since:1970-01-01}]}");
+    expect(toJsv(Extras, { addresses })).toBe(
+      "{addresses:[{__type:Address,street:High St,since:1970-01-01T00:00:00Z}]}",
+    );
   });
 
   it("build only the registered types", () => {

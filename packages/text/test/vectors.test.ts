@@ -21,9 +21,11 @@ function differenceOf(id: string, format: string): { title: string; instead: Ins
 /** Their text, with the differences that hold for every vector. */
 function respell(text: string, { type }: Vector, format: FormatName): string {
   const dashed = text.replace(/\b([\da-f]{8})([\da-f]{4})([\da-f]{4})([\da-f]{4})([\da-f]{12})\b/g, "$1-$2-$3-$4-$5");
+  // A reader in another zone would take a bare day for local time.
+  const zoned = dashed.replace(/\b\d{4}-\d\d-\d\d(?![T\d-])/g, "$&T00:00:00Z");
   // A lone scalar is a row like any other, so it ends its line.
   const isScalar = typeof type === "string" && (vectors.types[type]?.kind ?? "enum") === "enum";
-  return format === "csv" && isScalar && text ? `${dashed}\r\n` : dashed;
+  return format === "csv" && isScalar && text ? `${zoned}\r\n` : zoned;
 }
 
 /** We escape more of a query, and give its lists the brackets and quotes of JSV. Reading back checks those. */

@@ -3,7 +3,7 @@ import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { textError } from "../core/errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
-import { JSV_SYNTAX } from "../jsv/syntax.js";
+import { cellSyntaxOf } from "../jsv/syntax.js";
 import { isRequired } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
@@ -46,7 +46,7 @@ function csvCoder(whole: Plan, options: CsvOptions): Coder {
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
     return {
       write(value, wanted) {
-        const context = new WriteContext(JSV_SYNTAX, options, depth);
+        const context = new WriteContext(cellSyntaxOf(options), options, depth);
         context.path.push(...path);
         return writeAllRows(plan, value, context, wanted, (output, count) =>
           printerOf(row, { isList: isList(plan), count }, context, output),
@@ -119,6 +119,6 @@ export function writeCsv<S extends Schema>(
   checkOptions(options);
   const extent = { isList: true, count: Infinity };
   return streamRows(rows, (output) =>
-    printerOf(planOf(row), extent, new WriteContext(JSV_SYNTAX, options, rowDepth(options)), output),
+    printerOf(planOf(row), extent, new WriteContext(cellSyntaxOf(options), options, rowDepth(options)), output),
   );
 }

@@ -90,18 +90,18 @@ const DAY = 86_400_000;
 const YEAR_0 = -62_167_219_200_000;
 const YEAR_10_000 = 253_402_300_800_000;
 
-/** ISO 8601 for a four-digit year, and -1 for any other. `isShort` leaves out the parts that are zero. */
-export function printDate(view: DataView, at: number, date: Date, isShort: boolean): number {
+/** ISO 8601 for a four-digit year, and -1 for any other. `isShort` leaves out zeros in the fraction. */
+export function printDate(view: DataView, at: number, date: Date, isShort: boolean, dropsMidnight: boolean): number {
   const time = date.getTime();
   if (!(time >= YEAR_0 && time < YEAR_10_000)) return -1;
   const days = Math.floor(time / DAY);
   const clock = (time - days * DAY) | 0;
   const end = putDay(view, at, days);
-  return clock === 0 && isShort ? end : putClock(view, end, clock, isShort);
+  return clock === 0 && dropsMidnight ? end : putClock(view, end, clock, isShort);
 }
 
 export function printJsonDate(view: DataView, at: number, date: Date): number {
-  const end = printDate(view, at + 1, date, false);
+  const end = printDate(view, at + 1, date, false, false);
   if (end < 0) return end;
   view.setUint8(at, QUOTE);
   view.setUint8(end, QUOTE);

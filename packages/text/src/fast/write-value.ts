@@ -111,7 +111,7 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
       if (options.dates && options.dates !== "iso") return undefined;
       return spelling.quotesText
         ? scalar("x instanceof Date", printJsonDate)
-        : scalar("x instanceof Date", printDate, ", true");
+        : scalar("x instanceof Date", printDate, `, true, ${spelling.dropsMidnight}`);
     case "enum":
       if (hasMixedTypes(plan)) return undefined;
       return text(`typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x)`);

@@ -13,6 +13,7 @@ export const JSON_SYNTAX: NestedSyntax = {
   tagsEveryVariant: false,
   printKey: printJson,
   parseKey: parseJson,
+  dropsMidnight: false,
   dateNode: (date, dates) => (dates === "wcf" ? `/Date(${date.getTime()})/` : date.toISOString()),
   allowsSpace: true,
   parse: parseJson,

@@ -4,7 +4,7 @@ import type { NestedSyntax } from "../tree/syntax.js";
 import { parseJsv } from "./parse.js";
 import { printJsv } from "./print.js";
 
-/** Also that of CSV cells and of query parameters. */
+/** Also that of query parameters, and of the cells of exact CSV. */
 export const JSV_SYNTAX: NestedSyntax = {
   name: "jsv",
   quotesText: false,
@@ -15,8 +15,19 @@ export const JSV_SYNTAX: NestedSyntax = {
   tagsEveryVariant: false,
   printKey: undefined,
   parseKey: undefined,
+  dropsMidnight: false,
   dateNode: (date) => new Token(shortIsoDate(date)),
   allowsSpace: false,
   parse: parseJsv,
   print: printJsv,
 };
+
+const SYNTAX_FOR_PEOPLE: NestedSyntax = /* @__PURE__ */ Object.assign({}, JSV_SYNTAX, {
+  dropsMidnight: true,
+  dateNode: (date: Date) => new Token(shortIsoDate(date).replace("T00:00:00Z", "")),
+});
+
+/** The syntax of CSV cells. */
+export function cellSyntaxOf({ exact }: { readonly exact?: boolean }): NestedSyntax {
+  return exact ? JSV_SYNTAX : SYNTAX_FOR_PEOPLE;
+}

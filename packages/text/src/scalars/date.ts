@@ -59,10 +59,7 @@ export function daysSince1970(year: number, month: number, day: number): number 
   return y * 365 + (y >> 2) - centuries + (centuries >> 2) + dayOfYear - 719_468;
 }
 
-/** ISO 8601 without the parts that are zero, as JSV and CSV have it: `2021-03-04`, `2021-03-04T05:06:07.5Z`. */
+/** ISO 8601 without zeros at the end of its fraction, as JSV and CSV have it: `2021-03-04T05:06:07.5Z`. */
 export function shortIsoDate(date: Date): string {
-  return date
-    .toISOString()
-    .replace(/\.?0+Z$/, "Z")
-    .replace("T00:00:00Z", "");
+  return date.toISOString().replace(/\.?0+Z$/, "Z");
 }

@@ -15,6 +15,8 @@ export interface Syntax {
   /** Where every key is a string: how a dictionary's key of another type is printed into one, and parsed from it. */
   readonly printKey: ((key: Node) => string) | undefined;
   readonly parseKey: NestedParser | undefined;
+  /** Whether midnight UTC is written as its day alone, which a reader in another zone may take for local time. */
+  readonly dropsMidnight: boolean;
   /** Spells a date, unless the option `dates` asks for Unix time. */
   dateNode(date: Date, dates: TextOptions["dates"]): Node;
 }

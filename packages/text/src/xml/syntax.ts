@@ -11,5 +11,6 @@ export const XML_SYNTAX: Syntax = {
   tagsEveryVariant: true,
   printKey: undefined,
   parseKey: undefined,
+  dropsMidnight: false,
   dateNode: (date) => new Token(date.toISOString()),
 };

@@ -84,7 +84,7 @@ export const DIFFERENCES: Record<string, Case[]> = {
     [
       "dates-local-kind dates-local-kind-iso",
       "jsv csv query",
-      { writes: { "2021-03-04T00:06:07.0890000-05:00": AT, "2020-01-01T19:00:00-05:00": "2020-01-02" } },
+      { writes: { "2021-03-04T00:06:07.0890000-05:00": AT, "2020-01-01T19:00:00-05:00": "2020-01-02T00:00:00Z" } },
     ],
     reads("date-iso-micros", { V: "2021-03-04T05:06:07.123Z" }),
   ],
@@ -172,7 +172,11 @@ export const DIFFERENCES: Record<string, Case[]> = {
     [
       "defaults-excluded",
       "jsv",
-      { writes: { "{": "{I:0,L:0,D:0,M:0,B:False,At:0001-01-01,T:PT0S,G:00000000-0000-0000-0000-000000000000," } },
+      {
+        writes: {
+          "{": "{I:0,L:0,D:0,M:0,B:False,At:0001-01-01T00:00:00Z,T:PT0S,G:00000000-0000-0000-0000-000000000000,",
+        },
+      },
     ],
   ],
 

@@ -15,7 +15,7 @@ import {
   WRITE_PRELUDE,
   type WriteSyntax,
 } from "../../fast/write-value.js";
-import { JSV_SYNTAX } from "../../jsv/syntax.js";
+import { cellSyntaxOf } from "../../jsv/syntax.js";
 import { isRequired, readsAbsentAsNull } from "../../plan/inspect.js";
 import type { Field, Plan } from "../../plan/types.js";
 import { WriteContext } from "../../write/context.js";
@@ -58,11 +58,11 @@ function emitRow(
   { dialect, options, hasPlainNumbers }: CellPrinter,
 ): string {
   const quoting = code.use(csvQuoting(dialect.separator, dialect.forPeople));
-  const nested = new NestedWriter(code, JSV_SYNTAX, options, true);
+  const nested = new NestedWriter(code, cellSyntaxOf(options), options, true);
   const cells = columns.map((field) => {
     const { plan } = field;
     const syntax: WriteSyntax = {
-      spelling: JSV_SYNTAX,
+      spelling: cellSyntaxOf(options),
       hasPlainNumbers,
       options,
       text: (x) => `${code.use(printText)}(view, at, ${x}, ${quoting})`,
@@ -97,7 +97,7 @@ function emitRow(
 
 function writeGenerally(output: OutputBuffer, plan: Plan, value: unknown, cells: CellPrinter, depth: number): boolean {
   return tryGeneralLane(() => {
-    const context = new WriteContext(JSV_SYNTAX, cells.options, depth);
+    const context = new WriteContext(cellSyntaxOf(cells.options), cells.options, depth);
     const node = writerOf(plan)(value, context);
     if (node != null) output.text(cells.member(node, plan, true, context));
     return node != null;
