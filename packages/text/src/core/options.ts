@@ -45,6 +45,10 @@ export interface TextOptions {
   includeNullValues?: boolean;
   /** Writes the members of a numeric enum as numbers instead of names. */
   enumsAsNumbers?: boolean;
+  /** Writes a bigint in JSON as bare digits instead of a string, as .NET's System.Text.Json needs it. */
+  bigintsAsNumbers?: boolean;
+  /** Writes a `z.iso.time()` as a duration since midnight, like `PT13H45M`, as ServiceStack needs a `TimeOnly`. */
+  timesAsDurations?: boolean;
   /** Writes `__type` on every object whose type has a name. */
   includeTypeInfo?: boolean;
   /** Never writes `__type`, and reads a variant without one by its shape. */

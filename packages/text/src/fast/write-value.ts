@@ -27,8 +27,8 @@ export interface WriteSyntax {
 }
 
 /** Those options that change what is written, beyond the ones that all generated code depends on. */
-export function optionsKey({ includeNullValues, enumsAsNumbers }: TextOptions): string {
-  return `${includeNullValues ? "nulls " : ""}${enumsAsNumbers ? "numbers " : ""}`;
+export function optionsKey({ includeNullValues, enumsAsNumbers, timesAsDurations }: TextOptions): string {
+  return `${includeNullValues ? "nulls " : ""}${enumsAsNumbers ? "numbers " : ""}${timesAsDurations ? "durations " : ""}`;
 }
 
 /** The start of a generated writer. It keeps the position in a local, and stores it in the buffer before a call. */
@@ -102,7 +102,8 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
   });
   switch (plan.kind) {
     case "string":
-      return plan.format === "decimal" ? undefined : text('typeof x === "string"');
+      if (plan.format === "decimal" || (plan.format === "time" && options.timesAsDurations)) return undefined;
+      return text('typeof x === "string"');
     case "number":
       if (plan.format) return undefined;
       if (plan.integer) return scalar("Number.isSafeInteger(x)", printInteger);

@@ -8,6 +8,7 @@ import { parseDate } from "./date.js";
 import { parseDuration } from "./duration.js";
 import { parseBigInt, parseDecimal, parseInteger, parseNumber } from "./number.js";
 import { ParseFailure, UNPARSABLE } from "./parse-failure.js";
+import { parseTime } from "./time.js";
 
 /** Returns the value, or a `ParseFailure`. `quoted` says that the text is known to be a string. */
 export type ScalarParser = (text: string, options: TextOptions, quoted: boolean) => unknown;
@@ -16,6 +17,7 @@ export const parserOf = /* @__PURE__ */ cached((plan: ScalarPlan): ScalarParser 
   switch (plan.kind) {
     case "string":
       if (plan.format === "decimal") return parseDecimal;
+      if (plan.format === "time") return (text) => parseTime(text, plan);
       return plan.format === "uuid" || plan.format === "guid" ? withDashes : (text) => text;
     case "number":
       return plan.format === "duration" ? parseDuration : plan.integer ? parseInteger : parseNumber;

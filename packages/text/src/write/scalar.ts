@@ -3,6 +3,7 @@ import type { EnumPlan, ScalarPlan } from "../plan/types.js";
 import { formatBase64 } from "../scalars/base64.js";
 import { formatDuration } from "../scalars/duration.js";
 import { formatNumber, JSON_NUMBER, parseDecimal } from "../scalars/number.js";
+import { timeAsDuration } from "../scalars/time.js";
 import { DecimalToken, isLiteral, type Node, Token } from "../tree/nodes.js";
 import type { CoreWriter, WriteContext } from "./context.js";
 
@@ -38,6 +39,7 @@ export function isOfKind(plan: ScalarPlan, value: unknown): boolean {
 function spellerOf(plan: ScalarPlan): (value: never, context: WriteContext) => Node {
   switch (plan.kind) {
     case "string":
+      if (plan.format === "time") return timeNode;
       if (plan.format !== "decimal") return textNode;
       return (value: string) => (JSON_NUMBER.test(value) ? new DecimalToken(value) : value);
     case "number":
@@ -72,10 +74,18 @@ export function textNode(text: string, context: WriteContext, loose = false): No
   return (loose || context.loose) && isLiteral(text) ? new Token(text, true) : text;
 }
 
-export function primitiveNode(value: number | bigint | boolean, { syntax }: WriteContext): Node {
+export function primitiveNode(value: number | bigint | boolean, { syntax, options }: WriteContext): Node {
   if (typeof value === "number") return new Token(formatNumber(value));
-  if (typeof value === "bigint") return syntax.quotesBigInts ? String(value) : new Token(String(value));
+  if (typeof value === "bigint")
+    return syntax.quotesBigInts && !options.bigintsAsNumbers ? String(value) : new Token(String(value));
   return new Token(value ? syntax.trueText : syntax.falseText);
+}
+
+function timeNode(time: string, context: WriteContext): Node {
+  const text = context.options.timesAsDurations ? timeAsDuration(time) : time;
+  // ServiceStack would read it as midnight.
+  if (text === undefined) throw context.error("Invalid", "expected a time of day, like 13:45:10");
+  return textNode(text, context);
 }
 
 function dateNode(date: Date, { syntax, options: { dates } }: WriteContext): Node {
