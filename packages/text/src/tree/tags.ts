@@ -1,6 +1,7 @@
 // How a tree names the type of a value.
 import { cached } from "../core/cache.js";
-import type { Variant } from "../plan/types.js";
+import { hasMixedTypes } from "../plan/inspect.js";
+import type { DictionaryPlan, Variant } from "../plan/types.js";
 import { isTypeKey, type Node, ObjectNode, TYPE_KEY, textOf, VALUE_KEY } from "./nodes.js";
 
 /** A value and the name of its type. */
@@ -39,4 +40,15 @@ export function addTypeTag(node: Node, { name, plan }: Pick<Variant, "name" | "p
   const box = new ObjectNode([TYPE_KEY, VALUE_KEY], [name, node]);
   box.plans = [undefined, plan];
   return box;
+}
+
+const QUALIFIED_TYPE = /^\w+[.`+][\w.`+]+(?:\[.*\])?, [\w.-]+(?:, Version=.*)?$/;
+
+/**
+ * Whether an entry is Json.NET's name for the dictionary's own class. Where values may be any data, it could be a
+ * document's own `$type`, so only .NET's dictionaries count.
+ */
+export function isDictionaryTag(key: Node | undefined, value: Node | undefined, { value: entry }: DictionaryPlan) {
+  if (key !== "$type" || typeof value !== "string" || !QUALIFIED_TYPE.test(value)) return false;
+  return !hasMixedTypes(entry) || /^System\.(?:Collections|Dynamic)\./.test(value);
 }

@@ -4,6 +4,7 @@ import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js"
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
 import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
+import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
 import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
@@ -83,7 +84,11 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
         const part = isMap
           ? writeItem(writeValue, entry, plan.value, step, context)
           : context.part(writeValue, entry, step);
-        if (part !== undefined) addEntry(node, keyNode(key, step, context), part, plan.value);
+        if (part === undefined) continue;
+        const name = keyNode(key, step, context);
+        if (isDictionaryTag(name, part, plan))
+          throw context.error("Unrepresentable", "this entry named $type would be taken for the dictionary's class");
+        addEntry(node, name, part, plan.value);
       }
     });
   };
