@@ -20,7 +20,7 @@ export function readJsonText(plan: Plan, text: string, options: JsonOptions): un
   const tree = text.trim() ? parseJson(text, context.depth) : undefined;
   if (!options.references) return readTree(plan, tree, context, 1);
   context.references = new SharedValues();
-  return readTree(plan, resolveReferences(tree, limitOf(options, "references")), context, 1);
+  return readTree(plan, resolveReferences(tree, limitOf(options, "references"), context.depth), context, 1);
 }
 
 export function writeJsonText(plan: Plan, value: unknown, options: JsonOptions): string {

@@ -1,12 +1,15 @@
-// Json.NET's `$id`, `$ref` and `$values`, as skips a tree.
-import { textError } from "../core/errors.js";
+// Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
+import { TextError, textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import { type CoreReader, FAILED, type ReadContext, type ReferenceTracker } from "../read/context.js";
-import { ListNode, type Node, ObjectNode, textOf, tooDeepError } from "../tree/nodes.js";
+import { Cell, ListNode, type Node, ObjectNode, textOf, tooDeepError } from "../tree/nodes.js";
+import { parseJson } from "./parse.js";
+import { printJson } from "./print.js";
 
 type Container = ListNode | ObjectNode;
 
 const RESERVED = ["$id", "$ref", "$values"];
+const KEY_WITH_REFERENCES = /^[[{].*"\$(?:id|ref)\\*":/s;
 const isContainer = (node: Node | undefined): node is Container =>
   node instanceof ListNode || node instanceof ObjectNode;
 
@@ -16,7 +19,9 @@ export function markReferences(root: Node | undefined): Node | undefined {
   const count = (node: Node | undefined): void => {
     if (!isContainer(node)) return;
     repeated.set(node, repeated.has(node));
-    if (!repeated.get(node)) node.values.forEach(count);
+    if (repeated.get(node)) return;
+    node.values.forEach(count);
+    if (node instanceof ObjectNode) node.keys.forEach(count);
   };
   count(root);
 
@@ -27,18 +32,24 @@ export function markReferences(root: Node | undefined): Node | undefined {
     if (known) return new ObjectNode(["$ref"], [known]);
     const id = repeated.get(node) ? String(ids.size + 1) : undefined;
     if (id) ids.set(node, id);
-    const values = node.values.map(mark);
-    if (node instanceof ListNode)
-      return id ? new ObjectNode(["$id", "$values"], [id, new ListNode(values)]) : new ListNode(values);
+    if (node instanceof ListNode) {
+      const list = new ListNode(node.values.map(mark));
+      return id ? new ObjectNode(["$id", "$values"], [id, list]) : list;
+    }
     const reserved = RESERVED.find((name) => node.keys.includes(name));
     if (reserved) throw textError("Unrepresentable", `a member named ${reserved} would be taken for a reference`);
-    return id ? new ObjectNode(["$id", ...node.keys], [id, ...values]) : new ObjectNode(node.keys, values);
+    const marked = id ? new ObjectNode(["$id"], [id]) : new ObjectNode();
+    node.keys.forEach((key, index) => {
+      marked.keys.push(isContainer(key) ? printJson(mark(key)) : key);
+      marked.values.push(mark(node.values[index]));
+    });
+    return marked;
   };
   return mark(root);
 }
 
 /** Replaces each `$ref` with the node that it names. `limit` bounds the values that they would expand to. */
-export function resolveReferences(root: Node | undefined, limit: number): Node | undefined {
+export function resolveReferences(root: Node | undefined, limit: number, depth: number): Node | undefined {
   const targets = new Map<string, Container>();
   const sizes = new Map<Container, number>();
   let [seen, referred] = [0, 0];
@@ -69,9 +80,25 @@ export function resolveReferences(root: Node | undefined, limit: number): Node |
     if (id !== undefined && targets.has(id))
       throw textError("Syntax", "two values have one $id", { line, value: id.slice(0, 80) });
     if (id !== undefined) targets.set(id, target);
-    for (const [index, value] of target.values.entries()) target.values[index] = resolve(value);
+    for (const [index, value] of target.values.entries()) {
+      if (target instanceof ObjectNode) target.keys[index] = resolveKey(target.keys[index] ?? null);
+      target.values[index] = resolve(value);
+    }
     if (id !== undefined) sizes.set(target, seen - before);
     return target;
+  };
+  // A map's key that is an object stands in a string. It stays text too, for a plan that says that it is.
+  const resolveKey = (key: Node): Node => {
+    if (typeof key !== "string" || !KEY_WITH_REFERENCES.test(key)) return key;
+    try {
+      const node = resolve(parseJson(key, depth)) ?? null;
+      return new Cell(key, () => node);
+    } catch (error) {
+      if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
+      return new Cell(key, () => {
+        throw error;
+      });
+    }
   };
   return resolve(root);
 }

@@ -71,6 +71,8 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
       throw context.error("Unrepresentable", "a null key would read back as text");
     }
     const { printKey } = context.syntax;
+    // Its references are marked before it is printed.
+    if (context.shared && (node instanceof ObjectNode || node instanceof ListNode)) return node;
     return printKey ? cellText(node, plan.key, printKey) : node;
   }
 
