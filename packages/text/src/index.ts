@@ -16,6 +16,7 @@ export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { asPatch, listOf, rowsField } from "./plan/derived.js";
 export { foldName } from "./plan/names.js";
+export { asOutput, type OneWayStep, oneWaySteps } from "./plan/one-way.js";
 export { planOf } from "./plan/plan.js";
 export type {
   Check,

@@ -95,3 +95,5 @@ export function customMessage(core: Schema, value: unknown): string | undefined 
 export function needsKey(member: Schema): boolean {
   return member._zod.optin === undefined;
 }
+
+export type ZodCheck = NonNullable<ZodDef["checks"]>[number];
