@@ -49,6 +49,11 @@ export interface TextOptions {
   bigintsAsNumbers?: boolean;
   /** Writes a `z.iso.time()` as a duration since midnight, like `PT13H45M`, as ServiceStack needs a `TimeOnly`. */
   timesAsDurations?: boolean;
+  /**
+   * Says that a program will read the text by the same schema. A format then refuses a value that `z.preprocess` would
+   * not be given as it is in JSON. In a request, that function is given undeclared fields too.
+   */
+  sentAs?: "request" | "response";
   /** Writes `__type` on every object whose type has a name. */
   includeTypeInfo?: boolean;
   /** Never writes `__type`, and reads a variant without one by its shape. */

@@ -28,7 +28,7 @@ export type FastWriter = (output: OutputBuffer, value: unknown, depth: number, o
 const PARAMETERS = "output, value, depth, options";
 
 export function fastWriter(plan: Plan, syntax: NestedSyntax, options: TextOptions): FastWriter | undefined {
-  if (options.indent || options.includeTypeInfo) return undefined;
+  if (options.indent || options.includeTypeInfo || plan.zodParts.preprocess) return undefined;
   return generateOnce(plan, `write ${syntax.name} ${optionsKey(options)}`, options, (code) => {
     const name = new NestedWriter(code, syntax, options).functionOf(plan);
     const value = plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, value)` : "value";

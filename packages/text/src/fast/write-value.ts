@@ -2,8 +2,9 @@
 import type { TextOptions } from "../core/options.js";
 import { getProperty } from "../core/properties.js";
 import { encodeText } from "../encoding/decode.js";
-import { toWireValue } from "../plan/encode.js";
+import { coerces, toWireValue } from "../plan/encode.js";
 import { hasMixedTypes } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import type { Field, Plan } from "../plan/types.js";
 import type { Syntax } from "../tree/syntax.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
@@ -47,10 +48,12 @@ function emitWriteCall(write: string): string {
 
 /** Writes `x`, which is neither null nor absent, or returns false. `given` is what it was before its codecs ran. */
 export function emitWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): string {
+  const general = emitWriteCall(syntax.general("given"));
+  // Only a scalar in JSON is sure to reach `z.preprocess` as it is.
+  if (plan.zodParts.preprocess && !(syntax.spelling.quotesText && isScalar(plan))) return general;
   const nested = syntax.nested(plan, "x");
   // A nested value is not tried again at every level: the whole goes to the general lane.
   if (nested) return emitWriteCall(nested);
-  const general = emitWriteCall(syntax.general("given"));
   const words = wordsOf(plan, syntax);
   if (words) {
     const choices = words.map(([value, text]) => `if (x === ${code.use(value)}) ${emitConstant(text)} else `);
@@ -64,7 +67,10 @@ export function emitWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): s
 
 /** Sets `given` to a value, and `x` to its form on the wire. */
 export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
-  return `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
+  const load = `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
+  // To these, null is an input like any other.
+  if (!plan.zodParts.preprocess && !(coerces(plan) && !plan.nullable)) return load;
+  return `${load} if (${plan.optional ? "x === null" : "x == null"}) return false;`;
 }
 
 export function emitField(code: CodeBuilder, { key }: Field): string {

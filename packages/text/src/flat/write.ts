@@ -14,6 +14,7 @@ export function namesVariant(plan: Plan, { options }: Pick<WriteContext, "option
 }
 
 export function writeFlat(plan: Plan, value: unknown, context: WriteContext): Node | undefined {
+  context.namedUnion = namesVariant(plan, context) ? plan : undefined;
   const node = writerOf(plan)(value, context);
   if (plan.kind !== "union" || !(node instanceof ObjectNode) || !namesVariant(plan, context)) return node;
   const content = node.keys[1] === VALUE_KEY && !node.plan ? node.values[1] : node;

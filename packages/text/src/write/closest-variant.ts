@@ -1,6 +1,6 @@
 // Which of several types a value may be, judged by its top level alone.
 import { getProperty, hasProperties } from "../core/properties.js";
-import { toWireValue } from "../plan/encode.js";
+import { coerces, isCodecOutput } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
@@ -18,9 +18,18 @@ export function closestVariants(variants: readonly Variant[], value: unknown): V
 // Null that would read back as absent, or the other way round.
 const CHANGED = 1;
 
-/** 0 for an exact fit, and `Infinity` for a value that cannot be of the plan. */
-export function distanceFromPlan(plan: Plan, given: unknown, deep: boolean): number {
-  const value = plan.converted ? toWireValue(plan, given) : given;
+// An input that only `z.coerce`, `z.preprocess` or `.catch` makes fit is further off than any that has the type.
+const MENDED = 1e6;
+
+/** 0 for an exact fit, and `Infinity` for a value that cannot be of the plan. It runs no codec. */
+export function distanceFromPlan(plan: Plan, value: unknown, deep: boolean): number {
+  if (plan.converted && isCodecOutput(plan, value)) return 0;
+  const distance = distanceFromType(plan, value, deep);
+  const { preprocess, catches } = plan.zodParts;
+  return distance === Infinity && (preprocess || catches || coerces(plan)) ? MENDED : distance;
+}
+
+function distanceFromType(plan: Plan, value: unknown, deep: boolean): number {
   const fits = (condition: boolean): number => (condition ? 0 : Infinity);
   if (value == null)
     return (value === null ? plan.nullable : plan.optional) ? 0 : isRequired(plan) ? Infinity : CHANGED;

@@ -1,8 +1,10 @@
 // The state of one write, and how it reports what is wrong.
 import { type Path, TextError, type TextErrorCode, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
+import { NOT_ENCODED } from "../plan/encode.js";
 import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
+import { ReadContext } from "../read/context.js";
 import type { ListNode, Node, ObjectNode } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";
 
@@ -16,6 +18,10 @@ export class WriteContext {
   readonly path: (string | number)[] = [];
   /** Whether the reader will have to tell types from the text, as it does anywhere inside a union. */
   loose = false;
+  /** Whether a `z.preprocess` will be given what is being written. */
+  inPreprocess = false;
+  /** The union whose variant a row or a query is going to name. */
+  namedUnion: Plan | undefined = undefined;
   /** The trees of the objects written so far, and what each was written as, if references are kept. */
   shared: Map<object, { readonly node: ListNode | ObjectNode; readonly type: object | undefined }> | undefined =
     undefined;
@@ -26,6 +32,16 @@ export class WriteContext {
     readonly options: TextOptions,
     readonly depth = limitOf(options, "depth"),
   ) {}
+
+  /** Whether what is being written has to arrive as it is, with its undeclared fields and its own names. */
+  get keepsInputWhole(): boolean {
+    return this.inPreprocess && this.options.sentAs === "request";
+  }
+
+  /** A context in which to try how a tree would be read. */
+  readContext(): ReadContext {
+    return new ReadContext(this.options, this.syntax.parseKey);
+  }
 
   /** Writes a part of a value. */
   part(write: Writer, value: unknown, step: string | number): Node | undefined {
@@ -56,15 +72,17 @@ export class WriteContext {
   }
 
   /** Returns the error instead of throwing it, if the value is not what `write` takes. */
-  attempt(write: Writer, value: unknown): Node | undefined | TextError {
+  attempt(write: Writer, value: unknown, code: TextErrorCode = "Invalid"): Node | undefined | TextError {
     const [depth, ancestors, loose, shared] = [this.path.length, this.#ancestors.length, this.loose, this.shared?.size];
+    const { inPreprocess } = this;
     try {
       return write(value, this);
     } catch (error) {
-      if (!(error instanceof TextError) || error.code !== "Invalid") throw error;
+      if (!(error instanceof TextError) || error.code !== code) throw error;
       this.path.length = depth;
       this.#ancestors.length = ancestors;
       this.loose = loose;
+      this.inPreprocess = inPreprocess;
       for (const key of [...(this.shared?.keys() ?? [])].slice(shared)) this.shared?.delete(key);
       return error;
     }
@@ -89,6 +107,8 @@ export class WriteContext {
 }
 
 export function mismatchError(plan: Plan, value: unknown, path: Path): TextError {
+  if (value === NOT_ENCODED)
+    return textError("Invalid", "the codec's encode refused this value, or is asynchronous", { path });
   const hint = plan.converted ? "; a transform cannot be run backwards, but a z.codec can" : "";
   return textError("Invalid", `expected ${describeType(plan)}, but found ${describeValue(value)}${hint}`, { path });
 }

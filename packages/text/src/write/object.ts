@@ -1,3 +1,4 @@
+import { TextError } from "../core/errors.js";
 import { getProperty, hasProperties } from "../core/properties.js";
 import { readsAbsentAsNull } from "../plan/inspect.js";
 import { NameIndex, spelledFieldNames } from "../plan/names.js";
@@ -5,6 +6,7 @@ import type { ObjectPlan, Plan } from "../plan/types.js";
 import { isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
+import { plainDataPlan } from "./inputs.js";
 import { textNode } from "./scalar.js";
 
 export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
@@ -18,14 +20,16 @@ export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
   return (value, context) => {
     if (!hasProperties(value)) throw context.mismatch(plan, value);
     const { textCase, includeNullValues, includeTypeInfo, excludeTypeInfo } = context.options;
-    const names = spelledFieldNames(plan.fields, textCase);
+    const names = spelledFieldNames(plan.fields, context.keepsInputWhole ? undefined : textCase);
+    const keepsNull = includeNullValues || context.inPreprocess;
     return context.container(value, plan, new ObjectNode(), (node) => {
       members.forEach(({ key, plan, write, omitsNull }, index) => {
         const part = context.part(write, getProperty(value, key), key);
-        if (part === undefined || (part === null && omitsNull && !includeNullValues)) return;
+        if (part === undefined || (part === null && omitsNull && !keepsNull)) return;
         addMember(node, names[index] as string, part, plan);
       });
-      addOthers?.(node, value, context);
+      if (addOthers) addOthers(node, value, context);
+      else if (context.keepsInputWhole) addUndeclared(node, plan, value, context, writerOf);
       if (includeTypeInfo && !excludeTypeInfo && plan.typeName) addTypeTag(node, { name: plan.typeName, plan });
     });
   };
@@ -40,6 +44,17 @@ function addMember(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
   node.keys.push(key);
   node.values.push(value);
   node.plans?.push(plan);
+}
+
+/** Adds the undeclared fields that JSON can carry, since a `z.preprocess` may make declared ones of them. */
+function addUndeclared(node: ObjectNode, plan: ObjectPlan, value: object, context: WriteContext, writerOf: WriterOf) {
+  const declared = [...plan.fields, ...plan.ignored];
+  for (const [key, member] of Object.entries(value)) {
+    if (declared.some((field) => field.key === key || field.name === key)) continue;
+    const data: unknown = member instanceof Date ? member.toJSON() : member;
+    const part = context.attempt(writerOf(plainDataPlan()), data, "Unrepresentable");
+    if (part !== undefined && !(part instanceof TextError)) addEntry(node, key, part, plainDataPlan());
+  }
 }
 
 type OthersWriter = (node: ObjectNode, value: object, context: WriteContext) => void;

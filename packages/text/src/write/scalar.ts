@@ -60,7 +60,7 @@ function enumWriter(plan: EnumPlan): (value: never, context: WriteContext) => No
   const names = new Map(plan.members.map(({ name, value }) => [value, name]));
   const loose = hasMixedTypes(plan);
   return (value: string | number | bigint | boolean, context) => {
-    const shown = (context.options.enumsAsNumbers ? undefined : names.get(value)) ?? value;
+    const shown = (context.options.enumsAsNumbers || context.keepsInputWhole ? undefined : names.get(value)) ?? value;
     return typeof shown === "string" ? textNode(shown, context, loose) : primitiveNode(shown, context);
   };
 }

@@ -1,10 +1,14 @@
 // Writes a value as the variant that it is, and names that variant where the reader could not tell.
 import { TextError } from "../core/errors.js";
+import type { Schema } from "../core/format.js";
 import { getProperty, hasProperties } from "../core/properties.js";
+import { isCodecOutput } from "../plan/encode.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import { isScalar, nodeTypeOf } from "../plan/kinds.js";
+import { planOf } from "../plan/plan.js";
+import { withoutOwnCode, withRefinementsOnly } from "../plan/trial.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
-import { FAILED, ReadContext } from "../read/context.js";
+import { FAILED } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
 import { bestTrial, inTrialOrder, tryVariants } from "../read/union.js";
 import { isTypeKey, type Node, ObjectNode } from "../tree/nodes.js";
@@ -24,7 +28,9 @@ function discriminatedWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return (value, context) => {
     if (!hasProperties(value)) throw context.mismatch(plan, value);
     const choice = choices.find(({ field }) => distanceFromPlan(field.plan, getProperty(value, key), false) === 0);
-    if (choice) return writerOf(choice.variant.plan)(value, context) ?? null;
+    const variant =
+      choice?.variant ?? plan.variants.find((each) => each.plan.converted && isCodecOutput(each.plan, value));
+    if (variant) return writerOf(variant.plan)(value, context) ?? null;
     context.path.push(key);
     const tags = choices.flatMap(({ field }) => (field.plan.kind === "enum" ? field.plan.members : []));
     throw context.error("Invalid", `expected ${listChoices(tags.map((member) => String(member.value)))}`);
@@ -47,10 +53,12 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
         fallback ??= node;
         continue;
       }
-      const written = needsTag(variant, node, context) ? addTypeTag(node, variant) : node;
-      // Checks may be all that tells two variants apart.
+      const isTagged = needsTag(variant, node, context);
+      const written = isTagged ? addTypeTag(node, variant) : node;
       const isLast = index === candidates.length - 1 && (fallback === undefined || fallback instanceof TextError);
-      if (isLast || context.shared || readerOf(plan)(written, readContextOf(context)) !== FAILED) {
+      // Without a tag, and with nothing left out, the reader is free to choose another variant.
+      const isFinal = isTagged || context.namedUnion === plan || distanceFromPlan(variant.plan, value, true) > 0;
+      if (isLast || context.shared || passesChecks(variant, written, isFinal, context)) {
         fallback = written;
         break;
       }
@@ -69,13 +77,25 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     if (node instanceof ObjectNode && node.keys.some(isTypeKey)) return true;
     if (!contested.has(variant)) return false;
     if (context.shared && !isScalar(variant.plan)) return true;
-    const best = bestTrial(tryVariants(plan, inTrialOrder(plan), node, readContextOf(context), readerOf));
-    return best !== undefined && best.variant !== variant;
+    return [withoutOwnCode, withRefinementsOnly].every((trialOf) => {
+      const trial = trialPlan(trialOf);
+      const best = bestTrial(tryVariants(trial, inTrialOrder(trial), node, context.readContext(), readerOf));
+      return best !== undefined && trial.variants.indexOf(best.variant) !== plan.variants.indexOf(variant);
+    });
   }
-}
 
-function readContextOf({ options, syntax }: WriteContext): ReadContext {
-  return new ReadContext(options, syntax.parseKey);
+  /** Checks may be all that tells two variants apart. Refinements are asked only if the writer's choice is final. */
+  function passesChecks(variant: Variant, node: Node, isFinal: boolean, context: WriteContext): boolean {
+    const { schema } = variant.plan;
+    if (isFinal && context.options.sentAs && !context.syntax.quotesText && withoutOwnCode(schema) !== schema) {
+      throw context.error("Unrepresentable", "only the reader can tell which variant this is, so it cannot be named");
+    }
+    return readerOf(trialPlan(isFinal ? withRefinementsOnly : withoutOwnCode))(node, context.readContext()) !== FAILED;
+  }
+
+  function trialPlan(trialOf: (schema: Schema) => Schema): UnionPlan {
+    return planOf(trialOf(plan.zodParts.core)) as UnionPlan;
+  }
 }
 
 function lookAlike(a: Plan, b: Plan): boolean {

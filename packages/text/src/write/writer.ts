@@ -1,24 +1,41 @@
 // A value to a tree: what is the same for every kind of plan.
 import { cachedRecursive } from "../core/cache.js";
-import { toWireValue } from "../plan/encode.js";
+import { coerced, coerces, NOT_ENCODED, toWireValue } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { dictionaryWriter, listWriter } from "./collections.js";
 import type { CoreWriter, Writer, WriterOf } from "./context.js";
+import { catchWriter, preprocessWriter, writeUnprocessed } from "./inputs.js";
 import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
 import { scalarWriter } from "./scalar.js";
 import { unionWriter } from "./union.js";
 
 export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Writer => {
-  const core = coreWriter(plan);
-  return (given, context) => {
+  const typed = typedWriter(plan, coreWriter(plan));
+  const write: Writer = (given, context) => {
     const value = plan.converted ? toWireValue(plan, given) : given;
+    if (value === NOT_ENCODED) throw context.mismatch(plan, value);
+    return context.inPreprocess ? writeUnprocessed(typed, value, context, writerOf) : typed(value, context);
+  };
+  const prepared = plan.zodParts.preprocess ? preprocessWriter(plan, write) : write;
+  return plan.zodParts.catches ? catchWriter(plan, prepared) : prepared;
+});
+
+function typedWriter(plan: Plan, core: CoreWriter): Writer {
+  const write: Writer = (value, context) => {
     if (value != null) return core(value, context);
     if (isRequired(plan)) throw context.mismatch(plan, value);
     return (value === null ? plan.nullable : !plan.optional) ? null : undefined;
   };
-});
+  if (!coerces(plan)) return write;
+  return (value, context) => {
+    // Null in an optional field of a row stands for no value. Only a caller can mean it as an input.
+    const isNullInput = !plan.nullable && (!plan.optional || context.options.sentAs === "request");
+    const isInput = value === null ? isNullInput : value !== undefined && !context.inPreprocess;
+    return write(isInput ? coerced(plan, value) : value, context);
+  };
+}
 
 function coreWriter(plan: Plan): CoreWriter {
   switch (plan.kind) {

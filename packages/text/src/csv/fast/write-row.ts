@@ -37,8 +37,8 @@ export function fastCsvRow(
   const { dialect, options } = cells;
   const isUsual =
     dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !(cells.isHeaderless && dialect.forPeople);
-  if (row.kind !== "object" || row.converted || !isUsual || !columns.length || options.includeTypeInfo)
-    return undefined;
+  const isPrepared = row.converted || row.zodParts.preprocess;
+  if (row.kind !== "object" || isPrepared || !isUsual || !columns.length || options.includeTypeInfo) return undefined;
   const order = columns.map((field) => row.fields.indexOf(field));
   const style = [dialect.separator, dialect.forPeople, cells.hasPlainNumbers, options.lineEnd, options.nullAsEmpty];
   const variant = `write csv ${style.join(" ")} ${order.join()} ${optionsKey(options)}`;
