@@ -5,12 +5,12 @@ import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
+import { localNumber } from "../table/local-number.js";
+import { localeOptionOf } from "../table/locale.js";
 import { cellText } from "../tree/cell.js";
 import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
-import { localNumber } from "./local-number.js";
-import { localeOptionOf } from "./locale.js";
 import type { CsvOptions } from "./options.js";
 
 export class CellPrinter {

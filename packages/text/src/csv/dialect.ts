@@ -1,16 +1,15 @@
 // The characters that give a CSV file its structure, and how text is kept apart from them.
 import { textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
+import type { TableDialect } from "../table/record.js";
 import type { CsvOptions } from "./options.js";
 
 /** The separators that are looked for, the likeliest first. */
 export const USUAL_SEPARATORS: readonly string[] = [",", ";", "\t", "|"];
 
-export interface CsvDialect {
+export interface CsvDialect extends TableDialect {
   readonly separator: string;
   readonly quote: string;
-  /** Whether the file is for people, as it is unless the option `exact` is set. */
-  readonly forPeople: boolean;
   /** Whether a space follows each separator, as the header has shown, and so is no part of the next cell. */
   readonly isSpaced: boolean;
   readonly maxColumns: number;
@@ -25,7 +24,8 @@ export function csvDialectOf(options: CsvOptions, separator = options.separator 
     throw textError("Unsupported", "the option separator cannot be empty, or hold a quote or a line break");
   }
   const [maxColumns, maxCellBytes] = [limitOf(options, "columns"), limitOf(options, "cellBytes")];
-  return { separator, quote, forPeople: !options.exact, isSpaced: false, maxColumns, maxCellBytes };
+  const unguard = options.exact ? undefined : removeFormulaGuard;
+  return { separator, quote, forPeople: !options.exact, unguard, isSpaced: false, maxColumns, maxCellBytes };
 }
 
 // Apostrophes in front count too, so that taking one off again is never wrong.

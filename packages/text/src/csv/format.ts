@@ -1,6 +1,5 @@
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Coder, defineFormat, writeText } from "../codec/coder.js";
-import { textError } from "../core/errors.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
@@ -9,15 +8,15 @@ import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
-import { RowReader, readTree } from "../read/rows.js";
+import { RowReader } from "../read/rows.js";
 import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
 import { feedWhole } from "../rows/feeder.js";
 import { type RowPrinter, streamRows } from "../rows/write-stream.js";
-import { ObjectNode } from "../tree/nodes.js";
+import { tableLayoutOf } from "../table/layout.js";
+import { onlyRow } from "../table/reader.js";
 import { WriteContext } from "../write/context.js";
 import { csvDialectOf } from "./dialect.js";
 import { HeaderlessRowPrinter } from "./headerless-printer.js";
-import { csvLayoutOf } from "./layout.js";
 import { ObjectRowPrinter, type RowExtent } from "./object-printer.js";
 import type { CsvOptions } from "./options.js";
 import { CsvParser } from "./parser.js";
@@ -30,7 +29,7 @@ function checkOptions(options: CsvOptions): void {
 
 function printerOf(row: Plan, extent: RowExtent, context: WriteContext, output: OutputBuffer): RowPrinter {
   if ((context.options as CsvOptions).bom) output.text("\ufeff");
-  return new (csvLayoutOf(row).kind === "members" ? ObjectRowPrinter : HeaderlessRowPrinter)(
+  return new (tableLayoutOf(row).kind === "members" ? ObjectRowPrinter : HeaderlessRowPrinter)(
     row,
     extent,
     context,
@@ -59,16 +58,10 @@ function csvCoder(whole: Plan, options: CsvOptions): Coder {
           options,
         );
         feedWhole(parser, input);
-        return isList(plan) ? parser.reader.finish(plan) : onlyRow(parser);
+        return isList(plan) ? parser.reader.finish(plan) : onlyRow(parser.reader, parser.head);
       },
     };
   });
-}
-
-function onlyRow({ reader: { plan, context, rows, count }, head }: CsvParser): unknown {
-  if (count) return context.valueOrThrow(rows[0]);
-  if (head) throw textError("Invalid", "expected a row under the header");
-  return readTree(plan, csvLayoutOf(plan).kind === "members" ? new ObjectNode() : undefined, context);
 }
 
 /** CSV, with nested values as JSV in their cells. */

@@ -3,13 +3,13 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
+import { tableLayoutOf } from "../table/layout.js";
 import { ListNode, type Node, Token } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
 import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
-import { csvLayoutOf } from "./layout.js";
 import type { RowExtent } from "./object-printer.js";
 import type { CsvOptions } from "./options.js";
 
@@ -27,7 +27,7 @@ export class HeaderlessRowPrinter implements RowPrinter {
   ) {
     const options: CsvOptions = context.options;
     this.#cells = new CellPrinter(csvDialectOf(options), options, true);
-    const isOneRow = csvLayoutOf(row).kind === "scalars" && extent.count <= this.#cells.dialect.maxColumns;
+    const isOneRow = tableLayoutOf(row).kind === "scalars" && extent.count <= this.#cells.dialect.maxColumns;
     this.#shared = isOneRow ? [] : undefined;
   }
 
@@ -38,7 +38,7 @@ export class HeaderlessRowPrinter implements RowPrinter {
       ? writeItem(write, value, row, this.#index++, context)
       : (write(value, context) ?? null);
     if (this.#shared) this.#shared.push(node);
-    else if (csvLayoutOf(row).kind === "scalars") this.#line([node], () => row);
+    else if (tableLayoutOf(row).kind === "scalars") this.#line([node], () => row);
     else if (node instanceof ListNode && node.values.length)
       this.#line(node.values, (index) => node.plans?.[index] as Plan);
     else throw context.error("Unrepresentable", "a row cannot be null or an empty list");

@@ -6,12 +6,12 @@ import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
+import { columnPlan, type TableLayout, tableLayoutOf } from "../table/layout.js";
 import { ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import { type FastRow, fastCsvRow } from "./fast/write-row.js";
-import { type CsvLayout, columnPlan, csvLayoutOf } from "./layout.js";
 import type { CsvOptions } from "./options.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
@@ -29,7 +29,7 @@ export interface RowExtent {
 const SAMPLE = 1000;
 
 export class ObjectRowPrinter implements RowPrinter {
-  readonly #layout: CsvLayout;
+  readonly #layout: TableLayout;
   readonly #cells: CellPrinter;
   readonly #fast: FastRow | undefined;
   #names: readonly string[] | undefined = undefined;
@@ -45,7 +45,7 @@ export class ObjectRowPrinter implements RowPrinter {
     readonly output: OutputBuffer,
   ) {
     const options: CsvOptions = context.options;
-    const { fields, entry } = (this.#layout = csvLayoutOf(row));
+    const { fields, entry } = (this.#layout = tableLayoutOf(row));
     this.#cells = new CellPrinter(csvDialectOf(options), options, options.headers === false);
     const chosen = options.columns?.map(
       (key) => fields.find((field) => field.key === key)?.name ?? this.#entryNamed(key),

@@ -1,7 +1,7 @@
-import type { TextOptions } from "../core/options.js";
+import type { TableOptions } from "../table/options.js";
 
 /** Options of CSV. */
-export interface CsvOptions extends TextOptions {
+export interface CsvOptions extends TableOptions {
   /** CSV for programs: no formula guard when writing, and no detection when reading. */
   exact?: boolean;
   /** What stands between cells. Default `,`; detected when reading, unless `exact`. */
@@ -12,18 +12,4 @@ export interface CsvOptions extends TextOptions {
   lineEnd?: "\r\n" | "\n";
   /** Starts the written text with a byte-order mark, which makes Excel read it as UTF-8. */
   bom?: boolean;
-  /** Headings by field, or `false` for no header row. */
-  headers?: false | Readonly<Record<string, string>>;
-  /** The fields to write, in order. When reading, what the columns hold, in place of a header; `""` skips one. */
-  columns?: readonly string[];
-  /** Lines to skip before reading. */
-  skipLines?: number;
-  /** Marks that stand for no value, such as `-` or `n/a`. Columns of required text keep them. */
-  missing?: readonly string[];
-  /** The decimal mark, where the file does not show it. */
-  decimal?: "." | ",";
-  /** The order of day and month in dates such as `05/06/2024`, where the file does not show it. */
-  dateOrder?: "dmy" | "mdy";
-  /** Writes null as an empty cell even for a field that may be absent too, as which it then reads back. */
-  nullAsEmpty?: boolean;
 }

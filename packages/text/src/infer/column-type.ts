@@ -1,14 +1,14 @@
 // Narrows down the type of one column, cell by cell.
 import * as z from "zod";
-import { AMBIGUOUS, CsvColumn } from "../csv/column.js";
 import type { CsvDialect } from "../csv/dialect.js";
-import { isRounded } from "../csv/local-number.js";
 import type { CsvOptions } from "../csv/options.js";
-import { MAX_HELD } from "../csv/parser.js";
 import { planOf } from "../plan/plan.js";
 import { wire } from "../plan/wire.js";
 import { parseDate } from "../scalars/date.js";
 import { formatNumber, JSON_NUMBER, parseNumber } from "../scalars/number.js";
+import { MAX_HELD } from "../table/body.js";
+import { AMBIGUOUS, TableColumn } from "../table/column.js";
+import { isRounded } from "../table/local-number.js";
 import { BLANK, Cell } from "../tree/nodes.js";
 
 /** A type that a column may turn out to have. */
@@ -71,7 +71,7 @@ function isPlainDate(interpretation: string): boolean {
 
 /** Tests a hypothesis on the cells as the reader will interpret them. */
 class HypothesisTest {
-  readonly #column: CsvColumn;
+  readonly #column: TableColumn;
   /** The cells that wait for another to show how they are to be read. */
   #doubtful: string[] = [];
   #rowsInDoubt = 0;
@@ -83,7 +83,7 @@ class HypothesisTest {
     dialect: CsvDialect,
     options: CsvOptions,
   ) {
-    this.#column = new CsvColumn(planOf(hypothesis.probe.nullable()), dialect, options);
+    this.#column = new TableColumn(planOf(hypothesis.probe.nullable()), dialect, options);
   }
 
   /** Returns whether the hypothesis still holds after this cell. */

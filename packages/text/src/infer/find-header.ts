@@ -2,10 +2,10 @@
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { TextError } from "../core/errors.js";
 import type { CsvDialect } from "../csv/dialect.js";
-import { dateInterpretations } from "../csv/local-date.js";
-import { numberInterpretations } from "../csv/local-number.js";
 import { type CsvRecord, RecordSplitter } from "../csv/records.js";
 import { parseDate } from "../scalars/date.js";
+import { dateInterpretations } from "../table/local-date.js";
+import { numberInterpretations } from "../table/local-number.js";
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_BYTES = 1024 * 1024;

@@ -4,16 +4,17 @@ import type { InputBuffer } from "../bytes/input-buffer.js";
 import { excerpt, textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { csvDialectOf, removeFormulaGuard, USUAL_SEPARATORS } from "../csv/dialect.js";
-import { type TableHead, TableHeadFinder } from "../csv/header.js";
-import { csvLayoutOf } from "../csv/layout.js";
+import { CsvHeadFinder } from "../csv/header.js";
 import type { CsvOptions } from "../csv/options.js";
 import { CsvParser } from "../csv/parser.js";
 import { RecordSplitter } from "../csv/records.js";
-import { CsvTable } from "../csv/table.js";
 import { planOf } from "../plan/plan.js";
 import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
 import { feedWhole, type RowParser } from "../rows/feeder.js";
+import type { TableHead } from "../table/header.js";
+import { tableLayoutOf } from "../table/layout.js";
+import { Table } from "../table/table.js";
 import { ColumnTypeInference } from "./column-type.js";
 import { headerOf, type LineSample, likeliestSample, looksLikeRow, type SampledLine, sampleOf } from "./find-header.js";
 import { assertUniqueHeadings, headingError, schemaOfColumns } from "./row-schema.js";
@@ -23,7 +24,7 @@ export type InferredSchema = z.ZodObject<Record<string, z.ZodType>>;
 
 interface InferenceState {
   readonly head: TableHead;
-  readonly table: CsvTable;
+  readonly table: Table;
   readonly splitter: RecordSplitter;
   readonly columns: readonly { readonly heading: string; readonly type: ColumnTypeInference; isFilled: boolean }[];
 }
@@ -32,7 +33,7 @@ export class SchemaInference implements RowParser {
   readonly reader: RowReader;
   readonly guessesEncoding: boolean;
   /** Skips `skipLines`, blank lines and `sep=`. */
-  readonly #preamble: TableHeadFinder;
+  readonly #preamble: CsvHeadFinder;
   /** The file's text as far as the end of its header, or of its first row if it has none. */
   #top = "";
   #body: InferenceState | undefined = undefined;
@@ -41,7 +42,7 @@ export class SchemaInference implements RowParser {
     const cells = planOf(z.array(z.string()));
     this.reader = new RowReader(cells, new ReadContext(options));
     this.guessesEncoding = !options.exact;
-    this.#preamble = new TableHeadFinder(csvLayoutOf(cells), options);
+    this.#preamble = new CsvHeadFinder(tableLayoutOf(cells), options);
   }
 
   get #hasHeader(): boolean {
@@ -105,7 +106,7 @@ export class SchemaInference implements RowParser {
     // A table of text says which records are blank, and which are not well-formed.
     const head = { dialect, headings, line: line.line, title: undefined };
     const texts = headings.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
-    const table = new CsvTable(planOf(schemaOfColumns(texts, this.options)), head, this.options);
+    const table = new Table(planOf(schemaOfColumns(texts, this.options)), head, this.options);
     const columns = headings.map((heading) => ({
       heading,
       type: new ColumnTypeInference(dialect, this.options),

@@ -10,14 +10,13 @@ import { needsKey } from "../../plan/zod.js";
 import { FAILED, ReadContext } from "../../read/context.js";
 import { finisherOf } from "../../read/finish.js";
 import { readerOf } from "../../read/reader.js";
-import type { CsvColumn } from "../column.js";
-import type { CsvTable } from "../table.js";
+import type { TableColumn } from "../../table/column.js";
+import type { Table } from "../../table/table.js";
 import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
 
-type Scanner = (input: InputBuffer, separator: number, column: CsvColumn) => unknown;
+type Scanner = (input: InputBuffer, separator: number, column: TableColumn) => unknown;
 
-export function closureScanner(row: ObjectPlan, { slots, dialect, options, width }: CsvTable): RowScanner {
-  const separator = dialect.separator.charCodeAt(0);
+export function closureScanner(row: ObjectPlan, { slots, options, width }: Table, separator: number): RowScanner {
   // Its issues are never looked at.
   const context = new ReadContext(options);
   const cells = Array.from({ length: width }, (_, position) => {
@@ -97,7 +96,7 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
   ["false", false],
 ]);
 
-function scanFraction(input: InputBuffer, _: number, { mark }: CsvColumn): number | undefined {
+function scanFraction(input: InputBuffer, _: number, { mark }: TableColumn): number | undefined {
   const value = scanNumber(input, mark);
   return Number.isNaN(value) ? undefined : value;
 }

@@ -19,8 +19,8 @@ import { JSV_SYNTAX } from "../../jsv/syntax.js";
 import type { Field, ObjectPlan } from "../../plan/types.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
-import { USUAL_SEPARATORS } from "../dialect.js";
-import type { CsvTable } from "../table.js";
+import type { Table } from "../../table/table.js";
+import { type CsvDialect, USUAL_SEPARATORS } from "../dialect.js";
 import { closureScanner } from "./read-closures.js";
 import { type RowScanner, readCellGenerally, scanNested, scanUnguardedText } from "./scan-cell.js";
 
@@ -30,8 +30,8 @@ const { byteSet, CR, LF } = ascii;
 /** Reads rows for as long as they are usual, and leaves the buffer at the first that is not. */
 export type FastRows = (input: InputBuffer, reader: RowReader) => void;
 
-export function fastCsvRows(table: CsvTable): FastRows | undefined {
-  const { row, slots, dialect, options, width } = table;
+export function fastCsvRows(table: Table, dialect: CsvDialect): FastRows | undefined {
+  const { row, slots, options, width } = table;
   const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && width <= dialect.maxColumns;
   if (
     !isUsual ||
@@ -44,9 +44,10 @@ export function fastCsvRows(table: CsvTable): FastRows | undefined {
   if (!slots.length || slots.some(({ field }) => !field)) return undefined;
   const order = slots.map(({ position, field }) => `${position}:${row.fields.indexOf(field as Field)}`);
   const variant = `read csv ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${width} ${order.join()}`;
+  const separator = dialect.separator.charCodeAt(0);
   const scan =
-    generateOnce(row, variant, options, (code) => code.compile<RowScanner>(emitRow(code, row, table))) ??
-    closureScanner(row, table);
+    generateOnce(row, variant, options, (code) => code.compile<RowScanner>(emitRow(code, row, table, separator))) ??
+    closureScanner(row, table, separator);
 
   const columns = slots.map(({ column }) => column);
   // No cell of a shorter row can pass the limit, even as UTF-8.
@@ -73,8 +74,12 @@ export function fastCsvRows(table: CsvTable): FastRows | undefined {
   };
 }
 
-function emitRow(code: CodeBuilder, row: ObjectPlan, { slots, dialect, options, width }: CsvTable): string {
-  const separator = dialect.separator.charCodeAt(0);
+function emitRow(
+  code: CodeBuilder,
+  row: ObjectPlan,
+  { slots, dialect, options, width }: Table,
+  separator: number,
+): string {
   const failed = code.use(FAILED);
   const nested = new NestedReader(code, JSV_SYNTAX, options);
   const unusualFirst = code.use(byteSet(dialect.forPeople ? `" '` : '" '));

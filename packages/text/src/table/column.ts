@@ -7,11 +7,11 @@ import type { Plan } from "../plan/types.js";
 import { parseDate } from "../scalars/date.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { BLANK, Cell, InvalidToken, type Node } from "../tree/nodes.js";
-import { type CsvDialect, removeFormulaGuard } from "./dialect.js";
 import { dateInterpretations } from "./local-date.js";
 import { type Interpretations, isRounded, numberInterpretations } from "./local-number.js";
 import { localeOptionOf } from "./locale.js";
-import type { CsvOptions } from "./options.js";
+import type { TableOptions } from "./options.js";
+import type { TableCell, TableDialect } from "./record.js";
 
 /** A cell with two interpretations, between which a later cell may decide. */
 export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("doubtful");
@@ -37,7 +37,7 @@ const DATE_ORDER: LocaleConvention = {
 const LOCAL_BOOLEANS =
   /^(?:(wahr|vrai|verdadero|vero|waar|verdadeiro|ja|oui|s[ií]|sì|sim)|falsch|faux|falso|onwaar|nein|nee|non|não)$/i;
 
-export class CsvColumn {
+export class TableColumn {
   /** The byte of the decimal mark, or -1 while that is not known, or is the separator too. */
   mark = -1;
   readonly holdsNestedText: boolean;
@@ -50,8 +50,8 @@ export class CsvColumn {
 
   constructor(
     readonly plan: Plan | undefined,
-    readonly dialect: CsvDialect,
-    readonly options: CsvOptions,
+    readonly dialect: TableDialect,
+    readonly options: TableOptions,
   ) {
     const option = plan && !plan.zodParts.preprocess ? localeOptionOf(plan) : "none";
     const convention = [DECIMAL, DATE_ORDER].find((each) => each.option === option);
@@ -65,10 +65,11 @@ export class CsvColumn {
   }
 
   /** Interprets a cell. If it `learns`, the first cell with only one interpretation decides for all the others. */
-  interpret(cell: string | undefined, learns: boolean): Node | typeof AMBIGUOUS {
+  interpret(cell: TableCell, learns: boolean): Node | typeof AMBIGUOUS {
+    if (typeof cell === "object") return this.#missing?.includes(cell.text) ? BLANK : cell.nodeFor(this.plan);
     if (cell === undefined || this.#missing?.includes(cell.trim())) return BLANK;
-    const { forPeople } = this.dialect;
-    let text = forPeople ? removeFormulaGuard(cell) : cell;
+    const { forPeople, unguard } = this.dialect;
+    let text = unguard ? unguard(cell) : cell;
     if (this.#takesEmptyText) return new Cell(text, parseJsv);
     if (forPeople && this.plan?.kind !== "enum" && (!this.holdsNestedText || /^\s*[[{]/.test(text))) text = text.trim();
     if (text === "") return BLANK;
@@ -101,7 +102,7 @@ export class CsvColumn {
   #decide(choice: number): void {
     const mark = choice ? COMMA : POINT;
     this.#choice = choice;
-    if (mark !== this.dialect.separator.charCodeAt(0)) this.mark = mark;
+    if (mark !== this.dialect.separator?.charCodeAt(0)) this.mark = mark;
   }
 
   #interpretations(text: string): Interpretations | ParseFailure | undefined {

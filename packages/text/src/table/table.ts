@@ -4,19 +4,18 @@ import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
-import { AMBIGUOUS, CsvColumn } from "./column.js";
-import type { CsvDialect } from "./dialect.js";
+import { AMBIGUOUS, TableColumn } from "./column.js";
 import { headingFinder, type TableHead } from "./header.js";
-import { type CsvLayout, columnPlan, csvLayoutOf, mayBeEmpty } from "./layout.js";
-import type { CsvOptions } from "./options.js";
-import type { CsvRecord } from "./records.js";
+import { columnPlan, mayBeEmpty, type TableLayout, tableLayoutOf } from "./layout.js";
+import type { TableOptions } from "./options.js";
+import { shownText, type TableCell, type TableDialect, type TableRecord } from "./record.js";
 
 /** A column whose cells are read. */
 export interface ColumnSlot {
   readonly position: number;
   readonly heading: string;
   readonly field: Field | undefined;
-  readonly column: CsvColumn;
+  readonly column: TableColumn;
 }
 
 export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
@@ -24,10 +23,10 @@ export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
 // A heading occurs once in the file, but as a key it is checked and stored for every row, so its length is bounded.
 const LONGEST_KEY = 1024;
 
-export class CsvTable {
+export class Table {
   readonly slots: ColumnSlot[] = [];
-  readonly dialect: CsvDialect;
-  readonly layout: CsvLayout;
+  readonly dialect: TableDialect;
+  readonly layout: TableLayout;
   /** How many cells a row may fill. */
   readonly width: number;
   readonly #keys: Node[] = [];
@@ -40,55 +39,56 @@ export class CsvTable {
   constructor(
     readonly row: Plan,
     head: TableHead,
-    readonly options: CsvOptions,
+    readonly options: TableOptions,
   ) {
     this.dialect = head.dialect;
-    this.layout = csvLayoutOf(row);
+    this.layout = tableLayoutOf(row);
     const hasHeadings = this.layout.kind === "members";
     this.width = hasHeadings ? head.headings.length : Infinity;
     this.#skipsEmptyRows = hasHeadings && this.dialect.forPeople && !mayBeEmpty(row);
     if (hasHeadings) this.#assign(head);
   }
 
-  isBlank({ cells }: CsvRecord): boolean {
-    const isEmpty = (cell: string | undefined): boolean => cell === undefined;
+  isBlank({ cells }: TableRecord): boolean {
+    const isEmpty = (cell: TableCell): boolean => cell === undefined;
     if (cells.length > 1) return this.#skipsEmptyRows && cells.every(isEmpty);
     return (
       isEmpty(cells[0]) ||
       (this.dialect.forPeople &&
         this.slots.length > 1 &&
         this.layout.kind === "members" &&
-        /^\s+$/.test(cells[0] ?? ""))
+        /^\s+$/.test(shownText(cells[0])))
     );
   }
 
   /** The error for a record that is malformed, or has a filled cell without a heading. */
-  syntaxErrorOf({ cells, line, syntaxError }: CsvRecord): TextError | undefined {
+  syntaxErrorOf({ cells, line, syntaxError }: TableRecord): TextError | undefined {
     if (syntaxError || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
     const at = cells.findIndex((cell, position) => cell && (position >= this.width || this.#nameless.has(position)));
     if (at < 0) return undefined;
-    const hint = `is there a ${JSON.stringify(this.dialect.separator)} in a cell without quotes?`;
-    return textError("Syntax", `cell ${at + 1} is filled, but has no heading; ${hint}`, {
+    const { separator } = this.dialect;
+    const hint = separator ? `; is there a ${JSON.stringify(separator)} in a cell without quotes?` : "";
+    return textError("Syntax", `cell ${at + 1} is filled, but has no heading${hint}`, {
       line,
-      value: excerpt(cells[at] ?? ""),
+      value: excerpt(shownText(cells[at])),
     });
   }
 
   /** Interprets each cell, which may decide its column's convention. A short row is not padded, to bound its cost. */
-  cellNodesOf({ cells }: CsvRecord): CellNodes {
+  cellNodesOf({ cells }: TableRecord): CellNodes {
     const count = this.layout.kind === "members" ? this.slots.length : cells.length;
     const cellNodes: CellNodes = [];
     for (let index = 0; index < count; index++) {
       const { position, column } = this.#slotAt(index);
       const at = this.layout.kind === "scalars" ? index : position;
-      if (at >= cells.length) break;
+      if (at >= cells.length && !this.dialect.omitsEmptyCells) break;
       cellNodes.push(column.interpret(cells[at], true));
     }
     return cellNodes;
   }
 
   /** Retries the ambiguous cells, and returns whether none is left. With `isForced`, those left become errors. */
-  resolveAmbiguous(cellNodes: CellNodes, { cells }: CsvRecord, isForced: boolean): boolean {
+  resolveAmbiguous(cellNodes: CellNodes, { cells }: TableRecord, isForced: boolean): boolean {
     for (let index = cellNodes.indexOf(AMBIGUOUS); index >= 0; index = cellNodes.indexOf(AMBIGUOUS, index + 1)) {
       const { position, column } = this.#slotAt(index);
       const cell = cells[this.layout.kind === "scalars" ? index : position] as string;
@@ -121,6 +121,14 @@ export class CsvTable {
     return this.#fieldHeadings.get(step) ?? (this.#otherHeadings.has(name) ? String(name) : undefined);
   }
 
+  /** The name of the cell that a path within a row leads to, where cells have names. */
+  cellOf(path: Path, line: number): string | undefined {
+    const heading = this.columnOf(path);
+    const position =
+      this.layout.kind === "items" ? path[0] : this.slots.find((slot) => slot.heading === heading)?.position;
+    return typeof position === "number" ? this.dialect.cellName?.(position, line) : undefined;
+  }
+
   #slotAt(index: number): ColumnSlot {
     const { row, layout, slots } = this;
     const position = layout.kind === "scalars" ? 0 : index;
@@ -137,7 +145,7 @@ export class CsvTable {
         position: slots.length,
         heading: "",
         field: undefined,
-        column: new CsvColumn(plan, this.dialect, this.options),
+        column: new TableColumn(plan, this.dialect, this.options),
       });
     }
     return slots[position] as ColumnSlot;
@@ -186,7 +194,12 @@ export class CsvTable {
           : row.kind === "union"
             ? undefined
             : entry;
-      this.slots.push({ position, heading: heading ?? "", field, column: new CsvColumn(plan, this.dialect, options) });
+      this.slots.push({
+        position,
+        heading: heading ?? "",
+        field,
+        column: new TableColumn(plan, this.dialect, options),
+      });
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
   }

@@ -5,7 +5,7 @@ import { isDictionary, nodeTypeOf } from "../plan/kinds.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
 
-export interface CsvLayout {
+export interface TableLayout {
   /** `members` stand under a header. Without one, a row is a list of `items`, or each cell is one of the `scalars`. */
   readonly kind: "members" | "items" | "scalars";
   /** The declared fields of all variants, each name once. */
@@ -20,7 +20,7 @@ export interface CsvLayout {
   readonly names: NameIndex;
 }
 
-export const csvLayoutOf = /* @__PURE__ */ cached((row: Plan): CsvLayout => {
+export const tableLayoutOf = /* @__PURE__ */ cached((row: Plan): TableLayout => {
   const leaves = leavesOf(row);
   const objects = leaves.filter((leaf) => leaf.kind === "object");
   const hasHeader = objects.length === leaves.length || isDictionary(row);

@@ -1,0 +1,136 @@
+// Finds a table's header among its first records, by the names of the schema's fields.
+import { excerpt, TextError, textError } from "../core/errors.js";
+import { NameIndex } from "../plan/names.js";
+import type { Field } from "../plan/types.js";
+import type { TableLayout } from "./layout.js";
+import type { TableOptions } from "./options.js";
+import { headingOf, shownText, type TableDialect, type TableRecord } from "./record.js";
+
+const MAX_TITLE_LINES = 100;
+
+/** The top of a table. */
+export interface TableHead<Dialect extends TableDialect = TableDialect> {
+  readonly dialect: Dialect;
+  /** What each column is called, where that is known. */
+  readonly headings: readonly (string | undefined)[];
+  readonly line: number;
+  /** Whether the record on that line is the first row, since the table has no header. */
+  readonly isRow?: boolean;
+  /** The line above a header that is not the first. */
+  readonly title?: TableRecord | undefined;
+}
+
+/** A record that may be the header. A line of CSV makes one for each separator. */
+export interface HeaderCandidate<Dialect extends TableDialect = TableDialect> {
+  readonly dialect: Dialect;
+  readonly record: TableRecord;
+  /** The positions of the fields that it names. */
+  readonly found: ReadonlySet<number>;
+}
+
+/** Returns the position, among the layout's names, of the field that a heading stands for. */
+export function headingFinder(
+  { fields, names }: TableLayout,
+  { headers }: TableOptions,
+): (heading: string) => number | undefined {
+  const custom = headers
+    ? new NameIndex(fields.map(({ key, name }) => (Object.hasOwn(headers, key) ? (headers[key] as string) : name)))
+    : undefined;
+  return (heading) => custom?.find(heading) ?? names.find(heading);
+}
+
+export class HeaderSearch {
+  /** The headings, if the schema or the options give them in place of a header. */
+  readonly given: readonly string[] | undefined;
+  readonly #find: (heading: string) => number | undefined;
+  readonly #passed: (readonly HeaderCandidate[])[] = [];
+
+  constructor(
+    readonly layout: TableLayout,
+    readonly options: TableOptions,
+  ) {
+    const { columns, headers } = options;
+    const nameOf = (key: string): string => layout.fields.find((field) => field.key === key)?.name ?? key;
+    this.#find = headingFinder(layout, options);
+    if (layout.kind !== "members") this.given = [];
+    else this.given = columns?.map(nameOf) ?? (headers === false ? layout.fields.map(({ name }) => name) : undefined);
+  }
+
+  candidateOf<Dialect extends TableDialect>(record: TableRecord, dialect: Dialect): HeaderCandidate<Dialect> {
+    const cells = this.given ? [] : record.cells;
+    const found = new Set(cells.flatMap((cell) => this.#find(headingOf(cell, dialect) ?? "") ?? []));
+    return { dialect, record, found };
+  }
+
+  /** Takes the readings of one line, the likeliest first. Returns the head if the table begins there. */
+  consider<Dialect extends TableDialect>(
+    candidates: readonly HeaderCandidate<Dialect>[],
+  ): TableHead<Dialect> | undefined {
+    const best = candidates[0] as HeaderCandidate<Dialect>;
+    const head = this.#headOf(best);
+    if (!head && (this.#passed.push(candidates) >= MAX_TITLE_LINES || !best.dialect.forPeople)) throw this.#noHeader();
+    return head;
+  }
+
+  /** Throws if there were lines, and none of them was the header. */
+  end(): void {
+    if (this.#passed.length) throw this.#noHeader();
+  }
+
+  #headOf<Dialect extends TableDialect>(candidate: HeaderCandidate<Dialect>): TableHead<Dialect> | undefined {
+    const { dialect, record, found } = candidate;
+    if (this.given) return { dialect, headings: this.given, line: record.line, isRow: !this.#repeatsGiven(candidate) };
+    const { fields, entry } = this.layout;
+    const takesAnyHeader = !dialect.forPeople || entry || !fields.length;
+    if (this.#missing(candidate).length || (!found.size && !takesAnyHeader)) return undefined;
+    if (dialect.forPeople && record.cells.every((cell) => cell === undefined)) return undefined;
+    if (record.syntaxError) throw record.syntaxError;
+
+    const title = this.#passed.at(-1)?.find((above) => above.dialect.separator === dialect.separator)?.record;
+    const headings = Array.from(record.cells, (cell) => headingOf(cell, dialect));
+    return { dialect, headings, line: record.line, title };
+  }
+
+  /** Whether this is the header that the option `columns` writes. */
+  #repeatsGiven({ record, dialect }: HeaderCandidate): boolean {
+    const given = this.given ?? [];
+    const isSame = (name: string, cell: string): boolean =>
+      cell === name || (this.#find(cell) ?? -1) === this.layout.names.exact(name);
+    return (
+      this.options.headers !== false &&
+      given.some(Boolean) &&
+      given.every((name, index) => !name || isSame(name, headingOf(record.cells[index], dialect) ?? ""))
+    );
+  }
+
+  #missing({ found }: HeaderCandidate): Field[] {
+    const { fields, required } = this.layout;
+    return required.filter((field) => !found.has(fields.indexOf(field)));
+  }
+
+  /** Names what the line that came closest lacks. */
+  #noHeader(): TextError {
+    const closest = this.#passed
+      .flatMap((candidates) => candidates.slice(0, 1))
+      .sort((a, b) => b.found.size - a.found.size)[0] as HeaderCandidate;
+    const { record, dialect, found } = closest;
+    const place = { line: record.line, value: excerpt(Array.from(record.cells, shownText).join(dialect.separator)) };
+    const quotedHeading = ({ key, name }: Field): string =>
+      JSON.stringify((this.options.headers || undefined)?.[key] ?? name);
+    if (found.size) {
+      const issueOf = (field: Field) => ({
+        code: "required",
+        message: `the header has no column ${quotedHeading(field)}`,
+        path: [field.key],
+        ...place,
+      });
+      return new TextError("Invalid", this.#missing(closest).map(issueOf));
+    }
+    const expected = excerpt(this.layout.fields.map(quotedHeading).join(", "));
+    return textError(
+      "Invalid",
+      `expected a header row with the columns ${expected}; for a file without one, set the option columns`,
+      place,
+    );
+  }
+}
