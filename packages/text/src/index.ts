@@ -37,4 +37,4 @@ export type {
   Variant,
 } from "./plan/types.js";
 export { wire } from "./plan/wire.js";
-export type { TableOptions } from "./table/options.js";
+export type { SpreadsheetOptions } from "./table/options.js";

@@ -1,7 +1,7 @@
-import type { TableOptions } from "../table/options.js";
+import type { SpreadsheetOptions } from "../table/options.js";
 
 /** Options of CSV. */
-export interface CsvOptions extends TableOptions {
+export interface CsvOptions extends SpreadsheetOptions {
   /** CSV for programs: no formula guard when writing, and no detection when reading. */
   exact?: boolean;
   /** What stands between cells. Default `,`; detected when reading, unless `exact`. */

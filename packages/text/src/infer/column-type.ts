@@ -7,7 +7,7 @@ import { wire } from "../plan/wire.js";
 import { parseDate } from "../scalars/date.js";
 import { formatNumber, JSON_NUMBER, parseNumber } from "../scalars/number.js";
 import { MAX_HELD } from "../table/body.js";
-import { AMBIGUOUS, TableColumn } from "../table/column.js";
+import { AMBIGUOUS, ColumnReader } from "../table/column.js";
 import { isRounded } from "../table/local-number.js";
 import { BLANK, Cell } from "../tree/nodes.js";
 
@@ -71,7 +71,7 @@ function isPlainDate(interpretation: string): boolean {
 
 /** Tests a hypothesis on the cells as the reader will interpret them. */
 class HypothesisTest {
-  readonly #column: TableColumn;
+  readonly #column: ColumnReader;
   /** The cells that wait for another to show how they are to be read. */
   #doubtful: string[] = [];
   #rowsInDoubt = 0;
@@ -83,7 +83,7 @@ class HypothesisTest {
     dialect: CsvDialect,
     options: CsvOptions,
   ) {
-    this.#column = new TableColumn(planOf(hypothesis.probe.nullable()), dialect, options);
+    this.#column = new ColumnReader(planOf(hypothesis.probe.nullable()), dialect, options);
   }
 
   /** Returns whether the hypothesis still holds after this cell. */

@@ -12,9 +12,9 @@ import { planOf } from "../plan/plan.js";
 import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
 import { feedWhole, type RowParser } from "../rows/feeder.js";
+import { TableGrid } from "../table/grid.js";
 import type { TableHead } from "../table/header.js";
 import { tableLayoutOf } from "../table/layout.js";
-import { Table } from "../table/table.js";
 import { ColumnTypeInference } from "./column-type.js";
 import { headerOf, type LineSample, likeliestSample, looksLikeRow, type SampledLine, sampleOf } from "./find-header.js";
 import { assertUniqueHeadings, headingError, schemaOfColumns } from "./row-schema.js";
@@ -24,7 +24,7 @@ export type InferredSchema = z.ZodObject<Record<string, z.ZodType>>;
 
 interface InferenceState {
   readonly head: TableHead;
-  readonly table: Table;
+  readonly table: TableGrid;
   readonly splitter: RecordSplitter;
   readonly columns: readonly { readonly heading: string; readonly type: ColumnTypeInference; isFilled: boolean }[];
 }
@@ -106,7 +106,7 @@ export class SchemaInference implements RowParser {
     // A table of text says which records are blank, and which are not well-formed.
     const head = { dialect, headings, line: line.line, title: undefined };
     const texts = headings.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
-    const table = new Table(planOf(schemaOfColumns(texts, this.options)), head, this.options);
+    const table = new TableGrid(planOf(schemaOfColumns(texts, this.options)), head, this.options);
     const columns = headings.map((heading) => ({
       heading,
       type: new ColumnTypeInference(dialect, this.options),

@@ -3,10 +3,10 @@ import { type Path, textError } from "../core/errors.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
 import type { RowReader } from "../read/rows.js";
+import { type CellNodes, TableGrid } from "./grid.js";
 import type { TableHead } from "./header.js";
-import type { TableOptions } from "./options.js";
+import type { SpreadsheetOptions } from "./options.js";
 import { shownText, type TableRecord } from "./record.js";
-import { type CellNodes, Table } from "./table.js";
 
 /** How many rows a stream holds back behind an ambiguous cell. */
 export const MAX_HELD = 10_000;
@@ -22,7 +22,7 @@ interface HeldRecord {
 }
 
 export class TableBody {
-  readonly table: Table;
+  readonly table: TableGrid;
   #held: HeldRecord[] = [];
   #released = 0;
   #bytes = 0;
@@ -30,13 +30,13 @@ export class TableBody {
   constructor(
     readonly reader: RowReader,
     head: TableHead,
-    options: TableOptions,
+    options: SpreadsheetOptions,
   ) {
-    if (head.title && isRow(head.title, new Table(reader.plan, head, options))) {
+    if (head.title && isRow(head.title, new TableGrid(reader.plan, head, options))) {
       const message = `this is a row, but the header is below it, on line ${head.line}; if it is a title, set the option skipLines`;
       throw textError("Syntax", message, { line: head.title.line });
     }
-    this.table = new Table(reader.plan, head, options);
+    this.table = new TableGrid(reader.plan, head, options);
   }
 
   /** Whether no record waits, so that a fast lane may give the next row straight to the reader. */
@@ -83,7 +83,7 @@ export class TableBody {
 }
 
 /** Whether a line above the header is data, which must not be dropped as a title. */
-function isRow(record: TableRecord, table: Table): boolean {
+function isRow(record: TableRecord, table: TableGrid): boolean {
   if (record.cells.length !== table.width || record.cells.filter(Boolean).length < 2 || table.syntaxErrorOf(record))
     return false;
   const cellNodes = table.cellNodesOf(record);

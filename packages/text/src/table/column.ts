@@ -10,7 +10,7 @@ import { BLANK, Cell, InvalidToken, type Node } from "../tree/nodes.js";
 import { dateInterpretations } from "./local-date.js";
 import { type Interpretations, isRounded, numberInterpretations } from "./local-number.js";
 import { localeOptionOf } from "./locale.js";
-import type { TableOptions } from "./options.js";
+import type { SpreadsheetOptions } from "./options.js";
 import type { TableCell, TableDialect } from "./record.js";
 
 /** A cell with two interpretations, between which a later cell may decide. */
@@ -37,7 +37,7 @@ const DATE_ORDER: LocaleConvention = {
 const LOCAL_BOOLEANS =
   /^(?:(wahr|vrai|verdadero|vero|waar|verdadeiro|ja|oui|s[ií]|sì|sim)|falsch|faux|falso|onwaar|nein|nee|non|não)$/i;
 
-export class TableColumn {
+export class ColumnReader {
   /** The byte of the decimal mark, or -1 while that is not known, or is the separator too. */
   mark = -1;
   readonly holdsNestedText: boolean;
@@ -51,7 +51,7 @@ export class TableColumn {
   constructor(
     readonly plan: Plan | undefined,
     readonly dialect: TableDialect,
-    readonly options: TableOptions,
+    readonly options: SpreadsheetOptions,
   ) {
     const option = plan && !plan.zodParts.preprocess ? localeOptionOf(plan) : "none";
     const convention = [DECIMAL, DATE_ORDER].find((each) => each.option === option);

@@ -3,7 +3,7 @@ import { excerpt, TextError, textError } from "../core/errors.js";
 import { NameIndex } from "../plan/names.js";
 import type { Field } from "../plan/types.js";
 import type { TableLayout } from "./layout.js";
-import type { TableOptions } from "./options.js";
+import type { SpreadsheetOptions } from "./options.js";
 import { headingOf, shownText, type TableDialect, type TableRecord } from "./record.js";
 
 const MAX_TITLE_LINES = 100;
@@ -31,7 +31,7 @@ export interface HeaderCandidate<Dialect extends TableDialect = TableDialect> {
 /** Returns the position, among the layout's names, of the field that a heading stands for. */
 export function headingFinder(
   { fields, names }: TableLayout,
-  { headers }: TableOptions,
+  { headers }: SpreadsheetOptions,
 ): (heading: string) => number | undefined {
   const custom = headers
     ? new NameIndex(fields.map(({ key, name }) => (Object.hasOwn(headers, key) ? (headers[key] as string) : name)))
@@ -47,7 +47,7 @@ export class HeaderSearch {
 
   constructor(
     readonly layout: TableLayout,
-    readonly options: TableOptions,
+    readonly options: SpreadsheetOptions,
   ) {
     const { columns, headers } = options;
     const nameOf = (key: string): string => layout.fields.find((field) => field.key === key)?.name ?? key;

@@ -1,7 +1,7 @@
 import type { TextOptions } from "../core/options.js";
 
 /** Options of all tables, whether CSV or a workbook. */
-export interface TableOptions extends TextOptions {
+export interface SpreadsheetOptions extends TextOptions {
   /** Headings by field, or `false` for no header row. */
   headers?: false | Readonly<Record<string, string>>;
   /** The fields to write, in order. When reading, what the columns hold, in place of a header; `""` skips one. */

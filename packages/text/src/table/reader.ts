@@ -5,7 +5,7 @@ import { ObjectNode } from "../tree/nodes.js";
 import { TableBody } from "./body.js";
 import { HeaderSearch, type TableHead } from "./header.js";
 import { tableLayoutOf } from "./layout.js";
-import type { TableOptions } from "./options.js";
+import type { SpreadsheetOptions } from "./options.js";
 import type { TableDialect, TableRecord } from "./record.js";
 
 export class TableReader {
@@ -16,7 +16,7 @@ export class TableReader {
   constructor(
     readonly reader: RowReader,
     readonly dialect: TableDialect,
-    readonly options: TableOptions,
+    readonly options: SpreadsheetOptions,
   ) {
     this.#search = new HeaderSearch(tableLayoutOf(reader.plan), options);
   }

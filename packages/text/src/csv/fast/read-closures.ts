@@ -10,13 +10,13 @@ import { needsKey } from "../../plan/zod.js";
 import { FAILED, ReadContext } from "../../read/context.js";
 import { finisherOf } from "../../read/finish.js";
 import { readerOf } from "../../read/reader.js";
-import type { TableColumn } from "../../table/column.js";
-import type { Table } from "../../table/table.js";
+import type { ColumnReader } from "../../table/column.js";
+import type { TableGrid } from "../../table/grid.js";
 import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
 
-type Scanner = (input: InputBuffer, separator: number, column: TableColumn) => unknown;
+type Scanner = (input: InputBuffer, separator: number, column: ColumnReader) => unknown;
 
-export function closureScanner(row: ObjectPlan, { slots, options, width }: Table, separator: number): RowScanner {
+export function closureScanner(row: ObjectPlan, { slots, options, width }: TableGrid, separator: number): RowScanner {
   // Its issues are never looked at.
   const context = new ReadContext(options);
   const cells = Array.from({ length: width }, (_, position) => {
@@ -96,7 +96,7 @@ const BOOLEANS = /* @__PURE__ */ new Map<unknown, boolean>([
   ["false", false],
 ]);
 
-function scanFraction(input: InputBuffer, _: number, { mark }: TableColumn): number | undefined {
+function scanFraction(input: InputBuffer, _: number, { mark }: ColumnReader): number | undefined {
   const value = scanNumber(input, mark);
   return Number.isNaN(value) ? undefined : value;
 }

@@ -19,7 +19,7 @@ import { JSV_SYNTAX } from "../../jsv/syntax.js";
 import type { Field, ObjectPlan } from "../../plan/types.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
-import type { Table } from "../../table/table.js";
+import type { TableGrid } from "../../table/grid.js";
 import { type CsvDialect, USUAL_SEPARATORS } from "../dialect.js";
 import { closureScanner } from "./read-closures.js";
 import { type RowScanner, readCellGenerally, scanNested, scanUnguardedText } from "./scan-cell.js";
@@ -30,7 +30,7 @@ const { byteSet, CR, LF } = ascii;
 /** Reads rows for as long as they are usual, and leaves the buffer at the first that is not. */
 export type FastRows = (input: InputBuffer, reader: RowReader) => void;
 
-export function fastCsvRows(table: Table, dialect: CsvDialect): FastRows | undefined {
+export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | undefined {
   const { row, slots, options, width } = table;
   const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && width <= dialect.maxColumns;
   if (
@@ -77,7 +77,7 @@ export function fastCsvRows(table: Table, dialect: CsvDialect): FastRows | undef
 function emitRow(
   code: CodeBuilder,
   row: ObjectPlan,
-  { slots, dialect, options, width }: Table,
+  { slots, dialect, options, width }: TableGrid,
   separator: number,
 ): string {
   const failed = code.use(FAILED);

@@ -8,13 +8,13 @@ import { scanCsvText } from "../../fast/scan-text.js";
 import type { Plan } from "../../plan/types.js";
 import { FAILED, ReadContext } from "../../read/context.js";
 import { readerOf } from "../../read/reader.js";
-import { AMBIGUOUS, type TableColumn } from "../../table/column.js";
+import { AMBIGUOUS, type ColumnReader } from "../../table/column.js";
 import { afterBrackets } from "../records.js";
 
 /** Reads the cells of one row, up to its line break, or returns `FAILED`. */
 export type RowScanner = (
   input: InputBuffer,
-  columns: readonly TableColumn[],
+  columns: readonly ColumnReader[],
   depth: number,
   options: TextOptions,
 ) => unknown;
@@ -64,7 +64,7 @@ function scanUpTo(input: InputBuffer, end: number, read: FastReader, depth: numb
 export function readCellGenerally(
   input: InputBuffer,
   separator: number,
-  column: TableColumn,
+  column: ColumnReader,
   depth: number,
   options: TextOptions,
 ): unknown {

@@ -4,10 +4,10 @@ import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
-import { AMBIGUOUS, TableColumn } from "./column.js";
+import { AMBIGUOUS, ColumnReader } from "./column.js";
 import { headingFinder, type TableHead } from "./header.js";
 import { columnPlan, mayBeEmpty, type TableLayout, tableLayoutOf } from "./layout.js";
-import type { TableOptions } from "./options.js";
+import type { SpreadsheetOptions } from "./options.js";
 import { shownText, type TableCell, type TableDialect, type TableRecord } from "./record.js";
 
 /** A column whose cells are read. */
@@ -15,7 +15,7 @@ export interface ColumnSlot {
   readonly position: number;
   readonly heading: string;
   readonly field: Field | undefined;
-  readonly column: TableColumn;
+  readonly column: ColumnReader;
 }
 
 export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
@@ -23,7 +23,7 @@ export type CellNodes = (Node | undefined | typeof AMBIGUOUS)[];
 // A heading occurs once in the file, but as a key it is checked and stored for every row, so its length is bounded.
 const LONGEST_KEY = 1024;
 
-export class Table {
+export class TableGrid {
   readonly slots: ColumnSlot[] = [];
   readonly dialect: TableDialect;
   readonly layout: TableLayout;
@@ -39,7 +39,7 @@ export class Table {
   constructor(
     readonly row: Plan,
     head: TableHead,
-    readonly options: TableOptions,
+    readonly options: SpreadsheetOptions,
   ) {
     this.dialect = head.dialect;
     this.layout = tableLayoutOf(row);
@@ -145,7 +145,7 @@ export class Table {
         position: slots.length,
         heading: "",
         field: undefined,
-        column: new TableColumn(plan, this.dialect, this.options),
+        column: new ColumnReader(plan, this.dialect, this.options),
       });
     }
     return slots[position] as ColumnSlot;
@@ -198,7 +198,7 @@ export class Table {
         position,
         heading: heading ?? "",
         field,
-        column: new TableColumn(plan, this.dialect, options),
+        column: new ColumnReader(plan, this.dialect, options),
       });
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
