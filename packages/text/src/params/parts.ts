@@ -11,7 +11,8 @@ import { joinParts, readPart } from "../read/join.js";
 import { readTree } from "../read/rows.js";
 import { isAbsent, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
-import { fieldNamed, type Params, splitQuery, treeOfParams } from "./read.js";
+import { fieldNamed } from "./names.js";
+import { type Params, splitQuery, treeOfParams } from "./read.js";
 
 /** The places that a value's fields come from. */
 export interface Parts {

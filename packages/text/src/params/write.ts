@@ -11,6 +11,7 @@ import { planOf } from "../plan/plan.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { ObjectNode, textOf } from "../tree/nodes.js";
 import { WriteContext } from "../write/context.js";
+import { stepsOfName } from "./names.js";
 
 /** Options of `toParams`. */
 export interface ParamsOptions extends TextOptions {
@@ -34,6 +35,8 @@ export function toParams<S extends Schema>(
 
   return node.keys.flatMap((_, index): [string, string][] => {
     const name = keyText(node, index);
+    if (stepsOfName(plan, name))
+      throw textError("Unrepresentable", "this name would be taken for a part of another parameter", { path: [name] });
     const member = node.plans?.[index];
     const part = node.values[index] ?? null;
     const isDeclared = isDeclaredIn(node, index);
