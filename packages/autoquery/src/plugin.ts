@@ -6,11 +6,10 @@ import { getHandler, queryHandler } from "./handlers/reads.js";
 import { UNRESTRICTED, scopeOf } from "./handlers/scope.js";
 import type { ServedResource } from "./handlers/served-resource.js";
 import { writeHandler } from "./handlers/writes.js";
-import { type ResourceColumns, resourceColumnsOf } from "./messages/resource.js";
+import { resourceColumnsOf } from "./messages/resource-columns.js";
 import type { ResourceInfo } from "./messages/types.js";
-import { memorySource } from "./sources/memory.js";
+import { openStore } from "./sources/open-store.js";
 import type { Row, Source } from "./sources/source.js";
-import { sqlSource } from "./sources/sql.js";
 
 /** What only the server knows about a resource. */
 export interface AutoQueryOptions<Row> {
@@ -40,15 +39,16 @@ export function autoQuery<S extends Schema, Key extends MemberOf<S>>(
 ): Plugin;
 export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }: AutoQueryOptions<Row> = {}): Plugin {
   const columns = resourceColumnsOf(resource);
+  const store = openStore(rows as Row[] | Table | Source, resource, columns);
   const served: ServedResource = {
     resource,
     columns,
-    source: sourceOf(rows as Row[] | Table | Source, resource, columns),
+    store,
     scope: async (ctx) => (scope ? scopeOf(columns.all, await scope(ctx)) : UNRESTRICTED),
     async fill(ctx, action) {
       // Only a create may fill the key, and `undefined` must not clear a stored value.
       const applies = ([member, value]: [string, unknown]): boolean =>
-        value !== undefined && (action === "create" || member !== resource.key);
+        value !== undefined && (action === "create" || !resource.keys.includes(member));
       return Object.fromEntries(Object.entries((await fill?.(ctx, action)) ?? {}).filter(applies));
     },
   };
@@ -56,35 +56,14 @@ export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }:
 }
 
 function registerHandlers(host: AppHost, served: ServedResource): void {
-  const { resource, source } = served;
+  const { resource, store } = served;
   host.handle(resource.query, queryHandler(served, host) as Handler<MessageInfo>);
   if (resource.get) host.handle(resource.get, getHandler(served) as Handler<MessageInfo>);
   for (const action of WRITES) {
     const message = resource[action];
     if (!message) continue;
-    if (!source.transaction) throw new TypeError(`${message.name} needs a source that can be written to`);
-    const handler = writeHandler(served, source.transaction.bind(source), action);
+    if (!store.transaction) throw new TypeError(`${message.name} needs a source that can be written to`);
+    const handler = writeHandler(served, store.transaction, action);
     host.handleBatch(message, handler as BatchHandler<MessageInfo>, { atomic: true });
   }
-}
-
-function sourceOf(rows: Row[] | Table | Source, resource: ResourceInfo, columns: ResourceColumns): Source {
-  if (Array.isArray(rows)) return memorySource(rows, columns.key, resource.generated);
-  if ("select" in rows) return rows;
-  if (!("db" in rows))
-    throw new TypeError(`The rows of ${resource.name} must be an array, a table or a Source. Is an await missing?`);
-  const members = (list: readonly string[]): string => [...list].sort().join(", ");
-  const keyed = resource.key !== undefined;
-  const comparisons = [
-    ["members", members(columns.all.map(({ key }) => key)), members(rows.columns.map(({ member }) => member))],
-    ["key", resource.key ?? rows.key, rows.key],
-    ["generated", keyed && resource.create ? resource.generated : rows.generated, rows.generated],
-  ];
-  for (const [aspect, declared, stored] of comparisons) {
-    if (declared === stored) continue;
-    throw new TypeError(
-      `The resource ${resource.name} and the table "${rows.name}" differ in ${aspect}: ${declared} against ${stored}`,
-    );
-  }
-  return sqlSource(rows, columns.all);
 }

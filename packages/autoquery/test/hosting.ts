@@ -23,6 +23,8 @@ export function inDatabase(fresh) {
   };
 }
 
+export const statusesOf = (outcomes) => outcomes.map(({ reason }) => reason?.status ?? 200);
+
 export function serve(resource, rows, options, hostOptions) {
   const logged = [];
   const logger = { error: (_, cause) => logged.push(cause), warn() {} };

@@ -1,6 +1,7 @@
 import { describe } from "vitest";
 import { freshPostgres } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
+import { batchesSuite } from "./batches.suite.js";
 import { inDatabase } from "./hosting.js";
 import { queriesSuite } from "./queries.suite.js";
 import { writesSuite } from "./writes.suite.js";
@@ -10,5 +11,6 @@ const inPostgres = inDatabase(freshPostgres);
 describe("PostgreSQL", () => {
   queriesSuite(inPostgres);
   writesSuite(inPostgres);
+  batchesSuite(inPostgres);
   agreementSuite(inPostgres);
 });

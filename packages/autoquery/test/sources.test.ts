@@ -1,7 +1,9 @@
 import { describe } from "vitest";
 import { freshSqlite } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
+import { batchesSuite } from "./batches.suite.js";
 import { inDatabase, inMemory } from "./hosting.js";
+import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
@@ -10,9 +12,11 @@ const inSqlite = inDatabase(freshSqlite);
 describe.each([
   ["memory", inMemory],
   ["SQLite", inSqlite],
+  ["a source of one's own", inOwnSource],
 ])("%s", (_, store) => {
-  queriesSuite(store);
+  if (store !== inOwnSource) queriesSuite(store);
   writesSuite(store);
+  batchesSuite(store);
 });
 
 describe("SQLite", () => agreementSuite(inSqlite));

@@ -1,22 +1,29 @@
-// What a request to update or patch asks to change. `undefined` clears a field.
+// What a request asks to change in a row that exists. `undefined` clears a field.
 import type { Column } from "../messages/columns.js";
-import { type ResourceColumns, hasReset } from "../messages/resource.js";
+import { hasParameter, type ResourceColumns } from "../messages/resource-columns.js";
 import { badRequest, quoted } from "../query/errors.js";
 import { columnReader } from "../query/find-column.js";
 import type { Row } from "../sources/source.js";
+
+export type ChangeReader = (request: Row) => Record<string, unknown>;
 
 /** What a field becomes when it is cleared, or is left out of a new row. */
 export function emptyValue({ plan }: Column): unknown {
   return plan.defaultValue ? plan.defaultValue() : plan.nullable ? null : undefined;
 }
 
-export function replacementReader({ writable }: ResourceColumns): (request: Row) => Row {
-  return (request) => Object.fromEntries(writable.map(({ key }) => [key, request[key]]));
+export function replacementReader({ writable }: ResourceColumns): ChangeReader {
+  return (request) => {
+    const changes: Record<string, unknown> = {};
+    for (const { key } of writable) changes[key] = request[key];
+    return changes;
+  };
 }
 
-export function patchReader({ visible, writable }: ResourceColumns): (request: Row) => Row {
+export function patchReader(columns: ResourceColumns): ChangeReader {
+  const { visible, writable } = columns;
   const read = columnReader(visible);
-  const resets = hasReset(visible);
+  const resets = hasParameter(columns, "reset");
 
   function cleared(column: Column, parameter: string): unknown {
     if (column.plan.nullable) return null;
@@ -25,17 +32,17 @@ export function patchReader({ visible, writable }: ResourceColumns): (request: R
   }
 
   return (request) => {
-    const changes = new Map<string, unknown>();
+    const changes: Record<string, unknown> = {};
     for (const column of writable) {
       const value = request[column.key];
-      if (value !== undefined) changes.set(column.key, value ?? cleared(column, column.name));
+      if (value !== undefined) changes[column.key] = value ?? cleared(column, column.name);
     }
     for (const name of (resets && (request.reset as string[] | undefined)) || []) {
       const column = read(name, "reset");
       if (!writable.includes(column))
         throw badRequest("ArgumentException", "reset", `${quoted(column.name)} cannot be changed.`);
-      changes.set(column.key, cleared(column, "reset"));
+      changes[column.key] = cleared(column, "reset");
     }
-    return Object.fromEntries(changes);
+    return changes;
   };
 }

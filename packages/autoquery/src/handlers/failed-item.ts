@@ -1,39 +1,55 @@
+// Finds the item at fault in a batch that lands whole or not at all.
 import { BATCH_INDEX_KEY, ServiceError } from "@aerogram/contract";
-import type { Row, SourceWriter } from "../sources/source.js";
+import type { Row } from "../sources/source.js";
+import type { BulkWriter, RunTransaction } from "../sources/store.js";
+import type { WriteOutcome } from "./write-batch.js";
 
-/** Writes some of a batch's requests, and returns the resulting row for each. */
-export type BatchWrite = (writer: SourceWriter, requests: readonly Row[]) => Promise<Row[]>;
+/** Writes the requests from one position up to another, or throws. */
+export type WriteRange = (writer: BulkWriter, from: number, to: number) => Promise<WriteOutcome[]>;
 
-export type RunTransaction = <Result>(work: (writer: SourceWriter) => Promise<Result>) => Promise<Result>;
+export function atItem(error: ServiceError, index: number): ServiceError {
+  const meta = { ...error.meta, [BATCH_INDEX_KEY]: String(index) };
+  return new ServiceError(error.status, error.message, { ...error.responseStatus, meta, cause: error });
+}
 
-const ROLL_BACK = new Error("Only a dry run");
+/** Whether this is a caller's mistake in an item that is not known yet. */
+export function lacksItem(error: unknown): error is ServiceError {
+  return error instanceof ServiceError && error.status < 500 && error.meta?.[BATCH_INDEX_KEY] === undefined;
+}
 
 /**
- * Adds to a batch's error the position of the item at fault. A bulk insert does not report it, so the batch is run
- * again in large steps, and then item by item within the step that failed. Both runs are rolled back.
+ * A statement for many rows does not say which one it refused. So the batch is run again in large steps, and then item
+ * by item from the step that failed. If all pass in their turn, as when one takes a unique value that an earlier one
+ * gives up, the batch lands.
  */
-export async function withFailedItemIndex(
-  error: ServiceError,
-  runTransaction: RunTransaction,
-  write: BatchWrite,
+export async function writeInTurn(
+  transaction: RunTransaction,
+  write: WriteRange,
   requests: readonly Row[],
-): Promise<ServiceError> {
-  async function firstFailure(from: number, to: number, step: number): Promise<[number, unknown] | undefined> {
-    let at = from;
-    const failure: unknown = await runTransaction(async (writer) => {
-      await write(writer, requests.slice(0, from));
-      for (at = from; at < to; at += step) await write(writer, requests.slice(at, at + step));
-      throw ROLL_BACK;
-    }).catch((thrown: unknown) => thrown);
-    return failure === ROLL_BACK ? undefined : [at, failure];
-  }
+): Promise<WriteOutcome[]> {
+  const count = requests.length;
+  const largeStep = Math.ceil(Math.sqrt(count));
+  let at = 0;
 
-  const step = Math.ceil(Math.sqrt(requests.length));
-  const failedStep = await firstFailure(0, requests.length, step);
-  const [index, cause] =
-    (failedStep && (await firstFailure(failedStep[0], Math.min(failedStep[0] + step, requests.length), 1))) ?? [];
-  // The rows may have changed meanwhile, so that nothing fails any more.
-  if (!(cause instanceof ServiceError)) return error;
-  const meta = { ...cause.meta, [BATCH_INDEX_KEY]: String(index) };
-  return new ServiceError(cause.status, cause.message, { ...cause.responseStatus, meta, cause });
+  const run = (singlyFrom: number) =>
+    transaction(async (writer) => {
+      const outcomes: WriteOutcome[][] = [];
+      for (at = 0; at < count; ) {
+        const end = at < singlyFrom ? Math.min(at + largeStep, count) : at + 1;
+        outcomes.push(await write(writer, at, end));
+        at = end;
+      }
+      return outcomes.flat();
+    });
+
+  // Past the last item it is the commit that failed, for a deferred constraint, and no item is known to be at fault.
+  const isOfStep = (error: unknown): error is ServiceError => lacksItem(error) && at < count;
+  try {
+    return await run(count);
+  } catch (error) {
+    if (!isOfStep(error)) throw error;
+  }
+  return run(at).catch((error: unknown) => {
+    throw isOfStep(error) ? atItem(error, at) : error;
+  });
 }

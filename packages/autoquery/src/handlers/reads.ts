@@ -1,15 +1,16 @@
 // The handlers of the query and get messages.
-import { ServiceError } from "@aerogram/contract";
 import type { AppHost, ContentTypes, MessageContext } from "@aerogram/server";
 import { csv, jsonl, type Schema } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import { queryResponse } from "../messages/schemas.js";
 import { aggregateReader, TOTAL } from "../query/aggregates.js";
-import { checkFilterValue, conditionReader } from "../query/conditions.js";
-import { badRequest, quoted } from "../query/errors.js";
+import { conditionReader } from "../query/conditions.js";
+import { badRequest } from "../query/errors.js";
 import { type FieldsAndOrderRequest, fieldsAndOrderReader } from "../query/fields-and-order.js";
 import type { Query } from "../query/query.js";
+import { pickFields } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
+import { keyReader, rowNotFound } from "./keys.js";
 import { scopeOf } from "./scope.js";
 import type { ServedResource } from "./served-resource.js";
 import { summarize } from "./summary.js";
@@ -18,7 +19,7 @@ type QueryParameters = Row & FieldsAndOrderRequest & { skip?: number; take?: num
 
 const CACHED_SCHEMAS = 100;
 
-export function queryHandler({ resource, columns, source, scope }: ServedResource, host: AppHost) {
+export function queryHandler({ resource, columns, store, scope }: ServedResource, host: AppHost) {
   const { pageRows } = host.limits;
   const readConditions = conditionReader(columns.visible);
   const readFieldsAndOrder = fieldsAndOrderReader(columns);
@@ -46,16 +47,18 @@ export function queryHandler({ resource, columns, source, scope }: ServedResourc
     }
 
     const where = [...(await scope(ctx)).where, ...conditions];
-    const query: Query = { ...fieldsAndOrder, where, skip, take: exporting ? take : Math.min(take, pageRows) };
-    // The HTML view needs the total for its paging links.
-    const summary = await summarize(
-      source,
-      query,
-      ownsResponse && ctx.format === "html" ? [...aggregates, TOTAL] : aggregates,
-    );
+    const query: Query = {
+      ...fieldsAndOrder,
+      where,
+      skip,
+      take: exporting ? take : Math.min(take, pageRows),
+    };
+    // A view, such as HTML, needs the total for its paging links.
+    const paged = ownsResponse && isView(host.contentTypes, ctx.format);
+    const summary = await summarize(store, query, paged ? [...aggregates, TOTAL] : aggregates);
     if (ownsResponse && fieldsAndOrder.fields !== columns.visible)
       ctx.responseSchema = responseWith(fieldsAndOrder.fields);
-    return { offset: skip, ...summary, results: exporting ? source.stream(query) : await source.select(query) };
+    return { offset: skip, ...summary, results: exporting ? store.stream(query) : await store.select(query) };
   };
 }
 
@@ -65,13 +68,17 @@ function carriesRowsOnly(contentTypes: ContentTypes, format: string): boolean {
   return contentTypes.get(format)?.rowsOnly ?? (format === csv.name || format === jsonl.name);
 }
 
-export function getHandler({ resource, columns, source, scope }: ServedResource) {
-  const key = columns.key as Column;
+function isView(contentTypes: ContentTypes, format: string): boolean {
+  return contentTypes.list().some((type) => type.name === format && "render" in type);
+}
+
+export function getHandler(served: ServedResource) {
+  const { columns, store } = served;
   return async (request: Row, ctx: MessageContext): Promise<Row> => {
-    const value = request[key.key];
-    const where = [...(await scope(ctx)).where, ...scopeOf(columns.all, { [key.key]: value }).where];
-    checkFilterValue(key.name, value);
-    const [row] = await source.select({
+    const scope = await served.scope(ctx);
+    const key = pickFields(keyReader(served)(request) as Row, columns.keys);
+    const where = [...scope.where, ...scopeOf(columns.keys, key).where];
+    const [row] = await store.select({
       where,
       fields: columns.visible,
       distinct: false,
@@ -79,12 +86,7 @@ export function getHandler({ resource, columns, source, scope }: ServedResource)
       skip: 0,
       take: 1,
     });
-    if (!row) throw rowNotFound(resource.name, key, value);
+    if (!row) throw rowNotFound(served, request);
     return row;
   };
-}
-
-export function rowNotFound(name: string, key: Column, value: unknown): ServiceError {
-  const text = value instanceof Date ? value.toISOString() : String(value);
-  return new ServiceError(404, `There is no ${name} whose ${key.name} is ${quoted(text)}.`);
 }

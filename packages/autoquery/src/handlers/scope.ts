@@ -1,6 +1,8 @@
+import { ServiceError } from "@aerogram/contract";
 import type { Column } from "../messages/columns.js";
+import { quoted } from "../query/errors.js";
 import type { Condition } from "../query/query.js";
-import { scalarOf } from "../sources/compare.js";
+import { filterRows, scalarOf } from "../sources/compare.js";
 import type { Row } from "../sources/source.js";
 
 /** The part of a resource that one request may see and change. */
@@ -26,4 +28,15 @@ export function scopeOf(columns: readonly Column[], values: Row): Scope {
     return { column, operator: "=", value: scalarOf(column, value) };
   });
   return { values, where };
+}
+
+export function isInScope({ where }: Scope, row: Row): boolean {
+  return !where.length || filterRows([row], where).length > 0;
+}
+
+/** Returns a row that is about to be written, or throws a 403 if it lies outside the scope. */
+export function checkInScope({ where }: Scope, row: Row): Row {
+  const broken = where.find((condition) => !filterRows([row], [condition]).length);
+  if (broken) throw new ServiceError(403, `You cannot give a row that ${quoted(broken.column.name)}.`);
+  return row;
 }

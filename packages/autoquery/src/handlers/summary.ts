@@ -3,48 +3,53 @@ import { toPlain } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { Aggregate } from "../query/aggregates.js";
 import type { Query, Selection } from "../query/query.js";
-import type { Row, Source } from "../sources/source.js";
+import type { Row } from "../sources/source.js";
+import type { Store } from "../sources/store.js";
 
 // Sources add fractions in different orders, which shows in the last digits.
 const SIGNIFICANT_DIGITS = 14;
 
 /** The `total` and `meta` of a response. Aggregates cover every matching row, whatever the page. */
 export async function summarize(
-  source: Source,
+  store: Store,
   query: Query,
   aggregates: readonly Aggregate[],
 ): Promise<{ total: number; meta?: Record<string, string> }> {
-  const total = aggregates.some(({ column }) => !column) ? await source.count(query) : 0;
+  const total = aggregates.some(({ column }) => !column) ? await store.count(query) : 0;
   const entries: [string, string][] = [];
   for (const aggregate of aggregates) {
     const { label, column } = aggregate;
     if (label !== undefined)
-      entries.push([label, column ? await computeAggregate(source, query, aggregate, column) : String(total)]);
+      entries.push([label, column ? await computeAggregate(store, query, aggregate, column) : String(total)]);
   }
   return entries.length ? { total, meta: Object.fromEntries(entries) } : { total };
 }
 
 async function computeAggregate(
-  source: Source,
+  store: Store,
   query: Query,
   { name, distinct }: Aggregate,
   column: Column,
 ): Promise<string> {
-  const values: Selection = { where: [...query.where, { column, operator: "isNotNull" }], fields: [column], distinct };
+  const { where, orderBy } = query;
+  const values: Selection = {
+    where: [...where, { column, operator: "isNotNull" }],
+    fields: [column],
+    distinct,
+  };
   const firstValue = async (overrides: Partial<Query>): Promise<string> => {
-    const [row] = await source.select({ ...values, distinct: false, orderBy: [], skip: 0, take: 1, ...overrides });
+    const [row] = await store.select({ ...values, distinct: false, orderBy: [], skip: 0, take: 1, ...overrides });
     return formatValue(column, row);
   };
   if (name === "min" || name === "max") return firstValue({ orderBy: [{ column, descending: name === "max" }] });
   if (name === "first" || name === "last") {
-    const { where, orderBy } = query;
-    const skip = name === "first" ? 0 : (await source.count({ ...values, where, distinct: false })) - 1;
+    const skip = name === "first" ? 0 : (await store.count({ ...values, where, distinct: false })) - 1;
     return firstValue({ where, orderBy, skip: Math.max(skip, 0) });
   }
-  const count = await source.count(values);
+  const count = await store.count(values);
   if (name === "count") return String(count);
   if (!count) return "";
-  const sum = await source.sum(values);
+  const sum = await store.sum(values);
   if (name === "sum" && typeof sum === "bigint") return String(sum);
   return String(Number((Number(sum) / (name === "avg" ? count : 1)).toPrecision(SIGNIFICANT_DIGITS)));
 }

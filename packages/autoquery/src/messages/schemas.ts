@@ -3,25 +3,19 @@ import { asPatch, type ObjectPlan, planOf, type Schema, wire } from "@aerogram/t
 import * as z from "zod/mini";
 import type { Column } from "./columns.js";
 import { declaredFilters, filterValueSchema } from "./filters.js";
+import { hasParameter, type ResourceColumns } from "./resource-columns.js";
+
+/** The messages that are about one row. */
+export type KeyedAction = "get" | "create" | "update" | "patch" | "delete";
 
 type SchemasByField = Record<string, Schema>;
 
-export function zodShapeOf(
-  columns: readonly Column[],
-  member = (column: Column): Schema => column.plan.schema,
-): SchemasByField {
-  return Object.fromEntries(columns.map((column) => [column.key, member(column)]));
-}
-
-export function queryRequest(columns: readonly Column[]): Schema {
+export function queryRequest(columns: ResourceColumns): Schema {
   const count = z.optional(z.int().check(z.gte(0)));
-  const described = (description: string): Schema => z.optional(z.string()).register(z.globalRegistry, { description });
-  const filters = [...declaredFilters(columns)].map(([key, filter]) => {
-    const schema = z.optional(filterValueSchema(filter) as Schema);
-    const name = filter.column.name + filter.suffix;
-    return [key, name === key ? schema : wire(schema, { name })];
-  });
-  const request = z.object({
+  const described = (description: string, schema: Schema = z.string()): Schema =>
+    z.optional(schema).register(z.globalRegistry, { description });
+  const filters = filterShape(columns.visible);
+  return withOtherSpellings({
     skip: count,
     take: count,
     orderBy: described("Columns to sort by, with commas between. A leading - reverses one."),
@@ -29,24 +23,72 @@ export function queryRequest(columns: readonly Column[]): Schema {
     fields: described("The columns to return, with commas between. May start with DISTINCT."),
     include: described("Total, and aggregates such as Sum(price) as revenue."),
     meta: z.optional(z.record(z.string(), z.string())),
-    ...Object.fromEntries(filters),
+    ...filters,
   });
-  // Undeclared parameters are kept for the handler, which reads other spellings of filters and refuses the rest.
-  return z.catchall(request, z.catch(z.nullable(z.union([z.string(), z.array(z.string())])), null));
+}
+
+function filterShape(columns: readonly Column[]): SchemasByField {
+  const filters = [...declaredFilters(columns)].map(([key, filter]) => {
+    const schema = z.optional(filterValueSchema(filter) as Schema);
+    const name = filter.column.name + filter.suffix;
+    return [key, name === key ? schema : wire(schema, { name })];
+  });
+  return Object.fromEntries(filters);
+}
+
+/** Undeclared parameters are kept for the handler, which reads other spellings of filters and refuses the rest. */
+function withOtherSpellings(shape: SchemasByField): Schema {
+  return z.catchall(z.object(shape), z.catch(z.nullable(z.union([z.string(), z.array(z.string())])), null));
 }
 
 export function queryResponse(name: string, columns: readonly Column[]): Schema {
   // `fields` may leave out any field. None is both nullable and optional, which a CSV cell could not tell apart.
   const member = (column: Column): Schema =>
-    column.plan.nullable ? z.nullable(z.nonoptional(withoutDefault(column))) : z.optional(withoutDefault(column));
-  const row = wire(z.object(zodShapeOf(columns, member)), { type: `${name}Result` });
+    column.plan.nullable ? z.nullable(required(column)) : z.optional(withoutDefault(column));
+  const row = wire(z.object(shapeOf(columns, member)), { type: `${name}Result` });
   const meta = z.optional(z.record(z.string(), z.string()));
   return wire(z.object({ offset: z.int(), total: z.int(), results: z.array(row), meta }), { rows: "results" });
 }
 
-/** Every field takes null, so that null for a required one is refused instead of being read as absent. */
-export function patchShape(columns: readonly Column[]): SchemasByField {
-  return zodShapeOf(columns, (column) => z.nullish(withoutDefault(column)));
+export function rowResponse(row: Schema, { all, visible }: ResourceColumns): Schema {
+  return visible.length < all.length ? z.object(shapeOf(visible)) : row;
+}
+
+export function keyedRequest(action: KeyedAction, columns: ResourceColumns, strict: boolean): Schema {
+  return (strict ? z.strictObject : z.object)(keyedShape(action, columns));
+}
+
+function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByField {
+  const { visible, writable, visibleKeys, assignedKeys } = columns;
+  const key = shapeOf(visibleKeys, ({ plan }) => z.nonoptional(plan.schema));
+  const given = visible.filter((each) =>
+    visibleKeys.includes(each) ? !assignedKeys.includes(each) : writable.includes(each),
+  );
+  switch (action) {
+    case "get":
+      return key;
+    case "create":
+      return shapeOf(given);
+    case "update":
+      return { ...key, ...shapeOf(writable) };
+    case "patch":
+      return {
+        ...key,
+        // Every field takes null, so that null for a required one is refused instead of being read as absent.
+        ...shapeOf(writable, (column) => z.nullish(withoutDefault(column))),
+        ...(hasParameter(columns, "reset") && { reset: z.optional(z.array(z.string())) }),
+      };
+    case "delete":
+      return key;
+  }
+}
+
+function shapeOf(columns: readonly Column[], member = (column: Column): Schema => column.plan.schema): SchemasByField {
+  return Object.fromEntries(columns.map((column) => [column.key, member(column)]));
+}
+
+function required(column: Column): Schema {
+  return z.nonoptional(withoutDefault(column));
 }
 
 function withoutDefault({ plan }: Column): Schema {

@@ -39,7 +39,10 @@ export interface ResourceOptions<Member extends string = string> {
 export interface ResourceInfo<S extends Schema = Schema> {
   readonly name: string;
   readonly row: S;
+  /** The key, if it is one field. */
   readonly key: string | undefined;
+  /** The fields of the key. */
+  readonly keys: readonly string[];
   readonly generated: boolean;
   readonly hidden: readonly string[];
   readonly readOnly: readonly string[];
@@ -136,8 +139,11 @@ type Listed<Options, List extends string> =
   Options extends Record<List, readonly (infer M extends string)[]> ? M : never;
 type KeyOf<Options> = Options extends { key: infer Key extends string } ? Key : never;
 type Locked<Options> = Exclude<Listed<Options, "hidden"> | Listed<Options, "readOnly">, KeyOf<Options>>;
+type AssignedKey<Options> = KeyOf<Options> &
+  (Options extends { generated: true } ? string : Listed<Options, "readOnly">);
 type Visible<S extends Schema, Options> = Flat<Omit<Output<S>, Listed<Options, "hidden">>>;
 type RowSchema<S extends Schema, Options> = Typed<Visible<S, Options>>;
+type Picked<S extends Schema, Keys> = Pick<Output<S>, Keys & keyof Output<S>>;
 type Without<S extends Schema, Keys extends string> = Typed<Flat<Omit<Output<S>, Keys>>, Flat<Omit<input<S>, Keys>>>;
 
 type IfAsked<
@@ -148,18 +154,11 @@ type IfAsked<
   Code extends string,
 > = Options extends Record<Name, true | object> ? Message<Request, Response, Code> : undefined;
 
-type KeyMember<S extends Schema, Options> = Pick<Output<S>, KeyOf<Options> & keyof Output<S>>;
-type KeyOnly<S extends Schema, Options> = Typed<KeyMember<S, Options>>;
+type KeyOnly<S extends Schema, Options> = Typed<Picked<S, KeyOf<Options>>>;
+type CreateRequest<S extends Schema, Options> = Without<S, Locked<Options> | AssignedKey<Options>>;
 type UpdateRequest<S extends Schema, Options> = Without<S, Locked<Options>>;
-type CreateRequest<S extends Schema, Options> = Without<
-  S,
-  | Listed<Options, "hidden">
-  | Listed<Options, "readOnly">
-  | (Options extends { generated: true } ? KeyOf<Options> : never)
->;
-
 type PatchRequest<S extends Schema, Options> = Typed<
-  Flat<KeyMember<S, Options> & Changes<S, Exclude<MemberOf<S>, Locked<Options> | KeyOf<Options>>>>
+  Flat<Picked<S, KeyOf<Options>> & Changes<S, Exclude<MemberOf<S>, Locked<Options> | KeyOf<Options>>>>
 >;
 type Changes<S extends Schema, Keys extends MemberOf<S>> = {
   [K in Keys]?: Output<S>[K] | (K extends Emptiable<input<S>> ? null : never);

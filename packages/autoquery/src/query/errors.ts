@@ -6,7 +6,18 @@ const SHOWN_LENGTH = 80;
 
 /** A 400 about one field of the request. */
 export function badRequest(errorCode: string, fieldName: string, message: string): ServiceError {
-  return new ServiceError(400, message, { errorCode, errors: [{ errorCode, fieldName: shorten(fieldName), message }] });
+  return fieldError(400, errorCode, [fieldName], message);
+}
+
+export function fieldError(
+  status: number,
+  errorCode: string,
+  fieldNames: readonly string[],
+  message: string,
+  cause?: unknown,
+): ServiceError {
+  const errors = fieldNames.map((name) => ({ errorCode, fieldName: shorten(name), message }));
+  return new ServiceError(status, message, { errorCode, errors, ...(cause !== undefined && { cause }) });
 }
 
 /** Quotes the caller's text for a message. */

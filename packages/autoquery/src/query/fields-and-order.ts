@@ -1,6 +1,6 @@
 // Reads `fields` and `orderBy`.
 import type { Column } from "../messages/columns.js";
-import type { ResourceColumns } from "../messages/resource.js";
+import type { ResourceColumns } from "../messages/resource-columns.js";
 import { badRequest, quoted } from "./errors.js";
 import { columnFinder, columnReader } from "./find-column.js";
 import type { Query, Sort } from "./query.js";
@@ -15,7 +15,7 @@ type FieldsAndOrder = Pick<Query, "fields" | "distinct" | "orderBy">;
 
 export function fieldsAndOrderReader({
   visible,
-  key,
+  keys,
 }: ResourceColumns): (request: FieldsAndOrderRequest) => FieldsAndOrder {
   const find = columnFinder(visible);
   const read = columnReader(visible);
@@ -54,7 +54,7 @@ export function fieldsAndOrderReader({
       );
     }
     // Whatever tells rows apart comes last, so that pages neither overlap nor skip a row.
-    const ties = (distinct ? fields : key ? [key] : []).map((column) => ({ column, descending: false }));
+    const ties = (distinct ? fields : keys).map((column) => ({ column, descending: false }));
     const orderBy = new Map<Column, Sort>();
     for (const sort of [...sorts, ...ties]) if (!orderBy.has(sort.column)) orderBy.set(sort.column, sort);
     return { fields, distinct, orderBy: [...orderBy.values()] };

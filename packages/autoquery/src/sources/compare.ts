@@ -27,11 +27,6 @@ export function scalarOf({ plan }: Column, value: unknown): Scalar {
   return (plan.converted && value != null ? toPlain(plan.schema, value) : value) as Scalar;
 }
 
-/** Returns a primitive that is `===` for two rows exactly when they have the same value in the column. */
-export function equalityKeyOf(column: Column, row: Row): Comparable | undefined {
-  return scalarOf(column, row[column.key])?.valueOf();
-}
-
 function comparable({ type }: Column, value: Scalar): Comparable {
   return COMPARED_AS_NUMBER[type] ? Number(value) : (value as Comparable);
 }

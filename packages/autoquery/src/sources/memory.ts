@@ -1,14 +1,17 @@
 import { type Column, NUMBER_KIND } from "../messages/columns.js";
+import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
-import { comparatorOf, filterRows, firstSorted, comparableGetter, equalityKeyOf } from "./compare.js";
+import { comparableGetter, comparatorOf, firstSorted, filterRows } from "./compare.js";
 import { memoryTransactions } from "./memory-writer.js";
-import type { Row, Source } from "./source.js";
+import { firstOfItsKind, pickFields } from "./rows.js";
+import type { Row } from "./source.js";
+import type { Store } from "./store.js";
 
-/** A source over an array, which is read anew for each query and changed in place by writes. */
-export function memorySource(rows: Row[], key: Column | undefined, generated: boolean): Source {
-  function matching({ where, fields, distinct }: Selection): Row[] {
-    const kept = filterRows(rows, where);
-    return distinct ? distinctRows(kept, fields) : kept;
+/** A store over an array, which is read anew for each query and changed in place by writes. */
+export function memoryStore(rows: Row[], columns: ResourceColumns, generated: boolean): Store {
+  function matching(selection: Selection): Row[] {
+    const kept = filterRows(rows, selection.where);
+    return selection.distinct ? kept.filter(firstOfItsKind(selection.fields)) : kept;
   }
 
   function page(query: Query): Row[] {
@@ -24,32 +27,15 @@ export function memorySource(rows: Row[], key: Column | undefined, generated: bo
       for (const row of page(query)) yield pickFields(row, query.fields);
     },
     count: async (selection) => matching(selection).length,
-    async sum(selection) {
-      const column = selection.fields[0] as Column;
-      const values = matching(selection).map(comparableGetter(column));
-      if (NUMBER_KIND[column.type] === "fractional") return compensatedSum(values as number[]);
-      return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);
-    },
-    ...(key && { transaction: memoryTransactions(rows, key, generated) }),
+    sum: async (selection) => sumOf(matching(selection), selection.fields[0] as Column),
+    transaction: columns.keys.length ? memoryTransactions(rows, columns, generated) : undefined,
   };
 }
 
-/** Copies the given fields. A missing value becomes null or is left out, as in a row read from a table. */
-export function pickFields(row: Row, fields: readonly Column[]): Row {
-  const projected: Record<string, unknown> = {};
-  for (const { key, plan } of fields) {
-    const value = row[key] ?? (plan.nullable ? null : undefined);
-    if (value !== undefined) projected[key] = value;
-  }
-  return projected;
-}
-
-function distinctRows(rows: readonly Row[], fields: readonly Column[]): Row[] {
-  const seen = new Set<string>();
-  return rows.filter((row) => {
-    const identity = JSON.stringify(fields.map((column) => equalityKeyOf(column, row)?.toString()));
-    return !seen.has(identity) && seen.add(identity);
-  });
+function sumOf(rows: readonly Row[], column: Column): number | bigint {
+  const values = rows.map(comparableGetter(column));
+  if (NUMBER_KIND[column.type] === "fractional") return compensatedSum(values as number[]);
+  return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);
 }
 
 function shuffle(rows: Row[]): Row[] {

@@ -3,7 +3,7 @@ import { isDuplicate, SqlError, type Table } from "@aerogram/sql";
 import { sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import { badRequest } from "../query/errors.js";
-import { duplicateError } from "./duplicate.js";
+import { duplicateError } from "./refusals.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 import type { SqlTerms } from "./sql-terms.js";
 
@@ -48,7 +48,7 @@ function tableWriter(table: Table, terms: SqlTerms, key: Column): SourceWriter {
 }
 
 function throwAsClientError(error: unknown): never {
-  if (isDuplicate(error)) throw duplicateError(error);
+  if (isDuplicate(error)) throw duplicateError([], error);
   const unstorable = error instanceof SqlError && error.code === "Unrepresentable";
   throw unstorable ? badRequest(error.code, error.member ?? "", error.message) : error;
 }

@@ -1,0 +1,106 @@
+// Writes many requests with a few statements, with the outcome that each would have had in its turn.
+import { ServiceError } from "@aerogram/contract";
+import type { ResourceColumns } from "../messages/resource-columns.js";
+import { duplicateError } from "../sources/refusals.js";
+import { identityGetter } from "../sources/rows.js";
+import type { Row } from "../sources/source.js";
+import type { BulkWriter } from "../sources/store.js";
+import { isInScope, type Scope } from "./scope.js";
+import type { Write, WriteRule } from "./write-rules.js";
+
+/** The row as it was stored, nothing for one that was deleted, or why the request was refused. */
+export type WriteOutcome = Row | undefined | ServiceError;
+
+export interface BatchWrite {
+  readonly columns: ResourceColumns;
+  readonly scope: Scope;
+  readonly rule: WriteRule;
+  /** Returns the key whose row is locked and given to the rule, if there is one to look for. */
+  readonly keyOf: (request: Row) => Row | undefined;
+  /** Whether the requests after one that is refused are still written. If not, the refusal is the last outcome. */
+  readonly settle: boolean;
+}
+
+export async function writeBatch(
+  writer: BulkWriter,
+  { columns, scope, rule, keyOf, settle }: BatchWrite,
+  requests: readonly Row[],
+): Promise<WriteOutcome[]> {
+  const keys = requests.map(keyOf);
+  const wanted = keys.filter((key) => key !== undefined);
+  const locked = wanted.length ? await writer.lock(wanted, scope.where) : [];
+  const identityOf = identityGetter(columns.keys);
+  const queue = new WriteQueue(writer);
+  /** The position of the latest request that wrote each row. */
+  const lastWrites = new Map<unknown, number>();
+  let duplicate: ServiceError | undefined;
+
+  for (let index = 0, lockIndex = 0; index < requests.length; index++) {
+    const key = keys[index];
+    let before = key && locked[lockIndex++];
+    const identity = key && identityOf(before ?? key);
+    const earlier = key && lastWrites.get(identity);
+    if (earlier !== undefined) before = await queue.storedRow(earlier);
+    try {
+      // To the rule, the row of another scope does not exist.
+      const write = rule(requests[index] as Row, before && isInScope(scope, before) ? before : undefined);
+      if (before && write.kind === "insert") {
+        queue.refuse((duplicate ??= duplicateError(columns.visibleKeys)));
+      } else {
+        queue.add(write);
+        if (key) lastWrites.set(identity, index);
+      }
+    } catch (error) {
+      if (!(error instanceof ServiceError)) throw error;
+      queue.refuse(error);
+    }
+    if (queue.hasRefusal && !settle) break;
+  }
+  return queue.flush();
+}
+
+/** Holds writes back, to send those of each kind together. */
+class WriteQueue {
+  hasRefusal = false;
+  readonly #writer: BulkWriter;
+  readonly #outcomes: WriteOutcome[] = [];
+  /** What follows the outcomes. */
+  #waiting: (Write | ServiceError)[] = [];
+
+  constructor(writer: BulkWriter) {
+    this.#writer = writer;
+  }
+
+  add(write: Write): void {
+    this.#waiting.push(write);
+  }
+
+  refuse(error: ServiceError): void {
+    this.#waiting.push(error);
+    this.hasRefusal = true;
+  }
+
+  /** The row that the write at a position left. */
+  async storedRow(index: number): Promise<Row | undefined> {
+    if (index >= this.#outcomes.length) await this.flush();
+    return this.#outcomes[index] as Row | undefined;
+  }
+
+  /** Sends the writes that wait, and returns all outcomes so far. */
+  async flush(): Promise<WriteOutcome[]> {
+    const waiting = this.#waiting;
+    this.#waiting = [];
+    const ofKind = <Kind extends Write["kind"]>(kind: Kind) =>
+      waiting.filter((each): each is Extract<Write, { kind: Kind }> => "kind" in each && each.kind === kind);
+    const [deletes, updates, inserts] = [ofKind("delete"), ofKind("update"), ofKind("insert")];
+
+    if (deletes.length) await this.#writer.delete(deletes.map(({ before }) => before));
+    const updated = updates.length ? await this.#writer.update(updates) : [];
+    const inserted = inserts.length ? await this.#writer.insert(inserts.map(({ row }) => row)) : [];
+    inserts.forEach(({ check }, index) => check?.(inserted[index] as Row));
+
+    const stored = { delete: [].values(), update: updated.values(), insert: inserted.values() };
+    for (const each of waiting) this.#outcomes.push("kind" in each ? stored[each.kind].next().value : each);
+    return this.#outcomes;
+  }
+}

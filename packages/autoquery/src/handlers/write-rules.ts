@@ -1,0 +1,81 @@
+// What each message that writes does to one row. Nothing here touches a store.
+import { applyPatch, type MessageContext } from "@aerogram/server";
+import { planOf } from "@aerogram/text";
+import { pickFields } from "../sources/rows.js";
+import type { Row } from "../sources/source.js";
+import type { RowUpdate } from "../sources/store.js";
+import { type ChangeReader, emptyValue, patchReader, replacementReader } from "./changes.js";
+import { rowNotFound } from "./keys.js";
+import { checkInScope, type Scope } from "./scope.js";
+import type { ServedResource } from "./served-resource.js";
+
+export type WriteAction = "create" | "update" | "patch" | "delete";
+
+export type Write =
+  | { readonly kind: "insert"; readonly row: Row; readonly check: ((stored: Row) => void) | undefined }
+  | ({ readonly kind: "update" } & RowUpdate)
+  | { readonly kind: "delete"; readonly before: Row };
+
+/** Returns the write for a request, given the row in the scope that has its key. Throws a 4xx to refuse it. */
+export type WriteRule = (request: Row, before: Row | undefined) => Write;
+
+/** Does what can be done once for a message. The function that it returns does what is done once for a batch. */
+type RuleMaker = (served: ServedResource) => (ctx: MessageContext, scope: Scope) => Promise<WriteRule>;
+
+const createRule: RuleMaker = ({ resource, columns, fill }) => {
+  const { all, writable, visibleKeys } = columns;
+  const fromCaller = [...writable, ...visibleKeys.filter(({ key }) => !resource.readOnly.includes(key))];
+  const omitted = all.filter((column) => !fromCaller.includes(column));
+  // The request's own validation is enough, unless the server adds fields or a rule spans several.
+  const validated = !omitted.length && !planOf(resource.row).refined;
+  // On the stored row, since what the database fills in is part of what is checked.
+  const check = (stored: Row): void => void applyPatch(resource.row, stored, {});
+
+  return async (ctx, scope) => {
+    const filled = await fill(ctx, "create");
+    if (validated && !scope.where.length && !Object.keys(filled).length)
+      return (row) => ({ kind: "insert", row, check: undefined });
+
+    return (request) => {
+      const defaults = omitted.map((column) => [column.key, emptyValue(column)]);
+      const row = Object.fromEntries(defaults.filter(([, value]) => value !== undefined));
+      Object.assign(row, scope.values, request, filled);
+      return { kind: "insert", row: checkInScope(scope, row), check };
+    };
+  };
+};
+
+function changeRule(
+  served: ServedResource,
+  action: "update" | "patch",
+  readChanges: ChangeReader,
+): ReturnType<RuleMaker> {
+  const { resource, columns, fill } = served;
+  const { all, keys } = columns;
+  const { refined } = planOf(resource.row);
+
+  return async (ctx, scope) => {
+    const filled = await fill(ctx, action);
+    const validated = action === "update" && !refined && !Object.keys(filled).length;
+    return (request, before) => {
+      if (!before) throw rowNotFound(served, request);
+      const changes = Object.assign(readChanges(request), filled);
+      for (const { key } of keys) changes[key] = before[key];
+      if (scope.where.length) checkInScope(scope, { ...before, ...changes });
+      if (!validated) applyPatch(resource.row, pickFields({ ...before, ...changes }, all), {});
+      return { kind: "update", before, changes };
+    };
+  };
+}
+
+const deleteRule: RuleMaker = (served) => async () => (request, before) => {
+  if (!before) throw rowNotFound(served, request);
+  return { kind: "delete", before };
+};
+
+export const WRITE_RULES: Record<WriteAction, RuleMaker> = {
+  create: createRule,
+  update: (served) => changeRule(served, "update", replacementReader(served.columns)),
+  patch: (served) => changeRule(served, "patch", patchReader(served.columns)),
+  delete: deleteRule,
+};

@@ -1,0 +1,23 @@
+// Checks the fields that a resource's options name.
+import { type Column, NUMBER_KIND } from "./columns.js";
+import { type ColumnRoles, type ResourceColumns } from "./resource-columns.js";
+
+/** What is wrong with a declaration, as the end of a sentence about the resource. */
+export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): string | undefined {
+  const { all, keys, visibleKeys } = columns;
+  const named = [roles.keys, roles.hidden, roles.readOnly].flat();
+  const unknown = named.find((member) => !all.some(({ key }) => key === member));
+  if (unknown !== undefined) return `names "${unknown}", which is no member of its row`;
+
+  const badKey = keys.find(({ nullable, type }) => nullable || type === "other" || !visibleKeys.length);
+  if (badKey) return `needs a required, visible scalar for its key, and "${badKey.key}" is not`;
+  if (roles.generated && !(keys.length === 1 && keys.every((key) => isInteger(key)))) {
+    return "can generate only an integer key";
+  }
+
+  return undefined;
+}
+
+function isInteger({ type }: Column): boolean {
+  return NUMBER_KIND[type] === "whole";
+}

@@ -1,0 +1,29 @@
+import type { Condition } from "../query/query.js";
+import type { Row, Source } from "./source.js";
+
+/** What the handlers work on: a `Source` that also writes in bulk. */
+export interface Store extends Omit<Source, "transaction"> {
+  /** Absent if the rows can only be read. */
+  readonly transaction: RunTransaction | undefined;
+}
+
+/** Keeps all that `work` writes, or nothing if it throws. It may run `work` again. */
+export type RunTransaction = <Result>(work: (writer: BulkWriter) => Promise<Result>) => Promise<Result>;
+
+/** Changes rows within a transaction. A key is any object with the key's fields. Results are in the order given. */
+export interface BulkWriter {
+  /** Returns the row of each key, which no one else can change from then on. It may miss those outside `scope`. */
+  lock(keys: readonly Row[], scope: readonly Condition[]): Promise<(Row | undefined)[]>;
+  /** Returns the rows as they were stored. */
+  insert(rows: readonly Row[]): Promise<Row[]>;
+  /** Returns the rows as they were stored. No row comes twice. */
+  update(updates: readonly RowUpdate[]): Promise<Row[]>;
+  delete(rows: readonly Row[]): Promise<void>;
+}
+
+export interface RowUpdate {
+  /** The row as it was locked. */
+  readonly before: Row;
+  /** Its key, and the fields to write. One that is `undefined` is cleared. */
+  readonly changes: Row;
+}
