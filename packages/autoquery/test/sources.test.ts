@@ -3,6 +3,7 @@ import { freshSqlite } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { inDatabase, inMemory } from "./hosting.js";
+import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
 import { writesSuite } from "./writes.suite.js";
@@ -17,6 +18,7 @@ describe.each([
   if (store !== inOwnSource) queriesSuite(store);
   writesSuite(store);
   batchesSuite(store);
+  if (store !== inSqlite) keysSuite(store);
 });
 
 describe("SQLite", () => agreementSuite(inSqlite));

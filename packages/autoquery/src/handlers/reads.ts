@@ -76,7 +76,7 @@ export function getHandler(served: ServedResource) {
   const { columns, store } = served;
   return async (request: Row, ctx: MessageContext): Promise<Row> => {
     const scope = await served.scope(ctx);
-    const key = pickFields(keyReader(served)(request) as Row, columns.keys);
+    const key = pickFields(keyReader(served, scope)(request) as Row, columns.keys);
     const where = [...scope.where, ...scopeOf(columns.keys, key).where];
     const [row] = await store.select({
       where,

@@ -25,7 +25,7 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
       columns,
       scope,
       rule,
-      keyOf: keyReader(served),
+      keyOf: keyReader(served, scope),
       settle: ctx.batch?.settle === true,
     };
     // In a settled batch the host finds the items that the store refuses.

@@ -9,6 +9,7 @@ export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): 
   const unknown = named.find((member) => !all.some(({ key }) => key === member));
   if (unknown !== undefined) return `names "${unknown}", which is no member of its row`;
 
+  if (new Set(keys).size < keys.length) return "names a field twice in its key";
   const badKey = keys.find(({ nullable, type }) => nullable || type === "other" || !visibleKeys.length);
   if (badKey) return `needs a required, visible scalar for its key, and "${badKey.key}" is not`;
   if (roles.generated && !(keys.length === 1 && keys.every((key) => isInteger(key)))) {

@@ -8,7 +8,7 @@ export interface ResourceColumns {
   readonly visible: readonly Column[];
   /** Those that update and patch write. */
   readonly writable: readonly Column[];
-  /** The columns of the key, in its order. */
+  /** The columns of the key, in its order. The value of a hidden one comes from the scope. */
   readonly keys: readonly Column[];
   /** Those of the key that a request names a row by. */
   readonly visibleKeys: readonly Column[];

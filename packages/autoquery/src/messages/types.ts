@@ -13,8 +13,11 @@ export interface ResourceOptions<Member extends string = string> {
   plural?: string;
   /** The path of the collection, like `/products`. A row is then at `/products/{key}`. */
   route?: string;
-  /** The field that tells rows apart. Every message but `query` needs it. */
-  key?: Member;
+  /**
+   * The field or fields that tell rows apart. Every message but `query` needs it. A hidden field among several, such as
+   * a tenant, gets its value from the scope.
+   */
+  key?: Member | readonly Member[];
   /** The source numbers new rows, so `create` takes no key. */
   generated?: boolean;
   /** Fields that callers see, but that only the server writes. */
@@ -137,7 +140,10 @@ type FilterValues<S extends Schema> = {
 
 type Listed<Options, List extends string> =
   Options extends Record<List, readonly (infer M extends string)[]> ? M : never;
-type KeyOf<Options> = Options extends { key: infer Key extends string } ? Key : never;
+type KeyOf<Options> = Exclude<
+  Options extends { key: infer Key extends string } ? Key : Listed<Options, "key">,
+  Listed<Options, "hidden">
+>;
 type Locked<Options> = Exclude<Listed<Options, "hidden"> | Listed<Options, "readOnly">, KeyOf<Options>>;
 type AssignedKey<Options> = KeyOf<Options> &
   (Options extends { generated: true } ? string : Listed<Options, "readOnly">);

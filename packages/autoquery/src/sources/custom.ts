@@ -23,7 +23,7 @@ export function customStore(source: Source, columns: ResourceColumns): Store {
 
 function inBulk(writer: SourceWriter, { all, keys }: ResourceColumns): BulkWriter {
   const identityOf = identityGetter(keys);
-  const keyOf = (row: Row): unknown => row[(keys[0] as Column).key];
+  const keyOf = (row: Row): unknown => (keys.length > 1 ? pickFields(row, keys) : row[(keys[0] as Column).key]);
   const isChange = ([member]: [string, unknown]): boolean => !keys.some(({ key }) => key === member);
 
   return {

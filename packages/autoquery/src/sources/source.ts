@@ -21,9 +21,12 @@ export interface Source {
 export interface SourceWriter {
   /** The whole rows that pass the conditions. No one else can change them until the transaction ends. */
   lock(where: readonly Condition[]): Promise<Row[]>;
-  /** Returns the rows in order, with any generated keys. */
+  /** Returns the rows in order, as they were stored: with a generated key for each that had none. */
   insert(rows: readonly Row[]): Promise<Row[]>;
-  /** Writes only the fields that `changes` has, to a row that is locked. One that is `undefined` is cleared. */
+  /**
+   * Writes only the fields that `changes` has, to a row that is locked. One that is `undefined` is cleared. A key of
+   * several fields is an object of them, here and in `delete`.
+   */
   update(key: unknown, changes: Row): Promise<void>;
   /** Removes a row that is locked. */
   delete(key: unknown): Promise<void>;
