@@ -27,6 +27,10 @@ export function toColumn(field: Field): Column {
   return { ...field, type: valueTypeOf(plan), nullable: plan.nullable || (plan.optional && !plan.defaultValue) };
 }
 
+export function isUuid({ plan }: Column): boolean {
+  return plan.kind === "string" && (plan.format === "uuid" || plan.format === "guid");
+}
+
 function valueTypeOf(plan: Plan): ValueType {
   // A value that the schema converts is compared in its wire form, which works only for JSON scalars.
   const direct = (type: ValueType): ValueType => (plan.converted ? "other" : type);

@@ -1,5 +1,5 @@
 // Checks the fields that a resource's options name.
-import { type Column, NUMBER_KIND } from "./columns.js";
+import { type Column, isUuid, NUMBER_KIND } from "./columns.js";
 import { type ColumnRoles, type ResourceColumns } from "./resource-columns.js";
 
 /** What is wrong with a declaration, as the end of a sentence about the resource. */
@@ -12,8 +12,8 @@ export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): 
   if (new Set(keys).size < keys.length) return "names a field twice in its key";
   const badKey = keys.find(({ nullable, type }) => nullable || type === "other" || !visibleKeys.length);
   if (badKey) return `needs a required, visible scalar for its key, and "${badKey.key}" is not`;
-  if (roles.generated && !(keys.length === 1 && keys.every((key) => isInteger(key)))) {
-    return "can generate only an integer key";
+  if (roles.generated && !(keys.length === 1 && keys.every((key) => isInteger(key) || isUuid(key)))) {
+    return "can generate only an integer key or a UUID. List any other key that a table fills in readOnly";
   }
 
   return undefined;

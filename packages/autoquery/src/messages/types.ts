@@ -18,7 +18,7 @@ export interface ResourceOptions<Member extends string = string> {
    * a tenant, gets its value from the scope.
    */
   key?: Member | readonly Member[];
-  /** The source numbers new rows, so `create` takes no key. */
+  /** The source gives new rows a number or a UUID, so `create` takes no key. */
   generated?: boolean;
   /** Fields that callers see, but that only the server writes. */
   readOnly?: readonly Member[];

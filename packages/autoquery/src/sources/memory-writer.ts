@@ -1,4 +1,5 @@
-import type { Column } from "../messages/columns.js";
+import { randomUUID } from "node:crypto";
+import { type Column, isUuid } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { duplicateError } from "./refusals.js";
 import { identityGetter, pickFields } from "./rows.js";
@@ -13,11 +14,12 @@ export function memoryTransactions(rows: Row[], columns: ResourceColumns, genera
   let highestKey = 0n;
 
   function newKey(): unknown {
+    if (isUuid(key)) return randomUUID();
     return key.type === "bigint" ? ++highestKey : Number(++highestKey);
   }
 
   function noteKey(value: unknown): void {
-    if ((value as number) > highestKey) highestKey = BigInt(value as number);
+    if (!isUuid(key) && (value as number) > highestKey) highestKey = BigInt(value as number);
   }
 
   function begin(): BulkWriter & { commit(): void } {
