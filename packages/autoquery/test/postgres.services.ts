@@ -4,6 +4,7 @@ import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { inDatabase } from "./hosting.js";
 import { queriesSuite } from "./queries.suite.js";
+import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
 const inPostgres = inDatabase(freshPostgres);
@@ -12,5 +13,6 @@ describe("PostgreSQL", () => {
   queriesSuite(inPostgres);
   writesSuite(inPostgres);
   batchesSuite(inPostgres);
+  versionSuite(inPostgres);
   agreementSuite(inPostgres);
 });

@@ -6,6 +6,7 @@ import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
+import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
 const inSqlite = inDatabase(freshSqlite);
@@ -19,6 +20,7 @@ describe.each([
   writesSuite(store);
   batchesSuite(store);
   if (store !== inSqlite) keysSuite(store);
+  versionSuite(store);
 });
 
 describe("SQLite", () => agreementSuite(inSqlite));

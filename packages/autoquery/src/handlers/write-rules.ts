@@ -8,6 +8,7 @@ import { type ChangeReader, emptyValue, patchReader, replacementReader } from ".
 import { rowNotFound } from "./keys.js";
 import { checkInScope, type Scope } from "./scope.js";
 import type { ServedResource } from "./served-resource.js";
+import { checkVersion, firstVersion, nextVersion } from "./version.js";
 
 export type WriteAction = "create" | "update" | "patch" | "delete";
 
@@ -23,7 +24,7 @@ export type WriteRule = (request: Row, before: Row | undefined) => Write;
 type RuleMaker = (served: ServedResource) => (ctx: MessageContext, scope: Scope) => Promise<WriteRule>;
 
 const createRule: RuleMaker = ({ resource, columns, fill }) => {
-  const { all, writable, visibleKeys } = columns;
+  const { all, writable, visibleKeys, version } = columns;
   const fromCaller = [...writable, ...visibleKeys.filter(({ key }) => !resource.readOnly.includes(key))];
   const omitted = all.filter((column) => !fromCaller.includes(column));
   // The request's own validation is enough, unless the server adds fields or a rule spans several.
@@ -40,6 +41,7 @@ const createRule: RuleMaker = ({ resource, columns, fill }) => {
       const defaults = omitted.map((column) => [column.key, emptyValue(column)]);
       const row = Object.fromEntries(defaults.filter(([, value]) => value !== undefined));
       Object.assign(row, scope.values, request, filled);
+      if (version) row[version.key] = firstVersion(version);
       return { kind: "insert", row: checkInScope(scope, row), check };
     };
   };
@@ -51,7 +53,7 @@ function changeRule(
   readChanges: ChangeReader,
 ): ReturnType<RuleMaker> {
   const { resource, columns, fill } = served;
-  const { all, keys } = columns;
+  const { all, keys, version } = columns;
   const { refined } = planOf(resource.row);
 
   return async (ctx, scope) => {
@@ -59,8 +61,10 @@ function changeRule(
     const validated = action === "update" && !refined && !Object.keys(filled).length;
     return (request, before) => {
       if (!before) throw rowNotFound(served, request);
+      if (version) checkVersion(version, request, before);
       const changes = Object.assign(readChanges(request), filled);
       for (const { key } of keys) changes[key] = before[key];
+      if (version) changes[version.key] = nextVersion(version, before);
       if (scope.where.length) checkInScope(scope, { ...before, ...changes });
       if (!validated) applyPatch(resource.row, pickFields({ ...before, ...changes }, all), {});
       return { kind: "update", before, changes };
@@ -69,7 +73,9 @@ function changeRule(
 }
 
 const deleteRule: RuleMaker = (served) => async () => (request, before) => {
+  const { version } = served.columns;
   if (!before) throw rowNotFound(served, request);
+  if (version && request[version.key] !== undefined) checkVersion(version, request, before);
   return { kind: "delete", before };
 };
 

@@ -4,8 +4,8 @@ import { type ColumnRoles, type ResourceColumns } from "./resource-columns.js";
 
 /** What is wrong with a declaration, as the end of a sentence about the resource. */
 export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): string | undefined {
-  const { all, keys, visibleKeys } = columns;
-  const named = [roles.keys, roles.hidden, roles.readOnly].flat();
+  const { all, visible, keys, visibleKeys, version } = columns;
+  const named = [roles.keys, roles.hidden, roles.readOnly, roles.version ?? []].flat();
   const unknown = named.find((member) => !all.some(({ key }) => key === member));
   if (unknown !== undefined) return `names "${unknown}", which is no member of its row`;
 
@@ -14,6 +14,10 @@ export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): 
   if (badKey) return `needs a required, visible scalar for its key, and "${badKey.key}" is not`;
   if (roles.generated && !(keys.length === 1 && keys.every((key) => isInteger(key) || isUuid(key)))) {
     return "can generate only an integer key or a UUID. List any other key that a table fills in readOnly";
+  }
+
+  if (version && (!isInteger(version) || version.nullable || !visible.includes(version) || keys.includes(version))) {
+    return `needs a required, visible integer outside its key for its version, and "${version.key}" is not`;
   }
 
   return undefined;

@@ -14,9 +14,10 @@ export interface ResourceColumns {
   readonly visibleKeys: readonly Column[];
   /** Those of the key that the source or the server fills in for a new row. */
   readonly assignedKeys: readonly Column[];
+  readonly version: Column | undefined;
 }
 
-export type ColumnRoles = Pick<ResourceInfo, "row" | "keys" | "generated" | "hidden" | "readOnly">;
+export type ColumnRoles = Pick<ResourceInfo, "row" | "keys" | "generated" | "hidden" | "readOnly" | "version">;
 
 export function resourceColumnsOf(roles: ColumnRoles): ResourceColumns {
   const { fields, flattened } = planOf(roles.row) as ObjectPlan;
@@ -26,7 +27,7 @@ export function resourceColumnsOf(roles: ColumnRoles): ResourceColumns {
   const visible = all.filter(({ key }) => !roles.hidden.includes(key));
   const keys = named(roles.keys);
   const visibleKeys = keys.filter((column) => visible.includes(column));
-  const notWritten = [...roles.keys, ...roles.readOnly];
+  const notWritten = [...roles.keys, ...roles.readOnly, roles.version];
   return {
     all,
     visible,
@@ -34,6 +35,7 @@ export function resourceColumnsOf(roles: ColumnRoles): ResourceColumns {
     keys,
     visibleKeys,
     assignedKeys: visibleKeys.filter(({ key }) => roles.generated || roles.readOnly.includes(key)),
+    version: all.find(({ key }) => key === roles.version),
   };
 }
 

@@ -18,13 +18,13 @@ export function resource<S extends Schema, const Options extends ResourceOptions
   options?: Options,
 ): Resource<S, Options>;
 export function resource(name: string, row: Schema, options: ResourceOptions = {}): ResourceInfo {
-  const { plural = `${name}s`, route, generated = false, hidden = [], readOnly = [] } = options;
+  const { plural = `${name}s`, route, generated = false, hidden = [], readOnly = [], version } = options;
   const refuse = (reason: string): never => {
     throw new TypeError(`The resource ${name} ${reason}`);
   };
   const plan = planOf(row);
   if (plan.kind !== "object" || plan.converted) return refuse("needs a z.object for its row");
-  const roles = { row, keys: [options.key ?? []].flat(), generated, hidden, readOnly };
+  const roles = { row, keys: [options.key ?? []].flat(), generated, hidden, readOnly, version };
   const columns = resourceColumnsOf(roles);
   const fault = declarationFault(roles, columns);
   if (fault) refuse(fault);
@@ -50,7 +50,8 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
 
   const rowPath = columns.visibleKeys.map((key) => `/{${key.name}}`).join("");
   const response = rowResponse(row, columns);
-  const changing = { response, errors: { NotFound: 404, Duplicate: 409 } };
+  const stale = version !== undefined && { OptimisticConcurrencyException: 409 };
+  const changing = { response, errors: { NotFound: 404, Duplicate: 409, ...stale } };
 
   return {
     name,
@@ -64,6 +65,6 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
     create: defineKeyed("Create", "POST", "", { response, errors: { Duplicate: 409 } }),
     update: defineKeyed("Update", "PUT", rowPath, changing),
     patch: defineKeyed("Patch", "PATCH", rowPath, changing),
-    delete: defineKeyed("Delete", "DELETE", rowPath, { errors: { NotFound: 404 } }),
+    delete: defineKeyed("Delete", "DELETE", rowPath, { errors: { NotFound: 404, ...stale } }),
   };
 }

@@ -61,6 +61,7 @@ export function keyedRequest(action: KeyedAction, columns: ResourceColumns, stri
 function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByField {
   const { visible, writable, visibleKeys, assignedKeys } = columns;
   const key = shapeOf(visibleKeys, ({ plan }) => z.nonoptional(plan.schema));
+  const version = columns.version ? [columns.version] : [];
   const given = visible.filter((each) =>
     visibleKeys.includes(each) ? !assignedKeys.includes(each) : writable.includes(each),
   );
@@ -70,16 +71,17 @@ function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByFie
     case "create":
       return shapeOf(given);
     case "update":
-      return { ...key, ...shapeOf(writable) };
+      return { ...key, ...shapeOf(writable), ...shapeOf(version, required) };
     case "patch":
       return {
         ...key,
         // Every field takes null, so that null for a required one is refused instead of being read as absent.
         ...shapeOf(writable, (column) => z.nullish(withoutDefault(column))),
+        ...shapeOf(version, required),
         ...(hasParameter(columns, "reset") && { reset: z.optional(z.array(z.string())) }),
       };
     case "delete":
-      return key;
+      return { ...key, ...shapeOf(version, optional) };
   }
 }
 
@@ -89,6 +91,10 @@ function shapeOf(columns: readonly Column[], member = (column: Column): Schema =
 
 function required(column: Column): Schema {
   return z.nonoptional(withoutDefault(column));
+}
+
+function optional(column: Column): Schema {
+  return z.optional(withoutDefault(column));
 }
 
 function withoutDefault({ plan }: Column): Schema {

@@ -24,6 +24,8 @@ export interface ResourceOptions<Member extends string = string> {
   readOnly?: readonly Member[];
   /** Fields that callers can neither see, filter by, sort by nor write. */
   hidden?: readonly Member[];
+  /** An integer field that every write raises. A write that is based on an older version of the row is a 409. */
+  version?: Member;
   /** There is always a query message. */
   query?: Operation;
   /** Adds a message that returns one row. */
@@ -49,6 +51,7 @@ export interface ResourceInfo<S extends Schema = Schema> {
   readonly generated: boolean;
   readonly hidden: readonly string[];
   readonly readOnly: readonly string[];
+  readonly version: string | undefined;
   readonly query: MessageInfo;
   readonly get: MessageInfo | undefined;
   readonly create: MessageInfo | undefined;
@@ -62,15 +65,9 @@ export interface Resource<S extends Schema, Options extends ResourceOptions> ext
   readonly query: QueryMessage<Visible<S, Options>, Omit<FilterValues<S>, Listed<Options, "hidden">>>;
   readonly get: IfAsked<Options, "get", KeyOnly<S, Options>, RowSchema<S, Options>, "NotFound">;
   readonly create: IfAsked<Options, "create", CreateRequest<S, Options>, RowSchema<S, Options>, "Duplicate">;
-  readonly update: IfAsked<
-    Options,
-    "update",
-    UpdateRequest<S, Options>,
-    RowSchema<S, Options>,
-    "NotFound" | "Duplicate"
-  >;
-  readonly patch: IfAsked<Options, "patch", PatchRequest<S, Options>, RowSchema<S, Options>, "NotFound" | "Duplicate">;
-  readonly delete: IfAsked<Options, "delete", KeyOnly<S, Options>, undefined, "NotFound">;
+  readonly update: IfAsked<Options, "update", UpdateRequest<S, Options>, RowSchema<S, Options>, ChangeError<Options>>;
+  readonly patch: IfAsked<Options, "patch", PatchRequest<S, Options>, RowSchema<S, Options>, ChangeError<Options>>;
+  readonly delete: IfAsked<Options, "delete", DeleteRequest<S, Options>, undefined, "NotFound" | StaleError<Options>>;
 }
 
 /** A query message. Asking for `fields` narrows the type of the rows. */
@@ -144,13 +141,22 @@ type KeyOf<Options> = Exclude<
   Options extends { key: infer Key extends string } ? Key : Listed<Options, "key">,
   Listed<Options, "hidden">
 >;
-type Locked<Options> = Exclude<Listed<Options, "hidden"> | Listed<Options, "readOnly">, KeyOf<Options>>;
+type VersionOf<Options> = Options extends { version: infer Version extends string } ? Version : never;
+type Locked<Options> = Exclude<
+  Listed<Options, "hidden"> | Listed<Options, "readOnly"> | VersionOf<Options>,
+  KeyOf<Options>
+>;
 type AssignedKey<Options> = KeyOf<Options> &
   (Options extends { generated: true } ? string : Listed<Options, "readOnly">);
 type Visible<S extends Schema, Options> = Flat<Omit<Output<S>, Listed<Options, "hidden">>>;
 type RowSchema<S extends Schema, Options> = Typed<Visible<S, Options>>;
 type Picked<S extends Schema, Keys> = Pick<Output<S>, Keys & keyof Output<S>>;
-type Without<S extends Schema, Keys extends string> = Typed<Flat<Omit<Output<S>, Keys>>, Flat<Omit<input<S>, Keys>>>;
+type Without<S extends Schema, Keys extends string, More = {}> = Typed<
+  Flat<Omit<Output<S>, Keys> & More>,
+  Flat<Omit<input<S>, Keys> & More>
+>;
+type StaleError<Options> = Options extends { version: string } ? "OptimisticConcurrencyException" : never;
+type ChangeError<Options> = "NotFound" | "Duplicate" | StaleError<Options>;
 
 type IfAsked<
   Options,
@@ -162,9 +168,14 @@ type IfAsked<
 
 type KeyOnly<S extends Schema, Options> = Typed<Picked<S, KeyOf<Options>>>;
 type CreateRequest<S extends Schema, Options> = Without<S, Locked<Options> | AssignedKey<Options>>;
-type UpdateRequest<S extends Schema, Options> = Without<S, Locked<Options>>;
+type UpdateRequest<S extends Schema, Options> = Without<S, Locked<Options>, Picked<S, VersionOf<Options>>>;
+type DeleteRequest<S extends Schema, Options> = Typed<
+  Flat<Picked<S, KeyOf<Options>> & Partial<Picked<S, VersionOf<Options>>>>
+>;
 type PatchRequest<S extends Schema, Options> = Typed<
-  Flat<Picked<S, KeyOf<Options>> & Changes<S, Exclude<MemberOf<S>, Locked<Options> | KeyOf<Options>>>>
+  Flat<
+    Picked<S, KeyOf<Options> | VersionOf<Options>> & Changes<S, Exclude<MemberOf<S>, Locked<Options> | KeyOf<Options>>>
+  >
 >;
 type Changes<S extends Schema, Keys extends MemberOf<S>> = {
   [K in Keys]?: Output<S>[K] | (K extends Emptiable<input<S>> ? null : never);
