@@ -18,13 +18,16 @@ export interface AutoQueryOptions<Row> {
    * Null matches rows without a value, and `undefined` fails the request.
    */
   scope?: (ctx: MessageContext) => Nullable<Row> | PromiseLike<Nullable<Row>>;
-  /** Values to write along with the caller's, such as who made a change and when. It runs once for a batch. */
+  /**
+   * Values to write along with the caller's, such as who made a change and when. It runs once for a batch. For a save
+   * it runs twice: as `create` for the new rows, and as `update` for the others.
+   */
   fill?: (ctx: MessageContext, action: "create" | "update" | "patch") => Partial<Row> | PromiseLike<Partial<Row>>;
 }
 
 type Nullable<Row> = { [Member in keyof Row]?: Row[Member] | null };
 
-const WRITES = ["create", "update", "patch", "delete"] as const;
+const WRITES = ["create", "update", "patch", "save", "delete"] as const;
 
 /**
  * Serves the messages of a resource from an array, which writes change in place, from a table, or from any `Source`.

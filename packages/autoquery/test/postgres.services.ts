@@ -4,6 +4,7 @@ import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { inDatabase } from "./hosting.js";
 import { queriesSuite } from "./queries.suite.js";
+import { saveSuite } from "./save.suite.js";
 import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
@@ -14,5 +15,6 @@ describe("PostgreSQL", () => {
   writesSuite(inPostgres);
   batchesSuite(inPostgres);
   versionSuite(inPostgres);
+  saveSuite(inPostgres);
   agreementSuite(inPostgres);
 });

@@ -6,6 +6,7 @@ import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
+import { saveSuite } from "./save.suite.js";
 import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
@@ -21,6 +22,7 @@ describe.each([
   batchesSuite(store);
   if (store !== inSqlite) keysSuite(store);
   versionSuite(store);
+  saveSuite(store);
 });
 
 describe("SQLite", () => agreementSuite(inSqlite));

@@ -10,7 +10,7 @@ import { checkInScope, type Scope } from "./scope.js";
 import type { ServedResource } from "./served-resource.js";
 import { checkVersion, firstVersion, nextVersion } from "./version.js";
 
-export type WriteAction = "create" | "update" | "patch" | "delete";
+export type WriteAction = "create" | "update" | "patch" | "save" | "delete";
 
 export type Write =
   | { readonly kind: "insert"; readonly row: Row; readonly check: ((stored: Row) => void) | undefined }
@@ -72,6 +72,25 @@ function changeRule(
   };
 }
 
+const saveRule: RuleMaker = (served) => {
+  const { resource, columns } = served;
+  const { assignedKeys, version } = columns;
+  const prepareCreate = createRule(served);
+  const prepareUpdate = changeRule(served, "update", replacementReader(columns));
+
+  return async (ctx, scope) => {
+    const [create, update] = [await prepareCreate(ctx, scope), await prepareUpdate(ctx, scope)];
+    // Scopes share generated keys, so a caller who could choose one could tell which ones the others have.
+    const notChosen = assignedKeys.filter(({ key }) => scope.where.length || resource.readOnly.includes(key));
+    return (request, before) => {
+      if (before) return update(request, before);
+      if (notChosen.some(({ key }) => request[key] !== undefined)) throw rowNotFound(served, request);
+      if (version) checkVersion(version, request, undefined);
+      return create(request, undefined);
+    };
+  };
+};
+
 const deleteRule: RuleMaker = (served) => async () => (request, before) => {
   const { version } = served.columns;
   if (!before) throw rowNotFound(served, request);
@@ -83,5 +102,6 @@ export const WRITE_RULES: Record<WriteAction, RuleMaker> = {
   create: createRule,
   update: (served) => changeRule(served, "update", replacementReader(served.columns)),
   patch: (served) => changeRule(served, "patch", patchReader(served.columns)),
+  save: saveRule,
   delete: deleteRule,
 };

@@ -41,9 +41,11 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
       };
     const writeAll = (how: BatchWrite) => transaction((writer) => writeRange(how)(writer, 0, requests.length));
 
-    // New rows seldom have keys that are taken, so those are looked for only once the store has refused one.
+    // New rows seldom have keys that are taken, so those are looked for only once the store has refused one. A save
+    // looks again too, since another caller may have inserted its row meanwhile.
     const first = action === "create" ? { ...batch, keyOf: () => undefined } : batch;
-    const looksAgain = action === "create" && requests.length > 1 && !columns.assignedKeys.length;
+    const looksAgain =
+      action === "save" || (action === "create" && requests.length > 1 && !columns.assignedKeys.length);
     const outcomes = await writeAll(first)
       .catch((error: unknown) => (looksAgain && isDuplicateError(error) ? writeAll(batch) : Promise.reject(error)))
       .catch((error: unknown) =>

@@ -6,7 +6,7 @@ import { type KeyedAction, keyedRequest, queryRequest, queryResponse, rowRespons
 import type { Operation, Resource, ResourceInfo, ResourceOptions } from "./types.js";
 
 /**
- * Declares a query message over a row, and any of get, create, update, patch and delete. `autoQuery` serves them.
+ * Declares a query message over a row, and any of get, create, update, patch, save and delete. `autoQuery` serves them.
  *
  * @example
  * const Products = resource("Product", Product, { route: "/products", key: "sku", patch: { auth: true } });
@@ -65,6 +65,8 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
     create: defineKeyed("Create", "POST", "", { response, errors: { Duplicate: 409 } }),
     update: defineKeyed("Update", "PUT", rowPath, changing),
     patch: defineKeyed("Patch", "PATCH", rowPath, changing),
+    // Not PUT, which clients repeat after a failure: a row without its generated key would be inserted twice.
+    save: defineKeyed("Save", "POST", "/save", changing),
     delete: defineKeyed("Delete", "DELETE", rowPath, { errors: { NotFound: 404, ...stale } }),
   };
 }

@@ -6,7 +6,7 @@ import { declaredFilters, filterValueSchema } from "./filters.js";
 import { hasParameter, type ResourceColumns } from "./resource-columns.js";
 
 /** The messages that are about one row. */
-export type KeyedAction = "get" | "create" | "update" | "patch" | "delete";
+export type KeyedAction = "get" | "create" | "update" | "patch" | "save" | "delete";
 
 type SchemasByField = Record<string, Schema>;
 
@@ -80,6 +80,8 @@ function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByFie
         ...shapeOf(version, required),
         ...(hasParameter(columns, "reset") && { reset: z.optional(z.array(z.string())) }),
       };
+    case "save":
+      return { ...shapeOf(assignedKeys, optional), ...shapeOf(given), ...shapeOf(version, optional) };
     case "delete":
       return { ...key, ...shapeOf(version, optional) };
   }

@@ -36,6 +36,8 @@ export interface ResourceOptions<Member extends string = string> {
   update?: true | Operation;
   /** Adds a message that changes only the fields sent. */
   patch?: true | Operation;
+  /** Adds a message that replaces the row with a key, or inserts it if there is none. */
+  save?: true | Operation;
   /** Adds a message that removes a row. */
   delete?: true | Operation;
 }
@@ -57,6 +59,7 @@ export interface ResourceInfo<S extends Schema = Schema> {
   readonly create: MessageInfo | undefined;
   readonly update: MessageInfo | undefined;
   readonly patch: MessageInfo | undefined;
+  readonly save: MessageInfo | undefined;
   readonly delete: MessageInfo | undefined;
 }
 
@@ -67,6 +70,7 @@ export interface Resource<S extends Schema, Options extends ResourceOptions> ext
   readonly create: IfAsked<Options, "create", CreateRequest<S, Options>, RowSchema<S, Options>, "Duplicate">;
   readonly update: IfAsked<Options, "update", UpdateRequest<S, Options>, RowSchema<S, Options>, ChangeError<Options>>;
   readonly patch: IfAsked<Options, "patch", PatchRequest<S, Options>, RowSchema<S, Options>, ChangeError<Options>>;
+  readonly save: IfAsked<Options, "save", SaveRequest<S, Options>, RowSchema<S, Options>, ChangeError<Options>>;
   readonly delete: IfAsked<Options, "delete", DeleteRequest<S, Options>, undefined, "NotFound" | StaleError<Options>>;
 }
 
@@ -169,6 +173,11 @@ type IfAsked<
 type KeyOnly<S extends Schema, Options> = Typed<Picked<S, KeyOf<Options>>>;
 type CreateRequest<S extends Schema, Options> = Without<S, Locked<Options> | AssignedKey<Options>>;
 type UpdateRequest<S extends Schema, Options> = Without<S, Locked<Options>, Picked<S, VersionOf<Options>>>;
+type SaveRequest<S extends Schema, Options> = Without<
+  S,
+  Locked<Options> | AssignedKey<Options>,
+  Partial<Picked<S, AssignedKey<Options> | VersionOf<Options>>>
+>;
 type DeleteRequest<S extends Schema, Options> = Typed<
   Flat<Picked<S, KeyOf<Options>> & Partial<Picked<S, VersionOf<Options>>>>
 >;

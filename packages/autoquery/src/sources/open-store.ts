@@ -32,5 +32,5 @@ function checkTableFits(table: Table, resource: ResourceInfo, { all, assignedKey
   );
   if (resource.keys.length) compare("key", resource.keys, [table.key]);
   const leftToTable = table.generated && assignedKeys.length > 0;
-  if (resource.create && !leftToTable) compare("generated", [resource.generated], [table.generated]);
+  if ((resource.create || resource.save) && !leftToTable) compare("generated", [resource.generated], [table.generated]);
 }
