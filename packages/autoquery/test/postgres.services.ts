@@ -2,6 +2,7 @@ import { describe } from "vitest";
 import { freshPostgres } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
+import { choicesSuite } from "./choices.suite.js";
 import { inDatabase } from "./hosting.js";
 import { queriesSuite } from "./queries.suite.js";
 import { saveSuite } from "./save.suite.js";
@@ -12,6 +13,7 @@ const inPostgres = inDatabase(freshPostgres);
 
 describe("PostgreSQL", () => {
   queriesSuite(inPostgres);
+  choicesSuite(inPostgres);
   writesSuite(inPostgres);
   batchesSuite(inPostgres);
   versionSuite(inPostgres);

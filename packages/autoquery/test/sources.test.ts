@@ -2,6 +2,7 @@ import { describe } from "vitest";
 import { freshSqlite } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
+import { choicesSuite } from "./choices.suite.js";
 import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
@@ -18,6 +19,7 @@ describe.each([
   ["a source of one's own", inOwnSource],
 ])("%s", (_, store) => {
   if (store !== inOwnSource) queriesSuite(store);
+  choicesSuite(store);
   writesSuite(store);
   batchesSuite(store);
   if (store !== inSqlite) keysSuite(store);

@@ -21,7 +21,7 @@ const CACHED_SCHEMAS = 100;
 
 export function queryHandler({ resource, columns, store, scope }: ServedResource, host: AppHost) {
   const { pageRows } = host.limits;
-  const readConditions = conditionReader(columns.visible);
+  const readConditions = conditionReader(columns);
   const readFieldsAndOrder = fieldsAndOrderReader(columns);
   const readAggregates = aggregateReader(columns.visible);
   const schemas = new Map<string, Schema>();
@@ -46,9 +46,10 @@ export function queryHandler({ resource, columns, store, scope }: ServedResource
       throw badRequest("ArgumentException", "take", `An export in random order needs a take of at most ${pageRows}.`);
     }
 
-    const where = [...(await scope(ctx)).where, ...conditions];
+    const where = [...(await scope(ctx)).where, ...conditions.where];
     const query: Query = {
       ...fieldsAndOrder,
+      ...conditions,
       where,
       skip,
       take: exporting ? take : Math.min(take, pageRows),

@@ -31,9 +31,10 @@ async function computeAggregate(
   { name, distinct }: Aggregate,
   column: Column,
 ): Promise<string> {
-  const { where, orderBy } = query;
+  const { where, choices, orderBy } = query;
   const values: Selection = {
     where: [...where, { column, operator: "isNotNull" }],
+    ...(choices && { choices }),
     fields: [column],
     distinct,
   };

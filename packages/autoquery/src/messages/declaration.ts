@@ -1,11 +1,11 @@
 // Checks the fields that a resource's options name.
 import { type Column, isUuid, NUMBER_KIND } from "./columns.js";
-import { type ColumnRoles, type ResourceColumns } from "./resource-columns.js";
+import { type ColumnRoles, hasParameter, type ResourceColumns } from "./resource-columns.js";
 
 /** What is wrong with a declaration, as the end of a sentence about the resource. */
 export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): string | undefined {
-  const { all, visible, keys, visibleKeys, version } = columns;
-  const named = [roles.keys, roles.hidden, roles.readOnly, roles.version ?? []].flat();
+  const { all, visible, keys, visibleKeys, version, searched } = columns;
+  const named = [roles.keys, roles.hidden, roles.readOnly, roles.version ?? [], roles.search ?? []].flat();
   const unknown = named.find((member) => !all.some(({ key }) => key === member));
   if (unknown !== undefined) return `names "${unknown}", which is no member of its row`;
 
@@ -20,7 +20,10 @@ export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): 
     return `needs a required, visible integer outside its key for its version, and "${version.key}" is not`;
   }
 
-  return undefined;
+  const unsearchable = searched.find((column) => column.type !== "text" || !visible.includes(column));
+  if (unsearchable) return `can search only visible text, and "${unsearchable.key}" is not`;
+  const searchIsTaken = roles.search?.length && !hasParameter(columns, "search");
+  return searchIsTaken ? 'cannot take a search term, since a field of its row is named "search"' : undefined;
 }
 
 function isInteger({ type }: Column): boolean {

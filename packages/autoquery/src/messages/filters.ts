@@ -1,7 +1,7 @@
 // The filters that a column has, and the values that each takes.
 import { foldName, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
-import { type Column, NUMBER_KIND, type ValueType } from "./columns.js";
+import { type Column, isUuid, NUMBER_KIND, type ValueType } from "./columns.js";
 
 /** A filter is named by a column and one of these. */
 const DECLARED_SUFFIXES = [
@@ -79,7 +79,7 @@ export function filterValueSchema({ column, suffix }: ColumnFilter): Schema | un
     case "Contains":
     case "EndsWith":
     case "Like":
-      return type === "text" ? z.string().check(z.maxLength(MAX_PATTERN_LENGTH)) : undefined;
+      return type === "text" ? patternSchema() : undefined;
     case "HasAll":
     case "HasAny":
       return NUMBER_KIND[type] === "whole" ? SCALAR_SCHEMAS[type]() : undefined;
@@ -89,6 +89,10 @@ export function filterValueSchema({ column, suffix }: ColumnFilter): Schema | un
     case "LessThanOrEqualTo":
       return type === "boolean" ? undefined : scalarSchemaOf(bound);
   }
+}
+
+export function patternSchema(): Schema {
+  return z.string().check(z.maxLength(MAX_PATTERN_LENGTH));
 }
 
 const SCALAR_SCHEMAS: Record<ValueType, () => Schema> = {
@@ -102,12 +106,13 @@ const SCALAR_SCHEMAS: Record<ValueType, () => Schema> = {
   other: () => z.never(),
 };
 
-function scalarSchemaOf({ plan, type }: Column): Schema {
+function scalarSchemaOf(column: Column): Schema {
+  const { plan, type } = column;
   if (plan.kind === "enum") {
     const named = plan.members.flatMap(({ name, value }) => (name === undefined ? [] : [[name, value]]));
     return named.length ? z.enum(Object.fromEntries(named)) : z.literal(plan.members.map(({ value }) => value));
   }
-  if (plan.kind === "string" && (plan.format === "uuid" || plan.format === "guid")) return z.guid();
+  if (isUuid(column)) return z.guid();
   return plan.kind === "number" && plan.format
     ? wire(SCALAR_SCHEMAS[type](), { as: plan.format })
     : SCALAR_SCHEMAS[type]();

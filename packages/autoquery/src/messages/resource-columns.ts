@@ -15,9 +15,14 @@ export interface ResourceColumns {
   /** Those of the key that the source or the server fills in for a new row. */
   readonly assignedKeys: readonly Column[];
   readonly version: Column | undefined;
+  /** Those in which `search` looks. */
+  readonly searched: readonly Column[];
 }
 
-export type ColumnRoles = Pick<ResourceInfo, "row" | "keys" | "generated" | "hidden" | "readOnly" | "version">;
+export type ColumnRoles = Pick<
+  ResourceInfo,
+  "row" | "keys" | "generated" | "hidden" | "readOnly" | "version" | "search"
+>;
 
 export function resourceColumnsOf(roles: ColumnRoles): ResourceColumns {
   const { fields, flattened } = planOf(roles.row) as ObjectPlan;
@@ -36,10 +41,12 @@ export function resourceColumnsOf(roles: ColumnRoles): ResourceColumns {
     visibleKeys,
     assignedKeys: visibleKeys.filter(({ key }) => roles.generated || roles.readOnly.includes(key)),
     version: all.find(({ key }) => key === roles.version),
+    searched: roles.search ? named(roles.search) : visible.filter(({ type }) => type === "text"),
   };
 }
 
-/** Whether a request has the parameter `reset`, as it does unless the row has a field of that name. */
-export function hasParameter({ visible }: ResourceColumns, parameter: "reset"): boolean {
+/** Whether a request has the parameter `reset`, `or` or `search`, as it does unless the row has a field of that name. */
+export function hasParameter({ visible, searched }: ResourceColumns, parameter: "reset" | "or" | "search"): boolean {
+  if (parameter === "search" && !searched.length) return false;
   return !visible.some(({ key, name }) => foldName(key) === parameter || foldName(name) === parameter);
 }

@@ -18,13 +18,13 @@ export function resource<S extends Schema, const Options extends ResourceOptions
   options?: Options,
 ): Resource<S, Options>;
 export function resource(name: string, row: Schema, options: ResourceOptions = {}): ResourceInfo {
-  const { plural = `${name}s`, route, generated = false, hidden = [], readOnly = [], version } = options;
+  const { plural = `${name}s`, route, generated = false, hidden = [], readOnly = [], version, search } = options;
   const refuse = (reason: string): never => {
     throw new TypeError(`The resource ${name} ${reason}`);
   };
   const plan = planOf(row);
   if (plan.kind !== "object" || plan.converted) return refuse("needs a z.object for its row");
-  const roles = { row, keys: [options.key ?? []].flat(), generated, hidden, readOnly, version };
+  const roles = { row, keys: [options.key ?? []].flat(), generated, hidden, readOnly, version, search };
   const columns = resourceColumnsOf(roles);
   const fault = declarationFault(roles, columns);
   if (fault) refuse(fault);
@@ -58,7 +58,7 @@ export function resource(name: string, row: Schema, options: ResourceOptions = {
     ...roles,
     key: roles.keys.length === 1 ? roles.keys[0] : undefined,
     query: define(`Query${plural}`, "GET", "", options.query ?? true, {
-      request: queryRequest(columns),
+      request: queryRequest(name, columns),
       response: queryResponse(name, columns.visible),
     }),
     get: defineKeyed("Get", "GET", rowPath, { response, errors: { NotFound: 404 } }),

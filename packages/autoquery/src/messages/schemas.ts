@@ -2,7 +2,7 @@
 import { asPatch, type ObjectPlan, planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Column } from "./columns.js";
-import { declaredFilters, filterValueSchema } from "./filters.js";
+import { declaredFilters, filterValueSchema, patternSchema } from "./filters.js";
 import { hasParameter, type ResourceColumns } from "./resource-columns.js";
 
 /** The messages that are about one row. */
@@ -10,11 +10,13 @@ export type KeyedAction = "get" | "create" | "update" | "patch" | "save" | "dele
 
 type SchemasByField = Record<string, Schema>;
 
-export function queryRequest(columns: ResourceColumns): Schema {
+export function queryRequest(name: string, columns: ResourceColumns): Schema {
   const count = z.optional(z.int().check(z.gte(0)));
   const described = (description: string, schema: Schema = z.string()): Schema =>
     z.optional(schema).register(z.globalRegistry, { description });
   const filters = filterShape(columns.visible);
+  const alternative = wire(withOtherSpellings(filters), { type: `${name}Filter` });
+  const searched = columns.searched.map((column) => column.name).join(", ");
   return withOtherSpellings({
     skip: count,
     take: count,
@@ -24,6 +26,12 @@ export function queryRequest(columns: ResourceColumns): Schema {
     include: described("Total, and aggregates such as Sum(price) as revenue."),
     meta: z.optional(z.record(z.string(), z.string())),
     ...filters,
+    ...(hasParameter(columns, "search") && {
+      search: described(`Text to find, in any letter case, in one of: ${searched}.`, patternSchema()),
+    }),
+    ...(hasParameter(columns, "or") && {
+      or: described("Sets of filters, of which a row must pass at least one.", z.array(alternative)),
+    }),
   });
 }
 

@@ -26,6 +26,8 @@ export interface ResourceOptions<Member extends string = string> {
   hidden?: readonly Member[];
   /** An integer field that every write raises. A write that is based on an older version of the row is a 409. */
   version?: Member;
+  /** The text fields in which a query's `search` looks. Default: all that are not hidden. */
+  search?: readonly Member[];
   /** There is always a query message. */
   query?: Operation;
   /** Adds a message that returns one row. */
@@ -54,6 +56,7 @@ export interface ResourceInfo<S extends Schema = Schema> {
   readonly hidden: readonly string[];
   readonly readOnly: readonly string[];
   readonly version: string | undefined;
+  readonly search: readonly string[] | undefined;
   readonly query: MessageInfo;
   readonly get: MessageInfo | undefined;
   readonly create: MessageInfo | undefined;
@@ -96,7 +99,16 @@ export type QueryRequest<Values> = {
   /** `Total`, and aggregates such as `Sum(price) as revenue`, with commas between. */
   include?: "Total" | (string & {});
   meta?: Record<string, string>;
-} & Filters<Values>;
+} & Filters<Values> &
+  Omit<Alternatives<Values>, keyof Values>;
+
+/** A field of the row that has one of these names keeps it for its own filter. */
+type Alternatives<Values> = {
+  /** Sets of filters, of which a row must pass at least one. */
+  or?: readonly Filters<Values>[];
+  /** Text to find, in any letter case, in one of the resource's text fields. */
+  search?: string;
+};
 
 /** One page of rows. */
 export interface QueryResponse<Row> {

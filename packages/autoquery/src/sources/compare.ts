@@ -1,7 +1,7 @@
 // Conditions and orderings as functions over rows in memory.
 import { toPlain } from "@aerogram/text";
 import type { Column, ValueType } from "../messages/columns.js";
-import type { Condition, Scalar, Sort } from "../query/query.js";
+import type { Condition, Scalar, Selection, Sort } from "../query/query.js";
 import { likeToMatcher } from "./patterns.js";
 import type { Row } from "./source.js";
 
@@ -42,6 +42,17 @@ export function comparableGetter(column: Column): (row: Row) => Comparable | nul
   const { key } = column;
   const convert = converterOf(column);
   return convert ? (row) => (row[key] == null ? null : convert(row[key])) : (row) => row[key] as Comparable;
+}
+
+/** The rows that pass the conditions and choices of a selection, in a new array. */
+export function selectRows(rows: readonly Row[], { where, choices = [] }: Pick<Selection, "where" | "choices">): Row[] {
+  return choices.reduce(
+    (kept, choice) => {
+      const chosen = new Set(choice.flatMap((conditions) => filterRows(kept, conditions)));
+      return kept.filter((row) => chosen.has(row));
+    },
+    filterRows(rows, where),
+  );
 }
 
 /** The rows that pass every condition, in a new array. */

@@ -1,24 +1,65 @@
-// Gives a user's own `Source` what only the built-in stores have: writes in bulk.
+// Gives a user's own `Source` what only the built-in stores have: choices between conditions, and writes in bulk.
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
-import type { Condition } from "../query/query.js";
-import { comparatorOf, scalarOf } from "./compare.js";
-import { identityGetter, pickFields } from "./rows.js";
+import type { Condition, Query, Selection } from "../query/query.js";
+import { comparatorOf, scalarOf, selectRows } from "./compare.js";
+import { sumOf } from "./memory.js";
+import { firstOfItsKind, identityGetter, pickFields } from "./rows.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 import type { BulkWriter, Store } from "./store.js";
 
 const KEYS_PER_LOCK = 5000;
+const ROWS_PER_GROUP = 200;
 
 export function customStore(source: Source, columns: ResourceColumns): Store {
+  /** A source knows only conditions that must all hold. It streams the rows that pass those, and the rest is done here. */
+  async function* chosenRows(query: Query): AsyncIterable<Row> {
+    const { where, choices = [], fields, distinct, orderBy, skip, take } = query;
+    if (!take) return;
+    const needed = new Set([...fields, ...choices.flat(2).map(({ column }) => column)]);
+    const candidates = source.stream({ where, fields: [...needed], distinct: false, orderBy, skip: 0, take: Infinity });
+    const isFirst = firstOfItsKind(fields);
+    let found = 0;
+    for await (const some of inGroups(candidates)) {
+      for (const row of selectRows(some, { where: [], choices })) {
+        if (distinct && !isFirst(row)) continue;
+        if (++found > skip) yield pickFields(row, fields);
+        if (found === skip + take) return;
+      }
+    }
+  }
+
+  const everyChosenRow = (selection: Selection) => chosenRows({ ...selection, orderBy: [], skip: 0, take: Infinity });
   const transaction = source.transaction?.bind(source);
 
   return {
-    select: (query) => source.select(query),
-    stream: (query) => source.stream(query),
-    count: (selection) => source.count(selection),
-    sum: (selection) => source.sum(selection),
+    select: (query) => (query.choices ? gather(chosenRows(query)) : source.select(query)),
+    stream: (query) => (query.choices ? chosenRows(query) : source.stream(query)),
+    async count(selection) {
+      if (!selection.choices) return source.count(selection);
+      let count = 0;
+      for await (const _ of everyChosenRow(selection)) count++;
+      return count;
+    },
+    async sum(selection) {
+      if (!selection.choices) return source.sum(selection);
+      return sumOf(await gather(everyChosenRow(selection)), selection.fields[0] as Column);
+    },
     transaction: transaction && ((work) => transaction((writer) => work(inBulk(writer, columns)))),
   };
+}
+
+/** Conditions are compiled each time they are applied, which is too slow to do for every row. */
+async function* inGroups(rows: Iterable<Row> | AsyncIterable<Row>): AsyncIterable<Row[]> {
+  const group: Row[] = [];
+  for await (const row of rows) if (group.push(row) === ROWS_PER_GROUP) yield group.splice(0);
+  yield group;
+}
+
+async function gather(rows: AsyncIterable<Row>): Promise<Row[]> {
+  const gathered: Row[] = [];
+  for await (const row of rows) gathered.push(row);
+  return gathered;
 }
 
 function inBulk(writer: SourceWriter, { all, keys }: ResourceColumns): BulkWriter {

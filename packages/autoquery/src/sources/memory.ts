@@ -1,7 +1,7 @@
 import { type Column, NUMBER_KIND } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
-import { comparableGetter, comparatorOf, firstSorted, filterRows } from "./compare.js";
+import { comparableGetter, comparatorOf, firstSorted, selectRows } from "./compare.js";
 import { memoryTransactions } from "./memory-writer.js";
 import { firstOfItsKind, pickFields } from "./rows.js";
 import type { Row } from "./source.js";
@@ -10,7 +10,7 @@ import type { Store } from "./store.js";
 /** A store over an array, which is read anew for each query and changed in place by writes. */
 export function memoryStore(rows: Row[], columns: ResourceColumns, generated: boolean): Store {
   function matching(selection: Selection): Row[] {
-    const kept = filterRows(rows, selection.where);
+    const kept = selectRows(rows, selection);
     return selection.distinct ? kept.filter(firstOfItsKind(selection.fields)) : kept;
   }
 
@@ -32,7 +32,7 @@ export function memoryStore(rows: Row[], columns: ResourceColumns, generated: bo
   };
 }
 
-function sumOf(rows: readonly Row[], column: Column): number | bigint {
+export function sumOf(rows: readonly Row[], column: Column): number | bigint {
   const values = rows.map(comparableGetter(column));
   if (NUMBER_KIND[column.type] === "fractional") return compensatedSum(values as number[]);
   return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);

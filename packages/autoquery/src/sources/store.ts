@@ -1,7 +1,7 @@
 import type { Condition } from "../query/query.js";
 import type { Row, Source } from "./source.js";
 
-/** What the handlers work on: a `Source` that also writes in bulk. */
+/** What the handlers work on: a `Source` that also reads a selection's `choices`, and writes in bulk. */
 export interface Store extends Omit<Source, "transaction"> {
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
