@@ -41,6 +41,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      '@tanstack/query-core':
+        specifier: ^5.62.8
+        version: 5.108.9
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -50,7 +50,7 @@ export function installedSuite(sources: (project: string) => string[] | Promise<
 
   beforeAll(async () => {
     save(join(project, "package.json"), JSON.stringify({ private: true }));
-    const own = ["zod@4", "express@5", "@types/express@5", "@types/node@20"];
+    const own = ["zod@4", "express@5", "@types/express@5", "@types/node@20", "@tanstack/query-core@5"];
     await npm(project, "install", "--no-audit", "--no-fund", "--engine-strict", ...(await sources(project)), ...own);
 
     for (const type of MODULE_TYPES) {

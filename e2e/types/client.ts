@@ -1,4 +1,5 @@
 // Compiled by types.test.ts, and never run.
+import { resource } from "@aerogram/autoquery/messages";
 import {
   CsvServiceClient,
   getCsvFromUrl,
@@ -8,12 +9,12 @@ import {
   postCsvToUrl,
   ServiceClient,
 } from "@aerogram/client";
-import { mutationOptions, queryOptions } from "@aerogram/client/query";
+import { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } from "@aerogram/client/query";
 import { message, streamOf } from "@aerogram/contract";
 import { AppHost } from "@aerogram/server";
 import { wire } from "@aerogram/text";
 import { xml } from "@aerogram/text/xml";
-import { MutationObserver, QueryClient, QueryObserver } from "@tanstack/query-core";
+import { InfiniteQueryObserver, MutationObserver, QueryClient, QueryObserver, skipToken } from "@tanstack/query-core";
 import { CookieJar } from "tough-cookie";
 import { Agent } from "undici";
 import { expectTypeOf } from "vitest";
@@ -138,3 +139,30 @@ const failed = mutation.getCurrentResult().error;
 if (failed?.kind === "declared") expectTypeOf(failed.errorCode).toEqualTypeOf<"Duplicate" | "Full">();
 // @ts-expect-error a member is missing
 await mutation.mutate({});
+
+const cache = new QueryClient();
+expectTypeOf(cache.getQueryData(queryKey(List()))).toEqualTypeOf<Todo[] | undefined>();
+expectTypeOf(cache.getQueryData(queryOptions(client, List()).queryKey)).toEqualTypeOf<Todo[] | undefined>();
+expectTypeOf(cache.getQueryData(queryKey(List))).toEqualTypeOf<unknown>();
+// @ts-expect-error the cache holds a list under this key
+cache.setQueryData(queryKey(List()), "text");
+declare const ready: boolean;
+const waiting = new QueryObserver(cache, queryOptions(client, ready ? List() : skipToken)).getCurrentResult();
+expectTypeOf(waiting.data).toEqualTypeOf<Todo[] | undefined>();
+
+const Todos = resource("Todo", Todo, { key: "id" });
+const pages = infiniteQueryOptions(client, Todos.query({ fields: "content" }));
+const listed = new InfiniteQueryObserver(cache, pages).getCurrentResult();
+expectTypeOf(listed.data?.pages[0]?.results).toEqualTypeOf<{ content: string }[] | undefined>();
+expectTypeOf(cache.getQueryData(pages.queryKey)?.pageParams).toEqualTypeOf<number[] | undefined>();
+const later = new InfiniteQueryObserver(cache, infiniteQueryOptions(client, ready ? Todos.query() : skipToken));
+expectTypeOf(later.getCurrentResult().data?.pages[0]?.total).toEqualTypeOf<number | undefined>();
+const byCursor = infiniteQueryOptions(client, (_after: bigint | undefined) => List(), {
+  initialPageParam: undefined,
+  getNextPageParam: (todos) => todos.at(-1)?.id,
+});
+expectTypeOf(new InfiniteQueryObserver(cache, byCursor).getCurrentResult().data?.pages).toEqualTypeOf<
+  Todo[][] | undefined
+>();
+// @ts-expect-error only a query's pages are known without being told
+infiniteQueryOptions(client, List());

@@ -1,7 +1,7 @@
 import { JsonServiceClient } from "@aerogram/client";
 import { mutationOptions, queryKey, queryOptions } from "@aerogram/client/query";
 import { message } from "@aerogram/contract";
-import { MutationObserver, QueryClient } from "@tanstack/query-core";
+import { MutationObserver, QueryClient, QueryObserver, skipToken } from "@tanstack/query-core";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { echo, Read, refuse, reply, stub, Write } from "./stub.js";
@@ -36,6 +36,29 @@ test("cancelling a query aborts its request", async () => {
   const { url, requests } = await stub(() => cache.cancelQueries());
   await expect(cache.fetchQuery(queryOptions(new JsonServiceClient(url), Read()))).rejects.toThrow("Cancelled");
   await requests[0].closed;
+});
+
+test("a query waits while its request is skipToken, and runs once it has one", async () => {
+  const { url, requests } = await stub((res) => reply(res, 7));
+  const client = new JsonServiceClient(url);
+  const observer = new QueryObserver(new QueryClient(), queryOptions(client, skipToken));
+  const unsubscribe = observer.subscribe(() => {});
+  expect(observer.getCurrentResult()).toMatchObject({ status: "pending", fetchStatus: "idle" });
+  observer.setOptions(queryOptions(client, Find({ id: 1n })));
+  await expect.poll(() => observer.getCurrentResult().data).toBe(7);
+  expect(requests).toHaveLength(1);
+  unsubscribe();
+});
+
+test("a request that is not complete has a key of its own, and fails only if it is sent", async () => {
+  const { url, requests } = await stub((res) => reply(res, 7));
+  const keys = [{ id: undefined }, { id: null }, { id: [1n] }, { id: new Set([2]) }, { id: 1n }].map((request) =>
+    JSON.stringify(queryKey(Find(request))),
+  );
+  expect(new Set(keys).size).toBe(5);
+  const options = queryOptions(new JsonServiceClient(url), Find({ id: undefined }));
+  await expect(new QueryClient().fetchQuery(options)).rejects.toThrow(/\bid\b/);
+  expect(requests).toEqual([]);
 });
 
 test("a mutation sends its variables as the request", async () => {
