@@ -27,6 +27,8 @@ export class Exchange {
   /** The format that the caller asked for. */
   responseType: ContentTypeOrView;
   files = NO_FILES;
+  /** Whether the request has passed its filters, and so reached its handler. */
+  handled = false;
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;

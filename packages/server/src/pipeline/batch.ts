@@ -15,6 +15,7 @@ export async function answerBatch(operation: HostOperation, chains: FilterChains
   for (const [index, error] of refusals) await batch.fail(index, error);
 
   if (batch.filtersFirst) await filterItems(batch);
+  ctx.exchange.handled = !batch.stopped;
   await (operation.batch ? handleGroup(batch) : handleItems(batch));
 
   return writeBatchResponse(batch.results, batch.failures, ctx);

@@ -1,5 +1,5 @@
 // The steps of a request: route, choose the format, authorize, read, filter, handle, write.
-import { ServiceError } from "@aerogram/contract";
+import { HANDLED_METHOD_HEADER, ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
 import { toPublicError } from "../call/public-error.js";
@@ -7,6 +7,7 @@ import { isResponse } from "../call/raw-result.js";
 import { readRequest } from "../read/request.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
+import { messageTokenIn } from "../registry/meant-message.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
@@ -18,14 +19,16 @@ import { answerBatch } from "./batch.js";
 import { runErrorFilters } from "./error-filters.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { chooseResponseFormat } from "./negotiate.js";
+import { assertIsQuery } from "./posted-query.js";
 
 /** A plain route returned nothing, so the request goes on to the rest of the app. */
 const NOT_HANDLED = Symbol("not handled");
+const HANDLED_METHOD = HANDLED_METHOD_HEADER.toLowerCase();
 
 /** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
   const line = requestLineOf(request);
-  const route = resolveRoute(host, line.method, line.path);
+  const route = resolveRoute(host, line.method, line.path, messageTokenIn(request.headers.accept));
   if (!route) return undefined;
   const exchange = new Exchange(host, request, line, route);
   const batch = route.batch ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
@@ -75,9 +78,12 @@ async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payloa
   if (batch) return answerBatch(operation, chains, ctx);
 
   const request = await readRequest(operation, ctx);
+  if (exchange.route.allow) assertIsQuery(operation, request, exchange);
   earlyResponse = runFilters(chains.request, request, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
-  const result = earlyResponse ?? runHandler(operation, chains, request, ctx);
+  if (earlyResponse) return writeRaw(earlyResponse, ctx);
+  exchange.handled = true;
+  const result = runHandler(operation, chains, request, ctx);
   return writeResult(isPromise(result) ? await result : result, ctx);
 }
 
@@ -102,11 +108,12 @@ async function startPlugins({ plugins }: HostState): Promise<void> {
 }
 
 function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
-  const { request, responseHeaders } = ctx.exchange;
+  const { request, responseHeaders, route, handled } = ctx.exchange;
   const status = ctx.status ?? 200;
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
   const bodiless = status === 204 || status === 205 || status === 304;
   const headers = responseHeaders.seal();
+  if (handled && (route.meant || (status >= 300 && status < 400))) headers[HANDLED_METHOD] = request.method;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, headers, body: payload };

@@ -1,4 +1,4 @@
-import { BATCH_COMPLETED_HEADER, BATCH_MODE_HEADER, ENVELOPE_HEADER } from "@aerogram/contract";
+import { BATCH_COMPLETED_HEADER, BATCH_MODE_HEADER, ENVELOPE_HEADER, HANDLED_METHOD_HEADER } from "@aerogram/contract";
 import type { Context } from "../types/context.js";
 import type { Plugin } from "./plugin.js";
 
@@ -20,6 +20,7 @@ const PROTOCOL_HEADERS = [
   BATCH_COMPLETED_HEADER,
   BATCH_MODE_HEADER,
   ENVELOPE_HEADER,
+  HANDLED_METHOD_HEADER,
   "Content-Disposition",
   "Retry-After",
   "X-Cookies",

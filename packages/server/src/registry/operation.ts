@@ -1,7 +1,8 @@
-import type { MessageInfo, Route } from "@aerogram/contract";
-import { type Field, type Plan, planOf, TextError } from "@aerogram/text";
+import { type MessageInfo, messageRange, type Route } from "@aerogram/contract";
+import { type Field, type Plan, planOf, rowsField, TextError } from "@aerogram/text";
 import type { Context } from "../types/context.js";
-import { namedFieldsOf } from "./plan-traits.js";
+import { messageTokenIn } from "./meant-message.js";
+import { isRowList, namedFieldsOf } from "./plan-traits.js";
 
 /** A message on a host: its handlers, and what binding needs to know of its request. */
 export class HostOperation {
@@ -12,11 +13,17 @@ export class HostOperation {
   readonly bodyField: Field | undefined;
   /** The field that a body of rows fills. */
   readonly rowsField: Field | undefined;
+  /** What a caller's `Accept` holds when it means this message. */
+  readonly token: string | undefined;
+  /** The keys of a row, if this is a query: a GET whose response has a `rows` field. */
+  readonly queriedKeys: readonly string[] | undefined;
   readonly #fields: readonly Field[];
 
   /** Throws for a mistake in the message's definition. */
   constructor(readonly message: MessageInfo) {
     this.plan = requestPlanOf(message);
+    this.token = messageTokenIn(messageRange(message.name));
+    this.queriedKeys = queriedKeysOf(message);
     this.#fields = namedFieldsOf(this.plan);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
@@ -57,4 +64,9 @@ function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   } catch (error) {
     throw error instanceof TextError ? new Error(`${name}: ${error.message}`, { cause: error }) : error;
   }
+}
+
+function queriedKeysOf({ method, response }: MessageInfo): string[] | undefined {
+  const rows = method === "GET" && response ? rowsField(response)?.plan : undefined;
+  return rows && isRowList(rows) ? namedFieldsOf(rows.item).map(({ key }) => key) : undefined;
 }

@@ -4,7 +4,7 @@ import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
 import type { HostState } from "./host-state.js";
 import { HostOperation } from "./operation.js";
-import { decodeLeniently, type RouteMatch } from "./router.js";
+import { decodeLeniently, type RouteMatch, type RouteSearch } from "./router.js";
 
 /** What a request asks for. With neither an operation nor a page, it is an OPTIONS or a refusal. */
 export class ResolvedRoute {
@@ -16,11 +16,13 @@ export class ResolvedRoute {
   suffix: ContentTypeOrView | undefined;
   /** The format that `/{format}/reply/` names. */
   prefix: ContentTypeOrView | undefined;
+  /** Whether the caller has said that it means this very message. */
+  meant = false;
   predefined = false;
   batch = false;
   /** Whether the caller will not read the response. */
   oneWay = false;
-  /** The verbs that the path takes, when the request has another. */
+  /** The verbs that the path takes, when the request has another. With an operation, it is a POST to a query. */
   allow: string | undefined;
   refusal: ServiceError | undefined;
 
@@ -42,33 +44,74 @@ interface PredefinedPath {
 const PREDEFINED = /^\/(?:api|([^/]+)\/(?:reply|(oneway)))\/([^/.]+)(?:\.([^/.]+))?\/?$/i;
 const WRITING_VERBS = ["POST", "PUT", "PATCH", "DELETE"];
 
-/** Returns nothing for a path that is not the host's. */
-export function resolveRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {
-  const verb = method === "HEAD" ? "GET" : method;
-  const exact = host.router.exact(verb, path);
+/**
+ * Returns nothing for a path that is not the host's. The message that the caller means, by its `token`, beats any
+ * other. If the path is none of its own, as after a redirect, the token counts for nothing.
+ */
+export function resolveRoute(
+  host: HostState,
+  method: string,
+  path: string,
+  token: string | undefined,
+): ResolvedRoute | undefined {
+  let route = resolveBestRoute(host, method, path);
+  if (token === undefined || !route) return route;
+  if (route.operation?.token !== token) route = resolveMeantRoute(host, method, path, token) ?? route;
+  route.meant = route.operation?.token === token;
+  return route;
+}
+
+function resolveBestRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {
+  const exact = host.router.exact(verbOf(method), path);
   if (exact) return new ResolvedRoute(exact);
 
   const predefined = parsePredefined(host, path);
   const operation = predefined && host.operations.get(predefined.name.toLowerCase());
-  // A message named Todos must not hide a declared /api/todos.csv, nor /api/{name} the predefined routes.
   const allowed = new Set<string>();
-  const declared = resolveDeclared(host, verb, path, allowed);
-  if (declared && !(operation && declared.params.length)) return declared;
-  if (operation) return resolvePredefined(predefined, operation, method);
-  if (allowed.size) return methodNotAllowed(new ResolvedRoute(), method, [...allowed]);
-  return predefined && unknownOperation(predefined, method);
-}
-
-function resolveDeclared(host: HostState, verb: string, path: string, allowed: Set<string>): ResolvedRoute | undefined {
-  const noteOtherVerb = (value: unknown, other: Route) => {
+  const onOtherVerb = (value: unknown, other: Route) => {
     // A page, or a route that catches every path, leaves the other verbs to the rest of the app.
     if (value instanceof HostOperation && !/^\/\{[^/]*\*\}$/.test(other.path))
       other.methods.forEach((each) => allowed.add(each));
   };
-  const whole = host.router.match(verb, path, noteOtherVerb);
+  // A message named Todos must not hide a declared /api/todos.csv, nor /api/{name} the predefined routes.
+  const declared = resolveDeclared(host, method, path, { onOtherVerb });
+  if (declared && !(operation && declared.params.length)) return declared;
+  if (operation) return resolvePredefined(predefined, operation, method);
+  if (!allowed.size) return predefined && unknownOperation(predefined, method);
+  const query = method === "POST" ? resolvePostedQuery(host, path) : undefined;
+  if (query) query.allow = allowHeaderOf([...allowed]);
+  return query ?? methodNotAllowed(new ResolvedRoute(), method, [...allowed]);
+}
+
+function resolveMeantRoute(host: HostState, method: string, path: string, token: string): ResolvedRoute | undefined {
+  const only = (value: unknown): value is HostOperation => value instanceof HostOperation && value.token === token;
+  const predefined = parsePredefined(host, path);
+  const operation = predefined && host.operations.get(predefined.name.toLowerCase());
+  if (predefined && only(operation)) return resolvePredefined(predefined, operation, method);
+  return resolveDeclared(host, method, path, { only });
+}
+
+/** ServiceStack's queries take any verb, and its clients post those that are too long for a URL. */
+function resolvePostedQuery(host: HostState, path: string): ResolvedRoute | undefined {
+  const route = resolveDeclared(host, "GET", path, {});
+  return route?.operation?.queriedKeys ? route : undefined;
+}
+
+function verbOf(method: string): string {
+  return method === "HEAD" ? "GET" : method;
+}
+
+function resolveDeclared(
+  host: HostState,
+  method: string,
+  path: string,
+  search: RouteSearch<unknown>,
+): ResolvedRoute | undefined {
+  const verb = verbOf(method);
+  const whole = host.router.match(verb, path, search);
   const dot = whole?.ending === "fixed" ? -1 : path.lastIndexOf(".");
   const suffix = dot < 0 ? undefined : host.formats.named(path.slice(dot + 1));
-  const bare = suffix && host.router.match(verb, path.slice(0, dot), noteOtherVerb);
+  const bare = suffix && host.router.match(verb, path.slice(0, dot), search);
   // A wildcard keeps the suffix in its value, and a page has no formats.
   const match = bare?.value instanceof HostOperation && bare.ending !== "wildcard" ? bare : whole;
   if (!match) return undefined;
@@ -101,7 +144,7 @@ function resolvePredefined(path: PredefinedPath, operation: HostOperation, metho
   const route = predefinedRoute(path);
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
-  if (!verbs.includes(method === "HEAD" ? "GET" : method)) return methodNotAllowed(route, method, verbs);
+  if (!verbs.includes(verbOf(method))) return methodNotAllowed(route, method, verbs);
   route.operation = operation;
   route.batch = path.batch;
   route.oneWay = path.oneWay;
@@ -117,7 +160,11 @@ function unknownOperation(path: PredefinedPath, method: string): ResolvedRoute |
 }
 
 function methodNotAllowed(route: ResolvedRoute, method: string, verbs: readonly string[]): ResolvedRoute {
-  route.allow = verbs.flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
+  route.allow = allowHeaderOf(verbs);
   if (method !== "OPTIONS") route.refusal = new ServiceError(405, `This path takes ${route.allow}, not ${method}`);
   return route;
+}
+
+function allowHeaderOf(verbs: readonly string[]): string {
+  return verbs.flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
 }

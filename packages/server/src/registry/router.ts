@@ -31,8 +31,13 @@ class Branch<Value> {
   ) {}
 }
 
-/** Called for each route that matches the path but not the verb. */
-export type OnOtherVerb<Value> = (value: Value, route: Route) => void;
+/** Narrows and observes a search for a route. */
+export interface RouteSearch<Value> {
+  /** Routes whose values fail this test are passed over. */
+  readonly only?: ((value: Value) => boolean) | undefined;
+  /** Called for each route that matches the path but not the verb. */
+  readonly onOtherVerb?: (value: Value, route: Route) => void;
+}
 
 /** Finds routes by path. Literals ignore case and beat variables, which beat wildcards. Empty segments do not count. */
 export class Router<Value> {
@@ -69,15 +74,16 @@ export class Router<Value> {
     return this.#plain.get(path)?.entries.get(method)?.value;
   }
 
-  match(method: string, path: string, onOtherVerb: OnOtherVerb<Value>): RouteMatch<Value> | undefined {
+  match(method: string, path: string, { only, onOtherVerb }: RouteSearch<Value>): RouteMatch<Value> | undefined {
     const segments = segmentsOf(path);
 
     const arrive = ({ entries, ending }: Branch<Value>, texts: readonly string[]): RouteMatch<Value> | undefined => {
       const entry = entries.get(method);
       if (!entry) {
-        for (const { value, route } of entries.values()) onOtherVerb(value, route);
+        for (const { value, route } of entries.values()) onOtherVerb?.(value, route);
         return undefined;
       }
+      if (only && !only(entry.value)) return undefined;
       return { value: entry.value, ending, params: entry.route.variables.map((name, at) => [name, texts[at] ?? ""]) };
     };
 

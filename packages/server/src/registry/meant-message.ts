@@ -1,0 +1,8 @@
+// Our clients end `Accept` with a `messageRange`, since one URL can match the routes of several messages.
+
+const MESSAGE_RANGE = /application\/x\.aerogram\s*;\s*message="?([\w-]+)/i;
+
+/** What stands for a message in an `Accept` header: its name, or a hash of it. */
+export function messageTokenIn(accept: string | string[] | undefined): string | undefined {
+  return accept && MESSAGE_RANGE.exec(String(accept))?.[1];
+}
