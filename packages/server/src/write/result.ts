@@ -22,7 +22,8 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
       return writeRaw(result as AsyncIterable<Uint8Array>, ctx);
   }
   // No content reads back as null or as absent, whichever the schema allows. If it allows both, null is spelled out.
-  if (result === null && plan?.nullable && plan.optional) return writeInFallbackFormat(schema!, result, ctx);
+  if (result === null && plan?.nullable && plan.optional)
+    return rawKind ? writeInsteadOfRaw(schema!, result, ctx) : writeInFallbackFormat(schema!, result, ctx);
   if (!schema || result === undefined || result === null) return writeNothing(ctx);
   if (rawKind === "text" && typeof result === "string" && hasCodec(ctx.exchange.responseType))
     return writeText(schema, result, ctx);
@@ -44,8 +45,12 @@ function writeText(schema: Schema, text: string, ctx: CallContext): Awaitable<Pa
     ctx.exchange.responseHeaders.values["content-type"] ??= "text/plain; charset=utf-8";
     return writeRaw(Buffer.from(text), ctx);
   }
-  // UTF-8 cannot carry half a surrogate pair, and decoders drop a leading mark. The header says that the text is
-  // quoted.
+  // UTF-8 cannot carry half a surrogate pair, and decoders drop a leading mark.
+  return writeInsteadOfRaw(schema, text, ctx);
+}
+
+/** Writes JSON where a client expects raw text or bytes. The empty header tells it so. */
+function writeInsteadOfRaw(schema: Schema, value: unknown, ctx: CallContext): Payload {
   ctx.setHeader(ENVELOPE_HEADER, "");
-  return writeInFallbackFormat(schema, text, ctx);
+  return writeInFallbackFormat(schema, value, ctx);
 }
