@@ -8,6 +8,7 @@ import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
 import { saveSuite } from "./save.suite.js";
+import { transformsSuite } from "./transforms.suite.js";
 import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
@@ -25,6 +26,7 @@ describe.each([
   if (store !== inSqlite) keysSuite(store);
   versionSuite(store);
   saveSuite(store);
+  if (store === inMemory) transformsSuite(store);
 });
 
 describe("SQLite", () => agreementSuite(inSqlite));

@@ -8,8 +8,8 @@ import type { Row } from "../sources/source.js";
 export type ChangeReader = (request: Row) => Record<string, unknown>;
 
 /** What a field becomes when it is cleared, or is left out of a new row. */
-export function emptyValue({ plan }: Column): unknown {
-  return plan.defaultValue ? plan.defaultValue() : plan.nullable ? null : undefined;
+export function emptyValue({ plan, input }: Column): unknown {
+  return input.defaultValue ? input.defaultValue() : plan.nullable ? null : undefined;
 }
 
 export function replacementReader({ writable }: ResourceColumns): ChangeReader {
@@ -27,7 +27,7 @@ export function patchReader(columns: ResourceColumns): ChangeReader {
 
   function cleared(column: Column, parameter: string): unknown {
     if (column.plan.nullable) return null;
-    if (column.plan.optional) return emptyValue(column);
+    if (column.input.optional) return emptyValue(column);
     throw badRequest("NotNull", parameter, `${quoted(column.name)} is required, so it cannot be cleared.`);
   }
 

@@ -1,6 +1,6 @@
 // What each message that writes does to one row. Nothing here touches a store.
 import { applyPatch, type MessageContext } from "@aerogram/server";
-import { planOf } from "@aerogram/text";
+import { asOutput, planOf } from "@aerogram/text";
 import { pickFields } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
 import type { RowUpdate } from "../sources/store.js";
@@ -30,7 +30,7 @@ const createRule: RuleMaker = ({ resource, columns, fill }) => {
   // The request's own validation is enough, unless the server adds fields or a rule spans several.
   const validated = !omitted.length && !planOf(resource.row).refined;
   // On the stored row, since what the database fills in is part of what is checked.
-  const check = (stored: Row): void => void applyPatch(resource.row, stored, {});
+  const check = (stored: Row): void => void applyPatch(asOutput(resource.row), stored, {});
 
   return async (ctx, scope) => {
     const filled = await fill(ctx, "create");
@@ -66,7 +66,7 @@ function changeRule(
       for (const { key } of keys) changes[key] = before[key];
       if (version) changes[version.key] = nextVersion(version, before);
       if (scope.where.length) checkInScope(scope, { ...before, ...changes });
-      if (!validated) applyPatch(resource.row, pickFields({ ...before, ...changes }, all), {});
+      if (!validated) applyPatch(asOutput(resource.row), pickFields({ ...before, ...changes }, all), {});
       return { kind: "update", before, changes };
     };
   };

@@ -8,16 +8,19 @@ import type { RunTransaction } from "../sources/store.js";
 import { atItem, lacksItem, type WriteRange, writeInTurn } from "./failed-item.js";
 import { keyReader } from "./keys.js";
 import type { ServedResource } from "./served-resource.js";
+import { transformChecker } from "./transformed.js";
 import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js";
 import { WRITE_RULES, type WriteAction } from "./write-rules.js";
 
 export function writeHandler(served: ServedResource, transaction: RunTransaction, action: WriteAction) {
   const { columns } = served;
   const prepareRule = WRITE_RULES[action](served);
+  const checkTransformed = transformChecker(columns);
   const withoutHidden = (outcome: WriteOutcome): WriteOutcome =>
     !outcome || outcome instanceof ServiceError ? outcome : pickFields(outcome, columns.visible);
 
   return async (requests: readonly Row[], ctx: MessageContext): Promise<WriteOutcome[]> => {
+    checkTransformed(requests);
     // Before the transaction, in which a query of the app's own would wait for ever on SQLite's one connection.
     const scope = await served.scope(ctx);
     const rule = await prepareRule(ctx, scope);

@@ -1,4 +1,4 @@
-import type { Field, Plan } from "@aerogram/text";
+import { asOutput, type Field, type Plan, planOf } from "@aerogram/text";
 
 /** How the values of a column compare. Those of type `other` do not: they can only be returned, or be null. */
 export type ValueType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "other";
@@ -15,16 +15,21 @@ export const NUMBER_KIND: Record<ValueType, "whole" | "fractional" | undefined> 
   other: undefined,
 };
 
-/** A field of a row, as queries see it. */
+/** A field of a row, as queries see it. Its plan is that of stored values, whose transforms have run. */
 export interface Column extends Field {
   readonly type: ValueType;
   /** Whether a row may have no value here. Queries make no difference between null and absent. */
   readonly nullable: boolean;
+  /** @internal The plan as it was declared, by which a request gives the field a value. */
+  readonly input: Plan;
 }
 
 export function toColumn(field: Field): Column {
-  const { plan } = field;
-  return { ...field, type: valueTypeOf(plan), nullable: plan.nullable || (plan.optional && !plan.defaultValue) };
+  const input = field.plan;
+  const output = asOutput(input.schema);
+  const plan = output === input.schema ? input : planOf(output);
+  const nullable = plan.nullable || (plan.optional && !input.defaultValue);
+  return { ...field, plan, input, type: valueTypeOf(plan), nullable };
 }
 
 export function isUuid({ plan }: Column): boolean {

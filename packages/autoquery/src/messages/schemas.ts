@@ -1,5 +1,5 @@
 // The requests and responses of a resource, made from the fields of its row.
-import { asPatch, type ObjectPlan, planOf, type Schema, wire } from "@aerogram/text";
+import { asOutput, asPatch, type ObjectPlan, type Plan, planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Column } from "./columns.js";
 import { declaredFilters, filterValueSchema, patternSchema } from "./filters.js";
@@ -51,15 +51,15 @@ function withOtherSpellings(shape: SchemasByField): Schema {
 
 export function queryResponse(name: string, columns: readonly Column[]): Schema {
   // `fields` may leave out any field. None is both nullable and optional, which a CSV cell could not tell apart.
-  const member = (column: Column): Schema =>
-    column.plan.nullable ? z.nullable(required(column)) : z.optional(withoutDefault(column));
+  const member = ({ plan }: Column): Schema =>
+    plan.nullable ? z.nullable(z.nonoptional(withoutDefault(plan))) : z.optional(withoutDefault(plan));
   const row = wire(z.object(shapeOf(columns, member)), { type: `${name}Result` });
   const meta = z.optional(z.record(z.string(), z.string()));
   return wire(z.object({ offset: z.int(), total: z.int(), results: z.array(row), meta }), { rows: "results" });
 }
 
 export function rowResponse(row: Schema, { all, visible }: ResourceColumns): Schema {
-  return visible.length < all.length ? z.object(shapeOf(visible)) : row;
+  return visible.length < all.length ? z.object(shapeOf(visible, ({ plan }) => plan.schema)) : asOutput(row);
 }
 
 export function keyedRequest(action: KeyedAction, columns: ResourceColumns, strict: boolean): Schema {
@@ -68,7 +68,7 @@ export function keyedRequest(action: KeyedAction, columns: ResourceColumns, stri
 
 function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByField {
   const { visible, writable, visibleKeys, assignedKeys } = columns;
-  const key = shapeOf(visibleKeys, ({ plan }) => z.nonoptional(plan.schema));
+  const key = shapeOf(visibleKeys, ({ input }) => z.nonoptional(input.schema));
   const version = columns.version ? [columns.version] : [];
   const given = visible.filter((each) =>
     visibleKeys.includes(each) ? !assignedKeys.includes(each) : writable.includes(each),
@@ -84,7 +84,7 @@ function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByFie
       return {
         ...key,
         // Every field takes null, so that null for a required one is refused instead of being read as absent.
-        ...shapeOf(writable, (column) => z.nullish(withoutDefault(column))),
+        ...shapeOf(writable, ({ input }) => z.nullish(withoutDefault(input))),
         ...shapeOf(version, required),
         ...(hasParameter(columns, "reset") && { reset: z.optional(z.array(z.string())) }),
       };
@@ -95,19 +95,19 @@ function keyedShape(action: KeyedAction, columns: ResourceColumns): SchemasByFie
   }
 }
 
-function shapeOf(columns: readonly Column[], member = (column: Column): Schema => column.plan.schema): SchemasByField {
+function shapeOf(columns: readonly Column[], member = (column: Column): Schema => column.input.schema): SchemasByField {
   return Object.fromEntries(columns.map((column) => [column.key, member(column)]));
 }
 
-function required(column: Column): Schema {
-  return z.nonoptional(withoutDefault(column));
+function required({ input }: Column): Schema {
+  return z.nonoptional(withoutDefault(input));
 }
 
-function optional(column: Column): Schema {
-  return z.optional(withoutDefault(column));
+function optional({ input }: Column): Schema {
+  return z.optional(withoutDefault(input));
 }
 
-function withoutDefault({ plan }: Column): Schema {
+function withoutDefault(plan: Plan): Schema {
   if (!plan.defaultValue) return plan.schema;
   const { fields } = planOf(asPatch(z.object({ member: plan.schema }))) as ObjectPlan;
   return fields[0]?.plan.schema ?? plan.schema;
