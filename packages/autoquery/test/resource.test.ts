@@ -76,6 +76,16 @@ test("filters in a body are read like those in a URL", async () => {
   expect((await post({ agee: 1 })).status).toBe(400);
 });
 
+test("the one item of a list is not split at its comma, and brackets make no operator", async () => {
+  const rows = ["Smith, Jo", "Smith"].map((name, id) => ({ id, name }));
+  const { json } = serve(resource("Town", Town, { route: "/towns" }), rows);
+  for (const query of ["names[]=Smith, Jo", "nameIn[]=Smith, Jo", "or[0][names][]=Smith, Jo&or[1][name]="])
+    expect((await json(`/towns?${query}`)).results).toEqual([rows[0]]);
+  expect((await json("/json/reply/QueryTowns", "POST", { names: ["Smith, Jo"] })).results).toEqual([rows[0]]);
+  for (const query of ["id[gt]=0", "minId[gt]=0", "nope[gt]=0", "or[0][id][gt]=0"])
+    expect([query, (await json(`/towns?${query}`)).status]).toEqual([query, 400]);
+});
+
 test("a pattern that would make an expression backtrack is answered", async () => {
   const { json } = serve(resource("Town", Town, { route: "/towns" }), [{ id: 1, name: "a".repeat(10_000) }]);
   expect((await json(`/towns?nameLike=${"%25a".repeat(100)}%25b`)).results).toEqual([]);

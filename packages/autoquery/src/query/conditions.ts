@@ -90,7 +90,8 @@ function filterReader(columns: readonly Column[], nonFilters: readonly string[],
       if (!filter) return [];
       // Not knowing the filter's type, the binder may have taken `[a]` for a list.
       const texts = url.has(name) ? url.getAll(name) : ([given].flat() as (string | null)[]);
-      const value = declared.has(name) ? given : parseFilterValue(name, filter, texts);
+      const areItems = !url.has(name) && Array.isArray(given);
+      const value = declared.has(name) ? given : parseFilterValue(name, filter, texts, areItems);
       if (value === undefined) return [];
       for (const each of [value].flat()) checkFilterValue(name, each);
       return conditionsOf(filter, value);
@@ -107,7 +108,13 @@ function filterReader(columns: readonly Column[], nonFilters: readonly string[],
   };
 }
 
-function parseFilterValue(name: string, filter: ColumnFilter, texts: readonly (string | null)[]): unknown {
+/** Texts that `areItems` of a list are not split at their commas. */
+function parseFilterValue(
+  name: string,
+  filter: ColumnFilter,
+  texts: readonly (string | null)[],
+  areItems: boolean,
+): unknown {
   if (!texts.every((text) => text !== null))
     throw badRequest("ArgumentException", name, `${quoted(name)}: expected text or a list`);
   const schema = filterValueSchema(filter);
@@ -115,10 +122,11 @@ function parseFilterValue(name: string, filter: ColumnFilter, texts: readonly (s
     const reason = `${quoted(name)} cannot be used: that filter does not apply to the type of ${quoted(filter.column.name)}.`;
     throw badRequest("ArgumentException", name, reason);
   }
+  const parameter = areItems && (filter.suffix === "In" || filter.suffix === "Between") ? "value[]" : "value";
   try {
     return fromQuery(
       z.object({ value: z.optional(schema) }),
-      texts.map((text) => ["value", text] as const),
+      texts.map((text) => [parameter, text] as const),
     ).value;
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
