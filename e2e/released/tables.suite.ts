@@ -12,6 +12,8 @@ const INDEXES = {
   postgres: sql`select indexname from pg_indexes where tablename in ('things', 'order lines') order by 1`,
 };
 
+const withoutId = ({ id, ...fields }) => fields;
+
 /** @param restore Returns a copy of the database that lasts until the test ends, and what its users hold. */
 export async function tablesSuite({ samples }, restore) {
   const { TABLES, STEPS, Things, openService } = await samples("service");
@@ -89,6 +91,31 @@ export async function tablesSuite({ samples }, restore) {
       const exported = await (await request(`/lines.${name}`)).text();
       expect(FORMATS[name].format.codec(z.array(Line)).decode(exported), name).toStrictEqual(LINES);
     }
+  });
+
+  test("new rows are stored, filtered and sorted as the old ones beside them", async () => {
+    const { db } = await restore();
+    const { tables, request } = await openService(db);
+    const idsOf = async (query) => (await (await request(`/things?${query}`)).json()).results.map(({ id }) => id);
+    const cells = async () => (await db.selectFrom("things").selectAll().orderBy("id").execute()).map(withoutId);
+    const old = await cells();
+    const copies = await tables.things.insert(THINGS.map(withoutId));
+    const withCopies = (ids) => [...ids, ...ids.map((id) => copies[id - 1].id)];
+
+    expect(await cells()).toStrictEqual([...old, ...old]);
+    for (const [query, ids] of Object.entries({
+      "createdAt=1970-01-01": [1, 4],
+      "createdAtGreaterThan=1970-01-01": [2],
+      "due=2024-06-27T14:30:00Z": [2],
+      "dueLessThan=2024-06-27T14:30:00.001Z": [2, 3],
+      "price=12.5": [4],
+      "big=9007199254740993": [4],
+      "done=true": [2, 4],
+      "text=plain": [1],
+    })) {
+      expect(await idsOf(query), query).toEqual(withCopies(ids));
+    }
+    expect(await idsOf("orderBy=-createdAt,id")).toEqual([[2], [1, 4], [3]].flatMap(withCopies));
   });
 
   test("AutoQuery writes beside the old rows, for an old token", async () => {
