@@ -1,5 +1,7 @@
 import { foldName, fromPlain, type Output, type Schema, toPlain } from "@aerogram/text";
-import { tableColumnOf, rowPlanOf } from "./columns.js";
+import { rowPlanOf } from "./columns.js";
+import { fieldCodecOf } from "./field-codec.js";
+import { columnTypeOf, STORAGE } from "./storage.js";
 
 /**
  * Converts a row that a query returned as a dictionary to a validated value of a schema chosen at run time. Columns are
@@ -14,9 +16,9 @@ export function fromSqlRow<S extends Schema>(row: S, record: Readonly<Record<str
       columnNames.find((each) => each === field.key) ?? columnNames.find((each) => spellings.includes(foldName(each)));
     if (name === undefined) return [];
     const cell = record[name];
-    const column = tableColumnOf(field, name);
-    const value =
-      column.type === "json" && typeof cell === "string" ? toPlain(field.plan.schema, column.read(cell)) : cell;
+    const isJson = columnTypeOf(field.plan) === "json" && typeof cell === "string";
+    const { read } = fieldCodecOf(field, { name, required: false }, STORAGE.json);
+    const value = isJson ? toPlain(field.plan.schema, read(cell)) : cell;
     return field === flattened ? Object.entries(value ?? {}) : [[field.name, value]];
   });
   return fromPlain(row, Object.fromEntries(entries));

@@ -1,6 +1,7 @@
 // How each type of value is kept in a cell. Stored tables depend on all of this: it may grow, but never change.
 import type { Plan } from "@aerogram/text";
 import type { DialectName } from "../database/connection.js";
+import { parseDate } from "./date-text.js";
 
 /** What a column holds. `json` is any nested, polymorphic or late-bound value, as JSON text. */
 export type ColumnType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "bytes" | "json";
@@ -15,9 +16,10 @@ export interface CellCodec {
 interface ColumnStorage extends CellCodec {
   /** The type that a new column gets. */
   readonly declared: Record<DialectName, string>;
-  /** The types of existing columns that can hold every value. */
-  readonly accepted: Record<DialectName, RegExp>;
 }
+
+/** A number as both databases read it. */
+export const NUMBER_TEXT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,4})?$/i;
 
 const FIRST_DATE = Date.parse("0001-01-01T00:00:00.000Z");
 const LAST_DATE = Date.parse("9999-12-31T23:59:59.999Z");
@@ -25,7 +27,6 @@ const LAST_DATE = Date.parse("9999-12-31T23:59:59.999Z");
 const text: ColumnStorage = {
   // "C" sorts by code point, as SQLite does, whatever the server's locale.
   declared: { sqlite: "text", postgres: 'text collate "C"' },
-  accepted: { sqlite: /char|clob|text/, postgres: /^(text|character varying)/ },
   expected: "text without NUL characters or lone surrogates",
   // PostgreSQL refuses NUL, libsql cuts the text there, and both turn a lone surrogate into U+FFFD.
   write: (value) => (typeof value === "string" && value.isWellFormed() && !value.includes("\0") ? value : undefined),
@@ -34,7 +35,6 @@ const text: ColumnStorage = {
 
 const integer: ColumnStorage = {
   declared: { sqlite: "integer", postgres: "bigint" },
-  accepted: { sqlite: /int/, postgres: /^(smallint|integer|bigint)$/ },
   expected: "an integer",
   write: (value) => (Number.isSafeInteger(value) ? value : undefined),
   read: (cell) => (isNumeric(cell) && Number.isSafeInteger(Number(cell)) ? Number(cell) : undefined),
@@ -44,7 +44,7 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
   text,
   json: text,
   // As text, since SQLite would round it.
-  decimal: { ...text, accepted: { ...text.accepted, postgres: /^(text|character varying|numeric)/ } },
+  decimal: text,
   integer,
   bigint: {
     ...integer,
@@ -52,20 +52,18 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
     write: (value) => (typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : undefined),
     read(cell) {
       if (typeof cell === "bigint") return cell;
-      const exact = typeof cell === "string" ? /^-?\d+$/.test(cell) : Number.isSafeInteger(cell);
-      return exact ? BigInt(cell as string | number) : undefined;
+      const exact = typeof cell === "string" ? /^-?\d+(\.0+)?$/.test(cell) : Number.isSafeInteger(cell);
+      return exact ? BigInt(String(cell).replace(/\.0+$/, "")) : undefined;
     },
   },
   real: {
     declared: { sqlite: "real", postgres: "double precision" },
-    accepted: { sqlite: /real|floa|doub|numeric|decimal/, postgres: /^(double precision|numeric)/ },
     expected: "a finite number",
     write: (value) => (Number.isFinite(value) ? value : undefined),
     read: (cell) => (isNumeric(cell) ? Number(cell) : undefined),
   },
   boolean: {
     declared: { sqlite: "boolean", postgres: "boolean" },
-    accepted: { sqlite: /bool|int/, postgres: /^boolean$/ },
     expected: "true or false",
     // Both databases read these, and not every SQLite driver takes a boolean.
     write: (value) => (typeof value === "boolean" ? Number(value) : undefined),
@@ -73,7 +71,6 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
   },
   date: {
     declared: { sqlite: "datetime", postgres: "timestamptz" },
-    accepted: { sqlite: /date|time|text/, postgres: /^timestamp(\([3-6]\))? with time zone$/ },
     // Outside these years ISO text no longer sorts in order of time.
     expected: "a date in the years 1 to 9999",
     write: (value) =>
@@ -81,14 +78,12 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
         ? value.toISOString()
         : undefined,
     read(cell) {
-      // SQLite's own `current_timestamp` is UTC, but does not say so.
-      const date = typeof cell === "string" ? new Date(cell.replace(/^(\S{10})[ T]([\d:.]+)$/, "$1T$2Z")) : cell;
+      const date = typeof cell === "string" ? parseDate(cell) : typeof cell === "number" ? new Date(cell) : cell;
       return date instanceof Date && !Number.isNaN(date.getTime()) ? date : undefined;
     },
   },
   bytes: {
     declared: { sqlite: "blob", postgres: "bytea" },
-    accepted: { sqlite: /blob/, postgres: /^bytea$/ },
     expected: "bytes",
     write: (value) => (value instanceof Uint8Array ? Buffer.from(value) : undefined),
     read: (cell) => (cell instanceof Uint8Array ? new Uint8Array(cell) : undefined),
@@ -96,7 +91,7 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
 };
 
 function isNumeric(cell: unknown): boolean {
-  return typeof cell === "string" ? /^-?\d+(\.\d+)?$/.test(cell) : typeof cell === "number" || typeof cell === "bigint";
+  return typeof cell === "string" ? NUMBER_TEXT.test(cell) : typeof cell === "number" || typeof cell === "bigint";
 }
 
 /** The type of column that holds the values of a plan. */

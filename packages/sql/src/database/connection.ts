@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Dialect, Kysely, sql } from "kysely";
 import { SqlError } from "./errors.js";
@@ -13,21 +14,28 @@ export type AnyTables = Record<string, Record<string, unknown>>;
 /**
  * Opens PostgreSQL for a `postgres://` URL, and SQLite for a path, a `sqlite:` or `file:` URL, or `:memory:`.
  * It connects on first use, making a SQLite file and its folder if need be. Close it with `destroy()`.
+ * With `readOnly` it creates and changes nothing.
  */
-export function openDatabase<Tables = AnyTables>(url: string): Kysely<Tables> {
-  return new Kysely<Tables>({ dialect: dialectFor(url) });
+export function openDatabase<Tables = AnyTables>(url: string, options: { readOnly?: boolean } = {}): Kysely<Tables> {
+  return new Kysely<Tables>({ dialect: dialectFor(url, options.readOnly ?? false) });
 }
 
-function dialectFor(url: string): Dialect {
-  if (/^postgres(ql)?:\/\//i.test(url)) return postgresDialect(url);
-  const path = /^file:\/\//i.test(url) ? fileURLToPath(url) : url.replace(/^(sqlite:(\/\/)?|file:)/i, "");
+function dialectFor(url: string, readOnly: boolean): Dialect {
+  if (/^postgres(ql)?:\/\//i.test(url)) return postgresDialect(url, readOnly);
+  const query = /^(?:sqlite|file):[^?]*(\?.*)/is.exec(url)?.[1] ?? "";
+  const whole = /^file:\/\//i.test(url) ? fileURLToPath(url) : url.replace(/^(sqlite:(\/\/)?|file:)/i, "");
+  // Release 0.1 took the query for a part of the name, and such a file may hold rows.
+  const path = query && whole.endsWith(query) && !existsSync(whole) ? whole.slice(0, -query.length) : whole;
   // Only the scheme is quoted, since the rest may hold a password.
   const [scheme] = /^[a-z][a-z\d+.-]+:\/\//i.exec(path) ?? [];
   if (scheme || !path) {
     const found = scheme ? `not ${scheme}` : "not an empty one";
     throw new SqlError("Unsupported", `A database URL is postgres://, sqlite:, a path or :memory:, ${found}`);
   }
-  return sqliteDialect(path);
+  const mode = path === whole && whole.endsWith(query) ? null : new URLSearchParams(query).get("mode");
+  return mode === "memory" || path === ":memory:"
+    ? sqliteDialect(":memory:", false)
+    : sqliteDialect(path, readOnly || mode === "ro");
 }
 
 /** Tells which database a Kysely instance talks to. Throws for any but SQLite and PostgreSQL. */

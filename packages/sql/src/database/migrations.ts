@@ -1,6 +1,6 @@
 // The table in which a database records what has been done to it. Its layout must never change.
 import { type Kysely, sql } from "kysely";
-import { inTransaction, dialectOf, withoutPlugins } from "./connection.js";
+import { type AnyTables, inTransaction, dialectOf, withoutPlugins } from "./connection.js";
 import { SqlError } from "./errors.js";
 
 // "aerogram" in ASCII.
@@ -15,7 +15,7 @@ export type Migration<Tables> = (trx: Kysely<Tables>) => Promise<unknown>;
  */
 export function migrate<Tables>(db: Kysely<Tables>, name: string, steps: readonly Migration<Tables>[]): Promise<void> {
   return withSchemaLock(db, async (trx) => {
-    const version = await storedVersion(trx, name);
+    const version = (await findVersion(trx, name)) ?? 0;
     if (version > steps.length) {
       const versions = `is at version ${version} in this database, and this program knows only ${steps.length}`;
       throw new SqlError("Mismatch", `"${name}" ${versions}: a later release has migrated it`);
@@ -37,14 +37,20 @@ export function withSchemaLock<Tables, Result>(
   });
 }
 
-export async function storedVersion<Tables>(trx: Kysely<Tables>, name: string): Promise<number> {
-  const db = await withVersionsTable(trx);
+/** The version that is recorded under a name, if any is. It writes nothing. */
+export async function findVersion<Tables>(trx: Kysely<Tables>, name: string): Promise<number | undefined> {
+  const db = withoutPlugins(trx);
+  if (!(await hasVersionsTable(db))) return undefined;
   const found = await db.selectFrom("aerogram_versions").select("version").where("name", "=", name).executeTakeFirst();
-  return Number(found?.version ?? 0);
+  return found && Number(found.version);
 }
 
 export async function storeVersion<Tables>(trx: Kysely<Tables>, name: string, version: number): Promise<void> {
-  const db = await withVersionsTable(trx);
+  const db = withoutPlugins(trx);
+  // Even `if not exists` takes the right to create tables.
+  if (!(await hasVersionsTable(db))) {
+    await sql`create table aerogram_versions (name text primary key, version integer not null)`.execute(db);
+  }
   await db
     .insertInto("aerogram_versions")
     .values({ name, version })
@@ -52,8 +58,21 @@ export async function storeVersion<Tables>(trx: Kysely<Tables>, name: string, ve
     .execute();
 }
 
-async function withVersionsTable<Tables>(trx: Kysely<Tables>) {
-  const db = withoutPlugins(trx);
-  await sql`create table if not exists aerogram_versions (name text primary key, version integer not null)`.execute(db);
-  return db;
+/** Whether this role may read versions, or record them. */
+export async function mayUseVersions(db: Kysely<AnyTables>, privilege: "select" | "update"): Promise<boolean> {
+  if (dialectOf(db) === "sqlite") return true;
+  const { rows } = await sql`select where coalesce(
+    has_table_privilege(to_regclass('aerogram_versions'), ${privilege}),
+    has_schema_privilege(current_schema(), 'create'))`.execute(db);
+  return rows.length > 0;
+}
+
+async function hasVersionsTable(db: Kysely<AnyTables>): Promise<boolean> {
+  // Unlike `to_regclass`, a query sees a table that another host made while this one waited for the lock.
+  const query =
+    dialectOf(db) === "sqlite"
+      ? sql`select 1 from sqlite_master where name = 'aerogram_versions'`
+      : sql`select from pg_class join pg_namespace n on n.oid = relnamespace
+          where relname = 'aerogram_versions' and nspname = any(current_schemas(false))`;
+  return (await query.execute(db)).rows.length > 0;
 }

@@ -1,10 +1,22 @@
-import { type Dialect, PostgresDialect } from "kysely";
+import { CompiledQuery, type Dialect, PostgresDialect } from "kysely";
 import { narrowInteger } from "./integers.js";
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
-export function postgresDialect(connectionString: string): Dialect {
+/** The setting in which a connection keeps the schema that its URL names. */
+export const URL_SCHEMA_SETTING = "aerogram.schema";
+
+// The usual path stays behind the schema, since extensions and tables made earlier are there.
+const USE_SCHEMA = `select set_config('${URL_SCHEMA_SETTING}', $1, false),
+  set_config('search_path', concat_ws(',', quote_ident($1), nullif(current_setting('search_path'), '')), false)`;
+
+export function postgresDialect(connectionString: string, readOnly: boolean): Dialect {
+  const schema = new URLSearchParams(/\?([^#]*)/.exec(connectionString)?.[1]).get("schema");
   return new PostgresDialect({
+    async onCreateConnection(connection) {
+      if (schema) await connection.executeQuery(CompiledQuery.raw(USE_SCHEMA, [schema]));
+      if (readOnly) await connection.executeQuery(CompiledQuery.raw("set default_transaction_read_only = on"));
+    },
     async pool() {
       const { default: pg } = await import("pg");
       const types = new pg.TypeOverrides();

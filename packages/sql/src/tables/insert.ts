@@ -1,101 +1,175 @@
 // Bulk inserts. The SQL is put together by hand, since building a tree node for each cell costs more than storing it.
-import { CompiledQuery, type Kysely, sql } from "kysely";
-import type { TableColumn } from "../columns/columns.js";
+import { type Kysely, sql } from "kysely";
+import type { PairedColumn } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
-import { type TableDefinition, quoteIdentifier } from "./definition.js";
+import { SqlError } from "../database/errors.js";
+import { quoteIdentifier } from "../database/sql-text.js";
+import { rowsPerStatement, selectByKeys } from "./by-key.js";
+import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
+import { type Dictionary, emptyRow, runSql, selectList, type TableDefinition } from "./definition.js";
 
-type RowToInsert = Record<string, unknown>;
+/** The cells of one column in one statement. One that is `undefined` is left to the column's default. */
+interface ColumnCells {
+  readonly column: PairedColumn;
+  readonly cells: readonly unknown[];
+  /** How many are left to the default. */
+  readonly omitted: number;
+}
 
-// Well under the limits of both databases; longer statements gain nothing.
-const PARAMETERS_PER_STATEMENT = 4000;
-const ROWS_PER_STATEMENT = 500;
-
-/** Inserts rows within a transaction, and returns their keys in the same order. */
+/** Inserts rows within a transaction, and returns them as they were stored. */
 export async function insertRows(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly RowToInsert[],
-): Promise<unknown[]> {
-  const { key, generated, columns } = definition;
-  const size = Math.max(1, Math.min(ROWS_PER_STATEMENT, Math.floor(PARAMETERS_PER_STATEMENT / columns.length)));
-  const needsKey = (row: RowToInsert | undefined): boolean => generated && row?.[key.member] == null;
-  const keys: unknown[] = [];
+  rows: readonly Dictionary[],
+): Promise<Dictionary[]> {
+  const size = rowsPerStatement(definition.columns.length);
+  const numbered = definition.keys.find(({ stored }) => stored.numbered);
+  const needsNumber = (row: Dictionary | undefined): boolean =>
+    numbered !== undefined && row?.[numbered.member] == null;
+  const stored: Dictionary[] = [];
 
-  for (let start = 0; start < rows.length; start = keys.length) {
-    // One statement takes rows that all have a key, or all need one.
-    const generate = needsKey(rows[start]);
+  for (let start = 0; start < rows.length; start = stored.length) {
+    // One statement takes rows that all have a number, or all need one.
+    const generate = needsNumber(rows[start]);
     let end = start + 1;
-    while (end < rows.length && end - start < size && needsKey(rows[end]) === generate) end++;
-    const run = rows.slice(start, end);
-    keys.push(
-      ...(await (generate ? insertWithNewKeys(trx, definition, run) : insertWithOwnKeys(trx, definition, run))),
-    );
+    while (end < rows.length && end - start < size && needsNumber(rows[end]) === generate) end++;
+    stored.push(...(await insertTogether(trx, definition, rows.slice(start, end))));
+    if (numbered && !generate && definition.dialect === "postgres") await advanceSequence(trx, definition, numbered);
   }
-  return keys;
+  if (!definition.stored.triggers) return stored;
+  // A trigger may change a row after the statement has returned it.
+  return (await selectByKeys(trx, definition, stored)).map((row, index) => row ?? (stored[index] as Dictionary));
 }
 
-async function insertWithOwnKeys(
+async function insertTogether(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly RowToInsert[],
-): Promise<unknown[]> {
-  const { dialect, name, key, generated } = definition;
-  await trx.executeQuery(insertStatement(definition, definition.columns, rows));
-  if (generated && dialect === "postgres") {
-    // Unlike SQLite, PostgreSQL would go on to generate keys that are taken.
-    await sql`
-      select setval(sequence, highest)
-      from pg_get_serial_sequence(${quoteIdentifier(name)}, ${key.name}) as sequence,
-        (select max(${sql.id(key.name)}) as highest from ${sql.id(name)}) as keys
-      where highest > coalesce(pg_sequence_last_value(sequence::regclass), 0)`.execute(trx);
+  rows: readonly Dictionary[],
+): Promise<Dictionary[]> {
+  const { dialect, columns, keys, stored } = definition;
+  const all = columns.map((column) => columnCells(definition, column, rows));
+  const written = all.filter(({ omitted }) => omitted < rows.length);
+  for (const { column, cells } of written) {
+    if (needsCheck(column))
+      await checkCells(
+        trx,
+        column,
+        cells.filter((cell) => cell !== undefined),
+      );
   }
-  return rows.map((row) => row[key.member]);
-}
-
-async function insertWithNewKeys(
-  trx: Kysely<AnyTables>,
-  definition: TableDefinition,
-  rows: readonly RowToInsert[],
-): Promise<unknown[]> {
-  const { dialect, key } = definition;
-  const columns = definition.columns.filter((column) => column !== key);
-  if (dialect === "postgres") {
-    const result = await trx.executeQuery<Record<string, unknown>>(insertStatement(definition, columns, rows));
-    return result.rows.map((record) => key.read(record[key.name]));
-  }
+  const unknown = all
+    .filter(({ column, omitted }) => omitted || !column.pairing.exact || (stored.triggers && keys.includes(column)))
+    .map(({ column }) => column);
   // SQLite numbers the rows of one statement consecutively, and `returning` would double the cost.
-  const { insertId = 0n } = await trx.executeQuery(insertStatement(definition, columns, rows));
-  return rows.map((_, index) => key.read(insertId - BigInt(rows.length - 1 - index)));
+  const onlyNumber = dialect === "sqlite" && !stored.triggers && unknown.length === 1 && unknown[0]?.stored.numbered;
+  const returned = onlyNumber ? [] : unknown;
+
+  const text = insertSql(definition, written, returned, rows.length);
+  const result = await runSql(trx, text, parametersOf(written, rows.length));
+  const { insertId = 0n, numAffectedRows } = result;
+  const count = returned.length ? result.rows.length : Number(numAffectedRows);
+  if (count !== rows.length && unknown.length) return withSkippedRows(trx, definition, rows);
+
+  return rows.map((given, index) => {
+    if (!unknown.length && isComplete(definition, given)) return given;
+    const row = emptyRow(definition);
+    for (const { column, cells, omitted } of all) {
+      let value: unknown;
+      if (omitted && onlyNumber) value = column.read(insertId - BigInt(rows.length - 1 - index));
+      else if (returned.includes(column)) value = column.read(result.rows[index]?.[column.name]);
+      else value = given[column.member] ?? column.read(cells[index]);
+      if (value !== undefined) row[column.member] = value;
+    }
+    return row;
+  });
+}
+
+function columnCells(definition: TableDefinition, column: PairedColumn, rows: readonly Dictionary[]): ColumnCells {
+  const { member, computed, stored } = column;
+  if (computed) return { column, cells: [], omitted: rows.length };
+  const isKey = definition.keys.includes(column);
+  const isGenerated = isKey && (stored.numbered !== null || (definition.generated && definition.keys.length === 1));
+  // A trigger may fill a column that has no default.
+  const isRequired =
+    definition.stored.triggers && !column.nullable && !column.field.plan.defaultValue && stored.required;
+  let omitted = 0;
+  const cells = rows.map((row) => {
+    const value = row[member];
+    const omit = isGenerated ? value == null : isRequired ? value === undefined : takesDefault(column, value);
+    if (omit) omitted++;
+    return omit ? undefined : cellOf(column, row);
+  });
+  return { column, cells, omitted };
+}
+
+function parametersOf(written: readonly ColumnCells[], count: number): unknown[] {
+  const width = written.length;
+  const parameters = Array<unknown>(width * count).fill(null);
+  // Column by column, so that each loop meets values of one type.
+  written.forEach(({ cells }, at) => {
+    for (let index = 0; index < count; index++) parameters[index * width + at] = cells[index];
+  });
+  return written.some(({ omitted }) => omitted) ? parameters.filter((cell) => cell !== undefined) : parameters;
 }
 
 /** Each table's latest insert statement. A bulk import repeats it, and the text is slow to build and to look up. */
-const lastInsertSql = new WeakMap<TableDefinition, { width: number; count: number; text: string }>();
+const lastInsertSql = new WeakMap<TableDefinition, { shape: string; text: string }>();
 
-function insertStatement(
+function insertSql(
   definition: TableDefinition,
-  columns: readonly TableColumn[],
-  rows: readonly RowToInsert[],
-): CompiledQuery {
-  const [width, count] = [columns.length, rows.length];
-  const parameters = Array<unknown>(width * count).fill(null);
-  // Column by column, so that each loop meets values of one type.
-  columns.forEach(({ member, write }, at) => {
-    for (let index = 0; index < count; index++)
-      parameters[index * width + at] = write((rows[index] as RowToInsert)[member]);
-  });
-  let last = lastInsertSql.get(definition);
-  if (last?.width !== width || last.count !== count) {
-    last = { width, count, text: insertSql(definition, columns, count) };
-    lastInsertSql.set(definition, last);
-  }
-  return { ...CompiledQuery.raw(last.text), parameters };
+  written: readonly ColumnCells[],
+  returned: readonly PairedColumn[],
+  count: number,
+): string {
+  const { dialect, from, keys } = definition;
+  // A statement names at least one column.
+  const listed = written.length ? written : keys.map((column) => ({ column, cells: [], omitted: count }));
+  const names = listed.map(({ column }) => quoteIdentifier(column.name)).join();
+  const isRegular = listed.every(({ omitted }) => !omitted);
+  const shape = `${count} ${names}`;
+  const last = lastInsertSql.get(definition);
+  if (isRegular && last?.shape === shape) return last.text;
+
+  let position = 0;
+  const item = ({ column, cells }: ColumnCells, index: number): string => {
+    if (cells[index] === undefined) return column.stored.fallback ?? "null";
+    return dialect === "sqlite" ? "?" : `$${++position}`;
+  };
+  const tuples = Array.from({ length: count }, (_, index) => `(${listed.map((each) => item(each, index)).join()})`);
+  const overriding = written.some(({ column }) => column.stored.numbered === "always")
+    ? " overriding system value"
+    : "";
+  const returning = returned.length ? ` returning ${selectList(returned)}` : "";
+  const text = `insert into ${from} (${names})${overriding} values ${tuples.join()}${returning}`;
+  if (isRegular) lastInsertSql.set(definition, { shape, text });
+  return text;
 }
 
-function insertSql({ dialect, name, key }: TableDefinition, columns: readonly TableColumn[], count: number): string {
-  let position = 0;
-  const placeholder = (): string => (dialect === "sqlite" ? "?" : `$${++position}`);
-  const tuples = Array.from({ length: count }, () => `(${columns.map(placeholder).join()})`);
-  const names = columns.map((column) => quoteIdentifier(column.name)).join();
-  const returning = dialect === "postgres" && !columns.includes(key) ? ` returning ${quoteIdentifier(key.name)}` : "";
-  return `insert into ${quoteIdentifier(name)} (${names}) values ${tuples.join()}${returning}`;
+/** A trigger or a conflict clause has dropped rows or sent them elsewhere, so only their keys can tell them apart. */
+async function withSkippedRows(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  rows: readonly Dictionary[],
+): Promise<Dictionary[]> {
+  if (rows.some((row) => definition.keys.some(({ member }) => row[member] == null))) {
+    throw new SqlError("Mismatch", `The table ${definition.from} skipped some new rows, so their keys are unknown`);
+  }
+  return (await selectByKeys(trx, definition, rows)).map((row, index) => row ?? (rows[index] as Dictionary));
+}
+
+/** Whether a row would be read back just as it is, which spares a bulk insert a copy of each. */
+function isComplete({ columns, prototype }: TableDefinition, row: Dictionary): boolean {
+  let index = 0;
+  for (const member in row) if (member !== columns[index++]?.member || row[member] == null) return false;
+  return index === columns.length && !prototype;
+}
+
+/** Unlike SQLite, PostgreSQL would go on to generate keys that are taken. Not every role may move a sequence. */
+async function advanceSequence(trx: Kysely<AnyTables>, { from }: TableDefinition, key: PairedColumn): Promise<void> {
+  await sql`
+    select setval(sequence, highest)
+    from pg_get_serial_sequence(${from}, ${key.name}) as sequence,
+      (select max(${sql.id(key.name)}) as highest from ${sql.raw(from)}) as keys
+    where case when has_sequence_privilege(sequence, 'update') and has_sequence_privilege(sequence, 'usage, select')
+      then highest > coalesce(pg_sequence_last_value(sequence::regclass), 0) end`.execute(trx);
 }

@@ -1,133 +1,180 @@
 import type { Output, Schema } from "@aerogram/text";
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { $ZodType } from "zod/v4/core";
-import { type TableColumn, rowPlanOf } from "../columns/columns.js";
+import type { TableColumn } from "../columns/columns.js";
 import { type AnyTables, inTransaction, withoutPlugins } from "../database/connection.js";
-import type { TableDefinition } from "./definition.js";
+import { SqlError } from "../database/errors.js";
+import { quoteTable, withParameters } from "../database/sql-text.js";
+import { deleteByKeys, selectByKeys } from "./by-key.js";
+import { decodeRecord, type Dictionary, selectList, type TableDefinition } from "./definition.js";
+import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
-
-type Dictionary = Record<string, unknown>;
-
-/** The keys of a row's fields. */
-export type MemberOf<S extends Schema> = keyof Output<S> & string;
-
-/** A row to insert. Its key may be left out where the table generates one. */
-export type NewRow<S extends Schema, Key extends MemberOf<S>> = Omit<Output<S>, Key> & Partial<Pick<Output<S>, Key>>;
+import type { MemberOf, NewRow } from "./options.js";
+import type { RowsWritten } from "./orphans.js";
+import { updateRows } from "./update.js";
 
 /** New values for some fields. Null or `undefined` clears one. */
 export type Changes<S extends Schema> = { [Member in MemberOf<S>]?: Output<S>[Member] | null };
 
+/** An object with the fields of a row's key, such as the row itself. */
+export type KeyOf<S extends Schema, Key extends MemberOf<S>> = Pick<Output<S>, Key>;
+
 /** The rows of one schema in one table. Writing projects and checks types, but runs no checks or refinements. */
-export class Table<S extends Schema = $ZodType<Dictionary>, Key extends MemberOf<S> = MemberOf<S>> {
+export class Table<
+  S extends Schema = $ZodType<Dictionary>,
+  Key extends MemberOf<S> = MemberOf<S>,
+  Filled extends MemberOf<S> = never,
+> {
   /** The database or transaction, for queries of your own. */
   readonly db: Kysely<AnyTables>;
   readonly row: S;
   readonly name: string;
+  /** The table with its schema, as SQL. */
+  readonly from: RawBuilder<unknown>;
+  /** Every column as `decode` expects it, as SQL to select. */
+  readonly cells: RawBuilder<unknown>;
+  /** The first of `keys`. */
   readonly key: Key;
-  /** Whether the database numbers new rows. */
+  /** The fields of the key. There are none if the table was opened without one. */
+  readonly keys: readonly Key[];
+  /** Whether the database makes the keys of new rows. */
   readonly generated: boolean;
+  /** Whether it is a view or has no key, so that writes are refused. */
+  readonly readOnly: boolean;
+  /** How text compares and sorts. */
+  readonly collation: "codePoint" | "database";
   readonly columns: readonly TableColumn[];
   readonly #definition: TableDefinition;
-  readonly #prototype: object | undefined;
+  /** The writes so far of the transaction that this table began, any of which may fail its commit. */
+  readonly #writes: RowsWritten[] | undefined;
 
   /** @internal */
-  constructor(db: Kysely<AnyTables>, row: S, definition: TableDefinition) {
+  constructor(db: Kysely<AnyTables>, row: S, definition: TableDefinition, writes?: RowsWritten[]) {
     this.db = db;
     this.row = row;
     this.name = definition.name;
-    this.key = definition.key.member as Key;
+    this.from = sql.raw(definition.from);
+    this.cells = sql.raw(selectList(definition.columns));
+    this.keys = definition.keys.map(({ member }) => member as Key);
+    this.key = this.keys[0] as Key;
     this.generated = definition.generated;
+    this.readOnly = definition.stored.view || !definition.keys.length;
+    this.collation = definition.collation;
     this.columns = definition.columns;
     this.#definition = definition;
-    this.#prototype = rowPlanOf(row).prototype;
+    this.#writes = writes;
   }
 
-  /** Inserts all of the rows or none, and returns them with their keys. */
-  async insert(rows: readonly NewRow<S, Key>[]): Promise<Output<S>[]> {
-    const keys = await inTransaction(this.db, (trx) => insertRows(trx, this.#definition, rows));
-    return rows.map((given: Dictionary, index) => {
-      if (this.#isComplete(given)) return given as Output<S>;
-      const row = this.#emptyRow();
-      for (const column of this.columns) {
-        const { member } = column;
-        const value = member === this.key ? keys[index] : (given[member] ?? column.read(column.write(given[member])));
-        if (value !== undefined) row[member] = value;
-      }
-      return row as Output<S>;
+  /** Inserts all of the rows or none, and returns them as they were stored. A field left out takes its default. */
+  async insert(rows: readonly NewRow<S, Key | Filled>[]): Promise<Output<S>[]> {
+    return (await this.#write({ kind: "insert", rows }, insertRows)) as Output<S>[];
+  }
+
+  /** The row with this key, if there is one. A key of several fields is given as an object. */
+  async get(key: Output<S>[Key] | KeyOf<S, Key>): Promise<Output<S> | undefined> {
+    const { keys, columns, from } = this.#definition;
+    const given = this.#keyFields(key);
+    const query = withParameters((bind) => {
+      const matches = keys.map(({ member, pairing, writeKey }) => pairing.matches(bind(writeKey(given[member]))));
+      return `select ${selectList(columns)} from ${from} where (${matches.join(") and (")})`;
     });
+    return (await this.#queryRows(query))[0];
   }
 
-  /** The row with this key, if there is one. */
-  async get(key: Output<S>[Key]): Promise<Output<S> | undefined> {
-    const [row] = await this.#queryRows(
-      sql`select ${this.#columnList} from ${sql.id(this.name)} where ${this.#keyEquals(key)}`,
-    );
-    return row;
+  /** The row of each key, in the same order. With `lock`, no one else can change them until the transaction ends. */
+  async getMany(keys: readonly KeyOf<S, Key>[], { lock = false } = {}): Promise<(Output<S> | undefined)[]> {
+    this.#requireKey();
+    return (await selectByKeys(this.db, this.#definition, keys, { lock })) as (Output<S> | undefined)[];
   }
 
   /** Every row, in order of key. */
   all(): Promise<Output<S>[]> {
-    return this.#queryRows(
-      sql`select ${this.#columnList} from ${sql.id(this.name)} order by ${sql.id(this.#definition.key.name)}`,
+    const { keys, stored } = this.#definition;
+    const terms = keys.map(({ type, name, pairing }) =>
+      type === "date" ? (pairing.order ?? pairing.value) : quoteTable(stored.name, name),
     );
+    const order = sql.raw(terms.length ? `order by ${terms.join()}` : "");
+    return this.#queryRows(sql`select ${this.cells} from ${this.from} ${order}`);
   }
 
-  /** Writes only the fields that `changes` has, in one statement. Returns the whole row, if there is one. */
-  async update(key: Output<S>[Key], changes: Changes<S>): Promise<Output<S> | undefined> {
-    const assignments = this.columns
-      .filter(({ member }) => member !== this.key && Object.hasOwn(changes, member))
-      .map((column) => sql`${sql.id(column.name)} = ${column.write((changes as Dictionary)[column.member])}`);
-    if (!assignments.length) return this.get(key);
-    const [row] = await this.#queryRows(
-      sql`update ${sql.id(this.name)} set ${sql.join(assignments)} where ${this.#keyEquals(key)} returning ${this.#columnList}`,
-    );
-    return row;
+  /** Writes only the fields that `changes` has. Returns the whole row as it was stored, if there is one. */
+  async update(key: Output<S>[Key] | KeyOf<S, Key>, changes: Changes<S>): Promise<Output<S> | undefined> {
+    const rows = [{ ...changes, ...this.#keyFields(key) }];
+    return this.#write({ kind: "update", rows }, async (trx, definition) => {
+      const [stored] = await updateRows(trx, definition, rows);
+      return stored && this.within(trx).get(key);
+    });
+  }
+
+  /**
+   * Updates all of the rows or none. Each item has a row's key and the fields to write. For each it returns the fields
+   * that may have changed, as they were stored, or nothing if there is no such row.
+   */
+  async updateMany(rows: readonly (KeyOf<S, Key> & Changes<S>)[]): Promise<(Partial<Output<S>> | undefined)[]> {
+    return (await this.#write({ kind: "update", rows }, updateRows)) as (Partial<Output<S>> | undefined)[];
   }
 
   /** Deletes a row, and tells whether it was there. */
-  async delete(key: Output<S>[Key]): Promise<boolean> {
-    const result = await sql`delete from ${sql.id(this.name)} where ${this.#keyEquals(key)}`.execute(this.db);
-    return Boolean(result.numAffectedRows);
+  async delete(key: Output<S>[Key] | KeyOf<S, Key>): Promise<boolean> {
+    return (await this.#write({ kind: "delete", rows: [this.#keyFields(key)] }, deleteByKeys)) > 0;
+  }
+
+  /** Deletes all of the rows or none, and tells how many were there. */
+  deleteMany(keys: readonly KeyOf<S, Key>[]): Promise<number> {
+    return this.#write({ kind: "delete", rows: keys }, deleteByKeys);
   }
 
   /** Runs `work` in one transaction. Use only the table that it is given, which holds SQLite's only connection. */
-  transaction<Result>(work: (table: Table<S, Key>) => Promise<Result>): Promise<Result> {
-    return inTransaction(this.db, (trx) => work(this.within(trx)));
+  async transaction<Result>(work: (table: Table<S, Key, Filled>) => Promise<Result>): Promise<Result> {
+    if (this.db.isTransaction) return work(this);
+    const writes: RowsWritten[] = [];
+    let committing = false;
+    try {
+      return await this.db.transaction().execute(async (trx) => {
+        const result = await work(new Table(trx, this.row, this.#definition, writes));
+        committing = true;
+        return result;
+      });
+    } catch (error) {
+      // A deferred constraint fails only at the commit.
+      throw committing ? await explainError(error, this.db, this.#definition, writes) : error;
+    }
   }
 
   /** The same table, in a transaction of yours. */
-  within<Tables>(trx: Kysely<Tables>): Table<S, Key> {
+  within<Tables>(trx: Kysely<Tables>): Table<S, Key, Filled> {
     return new Table(withoutPlugins(trx), this.row, this.#definition);
   }
 
   /** Turns the result of a query of your own into a row, or into as much of one as it has columns for. */
   decode(record: Readonly<Dictionary>): Partial<Output<S>> {
-    const row = this.#emptyRow();
-    for (const column of this.columns) {
-      const value = Object.hasOwn(record, column.name) ? column.read(record[column.name]) : undefined;
-      if (value !== undefined) row[column.member] = value;
+    return decodeRecord(this.#definition, record) as Partial<Output<S>>;
+  }
+
+  async #write<Result>(
+    write: RowsWritten,
+    run: (trx: Kysely<AnyTables>, definition: TableDefinition, rows: readonly Dictionary[]) => Promise<Result>,
+  ): Promise<Result> {
+    if (this.#definition.stored.view) throw new SqlError("Unsupported", `The view "${this.name}" can only be read`);
+    this.#requireKey();
+    this.#writes?.push(write);
+    try {
+      return await inTransaction(this.db, (trx) => run(trx, this.#definition, write.rows));
+    } catch (error) {
+      throw await explainError(error, this.db, this.#definition, [write]);
     }
-    return row as Partial<Output<S>>;
   }
 
-  get #columnList(): RawBuilder<unknown> {
-    return sql.join(this.columns.map(({ name }) => sql.id(name)));
+  #requireKey(): void {
+    if (!this.keys.length) throw new SqlError("Unsupported", `The table "${this.name}" was opened without a key`);
   }
 
-  #keyEquals(value: unknown): RawBuilder<unknown> {
-    const { key } = this.#definition;
-    return sql`${sql.id(key.name)} = ${key.write(value)}`;
-  }
-
-  /** Whether a row would be read back just as it is, which spares a bulk insert a copy of each. */
-  #isComplete(row: Dictionary): boolean {
-    let index = 0;
-    for (const member in row) if (member !== this.columns[index++]?.member || row[member] == null) return false;
-    return index === this.columns.length && !this.#prototype;
-  }
-
-  #emptyRow(): Dictionary {
-    return this.#prototype ? Object.create(this.#prototype) : {};
+  #keyFields(key: unknown): Dictionary {
+    this.#requireKey();
+    const isObject = typeof key === "object" && key !== null && Object.hasOwn(key, this.key);
+    if (isObject) return Object.fromEntries(this.keys.map((member) => [member, (key as Dictionary)[member]]));
+    if (this.keys.length === 1) return { [this.key]: key };
+    throw new SqlError("Unsupported", `A key of the table "${this.name}" is an object with ${this.keys.join(" and ")}`);
   }
 
   async #queryRows(query: RawBuilder<unknown>): Promise<Output<S>[]> {

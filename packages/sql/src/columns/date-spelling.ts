@@ -1,0 +1,150 @@
+// SQLite has no type for dates, and each tool writes them in its own way. This finds out which way a column uses.
+import { type Kysely, sql } from "kysely";
+import type { AnyTables } from "../database/connection.js";
+import { byUnit, type DateScale, type DateUnit, unitOf } from "./date-numbers.js";
+import { splitDate } from "./date-text.js";
+import type { Placement } from "./pairing.js";
+import { STORAGE } from "./storage.js";
+
+/** How new dates are written: as `2025-03-04T10:00:00.000Z`, as `2025-03-04 10:00:00`, or as a number. */
+export type SqliteDates = "iso" | "text" | "seconds" | "milliseconds" | "julian";
+
+export interface TextSpelling {
+  /** Empty where only the day is written. */
+  readonly separator: string;
+  /** How many digits follow the seconds. Without `fixed`, a whole second has none. */
+  readonly digits: number;
+  readonly fixed: boolean;
+  readonly zone: string;
+}
+
+type Spelling = TextSpelling | DateUnit;
+
+export interface DateSpelling {
+  readonly written: Spelling;
+  readonly scale: DateScale;
+  /** Whether the column has an index, and all its cells are written so that they sort in order of time. */
+  readonly sorted: boolean;
+}
+
+/** A column of dates, with what its user said about it. */
+export interface DateColumn extends Placement {
+  readonly stated: SqliteDates | undefined;
+}
+
+const ISO: TextSpelling = { separator: "T", digits: 3, fixed: true, zone: "Z" };
+/** As SQLite itself, Rails and Django write it. */
+const SPACED: TextSpelling = { separator: " ", digits: 6, fixed: false, zone: "" };
+const SAMPLED_ROWS = 200;
+
+/** `ours` is whether the table was made here, so that no other tool is expected to write to it. */
+export async function findDateSpellings(
+  db: Kysely<AnyTables>,
+  table: string,
+  columns: readonly DateColumn[],
+  ours: boolean,
+): Promise<DateSpelling[]> {
+  const samples: unknown[][] = [];
+  for (const { column } of columns) samples.push(await sampleCells(db, table, column));
+  const seen = samples.map(commonSpelling);
+  const spellings: DateSpelling[] = [];
+  for (const [index, column] of columns.entries()) {
+    const { stated, stored, indexed } = column;
+    const cells = samples[index] ?? [];
+    const sibling = seen.find((spelling, at) => spelling && columns[at]?.stored.base === stored.base);
+    const written =
+      (stated === "iso" ? ISO : stated === "text" ? SPACED : stated) ??
+      seen[index] ??
+      sibling ??
+      (ours && stored.base === STORAGE.date.declared.sqlite ? ISO : await expectedSpelling(db, column));
+    const unit = typeof written === "string" ? written : (commonUnit(cells) ?? "milliseconds");
+    const scale = { unit, certain: unit === stated };
+    const sorted = indexed && (cells.length > 0 || ours) && (await isSorted(db, table, column, written, scale));
+    spellings.push({ written, scale, sorted });
+  }
+  return spellings;
+}
+
+/** The newest cells, where the table knows which those are. */
+async function sampleCells(db: Kysely<AnyTables>, table: string, column: string): Promise<unknown[]> {
+  const select = (order: string) =>
+    sql
+      .raw<{ cell: unknown }>(
+        `select ${column} as cell from ${table} where ${column} is not null ${order} limit ${SAMPLED_ROWS}`,
+      )
+      .execute(db);
+  // Views, and tables declared `without rowid`, have none.
+  const { rows } = await select("order by _rowid_ desc").catch(() => select(""));
+  return rows.map(({ cell }) => (typeof cell === "string" && /^-?\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell));
+}
+
+function commonSpelling(cells: readonly unknown[]): Spelling | undefined {
+  const texts = cells.flatMap((cell) => (typeof cell === "string" && splitDate(cell)) || []);
+  if (cells.filter((cell) => typeof cell === "number").length > texts.length) return commonUnit(cells);
+  const shapes = texts.map(({ separator, zone }) => `${separator}${zone.replace(/[+-]/, "+").replace(/\d/g, "0")}`);
+  const shape = mostCommon(shapes);
+  const alike = texts.filter((_, index) => shapes[index] === shape);
+  if (!alike[0]) return undefined;
+  const { separator = "", zone } = alike[0];
+  const longest = Math.max(...alike.map(({ fraction }) => fraction.length));
+  return {
+    separator,
+    digits: longest ? Math.max(longest, 3) : separator === " " ? 6 : 3,
+    fixed: alike.every(({ fraction }) => fraction),
+    zone: zone
+      .replace("-", "+")
+      .replace(/\d/g, "0")
+      .replace(/(?<=\d) [A-Z]+$/, " UTC"),
+  };
+}
+
+function commonUnit(cells: readonly unknown[]): DateUnit | undefined {
+  const numbers = cells.filter((cell) => typeof cell === "number");
+  const units = numbers.map((number) => unitOf(number, { unit: "seconds", certain: false }));
+  if (!units.includes("milliseconds")) return mostCommon(units);
+  // Milliseconds near 1970 are as small as seconds.
+  return mostCommon(numbers.map((number) => unitOf(number, { unit: "milliseconds", certain: false })));
+}
+
+function mostCommon<Item>(items: readonly Item[]): Item | undefined {
+  const count = (item: Item): number => items.filter((each) => each === item).length;
+  return [...new Set(items)].sort((a, b) => count(b) - count(a))[0];
+}
+
+/** For a column without dates, going by its default, its type and the tool that migrates the database. */
+async function expectedSpelling(db: Kysely<AnyTables>, { stored }: Placement): Promise<Spelling> {
+  const { base } = stored;
+  const fallback = stored.fallback?.toLowerCase() ?? "";
+  if (/unixepoch|%s|julianday/.test(fallback)) {
+    return /1000|86400000/.test(fallback) ? "milliseconds" : /unixepoch|%s|86400/.test(fallback) ? "seconds" : "julian";
+  }
+  if (/int|num|real/.test(base)) return "milliseconds";
+  const { rows } = await sql<{ name: string }>`select name from sqlite_master
+    where name in ('_prisma_migrations', 'django_migrations', 'ar_internal_metadata')`.execute(db);
+  if (rows[0]?.name === "_prisma_migrations" && base === "datetime") return "milliseconds";
+  if (rows.length && base === "date") return { ...SPACED, separator: "" };
+  return rows.length || base === "datetime(6)" || /current_timestamp|datetime\(/.test(fallback) ? SPACED : ISO;
+}
+
+async function isSorted(
+  db: Kysely<AnyTables>,
+  table: string,
+  { column, stored }: Placement,
+  written: Spelling,
+  scale: DateScale,
+): Promise<boolean> {
+  const fits = (cell: string): string => {
+    if (typeof written === "string") {
+      const choices = { seconds: "false", milliseconds: "false", julian: "false", [written]: "true" };
+      return `${cell} < '' and typeof(${cell}) <> 'text' and ${byUnit(cell, scale, choices)}`;
+    }
+    const { separator, digits, fixed, zone } = written;
+    const seconds = `????-??-??${separator}??:??:??`;
+    if (!zone) return `${cell} glob '${seconds}*' and substr(${cell}, 20) not glob '*[^.0-9]*'`;
+    return fixed ? `${cell} glob '${seconds}.${"?".repeat(digits)}${zone}'` : "false";
+  };
+  // The default writes cells too.
+  const cells = `select ${column} as cell from ${table} union all select ${stored.fallback ?? "null"}`;
+  const query = `select 1 from (${cells}) where cell is not null and not (${fits("cell")}) limit 1`;
+  return !(await sql.raw(query).execute(db)).rows.length;
+}

@@ -1,0 +1,171 @@
+// Between a field's value and its cell: absence, conversions, JSON, and the errors for what does not fit.
+import { isDeepStrictEqual } from "node:util";
+import { type Field, fromJson, fromPlain, type Plan, TextError, toJson, toPlain } from "@aerogram/text";
+import { SqlError } from "../database/errors.js";
+import { type Violation, withViolation } from "../database/violations.js";
+import type { Pairing } from "./pairing.js";
+import { type CellCodec, columnTypeOf } from "./storage.js";
+
+export interface FieldCodec {
+  readonly write: (value: unknown) => unknown;
+  readonly read: (cell: unknown) => unknown;
+  /** Like `write`, but to look a value up: one that is past the column's limits becomes NULL, which matches nothing. */
+  readonly writeKey: (value: unknown) => unknown;
+}
+
+/** Whether a field may have no value. */
+export function isNullable(plan: Plan): boolean {
+  return plan.nullable || (plan.optional && !plan.defaultValue);
+}
+
+/** `required` is whether the column refuses NULL. */
+export function fieldCodecOf(
+  { key: member, plan }: Pick<Field, "key" | "plan">,
+  { name, required }: { readonly name: string; readonly required: boolean },
+  cells: CellCodec & Pick<Pairing, "limit" | "list">,
+): FieldCodec {
+  const json = columnTypeOf(plan) === "json" && !cells.list;
+  const { expected, write, read } = json ? jsonCodecOf(plan, cells) : scalarCodecOf(plan, cells);
+  const { limit } = cells;
+  const refuse = (kind: Violation["kind"], reason: string, cause?: unknown): never => {
+    const message = `"${member}" cannot be stored: ${reason}`;
+    const error = new SqlError("Unrepresentable", message, { member, cause });
+    throw withViolation(error, { kind, members: [member], message });
+  };
+  const mismatch = (reason: string, cause?: unknown): never => {
+    const message = `The column "${name}" holds a value that does not fit: ${reason}`;
+    throw new SqlError("Mismatch", message, { member, cause });
+  };
+
+  function writeNothing(): unknown {
+    if (isNullable(plan) && !required) return null;
+    return json && isNullable(plan) ? cells.write("null") : refuse("notNull", "it is required");
+  }
+
+  function toCell(given: unknown): unknown {
+    const value = given === undefined ? plan.defaultValue?.() : given;
+    if (value == null) return writeNothing();
+    try {
+      return write(value) ?? refuse("invalid", `expected ${expected}`);
+    } catch (error) {
+      if (error instanceof TextError) refuse("invalid", error.message, error);
+      throw error;
+    }
+  }
+
+  function toCellWithinLimit(value: unknown): unknown {
+    const cell = toCell(value);
+    const broken = cell === null ? undefined : limit?.(cell);
+    return broken ? refuse(broken.kind, `expected ${broken.expected}`) : cell;
+  }
+
+  return {
+    write: limit ? toCellWithinLimit : toCell,
+    writeKey(value) {
+      const cell = toCell(value);
+      return limit?.(cell) ? null : cell;
+    },
+    read(cell) {
+      if (cell == null || (json && cell === "null" && plan.optional)) {
+        return plan.nullable ? null : plan.optional ? plan.defaultValue?.() : mismatch("it is NULL");
+      }
+      try {
+        return read(cell) ?? (json && plan.nullable ? null : mismatch(`expected ${expected}`));
+      } catch (error) {
+        if (error instanceof TextError) mismatch(error.message, error);
+        throw error;
+      }
+    },
+  };
+}
+
+const READS_BACK = "a value that reads back as itself, which takes a z.codec in place of a one-way transform";
+
+function jsonCodecOf(plan: Plan, cells: CellCodec): CellCodec {
+  const text: CellCodec = {
+    expected: "JSON",
+    write: (value) => toJson(plan.schema, value),
+    read: (json) => fromJson(plan.schema, String(json)),
+  };
+  const checked = plan.converted
+    ? withExactRoundTrip(text)
+    : hasNestedConversion(plan)
+      ? withStableRoundTrip(text)
+      : text;
+  return {
+    expected: checked.expected,
+    read: (cell) => checked.read(cells.read(cell)),
+    write(value) {
+      const json = checked.write(value);
+      return json === undefined ? undefined : cells.write(json);
+    },
+  };
+}
+
+function scalarCodecOf({ schema, converted }: Plan, cells: CellCodec): CellCodec {
+  if (!converted) return cells;
+  // The cell holds the schema's input form: the value on the wire, before any conversion.
+  return withExactRoundTrip({
+    expected: cells.expected,
+    write: (value) => cells.write(toPlain(schema, value)),
+    read: (cell) => fromPlain(schema, cells.read(cell)),
+  });
+}
+
+function withExactRoundTrip({ read, write }: CellCodec): CellCodec {
+  return {
+    expected: READS_BACK,
+    read,
+    write(value) {
+      const cell = write(value);
+      return cell !== undefined && isDeepStrictEqual(read(cell), value) ? cell : undefined;
+    },
+  };
+}
+
+/** Reading may fill in defaults once, but a transform inside the value would change it on every read. */
+function withStableRoundTrip({ read, write }: CellCodec): CellCodec {
+  return {
+    expected: READS_BACK,
+    read,
+    write(value) {
+      const cell = write(value);
+      const filled = write(read(cell));
+      return filled === cell || write(read(filled)) === filled ? cell : undefined;
+    },
+  };
+}
+
+function hasNestedConversion(root: Plan): boolean {
+  // A set visits what is added while it is iterated, and each plan of a recursive schema only once.
+  const plans = new Set([root]);
+  for (const plan of plans) for (const part of childPlans(plan)) if (part) plans.add(part);
+  return [...plans].some(({ converted }) => converted);
+}
+
+function childPlans(plan: Plan): (Plan | undefined)[] {
+  switch (plan.kind) {
+    case "object":
+      return [...plan.fields.map((field) => field.plan), plan.rest];
+    case "array":
+    case "set":
+      return [plan.item];
+    case "tuple":
+      return [...plan.items, plan.rest];
+    case "record":
+    case "map":
+      return [plan.key, plan.value];
+    case "union":
+      return plan.variants.map((variant) => variant.plan);
+    case "unknown":
+      return plan.types.map((type) => type.plan);
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "bytes":
+    case "enum":
+      return [];
+  }
+}

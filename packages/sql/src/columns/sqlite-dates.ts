@@ -1,0 +1,96 @@
+// Dates in SQLite, where one column may hold several spellings. They compare as the ISO text that each stands for.
+import { byUnit, dateOfNumber, type DateScale, numberOfTime, unitOf } from "./date-numbers.js";
+import type { DateSpelling, TextSpelling } from "./date-spelling.js";
+import { parseDate } from "./date-text.js";
+import { comparison, isEquality, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { STORAGE } from "./storage.js";
+
+const DAY = 86_400_000;
+
+export function datePairing(placement: Placement, { written, scale, sorted }: DateSpelling): Pairing {
+  const { column, type, stored } = placement;
+  const value = asIso(column, scale);
+  const toDate = (given: unknown): unknown => (type === "text" && typeof given === "string" ? parseDate(given) : given);
+  const toIso = (given: unknown) => STORAGE.date.write(toDate(given)) as string | undefined;
+
+  function write(given: unknown): unknown {
+    const iso = toIso(given);
+    if (iso === undefined) return undefined;
+    if (typeof written !== "string") return spell(iso, written, stored.base === "date");
+    const number = numberOfTime(Date.parse(iso), written);
+    // A number that would be read in another unit is no way to store the date.
+    if (unitOf(number, scale) !== written) return iso;
+    return Number.isInteger(number) ? BigInt(number) : number;
+  }
+
+  function read(cell: unknown): unknown {
+    const isNumber = typeof cell === "number" || (typeof cell === "string" && /^-?\d+(\.\d+)?$/.test(cell));
+    const date = STORAGE.date.read(isNumber ? dateOfNumber(Number(cell), scale) : cell) as Date | undefined;
+    return type === "text" ? date?.toISOString() : date;
+  }
+
+  return {
+    ...plainPairing(placement),
+    expected: STORAGE.date.expected,
+    exact: type === "date" && (typeof written === "string" ? written === "milliseconds" : written.separator !== ""),
+    write,
+    read,
+    value,
+    ...(sorted && { order: column }),
+    operand: (given, bind) => bind(toIso(given) ?? given),
+    condition(operator, values, bind) {
+      const texts = values.flatMap((given) => toIso(given) ?? []).sort();
+      // Digits in a column of text sort among the dates, so no range of it holds them all.
+      const digitsAsText = typeof written === "string" && /char|text/.test(stored.base);
+      if (operator === "<>" || texts.length < values.length || digitsAsText) return undefined;
+      const from = isEquality(operator) || operator.startsWith(">") ? Date.parse(texts[0] ?? "") - DAY : -Infinity;
+      const to = isEquality(operator) || operator.startsWith("<") ? Date.parse(texts.at(-1) ?? "") + 2 * DAY : Infinity;
+      return `${near(column, from, to, scale)} and ${comparison(value, operator, texts.map(bind))}`;
+    },
+    matches(given) {
+      if (sorted && typeof written === "string") return `${column} = ${given}`;
+      const same = `${value} = ${asIso(given, scale)}`;
+      const second = `substr(${given}, 1, 19)`;
+      return sorted ? `${column} between ${second} and ${second} || '~' and ${same}` : same;
+    },
+  };
+}
+
+function spell(iso: string, { separator, digits, fixed, zone }: TextSpelling, dayOnly: boolean): string {
+  if (separator === "T" && digits === 3 && fixed && zone === "Z") return iso;
+  if (!separator && (dayOnly || iso.endsWith("T00:00:00.000Z"))) return iso.slice(0, 10);
+  const fraction = fixed || !iso.endsWith(".000Z") ? iso.slice(19, 23).padEnd(digits + 1, "0") : "";
+  return `${iso.slice(0, 10)}${separator || " "}${iso.slice(11, 19)}${fraction}${zone}`;
+}
+
+/** SQL for the ISO text of a cell in any spelling. `parseDate` and `dateOfNumber` read the same dates. */
+function asIso(cell: string, scale: DateScale): string {
+  const iso = (time: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${time})`;
+  const number = `(${cell} + 0)`;
+  const ofNumber = byUnit(number, scale, {
+    julian: iso(number),
+    seconds: iso(`${number}, 'unixepoch'`),
+    milliseconds: iso(`${number} / 1000.0, 'unixepoch'`),
+  });
+  // SQLite would round to the millisecond where JavaScript cuts off, and knows only one way to write an offset.
+  const rest = `ltrim(substr(${cell}, 17), ':.0123456789')`;
+  const time = `substr(${cell}, 1, min(23, length(${cell}) - length(${rest})))`;
+  const zone = `replace(ltrim(${rest}), ':', '')`;
+  const offset = `printf('%s:%02d', substr(${zone}, 1, 3), substr(${zone}, 4, 2))`;
+  return `(case when ${cell} glob '??????????T????????????Z' then ${cell}
+    when substr(${cell}, 5, 1) <> '-' then iif(${cell} glob '*[^-.0-9]*' or ${cell} = '', null, ${ofNumber})
+    when ${rest} = '' then ${iso(`substr(${cell}, 1, 23)`)}
+    else ${iso(`${time} || iif(${zone} glob '[-+]*', ${offset}, '')`)} end)`;
+}
+
+/** A cheap condition, which an index can serve, that holds at least for the cells between two times. */
+function near(column: string, from: number, to: number, { unit, certain }: DateScale): string {
+  const [low, high] = [Math.max(from, Date.parse("0001-01-01")), Math.min(to, Date.parse("9999-12-31T23:59:59.999Z"))];
+  const day = (time: number): string => new Date(time).toISOString().slice(0, 10);
+  const units = certain ? [unit] : (["seconds", "milliseconds", "julian"] as const);
+  const ranges = [
+    `'${day(low)}' and '${day(high)}~'`,
+    ...units.map((each) => `${numberOfTime(low, each)} and ${numberOfTime(high, each)}`),
+  ];
+  return `(${ranges.map((range) => `${column} between ${range}`).join(" or ")})`;
+}

@@ -1,0 +1,113 @@
+import type { Kysely } from "kysely";
+import type { PairedColumn } from "../columns/columns.js";
+import { asStored } from "../columns/pairing.js";
+import type { AnyTables } from "../database/connection.js";
+import { quoteIdentifier } from "../database/sql-text.js";
+import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, selectByKeys } from "./by-key.js";
+import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
+import { type Dictionary, runSql, type TableDefinition } from "./definition.js";
+
+/** What an update does to a column. One that cannot be NULL is cleared by resetting it to its default. */
+type Action = "keep" | "write" | "reset";
+
+/** Updates that do the same to each column, and so share their statements. */
+interface UpdateGroup {
+  readonly actions: readonly Action[];
+  /** Where each stands among all the updates. */
+  readonly positions: number[];
+}
+
+/** Updates rows within a transaction. Returns the fields of each that may have changed, as they were stored. */
+export async function updateRows(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  rows: readonly Dictionary[],
+): Promise<(Dictionary | undefined)[]> {
+  const results = Array<Dictionary | undefined>(rows.length).fill(undefined);
+  for (const { actions, positions } of groupUpdates(definition, rows)) {
+    const group = positions.map((position) => rows[position] as Dictionary);
+    const stored = await updateTogether(trx, definition, actions, group);
+    positions.forEach((position, index) => (results[position] = stored[index]));
+  }
+  return results;
+}
+
+function actionOf({ keys }: TableDefinition, column: PairedColumn, row: Dictionary): Action {
+  if (column.computed || keys.includes(column) || !Object.hasOwn(row, column.member)) return "keep";
+  return column.nullable && column.stored.required && takesDefault(column, row[column.member]) ? "reset" : "write";
+}
+
+/** A key that comes again starts new groups, so that the updates of one row keep their order. */
+function groupUpdates(definition: TableDefinition, rows: readonly Dictionary[]): UpdateGroup[] {
+  const { columns } = definition;
+  const [first = [], ...others] = keyCells(definition, rows);
+  const groups: UpdateGroup[] = [];
+  const open = new Map<string, UpdateGroup>();
+  const seen = new Set<unknown>();
+  let last: UpdateGroup | undefined;
+
+  rows.forEach((row, position) => {
+    const isScalar = !others.length && typeof first[position] !== "object";
+    const key = isScalar ? first[position] : [first, ...others].map((cells) => String(cells[position])).join("\0");
+    if (seen.has(key)) {
+      seen.clear();
+      open.clear();
+      last = undefined;
+    }
+    seen.add(key);
+    if (!last?.actions.every((action, at) => action === actionOf(definition, columns[at] as PairedColumn, row))) {
+      const actions = columns.map((column) => actionOf(definition, column, row));
+      last = open.get(actions.join());
+      if (!last) groups.push((last = { actions, positions: [] }));
+      open.set(actions.join(), last);
+    }
+    last.positions.push(position);
+  });
+  return groups;
+}
+
+async function updateTogether(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  actions: readonly Action[],
+  rows: readonly Dictionary[],
+): Promise<(Dictionary | undefined)[]> {
+  const { columns, keys, from, stored } = definition;
+  const written = columns.filter((_, at) => actions[at] === "write");
+  const reset = columns.filter((_, at) => actions[at] === "reset");
+  const cells = written.map((column) => rows.map((row) => cellOf(column, row)));
+  for (const [at, column] of written.entries()) if (needsCheck(column)) await checkCells(trx, column, cells[at] ?? []);
+
+  const assign = ({ name }: PairedColumn, value: string | null): string => `${quoteIdentifier(name)} = ${value}`;
+  const assignments = [
+    ...written.map((column, at) => assign(column, asStored(column.stored, givenCell(keys.length + at)))),
+    ...reset.map((column) => assign(column, column.stored.fallback)),
+  ];
+  let count = 0;
+  if (assignments.length) {
+    const update = `update ${from} set ${assignments.join()} from ${GIVEN} where ${matchesGivenKey(definition)}`;
+    for (const { clause, parameters } of givenRows(definition, [...keyCells(definition, rows), ...cells])) {
+      count += Number((await runSql(trx, `${clause} ${update}`, parameters)).numAffectedRows);
+    }
+  }
+
+  // Only what the database may have changed is read back, unless some rows were not found.
+  const unknown = columns.filter(
+    (column, at) =>
+      stored.triggers ||
+      count !== rows.length ||
+      column.computed ||
+      (actions[at] === "write" ? !column.pairing.exact : actions[at] === "reset"),
+  );
+  const found = unknown.length ? await selectByKeys(trx, definition, rows, { columns: unknown }) : undefined;
+  return rows.map((given, index) => {
+    const read = found?.[index];
+    if (found && !read) return undefined;
+    const changes: Dictionary = {};
+    written.forEach((column, at) => {
+      if (!unknown.includes(column)) changes[column.member] = given[column.member] ?? column.read(cells[at]?.[index]);
+    });
+    for (const { member } of unknown) changes[member] = read?.[member];
+    return changes;
+  });
+}
