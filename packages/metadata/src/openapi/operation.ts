@@ -9,17 +9,10 @@ import {
 } from "@aerogram/contract";
 import type { View } from "@aerogram/server";
 import { listOf, planOf, rowsField, type Schema } from "@aerogram/text";
-import {
-  audienceOf,
-  formatsForSchema,
-  isAlwaysPresent,
-  isScalarShape,
-  matchesVariable,
-  requestFieldsOf,
-  resolveRef,
-} from "../model/inspect.js";
-import type { Api, ApiOperation, ShapeField, ValueShape } from "../model/shape.js";
+import { audienceOf, formatsForSchema, isAlwaysPresent, matchesVariable, requestFieldsOf } from "../model/inspect.js";
+import type { Api, ApiOperation, ShapeField } from "../model/shape.js";
 import type { Site } from "../site/site.js";
+import { pathParameter, queryParameters } from "./parameters.js";
 import { type JsonSchema, jsonSchemaOf, refTo } from "./schema.js";
 
 const ERROR = "#/components/responses/Error";
@@ -51,8 +44,8 @@ export class OperationWriter {
     const takesBody = bodyField || (method !== "GET" && (method !== "DELETE" || message.streamedRow));
     const inQuery = bodyField || !takesBody ? others.filter((field) => field !== bodyField) : [];
     const parameters = [
-      ...variables.map((name, index) => this.#pathParameter(name, inPath[index])),
-      ...inQuery.map((field) => this.#queryParameter(field)),
+      ...variables.map((name, index) => pathParameter(this.#api, name, inPath[index])),
+      ...inQuery.flatMap((field) => queryParameters(this.#api, field)),
       ...(takesBody || request.kind === "object" ? [] : [{ name: "request", in: "query", schema: this.#request }]),
       ...(fields.some((field) => matchesVariable(field, "format")) ? [] : [{ $ref: "#/components/parameters/format" }]),
     ];
@@ -112,25 +105,6 @@ export class OperationWriter {
       tags: tags.length ? tags : undefined,
       security: auth && security.length ? security : undefined,
     };
-  }
-
-  #pathParameter(name: string, field: ShapeField | undefined): object {
-    return { ...(field ? this.#parameter(field.shape) : TEXT), name, in: "path", required: true };
-  }
-
-  #queryParameter({ name, shape }: ShapeField): object {
-    return { name, in: "query", required: isAlwaysPresent(shape), ...this.#parameter(shape) };
-  }
-
-  #parameter({ description, ...shape }: ValueShape): object {
-    const type = resolveRef(this.#api, shape);
-    const isOneText = (each: ValueShape) => isScalarShape(each) || each.kind === "enum";
-    const isPlain = (each: ValueShape) =>
-      isOneText(each) || (each.kind === "union" && each.variants.every(({ shape }) => isOneText(shape)));
-    if (isPlain("item" in type ? resolveRef(this.#api, type.item) : type)) {
-      return { description, schema: jsonSchemaOf(this.#api, { ...shape, nullable: false }) };
-    }
-    return { description: `${description ?? ""} In JSV, like {name:Bo,tags:[a,b]}.`.trim(), ...TEXT };
   }
 
   #body(fields: readonly ShapeField[]): object | undefined {
