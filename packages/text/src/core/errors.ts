@@ -32,6 +32,8 @@ export interface TextIssue {
   readonly line?: number | undefined;
   /** The heading of the CSV column. */
   readonly column?: string | undefined;
+  /** In a workbook, the cell, such as `C5`. */
+  readonly cell?: string | undefined;
   /** The text that was found, shortened if long. */
   readonly value?: string | undefined;
   /** zod's own issue, for a failed check. */
@@ -99,9 +101,10 @@ function shortened(issue: TextIssue): TextIssue {
   };
 }
 
-function describeIssue({ line, column, path, message, value }: TextIssue): string {
+function describeIssue({ line, cell, column, path, message, value }: TextIssue): string {
   const place: string[] = [];
-  if (line !== undefined) place.push(`line ${line}`);
+  if (cell !== undefined) place.push(`cell ${cell}`);
+  else if (line !== undefined) place.push(`line ${line}`);
   if (column !== undefined) place.push(`column ${JSON.stringify(excerpt(column))}`);
   // A line and a column already name a row's own field.
   const named = column === undefined ? 0 : path.findIndex((step) => typeof step === "number") + 2;

@@ -13,6 +13,8 @@ export interface RowOrigin {
   readonly cells: readonly string[];
   /** The heading above the field that a path within the row leads to. */
   columnOf(path: MutableIssue["path"]): string | undefined;
+  /** The name of that field's cell, where cells have names. */
+  cellOf?(path: MutableIssue["path"]): string | undefined;
 }
 
 /** Reads rows one by one. What is wrong with them gathers in `context`, unless `onBadRow` takes it. */
@@ -64,6 +66,8 @@ export class RowReader {
     for (const issue of context.issues.slice(known)) {
       issue.line ??= line;
       if (source) issue.column = source.columnOf(issue.path);
+      const cell = source?.cellOf?.(issue.path);
+      if (cell !== undefined) issue.cell = cell;
     }
     if (this.isList) context.prefixPaths(known, index, line);
     const { onBadRow } = context.options;
