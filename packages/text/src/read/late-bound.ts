@@ -5,7 +5,7 @@ import { variantNamed } from "../plan/names.js";
 import type { Variant } from "../plan/types.js";
 import { JSON_NUMBER, parseUntypedNumber } from "../scalars/number.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { Cell, ListNode, type Node, ObjectNode, Token, textOf, ValueToken } from "../tree/nodes.js";
+import { Cell, InvalidToken, ListNode, type Node, ObjectNode, Token, textOf, ValueToken } from "../tree/nodes.js";
 import { splitTypeTag } from "../tree/tags.js";
 import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
 
@@ -51,6 +51,7 @@ export function lateBoundReader(types: readonly Variant[], readerOf: ReaderOf): 
 
 function readScalar(node: Token | Cell, context: ReadContext): unknown {
   if (node instanceof ValueToken) return node.value;
+  if (node instanceof InvalidToken) return context.fail("unreadable", node.reason, node);
   const { text } = node;
   if (node instanceof Token && node.quoted) return text;
   if (!JSON_NUMBER.test(text)) return text.length <= 5 && WORDS.has(text) ? WORDS.get(text) : text;

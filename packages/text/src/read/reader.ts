@@ -7,7 +7,7 @@ import type { Plan } from "../plan/types.js";
 import { zodSafeParse } from "../plan/zod.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { BLANK, Cell, DeferredToken, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
+import { BLANK, Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
 import { dictionaryReader, listReader, tupleReader } from "./collections.js";
 import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
@@ -62,7 +62,8 @@ function valueReader(plan: Plan, core: CoreReader): Reader {
     const given = cell === BLANK ? blank : cell instanceof DeferredToken ? cell.open(plan) : cell;
     const node = given instanceof Cell && !keepsCells ? parseCell(given, plan, context.depth - 1) : given;
     if (node == null) return readNullOrAbsent(plan, node === null, context);
-    if (node instanceof ParseFailure) return context.mismatch(plan, given as Node, node.reason);
+    if (node instanceof ParseFailure || node instanceof InvalidToken)
+      return context.mismatch(plan, given as Node, node.reason);
 
     let value: unknown;
     if (node instanceof ObjectNode || node instanceof ListNode) {
@@ -84,7 +85,7 @@ function withPreprocess(plan: Plan, read: Reader): Reader {
   return (given, context) => {
     const node =
       given instanceof DeferredToken ? given.open(plan) : given instanceof ObjectNode ? withOpenMembers(given) : given;
-    if (node == null || node === BLANK) return read(node, context);
+    if (node == null || node === BLANK || node instanceof InvalidToken) return read(node, context);
     const raw = node instanceof Cell && !/^[[{]/.test(node.text) ? node.text : rawOf(node, context);
     if (raw === FAILED) return raw;
     const parsed = zodSafeParse(plan.zodParts.preprocess ?? plan.schema, raw);
