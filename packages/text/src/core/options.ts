@@ -17,7 +17,10 @@ export interface TextLimits {
   values?: number;
   /** Values that `$ref`s may stand for, were each written out (`TooManyReferences`). Default 1,000,000. */
   references?: number;
-  /** Bytes that the parts of a workbook may inflate to (`WorkbookTooLarge`). Default 1 GiB. */
+  /**
+   * Bytes that the parts of a workbook may inflate to (`WorkbookTooLarge`). Default 100 times the file's size, but at
+   * least 100 MiB and at most 4 GiB.
+   */
   inflatedBytes?: number;
   /** Issues reported; reading stops once it has found this many. Default 100. */
   issues?: number;
@@ -87,7 +90,7 @@ const DEFAULT_LIMITS: Required<TextLimits> = {
   rows: Infinity,
   values: Infinity,
   references: 1_000_000,
-  inflatedBytes: 1024 ** 3,
+  inflatedBytes: 4 * 1024 ** 3,
   issues: 100,
 };
 

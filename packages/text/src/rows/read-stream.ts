@@ -1,9 +1,16 @@
 // Rows as an async iterator, read only as fast as they are taken.
 import { InputBuffer } from "../bytes/input-buffer.js";
 import type { RowStream, TextSource } from "../core/format.js";
+import type { RowReader } from "../read/rows.js";
 import { ChunkFeeder, type RowParser } from "./feeder.js";
 
 type Chunk = Uint8Array | string;
+
+/** A parser that keeps its own bytes, since they are not the text of its rows. */
+export interface ChunkParser {
+  readonly reader: RowReader;
+  push(chunk: Chunk, isLast: boolean): void;
+}
 
 // A larger chunk is parsed piece by piece. Rows that wait survive collections, and V8 answers by growing its heap.
 const PIECE = 8 * 1024;
@@ -11,7 +18,7 @@ const PIECE = 8 * 1024;
 /** Not a generator, which would cost several promises a row. */
 export class ParsedRows<Row> implements RowStream<Row> {
   line = 0;
-  readonly #feeder: ChunkFeeder;
+  readonly #feeder: ChunkFeeder | ChunkParser;
   readonly #chunks: Iterator<Chunk> | AsyncIterator<Chunk>;
   readonly #rows: unknown[];
   readonly #lines: number[] = [];
@@ -21,10 +28,10 @@ export class ParsedRows<Row> implements RowStream<Row> {
   #failure: { error: unknown } | undefined = undefined;
   #filling: Promise<void> | undefined = undefined;
 
-  constructor(parser: RowParser, source: TextSource) {
+  constructor(parser: RowParser | ChunkParser, source: TextSource) {
     parser.reader.streamInto(this.#lines);
     this.#rows = parser.reader.rows;
-    this.#feeder = new ChunkFeeder(parser, new InputBuffer(), true);
+    this.#feeder = "push" in parser ? parser : new ChunkFeeder(parser, new InputBuffer(), true);
     this.#chunks = chunksOf(source);
   }
 
@@ -85,7 +92,7 @@ function cut(chunk: Chunk, start: number, end?: number): Chunk {
   return typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
 }
 
-function chunksOf(source: TextSource): Iterator<Chunk> | AsyncIterator<Chunk> {
+export function chunksOf(source: TextSource): Iterator<Chunk> | AsyncIterator<Chunk> {
   if (typeof source === "string" || source instanceof Uint8Array) return [source].values();
   if ("getReader" in source) {
     // Not every browser can iterate a stream.
