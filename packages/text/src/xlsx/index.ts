@@ -1,0 +1,3 @@
+export { fromXlsx, readXlsx, toXlsx, writeXlsx, xlsx } from "./format.js";
+export type { XlsxOptions } from "./options.js";
+export type { XlsxRowStream } from "./read/rows.js";

@@ -1,0 +1,64 @@
+// A sheet's records as validated rows.
+import { checkValueCount } from "../../codec/value-limit.js";
+import type { RowStream, TextSource } from "../../core/format.js";
+import type { RowReader } from "../../read/rows.js";
+import { ParsedRows } from "../../rows/read-stream.js";
+import { TableReader } from "../../table/reader.js";
+import type { TableRecord } from "../../table/record.js";
+import type { XlsxOptions } from "../options.js";
+import { type RecordSink, SHEET_DIALECT, WorkbookReader } from "./workbook-reader.js";
+
+export class SheetTable extends TableReader implements RecordSink {
+  #values = 0;
+
+  constructor(reader: RowReader, options: XlsxOptions) {
+    super(reader, SHEET_DIALECT, options);
+  }
+
+  get hasBegun(): boolean {
+    return this.head !== undefined;
+  }
+
+  override add(record: TableRecord, bytes: number): void {
+    const width = Math.max(record.cells.length, this.head?.headings.length ?? 0);
+    if (!this.reader.isStream) checkValueCount((this.#values += width + ROW_WEIGHT), this.options);
+    super.add(record, bytes);
+  }
+}
+
+/** What a row counts for against `limits.values`, beside its cells. */
+const ROW_WEIGHT = 3;
+
+/** The rows of a sheet, and what its workbook has shown. That is known by the time of the first row, good or bad. */
+export interface XlsxRowStream<Row> extends RowStream<Row> {
+  /** The heading of each column, as the sheet has it. */
+  readonly headings: readonly string[] | undefined;
+  /** The name of the sheet that is being read. */
+  readonly sheet: string | undefined;
+  /** The names of all the visible sheets, in the order of their tabs. */
+  readonly sheets: readonly string[] | undefined;
+}
+
+export class XlsxRows<Row> extends ParsedRows<Row> implements XlsxRowStream<Row> {
+  readonly #table: SheetTable;
+  readonly #file: WorkbookReader;
+
+  constructor(table: SheetTable, source: TextSource) {
+    const file = new WorkbookReader(table, table.options);
+    super({ reader: table.reader, push: (chunk, isLast) => file.push(chunk, isLast) }, file.sheetXmlOf(source));
+    this.#table = table;
+    this.#file = file;
+  }
+
+  get headings(): readonly string[] | undefined {
+    return this.#table.head?.headings.map((heading) => heading ?? "");
+  }
+
+  get sheet(): string | undefined {
+    return this.#file.workbook?.sheetName;
+  }
+
+  get sheets(): readonly string[] | undefined {
+    return this.#file.workbook?.sheetNames;
+  }
+}

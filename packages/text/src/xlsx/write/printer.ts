@@ -1,0 +1,139 @@
+// Writes rows as a workbook with one sheet.
+import { OutputBuffer } from "../../bytes/output-buffer.js";
+import { limitOf } from "../../core/options.js";
+import { tableLayoutOf } from "../../table/layout.js";
+import type { Plan } from "../../plan/types.js";
+import type { RowPrinter } from "../../rows/write-stream.js";
+import type { WriteContext } from "../../write/context.js";
+import type { XlsxOptions } from "../options.js";
+import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../reference.js";
+import { type EntryWriter, ZipWriter } from "../zip/writer.js";
+import { checkedText, StyledNumber, type WrittenCell } from "./cells.js";
+import { partsBesideSheet, SHEET_END, SHEET_PATH, sheetNameOf, sheetStart } from "./parts.js";
+import { type RowCells, rowCellsOf } from "./row-cells.js";
+import { isDateStyle, RowXmlPrinter } from "./row-xml.js";
+import { STYLE } from "./styles.js";
+import { columnWidth } from "./widths.js";
+
+/** How many rows show the widths of the columns and, in a stream of dictionaries, their names. */
+const SAMPLE = 1000;
+/** How much XML is deflated at a time. */
+const CHUNK = 512 * 1024;
+
+interface OpenSheet {
+  readonly zip: ZipWriter;
+  readonly write: EntryWriter;
+  readonly rows: RowXmlPrinter;
+  readonly columnCount: number;
+}
+
+export class WorkbookPrinter implements RowPrinter {
+  readonly #options: XlsxOptions;
+  readonly #sheetName: string;
+  readonly #cells: RowCells;
+  readonly #hasHeader: boolean;
+  readonly #sampleSize: number;
+  readonly #maxColumns: number;
+  readonly #xml = new OutputBuffer();
+  /** The rows that wait, since a sheet states its columns first. */
+  #sample: WrittenCell[][] = [];
+  #sheet: OpenSheet | undefined = undefined;
+  #count = 0;
+  #line = 0;
+
+  /** @param extent Whether the rows are items of a list, and how many there are, or `Infinity` in a stream. */
+  constructor(
+    readonly row: Plan,
+    readonly extent: { readonly isList: boolean; readonly count: number },
+    readonly context: WriteContext,
+    readonly output: OutputBuffer,
+  ) {
+    const options = (this.#options = context.options as XlsxOptions);
+    this.#sheetName = sheetNameOf(options);
+    this.#cells = rowCellsOf(row, context);
+    this.#hasHeader = this.#cells.names !== undefined && options.headers !== false;
+    this.#sampleSize = tableLayoutOf(row).entry && extent.count < Infinity ? Infinity : SAMPLE;
+    this.#maxColumns = Math.min(limitOf(options, "columns"), MAX_SHEET_COLUMNS);
+    if (extent.count < Infinity) this.#checkRowCount(extent.count);
+  }
+
+  add(value: unknown): void {
+    const { context, extent } = this;
+    if (extent.isList) context.path.push(this.#count);
+    this.#checkRowCount(++this.#count);
+    const cells = this.#cells.cellsOf(value);
+    this.#checkColumnCount(cells.length);
+    if (extent.isList) context.path.pop();
+    if (this.#sheet) this.#print(this.#sheet, cells);
+    else if (this.#sample.push(cells) > this.#sampleSize) this.#open(false);
+  }
+
+  end(): void {
+    const { zip, write } = this.#sheet ?? this.#open(true);
+    this.#xml.text(SHEET_END);
+    write(this.#xml.take(), true);
+    zip.end();
+  }
+
+  #checkRowCount(count: number): void {
+    if (count + Number(this.#hasHeader) <= MAX_SHEET_ROWS) return;
+    throw this.context.error("Unrepresentable", "a sheet holds at most 1,048,576 rows, with its header");
+  }
+
+  #checkColumnCount(count: number): void {
+    const { context } = this;
+    const { names } = this.#cells;
+    if (count > this.#maxColumns) {
+      const bound = this.#maxColumns < MAX_SHEET_COLUMNS ? "limits.columns allows" : "a sheet holds";
+      throw context.error("Unrepresentable", `there are more than the ${this.#maxColumns} columns that ${bound}`);
+    }
+    if (!names || !this.#sheet || count <= this.#sheet.columnCount) return;
+    const message = `"${names.at(-1)}" is in none of the first ${SAMPLE} rows, which gave the header; set the option columns`;
+    throw context.error("Unrepresentable", message);
+  }
+
+  #open(isComplete: boolean): OpenSheet {
+    const headings = this.#headings();
+    const sample = this.#sample.slice(0, SAMPLE + 1);
+    const columnCount = this.#cells.names?.length ?? Math.max(0, ...sample.map(({ length }) => length));
+    this.#checkColumnCount(columnCount);
+    if (!columnCount && this.#count && this.extent.isList)
+      throw this.context.error("Unrepresentable", "rows without columns could not be counted");
+    const columns = Array.from({ length: columnCount }, (_, position) => sample.map((cells) => cells[position]));
+    const areAll = isComplete && sample.length === this.#count;
+    const widths = columns.map((cells, position) => columnWidth(headings?.[position], cells, areAll));
+
+    const zip = new ZipWriter(this.output);
+    for (const [path, text] of Object.entries(partsBesideSheet(this.#sheetName)))
+      zip.begin(path)(new TextEncoder().encode(text), true);
+    const rows = new RowXmlPrinter(this.#xml, columns.map(dateStyleOf));
+    const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount });
+    this.#xml.text(sheetStart(widths, headings !== undefined));
+    if (headings) rows.print(headings, ++this.#line, STYLE.heading);
+    for (const cells of this.#sample.splice(0)) if (columnCount) this.#print(sheet, cells);
+    return sheet;
+  }
+
+  #headings(): string[] | undefined {
+    const { names } = this.#cells;
+    if (!this.#hasHeader || !names?.length) return undefined;
+    const given = new Map(Object.entries(this.#options.headers ?? {}));
+    const keys = new Map(tableLayoutOf(this.row).fields.map(({ name, key }) => [name, key]));
+    return names.map((name) => checkedText(given.get(keys.get(name) ?? name) ?? name, this.context));
+  }
+
+  #print({ rows, write }: OpenSheet, cells: readonly WrittenCell[]): void {
+    const xml = this.#xml;
+    rows.print(cells, ++this.#line);
+    if (xml.at < CHUNK) return;
+    write(xml.bytes.subarray(0, xml.at), false);
+    xml.at = 0;
+  }
+}
+
+function dateStyleOf(cells: readonly WrittenCell[]): number {
+  return Math.max(
+    0,
+    ...cells.map((cell) => (cell instanceof StyledNumber && isDateStyle(cell.style) ? cell.style : 0)),
+  );
+}
