@@ -32,7 +32,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
     parser.reader.streamInto(this.#lines);
     this.#rows = parser.reader.rows;
     this.#feeder = "push" in parser ? parser : new ChunkFeeder(parser, new InputBuffer(), true);
-    this.#chunks = chunksOf(source);
+    this.#chunks = iterateChunks(source);
   }
 
   next(): Promise<IteratorResult<Row, undefined>> {
@@ -92,7 +92,7 @@ function cut(chunk: Chunk, start: number, end?: number): Chunk {
   return typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
 }
 
-export function chunksOf(source: TextSource): Iterator<Chunk> | AsyncIterator<Chunk> {
+export function iterateChunks(source: TextSource): Iterator<Chunk> | AsyncIterator<Chunk> {
   if (typeof source === "string" || source instanceof Uint8Array) return [source].values();
   if ("getReader" in source) {
     // Not every browser can iterate a stream.

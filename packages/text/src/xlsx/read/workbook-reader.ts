@@ -2,7 +2,7 @@
 import { TextError, textError } from "../../core/errors.js";
 import type { TextSource } from "../../core/format.js";
 import { listChoices } from "../../plan/inspect.js";
-import { chunksOf } from "../../rows/read-stream.js";
+import { iterateChunks } from "../../rows/read-stream.js";
 import type { TableDialect, TableRecord } from "../../table/record.js";
 import type { XlsxOptions } from "../options.js";
 import { cellReference } from "../reference.js";
@@ -56,7 +56,7 @@ export class WorkbookReader {
 
   /** The sheet's XML, for `push`. Leaving it early closes the source, even before the first chunk. */
   sheetXmlOf(source: TextSource): AsyncIterableIterator<Uint8Array> {
-    const chunks = chunksOf(source);
+    const chunks = iterateChunks(source);
     let isArriving = true;
     const closeSource = async (): Promise<void> => {
       if (isArriving) await ((isArriving = false), chunks.return?.());

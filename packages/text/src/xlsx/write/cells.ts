@@ -13,7 +13,7 @@ import { isOfKind } from "../../write/scalar.js";
 import type { XlsxOptions } from "../options.js";
 import { CELL_DIGITS } from "../reference.js";
 import { DAY, serialOfTime } from "../serial.js";
-import { STYLE } from "./styles.js";
+import { STYLE_ID } from "./styles.js";
 
 export class StyledNumber {
   constructor(
@@ -105,20 +105,20 @@ function numberCell(value: number): WrittenCell {
   const size = Math.abs(value);
   if (size < SHOWN_ROUNDED) return size >= SMALLEST || size === 0 ? value : undefined;
   if (size >= TOO_MANY_DIGITS) return size >= SPELLED_ROUNDED ? value : undefined;
-  return Number.isInteger(value) ? new StyledNumber(value, STYLE.fixed) : value;
+  return Number.isInteger(value) ? new StyledNumber(value, STYLE_ID.fixed) : value;
 }
 
 /** The format keeps the zeros at the end. */
 function decimalCell(text: string): WrittenCell {
   const [, whole, fraction = ""] = /^(?:-(?=.*[1-9]))?(0|[1-9]\d*)(?:\.(\d+))?$/.exec(text) ?? [];
   const fits = whole !== undefined && (whole === "0" ? 0 : whole.length) + fraction.length <= CELL_DIGITS;
-  return fits ? new StyledNumber(Number(text), STYLE.fixed + fraction.length) : undefined;
+  return fits ? new StyledNumber(Number(text), STYLE_ID.fixed + fraction.length) : undefined;
 }
 
 function dateCell(time: number): WrittenCell {
   const serial = serialOfTime(time);
   if (Number.isNaN(serial)) return undefined;
-  return new StyledNumber(serial, time % 1000 ? STYLE.dateTimeMs : time % DAY ? STYLE.dateTime : STYLE.date);
+  return new StyledNumber(serial, time % 1000 ? STYLE_ID.dateTimeMs : time % DAY ? STYLE_ID.dateTime : STYLE_ID.date);
 }
 
 function isoDateCell(text: string): WrittenCell {
@@ -129,11 +129,11 @@ function isoDateCell(text: string): WrittenCell {
 /** Any other spelling would read back as this one. */
 function isoTimeCell(text: string): WrittenCell {
   if (!/^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(text)) return undefined;
-  return new StyledNumber(Date.parse(`1970-01-01T${text}Z`) / DAY, STYLE.time);
+  return new StyledNumber(Date.parse(`1970-01-01T${text}Z`) / DAY, STYLE_ID.time);
 }
 
 /** Excel shows no negative time, and none of more than about 8,000 years. */
 function durationCell(milliseconds: number): WrittenCell {
   if (!Number.isInteger(milliseconds) || milliseconds < 0 || milliseconds > 1e14) return undefined;
-  return new StyledNumber(milliseconds / DAY, milliseconds % 1000 ? STYLE.durationMs : STYLE.duration);
+  return new StyledNumber(milliseconds / DAY, milliseconds % 1000 ? STYLE_ID.durationMs : STYLE_ID.duration);
 }

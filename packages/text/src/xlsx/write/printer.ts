@@ -12,7 +12,7 @@ import { checkedText, StyledNumber, type WrittenCell } from "./cells.js";
 import { partsBesideSheet, SHEET_END, SHEET_PATH, sheetNameOf, sheetStart } from "./parts.js";
 import { type RowCells, rowCellsOf } from "./row-cells.js";
 import { isDateStyle, RowXmlPrinter } from "./row-xml.js";
-import { STYLE } from "./styles.js";
+import { STYLE_ID } from "./styles.js";
 import { columnWidth } from "./widths.js";
 
 /** How many rows show the widths of the columns and, in a stream of dictionaries, their names. */
@@ -109,7 +109,7 @@ export class WorkbookPrinter implements RowPrinter {
     const rows = new RowXmlPrinter(this.#xml, columns.map(dateStyleOf));
     const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount });
     this.#xml.text(sheetStart(widths, headings !== undefined));
-    if (headings) rows.print(headings, ++this.#line, STYLE.heading);
+    if (headings) rows.print(headings, ++this.#line, STYLE_ID.heading);
     for (const cells of this.#sample.splice(0)) if (columnCount) this.#print(sheet, cells);
     return sheet;
   }

@@ -3,7 +3,7 @@ import type { OutputBuffer } from "../../bytes/output-buffer.js";
 import { printInteger, printNumber } from "../../fast/print-scalars.js";
 import { columnLetters } from "../reference.js";
 import type { WrittenCell } from "./cells.js";
-import { STYLE, STYLES } from "./styles.js";
+import { STYLE_ID, STYLES } from "./styles.js";
 
 /** ASCII that is put eight bytes at a time. */
 interface Markup {
@@ -31,7 +31,7 @@ const NUMBER_STARTS = STYLES.map((_, style) => markup(style ? `" s="${style}"><v
 const NUMBER_END = markup("</v></c>");
 const TRUE = markup('" t="b"><v>1</v></c>');
 const FALSE = markup('" t="b"><v>0</v></c>');
-const TEXT_START = markup(`${textStart(STYLE.text)}<t>`);
+const TEXT_START = markup(`${textStart(STYLE_ID.text)}<t>`);
 const TEXT_END = markup("</t></is></c>");
 /** More than a cell takes without its text. */
 const CELL_ROOM = 128;
@@ -51,7 +51,7 @@ export class RowXmlPrinter {
   ) {}
 
   /** A row without any cell gets one that holds nothing, which tells it from the blank rows that readers skip. */
-  print(cells: readonly WrittenCell[], line: number, textStyle: number = STYLE.text): void {
+  print(cells: readonly WrittenCell[], line: number, textStyle: number = STYLE_ID.text): void {
     const { output } = this;
     let view = output.room(CELL_ROOM);
     const start = (output.at = put(view, printInteger(view, put(view, output.at, ROW_START), line), TAG_END));
@@ -61,17 +61,17 @@ export class RowXmlPrinter {
       view = output.room(typeof cell === "string" ? CELL_ROOM + 3 * cell.length : CELL_ROOM);
       const cellStart = (this.#cellStarts[position] ??= markup(`<c r="${columnLetters(position)}`));
       const at = printInteger(view, put(view, output.at, cellStart), line);
-      if (typeof cell === "number") output.at = putNumber(view, at, cell, STYLE.general);
+      if (typeof cell === "number") output.at = putNumber(view, at, cell, STYLE_ID.general);
       else if (typeof cell === "boolean") output.at = put(view, at, cell ? TRUE : FALSE);
       else if (typeof cell === "object")
         output.at = putNumber(view, at, cell.value, this.#styleIn(position, cell.style));
       else {
-        const end = textStyle === STYLE.text ? putPlainText(view, put(view, at, TEXT_START), cell) : -1;
+        const end = textStyle === STYLE_ID.text ? putPlainText(view, put(view, at, TEXT_START), cell) : -1;
         output.at = end < 0 ? at : put(view, end, TEXT_END);
         if (end < 0) output.text(textXml(cell, textStyle));
       }
     }
-    if (output.at === start) output.text(`<c r="A${line}${textStart(STYLE.emptyText)}</is></c>`);
+    if (output.at === start) output.text(`<c r="A${line}${textStart(STYLE_ID.emptyText)}</is></c>`);
     output.at = put(output.room(CELL_ROOM), output.at, ROW_END);
   }
 
@@ -81,7 +81,7 @@ export class RowXmlPrinter {
 }
 
 export function isDateStyle(style: number): boolean {
-  return style >= STYLE.date && style <= STYLE.dateTimeMs;
+  return style >= STYLE_ID.date && style <= STYLE_ID.dateTimeMs;
 }
 
 function putNumber(view: DataView, at: number, value: number, style: number): number {
@@ -113,7 +113,13 @@ function putPlainText(view: DataView, start: number, text: string): number {
 
 function textXml(text: string, usualStyle: number): string {
   const style =
-    usualStyle !== STYLE.text ? usualStyle : !text ? STYLE.emptyText : text.includes("\n") ? STYLE.lines : usualStyle;
+    usualStyle !== STYLE_ID.text
+      ? usualStyle
+      : !text
+        ? STYLE_ID.emptyText
+        : text.includes("\n")
+          ? STYLE_ID.lines
+          : usualStyle;
   const escaped = text.replace(
     ESCAPED,
     (found) => ENTITIES[found] ?? `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,

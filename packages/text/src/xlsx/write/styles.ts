@@ -31,7 +31,7 @@ export const STYLES: readonly WrittenStyle[] = [
 ];
 
 /** The position of each style in `STYLES`. */
-export const STYLE = Object.fromEntries(Object.keys(NAMED).map((name, index) => [name, index])) as Readonly<
+export const STYLE_ID = Object.fromEntries(Object.keys(NAMED).map((name, index) => [name, index])) as Readonly<
   Record<keyof typeof NAMED, number>
 >;
 

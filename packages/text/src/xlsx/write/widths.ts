@@ -1,6 +1,6 @@
 // How wide a column has to be. A number or a date that does not fit is shown as ####.
 import { StyledNumber, type WrittenCell } from "./cells.js";
-import { STYLE, STYLES } from "./styles.js";
+import { STYLE_ID, STYLES } from "./styles.js";
 
 const NARROWEST = 6;
 const WIDEST = 60;
@@ -23,8 +23,9 @@ function cellWidth(cell: WrittenCell, areAll: boolean): number {
   if (typeof cell === "number") return Math.min(String(cell).length, GENERAL_DIGITS) + spare;
   if (!(cell instanceof StyledNumber)) return 0;
   const { value, style } = cell;
-  if (style >= STYLE.fixed) return value.toFixed(style - STYLE.fixed).length + spare;
-  const shown = STYLES[style === STYLE.date && !areAll ? STYLE.dateTime : style]?.format.replaceAll("\\", "") ?? "";
+  if (style >= STYLE_ID.fixed) return value.toFixed(style - STYLE_ID.fixed).length + spare;
+  const shown =
+    STYLES[style === STYLE_ID.date && !areAll ? STYLE_ID.dateTime : style]?.format.replaceAll("\\", "") ?? "";
   return shown.replace("[h]", (value * 24).toFixed(0) + " ".repeat(spare)).length;
 }
 
