@@ -32,7 +32,9 @@ function askedInQuery(exchange: Exchange): ContentTypeOrView | undefined {
 
 function askedInHeaders(exchange: Exchange): ContentTypeOrView {
   const { formats } = exchange.host;
-  const bodyType = exchange.contentType.type;
+  const { type } = exchange.contentType;
+  // Someone who uploads a workbook wants to read the answer, not to save it.
+  const bodyType = type?.binary && type.download ? undefined : type;
   // As in ServiceStack, /api/Name takes no notice of Accept.
   const accept = exchange.route.predefined ? undefined : exchange.header("accept");
   if (!accept || accept === "*/*") return bodyType ?? formats.fallback;

@@ -32,7 +32,8 @@ export function splitBody(
   }
   const bytes = source;
   // An empty body is no document, except in a format such as JSON Lines, where it is an empty list.
-  if (!bytes.length && !(expectsRows && parsedType.type?.rowsOnly && ctx.method !== "GET")) return {};
+  const mayBeEmpty = expectsRows && parsedType.type?.rowsOnly && !parsedType.type.binary && ctx.method !== "GET";
+  if (!bytes.length && !mayBeEmpty) return {};
   const header = exchange.header("content-type") ?? "";
   if (parsedType.mediaType === MULTIPART)
     return readMultipart(bytes, header, host.limits.formFields).then((form) => partsOfForm(form, ctx, expectsRows));
@@ -65,6 +66,6 @@ function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boo
 function documentOfFile({ filename, contentType, bytes }: UploadedFile, ctx: CallContext): RequestDocument {
   const { formats } = ctx.exchange.host;
   const parsedType = formats.negotiation.parseContentType(contentType);
-  const type = parsedType.type ?? formats.get(filename.split(".").at(-1) ?? "") ?? sniffType(ctx, bytes, true);
+  const type = parsedType.type ?? formats.forFile(filename) ?? sniffType(ctx, bytes, true);
   return new RequestDocument(formatForReading(ctx, { ...parsedType, type }, contentType, bytes, true), bytes);
 }

@@ -19,7 +19,8 @@ export class RequestDocument {
   }
 
   get isList(): boolean {
-    return this.source instanceof Uint8Array ? firstCharacter(this.source) === "[" : Array.isArray(this.source);
+    const { source, format } = this;
+    return source instanceof Uint8Array ? !format.type.binary && firstCharacter(source) === "[" : Array.isArray(source);
   }
 
   decode(schema: Schema, format = this.format): unknown {

@@ -4,8 +4,9 @@ import type { CallContext } from "../call/call-context.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { hasCodec } from "../registry/formats.js";
 import type { ParsedContentType } from "../registry/negotiation.js";
+import { tableOptionsOf } from "../registry/table-parameters.js";
 import type { ContentType } from "../types/content-type.js";
-import { firstCharacter } from "./sniff.js";
+import { firstCharacter, looksBinary } from "./sniff.js";
 
 export const URL_ENCODED = "application/x-www-form-urlencoded";
 export const MULTIPART = "multipart/form-data";
@@ -21,12 +22,11 @@ export function formatForReading(
   head: Uint8Array,
   expectsRows: boolean,
 ): BoundFormat {
-  const format = ctx.exchange.host.formats.bind(
-    parsedType.type ?? guessType(ctx, parsedType, head, expectsRows),
-    header,
-    ctx,
-  );
-  return parsedType.charset ? format.with({ encoding: parsedType.charset }) : format;
+  const type = parsedType.type ?? guessType(ctx, parsedType, head, expectsRows);
+  const format = ctx.exchange.host.formats.bind(type, header, ctx);
+  const stated = type.rowsOnly && !type.dialect ? tableOptionsOf(header) : undefined;
+  const encoding = type.binary ? undefined : parsedType.charset;
+  return stated || encoding ? format.with({ ...stated, ...(encoding && { encoding }) }) : format;
 }
 
 function guessType(
@@ -37,10 +37,7 @@ function guessType(
 ): ContentType {
   const { route, host } = ctx.exchange;
   if (!VAGUE_TYPES.has(mediaType)) {
-    const known = host.formats
-      .list()
-      .filter(hasCodec)
-      .map((type) => type.mediaType);
+    const known = host.formats.codecs().map((type) => type.mediaType);
     const advice = WORKBOOK_TYPES.test(mediaType)
       ? "The body is a workbook: save it as CSV"
       : `A body of type ${mediaType} cannot be read`;
@@ -52,8 +49,10 @@ function guessType(
   return hasCodec(named) ? named : sniffType(ctx, head, expectsRows || mediaType === "application/vnd.ms-excel");
 }
 
-/** Tells rows from JSON by the first character. */
+/** Tells a binary format from text, and rows from JSON, by the first bytes. */
 export function sniffType(ctx: CallContext, head: Uint8Array, mayBeRows: boolean): ContentType {
   const { formats } = ctx.exchange.host;
+  const binary = mayBeRows && looksBinary(head) && formats.codecs().find((type) => type.binary && type.rowsOnly);
+  if (binary) return binary;
   return (mayBeRows && !/[[{]/.test(firstCharacter(head)) ? formats.unlabelledRows : undefined) ?? formats.fallback;
 }

@@ -14,11 +14,18 @@ export function firstCharacter(bytes: Uint8Array): string {
 }
 
 export function opensObject(head: Uint8Array, type: ContentType): boolean {
-  return !type.rowsOnly && firstCharacter(head) === "{";
+  return !type.rowsOnly && !type.binary && firstCharacter(head) === "{";
+}
+
+/** Whether it opens with control characters, as a zip archive does. Those of UTF-16 follow its byte-order mark. */
+export function looksBinary(bytes: Uint8Array): boolean {
+  const isControl = (byte: number) => (byte > 0 && byte < 0x09) || (byte > 0x0d && byte < 0x1a);
+  return (bytes[0] ?? 0) < 0xfe && bytes.subarray(0, 4).some(isControl);
 }
 
 /** `curl -d` labels whatever it sends as a form. A real one has no line breaks inside, and escapes its brackets. */
 export function looksLikeForm(bytes: Uint8Array): boolean {
+  if (looksBinary(bytes)) return false;
   const lineEnd = bytes.indexOf(LINE_FEED);
   return (
     !/[[{<]/.test(firstCharacter(bytes)) && (lineEnd < 0 || lineEnd === bytes.length - 1) && bytes.includes(EQUALS)

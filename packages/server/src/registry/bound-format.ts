@@ -22,8 +22,7 @@ export class BoundFormat {
 
   /** The same format with further options. */
   with(options: FormatOptions): BoundFormat {
-    const limits = { ...this.options.limits, ...options.limits };
-    return new BoundFormat(this.type, this.contentType, { ...this.options, ...options, limits });
+    return new BoundFormat(this.type, this.contentType, mergeOptions(this.options, options));
   }
 
   /** Like `with`, but kept under a name. Names must come from the program, not from requests. */
@@ -32,4 +31,8 @@ export class BoundFormat {
     if (!variant) this.#variants.set(name, (variant = this.with(options)));
     return variant;
   }
+}
+
+export function mergeOptions(base: FormatOptions, more: FormatOptions | undefined): FormatOptions {
+  return { ...base, ...more, limits: { ...base.limits, ...more?.limits } };
 }

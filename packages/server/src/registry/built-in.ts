@@ -1,7 +1,16 @@
 import type { Format } from "@aerogram/text";
 import type { ContentType, ContentTypeOrView } from "../types/content-type.js";
 
-const ABILITIES = ["aliases", "rowsOnly", "readRows", "writeRows"] as const;
+const ABILITIES = [
+  "aliases",
+  "extensions",
+  "rowsOnly",
+  "binary",
+  "download",
+  "exact",
+  "readRows",
+  "writeRows",
+] as const;
 
 const builtInTypes = new WeakSet<ContentTypeOrView>();
 

@@ -3,7 +3,7 @@ import type { Context } from "../types/context.js";
 import type { FormatOptions } from "../types/format-options.js";
 import type { Limits } from "../types/limits.js";
 import { addWithUndo, type Undo } from "../types/undo.js";
-import { BoundFormat } from "./bound-format.js";
+import { BoundFormat, mergeOptions } from "./bound-format.js";
 import { isBuiltIn } from "./built-in.js";
 import { Negotiation } from "./negotiation.js";
 
@@ -25,7 +25,8 @@ export class FormatRegistry implements ContentTypes {
   readonly #registered: ContentTypeOrView[] = [];
   readonly #roles: FormatRoles;
   readonly #track: (undo: Undo) => void;
-  readonly #bound = new WeakMap<ContentType, WeakMap<ContentType | Dialect, BoundFormat>>();
+  readonly #bound = new WeakMap<ContentTypeOrView, WeakMap<ContentType | Dialect, BoundFormat>>();
+  readonly #ownOptions = new WeakMap<ContentTypeOrView, FormatOptions | undefined>();
   #byName = new Map<string, ContentTypeOrView>();
 
   constructor(roles: FormatRoles, limits: Limits, options: FormatOptions, track: (undo: Undo) => void) {
@@ -45,7 +46,7 @@ export class FormatRegistry implements ContentTypes {
     return this.get(this.#roles.unlabelledRows);
   }
 
-  register(type: ContentTypeOrView): void {
+  register(type: ContentTypeOrView, options?: FormatOptions): void {
     if (!/^[a-z\d][\w-]*$/i.test(type.name))
       throw new TypeError(`"${type.name}" cannot name a format: it must fit a file suffix`);
     if (!/^[\w.+-]+\/[\w.+-]+$/.test(type.mediaType)) {
@@ -56,6 +57,8 @@ export class FormatRegistry implements ContentTypes {
       : typeof type.render === "function" && type.name !== this.#roles.fallback;
     if (!usable)
       throw new TypeError(`The format ${type.name} needs a function codec(schema) that gives { encode, decode }`);
+    this.#ownOptions.set(type, options);
+    this.#bound.delete(type);
     this.#track(addWithUndo(this.#registered, type, () => this.#index()));
   }
 
@@ -84,17 +87,28 @@ export class FormatRegistry implements ContentTypes {
     return this.#byName.get(name.toLowerCase());
   }
 
+  /** The format that a file's extension stands for. */
+  forFile(filename: string): ContentType | undefined {
+    const extension = filename.slice(filename.lastIndexOf(".") + 1).toLowerCase();
+    return this.get(extension) ?? this.codecs().find(({ extensions }) => extensions?.includes(extension));
+  }
+
+  /** The formats that can be read, which views cannot. */
+  codecs(): readonly ContentType[] {
+    return this.list().filter(hasCodec);
+  }
+
   /** Resolves a format's dialect and options for one request. `header` is where the caller named the format. */
   bind(type: ContentType, header: string, ctx: Context): BoundFormat {
-    const dialect = type.dialect?.(header, ctx);
+    const dialect = type.dialect ? type.dialect(header, ctx) : exactDialectIn(header, type);
     let dialects = this.#bound.get(type);
     if (!dialects) this.#bound.set(type, (dialects = new WeakMap()));
     let bound = dialects.get(dialect ?? type);
     if (!bound) {
-      bound = new BoundFormat(type, dialect?.contentType ?? contentTypeOf(type), {
-        ...this.options,
-        ...dialect?.options,
-      });
+      // A download is for people, to whom an empty cell is as good as a null.
+      const base = type.download && !dialect ? { nullAsEmpty: true, ...this.options } : this.options;
+      const options = mergeOptions(mergeOptions(base, this.#ownOptions.get(type)), dialect?.options);
+      bound = new BoundFormat(type, dialect?.contentType ?? contentTypeOf(type), options);
       dialects.set(dialect ?? type, bound);
     }
     return bound;
@@ -112,6 +126,17 @@ export class FormatRegistry implements ContentTypes {
 }
 
 /** Browsers guess the encoding of text types unless they are told, and ServiceStack labels its JSON too. */
-export function contentTypeOf({ mediaType }: ContentTypeOrView): string {
-  return /^text\/|^application\/json$/.test(mediaType) ? `${mediaType}; charset=utf-8` : mediaType;
+export function contentTypeOf(type: ContentTypeOrView): string {
+  const isText = /^text\/|^application\/json$/.test(type.mediaType) && !isBinary(type);
+  return isText ? `${type.mediaType}; charset=utf-8` : type.mediaType;
+}
+
+export function isBinary(type: ContentTypeOrView): boolean {
+  return hasCodec(type) && type.binary === true;
+}
+
+/** The format's dialect for programs, if the header names it. */
+function exactDialectIn(header: string, { exact }: ContentType): Dialect | undefined {
+  const bare = (text: string) => text.toLowerCase().replace(/[\s"]|;\s*charset=[^;,]*/g, "");
+  return exact && bare(header).includes(bare(exact.contentType)) ? exact : undefined;
 }

@@ -49,6 +49,8 @@ export type ContentTypeOrView = ContentType | View;
 export interface ContentTypes {
   /** Adds a format, or replaces the one of the same name. Every message then accepts and returns it. */
   register(type: ContentType | View): void;
+  /** Adds a format with options of its own, such as `{ sheet: "Orders" }`. They beat the host's options and limits. */
+  register<Options extends TextOptions>(type: Format<Options>, options: NoInfer<Options>): void;
   /** A format by its name or media type. Views are only listed. */
   get(nameOrMediaType: string): ContentType | undefined;
   /** Removes a format, and says whether it was there. JSON, which all else falls back to, can only be replaced. */

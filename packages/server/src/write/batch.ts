@@ -14,7 +14,7 @@ import type { Awaitable } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeError } from "./error.js";
 import { writeNothing } from "./result.js";
-import { writeValue } from "./value.js";
+import { avoidBinaryFormat, writeValue } from "./value.js";
 
 const NULLS = z.array(z.null());
 
@@ -73,6 +73,7 @@ function writeOutcomes(results: unknown[], failures: Map<number, ServiceError>, 
     return response === undefined || (response === null && !spellsNull) ? { status: 204 } : { status: 200, response };
   });
   ctx.status = 207;
+  avoidBinaryFormat(ctx);
   return writeValue(batchOutcomes(message), outcomes, ctx);
 }
 

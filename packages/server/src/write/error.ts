@@ -5,7 +5,7 @@ import { isResponse } from "../call/raw-result.js";
 import { contentTypeOf } from "../registry/formats.js";
 import type { Payload } from "../types/payload.js";
 import { writeRaw } from "./raw.js";
-import { setContentType, writeValue } from "./value.js";
+import { avoidBinaryFormat, setContentType, writeValue } from "./value.js";
 
 /** Headers that describe the response which the error replaces. */
 const STALE_HEADERS = [
@@ -26,6 +26,7 @@ export async function writeError(error: ServiceError | Response, ctx: CallContex
     resetResponse(ctx);
     if (isResponse(error)) return await writeRaw(error, ctx);
     ctx.status = error.status;
+    avoidBinaryFormat(ctx);
     for (const [name, value] of Object.entries(error.responseHeaders ?? {})) ctx.setHeader(name, value);
     const { responseStatus } = error;
     const errors = responseStatus.errors.slice(0, ctx.exchange.host.limits.fieldErrors);
@@ -42,7 +43,7 @@ function writeBareError(error: ServiceError | undefined, failure: unknown, ctx: 
   if (!(failure instanceof ServiceError)) ctx.exchange.logFailure("its error could not be written", failure);
   resetResponse(ctx);
   ctx.status = status;
-  setContentType(ctx, json.name, contentTypeOf(json));
+  setContentType(ctx, json, contentTypeOf(json));
   return json.codec(ErrorResponse).encode({ responseStatus: { errorCode: String(errorCode), message, errors: [] } });
 }
 

@@ -8,7 +8,9 @@ export function formatForWriting(type: ContentType, ctx: CallContext): BoundForm
   const { exchange, textOptions } = ctx;
   const accept = exchange.header("accept") ?? "";
   const header =
-    !type.dialect || accept.toLowerCase().includes(type.mediaType) ? accept : (exchange.header("content-type") ?? "");
+    !(type.dialect ?? type.exact) || accept.toLowerCase().includes(type.mediaType)
+      ? accept
+      : (exchange.header("content-type") ?? "");
   const format = exchange.host.formats.bind(type, header, ctx);
   const jsconfig = exchange.protocolParam("jsconfig");
   return jsconfig || textOptions ? format.with({ ...parseJsConfig(jsconfig ?? ""), ...textOptions }) : format;

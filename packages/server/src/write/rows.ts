@@ -22,7 +22,7 @@ export async function writeLazyRows(
     const format = formatForWriting(type, ctx);
     const envelope = envelopeHeaderOf(format, schema, value, ctx);
     const bytes = type.writeRows(row, source, format.options);
-    setContentType(ctx, type.name, format.contentType, envelope);
+    setContentType(ctx, type, format.contentType, envelope);
     return streamBody(chunksOf(bytes), ctx, source);
   };
 

@@ -3,9 +3,10 @@ import { ENVELOPE_HEADER, type ServiceError } from "@aerogram/contract";
 import { rowsField, type Schema, TextError, toQuery } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import type { BoundFormat } from "../registry/bound-format.js";
-import { contentTypeOf, hasCodec } from "../registry/formats.js";
+import { contentTypeOf, hasCodec, isBinary } from "../registry/formats.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
-import type { ContentType } from "../types/content-type.js";
+import type { ContentType, ContentTypeOrView } from "../types/content-type.js";
+import { attachmentHeader } from "./attachment.js";
 import { formatForWriting } from "./format.js";
 
 /** Proxies commonly allow 4 kB for all the headers of a response. */
@@ -20,13 +21,18 @@ export function writeValue(
   const type = ctx.exchange.responseType;
   if (hasCodec(type)) return withFallbackFormat(ctx, (each) => encode(each, schema, value, ctx));
   return andThen(type.render({ schema, value, error }, ctx), (page) => {
-    setContentType(ctx, type.name, contentTypeOf(type));
+    setContentType(ctx, type, contentTypeOf(type));
     return typeof page === "string" ? Buffer.from(page) : page;
   });
 }
 
 export function writeInFallbackFormat(schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
   return encode(ctx.exchange.host.formats.fallback, schema, value, ctx);
+}
+
+/** Errors must be readable, so they are not written in a binary format. */
+export function avoidBinaryFormat({ exchange }: CallContext): void {
+  if (isBinary(exchange.responseType)) exchange.responseType = exchange.host.formats.fallback;
 }
 
 /** Tries the caller's format, which must have a codec, and then the fallback. */
@@ -62,11 +68,24 @@ export function envelopeHeaderOf(
 }
 
 /** Sets the format and headers of a body. The status and the `Content-Type` that a handler has set stay. */
-export function setContentType(ctx: CallContext, format: string, contentType: string, envelope?: string): void {
+export function setContentType(
+  ctx: CallContext,
+  type: ContentTypeOrView,
+  contentType: string,
+  envelope?: string,
+): void {
   ctx.status ??= 200;
-  ctx.format = format;
-  ctx.exchange.responseHeaders.values["content-type"] ??= contentType;
+  ctx.format = type.name;
+  const headers = ctx.exchange.responseHeaders.values;
+  headers["content-type"] ??= contentType;
+  if (hasCodec(type) && type.download && ctx.status < 300)
+    headers["content-disposition"] ??= attachmentHeader(downloadName(ctx, type.name));
   if (envelope) ctx.setHeader(ENVELOPE_HEADER, envelope);
+}
+
+function downloadName({ filename, message }: CallContext, extension: string): string {
+  const name = filename || (message?.name ?? "download");
+  return name.toLowerCase().endsWith(`.${extension.toLowerCase()}`) ? name : `${name}.${extension}`;
 }
 
 function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
@@ -75,7 +94,7 @@ function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallCont
   const bytes: unknown = format.codec(schema).encode(value);
   if (!(bytes instanceof Uint8Array))
     throw new TypeError(`The codec of the format ${type.name} must encode to a Uint8Array`);
-  setContentType(ctx, type.name, format.contentType, envelope);
+  setContentType(ctx, type, format.contentType, envelope);
   return bytes;
 }
 
