@@ -66,12 +66,11 @@ describe("X-Handled-Method", () => {
     expect(await handled(post("/api/Guarded", {}, meaning("Guarded")))).toBeUndefined();
   });
 
-  test("gives the real verb to a caller whose message ran", async () => {
-    expect(await handled(get("/find", meaning("Find")))).toBe("GET");
+  test("gives the real verb of any request that reached a handler", async () => {
+    expect(await handled(get("/find"))).toBe("GET");
     expect(await handled(post("/find", {}, { ...meaning("Find"), "x-http-method-override": "GET" }))).toBe("POST");
     expect(await handled(post("/api/Find[]", [{}], meaning("Find")))).toBe("POST");
-    expect(await handled(get("/find", meaning("Move")))).toBeUndefined();
-    expect(await handled(get("/find"))).toBeUndefined();
+    expect(await handled(post("/api/Find[]", [{ name: [] }]))).toBeUndefined();
   });
 
   test("can be read by pages of other origins", async () => {

@@ -102,6 +102,12 @@ describe("verbs", () => {
     expect(await send("HEAD", "/todos")).toMatchObject({ text: "", headers: (await get("/todos")).headers });
   });
 
+  test("a batch stays a POST, whatever verb is given for its items", async () => {
+    const { host, post } = testHost();
+    host.handle(message("Verb", { method: "GET", response: z.string() }), (_, ctx) => ctx.method);
+    expect((await post("/api/Verb[].json", [{}], { "x-http-method-override": "GET" })).json).toEqual(["POST"]);
+  });
+
   test("only a POST can be overridden", async () => {
     expect((await post("/todos", undefined, { "x-http-method-override": "get" })).json).toEqual(TODOS);
     expect((await post("/todos/5?X-HTTP-Method-Override=PUT", { content: "x" })).json.id).toBe(5);

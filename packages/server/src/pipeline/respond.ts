@@ -27,11 +27,17 @@ const HANDLED_METHOD = HANDLED_METHOD_HEADER.toLowerCase();
 
 /** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
-  const line = requestLineOf(request);
-  const route = resolveRoute(host, line.method, line.path, messageTokenIn(request.headers.accept));
+  const token = messageTokenIn(request.headers.accept);
+  let line = requestLineOf(request);
+  let route = resolveRoute(host, line.method, line.path, token);
+  if (route?.batch && line.method !== request.method) {
+    // ServiceStack needs the items' verb as an override. Here a batch is always a POST.
+    line = { ...line, method: request.method };
+    route = resolveRoute(host, line.method, line.path, token);
+  }
   if (!route) return undefined;
   const exchange = new Exchange(host, request, line, route);
-  const batch = route.batch ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
+  const batch = route.batch && route.operation ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
   return answerRequest(new CallContext(exchange, route.operation?.message, batch));
 }
 
@@ -108,12 +114,12 @@ async function startPlugins({ plugins }: HostState): Promise<void> {
 }
 
 function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
-  const { request, responseHeaders, route, handled } = ctx.exchange;
+  const { request, responseHeaders, handled } = ctx.exchange;
   const status = ctx.status ?? 200;
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
   const bodiless = status === 204 || status === 205 || status === 304;
   const headers = responseHeaders.seal();
-  if (handled && (route.meant || (status >= 300 && status < 400))) headers[HANDLED_METHOD] = request.method;
+  if (handled) headers[HANDLED_METHOD] = request.method;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, headers, body: payload };

@@ -16,8 +16,6 @@ export class ResolvedRoute {
   suffix: ContentTypeOrView | undefined;
   /** The format that `/{format}/reply/` names. */
   prefix: ContentTypeOrView | undefined;
-  /** Whether the caller has said that it means this very message. */
-  meant = false;
   predefined = false;
   batch = false;
   /** Whether the caller will not read the response. */
@@ -54,11 +52,9 @@ export function resolveRoute(
   path: string,
   token: string | undefined,
 ): ResolvedRoute | undefined {
-  let route = resolveBestRoute(host, method, path);
-  if (token === undefined || !route) return route;
-  if (route.operation?.token !== token) route = resolveMeantRoute(host, method, path, token) ?? route;
-  route.meant = route.operation?.token === token;
-  return route;
+  const best = resolveBestRoute(host, method, path);
+  if (token === undefined || !best || best.operation?.token === token) return best;
+  return resolveMeantRoute(host, method, path, token) ?? best;
 }
 
 function resolveBestRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {
@@ -142,11 +138,11 @@ function predefinedRoute({ prefix, suffix }: PredefinedPath): ResolvedRoute {
 
 function resolvePredefined(path: PredefinedPath, operation: HostOperation, method: string): ResolvedRoute {
   const route = predefinedRoute(path);
+  route.batch = path.batch;
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
   if (!verbs.includes(verbOf(method))) return methodNotAllowed(route, method, verbs);
   route.operation = operation;
-  route.batch = path.batch;
   route.oneWay = path.oneWay;
   return route;
 }
