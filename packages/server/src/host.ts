@@ -10,6 +10,7 @@ import { PluginRegistry } from "./plugins/registry.js";
 import { FilterRegistry } from "./registry/filters.js";
 import { FormatRegistry } from "./registry/formats.js";
 import type { HostState } from "./registry/host-state.js";
+import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
 import type { ContentTypes } from "./types/content-type.js";
@@ -169,6 +170,8 @@ export class AppHost {
       this.#operations.delete(message.name.toLowerCase());
       this.#operationUndos.delete(operation);
     });
+    const warning = oneWayWarningOf(message);
+    if (warning) this.logger.warn(warning);
     return operation;
   }
 
