@@ -117,7 +117,7 @@ describe("one registration of a binary format", () => {
 
 test("a format's dialect for programs is used when the caller names it", async () => {
   const { host, get } = packedHost();
-  const exact = { contentType: "text/x-table; profile=exact", options: { delimiter: "|" } };
+  const exact = { contentType: "text/x-table; profile=exact", options: { separator: "|" } };
   host.contentTypes.register({ ...csv, name: "table", mediaType: "text/x-table", rowsOnly: true, exact });
   host.handle(message("One", { route: "GET /one", response: z.array(Part) }), () => PARTS);
   expect((await get("/one", { accept: 'text/x-table;profile="exact"' })).text).toBe("id|price\r\n1|2.5\r\n");

@@ -1,7 +1,7 @@
 import { ServiceError } from "@aerogram/contract";
 import { parseCookie } from "cookie";
 import type { HostState } from "../registry/host-state.js";
-import type { ParsedContentType } from "../registry/negotiation.js";
+import { type ParsedContentType, wantedRanges } from "../registry/negotiation.js";
 import type { ResolvedRoute } from "../registry/resolve-route.js";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
@@ -32,6 +32,7 @@ export class Exchange {
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
+  #wanted: string | undefined;
   #failures = 0;
 
   constructor(
@@ -65,6 +66,16 @@ export class Exchange {
 
   get contentType(): ParsedContentType {
     return this.host.formats.negotiation.parseContentType(this.header("content-type") ?? "");
+  }
+
+  /** The ranges of `Accept` that the caller does not refuse. */
+  get wanted(): string {
+    return (this.#wanted ??= wantedRanges(this.header("accept") ?? ""));
+  }
+
+  /** Whether the caller names JSON, as programs do that can take it in place of their own format. */
+  get takesJson(): boolean {
+    return /application\/json(?![\w+-])/i.test(this.wanted);
   }
 
   /** `name` is in lower case. */

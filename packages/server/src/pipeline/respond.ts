@@ -119,7 +119,7 @@ function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
   const bodiless = status === 204 || status === 205 || status === 304;
   const headers = responseHeaders.seal();
-  if (handled) headers[HANDLED_METHOD] = request.method;
+  if (handled) headers[HANDLED_METHOD] = request.method === "HEAD" ? "GET" : request.method;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, headers, body: payload };

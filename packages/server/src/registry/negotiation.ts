@@ -30,7 +30,10 @@ export class Negotiation {
     return this.#parsedTypes.get(contentType) ?? remember(this.#parsedTypes, contentType, this.#parse(contentType));
   }
 
-  /** The format that the caller likes best. Among equals it is that of the request's body, and then the earliest. */
+  /**
+   * The format that the caller likes best. Among equals it is that of the request's body, and then the earliest. If the
+   * caller asks for none, it is the first that they do not refuse.
+   */
   accepted(accept: string, bodyType: ContentType | undefined): ContentTypeOrView | undefined {
     let choices = this.#choices.get(bodyType);
     if (!choices) this.#choices.set(bodyType, (choices = new Map()));
@@ -54,13 +57,28 @@ export class Negotiation {
   }
 
   #choose(accept: string, bodyType: ContentType | undefined): ContentTypeOrView | undefined {
-    // A browser ranks XML just below HTML for historical reasons, and shows JSON better.
-    if (/^text\/html,.*\*\/\*/.test(accept) && !this.#byMediaType.has("text/html")) return undefined;
     // Parameters such as `profile` pick a dialect later on, and must not rule the format out.
     const ranges = accept.replace(/;(?!\s*q\s*=)[^;,]*/gi, "");
-    const available = [...(bodyType ? [bodyType.mediaType.toLowerCase()] : []), ...this.#byMediaType.keys()];
-    return this.#byMediaType.get(new Negotiator({ headers: { accept: ranges } }).mediaType(available) ?? "");
+    // A format is sent under its main type, so refusing that refuses its aliases too.
+    const tolerated = `*/*,${ranges.replace(/\*\/\*[^,]*/g, "")}`;
+    const available = [...(bodyType ? [bodyType.mediaType.toLowerCase()] : []), ...this.#byMediaType.keys()].filter(
+      (mediaType) => bestMediaType(tolerated, [this.#byMediaType.get(mediaType)!.mediaType]),
+    );
+    // A browser ranks XML just below HTML for historical reasons, and shows JSON better.
+    const isBrowser = /^text\/html,.*\*\/\*/.test(accept) && !this.#byMediaType.has("text/html");
+    const asked = isBrowser ? undefined : bestMediaType(ranges, available);
+    return this.#byMediaType.get(asked ?? [...this.#byMediaType.keys()].find((each) => available.includes(each)) ?? "");
   }
+}
+
+/** An `Accept` header without the ranges that it refuses by `q=0`. */
+export function wantedRanges(accept: string): string {
+  const ranges = accept.match(/(?:"[^"]*"|[^,])+/g) ?? [];
+  return ranges.filter((range) => !/;\s*q\s*=\s*0(?:\.0*)?\s*(?:;|$)/i.test(range)).join();
+}
+
+function bestMediaType(accept: string, available: string[]): string | undefined {
+  return new Negotiator({ headers: { accept } }).mediaType(available);
 }
 
 function remember<Value>(cache: Map<string, Value>, key: string, value: Value): Value {

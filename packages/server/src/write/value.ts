@@ -62,7 +62,7 @@ export function envelopeHeaderOf(
     if (envelope.length <= MAX_ENVELOPE_LENGTH) return envelope;
     throw new TextError("Unrepresentable", [{ code: "Unrepresentable", message: "too long for a header", path: [] }]);
   } catch (error) {
-    if (!cannotCarry(error) || ctx.header("accept")?.includes("application/json")) throw error;
+    if (!cannotCarry(error) || ctx.exchange.takesJson) throw error;
     return undefined;
   }
 }
