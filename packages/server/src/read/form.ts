@@ -3,6 +3,7 @@ import { Busboy } from "@fastify/busboy";
 import { malformedRequest } from "../call/errors.js";
 import { type ParamPairs, parseParams } from "../call/params.js";
 import type { UploadedFile } from "../types/context.js";
+import { decodeWords, fileNameOf } from "./file-name.js";
 
 export interface Form {
   readonly fields: ParamPairs;
@@ -33,15 +34,21 @@ export function readMultipart(bytes: Uint8Array, contentType: string, maxFields:
     try {
       // The body as a whole is within the limit already.
       const limits = { parts: maxFields, fieldSize: Infinity, fieldNameSize: Infinity };
-      new Busboy({ headers: { "content-type": contentType }, limits })
-        .on("field", (name, text) => form.fields.push([name ?? "", text]))
+      // The slash that would end a folder's name may be part of an encoded word.
+      new Busboy({ headers: { "content-type": contentType }, limits, preservePath: true })
+        .on("field", (name, text) => form.fields.push([decodeWords(name ?? ""), text]))
         .on("file", (field, stream, filename, _encoding, contentType) => {
           const chunks: Uint8Array[] = [];
           stream.on("data", (chunk: Uint8Array) => chunks.push(chunk)).on("error", malformed);
           stream.on("end", () => {
             // A browser sends a file input that was left empty as a part with neither name nor content.
             if (filename || chunks.length)
-              form.files.push({ field, filename: filename ?? "", contentType, bytes: Buffer.concat(chunks) });
+              form.files.push({
+                field: decodeWords(field ?? ""),
+                filename: fileNameOf(filename ?? ""),
+                contentType,
+                bytes: Buffer.concat(chunks),
+              });
           });
         })
         .on("partsLimit", () => reject(tooManyFields(maxFields)))
