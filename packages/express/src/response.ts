@@ -8,12 +8,13 @@ const LINGER_MS = 5000;
 const SMALL_BODY_BYTES = 1024;
 const scratch = Buffer.alloc(SMALL_BODY_BYTES);
 
-export function sendResponse({ status, headers, body }: HostResponse, res: ServerResponse): void {
+export function sendResponse({ status, statusText, headers, body }: HostResponse, res: ServerResponse): void {
   // Earlier middleware, such as `cors` or a session, may have set these too.
   const vary = res.getHeader("vary");
   if (vary && headers.vary) headers.vary = [vary, headers.vary].flat().join(", ");
   if (headers["set-cookie"])
     headers["set-cookie"] = [res.getHeader("set-cookie") ?? [], headers["set-cookie"]].flat().map(String);
+  if (statusText) res.statusMessage = statusText;
   res.writeHead(status, headers);
   if (body === undefined) res.end();
   else if (body instanceof Uint8Array) endWithBytes(body, res);

@@ -57,12 +57,13 @@ export async function serveRequest(host: Responder, request: Request, options: F
 
   const response = await host.respond(hostRequest);
   if (!response) return notFound(url);
-  const { status, body } = response;
+  const { status, statusText = "", body } = response;
   const headers = Object.entries(response.headers).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );
   return new Response(body instanceof ReadableStream ? linkToAbort(body, disconnect) : (body as BodyInit | undefined), {
     status,
+    statusText,
     headers,
   });
 }

@@ -29,6 +29,8 @@ export class Exchange {
   files = NO_FILES;
   /** Whether the request has passed its filters, and so reached its handler. */
   handled = false;
+  /** The reason phrase, if it is not the standard one. */
+  statusText: string | undefined;
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;

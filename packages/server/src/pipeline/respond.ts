@@ -114,7 +114,7 @@ async function startPlugins({ plugins }: HostState): Promise<void> {
 }
 
 function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
-  const { request, responseHeaders, handled } = ctx.exchange;
+  const { request, responseHeaders, handled, statusText } = ctx.exchange;
   const status = ctx.status ?? 200;
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
   const bodiless = status === 204 || status === 205 || status === 304;
@@ -122,9 +122,9 @@ function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   if (handled) headers[HANDLED_METHOD] = request.method === "HEAD" ? "GET" : request.method;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
-  if (!bodiless && request.method !== "HEAD") return { status, headers, body: payload };
+  if (!bodiless && request.method !== "HEAD") return { status, statusText, headers, body: payload };
   cancelPayload(payload);
-  return { status, headers, body: undefined };
+  return { status, statusText, headers, body: undefined };
 }
 
 function cancelPayload(payload: Payload): void {

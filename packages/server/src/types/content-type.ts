@@ -16,6 +16,8 @@ export interface ContentType extends Format {
   readonly aliases?: readonly string[];
   /** Whether only the `rows` field of an object is carried, as in CSV. The others travel beside the body. */
   readonly rowsOnly?: boolean;
+  /** @internal Whether an error's code is its reason phrase too, for clients that may fail to read the body. */
+  readonly errorCodeAsReason?: boolean;
   /** Picks a dialect by the caller's `Content-Type` or `Accept`. Codecs are cached by the object it returns. */
   dialect?(header: string, ctx: Context): Dialect;
   /** Reads a list row by row. Without it, a streamed request is read whole. */

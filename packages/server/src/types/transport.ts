@@ -29,6 +29,8 @@ export interface HostRequest {
 /** An HTTP response, for an adapter to send. */
 export interface HostResponse {
   readonly status: number;
+  /** The reason phrase, if it is not the standard one. */
+  readonly statusText?: string | undefined;
   /** By lower-case name. */
   readonly headers: Record<string, string | string[]>;
   /** If a stream fails, the adapter must break the connection. If the caller leaves, it must cancel the stream. */

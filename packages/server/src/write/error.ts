@@ -2,7 +2,8 @@ import { ErrorResponse, ServiceError } from "@aerogram/contract";
 import { json } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isResponse } from "../call/raw-result.js";
-import { contentTypeOf } from "../registry/formats.js";
+import { contentTypeOf, hasCodec } from "../registry/formats.js";
+import type { ContentTypeOrView } from "../types/content-type.js";
 import type { Payload } from "../types/payload.js";
 import { writeRaw } from "./raw.js";
 import { avoidBinaryFormat, setContentType, writeValue } from "./value.js";
@@ -27,6 +28,7 @@ export async function writeError(error: ServiceError | Response, ctx: CallContex
     if (isResponse(error)) return await writeRaw(error, ctx);
     ctx.status = error.status;
     avoidBinaryFormat(ctx);
+    ctx.exchange.statusText = reasonPhraseOf(error, ctx.exchange.responseType);
     for (const [name, value] of Object.entries(error.responseHeaders ?? {})) ctx.setHeader(name, value);
     const { responseStatus } = error;
     const errors = responseStatus.errors.slice(0, ctx.exchange.host.limits.fieldErrors);
@@ -47,9 +49,13 @@ function writeBareError(error: ServiceError | undefined, failure: unknown, ctx: 
   return json.codec(ErrorResponse).encode({ responseStatus: { errorCode: String(errorCode), message, errors: [] } });
 }
 
+function reasonPhraseOf({ errorCode }: ServiceError, type: ContentTypeOrView): string | undefined {
+  return hasCodec(type) && type.errorCodeAsReason && /^[\x20-\x7e]{1,128}$/.test(errorCode) ? errorCode : undefined;
+}
+
 function resetResponse(ctx: CallContext): void {
   const headers = ctx.exchange.responseHeaders.values;
   for (const name of STALE_HEADERS) delete headers[name];
   if (!String(headers["cache-control"]).includes("no-store")) delete headers["cache-control"];
-  ctx.status = ctx.filename = ctx.textOptions = ctx.responseSchema = undefined;
+  ctx.status = ctx.filename = ctx.textOptions = ctx.responseSchema = ctx.exchange.statusText = undefined;
 }
