@@ -10,6 +10,8 @@ type Container = ListNode | ObjectNode;
 
 const RESERVED = ["$id", "$ref", "$values"];
 const KEY_WITH_REFERENCES = /^[[{].*"\$(?:id|ref)\\*":/s;
+const isReserved = (key: Node): key is string =>
+  typeof key === "string" && (RESERVED.includes(key) || KEY_WITH_REFERENCES.test(key));
 const isContainer = (node: Node | undefined): node is Container =>
   node instanceof ListNode || node instanceof ObjectNode;
 
@@ -36,7 +38,7 @@ export function markReferences(root: Node | undefined): Node | undefined {
       const list = new ListNode(node.values.map(mark));
       return id ? new ObjectNode(["$id", "$values"], [id, list]) : list;
     }
-    const reserved = RESERVED.find((name) => node.keys.includes(name));
+    const reserved = node.keys.find(isReserved);
     if (reserved) throw textError("Unrepresentable", `a member named ${reserved} would be taken for a reference`);
     const marked = id ? new ObjectNode(["$id"], [id]) : new ObjectNode();
     node.keys.forEach((key, index) => {
