@@ -28,6 +28,7 @@ function writeJsvText(plan: Plan, value: unknown, options: TextOptions): string 
   const context = new WriteContext(JSV_SYNTAX, options);
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
+  if (tree === null && options.sentAs) throw context.error("Unrepresentable", "null would be taken for a missing body");
   // Bare, its start would be taken for a byte-order mark or for UTF-16.
   return printJsv(typeof tree === "string" && /^\ufeff|\0/.test(tree) ? new Token(tree, true) : tree);
 }
