@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { HostRequest } from "@aerogram/server";
+import type { HostRequest, UploadedFile } from "@aerogram/server";
 import type { Request, Response } from "express";
+import { parsedBodyOf, parsedFilesOf, parserNameOf } from "./parsers.js";
 
 /** Express's request as a host sees it. Reading from `req` is slow once Express has changed its prototype, so little is. */
 export class ExpressRequest implements HostRequest {
@@ -32,7 +33,15 @@ export class ExpressRequest implements HostRequest {
   }
 
   get parsedBody(): unknown {
-    return this.native.body as unknown;
+    return parsedBodyOf(this.native);
+  }
+
+  get parserName(): string {
+    return parserNameOf(this.native);
+  }
+
+  parsedFiles(): Promise<UploadedFile[]> {
+    return parsedFilesOf(this.native);
   }
 
   get clientAddress(): string | undefined {

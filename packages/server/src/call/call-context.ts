@@ -64,7 +64,9 @@ export class CallContext implements Context {
     return this.#exchange.cookies;
   }
   get files() {
-    return this.#exchange.files;
+    const { files } = this.#exchange;
+    if (files instanceof Error) throw files;
+    return files;
   }
   get clientAddress() {
     return this.#exchange.request.clientAddress;

@@ -1,9 +1,17 @@
 // Errors that several steps of a call need.
 import { BATCH_INDEX_KEY, ServiceError } from "@aerogram/contract";
+import type { HostRequest } from "../types/transport.js";
 
 /** The error for a request that is not well-formed. */
 export function malformedRequest(message: string): ServiceError {
   return new ServiceError(400, message, { errorCode: "SerializationException" });
+}
+
+/** The error for a body that other middleware has read first, and has lost some of. */
+export function alreadyParsedError({ parserName = "Other middleware" }: HostRequest, loss: string): ServiceError {
+  return new ServiceError(400, `${parserName} has read the body, and ${loss}. Mount the host before it`, {
+    errorCode: "BodyAlreadyParsed",
+  });
 }
 
 /** The error for a redirect or a raw body where only a value can be delivered. */

@@ -26,7 +26,8 @@ export class Exchange {
   readonly responseHeaders = new ResponseHeaders();
   /** The format that the caller asked for. */
   responseType: ContentTypeOrView;
-  files = NO_FILES;
+  /** The files of a multipart form, or the reason why they cannot be had. */
+  files: readonly UploadedFile[] | ServiceError = NO_FILES;
   /** Whether the request has passed its filters, and so reached its handler. */
   handled = false;
   /** The reason phrase, if it is not the standard one. */

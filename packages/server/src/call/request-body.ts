@@ -5,6 +5,7 @@ import type { Awaitable } from "../types/awaitable.js";
 import type { Limits } from "../types/limits.js";
 import type { HostRequest } from "../types/transport.js";
 import { malformedRequest } from "./errors.js";
+import { bytesLeftByParser } from "./parsed-body.js";
 
 type ByteLimit = "bodyBytes" | "streamBytes";
 
@@ -44,6 +45,11 @@ export class RequestBody {
     if (typeof parsed !== "object" || parsed === null || parsed instanceof Uint8Array) return undefined;
     this.#checkDeclaredLength("bodyBytes");
     return parsed;
+  }
+
+  /** Whether other middleware, such as `express.text()`, has decoded it. Its bytes are then that text as UTF-8. */
+  get isDecoded(): boolean {
+    return this.#request.bodyState === "parsed" && typeof this.#request.parsedBody === "string";
   }
 
   /** All of it. May be asked for again. */
@@ -136,12 +142,8 @@ export class RequestBody {
     }
   }
 
-  /** `express.raw()` and `express.text()` leave bytes and text behind. */
   #parsedBytes(): Uint8Array {
-    const { parsedBody } = this.#request;
-    const bytes = typeof parsedBody === "string" ? Buffer.from(parsedBody) : parsedBody;
-    if (!(bytes instanceof Uint8Array))
-      throw new Error("Other middleware has consumed the body. Mount the host before it");
+    const bytes = bytesLeftByParser(this.#request);
     if (bytes.length > this.#limits.bodyBytes) throw this.#tooLarge("bodyBytes");
     return bytes;
   }

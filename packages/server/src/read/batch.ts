@@ -1,5 +1,5 @@
 import { ServiceError } from "@aerogram/contract";
-import { type BadRow, fromPlain, listOf, TextError, type TextIssue } from "@aerogram/text";
+import { type BadRow, fromPlain, listOf, planOf, TextError, type TextIssue } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
@@ -25,6 +25,7 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   const { batchItems } = ctx.exchange.host.limits;
   const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
+  document.assertExact(planOf(listOf(message.request)), ctx.exchange);
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
     const { requests, refusals } = decodeItems(operation, document, format, ctx.batch?.settle === true);

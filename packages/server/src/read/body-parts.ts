@@ -5,8 +5,9 @@ import type { ParamPairs } from "../call/params.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { UploadedFile } from "../types/context.js";
 import { RequestDocument } from "./document.js";
-import { type Form, fieldsOfParsed, readMultipart, readUrlEncoded } from "./form.js";
+import { type Form, readMultipart, readUrlEncoded } from "./form.js";
 import { formatForReading, MULTIPART, sniffType, URL_ENCODED } from "./format.js";
+import { assertWasForm, fieldsOfParsed, filesOfParsed, partNameOf } from "./parsed-form.js";
 import { looksLikeForm } from "./sniff.js";
 
 /** A body, which may have the fields of a form, a document, or both. */
@@ -23,13 +24,7 @@ export function splitBody(
 ): Awaitable<BodyParts> {
   const { exchange } = ctx;
   const { contentType: parsedType, host } = exchange;
-  const isForm = parsedType.mediaType === URL_ENCODED || parsedType.mediaType === MULTIPART;
-  if (!(source instanceof Uint8Array)) {
-    const fields = isForm ? fieldsOfParsed(source) : undefined;
-    return fields
-      ? { fields }
-      : { document: new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), source) };
-  }
+  if (!(source instanceof Uint8Array)) return partsOfParsed(source, ctx, expectsRows);
   const bytes = source;
   // An empty body is no document, except in a format such as JSON Lines, where it is an empty list.
   const mayBeEmpty = expectsRows && parsedType.type?.rowsOnly && !parsedType.type.binary && ctx.method !== "GET";
@@ -37,15 +32,34 @@ export function splitBody(
   const header = exchange.header("content-type") ?? "";
   if (parsedType.mediaType === MULTIPART)
     return readMultipart(bytes, header, host.limits.formFields).then((form) => partsOfForm(form, ctx, expectsRows));
-  if (isForm && looksLikeForm(bytes)) return readUrlEncoded(bytes, host.limits.formFields);
-  // `express.text()` has decoded the text already.
-  const recoded = parsedType.charset !== undefined && typeof exchange.request.parsedBody === "string";
-  return {
-    document: new RequestDocument(
-      formatForReading(ctx, recoded ? { ...parsedType, charset: undefined } : parsedType, header, bytes, expectsRows),
-      bytes,
-    ),
-  };
+  if (parsedType.mediaType === URL_ENCODED && looksLikeForm(bytes))
+    return readUrlEncoded(bytes, host.limits.formFields);
+  const labelled = parsedType.charset && exchange.body.isDecoded ? { ...parsedType, charset: "utf-8" } : parsedType;
+  return { document: new RequestDocument(formatForReading(ctx, labelled, header, bytes, expectsRows), bytes) };
+}
+
+/** The parts of a body that other middleware has made plain data of. */
+function partsOfParsed(data: object, ctx: CallContext, expectsRows: boolean): Awaitable<BodyParts> {
+  const { exchange } = ctx;
+  const { contentType, host, request } = exchange;
+  const isMultipart = contentType.mediaType === MULTIPART;
+  const isForm = isMultipart || contentType.mediaType === URL_ENCODED;
+  const fields = isForm ? fieldsOfParsed(data, host.limits.depth) : undefined;
+  const document = fields ? undefined : new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), data);
+  if (!isMultipart) {
+    if (fields) assertWasForm(fields, exchange);
+    return { fields, document };
+  }
+  return filesOfParsed(request).then((files) => {
+    const named = (fields ?? []).map(([name, text]): ParamPairs[number] => [partNameOf(name), text]);
+    if (Array.isArray(files)) {
+      const parts = partsOfForm({ fields: named, files }, ctx, expectsRows);
+      return { ...parts, document: parts.document ?? document };
+    }
+    if (expectsRows || exchange.route.operation?.takesFiles) throw files;
+    exchange.files = files;
+    return { fields: named, document };
+  });
 }
 
 function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): BodyParts {

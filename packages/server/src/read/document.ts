@@ -1,8 +1,10 @@
 import { ServiceError } from "@aerogram/contract";
-import { fromPlain, type Schema, TextError } from "@aerogram/text";
+import { fromPlain, type Plan, type Schema, TextError } from "@aerogram/text";
+import type { Exchange } from "../call/exchange.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import { fromCustomFormatError } from "./invalid.js";
+import { assertParsedExactly } from "./parsed-json.js";
 import { firstCharacter, opensObject } from "./sniff.js";
 
 /** A document in some format: its bytes, or the plain data that other middleware has made of them. */
@@ -21,6 +23,11 @@ export class RequestDocument {
   get isList(): boolean {
     const { source, format } = this;
     return source instanceof Uint8Array ? !format.type.binary && firstCharacter(source) === "[" : Array.isArray(source);
+  }
+
+  /** Throws if other middleware has parsed it, and may have changed what the plan reads. */
+  assertExact(plan: Plan, exchange: Exchange): void {
+    if (!(this.source instanceof Uint8Array)) assertParsedExactly(this.source, plan, exchange);
   }
 
   decode(schema: Schema, format = this.format): unknown {

@@ -61,12 +61,6 @@ export function readMultipart(bytes: Uint8Array, contentType: string, maxFields:
   });
 }
 
-/** The fields of a form that other middleware has parsed, unless it has made nested objects of them. */
-export function fieldsOfParsed(data: object): ParamPairs | undefined {
-  const fields = Object.entries(data).flatMap(([name, value]) => [value as unknown].flat().map((text) => [name, text]));
-  return fields.every(([, text]) => typeof text === "string") ? (fields as ParamPairs) : undefined;
-}
-
 function tooManyFields(limit: number): ServiceError {
   return new ServiceError(413, `The form has more than the ${limit} fields that limits.formFields allows`, {
     errorCode: "TooManyFields",

@@ -4,13 +4,14 @@ import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { ParamPairs } from "../call/params.js";
 import type { HostOperation } from "../registry/operation.js";
-import { isRowList, mayHaveKey, rawBodyKindOf, takesParams } from "../registry/plan-traits.js";
+import { isRowList, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
+import { readRawBody, takesRawBody, wrapsBodyField } from "./body-field.js";
 import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { formatForReading, MULTIPART, URL_ENCODED } from "./format.js";
 import { asRequestError } from "./invalid.js";
-import { firstCharacter, jsonKeysOf, looksLikeForm, opensObject } from "./sniff.js";
+import { looksLikeForm, opensObject } from "./sniff.js";
 import { withListAsStream, withRequestErrors, withStreamedRows } from "./streamed.js";
 
 const PROTOCOL_PARAMS = /^(format|jsconfig|x-http-method-override)$/i;
@@ -24,8 +25,12 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
       const streamed = await readStreamedRequest(operation, message.streamedRow, params, ctx);
       if (streamed) return streamed.request;
     }
-    if (bodyField && (await takesRawBody(bodyField, ctx)))
-      return await readRawRequest(operation, bodyField, params, ctx);
+    if (bodyField && (await takesRawBody(bodyField, ctx))) {
+      const { options } = exchange.host.formats;
+      const value = await readRawBody(bodyField, exchange);
+      const body = (schema: Schema) => fromPlain(schema, value, options);
+      return fromParts(message.request, { params, bodyMember: bodyField.key, body }, options);
+    }
 
     const expectsRows = isRowList(bodyField?.plan ?? rowsField?.plan ?? plan);
     const hasBody = exchange.request.bodyState !== "none" || expectsRows;
@@ -65,7 +70,9 @@ function mergeParts(
     if (plan.optional) return fromParts(message.request, { params: [] }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
-  const bodyMember = bodyFieldOf(operation, document, ctx)?.key;
+  const bodyField = bodyFieldOf(operation, document, ctx);
+  document.assertExact(bodyField?.plan ?? plan, ctx.exchange);
+  const bodyMember = bodyField?.key;
   if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(message.request);
   return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);
 }
@@ -83,46 +90,6 @@ function bodyFieldOf(
   if (ctx.method === "GET") return undefined;
   const isWhole = isRowList(bodyField.plan) ? document.isObject : wrapsBodyField(document.source, bodyField, ctx);
   return isWhole ? undefined : bodyField;
-}
-
-/** ServiceStack's clients know nothing of `body`, and post the whole request to a predefined route. */
-function wrapsBodyField(source: RequestDocument["source"], { name, plan }: Field, { exchange }: CallContext): boolean {
-  const named = (key: string) => key.toLowerCase() === name.toLowerCase();
-  return exchange.route.predefined && !mayHaveKey(plan, name) && jsonKeysOf(source, exchange.host.limits).some(named);
-}
-
-/** A bytes field always takes the raw body. So does a text field, unless the body is really in the format it claims. */
-async function takesRawBody(field: Field, ctx: CallContext): Promise<boolean> {
-  const { body, contentType, host } = ctx.exchange;
-  const kind = rawBodyKindOf(field.plan);
-  if (!kind || ctx.method === "GET" || contentType.mediaType === MULTIPART) return false;
-  if (kind === "bytes") return true;
-  if (body.parsedData) return false;
-  if (contentType.type && contentType.type !== host.formats.fallback) return false;
-  // ServiceStack's JavaScript client may label raw text as JSON, and JSON as text.
-  const bytes = await body.bytes();
-  return !(contentType.type && firstCharacter(bytes) === '"') && !wrapsBodyField(bytes, field, ctx);
-}
-
-async function readRawRequest(
-  { message }: HostOperation,
-  field: Field,
-  params: ParamPairs[],
-  ctx: CallContext,
-): Promise<unknown> {
-  const { body, contentType, host } = ctx.exchange;
-  const bytes = await body.bytes();
-  const value = rawBodyKindOf(field.plan) === "bytes" ? bytes : decodeText(bytes, contentType.charset);
-  const read = (schema: Schema) => fromPlain(schema, value, host.formats.options);
-  return fromParts(message.request, { params, bodyMember: field.key, body: read }, host.formats.options);
-}
-
-function decodeText(bytes: Uint8Array, charset = "utf-8"): string {
-  try {
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    throw malformedRequest(`The body is not ${charset} text`);
-  }
 }
 
 /** Returns nothing if the body has to be read whole: a form, a format without `readRows`, or the whole request. */

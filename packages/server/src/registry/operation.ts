@@ -34,6 +34,11 @@ export class HostOperation {
     if (stray) throw new Error(`${message.name}: "${stray}" is a streamOf, so the message needs body: "${stray}"`);
   }
 
+  /** Whether a form's file can fill one of its fields. */
+  get takesFiles(): boolean {
+    return this.#fields.some(({ plan }) => plan.kind === "bytes");
+  }
+
   /** The field of the request that a parameter names. */
   field(name: string): Field | undefined {
     const lower = name.toLowerCase();

@@ -1,5 +1,5 @@
 // What the host needs to know about each kind of plan. A new kind must join the table.
-import type { Field, Plan } from "@aerogram/text";
+import { type Field, foldName, type Plan } from "@aerogram/text";
 
 interface PlanTraits {
   /** Its items are rows, which can be streamed, or uploaded as a file. */
@@ -57,13 +57,36 @@ export function rawBodyKindOf(plan: Plan): "text" | "bytes" | undefined {
   return plan.converted ? undefined : traitsOf(plan).raw;
 }
 
+/** The plan itself or, for a union, all its variants that are no unions. */
+export function leafPlansOf(plan: Plan): readonly Plan[] {
+  return plan.kind === "union" ? plan.variants.flatMap((variant) => leafPlansOf(variant.plan)) : [plan];
+}
+
 /** The fields that a parameter can name: those of an object, or of all the variants of a union. */
 export function namedFieldsOf(plan: Plan): readonly Field[] {
+  return leafPlansOf(plan).flatMap((leaf) => (leaf.kind === "object" ? leaf.fields : []));
+}
+
+/** The plans by which the part of a value under a name or position may be read. None if it is passed over. */
+export function partPlansOf(plan: Plan, step: string | number): readonly Plan[] {
   switch (plan.kind) {
-    case "object":
-      return plan.fields;
+    case "object": {
+      const folded = foldName(String(step));
+      const named = plan.fields.filter(({ name, key }) => foldName(name) === folded || foldName(key) === folded);
+      return named.length || !plan.rest ? named.map((field) => field.plan) : [plan.rest];
+    }
     case "union":
-      return plan.variants.flatMap((variant) => namedFieldsOf(variant.plan));
+      return plan.variants.flatMap((variant) => partPlansOf(variant.plan, step));
+    case "array":
+    case "set":
+      return [plan.item];
+    case "tuple":
+      return [plan.items[Number(step)] ?? plan.rest ?? []].flat();
+    case "record":
+    case "map":
+      return [plan.value];
+    case "unknown":
+      return [plan, ...plan.types.flatMap((type) => partPlansOf(type.plan, step))];
     case "string":
     case "bytes":
     case "number":
@@ -71,12 +94,6 @@ export function namedFieldsOf(plan: Plan): readonly Field[] {
     case "boolean":
     case "date":
     case "enum":
-    case "tuple":
-    case "array":
-    case "set":
-    case "record":
-    case "map":
-    case "unknown":
       return [];
   }
 }

@@ -1,3 +1,5 @@
+import type { UploadedFile } from "./context.js";
+
 // What an adapter hands to a host, and what it gets back. Nothing here knows Express or `fetch`.
 
 /** An HTTP request, as a host sees it. Only `method`, `url` and `headers` are read for every request. */
@@ -20,6 +22,10 @@ export interface HostRequest {
   readonly bodyState: "none" | "unread" | "parsed";
   /** What other middleware made of the body: plain data, text or bytes. */
   readonly parsedBody?: unknown;
+  /** What to call that middleware in errors, such as `express.json()`. */
+  readonly parserName?: string;
+  /** The files that it took out of a multipart form. Rejects if their bytes cannot be had. */
+  parsedFiles?(): Promise<readonly UploadedFile[]>;
   /** The unread body. Leaving the loop early must not prevent the response. */
   chunks(): AsyncIterable<Uint8Array>;
   /** A quicker way to the whole unread body. Returns nothing if that is longer than `maxBytes`. */
