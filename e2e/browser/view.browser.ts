@@ -12,7 +12,7 @@ import { expectUsable, mount, start, textOf, useBrowser } from "./support.js";
 
 const open = useBrowser();
 const column = (page, number) =>
-  page.locator(`.sheet > table > tbody > tr > td:nth-child(${number})`).allTextContents();
+  page.locator(`.sheet > table > tbody > tr > td:nth-of-type(${number})`).allTextContents();
 
 function cities(plugin) {
   const City = z.object({ id: z.int(), name: z.string(), people: z.int(), founded: z.date(), capital: z.boolean() });

@@ -29,7 +29,7 @@ describe("the HTML format", () => {
     const { response, text } = await browse(zoo().host, "/animals/1");
     expect(response.headers.get("content-type")).toBe("text/html; charset=utf-8");
     expect(text).toContain("diet Meat legs 4 born 2020-02-03 04:05:06 UTC chip 9007199254740993 price 12.50");
-    expect(text).toContain("keeper null tags loud a, b");
+    expect(text).toContain("keeper tags loud a, b");
     expect(text).not.toContain("undeclared");
   });
 

@@ -1,4 +1,5 @@
-// Query results: a page of rows, which the host sorts and pages through links.
+// The links by which the host sorts query results and turns their pages.
+import type { MessageInfo } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { holdsNumbers, isSortable } from "./columns.js";
 import { queryParameter, requestHasField, withParameters } from "./links.js";
@@ -12,10 +13,13 @@ export interface Paging {
   readonly total: number;
 }
 
+export function isPaged(message: MessageInfo): boolean {
+  return requestHasField(message, "skip") && requestHasField(message, "take");
+}
+
 /** Any GET with `skip` and `take` that answers with rows, an `offset` and a `total` is paged, as AutoQuery's are. */
 export function pagingOf(data: unknown, rows: readonly unknown[], { message, method }: Context): Paging | undefined {
-  if (!message || method !== "GET" || !requestHasField(message, "skip") || !requestHasField(message, "take"))
-    return undefined;
+  if (!message || method !== "GET" || !isPaged(message)) return undefined;
   const { offset, total } = isJsonRecord(data) ? data : {};
   return typeof offset === "number" && typeof total === "number" ? { offset, count: rows.length, total } : undefined;
 }

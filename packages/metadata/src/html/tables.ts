@@ -4,10 +4,18 @@ import { countWithNoun } from "../browser/plural.js";
 import { fieldPlanOf, holdsNumbers } from "./columns.js";
 import { type HtmlContent, html } from "./markup.js";
 
-type JsonRecord = Readonly<Record<string, unknown>>;
+export type JsonRecord = Readonly<Record<string, unknown>>;
 
 /** Makes a column's heading, for a table that the host sorts. */
 export type ColumnHeading = (name: string, plan: Plan | undefined) => HtmlContent;
+
+/** Makes the cell that leads a row. */
+export type RowHeading = (row: JsonRecord, index: number) => HtmlContent;
+
+interface Headings {
+  readonly column?: ColumnHeading | undefined;
+  readonly row?: RowHeading;
+}
 
 /** Browsers take seconds to lay out more rows than this. */
 const MAX_ROWS = 5000;
@@ -30,22 +38,27 @@ export function showFields(fields: JsonRecord, plan: Plan | undefined): HtmlCont
   if (!entries.length) return html`<span class="nothing">empty</span>`;
   const rows = entries.slice(0, MAX_ROWS).map(
     ([name, value]) => html`
-      <tr><th scope="row">${name}</th><td>${showValue(value, fieldPlanOf(plan, name))}</td></tr>`,
+      <tr><th scope="row">${name}</th><td>${showValue(value ?? undefined, fieldPlanOf(plan, name))}</td></tr>`,
   );
   return html`<table class="members"><tbody>${rows}</tbody></table>${showOverflowNote(entries)}`;
 }
 
-export function showList(items: readonly unknown[], plan: Plan | undefined, heading?: ColumnHeading): HtmlContent {
+export function showList(items: readonly unknown[], plan: Plan | undefined, headings: Headings = {}): HtmlContent {
   if (!items.length) return html`<span class="nothing">none</span>`;
   const shown = items.slice(0, MAX_ROWS);
   const itemPlan = plan && "item" in plan ? plan.item : undefined;
   const columns = shown.every(isJsonRecord) ? columnsOf(shown, itemPlan) : undefined;
-  if (columns) return [showTable(shown as JsonRecord[], columns, itemPlan, heading), showOverflowNote(items)];
+  if (columns) return [showTable(shown as JsonRecord[], columns, itemPlan, headings), showOverflowNote(items)];
 
   const planAt = (index: number) => (plan?.kind === "tuple" ? (plan.items[index] ?? plan.rest) : itemPlan);
   const isFlat = shown.every((item) => typeof item !== "object" || item === null);
   const entries = shown.map((item, index) => html`<li>${showValue(item, planAt(index))}</li>`);
   return html`<ol class="${isFlat ? "chips" : "items"}">${entries}</ol>${showOverflowNote(items)}`;
+}
+
+/** The frame of a table. It can take the focus, so that the keyboard can scroll a wide table. */
+export function sheet(content: HtmlContent, label = "Response"): HtmlContent {
+  return html`<section class="sheet" tabindex="0" aria-label="${label}">${content}</section>`;
 }
 
 export function isJsonRecord(value: unknown): value is JsonRecord {
@@ -63,7 +76,7 @@ function showTable(
   rows: readonly JsonRecord[],
   names: string[],
   plan: Plan | undefined,
-  heading?: ColumnHeading,
+  headings: Headings,
 ): HtmlContent {
   const cellOf = (row: JsonRecord, name: string) => (Object.hasOwn(row, name) ? row[name] : undefined);
   const columns = names.map((name) => {
@@ -73,18 +86,18 @@ function showTable(
     return { name, plan: column, kind: isNumeric ? "number" : "text" };
   });
   const head = columns.map(
-    ({ name, plan, kind }) => heading?.(name, plan) ?? html`<th scope="col" class="${kind}">${name}</th>`,
+    ({ name, plan, kind }) => headings.column?.(name, plan) ?? html`<th scope="col" class="${kind}">${name}</th>`,
   );
-  const body = rows.map((row) => {
+  const body = rows.map((row, index) => {
     const cells = columns.map(({ name, plan, kind }) => {
-      const content = showValue(cellOf(row, name), plan);
+      const content = showValue(cellOf(row, name) ?? undefined, plan);
       return kind === "number" ? html`<td class="number">${content}</td>` : html`<td>${content}</td>`;
     });
-    return html`<tr>${cells}</tr>`;
+    return html`<tr>${headings.row && html`<th scope="row" class="row-link">${headings.row(row, index)}</th>`}${cells}</tr>`;
   });
   return html`
-    <table class="rows"${!heading && rows.length > 1 && " data-sortable"}>
-      <thead><tr>${head}</tr></thead>
+    <table class="rows"${!headings.column && rows.length > 1 && " data-sortable"}>
+      <thead><tr>${headings.row && html`<th scope="col" class="number row-link">#</th>`}${head}</tr></thead>
       <tbody>${body}</tbody>
     </table>`;
 }

@@ -9,8 +9,9 @@ import type { Site } from "../site/site.js";
 import { urlInFormat } from "./links.js";
 import { type HtmlContent, html } from "./markup.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
-import { orderingHeadings, pagingOf, showPager } from "./paging.js";
-import { isJsonRecord, showFields, showList, showValue } from "./tables.js";
+import { isPaged, pagingOf } from "./paging.js";
+import { showOtherQueries, showQueryResults } from "./query-results.js";
+import { isJsonRecord, sheet, showFields, showList, showValue } from "./tables.js";
 
 export const HTML_FORMAT = "html";
 
@@ -19,9 +20,10 @@ export function htmlView(site: Site): View {
     name: HTML_FORMAT,
     mediaType: "text/html",
     render(model, ctx) {
-      const title = ctx.message?.name ?? STATUS_CODES[model.error?.status ?? 200];
+      const title = ctx.filename ?? ctx.message?.name ?? STATUS_CODES[model.error?.status ?? 200];
       const url = readableUrl(ctx.url.pathname + ctx.url.search);
       const main = html`
+        ${ctx.message && isPaged(ctx.message) && showOtherQueries(site, ctx)}
         <div class="heading">
           <div>
             <h1>${title}</h1>
@@ -60,13 +62,15 @@ function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): H
 
   const paging = pagingOf(data, rows, ctx);
   const shownApart = [field.name, ...(paging ? ["offset", "total"] : [])];
-  const others = Object.entries(data).filter(([name]) => !shownApart.includes(name));
+  const others = Object.entries(data).filter(([name, value]) => value !== null && !shownApart.includes(name));
   return [
     others.length > 0 && sheet(showFields(Object.fromEntries(others), plan), "Summary"),
-    paging
-      ? showPager(paging, site.host.limits.pageRows, ctx)
-      : html`<div class="pager"><p>${field.name}: ${countWithNoun(rows.length, "row")}</p></div>`,
-    sheet(showList(rows, field.plan, paging && orderingHeadings(ctx))),
+    paging && ctx.message
+      ? showQueryResults(site, { message: ctx.message, rows, plan: field.plan, paging }, ctx)
+      : [
+          html`<div class="pager"><p>${field.name}: ${countWithNoun(rows.length, "row")}</p></div>`,
+          sheet(showList(rows, field.plan)),
+        ],
   ];
 }
 
@@ -89,11 +93,6 @@ function showError(site: Site, error: ServiceError, ctx: Context): HtmlContent {
     ${faults.length > 0 && sheet(html`<table class="members">${faults}</table>`, "Fields at fault")}
     ${meta && sheet(showFields(meta, undefined), "Details")}
     ${stackTrace && sheet(html`<pre>${stackTrace}</pre>`, "Stack trace")}`;
-}
-
-/** It can take the focus, so that the keyboard can scroll a wide table. */
-function sheet(content: HtmlContent, label = "Response"): HtmlContent {
-  return html`<section class="sheet" tabindex="0" aria-label="${label}">${content}</section>`;
 }
 
 function readableUrl(url: string): string {
