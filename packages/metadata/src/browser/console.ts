@@ -8,7 +8,7 @@ import { startUpload } from "./upload.js";
 
 export function startConsole(message: ExploredMessage): void {
   const form = byId("call", HTMLFormElement);
-  const editor = new Editors(new Map(message.types)).of(message.request, "request");
+  const editor = new Editors(new Map(message.types)).of(message.request, "request", message.prefilled);
   byId("request").replaceChildren(editor.element);
 
   const read = () => {

@@ -1,4 +1,5 @@
 // A form for a shape, made of one editor for each value in it.
+import type { ExploredMessage } from "../model/explored-message.js";
 import type { DictionaryShape, InlineShape, ObjectShape, ShapeField, UnionShape, ValueShape } from "../model/shape.js";
 import type { Editor, EditorLines } from "./controls.js";
 import {
@@ -19,6 +20,8 @@ import { constantValue, listValue, NULL_VALUE, objectValue, taggedValue } from "
 /** An object with more fields shows the first few, and offers the others in a menu. */
 const [MANY_FIELDS, FIRST_FEW] = [14, 4];
 
+type Prefilled = ExploredMessage["prefilled"];
+
 interface DictionaryEntry extends FormEntry {
   /** The key in TypeScript, which for a `Map` need not be a string. */
   readonly keyCode: string;
@@ -31,11 +34,11 @@ export class Editors {
     this.#types = types;
   }
 
-  of(use: ValueShape, label: string): Editor {
+  of(use: ValueShape, label: string, prefilled: Prefilled = {}): Editor {
     const { optional, nullable, defaultValue } = use;
     const type = use.kind === "ref" ? (this.#types.get(use.name) as InlineShape) : use;
     const shape = { ...type, optional, nullable, defaultValue };
-    const editor = this.#ofKind(shape, label);
+    const editor = this.#ofKind(shape, label, prefilled);
     // Where a field cannot be absent, leaving it out is null already.
     const chosen = optional && nullable && shape.kind !== "unknown" ? nullableEditor(editor, label) : editor;
     return {
@@ -47,7 +50,7 @@ export class Editors {
     };
   }
 
-  #ofKind(shape: InlineShape, label: string): Editor {
+  #ofKind(shape: InlineShape, label: string, prefilled: Prefilled): Editor {
     const isNeeded = !shape.optional && !shape.nullable;
     // A part that may be left out is made on demand, since its type may be recursive.
     const whenNeeded = (make: () => Editor) => (isNeeded ? make() : onDemandEditor(make, label));
@@ -61,7 +64,7 @@ export class Editors {
           label,
         );
       case "object":
-        return whenNeeded(() => this.#object(shape));
+        return whenNeeded(() => this.#object(shape, prefilled));
       case "union":
         return whenNeeded(() => this.#union(shape, label));
       case "tuple":
@@ -89,15 +92,19 @@ export class Editors {
     }
   }
 
-  #object({ fields, rest, flattened }: ObjectShape): Editor {
+  #object({ fields, rest, flattened }: ObjectShape, prefilled: Prefilled): Editor {
     const editors = new Map<ShapeField, Editor>();
     const shown = element("div", { className: "editors" });
+    const isPrefilled = ({ key }: ShapeField) => Object.hasOwn(prefilled, key);
     const show = (field: ShapeField) => {
       const editor = this.of(field.shape, field.name);
+      if (isPrefilled(field)) Object.assign(editor.element, { value: prefilled[field.key] });
       editors.set(field, editor);
       return shown.appendChild(labelledField(field, editor));
     };
-    const hidden = fields.filter(({ shape }, at) => fields.length > MANY_FIELDS && at >= FIRST_FEW && shape.optional);
+    const hidden = fields.filter(
+      (field, at) => fields.length > MANY_FIELDS && at >= FIRST_FEW && field.shape.optional && !isPrefilled(field),
+    );
     for (const field of fields) if (!hidden.includes(field)) show(field);
 
     const others = rest && this.#entries({ key: { kind: "string" }, value: rest }, "other field");

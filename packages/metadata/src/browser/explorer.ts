@@ -1,29 +1,8 @@
 import type { ExploredMessage } from "../model/explored-message.js";
 import { startConsole } from "./console.js";
 import { byId } from "./dom.js";
-import { countWithNoun } from "./plural.js";
+import { startSearch } from "./search.js";
 
 const message = document.getElementById("console")?.dataset.message;
 if (message) startConsole(JSON.parse(message) as ExploredMessage);
 if (document.getElementById("search")) startSearch(byId("search", HTMLInputElement));
-
-function startSearch(input: HTMLInputElement): void {
-  const entries = [...document.querySelectorAll("li")].map((entry) => ({
-    entry,
-    text: `${entry.innerText} ${entry.dataset.keywords}`.toLowerCase(),
-  }));
-  const search = () => {
-    const words = input.value.toLowerCase().split(/\s+/);
-    for (const { entry, text } of entries) entry.hidden = !words.every((word) => text.includes(word));
-    const found = entries.filter(({ entry }) => !entry.hidden).length;
-    byId("found").textContent = (input.value.trim() ? `${found} of ` : "") + countWithNoun(entries.length, "message");
-  };
-  input.addEventListener("input", search);
-  // Going back to the page restores what was typed.
-  addEventListener("pageshow", search);
-  addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === input) return;
-    event.preventDefault();
-    input.focus();
-  });
-}

@@ -1,6 +1,7 @@
 // Shows the response to a call.
 import type { ResponseStatus } from "@aerogram/contract";
 import { byId, element } from "./dom.js";
+import { highlight } from "./highlight.js";
 import { countWithNoun } from "./plural.js";
 
 /** An export may be of any size, so no more of a body than this is read. */
@@ -15,6 +16,9 @@ export async function showResponse(response: Response, start: number): Promise<v
   const size = isWhole ? countWithNoun(bytes.length, "byte") : `the first ${countWithNoun(bytes.length, "byte")}`;
   const facts = [type, size, `${Math.round(performance.now() - start)} ms`].filter(Boolean).join(" · ");
   const preview = text.includes("\0") ? "Binary data" : type.endsWith("json") ? indentJson(text) : text;
+  const shown = element("pre", { tabIndex: 0 });
+  // There may be more pieces than a call can take arguments.
+  for (const piece of highlight(preview, type)) shown.append(piece);
 
   byId("response").replaceChildren(
     element(
@@ -26,7 +30,7 @@ export async function showResponse(response: Response, start: number): Promise<v
         element("h3", { className: ok ? "good" : "bad" }, `${status} ${statusText}`),
         element("span", { className: "note" }, facts),
       ),
-      text !== "" && element("pre", { tabIndex: 0 }, preview),
+      text !== "" && shown,
     ),
   );
   if (!ok) showFieldErrors(responseStatusIn(parseCamelCased(text)));

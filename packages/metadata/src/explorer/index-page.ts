@@ -1,25 +1,19 @@
 import type { Context } from "@aerogram/server";
-import { countWithNoun } from "../browser/plural.js";
 import { type HtmlContent, html } from "../html/markup.js";
 import { explorerUrl, pageResponse } from "../html/page.js";
 import { audienceOf, requestFieldsOf, routesOf } from "../model/inspect.js";
 import type { ApiOperation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames, showRoute } from "./reference.js";
+import { groupByTag, showSearchBox } from "./sidebar.js";
 
 const FIELDS_SHOWN = 10;
 
 export function indexPage(site: Site, ctx: Context): Response {
-  const { operations } = site.api;
-  const groups = new Map<string, ApiOperation[]>();
-  for (const operation of operations) {
-    const [tag = ""] = operation.message.tags;
-    groups.set(tag, [...(groups.get(tag) ?? []), operation]);
-  }
-  const sections = [...groups].map(
-    ([tag, tagged]) => html`
+  const sections = groupByTag(site.api.operations).map(
+    ([heading, tagged]) => html`
       <section class="group">
-        <h2>${tag || (groups.size > 1 ? "Other messages" : "Messages")}</h2>
+        <h2>${heading}</h2>
         <ul class="sheet messages">${tagged.map((operation) => showEntry(site, operation, ctx))}</ul>
       </section>`,
   );
@@ -29,10 +23,7 @@ export function indexPage(site: Site, ctx: Context): Response {
         <h1>${site.title}</h1>
         ${site.options.description && html`<p class="lead">${site.options.description}</p>`}
       </div>
-      <div class="search" role="search">
-        <input type="search" id="search" aria-label="Search" placeholder="Search messages, routes and fields">
-        <p id="found" role="status">${countWithNoun(operations.length, "message")}</p>
-      </div>
+      ${showSearchBox(site, "Search messages, routes and fields")}
     </div>
     ${sections}`;
   return pageResponse(site, { assets: "explorer", main }, ctx);

@@ -5,6 +5,7 @@ import { audienceOf } from "../model/inspect.js";
 import type { Site } from "../site/site.js";
 import { showConsole } from "./console.js";
 import { showReference } from "./reference.js";
+import { showSidebar } from "./sidebar.js";
 
 export function messagePage(site: Site, ctx: Context): Response {
   const { name = "" } = ctx.params;
@@ -16,7 +17,7 @@ export function messagePage(site: Site, ctx: Context): Response {
   }
 
   const { message } = operation;
-  const main = html`
+  const content = html`
     <div class="heading">
       <div>
         ${back}
@@ -30,5 +31,6 @@ export function messagePage(site: Site, ctx: Context): Response {
       <section class="reference" aria-label="Reference">${showReference(site, operation, ctx)}</section>
       ${showConsole(site, operation, ctx)}
     </div>`;
+  const main = html`<div class="with-sidebar">${showSidebar(site, operation, ctx)}<div>${content}</div></div>`;
   return pageResponse(site, { title: message.name, assets: "explorer", main }, ctx);
 }

@@ -12,6 +12,8 @@ export interface ExploredMessage {
   readonly routes: readonly Route[];
   readonly request: InlineShape;
   readonly types: readonly (readonly [name: string, shape: InlineShape])[];
+  /** The text that some fields of the request start with, by key. */
+  readonly prefilled: Readonly<Record<string, string>>;
   /** The key of the field that is the whole body. */
   readonly body: string | undefined;
   /** Whether the rows of a file are those of one call, instead of a call each. */
