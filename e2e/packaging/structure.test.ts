@@ -15,7 +15,7 @@ const LAYERS = {
   client: ". > batch > call > wire node > http > errors > types",
   server: ". plugins > pipeline > read write > call > registry > types",
   express: ".",
-  sql: ". > tables > columns > database",
+  sql: ". > describe > tables > columns > database",
   autoquery: ". > handlers > sources > query > messages",
   auth: ". > providers > handlers > login > core > browser > sessions > accounts > stores > common",
   metadata: ". > explorer assets > html openapi codegen > browser site > model",

@@ -84,20 +84,34 @@ export function valuesSuite(fresh) {
       await expect(insert).rejects.toMatchObject({ code: "Unrepresentable", member });
     });
 
-    test("a one-way transform is refused rather than applied twice", async () => {
-      const row = z.object({ id: z.int(), cents: z.number().transform((euros) => euros * 100) });
-      const table = await openTable(connect(), { name: "prices", row, key: "id" });
-      await expect(table.insert([{ id: 1, cents: 250 }])).rejects.toThrow("takes a z.codec");
+    test("a transform runs before a value is written, and never again", async () => {
+      const cents = z.number().transform((euros) => euros * 100);
+      const length = z.string().transform((text) => text.length);
+      const row = z.object({ id: z.int(), cents, lines: z.array(z.object({ cents })), length: length.pipe(z.int()) });
+      const table = await openTable(connect(), { name: "orders", row, key: "id" });
+      await table.insert([row.parse({ id: 1, cents: 2.5, lines: [{ cents: 1 }], length: "abc" })]);
+      expect(await table.all()).toEqual([{ id: 1, cents: 250, lines: [{ cents: 100 }], length: 3 }]);
     });
 
-    test("so is one inside a nested member, unless it changes nothing the second time", async () => {
-      const line = z.object({ cents: z.number().transform((euros) => euros * 100) });
-      const tag = z.string().transform((text) => text.toLowerCase());
-      const row = z.object({ id: z.int(), lines: z.array(line), tags: z.array(tag) });
-      const table = await openTable(connect(), { name: "orders", row, key: "id" });
-      await expect(table.insert([{ id: 1, lines: [{ cents: 250 }], tags: [] }])).rejects.toThrow("takes a z.codec");
-      await table.insert([{ id: 2, lines: [], tags: ["new"] }]);
-      expect(await table.all()).toEqual([{ id: 2, lines: [], tags: ["new"] }]);
+    test("a transform to a type that it does not declare reads another tool's cells, and writes none", async () => {
+      const db = connect();
+      await sql`create table posts (id integer primary key, tags text not null)`.execute(db);
+      await sql`insert into posts values (1, 'a,b')`.execute(db);
+      const row = z.object({ id: z.int(), tags: z.string().transform((text) => text.split(",")) });
+      const table = await openTable(db, { name: "posts", row, key: "id" });
+      expect(await table.all()).toEqual([{ id: 1, tags: ["a", "b"] }]);
+      await expect(table.insert([{ id: 2, tags: ["c"] }])).rejects.toThrow(/"tags".*\.pipe\(/);
+    });
+
+    test("the JSON column that release 0.1 made for a transformed date still opens", async () => {
+      const db = connect();
+      await sql`create table days (id bigint not null primary key, at text not null)`.execute(db);
+      await sql`insert into days values (1, '"2025-03-04T00:00:00.000Z"')`.execute(db);
+      await sql`create table aerogram_versions (name text primary key, version integer not null)`.execute(db);
+      await sql`insert into aerogram_versions values ('seed:days', 0)`.execute(db);
+      const row = z.object({ id: z.int(), at: z.date().transform((at) => new Date(at.toISOString().slice(0, 10))) });
+      const table = await openTable(db, { name: "days", row, key: "id" });
+      expect(await table.all()).toEqual([{ id: 1, at: new Date("2025-03-04") }]);
     });
 
     test("names that are SQL stay names, and a plugin does not rename them", async () => {

@@ -1,11 +1,10 @@
-import { type Field, type ObjectPlan, planOf, type Schema } from "@aerogram/text";
 import { type RawBuilder, sql } from "kysely";
 import type { StoredColumn } from "../database/catalog.js";
-import { SqlError } from "../database/errors.js";
 import { withParameters } from "../database/sql-text.js";
 import { type FieldCodec, fieldCodecOf, isNullable } from "./field-codec.js";
 import { conditionOf, type Pairing } from "./pairing.js";
 import { type ColumnType, columnTypeOf } from "./storage.js";
+import type { StoredField } from "./stored-fields.js";
 
 /** How one field of a row is stored. */
 export interface TableColumn {
@@ -45,27 +44,17 @@ export interface ColumnSql {
 
 /** A column, with what only this package needs of it. */
 export interface PairedColumn extends TableColumn, FieldCodec {
-  readonly field: Field;
+  readonly field: StoredField;
   readonly stored: StoredColumn;
   readonly pairing: Pairing;
 }
 
-export function rowPlanOf(row: Schema): ObjectPlan {
-  const plan = planOf(row);
-  if (plan.kind !== "object" || plan.converted) throw new SqlError("Unsupported", "A row's schema must be a z.object");
-  return plan;
-}
-
-/** The fields of a row, each of which takes a column. */
-export function columnFieldsOf(row: Schema): readonly Field[] {
-  const { fields, rest, flattened } = rowPlanOf(row);
-  if (rest && !flattened) {
-    throw new SqlError("Unsupported", "A table has no column for undeclared members: keep them in a z.record member");
-  }
-  return flattened ? [...fields, flattened] : fields;
-}
-
-export function pairedColumnOf(field: Field, stored: StoredColumn, pairing: Pairing, isKey: boolean): PairedColumn {
+export function pairedColumnOf(
+  field: StoredField,
+  stored: StoredColumn,
+  pairing: Pairing,
+  isKey: boolean,
+): PairedColumn {
   return {
     member: field.key,
     name: stored.name,

@@ -6,9 +6,6 @@ import { splitDate } from "./date-text.js";
 import type { Placement } from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
-/** How new dates are written: as `2025-03-04T10:00:00.000Z`, as `2025-03-04 10:00:00`, or as a number. */
-export type SqliteDates = "iso" | "text" | "seconds" | "milliseconds" | "julian";
-
 export interface TextSpelling {
   /** Empty where only the day is written. */
   readonly separator: string;
@@ -21,15 +18,11 @@ export interface TextSpelling {
 type Spelling = TextSpelling | DateUnit;
 
 export interface DateSpelling {
-  readonly written: Spelling;
+  /** Absent for numbers whose unit nothing gives away. */
+  readonly written: Spelling | undefined;
   readonly scale: DateScale;
   /** Whether the column has an index, and all its cells are written so that they sort in order of time. */
   readonly sorted: boolean;
-}
-
-/** A column of dates, with what its user said about it. */
-export interface DateColumn extends Placement {
-  readonly stated: SqliteDates | undefined;
 }
 
 const ISO: TextSpelling = { separator: "T", digits: 3, fixed: true, zone: "Z" };
@@ -41,15 +34,15 @@ const SAMPLED_ROWS = 200;
 export async function findDateSpellings(
   db: Kysely<AnyTables>,
   table: string,
-  columns: readonly DateColumn[],
+  columns: readonly Placement[],
   ours: boolean,
 ): Promise<DateSpelling[]> {
   const samples: unknown[][] = [];
   for (const { column } of columns) samples.push(await sampleCells(db, table, column));
-  const seen = samples.map(commonSpelling);
+  const seen = columns.map((column, index) => commonSpelling(samples[index] ?? []) ?? spellingOfDefault(column));
   const spellings: DateSpelling[] = [];
   for (const [index, column] of columns.entries()) {
-    const { stated, stored, indexed } = column;
+    const { dates: stated, stored, indexed } = column;
     const cells = samples[index] ?? [];
     const sibling = seen.find((spelling, at) => spelling && columns[at]?.stored.base === stored.base);
     const written =
@@ -59,7 +52,8 @@ export async function findDateSpellings(
       (ours && stored.base === STORAGE.date.declared.sqlite ? ISO : await expectedSpelling(db, column));
     const unit = typeof written === "string" ? written : (commonUnit(cells) ?? "milliseconds");
     const scale = { unit, certain: unit === stated };
-    const sorted = indexed && (cells.length > 0 || ours) && (await isSorted(db, table, column, written, scale));
+    const mayBeSorted = written !== undefined && indexed && (cells.length > 0 || ours || stated !== undefined);
+    const sorted = mayBeSorted && (await isSorted(db, table, column, written, scale));
     spellings.push({ written, scale, sorted });
   }
   return spellings;
@@ -111,14 +105,18 @@ function mostCommon<Item>(items: readonly Item[]): Item | undefined {
   return [...new Set(items)].sort((a, b) => count(b) - count(a))[0];
 }
 
-/** For a column without dates, going by its default, its type and the tool that migrates the database. */
-async function expectedSpelling(db: Kysely<AnyTables>, { stored }: Placement): Promise<Spelling> {
+function spellingOfDefault({ stored }: Placement): Spelling | undefined {
+  const fallback = stored.fallback?.toLowerCase() ?? "";
+  if (!/unixepoch|%s|julianday/.test(fallback)) return undefined;
+  if (/1000|86400000/.test(fallback)) return "milliseconds";
+  return /unixepoch|%s|86400/.test(fallback) ? "seconds" : "julian";
+}
+
+/** For a column without dates, going by its type, its default and the tool that migrates the database. */
+async function expectedSpelling(db: Kysely<AnyTables>, { stored }: Placement): Promise<Spelling | undefined> {
   const { base } = stored;
   const fallback = stored.fallback?.toLowerCase() ?? "";
-  if (/unixepoch|%s|julianday/.test(fallback)) {
-    return /1000|86400000/.test(fallback) ? "milliseconds" : /unixepoch|%s|86400/.test(fallback) ? "seconds" : "julian";
-  }
-  if (/int|num|real/.test(base)) return "milliseconds";
+  if (/int|num|real/.test(base) && !fallback.includes("current_timestamp")) return undefined;
   const { rows } = await sql<{ name: string }>`select name from sqlite_master
     where name in ('_prisma_migrations', 'django_migrations', 'ar_internal_metadata')`.execute(db);
   if (rows[0]?.name === "_prisma_migrations" && base === "datetime") return "milliseconds";

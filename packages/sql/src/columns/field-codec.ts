@@ -1,6 +1,6 @@
 // Between a field's value and its cell: absence, conversions, JSON, and the errors for what does not fit.
 import { isDeepStrictEqual } from "node:util";
-import { type Field, fromJson, fromPlain, type Plan, TextError, toJson, toPlain } from "@aerogram/text";
+import { type Field, fromJson, fromPlain, type Plan, type Schema, TextError, toJson, toPlain } from "@aerogram/text";
 import { SqlError } from "../database/errors.js";
 import { type Violation, withViolation } from "../database/violations.js";
 import type { Pairing } from "./pairing.js";
@@ -20,7 +20,7 @@ export function isNullable(plan: Plan): boolean {
 
 /** `required` is whether the column refuses NULL. */
 export function fieldCodecOf(
-  { key: member, plan }: Pick<Field, "key" | "plan">,
+  { key: member, plan, transform }: Pick<Field, "key" | "plan"> & { readonly transform?: Schema },
   { name, required }: { readonly name: string; readonly required: boolean },
   cells: CellCodec & Pick<Pairing, "limit" | "list">,
 ): FieldCodec {
@@ -37,6 +37,12 @@ export function fieldCodecOf(
     throw new SqlError("Mismatch", message, { member, cause });
   };
 
+  // The schema is at fault, so this is no violation.
+  const undeclaredType = (): never => {
+    const reason = `expected ${expected}; if its transform returns another type, declare that with .pipe()`;
+    throw new SqlError("Unrepresentable", `"${member}" cannot be stored: ${reason}`, { member });
+  };
+
   function writeNothing(): unknown {
     if (isNullable(plan) && !required) return null;
     return json && isNullable(plan) ? cells.write("null") : refuse("notNull", "it is required");
@@ -46,7 +52,7 @@ export function fieldCodecOf(
     const value = given === undefined ? plan.defaultValue?.() : given;
     if (value == null) return writeNothing();
     try {
-      return write(value) ?? refuse("invalid", `expected ${expected}`);
+      return write(value) ?? (transform ? undeclaredType() : refuse("invalid", `expected ${expected}`));
     } catch (error) {
       if (error instanceof TextError) refuse("invalid", error.message, error);
       throw error;
@@ -87,11 +93,7 @@ function jsonCodecOf(plan: Plan, cells: CellCodec): CellCodec {
     write: (value) => toJson(plan.schema, value),
     read: (json) => fromJson(plan.schema, String(json)),
   };
-  const checked = plan.converted
-    ? withExactRoundTrip(text)
-    : hasNestedConversion(plan)
-      ? withStableRoundTrip(text)
-      : text;
+  const checked = plan.converted ? withExactRoundTrip(text) : text;
   return {
     expected: checked.expected,
     read: (cell) => checked.read(cells.read(cell)),
@@ -121,51 +123,4 @@ function withExactRoundTrip({ read, write }: CellCodec): CellCodec {
       return cell !== undefined && isDeepStrictEqual(read(cell), value) ? cell : undefined;
     },
   };
-}
-
-/** Reading may fill in defaults once, but a transform inside the value would change it on every read. */
-function withStableRoundTrip({ read, write }: CellCodec): CellCodec {
-  return {
-    expected: READS_BACK,
-    read,
-    write(value) {
-      const cell = write(value);
-      const filled = write(read(cell));
-      return filled === cell || write(read(filled)) === filled ? cell : undefined;
-    },
-  };
-}
-
-function hasNestedConversion(root: Plan): boolean {
-  // A set visits what is added while it is iterated, and each plan of a recursive schema only once.
-  const plans = new Set([root]);
-  for (const plan of plans) for (const part of childPlans(plan)) if (part) plans.add(part);
-  return [...plans].some(({ converted }) => converted);
-}
-
-function childPlans(plan: Plan): (Plan | undefined)[] {
-  switch (plan.kind) {
-    case "object":
-      return [...plan.fields.map((field) => field.plan), plan.rest];
-    case "array":
-    case "set":
-      return [plan.item];
-    case "tuple":
-      return [...plan.items, plan.rest];
-    case "record":
-    case "map":
-      return [plan.key, plan.value];
-    case "union":
-      return plan.variants.map((variant) => variant.plan);
-    case "unknown":
-      return plan.types.map((type) => type.plan);
-    case "string":
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "date":
-    case "bytes":
-    case "enum":
-      return [];
-  }
 }

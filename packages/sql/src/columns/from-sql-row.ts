@@ -1,7 +1,7 @@
 import { foldName, fromPlain, type Output, type Schema, toPlain } from "@aerogram/text";
-import { rowPlanOf } from "./columns.js";
 import { fieldCodecOf } from "./field-codec.js";
 import { columnTypeOf, STORAGE } from "./storage.js";
+import { rowPlanOf } from "./stored-fields.js";
 
 /**
  * Converts a row that a query returned as a dictionary to a validated value of a schema chosen at run time. Columns are

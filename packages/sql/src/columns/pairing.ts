@@ -7,6 +7,9 @@ import { type CellCodec, type ColumnType, STORAGE } from "./storage.js";
 
 export type SqlOperator = "=" | "<>" | "<" | "<=" | ">" | ">=" | "in";
 
+/** How new dates are written: as `2025-03-04T10:00:00.000Z`, as `2025-03-04 10:00:00`, or as a number. */
+export type SqliteDates = "iso" | "text" | "seconds" | "milliseconds" | "julian";
+
 /** A field, and the column that is to hold it. */
 export interface Placement {
   readonly member: string;
@@ -19,6 +22,8 @@ export interface Placement {
   readonly indexed: boolean;
   /** Whether text compares as the database would have it, rather than by code point. */
   readonly ownCollation: boolean;
+  /** How its dates are written, if the user has said so. */
+  readonly dates: SqliteDates | undefined;
 }
 
 /** A limit of a column that a cell is past. */

@@ -27,7 +27,7 @@ function timestampType(inUtc: (column: string) => string): OrderedType {
   const digits = (column: string): string => `to_char(${inUtc(column)}, 'YYYY-MM-DD"T"HH24:MI:SS.US')`;
   return {
     expected: "a date and time in ISO 8601",
-    shown: (column) => `(regexp_replace(${digits(column)}, '000$', '') || 'Z')`,
+    shown: (column) => `coalesce(regexp_replace(${digits(column)}, '000$', '') || 'Z', ${asText(column)})`,
     parse: parseInstant,
   };
 }
@@ -49,7 +49,12 @@ const ORDERED_TYPES: Readonly<Record<string, OrderedType>> = {
 };
 
 const OTHER_TYPES =
-  /^(inet|cidr|macaddr8?|interval|timetz|money|xml|bit|varbit|tsvector|ltree|name|point|(int4|int8|num)range)$/;
+  /^(inet|cidr|macaddr8?|interval|timetz|money|xml|(var)?bit|ts(vector|query)|ltree|name|oid|(half)?vec(tor)?|point|line|lseg|box|path|polygon|circle|(int[48]|num|ts|tstz|date)(multi)?range)$/;
+
+/** Whether a type is known only by the text that PostgreSQL reads and writes for it. */
+export function isWrittenAsText(base: string): boolean {
+  return OTHER_TYPES.test(base);
+}
 
 export function stringPairing(placement: Placement): Pairing | undefined {
   const { base, labels } = placement.stored;
@@ -57,7 +62,7 @@ export function stringPairing(placement: Placement): Pairing | undefined {
   if (/^(text|varchar|bpchar|citext)$/.test(base)) return textPairing(placement);
   const ordered = Object.hasOwn(ORDERED_TYPES, base) && ORDERED_TYPES[base];
   if (ordered) return orderedPairing(placement, ordered);
-  return OTHER_TYPES.test(base) ? otherPairing(placement) : undefined;
+  return isWrittenAsText(base) ? otherPairing(placement) : undefined;
 }
 
 function shownAs(placement: Placement, cell: string): Pairing {

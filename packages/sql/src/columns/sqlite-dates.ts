@@ -1,4 +1,5 @@
 // Dates in SQLite, where one column may hold several spellings. They compare as the ISO text that each stands for.
+import { SqlError } from "../database/errors.js";
 import { byUnit, dateOfNumber, type DateScale, numberOfTime, unitOf } from "./date-numbers.js";
 import type { DateSpelling, TextSpelling } from "./date-spelling.js";
 import { parseDate } from "./date-text.js";
@@ -9,13 +10,14 @@ const DAY = 86_400_000;
 
 export function datePairing(placement: Placement, { written, scale, sorted }: DateSpelling): Pairing {
   const { column, type, stored } = placement;
-  const value = asIso(column, scale);
+  const value = isoOfCell(column, scale);
   const toDate = (given: unknown): unknown => (type === "text" && typeof given === "string" ? parseDate(given) : given);
   const toIso = (given: unknown) => STORAGE.date.write(toDate(given)) as string | undefined;
 
   function write(given: unknown): unknown {
     const iso = toIso(given);
     if (iso === undefined) return undefined;
+    if (written === undefined) throw unknownUnitError(placement);
     if (typeof written !== "string") return spell(iso, written, stored.base === "date");
     const number = numberOfTime(Date.parse(iso), written);
     // A number that would be read in another unit is no way to store the date.
@@ -32,7 +34,7 @@ export function datePairing(placement: Placement, { written, scale, sorted }: Da
   return {
     ...plainPairing(placement),
     expected: STORAGE.date.expected,
-    exact: type === "date" && (typeof written === "string" ? written === "milliseconds" : written.separator !== ""),
+    exact: type === "date" && (typeof written === "string" ? written === "milliseconds" : Boolean(written?.separator)),
     write,
     read,
     value,
@@ -49,11 +51,16 @@ export function datePairing(placement: Placement, { written, scale, sorted }: Da
     },
     matches(given) {
       if (sorted && typeof written === "string") return `${column} = ${given}`;
-      const same = `${value} = ${asIso(given, scale)}`;
+      const same = `${value} = ${isoOfCell(given, scale)}`;
       const second = `substr(${given}, 1, 19)`;
       return sorted ? `${column} between ${second} and ${second} || '~' and ${same}` : same;
     },
   };
+}
+
+function unknownUnitError({ member, stored }: Placement): SqlError {
+  const doubt = `The column "${stored.name}" holds no date yet that shows how its numbers count`;
+  return new SqlError("Unsupported", `${doubt}: open its table with dates: "seconds" or "milliseconds"`, { member });
 }
 
 function spell(iso: string, { separator, digits, fixed, zone }: TextSpelling, dayOnly: boolean): string {
@@ -64,7 +71,7 @@ function spell(iso: string, { separator, digits, fixed, zone }: TextSpelling, da
 }
 
 /** SQL for the ISO text of a cell in any spelling. `parseDate` and `dateOfNumber` read the same dates. */
-function asIso(cell: string, scale: DateScale): string {
+export function isoOfCell(cell: string, scale: DateScale): string {
   const iso = (time: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${time})`;
   const number = `(${cell} + 0)`;
   const ofNumber = byUnit(number, scale, {

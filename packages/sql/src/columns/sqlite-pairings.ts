@@ -1,6 +1,8 @@
 // Which fields each of SQLite's declared types can hold, and how. A column without a type can hold any.
+import { type Kysely, sql } from "kysely";
+import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
-import type { DateSpelling } from "./date-spelling.js";
+import { type DateSpelling, findDateSpellings } from "./date-spelling.js";
 import { digitsOf, plainDigits } from "./digits.js";
 import {
   comparison,
@@ -30,16 +32,37 @@ const ACCEPTED: Record<ColumnType, RegExp> = {
   bytes: /blob|binary|bytea/,
 };
 
-/** Whether a column is read as dates, and so has a spelling of them. */
-export function holdsDates({ type, plan, stored }: Placement): boolean {
+/** A type that means nothing here is as good as none. */
+export function sqliteAccepts(type: ColumnType, base: string): boolean {
+  return ACCEPTED[type].test(base) || !Object.values(ACCEPTED).some((pattern) => pattern.test(base));
+}
+
+/** Gives nothing for a column that cannot hold its field. `ours` is whether the table was made here. */
+export async function sqlitePairings(
+  db: Kysely<AnyTables>,
+  table: string,
+  placements: readonly Placement[],
+  ours: boolean,
+): Promise<(Pairing | undefined)[]> {
+  const dated = placements.filter(holdsDates);
+  const spellings = await findDateSpellings(db, table, dated, ours);
+  const pairings: (Pairing | undefined)[] = [];
+  for (const placement of placements) {
+    const { type, stored, column } = placement;
+    const someText = sql.raw(`select 1 from ${table} where typeof(${column}) = 'text' limit 1`);
+    const fits = sqliteAccepts(type, stored.base) || (type === "text" && (await someText.execute(db)).rows.length > 0);
+    pairings.push(fits ? sqlitePairing(placement, spellings[dated.indexOf(placement)]) : undefined);
+  }
+  return pairings;
+}
+
+function holdsDates({ type, plan, stored }: Placement): boolean {
   return type === "date" || (stringFormatOf(plan) === "datetime" && /date|time/.test(stored.base));
 }
 
-/** Returns nothing if the column cannot hold the field. `dates` is given where it `holdsDates`. */
-export function sqlitePairing(placement: Placement, dates: DateSpelling | undefined): Pairing | undefined {
+function sqlitePairing(placement: Placement, dates: DateSpelling | undefined): Pairing {
   const { type, stored } = placement;
   const { base } = stored;
-  if (!ACCEPTED[type].test(base) && !UNTYPED.test(base)) return undefined;
   if (dates) return datePairing(placement, dates);
   if (type === "json") return jsonPairing(placement);
   if (type === "decimal") return decimalPairing(placement);

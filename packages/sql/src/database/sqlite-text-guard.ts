@@ -44,7 +44,8 @@ function selectGuarded(query: string, width: number): string {
 }
 
 function guarded(cell: string): string {
-  const doubtful = `octet_length(${cell}) > ${LONGEST_INSPECTED} or ${cell} glob '*[^ -~]*'`;
+  // libsql would cut text short at a NUL.
+  const doubtful = `octet_length(${cell}) > ${LONGEST_INSPECTED} or ${cell} glob '*[^ -~]*' or instr(${cell}, char(0))`;
   return `iif(typeof(${cell}) = 'text' and (${doubtful}), char(${MARK}) || hex(${cell}), ${cell})`;
 }
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Kysely } from "kysely";
-import { columnFieldsOf } from "../columns/columns.js";
 import { isNullable } from "../columns/field-codec.js";
 import { columnTypeOf, STORAGE } from "../columns/storage.js";
+import { storedFieldsOf } from "../columns/stored-fields.js";
 import { isIndex } from "../database/catalog.js";
 import { type AnyTables, dialectOf } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
@@ -24,7 +24,7 @@ export async function createTable(
   const dialect = dialectOf(trx);
   const table = quoteTable(schema, name);
   const keys = keyMembersOf(options);
-  const fields = columnFieldsOf(options.row);
+  const fields = storedFieldsOf(options.row);
   const nameOf = (member: string): string => statedColumnName(options, member) ?? member;
   const refuse = (reason: string): never => {
     throw new SqlError("Unsupported", `The table ${table} cannot be made: ${reason}`);

@@ -6,7 +6,7 @@ import { postgresCatalog } from "../database/postgres-catalog.js";
 import { URL_SCHEMA_SETTING } from "../database/postgres.js";
 import { quoteTable, tokensOf, unquote } from "../database/sql-text.js";
 import { sqliteCatalog } from "../database/sqlite-catalog.js";
-import { isFromFirstRelease } from "./markers.js";
+import { originOf } from "./markers.js";
 
 export const CATALOGS: Record<DialectName, Catalog> = { sqlite: sqliteCatalog, postgres: postgresCatalog };
 
@@ -50,7 +50,7 @@ export async function locateTable(
   // Release 0.1 took a dot for a part of the name and ignored an implied schema. What it stored so must still open.
   const plain = await at(undefined, asked.name);
   if (!plain.stored) return meant;
-  if (!qualified) return (await isFromFirstRelease(db, asked.name)) ? plain : meant;
+  if (!qualified) return (await originOf(db, plain)) === "firstRelease" ? plain : meant;
   return !meant.stored || (await hasRows(db, quoteTable(undefined, asked.name))) ? plain : meant;
 }
 

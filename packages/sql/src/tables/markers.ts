@@ -14,23 +14,20 @@ export async function markCreated(trx: Kysely<AnyTables>, table: TableName): Pro
   await writeMarker(trx, "table", table, 1);
 }
 
-export function markSeeded(trx: Kysely<AnyTables>, table: TableName): Promise<void> {
-  return writeMarker(trx, "seed", table, 1);
+export async function markSeeded(trx: Kysely<AnyTables>, table: TableName): Promise<void> {
+  if ((await originOf(trx, table)) === "other") await writeMarker(trx, "table", table, 0);
+  await writeMarker(trx, "seed", table, 1);
 }
 
 export async function wasSeeded(db: Kysely<AnyTables>, table: TableName): Promise<boolean> {
   return Boolean(await readMarker(db, "seed", table));
 }
 
-/** Whether the table was made or seeded here, rather than by another tool. */
-export async function isOurs(db: Kysely<AnyTables>, table: TableName): Promise<boolean> {
-  return (await readMarker(db, "seed", table)) !== undefined;
-}
-
-/** Release 0.1 wrote only the marker for seeds. */
-export async function isFromFirstRelease(db: Kysely<AnyTables>, name: string): Promise<boolean> {
-  const table = { schema: undefined, name };
-  return (await isOurs(db, table)) && !(await readMarker(db, "table", table));
+/** Tells a table that was made here from another tool's. Release 0.1 wrote only the marker for seeds. */
+export async function originOf(db: Kysely<AnyTables>, table: TableName): Promise<"ours" | "firstRelease" | "other"> {
+  if ((await readMarker(db, "seed", table)) === undefined) return "other";
+  const made = await readMarker(db, "table", table);
+  return made === undefined ? "firstRelease" : made ? "ours" : "other";
 }
 
 async function readMarker(db: Kysely<AnyTables>, kind: string, table: TableName): Promise<number | undefined> {

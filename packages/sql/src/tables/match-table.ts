@@ -1,19 +1,19 @@
 // Pairs the fields of a schema with the columns of a table, or says every way in which the two differ.
 import { type Field, foldName } from "@aerogram/text";
 import type { Kysely } from "kysely";
-import { columnFieldsOf, type PairedColumn, pairedColumnOf, rowPlanOf } from "../columns/columns.js";
-import { findDateSpellings } from "../columns/date-spelling.js";
-import type { Pairing, Placement } from "../columns/pairing.js";
+import { type PairedColumn, pairedColumnOf } from "../columns/columns.js";
+import type { Placement } from "../columns/pairing.js";
 import { postgresPairing } from "../columns/postgres-pairings.js";
-import { holdsDates, sqlitePairing } from "../columns/sqlite-pairings.js";
+import { sqlitePairings } from "../columns/sqlite-pairings.js";
 import { columnTypeOf, STORAGE } from "../columns/storage.js";
+import { rowPlanOf, storedFieldsOf, withInputTransform } from "../columns/stored-fields.js";
 import { isIndex, type StoredColumn, type StoredTable } from "../database/catalog.js";
 import { type AnyTables, dialectOf } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { runSql, type TableDefinition } from "./definition.js";
 import type { TableLocation } from "./locate.js";
-import { isOurs } from "./markers.js";
+import { originOf } from "./markers.js";
 import { type AnyTableOptions, keyMembersOf, statedColumnName } from "./options.js";
 
 export async function matchTable(
@@ -24,19 +24,25 @@ export async function matchTable(
 ): Promise<TableDefinition> {
   const dialect = dialectOf(db);
   const { collation = "codePoint", generated = false } = options;
+  const from = quoteTable(location.schema, location.name);
   const keyMembers = keyMembersOf(options);
-  const fields = columnFieldsOf(options.row);
+  const origin = await originOf(db, location);
+  const fields = storedFieldsOf(options.row, origin === "firstRelease");
   const found = findColumns(fields, stored, options);
   const placements = Array.from(found, ([field, column]) => placementOf(field, column, stored, options));
   const pairings =
-    dialect === "postgres" ? placements.map(postgresPairing) : await sqlitePairings(db, location, placements, options);
+    dialect === "postgres"
+      ? placements.map(postgresPairing)
+      : await sqlitePairings(db, from, placements, origin !== "other");
 
   const mismatches = fields
     .filter((field) => !found.has(field))
     .map(({ key }) => `"${statedColumnName(options, key) ?? key}" is in the schema but not in the table`);
   const columns = Array.from(found).flatMap(([field, column], index) => {
     const pairing = pairings[index];
-    if (pairing) return pairedColumnOf(field, column, pairing, keyMembers.includes(field.key));
+    const paired = pairing && pairedColumnOf(field, column, pairing, keyMembers.includes(field.key));
+    const transform = origin === "other" && paired?.type !== "json" && paired?.field.transform;
+    if (paired) return transform ? { ...paired, read: withInputTransform(transform, paired.read) } : paired;
     const { declared } = STORAGE[columnTypeOf(field.plan)];
     mismatches.push(`"${column.name}" is ${column.declared || "untyped"}, not ${declared[dialect]}`);
     return [];
@@ -44,7 +50,7 @@ export async function matchTable(
   const definition: TableDefinition = {
     dialect,
     name: location.name,
-    from: quoteTable(location.schema, location.name),
+    from,
     stored,
     columns,
     keys: keyMembers.flatMap((member) => columns.find((column) => column.member === member) ?? []),
@@ -97,23 +103,8 @@ function placementOf(
       table.rules.some((rule) => isIndex(rule) && rule.columns[0] === stored.name) ||
       (options.indexes ?? []).some(leads),
     ownCollation: options.collation === "database",
+    dates: typeof options.dates === "object" ? options.dates[key] : options.dates,
   };
-}
-
-async function sqlitePairings(
-  db: Kysely<AnyTables>,
-  location: TableLocation,
-  placements: readonly Placement[],
-  { dates }: AnyTableOptions,
-): Promise<(Pairing | undefined)[]> {
-  const dated = placements.filter(holdsDates);
-  const spellings = await findDateSpellings(
-    db,
-    quoteTable(location.schema, location.name),
-    dated.map((placement) => ({ ...placement, stated: typeof dates === "object" ? dates[placement.member] : dates })),
-    await isOurs(db, location),
-  );
-  return placements.map((placement) => sqlitePairing(placement, spellings[dated.indexOf(placement)]));
 }
 
 function unlistedColumns(table: StoredTable, used: StoredColumn[], { ignoreColumns = [] }: AnyTableOptions): string[] {

@@ -1,8 +1,8 @@
 import type { Schema } from "@aerogram/text";
 import type { Kysely } from "kysely";
-import { columnFieldsOf } from "../columns/columns.js";
 import { isNullable } from "../columns/field-codec.js";
 import { columnTypeOf } from "../columns/storage.js";
+import { storedFieldsOf } from "../columns/stored-fields.js";
 import { type AnyTables, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { withSchemaLock } from "../database/migrations.js";
@@ -32,7 +32,7 @@ export async function openTable<Tables, S extends Schema, Key extends MemberOf<S
 }
 
 function checkKey(options: AnyTableOptions): void {
-  const fields = columnFieldsOf(options.row);
+  const fields = storedFieldsOf(options.row);
   for (const member of keyMembersOf(options)) {
     const plan = fields.find(({ key }) => key === member)?.plan;
     if (plan && !isNullable(plan) && columnTypeOf(plan) !== "json") continue;

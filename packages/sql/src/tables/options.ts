@@ -1,6 +1,6 @@
 import type { Output, Schema } from "@aerogram/text";
 import type { $ZodType } from "zod/v4/core";
-import type { SqliteDates } from "../columns/date-spelling.js";
+import type { SqliteDates } from "../columns/pairing.js";
 import type { Seed } from "./seed.js";
 
 /** The keys of a row's fields. */

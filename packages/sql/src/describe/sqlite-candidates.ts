@@ -1,0 +1,47 @@
+// A declared type binds no cell in SQLite, so every candidate comes with a condition.
+import { isoOfCell } from "../columns/sqlite-dates.js";
+import { sqliteAccepts } from "../columns/sqlite-pairings.js";
+import { columnTypeOf } from "../columns/storage.js";
+import type { StoredColumn } from "../database/catalog.js";
+import { planOf } from "@aerogram/text";
+import { type Candidate, FIELD_TYPES, isSafeInteger } from "./field-types.js";
+
+type TypeName = keyof typeof FIELD_TYPES;
+
+/** What a declared type suggests. The first that matches counts. */
+const SUGGESTED: readonly (readonly [RegExp, ...TypeName[]])[] = [
+  [/bool/, "boolean"],
+  [/json/, "json"],
+  [/^date$/, "day", "date"],
+  [/date|timestamp/, "date"],
+  [/int/, "integer"],
+  [/char|clob|text|^time/, "text"],
+  [/real|floa|doub/, "real"],
+  [/dec|money|num.*\(/, "decimal"],
+  [/blob|binary/, "bytes"],
+];
+
+const OTHERS: readonly TypeName[] = ["integer", "bigint", "real", "bytes"];
+
+/** The types that a column may have, the best first. */
+export function sqliteCandidates({ base }: StoredColumn, cell: string): Candidate[] {
+  const is = (...classes: string[]): string => `typeof(${cell}) in ('${classes.join("', '")}')`;
+  const conditions: Partial<Record<TypeName, string>> = {
+    boolean: `${is("integer")} and ${cell} in (0, 1)`,
+    json: `json_valid(cast(${cell} as text))`,
+    day: `${is("text")} and date(${cell}) is ${cell}`,
+    date: `not ${is("blob")} and ${isoOfCell(cell, { unit: "milliseconds", certain: false })} is not null`,
+    integer: `${is("integer")} and ${isSafeInteger(cell)}`,
+    bigint: is("integer"),
+    real: `${is("integer", "real")} and (${is("real")} or ${isSafeInteger(cell)})`,
+    decimal: is("integer", "real"),
+    text: `not ${is("blob")}`,
+    bytes: is("blob"),
+  };
+  const [, ...suggested] = SUGGESTED.find(([pattern]) => pattern.test(base)) ?? [];
+  const accepted = [...new Set([...suggested, ...OTHERS])]
+    .map((name) => ({ type: FIELD_TYPES[name](), fits: conditions[name] ?? "false" }))
+    .filter(({ type }) => sqliteAccepts(columnTypeOf(planOf(type.schema)), base));
+  // Any column that holds some text can be read as text.
+  return [...accepted, { type: FIELD_TYPES.text(), fits: `not ${is("blob")}` }];
+}
