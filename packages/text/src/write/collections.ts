@@ -6,7 +6,7 @@ import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
-import { addEntry } from "./object.js";
+import { addEntry, writeEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 
 export function listWriter(plan: ListPlan | TuplePlan, writerOf: WriterOf): CoreWriter {
@@ -83,9 +83,7 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
       for (const [key, entry] of entries) {
         const step = typeof key === "string" ? key : node.keys.length;
         // A map has an entry whose value is undefined; a record does not.
-        const part = isMap
-          ? writeItem(writeValue, entry, plan.value, step, context)
-          : context.part(writeValue, entry, step);
+        const part = (isMap ? writeItem : writeEntry)(writeValue, entry, plan.value, step, context);
         if (part === undefined) continue;
         const name = keyNode(key, step, context);
         if (isDictionaryTag(name, part, plan))
