@@ -6,6 +6,7 @@ import { coerces, toWireValue } from "../plan/encode.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { Field, Plan } from "../plan/types.js";
+import { isLiteral } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
@@ -49,8 +50,18 @@ function emitWriteCall(write: string): string {
 /** Writes `x`, which is neither null nor absent, or returns false. `given` is what it was before its codecs ran. */
 export function emitWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): string {
   const general = emitWriteCall(syntax.general("given"));
-  // Only a scalar in JSON is sure to reach `z.preprocess` as it is.
-  if (plan.zodParts.preprocess && !(syntax.spelling.quotesText && isScalar(plan))) return general;
+  if (!plan.zodParts.preprocess) return emitTypedWrite(code, plan, syntax, general);
+  if (!isScalar(plan)) return general;
+  const typed = emitTypedWrite(code, plan, syntax, general);
+  return syntax.spelling.quotesText ? typed : `if (${code.use(mustShowType)}(x, options)) ${general} else { ${typed} }`;
+}
+
+/** Whether a scalar for `z.preprocess` needs the general lane, in a format that has no quotes around text. */
+function mustShowType(value: unknown, { sentAs }: TextOptions): boolean {
+  return sentAs !== undefined || (typeof value === "string" && isLiteral(value));
+}
+
+function emitTypedWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax, general: string): string {
   const nested = syntax.nested(plan, "x");
   // A nested value is not tried again at every level: the whole goes to the general lane.
   if (nested) return emitWriteCall(nested);
