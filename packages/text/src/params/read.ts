@@ -10,6 +10,8 @@ import { fieldNamed, planUnder, stepsOfName } from "./names.js";
 /** Names and texts, already unescaped, such as a `URLSearchParams`. */
 export type Params = Iterable<readonly [name: string, text: string]>;
 
+type Pair = readonly [name: string, text: string];
+
 /** Splits a query string. Unlike `URLSearchParams`, it refuses an escape that is not UTF-8 instead of replacing it. */
 export function splitQuery(query: string): Params {
   return query
@@ -32,34 +34,35 @@ function unescaped(text: string): string {
 
 /** Each field comes from the first layer that has a text for it. */
 export function treeOfParams(plan: Plan, layers: readonly Params[], options: TextOptions): ObjectNode {
-  const pairs = layers.map((layer) => [...layer]);
+  const pairs = layers.map((layer) => (Array.isArray(layer) ? (layer as Pair[]) : [...layer]));
   checkParamCount(pairs, options);
   const depth = limitOf(options, "depth");
   const isOpen = plan.kind !== "object" || plan.rest;
-  const members = new Map<string, { layer: Params; group: ParamGroup }>();
+  const members = new Map<string, { layer: Params; group: ParamGroup; plan: Plan | undefined }>();
   for (const layer of pairs) {
     for (const [given, text] of layer) {
       const steps = stepsOfName(plan, given);
       if (steps && steps.length > depth) throw tooDeepError();
       const head = steps?.[0] ?? given;
-      const name = isOpen ? head : (fieldNamed(plan, head)?.name ?? head);
+      const field = fieldNamed(plan, head);
+      const name = isOpen ? head : (field?.name ?? head);
       let member = members.get(name);
       if (!member || (member.layer !== layer && member.group.isBlank)) {
-        member = { layer, group: new ParamGroup() };
+        member = { layer, group: new ParamGroup(), plan: field?.plan ?? planUnder(plan, head) };
         members.set(name, member);
       }
       if (member.layer === layer) member.group.add(text, steps, 1);
     }
   }
   const tree = new ObjectNode();
-  for (const [name, { group }] of members) {
+  for (const [name, member] of members) {
     tree.keys.push(keyNode(name, plan));
-    tree.values.push(nodeOfGroup(group, planUnder(plan, name), depth, [name]));
+    tree.values.push(nodeOfGroup(member.group, member.plan, depth, [name]));
   }
   return tree;
 }
 
-function checkParamCount(layers: readonly (readonly [string, string])[][], options: TextOptions): void {
+function checkParamCount(layers: readonly Pair[][], options: TextOptions): void {
   let length = 0;
   for (const layer of layers) for (const [name, text] of layer) length += name.length + text.length;
   if (mayExceedValueLimit(length, options)) checkValueLimit(layers.flat(2), NESTED_WEIGHTS, options);
