@@ -1,13 +1,25 @@
 // Finds the item at fault in a batch that lands whole or not at all.
 import { BATCH_INDEX_KEY, ServiceError } from "@aerogram/contract";
+import { refusedRow } from "../sources/refusals.js";
 import type { Row } from "../sources/source.js";
 import type { BulkWriter, RunTransaction } from "../sources/store.js";
-import type { WriteOutcome } from "./write-batch.js";
+import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js";
+import type { WriteRule } from "./write-rules.js";
 
-/** Writes the requests from one position up to another, or throws. */
-export type WriteRange = (writer: BulkWriter, from: number, to: number) => Promise<WriteOutcome[]>;
+/** Writes requests that stand at `offset` in their batch, or throws the first refusal with its position. */
+export async function writeOrThrow(
+  writer: BulkWriter,
+  batch: BatchWrite,
+  requests: readonly Row[],
+  offset = 0,
+): Promise<WriteOutcome[]> {
+  const outcomes = await writeBatch(writer, batch, requests);
+  const last = outcomes.at(-1);
+  if (last instanceof ServiceError) throw atItem(last, offset + outcomes.length - 1);
+  return outcomes;
+}
 
-export function atItem(error: ServiceError, index: number): ServiceError {
+function atItem(error: ServiceError, index: number): ServiceError {
   const meta = { ...error.meta, [BATCH_INDEX_KEY]: String(index) };
   return new ServiceError(error.status, error.message, { ...error.responseStatus, meta, cause: error });
 }
@@ -24,32 +36,42 @@ export function lacksItem(error: unknown): error is ServiceError {
  */
 export async function writeInTurn(
   transaction: RunTransaction,
-  write: WriteRange,
+  batch: BatchWrite,
   requests: readonly Row[],
 ): Promise<WriteOutcome[]> {
   const count = requests.length;
   const largeStep = Math.ceil(Math.sqrt(count));
   let at = 0;
 
+  const requestsByRow = new Map<unknown, Row>();
+  const rule: WriteRule = (request, before) => {
+    const write = batch.rule(request, before);
+    requestsByRow.set(write.kind === "insert" ? write.row : write.kind === "update" ? write.changes : before, request);
+    return write;
+  };
+
   const run = (singlyFrom: number) =>
     transaction(async (writer) => {
       const outcomes: WriteOutcome[][] = [];
       for (at = 0; at < count; ) {
         const end = at < singlyFrom ? Math.min(at + largeStep, count) : at + 1;
-        outcomes.push(await write(writer, at, end));
+        outcomes.push(await writeOrThrow(writer, { ...batch, rule }, requests.slice(at, end), at));
         at = end;
       }
       return outcomes.flat();
     });
 
-  // Past the last item it is the commit that failed, for a deferred constraint, and no item is known to be at fault.
-  const isOfStep = (error: unknown): error is ServiceError => lacksItem(error) && at < count;
+  function withItem(error: unknown): unknown {
+    if (!lacksItem(error)) return error;
+    // Past the last item it is the commit that failed, for a deferred constraint, and only the table can tell why.
+    const index = at < count ? at : requests.indexOf(requestsByRow.get(refusedRow(error)) as Row);
+    return index < 0 ? error : atItem(error, index);
+  }
+
   try {
     return await run(count);
   } catch (error) {
-    if (!isOfStep(error)) throw error;
+    if (!lacksItem(error) || at === count) throw withItem(error);
   }
-  return run(at).catch((error: unknown) => {
-    throw isOfStep(error) ? atItem(error, at) : error;
-  });
+  return run(at).catch((error: unknown) => Promise.reject(withItem(error)));
 }

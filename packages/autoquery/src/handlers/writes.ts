@@ -5,12 +5,14 @@ import { isDuplicateError } from "../sources/refusals.js";
 import { pickFields } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
 import type { RunTransaction } from "../sources/store.js";
-import { atItem, lacksItem, type WriteRange, writeInTurn } from "./failed-item.js";
+import { lacksItem, writeInTurn, writeOrThrow } from "./failed-item.js";
 import { keyReader } from "./keys.js";
 import type { ServedResource } from "./served-resource.js";
 import { transformChecker } from "./transformed.js";
 import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js";
 import { WRITE_RULES, type WriteAction } from "./write-rules.js";
+
+const SAVE_ATTEMPTS = 10;
 
 export function writeHandler(served: ServedResource, transaction: RunTransaction, action: WriteAction) {
   const { columns } = served;
@@ -18,6 +20,14 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
   const checkTransformed = transformChecker(columns);
   const withoutHidden = (outcome: WriteOutcome): WriteOutcome =>
     !outcome || outcome instanceof ServiceError ? outcome : pickFields(outcome, columns.visible);
+
+  /** Whether to look for the rows of the keys, after the store has refused a duplicate. */
+  function looksAgain({ errors }: ServiceError, attempt: number, count: number): boolean {
+    if (action === "create") return attempt === 1 && count > 1 && !columns.assignedKeys.length;
+    // Other callers may keep inserting the rows that a save did not find.
+    const isOfKey = errors.some(({ fieldName }) => columns.keys.some(({ name }) => name === fieldName));
+    return action === "save" && attempt < (isOfKey ? SAVE_ATTEMPTS : 2);
+  }
 
   return async (requests: readonly Row[], ctx: MessageContext): Promise<WriteOutcome[]> => {
     checkTransformed(requests);
@@ -34,26 +44,21 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
     // In a settled batch the host finds the items that the store refuses.
     const namesItem = ctx.batch?.settle === false;
 
-    const writeRange =
-      (how: BatchWrite): WriteRange =>
-      async (writer, from, to) => {
-        const outcomes = await writeBatch(writer, how, requests.slice(from, to));
-        const last = outcomes.at(-1);
-        if (how.settle || !(last instanceof ServiceError)) return outcomes;
-        throw namesItem ? atItem(last, from + outcomes.length - 1) : last;
-      };
-    const writeAll = (how: BatchWrite) => transaction((writer) => writeRange(how)(writer, 0, requests.length));
+    const write = namesItem ? writeOrThrow : writeBatch;
 
-    // New rows seldom have keys that are taken, so those are looked for only once the store has refused one. A save
-    // looks again too, since another caller may have inserted its row meanwhile.
-    const first = action === "create" ? { ...batch, keyOf: () => undefined } : batch;
-    const looksAgain =
-      action === "save" || (action === "create" && requests.length > 1 && !columns.assignedKeys.length);
-    const outcomes = await writeAll(first)
-      .catch((error: unknown) => (looksAgain && isDuplicateError(error) ? writeAll(batch) : Promise.reject(error)))
-      .catch((error: unknown) =>
-        namesItem && lacksItem(error) ? writeInTurn(transaction, writeRange(batch), requests) : Promise.reject(error),
-      );
+    async function attempt(number: number): Promise<WriteOutcome[]> {
+      // New rows seldom have keys that are taken, so those are looked for only once the store has refused one.
+      const how = action === "create" && number === 1 ? { ...batch, keyOf: () => undefined } : batch;
+      try {
+        return await transaction((writer) => write(writer, how, requests));
+      } catch (error) {
+        if (isDuplicateError(error) && looksAgain(error, number, requests.length)) return attempt(number + 1);
+        if (namesItem && lacksItem(error)) return writeInTurn(transaction, batch, requests);
+        throw error;
+      }
+    }
+
+    const outcomes = await attempt(1);
     return columns.visible.length < columns.all.length ? outcomes.map(withoutHidden) : outcomes;
   };
 }
