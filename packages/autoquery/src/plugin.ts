@@ -35,9 +35,9 @@ const WRITES = ["create", "update", "patch", "save", "delete"] as const;
  * @example
  * new AppHost({ plugins: [autoQuery(Products, await openTable(db, { name: "products", row: Product, key: "sku" }))] });
  */
-export function autoQuery<S extends Schema, Key extends MemberOf<S>>(
+export function autoQuery<S extends Schema, Key extends MemberOf<S>, Filled extends MemberOf<S> = never>(
   resource: ResourceInfo<S>,
-  rows: NoInfer<readonly Output<S>[]> | Table<NoInfer<S>, Key> | Source,
+  rows: NoInfer<readonly Output<S>[]> | Table<NoInfer<S>, Key, Filled> | Source,
   options?: AutoQueryOptions<NoInfer<Output<S>>>,
 ): Plugin;
 export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }: AutoQueryOptions<Row> = {}): Plugin {
@@ -45,7 +45,7 @@ export function autoQuery(resource: ResourceInfo, rows: object, { scope, fill }:
   const store = openStore(rows as Row[] | Table | Source, resource, columns);
   const served: ServedResource = {
     resource,
-    columns,
+    columns: { ...columns, writable: columns.writable.filter(({ key }) => !store.computed?.includes(key)) },
     store,
     scope: async (ctx) => (scope ? scopeOf(columns.all, await scope(ctx)) : UNRESTRICTED),
     async fill(ctx, action) {
@@ -65,7 +65,10 @@ function registerHandlers(host: AppHost, served: ServedResource): void {
   for (const action of WRITES) {
     const message = resource[action];
     if (!message) continue;
-    if (!store.transaction) throw new TypeError(`${message.name} needs a source that can be written to`);
+    if (!store.transaction)
+      throw new TypeError(
+        `${message.name} needs a source that can be written to, which a view or a table without a key is not`,
+      );
     const handler = writeHandler(served, store.transaction, action);
     host.handleBatch(message, handler as BatchHandler<MessageInfo>, { atomic: true });
   }

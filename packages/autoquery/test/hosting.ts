@@ -17,7 +17,7 @@ export function inDatabase(fresh) {
     await (await opened)?.db.destroy();
     await (await opened)?.drop();
   });
-  return async ({ row, key, generated }, seed) => {
+  return async ({ row, keys: key, generated }, seed) => {
     opened ??= fresh().then(({ url, drop }) => ({ db: openDatabase(url), drop }));
     return openTable((await opened).db, { name: `table_${++tables}`, row, key, generated, seed });
   };

@@ -3,6 +3,7 @@ import { freshSqlite } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { choicesSuite } from "./choices.suite.js";
+import { existingTablesSuite } from "./existing-tables.suite.js";
 import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
@@ -23,10 +24,13 @@ describe.each([
   choicesSuite(store);
   writesSuite(store);
   batchesSuite(store);
-  if (store !== inSqlite) keysSuite(store);
+  keysSuite(store);
   versionSuite(store);
   saveSuite(store);
   if (store === inMemory) transformsSuite(store);
 });
 
-describe("SQLite", () => agreementSuite(inSqlite));
+describe("SQLite", () => {
+  agreementSuite(inSqlite);
+  existingTablesSuite(freshSqlite, "sqlite");
+});

@@ -12,10 +12,11 @@ export function emptyValue({ plan, input }: Column): unknown {
   return input.defaultValue ? input.defaultValue() : plan.nullable ? null : undefined;
 }
 
-export function replacementReader({ writable }: ResourceColumns): ChangeReader {
+/** Clears the fields that a request leaves out, except those in `kept`. */
+export function replacementReader({ writable }: ResourceColumns, kept: readonly string[] = []): ChangeReader {
   return (request) => {
     const changes: Record<string, unknown> = {};
-    for (const { key } of writable) changes[key] = request[key];
+    for (const { key } of writable) if (request[key] !== undefined || !kept.includes(key)) changes[key] = request[key];
     return changes;
   };
 }

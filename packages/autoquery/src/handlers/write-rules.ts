@@ -23,10 +23,11 @@ export type WriteRule = (request: Row, before: Row | undefined) => Write;
 /** Does what can be done once for a message. The function that it returns does what is done once for a batch. */
 type RuleMaker = (served: ServedResource) => (ctx: MessageContext, scope: Scope) => Promise<WriteRule>;
 
-const createRule: RuleMaker = ({ resource, columns, fill }) => {
+const createRule: RuleMaker = ({ resource, columns, store, fill }) => {
   const { all, writable, visibleKeys, version } = columns;
   const fromCaller = [...writable, ...visibleKeys.filter(({ key }) => !resource.readOnly.includes(key))];
   const omitted = all.filter((column) => !fromCaller.includes(column));
+  const filledHere = omitted.filter(({ key, input }) => input.defaultValue || !store.defaulted?.includes(key));
   // The request's own validation is enough, unless the server adds fields or a rule spans several.
   const validated = !omitted.length && !planOf(resource.row).refined;
   // On the stored row, since what the database fills in is part of what is checked.
@@ -38,10 +39,10 @@ const createRule: RuleMaker = ({ resource, columns, fill }) => {
       return (row) => ({ kind: "insert", row, check: undefined });
 
     return (request) => {
-      const defaults = omitted.map((column) => [column.key, emptyValue(column)]);
+      const defaults = filledHere.map((column) => [column.key, emptyValue(column)]);
       const row = Object.fromEntries(defaults.filter(([, value]) => value !== undefined));
       Object.assign(row, scope.values, request, filled);
-      if (version) row[version.key] = firstVersion(version);
+      if (version && filledHere.includes(version)) row[version.key] = firstVersion(version);
       return { kind: "insert", row: checkInScope(scope, row), check };
     };
   };
@@ -73,10 +74,11 @@ function changeRule(
 }
 
 const saveRule: RuleMaker = (served) => {
-  const { resource, columns } = served;
+  const { resource, columns, store } = served;
   const { assignedKeys, version } = columns;
   const prepareCreate = createRule(served);
-  const prepareUpdate = changeRule(served, "update", replacementReader(columns));
+  // What the database filled in stays, so that saving the same row again changes nothing.
+  const prepareUpdate = changeRule(served, "update", replacementReader(columns, store.defaulted));
 
   return async (ctx, scope) => {
     const [create, update] = [await prepareCreate(ctx, scope), await prepareUpdate(ctx, scope)];

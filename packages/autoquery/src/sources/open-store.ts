@@ -4,7 +4,7 @@ import type { ResourceInfo } from "../messages/types.js";
 import { customStore } from "./custom.js";
 import { memoryStore } from "./memory.js";
 import type { Row, Source } from "./source.js";
-import { sqlSource } from "./sql.js";
+import { sqlStore } from "./sql.js";
 import type { Store } from "./store.js";
 
 export function openStore(rows: Row[] | Table | Source, resource: ResourceInfo, columns: ResourceColumns): Store {
@@ -13,7 +13,7 @@ export function openStore(rows: Row[] | Table | Source, resource: ResourceInfo, 
   if (!("db" in rows))
     throw new TypeError(`The rows of ${resource.name} must be an array, a table or a Source. Is an await missing?`);
   checkTableFits(rows, resource, columns);
-  return customStore(sqlSource(rows, columns.all), columns);
+  return sqlStore(rows, columns);
 }
 
 function checkTableFits(table: Table, resource: ResourceInfo, { all, assignedKeys }: ResourceColumns): void {
@@ -30,7 +30,8 @@ function checkTableFits(table: Table, resource: ResourceInfo, { all, assignedKey
     all.map(({ key }) => key),
     table.columns.map(({ member }) => member),
   );
-  if (resource.keys.length) compare("key", resource.keys, [table.key]);
+  if (resource.keys.length && table.keys.length) compare("key", resource.keys, table.keys);
   const leftToTable = table.generated && assignedKeys.length > 0;
-  if ((resource.create || resource.save) && !leftToTable) compare("generated", [resource.generated], [table.generated]);
+  if ((resource.create || resource.save) && !table.readOnly && !leftToTable)
+    compare("generated", [resource.generated], [table.generated]);
 }

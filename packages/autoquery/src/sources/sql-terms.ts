@@ -1,8 +1,8 @@
 // Conditions and orderings as SQL. Names come from the table's own columns, and every value is a bound parameter.
-import { type DialectName, dialectOf, type Table } from "@aerogram/sql";
+import { type DialectName, dialectOf, type Table, type TableColumn } from "@aerogram/sql";
 import { type RawBuilder, sql } from "kysely";
 import type { Column } from "../messages/columns.js";
-import type { Condition, Scalar, Sort } from "../query/query.js";
+import type { Condition, Selection, Sort } from "../query/query.js";
 import { likeToGlob, likeToRegex } from "./patterns.js";
 
 export type Sql = RawBuilder<unknown>;
@@ -11,10 +11,9 @@ export type Sql = RawBuilder<unknown>;
 export interface OrderTerm {
   readonly value: Sql;
   readonly descending: boolean;
-  readonly nullable: boolean;
+  /** Where rows without a value go, if there can be any. */
+  readonly nulls: "first" | "last" | undefined;
 }
-
-const DOUBLE = sql.raw("double precision");
 
 function allOf(parts: readonly Sql[]): Sql {
   return parts.length ? sql`(${sql.join(parts, sql` and `)})` : sql`true`;
@@ -23,99 +22,90 @@ function allOf(parts: readonly Sql[]): Sql {
 /** Writes the parts of queries on one table. */
 export class SqlTerms {
   readonly dialect: DialectName;
-  readonly #table: string;
-  readonly #names: ReadonlyMap<string, string>;
+  readonly #columns: ReadonlyMap<string, TableColumn>;
+  readonly #ownCollation: boolean;
 
   constructor(table: Table) {
     this.dialect = dialectOf(table.db);
-    this.#table = table.name;
-    this.#names = new Map(table.columns.map(({ member, name }) => [member, name]));
+    this.#columns = new Map(table.columns.map((column) => [column.member, column]));
+    this.#ownCollation = table.collation === "database";
   }
 
-  /** The column as it is stored. */
-  cell({ key }: Column): Sql {
-    return sql.id(this.#table, this.#names.get(key) as string);
+  stored({ key }: Column): TableColumn {
+    return this.#columns.get(key) as TableColumn;
   }
 
-  /** The column as it compares: the same on every database, whatever collation an existing table has. */
-  value(column: Column): Sql {
-    const cell = this.cell(column);
-    switch (column.type) {
-      case "decimal":
-        return sql`cast(${cell} as ${DOUBLE})`;
-      case "text":
-        return this.dialect === "postgres" ? sql`(${cell} collate "C")` : sql`(${cell} collate binary)`;
-      case "integer":
-      case "bigint":
-      case "real":
-      case "boolean":
-      case "date":
-      case "other":
-        return cell;
-    }
+  /** Whether two values that are shown differently may compare as equal, or not compare at all. */
+  equatesUnlike({ type }: Column): boolean {
+    return type === "decimal" || type === "other" || (type === "text" && this.#ownCollation);
   }
 
-  where(conditions: readonly Condition[]): Sql {
-    return allOf(conditions.map((condition) => this.#condition(condition)));
+  /** What to group by for distinct values. SQLite's cells may spell one date in several ways, and can be left out. */
+  grouping(column: Column): Sql[] {
+    const { cell, value } = this.stored(column).sql;
+    if (this.equatesUnlike(column)) return [cell, value, this.exactTerm(column).value];
+    return this.dialect === "postgres" ? [cell, value] : [value];
   }
 
-  orderTerm({ column, descending }: Sort): OrderTerm {
-    return { value: this.value(column), descending, nullable: column.nullable };
+  where({ where, choices = [] }: Selection): Sql {
+    const all = (conditions: readonly Condition[]): Sql => allOf(conditions.map((each) => this.#condition(each)));
+    return allOf([all(where), ...choices.map((choice) => sql`(${sql.join(choice.map(all), sql` or `)})`)]);
   }
 
-  orderBy(terms: readonly OrderTerm[]): Sql {
-    // Saying where nulls go keeps PostgreSQL from using a plain index, so it is said only where there can be any.
-    const direction = ({ descending, nullable }: OrderTerm): string =>
-      descending ? `desc${nullable ? " nulls last" : ""}` : `asc${nullable ? " nulls first" : ""}`;
-    return sql.join(terms.map((term) => sql`${term.value} ${sql.raw(direction(term))}`));
+  orderTerm({ column, descending }: Sort, part: "value" | "order" = "value"): OrderTerm {
+    // PostgreSQL's indexes have nulls as the largest values, so the database's own order has them there too.
+    const nulls = descending === (this.dialect === "postgres" && this.#ownCollation) ? "first" : "last";
+    // Saying where nulls go can keep PostgreSQL from using an index, so it is said only where there can be any.
+    return { value: this.stored(column).sql[part], descending, nulls: column.nullable ? nulls : undefined };
+  }
+
+  /** An order of some kind, in which no two different cells tie. */
+  exactTerm(column: Column): OrderTerm {
+    const { cell } = this.stored(column).sql;
+    const value = this.dialect === "postgres" ? sql`cast(${cell} as text)` : sql`(${cell} collate binary)`;
+    return { value, descending: false, nulls: "first" };
   }
 
   #condition(condition: Condition): Sql {
-    const { column } = condition;
-    // PostgreSQL's collations agree on what is equal, and naming one would rule out an index made for another.
-    const bare = this.dialect === "postgres" && column.type === "text" && ["=", "in"].includes(condition.operator);
-    const value = bare ? this.cell(column) : this.value(column);
-    const parameter = (given: Scalar): Sql => this.#parameter(column, given);
+    const column = this.stored(condition.column).sql;
     switch (condition.operator) {
       case "isNull":
-        return sql`${this.cell(column)} is null`;
+        return column.isNull;
       case "isNotNull":
-        return sql`${this.cell(column)} is not null`;
+        return sql`not (${column.isNull})`;
       case "in":
-        return sql`${value} in (${sql.join(condition.values.map(parameter))})`;
+        return column.oneOf(condition.values);
       case "like":
         return this.dialect === "postgres"
-          ? sql`${value} ~ ${likeToRegex(condition.pattern)}`
-          : sql`${value} glob ${likeToGlob(condition.pattern)}`;
+          ? sql`${column.text} ~ ${likeToRegex(condition.pattern)}`
+          : sql`${column.text} glob ${likeToGlob(condition.pattern)}`;
       case "hasAll":
-        return sql`(${value} & ${parameter(condition.bits)}) = ${parameter(condition.bits)}`;
-      case "hasAny":
-        return sql`(${value} & ${parameter(condition.bits)}) <> 0`;
+      case "hasAny": {
+        const bits = sql`cast(${condition.bits} as bigint)`;
+        const shared = sql`(cast(${column.value} as bigint) & ${bits})`;
+        return condition.operator === "hasAll" ? sql`${shared} = ${bits}` : sql`${shared} <> 0`;
+      }
       default:
-        return sql`${value} ${sql.raw(condition.operator)} ${parameter(condition.value)}`;
+        return column.compare(condition.operator, condition.value);
     }
-  }
-
-  #parameter({ type }: Column, value: Scalar): Sql {
-    if (value instanceof Date) return sql.val(value.toISOString());
-    if (typeof value === "boolean") return sql.val(Number(value));
-    // PostgreSQL casts no text that overflows a double, and SQLite's own reading of digits must be on both sides.
-    if (type === "decimal") return sql`cast(${this.dialect === "postgres" ? Number(value) : value} as ${DOUBLE})`;
-    if (type === "text" || this.dialect === "sqlite") return sql.val(value);
-    // Left to itself, PostgreSQL would read the parameter as the column's type, which may be too narrow for it.
-    const whole = type !== "real" && (typeof value === "bigint" || Number.isSafeInteger(value));
-    return sql`cast(${value} as ${whole ? sql`bigint` : DOUBLE})`;
   }
 }
 
-/** The condition for keyset paging: rows that sort after the one whose order terms have the values in `cursor`. */
-export function afterCursor(terms: readonly OrderTerm[], cursor: readonly unknown[]): Sql {
-  return terms.reduceRight<Sql>((rest, { value, descending, nullable }, index) => {
+export function orderByTerms(terms: readonly OrderTerm[]): Sql {
+  const direction = ({ descending, nulls }: OrderTerm): Sql =>
+    sql.raw(`${descending ? "desc" : "asc"}${nulls ? ` nulls ${nulls}` : ""}`);
+  return sql.join(terms.map((term) => sql`${term.value} ${direction(term)}`));
+}
+
+/** The condition for keyset paging: rows that sort after the values in `cursor` and, if asked, those that tie with it. */
+export function afterCursor(terms: readonly OrderTerm[], cursor: readonly unknown[], withTies: boolean): Sql {
+  return terms.reduceRight<Sql>((rest, { value, descending, nulls }, index) => {
     const last = cursor[index];
-    if (last === null) return descending ? sql`(${value} is null and ${rest})` : sql`(${value} is not null or ${rest})`;
+    if (last === null)
+      return nulls === "last" ? sql`(${value} is null and ${rest})` : sql`(${value} is not null or ${rest})`;
     // The plain bound in front lets an index find the place.
     const [reached, passed] = descending ? [sql`<=`, sql`<`] : [sql`>=`, sql`>`];
     const later = sql`(${value} ${reached} ${last} and (${value} ${passed} ${last} or ${rest}))`;
-    return descending && nullable ? sql`(${value} is null or ${later})` : later;
-  }, sql`false`);
+    return nulls === "last" ? sql`(${value} is null or ${later})` : later;
+  }, sql.lit(withTies));
 }

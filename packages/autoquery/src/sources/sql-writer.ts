@@ -1,23 +1,25 @@
 import { setTimeout } from "node:timers/promises";
-import { isDuplicate, SqlError, type Table } from "@aerogram/sql";
-import { sql } from "kysely";
+import { type Table, violationOf } from "@aerogram/sql";
 import type { Column } from "../messages/columns.js";
-import { badRequest } from "../query/errors.js";
-import { duplicateError } from "./refusals.js";
-import type { Row, Source, SourceWriter } from "./source.js";
-import type { SqlTerms } from "./sql-terms.js";
+import type { ResourceColumns } from "../messages/resource-columns.js";
+import { violationError } from "./refusals.js";
+import { pickFields } from "./rows.js";
+import type { BulkWriter, RunTransaction } from "./store.js";
 
 const DEADLOCK = "40P01";
 const ATTEMPTS = 5;
 const PAUSE_MS = 200;
 
 /** Transactions on a table. What the database refuses because of the caller's values becomes a 4xx. */
-export function sqlTransactions(table: Table, terms: SqlTerms, key: Column): Source["transaction"] {
+export function sqlTransactions(table: Table, { all, visible }: ResourceColumns): RunTransaction {
   return async (work) => {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await table.transaction((within) => work(tableWriter(within, terms, key)));
+        return await table.transaction((within) => work(tableWriter(within, all)));
       } catch (error) {
+        // Caught out here, since a deferred constraint fails only at the commit.
+        const violation = violationOf(error);
+        if (violation) throw violationError(violation, visible, error);
         // Two batches that insert the same keys in different orders: PostgreSQL lets one finish and ends the other.
         if (attempt === ATTEMPTS || (error as { code?: unknown } | null)?.code !== DEADLOCK) throw error;
       }
@@ -26,29 +28,16 @@ export function sqlTransactions(table: Table, terms: SqlTerms, key: Column): Sou
   };
 }
 
-function tableWriter(table: Table, terms: SqlTerms, key: Column): SourceWriter {
-  const cells = sql.join(table.columns.map(({ name }) => sql.id(name)));
-  // SQLite has no row locks, and needs none: it lets one transaction write at a time.
-  const locking = terms.dialect === "postgres" ? sql`for update` : sql``;
-
+function tableWriter(table: Table, all: readonly Column[]): BulkWriter {
   return {
-    async lock(where) {
-      const { rows } = await sql<Row>`select ${cells} from ${sql.id(table.name)}
-        where ${terms.where(where)} order by ${terms.value(key)} ${locking}`.execute(table.db);
-      return rows.map((record) => table.decode(record));
+    lock: (keys) => table.getMany(keys, { lock: true }),
+    insert: (rows) => table.insert(rows),
+    async update(updates) {
+      const changed = await table.updateMany(updates.map(({ changes }) => changes));
+      return updates.map(({ before }, index) => pickFields({ ...before, ...changed[index] }, all));
     },
-    insert: (rows) => table.insert(rows).catch(throwAsClientError),
-    async update(value, changes) {
-      await table.update(value, changes).catch(throwAsClientError);
-    },
-    async delete(value) {
-      await table.delete(value);
+    async delete(rows) {
+      await table.deleteMany(rows);
     },
   };
-}
-
-function throwAsClientError(error: unknown): never {
-  if (isDuplicate(error)) throw duplicateError([], error);
-  const unstorable = error instanceof SqlError && error.code === "Unrepresentable";
-  throw unstorable ? badRequest(error.code, error.member ?? "", error.message) : error;
 }

@@ -1,66 +1,85 @@
 import { setImmediate } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import type { Table } from "@aerogram/sql";
 import { sql } from "kysely";
 import { type Column, NUMBER_KIND } from "../messages/columns.js";
+import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
-import type { Row, Source } from "./source.js";
-import { afterCursor, type OrderTerm, type Sql, SqlTerms } from "./sql-terms.js";
+import type { Row } from "./source.js";
+import { afterCursor, type OrderTerm, orderByTerms, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
+import type { Store } from "./store.js";
 
 const ROWS_PER_FETCH = 5000;
+// No index finds the place among rows that have no key, so each fetch reads them all.
+const ROWS_PER_FETCH_WITHOUT_KEY = 50_000;
 
-/** A source over a table, of which `columns` are the fields. */
-export function sqlSource(table: Table, columns: readonly Column[]): Source {
+/** A store over a table or a view, which has the same fields as `columns`. */
+export function sqlStore(table: Table, columns: ResourceColumns): Store {
   const terms = new SqlTerms(table);
-  const key = columns.find((column) => column.key === table.key) as Column;
+  const keys = table.keys.map((member) => columns.all.find(({ key }) => key === member) as Column);
   const run = async (query: Sql): Promise<Row[]> => (await query.execute(table.db)).rows as Row[];
 
-  function selection({ where, fields, distinct }: Selection, more: readonly Sql[] = [], bound = sql`true`): Sql {
-    const cells = fields.map((column) => terms.cell(column));
-    const grouping = distinct ? sql`group by ${sql.join(cells)}` : sql``;
-    return sql`select ${sql.join([...cells, ...more])} from ${sql.id(table.name)}
-      where ${terms.where(where)} and ${bound} ${grouping}`;
+  function select(selection: Selection, items: readonly Sql[], bound = sql`true`): Sql {
+    const groups = selection.fields.flatMap((column) => terms.grouping(column));
+    const grouping = selection.distinct ? sql`group by ${sql.join(groups)}` : sql``;
+    return sql`select ${sql.join(items)} from ${table.from} where ${terms.where(selection)} and ${bound} ${grouping}`;
   }
 
-  /** An ordering in which no two rows tie. */
+  function cellsOf({ fields }: Selection): Sql[] {
+    return fields
+      .map((column) => terms.stored(column))
+      .map((stored) => sql`${stored.sql.cell} as ${sql.id(stored.name)}`);
+  }
+
+  /** An ordering in which only rows that look the same can tie. */
   function totalOrder({ orderBy, fields, distinct }: Query): OrderTerm[] {
-    if (orderBy === "random") return [{ value: sql`random()`, descending: false, nullable: false }];
-    const sorted = (column: Column): boolean => orderBy.some((sort) => sort.column === column);
-    // Decimals that compare equal may still be written differently.
-    const ties = (distinct ? fields : [key]).filter((column) => !sorted(column) || column.type === "decimal");
-    const asStored = (column: Column): Column => (column.type === "decimal" ? { ...column, type: "other" } : column);
-    return [...orderBy, ...ties.map((column) => ({ column: asStored(column), descending: false }))].map((sort) =>
-      terms.orderTerm(sort),
-    );
+    if (orderBy === "random") return [{ value: sql`random()`, descending: false, nulls: undefined }];
+    const byKey = keys.length > 0 && !distinct;
+    const ties = byKey ? keys : fields;
+    const unsorted = ties.filter((tie) => tie.type !== "other" && !orderBy.some(({ column }) => column === tie));
+    const sorts = [...orderBy, ...unsorted.map((column) => ({ column, descending: false }))];
+    const inexact = ties.filter((column) => (byKey ? column.type === "decimal" : terms.equatesUnlike(column)));
+    return [
+      ...sorts.map((sort) => terms.orderTerm(sort, byKey && sort === sorts.at(-1) ? "order" : "value")),
+      ...inexact.map((column) => terms.exactTerm(column)),
+    ];
   }
 
   const page = (rows: Sql, order: readonly OrderTerm[], skip: number, take: number): Promise<Row[]> =>
-    run(sql`${rows} order by ${terms.orderBy(order)} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`);
+    run(sql`${rows} order by ${orderByTerms(order)} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`);
 
-  async function select(query: Query): Promise<Row[]> {
-    const records = await page(selection(query), totalOrder(query), query.skip, query.take);
+  async function selectPage(query: Query): Promise<Row[]> {
+    const records = await page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take);
     return records.map((record) => table.decode(record));
   }
 
   /** Each fetch starts after the last row of the one before, so a slow reader holds no connection, lock or cursor. */
   async function* stream(query: Query): AsyncIterable<Row> {
-    if (query.orderBy === "random") return yield* await select(query);
+    if (query.orderBy === "random") return yield* await selectPage(query);
     const order = totalOrder(query);
     const aliases = order.map((_, index) => `aerogram cursor ${index}`);
+    const cursorOf = (record: Row | undefined): unknown[] => aliases.map((alias) => record?.[alias]);
     // As text, PostgreSQL's values come back exactly: a Date would lose the microseconds.
     const cursors = order.map(({ value }, index) => {
       const exact = terms.dialect === "postgres" ? sql`cast(${value} as text)` : value;
       return sql`${exact} as ${sql.id(aliases[index] as string)}`;
     });
+    const items = [...cellsOf(query), ...cursors];
+    // Keys that differ only in microseconds look the same.
+    const mayTie = !query.distinct && (!keys.length || keys.some(({ type }) => type === "date"));
+    const size = keys.length ? ROWS_PER_FETCH : ROWS_PER_FETCH_WITHOUT_KEY;
     let { skip, take } = query;
     let bound: Sql | undefined;
     while (take > 0) {
-      const records = await page(selection(query, cursors, bound), order, skip, Math.min(take, ROWS_PER_FETCH));
+      const records = await page(select(query, items, bound), order, skip, Math.min(take, size));
       for (const record of records) yield table.decode(record);
-      if (records.length < ROWS_PER_FETCH) return;
-      const cursor = aliases.map((alias) => records.at(-1)?.[alias]);
-      bound = afterCursor(order, cursor);
-      skip = 0;
+      if (records.length < size) return;
+      const cursor = cursorOf(records.at(-1));
+      // The next fetch starts at the first of the rows that tie with this one, and skips those sent.
+      const tied = mayTie ? records.filter((record) => isDeepStrictEqual(cursorOf(record), cursor)).length : 0;
+      if (tied < records.length) bound = afterCursor(order, cursor, mayTie);
+      skip = tied < records.length ? tied : skip + tied;
       take -= records.length;
       // SQLite answers without waiting, so other requests would get no turn.
       await setImmediate();
@@ -68,17 +87,16 @@ export function sqlSource(table: Table, columns: readonly Column[]): Source {
   }
 
   return {
-    select,
+    select: selectPage,
     stream,
-    async count(asked) {
-      const rows = selection(asked.distinct ? asked : { ...asked, fields: [key] });
-      const [found] = await run(sql`select count(*) as total from (${rows}) as matching`);
+    async count(selection) {
+      const [found] = await run(sql`select count(*) as total from (${select(selection, [sql`1`])}) as matching`);
       return Number(found?.total);
     },
-    async sum(asked) {
-      const column = asked.fields[0] as Column;
-      const rows = selection(asked, [sql`${terms.value(column)} as "aerogram value"`]);
-      const value = sql.id("aerogram value");
+    async sum(selection) {
+      const column = selection.fields[0] as Column;
+      const value = sql.id("value");
+      const rows = select(selection, [sql`${terms.stored(column).sql.value} as ${value}`]);
       if (NUMBER_KIND[column.type] === "fractional") {
         // PostgreSQL adds doubles naively, and fails where they overflow.
         const addend = terms.dialect === "postgres" ? sql`cast(cast(${value} as text) as numeric)` : value;
@@ -92,6 +110,8 @@ export function sqlSource(table: Table, columns: readonly Column[]): Source {
       );
       return (BigInt(found?.high as string) << 32n) + BigInt(found?.low as string);
     },
-    transaction: sqlTransactions(table, terms, key),
+    transaction: table.readOnly ? undefined : sqlTransactions(table, columns),
+    computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),
+    defaulted: table.columns.filter(({ defaulted }) => defaulted).map(({ member }) => member),
   };
 }

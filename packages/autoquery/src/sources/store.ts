@@ -5,6 +5,10 @@ import type { Row, Source } from "./source.js";
 export interface Store extends Omit<Source, "transaction"> {
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
+  /** The fields that the database alone writes. */
+  readonly computed?: readonly string[];
+  /** The fields that the database fills in when a new row leaves them out. */
+  readonly defaulted?: readonly string[];
 }
 
 /** Keeps all that `work` writes, or nothing if it throws. It may run `work` again. */
