@@ -1,14 +1,17 @@
 // A sheet's records as validated rows.
 import { checkValueCount } from "../../codec/value-limit.js";
 import type { RowStream, TextSource } from "../../core/format.js";
+import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
 import { ParsedRows } from "../../rows/read-stream.js";
 import { TableReader } from "../../table/reader.js";
 import type { TableRecord } from "../../table/record.js";
 import type { XlsxOptions } from "../options.js";
+import { type FastSheetRow, fastSheetRow } from "./fast-rows.js";
 import { type RecordSink, SHEET_DIALECT, WorkbookReader } from "./workbook-reader.js";
 
 export class SheetTable extends TableReader implements RecordSink {
+  #fast: FastSheetRow | undefined = undefined;
   #values = 0;
 
   constructor(reader: RowReader, options: XlsxOptions) {
@@ -22,7 +25,11 @@ export class SheetTable extends TableReader implements RecordSink {
   override add(record: TableRecord, bytes: number): void {
     const width = Math.max(record.cells.length, this.head?.headings.length ?? 0);
     if (!this.reader.isStream) checkValueCount((this.#values += width + ROW_WEIGHT), this.options);
+    const row = this.body?.isIdle && this.#fast ? this.#fast(record.cells) : FAILED;
+    if (row !== FAILED) return this.reader.accept(row, record.line);
+    const { hasBegun } = this;
     super.add(record, bytes);
+    if (!hasBegun && this.body) this.#fast = fastSheetRow(this.body.table, this.reader.context);
   }
 }
 
