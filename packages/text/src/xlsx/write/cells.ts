@@ -7,6 +7,7 @@ import { parseDate } from "../../scalars/date.js";
 import { formatNumber } from "../../scalars/number.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import { parserOf } from "../../scalars/parse.js";
+import { localeOptionOf } from "../../table/locale.js";
 import { isLiteral, type Node, Token, textOf } from "../../tree/nodes.js";
 import type { WriteContext } from "../../write/context.js";
 import { isOfKind } from "../../write/scalar.js";
@@ -22,8 +23,8 @@ export class StyledNumber {
   ) {}
 }
 
-/** Undefined is a blank. */
-export type WrittenCell = string | number | boolean | StyledNumber | undefined;
+/** Undefined is a blank. So is null, but it keeps its place, which a reader would otherwise not count. */
+export type WrittenCell = string | number | boolean | StyledNumber | null | undefined;
 
 /** Returns undefined for a value that has to go by way of its tree. */
 export type CellMaker = (value: unknown) => WrittenCell;
@@ -47,7 +48,11 @@ export function cellOfNode(node: Node, plan: Plan, isDeclared: boolean, context:
   const bare = textOf(node) ?? "null";
   if (isScalar(plan) && plan.kind !== "enum") {
     const value = plan.kind === "string" ? text : parserOf(plan)(text, options, false);
-    return typedCellMaker(plan, options)(value as never) ?? checkedText(text, context);
+    const cell = isOfKind(plan, value) ? typedCellMaker(plan, options)(value as never) : undefined;
+    return (
+      cell ??
+      checkedText(localeOptionOf(plan) === "decimal" ? text.replace(".", options.decimal ?? ".") : text, context)
+    );
   }
   if (bare === "null" || !isLiteral(bare)) return checkedText(text, context);
   // A text cell needs no quotes to differ from a number.

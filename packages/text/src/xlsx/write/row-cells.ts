@@ -83,11 +83,15 @@ function treeCells(row: Plan, names: string[], addsNames: boolean, context: Writ
 
 /** A list is a row, and a scalar is a row of one cell. */
 function itemCells(row: Plan, kind: "items" | "scalars", value: unknown, context: WriteContext): WrittenCell[] {
-  const node = writerOf(row)(value, context) ?? null;
-  if (kind === "scalars") return [node === null ? undefined : cellOfNode(node, row, true, context)];
+  const node = writerOf(row)(value, context);
+  if (node === undefined && row.nullable && !readsAbsentAsNull(row))
+    throw context.error("Unrepresentable", "an undefined item would read back as null");
+  if (kind === "scalars") return [node == null ? undefined : cellOfNode(node, row, true, context)];
   if (!(node instanceof ListNode) || !node.values.length)
     throw context.error("Unrepresentable", "a row cannot be null or an empty list");
-  return node.values.map((item = null, index) =>
-    item === null ? undefined : cellOfNode(item, node.plans?.[index] as Plan, true, context),
-  );
+  const last = node.values.length - 1;
+  return node.values.map((item, index) => {
+    if (item != null) return cellOfNode(item, node.plans?.[index] as Plan, true, context);
+    return index === last ? null : undefined;
+  });
 }

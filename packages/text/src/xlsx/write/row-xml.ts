@@ -33,6 +33,7 @@ const TRUE = markup('" t="b"><v>1</v></c>');
 const FALSE = markup('" t="b"><v>0</v></c>');
 const TEXT_START = markup(`${textStart(STYLE_ID.text)}<t>`);
 const TEXT_END = markup("</t></is></c>");
+const PLACEHOLDER = markup(`${textStart(STYLE_ID.emptyText)}</is></c>`);
 /** More than a cell takes without its text. */
 const CELL_ROOM = 128;
 
@@ -51,10 +52,11 @@ export class RowXmlPrinter {
   ) {}
 
   /** A row without any cell gets one that holds nothing, which tells it from the blank rows that readers skip. */
-  print(cells: readonly WrittenCell[], line: number, textStyle: number = STYLE_ID.text): void {
+  print(given: readonly WrittenCell[], line: number, textStyle: number = STYLE_ID.text): void {
+    const cells = given.some((cell) => cell !== undefined) ? given : [null];
     const { output } = this;
     let view = output.room(CELL_ROOM);
-    const start = (output.at = put(view, printInteger(view, put(view, output.at, ROW_START), line), TAG_END));
+    output.at = put(view, printInteger(view, put(view, output.at, ROW_START), line), TAG_END);
     for (let position = 0; position < cells.length; position++) {
       const cell = cells[position];
       if (cell === undefined) continue;
@@ -63,6 +65,7 @@ export class RowXmlPrinter {
       const at = printInteger(view, put(view, output.at, cellStart), line);
       if (typeof cell === "number") output.at = putNumber(view, at, cell, STYLE_ID.general);
       else if (typeof cell === "boolean") output.at = put(view, at, cell ? TRUE : FALSE);
+      else if (cell === null) output.at = put(view, at, PLACEHOLDER);
       else if (typeof cell === "object")
         output.at = putNumber(view, at, cell.value, this.#styleIn(position, cell.style));
       else {
@@ -71,7 +74,6 @@ export class RowXmlPrinter {
         if (end < 0) output.text(textXml(cell, textStyle));
       }
     }
-    if (output.at === start) output.text(`<c r="A${line}${textStart(STYLE_ID.emptyText)}</is></c>`);
     output.at = put(output.room(CELL_ROOM), output.at, ROW_END);
   }
 
