@@ -1,0 +1,65 @@
+// Holds what came of sending a value against what zod makes of that value.
+import { inspect, isDeepStrictEqual } from "node:util";
+import * as z from "zod";
+import { DOCUMENTED } from "./documented.js";
+
+/** Returns a line for each value that fares otherwise than with zod, in a way that the manual does not list. */
+export async function differencesOf(ways, { title, schema, values }, documented = DOCUMENTED) {
+  const differences = [];
+  for (const [way, open] of Object.entries(ways)) {
+    const sent = way === "JSON.stringify" ? values.filter(survivesJson) : values;
+    const outcomes = await carry(open, schema, sent);
+    for (const [index, value] of sent.entries()) {
+      const trip = { title, way, value, zod: await z.safeParseAsync(schema, value), outcome: outcomes[index] };
+      if (agrees(trip) || documented.some(({ explains }) => explains(trip))) continue;
+      differences.push(describeTrip(trip));
+    }
+  }
+  return differences;
+}
+
+async function carry(open, schema, values) {
+  try {
+    return await open(schema)(values);
+  } catch (error) {
+    return values.map(() => ({ error }));
+  }
+}
+
+function survivesJson(value) {
+  try {
+    return isEqual(JSON.parse(JSON.stringify(value)), value);
+  } catch {
+    return false;
+  }
+}
+
+function agrees({ zod, outcome: { value, error } }) {
+  if (zod.success) return !error && isEqual(value, zod.data);
+  if (!error) return false;
+  if (error.status !== 400) return (error.cause ?? error).code === "Invalid";
+  // A value of the wrong type is described as it was spelled. Every other message is zod's.
+  if (zod.error.issues.some(({ code }) => /^invalid_(type|union|value|key|element)$/.test(code))) return true;
+  return isDeepStrictEqual(messagesOf(error.errors), messagesOf(zod.error.issues));
+}
+
+const messagesOf = (issues) => issues.map(({ message }) => message).sort();
+
+export const isEqual = (a, b) => isDeepStrictEqual(comparable(a), comparable(b));
+
+/** No format tells a field that is undefined from one that is not there. */
+function comparable(value) {
+  if (value instanceof URL) return { href: value.href };
+  if (value instanceof Map || value instanceof Set) return { [value.constructor.name]: comparable([...value]) };
+  if (Array.isArray(value)) return Array.from(value, comparable);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return Object.fromEntries(fields.map(([key, field]) => [key, comparable(field)]));
+}
+
+function describeTrip({ way, value, zod, outcome: { value: arrived, error } }) {
+  const show = (each) => inspect(each, { depth: 8, breakLength: Infinity, compact: true });
+  const expected = zod.success ? show(zod.data) : `refuses (${messagesOf(zod.error.issues).join("; ")})`;
+  const said = error?.errors?.length ? messagesOf(error.errors).join("; ") : error?.message;
+  return `${way}: ${show(value)}: zod ${expected}, we ${error ? `refuse (${error.status ?? error.name} ${said})` : show(arrived)}`;
+}
