@@ -123,6 +123,9 @@ importers:
       '@aerogram/sql':
         specifier: workspace:*
         version: link:../../packages/sql
+      '@aerogram/text':
+        specifier: workspace:*
+        version: link:../../packages/text
       express:
         specifier: 'catalog:'
         version: 5.3.0
