@@ -7,7 +7,9 @@ import { existingTablesSuite } from "./existing-tables.suite.js";
 import { inDatabase } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { queriesSuite } from "./queries.suite.js";
+import { refinementsSuite } from "./refinements.suite.js";
 import { saveSuite } from "./save.suite.js";
+import { transformsSuite } from "./transforms.suite.js";
 import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
 
@@ -21,6 +23,8 @@ describe("PostgreSQL", () => {
   keysSuite(inPostgres);
   versionSuite(inPostgres);
   saveSuite(inPostgres);
+  refinementsSuite(inPostgres);
+  transformsSuite(inPostgres);
   agreementSuite(inPostgres);
   existingTablesSuite(freshPostgres, "postgres");
 });

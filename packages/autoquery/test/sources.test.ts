@@ -8,6 +8,7 @@ import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
 import { inOwnSource } from "./own-source.js";
 import { queriesSuite } from "./queries.suite.js";
+import { refinementsSuite } from "./refinements.suite.js";
 import { saveSuite } from "./save.suite.js";
 import { transformsSuite } from "./transforms.suite.js";
 import { versionSuite } from "./version.suite.js";
@@ -27,7 +28,8 @@ describe.each([
   keysSuite(store);
   versionSuite(store);
   saveSuite(store);
-  if (store === inMemory) transformsSuite(store);
+  refinementsSuite(store);
+  if (store !== inOwnSource) transformsSuite(store);
 });
 
 describe("SQLite", () => {

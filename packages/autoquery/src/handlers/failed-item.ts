@@ -44,8 +44,8 @@ export async function writeInTurn(
   let at = 0;
 
   const requestsByRow = new Map<unknown, Row>();
-  const rule: WriteRule = (request, before) => {
-    const write = batch.rule(request, before);
+  const rule: WriteRule = async (request, before) => {
+    const write = await batch.rule(request, before);
     requestsByRow.set(write.kind === "insert" ? write.row : write.kind === "update" ? write.changes : before, request);
     return write;
   };

@@ -43,7 +43,8 @@ export async function writeBatch(
     if (earlier !== undefined) before = await queue.storedRow(earlier);
     try {
       // To the rule, the row of another scope does not exist.
-      const write = rule(requests[index] as Row, before && isInScope(scope, before) ? before : undefined);
+      const pending = rule(requests[index] as Row, before && isInScope(scope, before) ? before : undefined);
+      const write = pending instanceof Promise ? await pending : pending;
       if (before && write.kind === "insert") {
         queue.refuse((duplicate ??= duplicateError(columns.visibleKeys)));
       } else {
@@ -97,7 +98,10 @@ class WriteQueue {
     if (deletes.length) await this.#writer.delete(deletes.map(({ before }) => before));
     const updated = updates.length ? await this.#writer.update(updates) : [];
     const inserted = inserts.length ? await this.#writer.insert(inserts.map(({ row }) => row)) : [];
-    inserts.forEach(({ check }, index) => check?.(inserted[index] as Row));
+    for (let index = 0; index < inserts.length; index++) {
+      const checking = inserts[index]?.check?.(inserted[index] as Row);
+      if (checking) await checking;
+    }
 
     const stored = { delete: [].values(), update: updated.values(), insert: inserted.values() };
     for (const each of waiting) this.#outcomes.push("kind" in each ? stored[each.kind].next().value : each);

@@ -1,11 +1,11 @@
 // What each message that writes does to one row. Nothing here touches a store.
-import { applyPatch, type MessageContext } from "@aerogram/server";
-import { asOutput, planOf } from "@aerogram/text";
-import { pickFields } from "../sources/rows.js";
+import type { MessageContext } from "@aerogram/server";
+import { planOf } from "@aerogram/text";
 import type { Row } from "../sources/source.js";
 import type { RowUpdate } from "../sources/store.js";
 import { type ChangeReader, emptyValue, patchReader, replacementReader } from "./changes.js";
 import { rowNotFound } from "./keys.js";
+import { type RowCheck, rowChecker } from "./row-check.js";
 import { checkInScope, type Scope } from "./scope.js";
 import type { ServedResource } from "./served-resource.js";
 import { checkVersion, firstVersion, nextVersion } from "./version.js";
@@ -13,12 +13,12 @@ import { checkVersion, firstVersion, nextVersion } from "./version.js";
 export type WriteAction = "create" | "update" | "patch" | "save" | "delete";
 
 export type Write =
-  | { readonly kind: "insert"; readonly row: Row; readonly check: ((stored: Row) => void) | undefined }
+  | { readonly kind: "insert"; readonly row: Row; readonly check: RowCheck | undefined }
   | ({ readonly kind: "update" } & RowUpdate)
   | { readonly kind: "delete"; readonly before: Row };
 
 /** Returns the write for a request, given the row in the scope that has its key. Throws a 4xx to refuse it. */
-export type WriteRule = (request: Row, before: Row | undefined) => Write;
+export type WriteRule = (request: Row, before: Row | undefined) => Write | Promise<Write>;
 
 /** Does what can be done once for a message. The function that it returns does what is done once for a batch. */
 type RuleMaker = (served: ServedResource) => (ctx: MessageContext, scope: Scope) => Promise<WriteRule>;
@@ -31,7 +31,7 @@ const createRule: RuleMaker = ({ resource, columns, store, fill }) => {
   // The request's own validation is enough, unless the server adds fields or a rule spans several.
   const validated = !omitted.length && !planOf(resource.row).refined;
   // On the stored row, since what the database fills in is part of what is checked.
-  const check = (stored: Row): void => void applyPatch(asOutput(resource.row), stored, {});
+  const check = rowChecker(resource.row, columns);
 
   return async (ctx, scope) => {
     const filled = await fill(ctx, "create");
@@ -54,7 +54,8 @@ function changeRule(
   readChanges: ChangeReader,
 ): ReturnType<RuleMaker> {
   const { resource, columns, fill } = served;
-  const { all, keys, version } = columns;
+  const { keys, version } = columns;
+  const check = rowChecker(resource.row, columns);
   const { refined } = planOf(resource.row);
 
   return async (ctx, scope) => {
@@ -67,8 +68,9 @@ function changeRule(
       for (const { key } of keys) changes[key] = before[key];
       if (version) changes[version.key] = nextVersion(version, before);
       if (scope.where.length) checkInScope(scope, { ...before, ...changes });
-      if (!validated) applyPatch(asOutput(resource.row), pickFields({ ...before, ...changes }, all), {});
-      return { kind: "update", before, changes };
+      const write = { kind: "update", before, changes } as const;
+      const checking = validated ? undefined : check({ ...before, ...changes });
+      return checking ? checking.then(() => write) : write;
     };
   };
 }
