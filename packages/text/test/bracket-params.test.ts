@@ -77,6 +77,15 @@ describe("names with brackets", () => {
     ["ids=1&ids[]=2", "at ids: expected one spelling of this parameter, but found it with different brackets"],
   ])("refuses %s", (query, message) => expect(errorOf(() => fromQuery(Search, query)).message).toBe(message));
 
+  it("reads a field as the variant of a union has it", () => {
+    const Filter = z.discriminatedUnion("by", [
+      z.object({ by: z.literal("id"), of: z.array(z.int()) }),
+      z.object({ by: z.literal("size"), of: z.record(z.string(), z.int()) }),
+    ]);
+    expect(fromQuery(Filter, "by=id&of[0]=1")).toEqual({ by: "id", of: [1] });
+    expect(fromQuery(Filter, "by=size&of[0]=1")).toEqual({ by: "size", of: { 0: 1 } });
+  });
+
   it("takes __proto__ for an ordinary key", () => {
     const { data } = fromQuery(Search, "data[__proto__][admin]=true");
     expect(Object.entries(data)).toEqual([["__proto__", { admin: true }]]);

@@ -6,7 +6,7 @@ import { isList, isScalar, nodeTypeOf } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { BLANK, Cell, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
+import { BLANK, Cell, DeferredToken, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import { planUnder } from "./names.js";
 
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
@@ -58,8 +58,20 @@ export class ParamGroup {
   }
 }
 
-/** The tree of a group, in a place that may hold `depth` levels. */
-export function nodeOfGroup(group: ParamGroup, plan: Plan | undefined, depth: number, path: Path): Node {
+/** The tree of what `owner` holds under the last name of `path`, in a place that may hold `depth` levels. */
+export function nodeOfMember(group: ParamGroup, owner: Plan | undefined, depth: number, path: Path): Node {
+  if (!group.items && !group.members && group.texts.length < 2) return nodeOfTexts(group.texts, undefined, depth);
+  // The variants of a union may each give the name another type.
+  const dependsOnVariant =
+    owner?.kind === "union" &&
+    !group.isBlank &&
+    !group.texts.length &&
+    leavesOf(owner).every(({ kind }) => kind === "object");
+  if (dependsOnVariant) return new DeferredToken("", (plan) => nodeOfGroup(group, plan, depth, path));
+  return nodeOfGroup(group, owner && planUnder(owner, String(path.at(-1))), depth, path);
+}
+
+function nodeOfGroup(group: ParamGroup, plan: Plan | undefined, depth: number, path: Path): Node {
   const { texts, items, members } = group;
   if (!items && !members) return nodeOfTexts(texts, plan, depth);
   if (texts.length || (items && members))
@@ -73,7 +85,7 @@ export function nodeOfGroup(group: ParamGroup, plan: Plan | undefined, depth: nu
   if (isIndexed(entries, plan)) return listOfItems(inIndexOrder(entries, plan), plan, depth, path);
   return new ObjectNode(
     entries.map(([key]) => keyNode(key, plan)),
-    entries.map(([key, member]) => nodeOfGroup(member, plan && planUnder(plan, key), depth - 1, [...path, key])),
+    entries.map(([key, member]) => nodeOfMember(member, plan, depth - 1, [...path, key])),
   );
 }
 

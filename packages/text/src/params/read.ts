@@ -4,8 +4,8 @@ import { textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { ObjectNode, tooDeepError } from "../tree/nodes.js";
-import { keyNode, nodeOfGroup, ParamGroup } from "./group.js";
-import { fieldNamed, planUnder, stepsOfName } from "./names.js";
+import { keyNode, nodeOfMember, ParamGroup } from "./group.js";
+import { fieldNamed, stepsOfName } from "./names.js";
 
 /** Names and texts, already unescaped, such as a `URLSearchParams`. */
 export type Params = Iterable<readonly [name: string, text: string]>;
@@ -38,26 +38,25 @@ export function treeOfParams(plan: Plan, layers: readonly Params[], options: Tex
   checkParamCount(pairs, options);
   const depth = limitOf(options, "depth");
   const isOpen = plan.kind !== "object" || plan.rest;
-  const members = new Map<string, { layer: Params; group: ParamGroup; plan: Plan | undefined }>();
+  const members = new Map<string, { layer: Params; group: ParamGroup }>();
   for (const layer of pairs) {
     for (const [given, text] of layer) {
       const steps = stepsOfName(plan, given);
       if (steps && steps.length > depth) throw tooDeepError();
       const head = steps?.[0] ?? given;
-      const field = fieldNamed(plan, head);
-      const name = isOpen ? head : (field?.name ?? head);
+      const name = isOpen ? head : (fieldNamed(plan, head)?.name ?? head);
       let member = members.get(name);
       if (!member || (member.layer !== layer && member.group.isBlank)) {
-        member = { layer, group: new ParamGroup(), plan: field?.plan ?? planUnder(plan, head) };
+        member = { layer, group: new ParamGroup() };
         members.set(name, member);
       }
       if (member.layer === layer) member.group.add(text, steps, 1);
     }
   }
   const tree = new ObjectNode();
-  for (const [name, member] of members) {
+  for (const [name, { group }] of members) {
     tree.keys.push(keyNode(name, plan));
-    tree.values.push(nodeOfGroup(member.group, member.plan, depth, [name]));
+    tree.values.push(nodeOfMember(group, plan, depth, [name]));
   }
   return tree;
 }
