@@ -487,6 +487,9 @@ importers:
       '@aerogram/server':
         specifier: workspace:*
         version: link:../server
+      '@aerogram/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@aerogram/text':
         specifier: workspace:*
         version: link:../text
