@@ -3,6 +3,7 @@ import { freshPostgres } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { choicesSuite } from "./choices.suite.js";
+import { decimalsSuite } from "./decimals.suite.js";
 import { existingTablesSuite } from "./existing-tables.suite.js";
 import { inDatabase } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
@@ -17,6 +18,7 @@ const inPostgres = inDatabase(freshPostgres);
 
 describe("PostgreSQL", () => {
   queriesSuite(inPostgres);
+  decimalsSuite(inPostgres);
   choicesSuite(inPostgres);
   writesSuite(inPostgres);
   batchesSuite(inPostgres);

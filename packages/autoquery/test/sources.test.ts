@@ -3,6 +3,7 @@ import { freshSqlite } from "../../sql/test/databases.js";
 import { agreementSuite } from "./agreement.suite.js";
 import { batchesSuite } from "./batches.suite.js";
 import { choicesSuite } from "./choices.suite.js";
+import { decimalsSuite } from "./decimals.suite.js";
 import { existingTablesSuite } from "./existing-tables.suite.js";
 import { inDatabase, inMemory } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
@@ -22,6 +23,7 @@ describe.each([
   ["a source of one's own", inOwnSource],
 ])("%s", (_, store) => {
   if (store !== inOwnSource) queriesSuite(store);
+  if (store !== inOwnSource) decimalsSuite(store);
   choicesSuite(store);
   writesSuite(store);
   batchesSuite(store);

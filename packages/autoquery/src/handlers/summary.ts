@@ -51,7 +51,7 @@ async function computeAggregate(
   if (name === "count") return String(count);
   if (!count) return "";
   const sum = await store.sum(values);
-  if (name === "sum" && typeof sum === "bigint") return String(sum);
+  if (name === "sum" && typeof sum !== "number") return String(sum);
   return String(Number((Number(sum) / (name === "avg" ? count : 1)).toPrecision(SIGNIFICANT_DIGITS)));
 }
 

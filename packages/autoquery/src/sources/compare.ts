@@ -2,6 +2,7 @@
 import { toPlain } from "@aerogram/text";
 import type { Column, ValueType } from "../messages/columns.js";
 import type { Condition, Scalar, Selection, Sort } from "../query/query.js";
+import { comparableDecimal, decimalPrecedes } from "./decimals.js";
 import { likeToMatcher } from "./patterns.js";
 import type { Row } from "./source.js";
 
@@ -28,6 +29,7 @@ export function scalarOf({ plan }: Column, value: unknown): Scalar {
 }
 
 function comparable({ type }: Column, value: Scalar): Comparable {
+  if (type === "decimal") return comparableDecimal(String(value));
   return COMPARED_AS_NUMBER[type] ? Number(value) : (value as Comparable);
 }
 
@@ -105,6 +107,7 @@ function predicateOf(condition: Condition): (value: Comparable) => boolean {
       return (value) => (BigInt(value) & condition.bits) !== 0n;
     default: {
       const bound = comparable(column, condition.value);
+      const precedes = orderOf(column);
       const [below, equal, above] = ["<", "=", ">"].map((sign) => condition.operator.includes(sign));
       return (value) => (value === bound ? equal : precedes(value, bound) ? below : above) === true;
     }
@@ -115,6 +118,7 @@ export function comparatorOf(orderBy: readonly Sort[]): Comparator {
   return orderBy.reduceRight<Comparator>(
     (next, { column, descending }) => {
       const get = comparableGetter(column);
+      const precedes = orderOf(column);
       const before = descending ? 1 : -1;
       return (rowA, rowB) => {
         const a = get(rowA) ?? null;
@@ -127,7 +131,11 @@ export function comparatorOf(orderBy: readonly Sort[]): Comparator {
   );
 }
 
-function precedes(a: Comparable, b: Comparable): boolean {
+function orderOf({ type }: Column): typeof scalarPrecedes {
+  return type === "decimal" ? (decimalPrecedes as typeof scalarPrecedes) : scalarPrecedes;
+}
+
+function scalarPrecedes(a: Comparable, b: Comparable): boolean {
   if (typeof a !== "string" || typeof b !== "string") return a < b;
   // JavaScript's own order is by UTF-16 unit, which puts emoji before U+E000..U+FFFF. Databases go by code point.
   let at = 0;

@@ -2,10 +2,11 @@ import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Table } from "@aerogram/sql";
 import { sql } from "kysely";
-import { type Column, NUMBER_KIND } from "../messages/columns.js";
+import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
 import type { Row } from "./source.js";
+import { ADDEND, sumOfDecimalCells, sumOfIntegers, sumOfReals } from "./sql-sums.js";
 import { afterCursor, type OrderTerm, orderByTerms, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
 import type { Store } from "./store.js";
@@ -93,22 +94,13 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       const [found] = await run(sql`select count(*) as total from (${select(selection, [sql`1`])}) as matching`);
       return Number(found?.total);
     },
-    async sum(selection) {
+    sum(selection) {
       const column = selection.fields[0] as Column;
-      const value = sql.id("value");
-      const rows = select(selection, [sql`${terms.stored(column).sql.value} as ${value}`]);
-      if (NUMBER_KIND[column.type] === "fractional") {
-        // PostgreSQL adds doubles naively, and fails where they overflow.
-        const addend = terms.dialect === "postgres" ? sql`cast(cast(${value} as text) as numeric)` : value;
-        const [found] = await run(sql`select sum(${addend}) as total from (${rows}) as matching`);
-        return Number(found?.total ?? 0);
-      }
-      // In two halves, since SQLite fails where a sum passes 64 bits.
-      const half = (part: Sql): Sql => sql`cast(coalesce(sum(cast(${value} as bigint) ${part}), 0) as text)`;
-      const [found] = await run(
-        sql`select ${half(sql`>> 32`)} as high, ${half(sql`& 4294967295`)} as low from (${rows}) as matching`,
-      );
-      return (BigInt(found?.high as string) << 32n) + BigInt(found?.low as string);
+      const { sql: parts, read } = terms.stored(column);
+      const addends = select(selection, [sql`${column.type === "decimal" ? parts.cell : parts.value} as ${ADDEND}`]);
+      const fromAddends = (items: Sql, rest = sql``) => run(sql`select ${items} from (${addends}) as matching ${rest}`);
+      if (column.type === "decimal") return sumOfDecimalCells(fromAddends, terms.dialect, read);
+      return column.type === "real" ? sumOfReals(fromAddends, terms.dialect) : sumOfIntegers(fromAddends);
     },
     transaction: table.readOnly ? undefined : sqlTransactions(table, columns),
     computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),

@@ -1,8 +1,10 @@
-import type { Condition } from "../query/query.js";
+import type { Condition, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
 
 /** What the handlers work on: a `Source` that also reads a selection's `choices`, and writes in bulk. */
-export interface Store extends Omit<Source, "transaction"> {
+export interface Store extends Omit<Source, "sum" | "transaction"> {
+  /** That of decimals may be exact, as text. */
+  sum(selection: Selection): Promise<number | bigint | string>;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
   /** The fields that the database alone writes. */
