@@ -30,7 +30,7 @@ export interface TableColumn {
 export interface ColumnSql {
   /** What to select, under the column's name, for `read` and `decode`. */
   readonly cell: RawBuilder<unknown>;
-  /** What to sort, group and add up by. Two rows have the same exactly when they show the same. */
+  /** What to sort and group by, and to add up unless the field is a decimal. Rows that show the same have the same. */
   readonly value: RawBuilder<unknown>;
   /** Sorts as `value` does and can use an index, but may order rows that show the same. So it suits a last term. */
   readonly order: RawBuilder<unknown>;

@@ -12,7 +12,9 @@ const asDouble = (value: unknown, bind: Bind): string => `cast(${bind(Number(val
 
 /** Left to itself, PostgreSQL would read a parameter as the column's type, which may be too narrow for it. */
 function asExact(value: unknown, bind: Bind): string {
-  const fits = typeof value === "bigint" ? BigInt.asIntN(64, value) === value : Number.isSafeInteger(value);
+  const text = String(value);
+  if (!NUMBER_TEXT.test(text) && !/^(NaN|-?Infinity)$/.test(text)) return "null";
+  const fits = /^-?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
   return `cast(${bind(value)} as ${fits ? "bigint" : "numeric"})`;
 }
 
@@ -22,7 +24,8 @@ export function numberPairing(placement: Placement): Pairing | undefined {
   const plain = plainPairing(placement);
   const double = `cast(${column} as double precision)`;
   if (type === "decimal" && /^(text|varchar)$/.test(base)) {
-    return { ...plain, limit: stringPairing(placement)?.limit, value: double, operand: asDouble };
+    const limit = stringPairing(placement)?.limit;
+    return { ...plain, limit, value: `cast(${column} as numeric)`, text: `(${column} collate "C")`, operand: asExact };
   }
   if (type === "real" && base === "float8") return { ...plain, operand: asDouble };
   if (type === "real" && base === "float4") return singlePairing(placement);
@@ -32,7 +35,7 @@ export function numberPairing(placement: Placement): Pairing | undefined {
   const exact = { ...plain, limit: bits ? integerLimit(bits) : numericLimit(stored), operand: asExact };
   if (type === "text" || type === "decimal") {
     const text = `cast(${column} as text)`;
-    return { ...exact, exact: false, cell: text, read: String, text, value: double, order: column, operand: asDouble };
+    return { ...exact, exact: false, cell: text, read: String, text };
   }
   if (bits) return exact;
   if (type === "real") return { ...exact, exact: stored.size == null, value: double, order: column, operand: asDouble };

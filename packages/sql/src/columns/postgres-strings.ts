@@ -135,5 +135,9 @@ function orderedPairing(placement: Placement, { expected, shown, parse }: Ordere
 function otherPairing(placement: Placement): Pairing {
   // A cast would add "/32" to an address.
   const pairing = shownAs(placement, asJsonText(placement.column));
-  return { ...pairing, exact: false, unchecked: true, matches: (given) => `${pairing.cell} = ${given}` };
+  const { base, size } = placement.stored;
+  // A cast would pad or cut bits, so trying one does not check their number.
+  const fits = (bits: string): boolean => (base === "bit" ? bits.length === size : bits.length <= Number(size));
+  const limit = /bit$/.test(base) && size != null ? limitOf("length", `${size} bits`, fits) : undefined;
+  return { ...pairing, exact: false, unchecked: true, limit, matches: (given) => `${pairing.cell} = ${given}` };
 }

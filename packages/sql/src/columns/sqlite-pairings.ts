@@ -3,28 +3,20 @@ import { type Kysely, sql } from "kysely";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 import { type DateSpelling, findDateSpellings } from "./date-spelling.js";
-import { digitsOf, plainDigits } from "./digits.js";
-import {
-  comparison,
-  isEquality,
-  limitOf,
-  type Pairing,
-  type Placement,
-  plainPairing,
-  stringFormatOf,
-} from "./pairing.js";
+import { comparison, isEquality, type Pairing, type Placement, plainPairing, stringFormatOf } from "./pairing.js";
+import { isBooleanWord, wordBooleanPairing } from "./sqlite-booleans.js";
 import { datePairing } from "./sqlite-dates.js";
-import { type ColumnType, NUMBER_TEXT, STORAGE } from "./storage.js";
+import { decimalNumberPairing, decimalTextPairing, fits64Bits } from "./sqlite-decimals.js";
+import type { ColumnType } from "./storage.js";
 
 const TEXT = /char|clob|text/;
-const FRACTIONAL = /real|floa|doub|num|dec|money/;
 const UNTYPED = /^(any)?$/;
 
 const ACCEPTED: Record<ColumnType, RegExp> = {
   text: /char|clob|text|string|uuid|guid|date|time|enum|num|dec/,
   json: /char|clob|text|json|blob/,
   decimal: /char|clob|text|real|floa|doub|num|dec|money|int/,
-  integer: /int|num|dec/,
+  integer: /int|num|dec|bool|bit/,
   bigint: /int|num|dec|blob/,
   real: /real|floa|doub|num|dec|money|int/,
   boolean: /bool|int|bit|num/,
@@ -46,13 +38,27 @@ export async function sqlitePairings(
 ): Promise<(Pairing | undefined)[]> {
   const dated = placements.filter(holdsDates);
   const spellings = await findDateSpellings(db, table, dated, ours);
-  const pairings: (Pairing | undefined)[] = [];
-  for (const placement of placements) {
-    const { type, stored, column } = placement;
-    const someText = sql.raw(`select 1 from ${table} where typeof(${column}) = 'text' limit 1`);
-    const fits = sqliteAccepts(type, stored.base) || (type === "text" && (await someText.execute(db)).rows.length > 0);
-    pairings.push(fits ? sqlitePairing(placement, spellings[dated.indexOf(placement)]) : undefined);
+  const firstCell = async ({ column, stored }: Placement, test: (cell: string) => string): Promise<unknown> => {
+    // The default writes cells too.
+    const cells = `select ${column} as cell from ${table} union all select ${stored.fallback ?? "null"}`;
+    const query = sql.raw<{ cell: unknown }>(`select cell from (${cells}) where ${test("cell")} limit 1`);
+    return (await query.execute(db)).rows[0]?.cell;
+  };
+
+  async function pair(placement: Placement): Promise<Pairing | undefined> {
+    const { type, stored } = placement;
+    if (!sqliteAccepts(type, stored.base)) {
+      // A column that holds text in spite of its type is as good as untyped.
+      const text = type === "text" ? await firstCell(placement, (cell) => `typeof(${cell}) = 'text'`) : undefined;
+      return text === undefined ? undefined : textPairing({ ...placement, stored: { ...stored, base: "" } });
+    }
+    const word = type === "boolean" && !ours && (await firstCell(placement, isBooleanWord));
+    if (typeof word === "string") return wordBooleanPairing(placement, word);
+    return sqlitePairing(placement, spellings[dated.indexOf(placement)]);
   }
+
+  const pairings: (Pairing | undefined)[] = [];
+  for (const placement of placements) pairings.push(await pair(placement));
   return pairings;
 }
 
@@ -65,8 +71,8 @@ function sqlitePairing(placement: Placement, dates: DateSpelling | undefined): P
   const { base } = stored;
   if (dates) return datePairing(placement, dates);
   if (type === "json") return jsonPairing(placement);
-  if (type === "decimal") return decimalPairing(placement);
-  if (type === "text") return /\b(num|dec)/.test(base) ? decimalPairing(placement) : textPairing(placement);
+  if (type === "decimal") return TEXT.test(base) ? decimalTextPairing(placement) : decimalNumberPairing(placement);
+  if (type === "text") return /\b(num|dec)/.test(base) ? decimalNumberPairing(placement) : textPairing(placement);
   if (type === "bigint" && base.includes("blob")) return digitsPairing(placement);
   const plain = plainPairing(placement);
   // libsql binds every number as a real, which only a column with a type turns back into an integer.
@@ -80,7 +86,6 @@ function sqlitePairing(placement: Placement, dates: DateSpelling | undefined): P
 }
 
 const toBigint = (cell: unknown): unknown => (typeof cell === "number" ? BigInt(cell) : cell);
-const fits64Bits = (value: bigint): boolean => BigInt.asIntN(64, value) === value;
 const bytesAsText = (cell: unknown): string =>
   cell instanceof Uint8Array ? Buffer.from(cell).toString() : String(cell);
 
@@ -97,7 +102,8 @@ function textPairing(placement: Placement): Pairing {
     cell,
     text: cell,
     value: ownCollation ? own : binary,
-    ...(!isText && placement.indexed && { order: own }),
+    // Days, times and UUIDs never look like numbers.
+    ...(/date|time|uuid|guid/.test(stored.base) && placement.indexed && !stored.collation && { order: column }),
     condition(operator, values, bind) {
       const typed = !UNTYPED.test(stored.base);
       if (ownCollation || !isEquality(operator) || !typed || (isText && !stored.collation)) return undefined;
@@ -131,39 +137,21 @@ function withoutDashes(pairing: Pairing, column: string): Pairing {
   };
 }
 
+/** SQL for the text of a cell that may be in SQLite's binary JSON. */
+export function jsonOfCell(cell: string): string {
+  const isBinary = `typeof(${cell}) = 'blob' and not json_valid(cast(${cell} as text))`;
+  return `iif(${isBinary} and json_error_position(${cell}) = 0, json(${cell}), ${cell})`;
+}
+
 function jsonPairing(placement: Placement): Pairing {
   const { column, stored } = placement;
   return {
     ...plainPairing(placement),
     exact: TEXT.test(stored.base),
+    ...(/jsonb|blob/.test(stored.base) && { cell: jsonOfCell(column) }),
     read: bytesAsText,
     ...(stored.base.includes("blob") && { write: (json) => Buffer.from(json as string) }),
     isNull: `(${column} is null or cast(${column} as text) = 'null')`,
-  };
-}
-
-function decimalPairing(placement: Placement): Pairing {
-  const { column, stored } = placement;
-  const plain = { ...plainPairing(placement), value: `cast(${column} as real)` };
-  // SQLite's own reading of digits must be on both sides.
-  if (TEXT.test(stored.base)) return { ...plain, operand: (value, bind) => `cast(${bind(value)} as real)` };
-
-  const keepsIntegers = !/real|floa|doub/.test(stored.base);
-  function toNumber(text: string): number | bigint | string {
-    if (keepsIntegers && /^-?\d+$/.test(text) && fits64Bits(BigInt(text))) return BigInt(text);
-    const [given, kept] = [digitsOf(text), digitsOf(String(Number(text)))];
-    return NUMBER_TEXT.test(text) && given.digits === kept.digits && given.point === kept.point ? Number(text) : text;
-  }
-  return {
-    ...plain,
-    exact: false,
-    write: (value) => (typeof value === "string" ? toNumber(value) : undefined),
-    limit: limitOf("range", "a number of at most 15 significant digits", (cell) => typeof cell !== "string"),
-    read: (cell) =>
-      typeof cell === "number" || typeof cell === "bigint" ? plainDigits(cell) : STORAGE.text.read(cell),
-    text: `cast(${column} as text)`,
-    ...(FRACTIONAL.test(stored.base) && { order: column }),
-    operand: (value, bind) => bind(Number(value)),
   };
 }
 

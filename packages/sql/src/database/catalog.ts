@@ -52,9 +52,19 @@ export interface StoredTable {
   readonly rules: readonly StoredRule[];
 }
 
+/** A foreign key that keeps rows of a table from being deleted. */
+export interface Referrer {
+  /** The table that has it, as SQL. */
+  readonly child: string;
+  readonly columns: readonly string[];
+  readonly parentColumns: readonly string[];
+  readonly recursive: boolean;
+}
+
 /** Reads what a database holds. Without a schema, a name is looked up as a query would look it up. */
 export interface Catalog {
   table(db: Kysely<AnyTables>, schema: string | undefined, name: string): Promise<StoredTable | undefined>;
+  referrers(db: Kysely<AnyTables>, schema: string | undefined, name: string): Promise<Referrer[]>;
   tableNames(db: Kysely<AnyTables>, schema: string | undefined): Promise<string[]>;
   hasSchema(db: Kysely<AnyTables>, schema: string): Promise<boolean>;
 }

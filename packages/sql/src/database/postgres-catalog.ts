@@ -1,5 +1,5 @@
-import { type Kysely, sql } from "kysely";
-import type { Catalog, StoredColumn, StoredRule } from "./catalog.js";
+import { type Kysely, type RawBuilder, sql } from "kysely";
+import type { Catalog, Referrer, StoredColumn, StoredRule } from "./catalog.js";
 import type { AnyTables } from "./connection.js";
 import { columnsIn, quoteTable } from "./sql-text.js";
 
@@ -14,6 +14,16 @@ export const postgresCatalog: Catalog = {
     if (!rows[0]) return undefined;
     const columns = await readColumns(db, table);
     return { name, ...rows[0], columns, rules: await readRules(db, table, columns) };
+  },
+
+  async referrers(db, schema, name) {
+    const { rows } = await sql<Referrer>`
+      select cast(cast(conrelid as regclass) as text) as child, ${namesOf("conrelid", "conkey")} as columns,
+        ${namesOf("confrelid", "confkey")} as "parentColumns", conrelid = confrelid as recursive
+      from pg_constraint where confrelid = to_regclass(${quoteTable(schema, name)}) and confdeltype in ('a', 'r')`.execute(
+      db,
+    );
+    return rows;
   },
 
   async tableNames(db, schema) {
@@ -63,20 +73,23 @@ async function readColumns(db: Kysely<AnyTables>, table: string): Promise<Stored
   return rows;
 }
 
+/** SQL for the names of a table's columns that have these numbers. */
+function namesOf(relation: string, numbers: string): RawBuilder<unknown> {
+  return sql.raw(`array(select cast(attname as text) from unnest(${numbers}) with ordinality as listed (number, position)
+    join pg_attribute on attrelid = ${relation} and attnum = number order by position)`);
+}
+
 async function readRules(db: Kysely<AnyTables>, table: string, columns: StoredColumn[]): Promise<StoredRule[]> {
-  const names = (relation: string, numbers: string) =>
-    sql.raw(`array(select cast(attname as text) from unnest(${numbers}) with ordinality as listed (number, position)
-      join pg_attribute on attrelid = ${relation} and attnum = number order by position)`);
   const { rows } = await sql<StoredRule & { expression: string | null }>`
     select relname as name,
       case when indisprimary then 'primary' when indpred is not null or indexprs is not null then 'other'
         when indisunique then 'unique' else 'index' end as kind,
-      ${names("indrelid", "indkey[0:indnkeyatts - 1]")} as columns, pg_get_expr(indexprs, indrelid) as expression,
+      ${namesOf("indrelid", "indkey[0:indnkeyatts - 1]")} as columns, pg_get_expr(indexprs, indrelid) as expression,
       null as parent, '{}' as "parentColumns", false as recursive
     from pg_index join pg_class on oid = indexrelid where indrelid = to_regclass(${table})
     union all
-    select conname, case contype when 'f' then 'foreignKey' else 'other' end, ${names("conrelid", "conkey")}, null,
-      cast(cast(nullif(confrelid, 0) as regclass) as text), ${names("confrelid", "confkey")}, confrelid = conrelid
+    select conname, case contype when 'f' then 'foreignKey' else 'other' end, ${namesOf("conrelid", "conkey")}, null,
+      cast(cast(nullif(confrelid, 0) as regclass) as text), ${namesOf("confrelid", "confkey")}, confrelid = conrelid
     from pg_constraint where conrelid = to_regclass(${table}) and contype in ('c', 'f')`.execute(db);
   return rows.map(({ expression, ...rule }) =>
     expression ? { ...rule, columns: [...rule.columns, ...columnsIn(expression, columns)] } : rule,

@@ -1,7 +1,7 @@
 import { type Kysely, type RawBuilder, sql } from "kysely";
-import type { Catalog, StoredColumn, StoredRule } from "./catalog.js";
+import type { Catalog, Referrer, StoredColumn, StoredRule } from "./catalog.js";
 import type { AnyTables } from "./connection.js";
-import { columnsIn, quoteTable, tokensOf, unquote } from "./sql-text.js";
+import { columnsIn, quoteTable, quoteText, tokensOf, unquote } from "./sql-text.js";
 
 interface ColumnInfo {
   name: string;
@@ -74,6 +74,21 @@ export const sqliteCatalog: Catalog = {
     };
   },
 
+  async referrers(db, schema = "main", name) {
+    const children = await rowsOf<{ name: string; id: number }>(
+      db,
+      sql`select distinct entry.name, id from ${sql.id(schema, "sqlite_master")} as entry,
+          pragma_foreign_key_list(entry.name, ${schema})
+        where type = 'table' and "table" = ${name} collate nocase and on_delete in ('NO ACTION', 'RESTRICT')`,
+    );
+    const referrers: Referrer[] = [];
+    for (const child of children) {
+      const { columns = [], parentColumns = [] } = (await readForeignKeys(db, schema, child.name))[child.id] ?? {};
+      referrers.push({ child: quoteTable(schema, child.name), columns, parentColumns, recursive: child.name === name });
+    }
+    return referrers;
+  },
+
   async tableNames(db, schema = "main") {
     const query = sql`select name from pragma_table_list
       where schema = ${schema} and type in ('table', 'view') and name not glob 'sqlite_*' order by name`;
@@ -114,7 +129,7 @@ function defaultExpression(text: string | null): string | null {
   if (text === null || /^null$/i.test(text)) return null;
   // In a default, and nowhere else, a name stands for its text.
   const isName = /^["`[a-z_]/i.test(text) && tokensOf(text).length === 1 && !/^(true|false|current_\w+)$/i.test(text);
-  return isName ? `'${unquote(text).replaceAll("'", "''")}'` : `(${text}\n)`;
+  return isName ? quoteText(unquote(text)) : `(${text}\n)`;
 }
 
 function toIndexRule(parts: [IndexInfo, ...IndexInfo[]], entries: SchemaEntry[], infos: ColumnInfo[]): StoredRule {

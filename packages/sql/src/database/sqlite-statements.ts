@@ -1,10 +1,12 @@
 // Prepared statements, and the values that pass in and out of libsql.
 import type { SqliteStatement } from "kysely";
 import type Libsql from "libsql";
+import { SqlError } from "./errors.js";
 import { narrowInteger } from "./integers.js";
 import { decodeGuarded, guardText } from "./sqlite-text-guard.js";
 
 const CACHED_STATEMENTS = 100;
+const ALL_COLUMNS = /(?:select|distinct|all|returning|[,./])\s*\*/i;
 
 export class StatementCache {
   readonly #database: Libsql.Database;
@@ -22,9 +24,10 @@ export class StatementCache {
   prepare(text: string): SqliteStatement {
     // Some pragmas act when they are prepared, not when they are run.
     if (/^\s*pragma/i.test(text)) return this.#compile(text);
+    if (/^\s*(commit|end|release)\b/i.test(text)) return this.#uncompiled(text);
     // What `*` stands for changes with the tables, which another connection may alter too.
     if (/^\s*(alter|drop|detach)/i.test(text)) this.clear();
-    const key = /[^(]\*/.test(text) ? `${this.#schemaVersion.all().join()} ${text}` : text;
+    const key = ALL_COLUMNS.test(text) ? `${this.#schemaVersion.all().join()} ${text}` : text;
     const statements = this.#statements;
     const statement = statements.get(key) ?? this.#compile(text);
     // Putting it back last keeps the map in order of use.
@@ -38,15 +41,31 @@ export class StatementCache {
     this.#statements.clear();
   }
 
+  /** A prepared commit that a deferred constraint fails is left running, and with it the next read's snapshot. */
+  #uncompiled(text: string): SqliteStatement {
+    const run = () => {
+      this.#database.exec(text);
+      return { changes: 0, lastInsertRowid: 0 };
+    };
+    return { reader: false, run, all: () => [], iterate: () => [].values() };
+  }
+
   #compile(text: string): SqliteStatement {
+    if (ALL_COLUMNS.test(text) && /^\s*(select|with)|returning/i.test(text)) this.#checkColumnNames(text);
     const plain = this.#database.prepare(text);
     const { reader } = plain;
     const names = reader ? plain.columns().map(({ name }) => name) : [];
     const guarded = reader ? guardText(text, names) : text;
     const statement = guarded === text ? plain : this.#database.prepare(guarded);
     if (reader) statement.raw();
-    const all = (parameters: readonly unknown[]): unknown[] =>
-      statement.all(toParameters(parameters)).map((cells) => this.#toRecord(names, cells as unknown[]));
+    const isPlain = !names.includes("__proto__");
+    const explains = /^\s*explain/i.test(text);
+    const all = (parameters: readonly unknown[]): unknown[] => {
+      const rows = statement.all(toParameters(parameters));
+      // libsql would leave it running, and with it the next read's snapshot. `get` resets it.
+      if (explains) statement.get(toParameters(parameters));
+      return rows.map((cells) => this.#toRecord(isPlain ? {} : Object.create(null), names, cells as unknown[]));
+    };
     return {
       reader,
       all,
@@ -56,8 +75,19 @@ export class StatementCache {
     };
   }
 
-  #toRecord(names: readonly string[], cells: readonly unknown[]): Record<string, unknown> {
-    const record: Record<string, unknown> = {};
+  /** libsql also aborts on a result whose name or declared type is not UTF-8, which only `*` can ask for. */
+  #checkColumnNames(text: string): void {
+    const suspects = `select part.name || part.type as text from sqlite_master as entry, pragma_table_xinfo(entry.name) as part
+      where entry.type = 'table' and instr(lower(?), lower(entry.name))`;
+    const columns = this.prepare(suspects).all([text]) as { text: string }[];
+    if (!columns.some((column) => column.text.includes("\ufffd"))) return;
+    throw new SqlError(
+      "Unsupported",
+      "A column of this table has a name that is not UTF-8: list the others in place of *",
+    );
+  }
+
+  #toRecord(record: Record<string, unknown>, names: readonly string[], cells: readonly unknown[]): unknown {
     for (let index = 0; index < names.length; index++) record[names[index] as string] = this.#toValue(cells[index]);
     return record;
   }

@@ -1,6 +1,6 @@
 // SQLite stores any bytes as text, and libsql aborts the process when it meets text that is not UTF-8. So a query is
 // rewritten to return all but plain ASCII in hexadecimal, which is decoded here.
-import { quoteIdentifier, type SqlToken, tokensOf } from "./sql-text.js";
+import { quoteIdentifier, quoteText, type SqlToken, tokensOf, unquote } from "./sql-text.js";
 
 const MARK = 1;
 // Past this many bytes, encoding costs less than looking.
@@ -12,7 +12,10 @@ export function guardText(statement: string, names: readonly string[]): string {
   const end = all.findIndex(({ text }) => text === ";");
   const tokens = end > 0 ? all.slice(0, end) : all;
   const textOf = (part: readonly SqlToken[]): string => statement.slice(part[0]?.start, part.at(-1)?.end);
-  if (/^(pragma|explain)$/i.test(tokens[0]?.text ?? "")) return statement;
+  const verb = tokens[0]?.text.toLowerCase();
+  const query = verb === "pragma" && pragmaAsQuery(tokens.slice(1).map(({ text }) => text));
+  if (query) return selectGuarded(query, names.length);
+  if (verb === "pragma" || verb === "explain") return statement;
 
   const returning = tokens.findIndex(({ text }) => text.toLowerCase() === "returning");
   if (returning < 0) return selectGuarded(textOf(tokens), names.length);
@@ -34,6 +37,15 @@ export function guardText(statement: string, names: readonly string[]): string {
 /** Undoes the guard on one cell. Bytes that are no text become U+FFFD. */
 export function decodeGuarded(cell: string, decoder: Pick<TextDecoder, "decode">): string {
   return cell.charCodeAt(0) === MARK ? decoder.decode(Buffer.from(cell.slice(1), "hex")) : cell;
+}
+
+/** The pragmas that quote the schema are functions as well. */
+function pragmaAsQuery(words: readonly string[]): string | undefined {
+  const [schema, [name = "", argument = "", assigned]] =
+    words[1] === "." ? [words[0], words.slice(2)] : [undefined, words];
+  if (!/^(table_x?info|index_x?info|index_list|foreign_key_list)$/i.test(name)) return undefined;
+  const given = [assigned ?? argument.slice(1, -1).trim(), ...(schema ? [schema] : [])];
+  return `select * from pragma_${name}(${given.map((word) => quoteText(unquote(word))).join()})`;
 }
 
 function selectGuarded(query: string, width: number): string {

@@ -1,9 +1,10 @@
 // A declared type binds no cell in SQLite, so every candidate comes with a condition.
+import { planOf } from "@aerogram/text";
+import { isBooleanWord } from "../columns/sqlite-booleans.js";
 import { isoOfCell } from "../columns/sqlite-dates.js";
-import { sqliteAccepts } from "../columns/sqlite-pairings.js";
+import { jsonOfCell, sqliteAccepts } from "../columns/sqlite-pairings.js";
 import { columnTypeOf } from "../columns/storage.js";
 import type { StoredColumn } from "../database/catalog.js";
-import { planOf } from "@aerogram/text";
 import { type Candidate, FIELD_TYPES, isSafeInteger } from "./field-types.js";
 
 type TypeName = keyof typeof FIELD_TYPES;
@@ -24,11 +25,13 @@ const SUGGESTED: readonly (readonly [RegExp, ...TypeName[]])[] = [
 const OTHERS: readonly TypeName[] = ["integer", "bigint", "real", "bytes"];
 
 /** The types that a column may have, the best first. */
-export function sqliteCandidates({ base }: StoredColumn, cell: string): Candidate[] {
+export function sqliteCandidates({ name, base }: StoredColumn, cell: string): Candidate[] {
+  // A name that is not UTF-8 cannot be written in a query.
+  if ((name + base).includes("\ufffd")) return [];
   const is = (...classes: string[]): string => `typeof(${cell}) in ('${classes.join("', '")}')`;
   const conditions: Partial<Record<TypeName, string>> = {
-    boolean: `${is("integer")} and ${cell} in (0, 1)`,
-    json: `json_valid(cast(${cell} as text))`,
+    boolean: `${is("integer")} and ${cell} in (0, 1) or ${isBooleanWord(cell)}`,
+    json: `json_valid(cast(${base.includes("jsonb") ? jsonOfCell(cell) : cell} as text))`,
     day: `${is("text")} and date(${cell}) is ${cell}`,
     date: `not ${is("blob")} and ${isoOfCell(cell, { unit: "milliseconds", certain: false })} is not null`,
     integer: `${is("integer")} and ${isSafeInteger(cell)}`,
@@ -40,7 +43,7 @@ export function sqliteCandidates({ base }: StoredColumn, cell: string): Candidat
   };
   const [, ...suggested] = SUGGESTED.find(([pattern]) => pattern.test(base)) ?? [];
   const accepted = [...new Set([...suggested, ...OTHERS])]
-    .map((name) => ({ type: FIELD_TYPES[name](), fits: conditions[name] ?? "false" }))
+    .map((each) => ({ type: FIELD_TYPES[each](), fits: conditions[each] ?? "false" }))
     .filter(({ type }) => sqliteAccepts(columnTypeOf(planOf(type.schema)), base));
   // Any column that holds some text can be read as text.
   return [...accepted, { type: FIELD_TYPES.text(), fits: `not ${is("blob")}` }];

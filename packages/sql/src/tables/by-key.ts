@@ -77,7 +77,7 @@ export async function selectByKeys(
   const order = definition.keys.map(({ name }) => quoteTable(stored.name, name)).join();
   const locking =
     lock && dialect === "postgres" ? `order by ${order} for update of ${quoteIdentifier(stored.name)}` : "";
-  const select = `select "${POSITION}", ${selectList(columns)} from ${GIVEN} cross join ${from}
+  const select = `select "${POSITION}"${columns.length ? "," : ""} ${selectList(columns)} from ${GIVEN} cross join ${from}
     where ${matchesGivenKey(definition)} ${locking}`;
   const rows = Array<Dictionary | undefined>(keys.length).fill(undefined);
   for (const { offset, clause, parameters } of givenRows(definition, keyCells(definition, keys))) {

@@ -10,6 +10,7 @@ export type Dictionary = Record<string, unknown>;
 /** A table in the database, with each field of its schema paired to a column. */
 export interface TableDefinition {
   readonly dialect: DialectName;
+  readonly schema: string | undefined;
   readonly name: string;
   /** The table, as SQL. */
   readonly from: string;

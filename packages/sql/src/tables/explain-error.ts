@@ -5,7 +5,7 @@ import type { AnyTables } from "../database/connection.js";
 import { columnsIn } from "../database/sql-text.js";
 import { type Violation, violationOf, withViolation } from "../database/violations.js";
 import type { Dictionary, TableDefinition } from "./definition.js";
-import { findOrphan, type RowsWritten } from "./orphans.js";
+import { type Fault, findBrokenReference, type RowsWritten } from "./references.js";
 
 type Kind = Violation["kind"];
 
@@ -16,12 +16,6 @@ interface DriverError {
   readonly constraint?: string;
   readonly column?: string;
   readonly detail?: string;
-}
-
-interface Fault {
-  readonly kind: Kind;
-  readonly columns: readonly string[];
-  readonly row?: Dictionary;
 }
 
 const POSTGRES_KINDS: Readonly<Record<string, Kind>> = {
@@ -70,12 +64,15 @@ export async function explainError(
   if (typeof error !== "object" || !error || violationOf(error) || !writes.length) return error;
   let fault = definition.dialect === "postgres" ? postgresFault(error, definition) : sqliteFault(error, definition);
   if (fault?.kind === "foreignKey") {
-    const onlyDeletes = writes.every(({ kind }) => kind === "delete");
-    // SQLite does not say which key is broken, or from which end.
-    const orphan = definition.dialect === "sqlite" ? await findOrphan(db, definition, writes) : undefined;
-    fault = { ...fault, ...orphan };
+    const { columns } = fault;
+    // PostgreSQL answers nothing more in a transaction that has failed.
+    const canAsk = definition.dialect === "sqlite" || !db.isTransaction;
+    const found = canAsk
+      ? await findBrokenReference(db, definition, writes, columns).catch(() => undefined)
+      : undefined;
     const mayBeReferenced = writes.some(({ kind }) => kind !== "insert");
-    if (onlyDeletes || (!fault.columns.length && mayBeReferenced)) fault = { kind: "referenced", columns: [] };
+    const isReferenced = writes.every(({ kind }) => kind === "delete") || (!columns.length && mayBeReferenced);
+    fault = found ?? (isReferenced ? { kind: "referenced", columns: [] } : fault);
   }
   if (!fault) return error;
   const { kind, columns } = fault;

@@ -49,6 +49,7 @@ export async function matchTable(
   });
   const definition: TableDefinition = {
     dialect,
+    schema: location.schema,
     name: location.name,
     from,
     stored,

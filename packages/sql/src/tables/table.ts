@@ -10,7 +10,7 @@ import { decodeRecord, type Dictionary, selectList, type TableDefinition } from 
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import type { MemberOf, NewRow } from "./options.js";
-import type { RowsWritten } from "./orphans.js";
+import type { RowsWritten } from "./references.js";
 import { updateRows } from "./update.js";
 
 /** New values for some fields. Null or `undefined` clears one. */
@@ -81,10 +81,17 @@ export class Table<
     return (await this.#queryRows(query))[0];
   }
 
-  /** The row of each key, in the same order. With `lock`, no one else can change them until the transaction ends. */
-  async getMany(keys: readonly KeyOf<S, Key>[], { lock = false } = {}): Promise<(Output<S> | undefined)[]> {
+  /**
+   * The row of each key, in the same order: whole, or with only the `fields` named. With `lock`, no one else can change
+   * them until the transaction ends.
+   */
+  async getMany<Field extends MemberOf<S> = never>(
+    keys: readonly KeyOf<S, Key>[],
+    { lock = false, fields }: { readonly lock?: boolean; readonly fields?: readonly Field[] | undefined } = {},
+  ): Promise<(([Field] extends [never] ? Output<S> : Pick<Output<S>, Field>) | undefined)[]> {
     this.#requireKey();
-    return (await selectByKeys(this.db, this.#definition, keys, { lock })) as (Output<S> | undefined)[];
+    const columns = this.#definition.columns.filter(({ member }) => fields?.includes(member as Field) ?? true);
+    return (await selectByKeys(this.db, this.#definition, keys, { lock, columns })) as never[];
   }
 
   /** Every row, in order of key. */
