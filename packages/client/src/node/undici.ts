@@ -1,16 +1,10 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { pipeline, Readable, type Transform } from "node:stream";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
-import { createBrotliDecompress, createUnzip } from "node:zlib";
 import { type Dispatcher, request } from "undici";
 import type { ResponseHead, Transport, TransportOptions } from "../types/transport.js";
-
-const DECOMPRESSORS = new Map<unknown, () => Transform>([
-  ["gzip", createUnzip],
-  ["deflate", createUnzip],
-  ["br", createBrotliDecompress],
-]);
+import { decompress } from "./content-coding.js";
 
 export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Transport {
   return async ({ url, method, headers, body, signal }) => {
@@ -23,14 +17,14 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
       // The call's own timeout is the one that counts.
       headersTimeout: 0,
     });
-    const decompress = response.statusCode !== 204 && DECOMPRESSORS.get(response.headers["content-encoding"]);
-    // A failure of either stream reaches the reader through the last.
-    const chunks = () => (decompress ? pipeline(response.body, decompress(), () => {}) : response.body);
+    const received = readHeaders(response.headers);
+    const coding = response.statusCode !== 204 && received.get("content-encoding");
+    const chunks = () => (coding ? decompress(response.body, coding) : response.body);
     return {
       status: response.statusCode,
       statusText: response.statusText,
-      headers: readHeaders(response.headers),
-      bytes: () => (decompress ? buffer(chunks()) : response.body.bytes()),
+      headers: received,
+      bytes: () => (coding ? buffer(chunks()) : response.body.bytes()),
       chunks,
     };
   };
