@@ -121,8 +121,8 @@ function requestUrl(
       throw toInvalidResponseError(received, error, bytes);
     }
   };
-  return withDeadline(settings, describeRequest(request), (signal) =>
-    withRetries(store, settings, signal, (current) => sendHttp(request, current, signal).then(read)),
+  return withDeadline(settings, describeRequest(request), (deadline) =>
+    withRetries(store, settings, deadline, (current) => sendHttp(request, current, deadline.signal).then(read)),
   );
 }
 

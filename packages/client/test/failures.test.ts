@@ -165,8 +165,9 @@ describe("retries", () => {
   );
 
   test("count towards the timeout", async () => {
-    const { url, requests } = await stub((res) => refuse(res, 503, "Busy", { "retry-after": "20" }));
-    await expect(new JsonServiceClient(url, { timeoutMs: 1000 }).send(Read())).rejects.toThrow(TimeoutError);
+    const { url, requests } = await stub((res) => refuse(res, 503, "Busy"));
+    const client = new JsonServiceClient(url, { timeoutMs: 1000, retry: { delayMs: 20_000 } });
+    await expect(client.send(Read())).rejects.toThrow(TimeoutError);
     expect(requests).toHaveLength(1);
   });
 });

@@ -83,9 +83,9 @@ async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit:
   if (parts <= 1 || requests.length === 1) {
     try {
       const { caller, message, settings } = batch;
-      const responses = await withDeadline(settings, message.name, (signal) =>
-        withRetries(caller.credentials, settings, signal, (current) =>
-          sendBatchRequest(batch, request, requests.length, current, signal),
+      const responses = await withDeadline(settings, message.name, (deadline) =>
+        withRetries(caller.credentials, settings, deadline, (current) =>
+          sendBatchRequest(batch, request, requests.length, current, deadline.signal),
         ),
       );
       const failure = responses.find((response) => response instanceof FailedCall);

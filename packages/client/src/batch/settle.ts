@@ -1,7 +1,7 @@
 // Batches in which each call has its own outcome: those of `autoBatch`, `sendAllSettled` and `sendEach`.
 import { BATCH_MODE_HEADER } from "@aerogram/contract";
 import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
-import { withDeadline } from "../http/deadline.js";
+import { type Deadline, withDeadline } from "../http/deadline.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
 import { writeBatchRequest } from "../wire/request.js";
@@ -24,27 +24,28 @@ export function settleGroup(batch: BatchContext, calls: readonly PendingCall[]):
 /** Settles every call as if it had been sent alone. It never rejects. */
 export async function settleAll(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
   try {
-    await withDeadline(batch.settings, batch.message.name, (signal) => settle(batch, calls, signal));
+    await withDeadline(batch.settings, batch.message.name, (deadline) => settle(batch, calls, deadline));
   } catch (error) {
     for (const call of calls) call.reject(error);
   }
 }
 
 /** Sends the calls, then again those that are due a retry, until each has its outcome. It never rejects. */
-async function settle(batch: BatchContext, calls: readonly PendingCall[], signal: AbortSignal): Promise<void> {
+async function settle(batch: BatchContext, calls: readonly PendingCall[], deadline: Deadline): Promise<void> {
+  const { signal } = deadline;
   // Kept between attempts, so that a batch that failed as a whole is sent again byte for byte.
   let written: WrittenCalls | undefined;
   try {
-    await withRetries(batch.caller.credentials, batch.settings, signal, async (settings) => {
+    await withRetries(batch.caller.credentials, batch.settings, deadline, async (settings) => {
       batch = { ...batch, settings };
       written ??= writeCalls(batch, calls);
       if (!written) return;
       calls = written.calls;
       const parts = partsNeeded(written.request, batch.maxBytes);
-      if (parts > 1 && calls.length > 1) return settleInTurn(batch, calls, parts, signal);
+      if (parts > 1 && calls.length > 1) return settleInTurn(batch, calls, parts, deadline);
 
       const responses = await sendBatchRequest(batch, written.request, calls.length, settings, signal);
-      const retryable = deliverResponses(batch, calls, responses);
+      const retryable = deliverResponses(batch, calls, responses, deadline);
       if (!retryable.size) return;
       calls = [...retryable.keys()];
       written = undefined;
@@ -52,7 +53,7 @@ async function settle(batch: BatchContext, calls: readonly PendingCall[], signal
     });
   } catch (error) {
     if (signal.aborted) return;
-    if (isTooLarge(error) && calls.length > 1) return settleInTurn(batch, calls, 2, signal);
+    if (isTooLarge(error) && calls.length > 1) return settleInTurn(batch, calls, 2, deadline);
     // ServiceStack has no batch route for a service that only takes GET.
     if (error instanceof HttpError && error.status === 405 && !error.batch) {
       for (const call of calls) await settleAlone({ ...batch, settings: { ...batch.settings, signal } }, call);
@@ -83,12 +84,13 @@ function deliverResponses(
   { caller, settings }: BatchContext,
   calls: readonly PendingCall[],
   responses: readonly unknown[],
+  deadline: Deadline,
 ): Map<PendingCall, unknown> {
   const retryable = new Map<PendingCall, unknown>();
   calls.forEach((call, index) => {
     const response = responses[index];
     if (!(response instanceof FailedCall)) call.resolve(response);
-    else if (canRetry(caller.credentials, settings, response.error)) retryable.set(call, response.error);
+    else if (canRetry(caller.credentials, settings, deadline, response.error)) retryable.set(call, response.error);
     else call.reject(response.error);
   });
   return retryable;
@@ -99,9 +101,9 @@ async function settleInTurn(
   batch: BatchContext,
   calls: readonly PendingCall[],
   parts: number,
-  signal: AbortSignal,
+  deadline: Deadline,
 ): Promise<void> {
-  for (const part of splitEvenly(calls, parts)) await settle(batch, part, signal);
+  for (const part of splitEvenly(calls, parts)) await settle(batch, part, deadline);
 }
 
 /** Sends a call by its own route, where it can have headers and cookies of its own. */

@@ -1,7 +1,7 @@
 import { type Call, type MessageInfo, type Method, message, type ResponseOf } from "@aerogram/contract";
 import * as z from "zod/mini";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
-import { onAbort, withDeadline } from "../http/deadline.js";
+import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
@@ -91,9 +91,9 @@ export class Caller {
       // A stream can be sent only once, and takes as long as its source does.
       settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, idempotent: false, renew: false };
     }
-    const send = (signal: AbortSignal) =>
-      withRetries(this.credentials, settings, signal, async (current) => {
-        const received = await this.sendHttp(request, current, signal);
+    const send = (deadline: Deadline) =>
+      withRetries(this.credentials, settings, deadline, async (current) => {
+        const received = await this.sendHttp(request, current, deadline.signal);
         return read(await throwIfHttpError(received, format, errorCodes));
       });
     try {

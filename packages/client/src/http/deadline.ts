@@ -2,7 +2,14 @@ import { AbortError, TimeoutError } from "../errors/call-errors.js";
 import type { CallOptions } from "../types/options.js";
 
 type OnFailure = (error: Error) => void;
-type Deadline = Pick<CallOptions, "signal" | "timeoutMs">;
+
+/** When work has to stop. */
+export interface Deadline {
+  /** Aborted once the call is aborted or has timed out. */
+  readonly signal: AbortSignal;
+  /** When it will time out, by `performance.now()`. */
+  readonly endsAt: number;
+}
 
 const DEFAULT_TIMEOUT_MS = 60_000;
 /** Timers fire at once when set for longer. */
@@ -36,9 +43,9 @@ export function onAbort(signal: AbortSignal | undefined, fail: OnFailure): () =>
 
 /** Rejects as soon as the call is aborted or times out, whatever `work` is waiting for, and aborts its signal. */
 export function withDeadline<T>(
-  { signal, timeoutMs = DEFAULT_TIMEOUT_MS }: Deadline,
+  { signal, timeoutMs = DEFAULT_TIMEOUT_MS }: Pick<CallOptions, "signal" | "timeoutMs">,
   name: string,
-  work: (signal: AbortSignal) => Promise<T>,
+  work: (deadline: Deadline) => Promise<T>,
   controller = new AbortController(),
 ): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -54,7 +61,9 @@ export function withDeadline<T>(
       unwatch();
       clearTimeout(timer);
     };
-    work(controller.signal).finally(release).then(resolve, reject);
+    work({ signal: controller.signal, endsAt: performance.now() + timeoutMs })
+      .finally(release)
+      .then(resolve, reject);
   });
 }
 

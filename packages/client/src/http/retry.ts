@@ -1,7 +1,7 @@
 // When and how a call is sent again: after a 401 with renewed credentials, and after a transient failure with a delay.
 import { HttpError, NetworkError } from "../errors/call-errors.js";
 import type { CredentialStore } from "./credentials.js";
-import { sleep } from "./deadline.js";
+import { type Deadline, sleep } from "./deadline.js";
 import type { CallSettings } from "./settings.js";
 
 const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
@@ -13,7 +13,7 @@ export class PartialFailure extends AggregateError {}
 export async function withRetries<T>(
   store: CredentialStore,
   settings: CallSettings,
-  signal: AbortSignal,
+  deadline: Deadline,
   attempt: (settings: CallSettings) => Promise<T>,
 ): Promise<T> {
   for (;;) {
@@ -21,14 +21,20 @@ export async function withRetries<T>(
       return await attempt(settings);
     } catch (error) {
       const partial = error instanceof PartialFailure;
-      if (signal.aborted || !(partial || canRetry(store, settings, error))) throw error;
-      settings = await prepareRetry(store, settings, signal, partial ? error.errors : [error]);
+      if (deadline.signal.aborted || !(partial || canRetry(store, settings, deadline, error))) throw error;
+      settings = await prepareRetry(store, settings, deadline.signal, partial ? error.errors : [error]);
     }
   }
 }
 
-export function canRetry(store: CredentialStore, settings: CallSettings, error: unknown): boolean {
-  if (!isUnauthorized(error)) return settings.idempotent && retryDelay(settings, error) !== undefined;
+export function canRetry(
+  store: CredentialStore,
+  settings: CallSettings,
+  { endsAt }: Deadline,
+  error: unknown,
+): boolean {
+  if (!isUnauthorized(error))
+    return settings.idempotent && retryDelay(settings, error, endsAt - performance.now()) !== undefined;
   const partlyRun = error.batch?.completed && !settings.idempotent;
   return !partlyRun && settings.renew && !!settings.credentials && store.canRenew;
 }
@@ -55,7 +61,7 @@ function isUnauthorized(error: unknown): error is HttpError {
 }
 
 /** Returns how long to wait before the next attempt, or nothing if the error is final. */
-function retryDelay({ retries, retry = {} }: CallSettings, error: unknown): number | undefined {
+function retryDelay({ retries, retry = {} }: CallSettings, error: unknown, timeLeftMs = Infinity): number | undefined {
   const policy = typeof retry === "number" ? { limit: retry } : retry;
   const { limit = 2, delayMs = 200, maxDelayMs = 30_000, statuses = TRANSIENT_STATUSES } = policy;
   if (retries >= limit) return undefined;
@@ -63,7 +69,7 @@ function retryDelay({ retries, retry = {} }: CallSettings, error: unknown): numb
   if (error instanceof HttpError && statuses.includes(error.status)) {
     const after = error.headers.get("retry-after") ?? "";
     const asked = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
-    if (asked > maxDelayMs) return undefined;
+    if (asked > Math.min(maxDelayMs, timeLeftMs)) return undefined;
     if (asked >= 0) return asked;
   } else if (!(error instanceof NetworkError)) {
     return undefined;

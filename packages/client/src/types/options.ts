@@ -7,7 +7,7 @@ export interface RetryOptions {
   limit?: number;
   /** The longest wait before the first retry. It doubles for each further one. Default 200. */
   delayMs?: number;
-  /** The longest wait of all. A `Retry-After` beyond it ends the call. Default 30,000. */
+  /** The longest wait of all. A `Retry-After` beyond it, or beyond the timeout, ends the call. Default 30,000. */
   maxDelayMs?: number;
   /** The statuses that are worth a retry, as network failures are. Default 408, 429, 502, 503 and 504. */
   statuses?: readonly number[];
