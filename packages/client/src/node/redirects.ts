@@ -18,7 +18,8 @@ export function followRedirects(home: Transport, anonymous: Transport): Transpor
       const location = REDIRECTS.has(response.status) && response.headers.get("location");
       const following = location && redirectedRequest(request, response.status, location);
       if (!following) return response;
-      await response.bytes();
+      // The body is of no use, but one that nobody reads would hold on to its connection.
+      await response.bytes().catch(() => {});
       if (followed === MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects`);
       if (isCrossOrigin(following.url, request.url)) next = anonymous;
       request = following;
