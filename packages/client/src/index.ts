@@ -20,6 +20,8 @@ export type {
   BatchOptions,
   CallOptions,
   ClientOptions,
+  HeaderSource,
+  HeaderValues,
   Progress,
   RetryOptions,
 } from "./types/options.js";

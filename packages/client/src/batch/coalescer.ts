@@ -1,8 +1,8 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
 import type { Credentials } from "../http/credentials.js";
-import { onAbort } from "../http/deadline.js";
-import type { CallSettings } from "../http/settings.js";
+import { onAbort, withDeadline } from "../http/deadline.js";
+import { awaitHeaders, type CallSettings } from "../http/settings.js";
 import type { CallOptions } from "../types/options.js";
 import { rawBodyOf } from "../wire/raw-body.js";
 
@@ -61,20 +61,34 @@ export class Coalescer {
   }
 
   add({ message, request }: Call, options: CallOptions | undefined): Promise<unknown> {
+    // Most calls bring no settings of their own, and cost no more than two lookups.
+    const mayDiffer = this.#options.headersVary || (options && hasOwnSettings(options));
+    const own = mayDiffer ? this.#caller.resolveSettings(message, options) : undefined;
+    const credentials = this.#caller.credentials.current;
+    const copy = snapshot(request);
+    if (!own?.pendingHeaders) return this.#join(message, copy, own, credentials, options?.signal);
+    return withDeadline(own, message.name, () => awaitHeaders(own)).then((settings) =>
+      this.#join(message, copy, settings, credentials, own.signal),
+    );
+  }
+
+  #join(
+    message: MessageInfo,
+    request: unknown,
+    own: CallSettings | undefined,
+    credentials: Credentials,
+    signal: AbortSignal | undefined,
+  ): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const group = this.#groupFor(message, options);
-      const call: PendingCall = { request: snapshot(request), resolve, reject };
-      const size = group.calls.push(options?.signal ? abortableCall(call, group, options.signal) : call);
+      const group = this.#groupFor(message, own, credentials);
+      const call: PendingCall = { request, resolve, reject };
+      const size = group.calls.push(signal ? abortableCall(call, group, signal) : call);
       if (size >= this.#options.maxSize) this.#flush(group);
     });
   }
 
-  #groupFor(message: MessageInfo, options: CallOptions | undefined): CallGroup {
-    // Most calls bring no settings of their own, and cost no more than two lookups.
-    const mayDiffer = this.#options.headersVary || (options && hasOwnSettings(options));
-    const own = mayDiffer ? this.#caller.resolveSettings(message, options) : undefined;
+  #groupFor(message: MessageInfo, own: CallSettings | undefined, credentials: Credentials): CallGroup {
     const key = own ? settingsKey(own) : "";
-    const credentials = this.#caller.credentials.current;
     const open = this.#open.get(message)?.get(key);
     if (open?.credentials === credentials) return open;
     if (open) this.#flush(open);

@@ -2,7 +2,7 @@
 import { HttpError, NetworkError } from "../errors/call-errors.js";
 import type { CredentialStore } from "./credentials.js";
 import { type Deadline, sleep } from "./deadline.js";
-import type { CallSettings } from "./settings.js";
+import { awaitHeaders, type CallSettings } from "./settings.js";
 
 const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
 
@@ -16,6 +16,7 @@ export async function withRetries<T>(
   deadline: Deadline,
   attempt: (settings: CallSettings) => Promise<T>,
 ): Promise<T> {
+  if (settings.pendingHeaders) settings = await awaitHeaders(settings);
   for (;;) {
     try {
       return await attempt(settings);

@@ -1,10 +1,12 @@
-import type { CallOptions, ClientOptions } from "../types/options.js";
+import type { CallOptions, ClientOptions, HeaderValues } from "../types/options.js";
 import type { CredentialStore, Credentials } from "./credentials.js";
 
 /** The client's options and a call's own, merged when the call is made. */
 export interface CallSettings extends CallOptions {
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Takes the place of `headers` while an asynchronous function has yet to give them. */
+  readonly pendingHeaders: Promise<Record<string, string>> | undefined;
   /** Absent when the call brings its own `Authorization` header. */
   readonly credentials: Credentials | undefined;
   /** Whether the call may be sent again after a transient failure. */
@@ -22,20 +24,42 @@ export function mergeSettings(
   idempotent: boolean,
   renew: boolean,
 ): CallSettings {
-  const headers: Record<string, string> = {};
-  for (const layer of [typeof common === "function" ? common() : common, options?.headers]) {
-    for (const [name, value] of Object.entries(layer ?? {})) {
-      if (value !== undefined) headers[name.toLowerCase()] = value;
-    }
-  }
+  const layers = [common, options?.headers].map((source) => (typeof source === "function" ? source() : source));
+  const pendingHeaders = layers.some(isThenable) ? Promise.all(layers).then(mergeHeaders) : undefined;
+  // A call that fails first never waits for them.
+  pendingHeaders?.catch(() => {});
+  const headers = pendingHeaders ? {} : mergeHeaders(layers as HeaderValues[]);
   return {
     ...options,
     timeoutMs: options?.timeoutMs ?? timeoutMs,
     retry: options?.retry ?? retry,
     headers,
+    pendingHeaders,
     credentials: headers.authorization === undefined ? store.current : undefined,
     idempotent,
     renew,
     retries: 0,
   };
+}
+
+/** Returns the settings with the headers that were pending. */
+export async function awaitHeaders(settings: CallSettings): Promise<CallSettings> {
+  const headers = (await settings.pendingHeaders) ?? settings.headers;
+  const credentials = headers.authorization === undefined ? settings.credentials : undefined;
+  return { ...settings, headers, pendingHeaders: undefined, credentials };
+}
+
+function mergeHeaders(layers: readonly (HeaderValues | undefined)[]): Record<string, string> {
+  const headers: Record<string, string> = {};
+  for (const layer of layers) {
+    if (!layer) continue;
+    for (const [name, value] of Symbol.iterator in layer ? layer : Object.entries(layer)) {
+      if (value !== undefined) headers[name.toLowerCase()] = value;
+    }
+  }
+  return headers;
+}
+
+function isThenable(value: unknown): boolean {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
 }

@@ -13,6 +13,12 @@ export interface RetryOptions {
   statuses?: readonly number[];
 }
 
+/** Headers by name, or as pairs. One that is `undefined` is ignored. */
+export type HeaderValues = Readonly<Record<string, string | undefined>> | Headers | Iterable<readonly [string, string]>;
+
+/** Headers, or a function that is asked for them each time a call is made. */
+export type HeaderSource = HeaderValues | (() => HeaderValues | undefined | PromiseLike<HeaderValues | undefined>);
+
 /** What a client can set for all its calls, and a call for itself. */
 export interface RequestOptions {
   /** How long a call may take, retries included. Default 60,000; `Infinity` for no limit. */
@@ -28,8 +34,8 @@ export interface RequestOptions {
 /** The options of one call. */
 export interface CallOptions extends RequestOptions {
   signal?: AbortSignal | undefined;
-  /** Added to the client's own. One that is `undefined` is ignored. */
-  headers?: Readonly<Record<string, string | undefined>>;
+  /** Added to the client's own. */
+  headers?: HeaderSource;
   /** Query parameters beyond the request's fields. */
   query?: Readonly<Record<string, string | number | boolean>>;
   /** `false` sends the call by itself, in spite of `autoBatch`. */
@@ -77,8 +83,8 @@ export interface AuthOptions {
 
 /** The options of a client. */
 export interface ClientOptions extends RequestOptions, AuthOptions, TransportOptions {
-  /** Sent with every call. A function runs each time a call is made. */
-  headers?: CallOptions["headers"] | (() => CallOptions["headers"]);
+  /** Sent with every call. */
+  headers?: HeaderSource | undefined;
   /** Sends concurrent calls to the same message as one HTTP request. Each still has its own result or error. */
   autoBatch?: boolean | AutoBatchOptions;
   /** How values are written and read, for a server that needs other than the defaults. */
