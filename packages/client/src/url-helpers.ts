@@ -12,6 +12,7 @@ import { mergeSettings } from "./http/settings.js";
 import { parseHttpUrl } from "./http/url.js";
 import type { AuthOptions, CallOptions } from "./types/options.js";
 import type { HttpRequest, TransportOptions } from "./types/transport.js";
+import { charsetOf, decodeCharset } from "./wire/charset.js";
 import { ConfiguredFormat, mediaTypeOf } from "./wire/format.js";
 import { toInvalidRequestError } from "./wire/request.js";
 import { toInvalidResponseError, throwIfHttpError } from "./wire/response-errors.js";
@@ -133,12 +134,14 @@ function decodeBody(
   { response, textOptions }: AnyOptions,
 ): unknown {
   const label = received.headers.get("content-type") ?? "";
-  const encoding = textOptions?.encoding ?? /charset="?([\w-]+)/i.exec(label)?.[1];
+  // Without a label, the encoding of CSV is detected.
+  const encoding =
+    textOptions?.encoding ?? charsetOf(received) ?? (/charset="?utf-?8/i.test(label) ? "utf-8" : undefined);
   if (response) {
     const reader: Format<CsvOptions> = mediaTypeOf(received) === json.mediaType ? json : format;
     return reader.codec(response, { exact: /profile="?exact/.test(label), ...textOptions, encoding }).decode(bytes);
   }
-  const decoded = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  const decoded = decodeCharset(bytes, encoding ?? "utf-8");
   if (format !== json) return decoded;
   return decoded ? JSON.parse(decoded) : undefined;
 }

@@ -11,18 +11,12 @@ import {
   type TextSource,
 } from "@aerogram/text";
 import type { ResponseHead } from "../types/transport.js";
+import { charsetOf } from "./charset.js";
 
 /** A format for a client. Without `readRows` and `writeRows`, its streams travel as JSON. */
 export interface ClientFormat extends Format {
   readRows?(row: Schema, source: TextSource, options?: TextOptions): AsyncIterable<unknown>;
   writeRows?(row: Schema, rows: RowSource<unknown>, options?: TextOptions): ReadableStream<Uint8Array>;
-}
-
-/** What a format declares about itself, beyond its row streams. The built-in formats carry these. */
-interface FormatAbilities {
-  readonly rowsOnly?: boolean;
-  /** How programs speak the format to each other, where that differs from how it is written for people. */
-  readonly exact?: { readonly contentType: string; readonly options: CsvOptions };
 }
 
 /** A format with a client's options, and JSON behind it for what the format cannot carry. */
@@ -36,7 +30,7 @@ export class ConfiguredFormat {
   /** The fallback, which can carry any value. */
   readonly json: ConfiguredFormat;
 
-  constructor(format: ClientFormat & FormatAbilities, options: TextOptions = {}) {
+  constructor(format: ClientFormat, options: TextOptions = {}) {
     // A user's own CSV or JSON Lines, like `{ ...csv, codec }`, has these abilities without declaring them.
     const isCsv = format.mediaType === "text/csv";
     const {
@@ -66,10 +60,12 @@ export class ConfiguredFormat {
     }
   }
 
-  /** The format that a response is in. Servers mislabel bodies, so any label but JSON's means the one asked for. */
+  /** The format and charset of a response. Servers mislabel bodies, so any label but JSON's means the one asked for. */
   of(response: ResponseHead): ConfiguredFormat {
     const type = mediaTypeOf(response);
-    return type !== this.base.mediaType && /[/+]json$/.test(type) ? this.json : this;
+    const format = type !== this.base.mediaType && /[/+]json$/.test(type) ? this.json : this;
+    const encoding = charsetOf(response);
+    return encoding ? new ConfiguredFormat(format.base, { encoding, ...format.options }) : format;
   }
 }
 

@@ -2,6 +2,7 @@ import { ErrorResponse, type ResponseStatus } from "@aerogram/contract";
 import { HttpError, InvalidResponseError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ReceivedResponse } from "../http/sender.js";
+import { charsetOf, decodeCharset } from "./charset.js";
 import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
 
 const EXCERPT_BYTES = 200;
@@ -43,11 +44,11 @@ export function throwIfHtml(received: ReceivedResponse, body: Uint8Array): void 
 }
 
 function isHtml(received: ReceivedResponse, body: Uint8Array): boolean {
-  return mediaTypeOf(received) === "text/html" && /^\s*</.test(excerptOf(body));
+  return mediaTypeOf(received) === "text/html" && /^\s*</.test(excerptOf(received, body));
 }
 
-function excerptOf(body: Uint8Array): string {
-  return new TextDecoder().decode(body.subarray(0, EXCERPT_BYTES), { stream: true });
+function excerptOf(received: ReceivedResponse, body: Uint8Array): string {
+  return decodeCharset(body.subarray(0, EXCERPT_BYTES), charsetOf(received), false);
 }
 
 function readResponseStatus(body: Uint8Array, format: ConfiguredFormat): ResponseStatus | undefined {
@@ -60,7 +61,7 @@ function readResponseStatus(body: Uint8Array, format: ConfiguredFormat): Respons
 }
 
 function describeBody(received: ReceivedResponse, body: Uint8Array): string {
-  const text = excerptOf(body);
+  const text = excerptOf(received, body);
   const more = body.length > EXCERPT_BYTES ? "..." : "";
   return (
     text && ` (${mediaTypeOf(received) || "no content type"}): ${text.replace(/[\s\p{Cc}]+/gu, " ").trim()}${more}`

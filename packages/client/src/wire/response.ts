@@ -1,6 +1,7 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { fromParts, fromPlain, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
+import { decodeCharset } from "./charset.js";
 import { rawBodyOf } from "./raw-body.js";
 import { throwIfHtml, toInvalidResponseError } from "./response-errors.js";
 import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
@@ -62,7 +63,7 @@ function decodeResponse(
   if (raw === "bytes") return fromPlain(schema, body);
   // Servers send text as it is, whatever they label it. An empty envelope marks the rare string that needs JSON.
   if (raw === "string" && !plan.converted && envelope !== "") {
-    return fromPlain(schema, new TextDecoder("utf-8", { ignoreBOM: true }).decode(body));
+    return fromPlain(schema, decodeCharset(body, format.options.encoding));
   }
 
   const rows = format.rowsOnly && rowsField(schema);
