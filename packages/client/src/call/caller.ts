@@ -38,7 +38,8 @@ export class Caller {
 
   resolveSettings(message: MessageInfo, options?: CallOptions, method = message.method): CallSettings {
     const idempotent = method === message.method ? message.idempotent : method !== "POST" && method !== "PATCH";
-    return mergeSettings(this.#options, this.credentials, options, idempotent, !SIGN_IN.test(message.name));
+    const renew = !SIGN_IN.test(message.name);
+    return mergeSettings(this.#options, this.credentials, options, idempotent, renew, { message, method });
   }
 
   target(message: ClientMessage, { query }: CallSettings, oneWay?: boolean): RequestTarget {

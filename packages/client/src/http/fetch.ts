@@ -7,6 +7,7 @@ export function fetchTransport(send: NonNullable<TransportOptions["fetch"]>, def
       status: response.status,
       statusText: response.statusText,
       headers: response.headers,
+      redirectedTo: response.redirected ? response.url : undefined,
       bytes: async () => new Uint8Array(await response.arrayBuffer()),
       chunks: () => chunksOf(response, init.signal),
     };

@@ -1,8 +1,10 @@
+import { messageRange } from "@aerogram/contract";
 import { NetworkError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { RequestOptions } from "../types/options.js";
-import type { HttpRequest, HttpResponse, Transport } from "../types/transport.js";
+import type { CallIntent, HttpRequest, HttpResponse, Transport } from "../types/transport.js";
 import type { CredentialStore } from "./credentials.js";
+import { throwIfBodyWasDropped } from "./redirected.js";
 import type { CallSettings } from "./settings.js";
 
 /** A response to a request. Failures while its body is read are `NetworkError`s. */
@@ -10,7 +12,7 @@ export interface ReceivedResponse extends HttpResponse {
   readonly request: HttpRequest;
 }
 
-/** Sends an HTTP request once, with a call's headers, credentials and hooks. It knows nothing of messages or formats. */
+/** Sends an HTTP request once, with a call's headers, credentials and hooks. It knows nothing of formats. */
 export type HttpSender = (
   request: HttpRequest,
   settings: CallSettings,
@@ -23,6 +25,9 @@ export function createHttpSender(transport: Transport, options: RequestOptions, 
     const { method, url, body } = prepared;
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
     const request: HttpRequest = { method, url, headers, body, signal };
+    const { intent } = settings;
+    if (intent && mustNameMessage(intent, method, transport))
+      headers.accept += `, ${messageRange(intent.message.name)}`;
     const authorization = settings.credentials && store.authorization(settings.credentials);
     if (authorization) headers.authorization = authorization;
     for (const { onRequest } of [options, settings]) if (onRequest) await onRequest(request);
@@ -32,10 +37,11 @@ export function createHttpSender(transport: Transport, options: RequestOptions, 
       signal.throwIfAborted();
       throw new NetworkError(`${describeRequest(request)} failed: ${reasonOf(cause)}`, { cause });
     };
-    const response = await transport(request).catch(fail);
+    const response = await transport(request, intent).catch(fail);
     store.observe(response);
     try {
       for (const { onResponse } of [options, settings]) if (onResponse) await onResponse(response, request);
+      if (response.redirectedTo) throwIfBodyWasDropped(request, response, response.redirectedTo, intent);
     } catch (error) {
       // A body that nobody reads would hold on to its connection.
       void response.bytes().catch(() => {});
@@ -50,6 +56,14 @@ export function createHttpSender(transport: Transport, options: RequestOptions, 
       chunks: () => guardChunks(response, fail),
     };
   };
+}
+
+/**
+ * A value in a path may spell another message's route, as "all" does in `/labels/{name}`. A host also answers a named
+ * message with the verb that reached it, which is the only trace that a hidden redirect leaves.
+ */
+function mustNameMessage({ message }: CallIntent, method: string, { hidesRedirects }: Transport): boolean {
+  return (hidesRedirects && method !== "GET") || message.routes.some((route) => route.variables.length);
 }
 
 async function* guardChunks(response: HttpResponse, fail: (cause: unknown) => never): AsyncIterable<Uint8Array> {

@@ -1,8 +1,11 @@
 import type { CallOptions, ClientOptions, HeaderValues } from "../types/options.js";
+import type { CallIntent } from "../types/transport.js";
 import type { CredentialStore, Credentials } from "./credentials.js";
 
 /** The client's options and a call's own, merged when the call is made. */
 export interface CallSettings extends CallOptions {
+  /** Absent for a plain URL. */
+  readonly intent: CallIntent | undefined;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
   /** Takes the place of `headers` while an asynchronous function has yet to give them. */
@@ -23,6 +26,7 @@ export function mergeSettings(
   options: CallOptions | undefined,
   idempotent: boolean,
   renew: boolean,
+  intent?: CallIntent,
 ): CallSettings {
   const layers = [common, options?.headers].map((source) => (typeof source === "function" ? source() : source));
   const pendingHeaders = layers.some(isThenable) ? Promise.all(layers).then(mergeHeaders) : undefined;
@@ -33,6 +37,7 @@ export function mergeSettings(
     ...options,
     timeoutMs: options?.timeoutMs ?? timeoutMs,
     retry: options?.retry ?? retry,
+    intent,
     headers,
     pendingHeaders,
     credentials: headers.authorization === undefined ? store.current : undefined,

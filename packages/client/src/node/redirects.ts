@@ -1,4 +1,6 @@
-import type { HttpRequest, Transport } from "../types/transport.js";
+import { HANDLED_METHOD_HEADER } from "@aerogram/contract";
+import { isRelocation } from "../http/redirected.js";
+import type { CallIntent, HttpRequest, ResponseHead, Transport } from "../types/transport.js";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MAX_REDIRECTS = 20;
@@ -11,17 +13,19 @@ const BODY_HEADERS = /^(content-|x-http-method-override$)/;
  * `anonymous`, since a cookie jar does not tell ports apart.
  */
 export function followRedirects(home: Transport, anonymous: Transport): Transport {
-  return async (request) => {
+  return async (request, intent) => {
     let next = home;
     for (let followed = 0; ; followed++) {
       const response = await next(request);
       const location = REDIRECTS.has(response.status) && response.headers.get("location");
-      const following = location && redirectedRequest(request, response.status, location);
+      const following = location && redirectedRequest(request, response, location, intent);
       if (!following) return response;
       // The body is of no use, but one that nobody reads would hold on to its connection.
       await response.bytes().catch(() => {});
       if (followed === MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects`);
       if (isCrossOrigin(following.url, request.url)) next = anonymous;
+      // What is fetched after the call has run no longer stands for it.
+      if (following.method !== request.method) intent = undefined;
       request = following;
     }
   };
@@ -31,14 +35,19 @@ function isCrossOrigin(target: string | URL, source: string): boolean {
   return new URL(target).origin !== new URL(source).origin;
 }
 
-function redirectedRequest(request: HttpRequest, status: number, location: string): HttpRequest | undefined {
+function redirectedRequest(
+  request: HttpRequest,
+  response: ResponseHead,
+  location: string,
+  intent: CallIntent | undefined,
+): HttpRequest | undefined {
   const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
   if (target?.protocol !== "http:" && target?.protocol !== "https:") return undefined;
   const foreign = isCrossOrigin(target, request.url);
 
-  // Browsers turn a moved POST into a GET, so a write that never ran would seem to have succeeded.
-  if (status === 301 && request.method === "POST") return undefined;
-  const seeOther = status === 303 || (status === 302 && request.method === "POST");
+  const meaning = meaningOf(response, intent?.method ?? request.method, isRelocation(request.url, target.href));
+  if (!meaning) return undefined;
+  const seeOther = meaning === "seeOther";
   const body = seeOther ? undefined : request.body;
   // A stream is spent, and a body may hold a password.
   if (body instanceof ReadableStream || (body && foreign)) return undefined;
@@ -48,4 +57,18 @@ function redirectedRequest(request: HttpRequest, status: number, location: strin
   );
   const method = seeOther ? "GET" : request.method;
   return { method, url: target.href, headers: Object.fromEntries(headers), body, signal: request.signal };
+}
+
+/** Whether the call has to be sent again elsewhere, or has run and its result is elsewhere. Nothing if that is in doubt. */
+function meaningOf(
+  { status, headers }: ResponseHead,
+  method: string,
+  isRelocated: boolean,
+): "moved" | "seeOther" | undefined {
+  if (status > 303) return "moved";
+  if (headers.get(HANDLED_METHOD_HEADER)) return "seeOther";
+  if (method === "GET") return "moved";
+  if (status === 303) return isRelocated ? undefined : "seeOther";
+  // Servers send a 302 to a POST both in place of running it and after running it. It must not be lost, nor run twice.
+  return method === "POST" ? undefined : "moved";
 }

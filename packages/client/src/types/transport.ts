@@ -1,3 +1,5 @@
+import type { MessageInfo, Method } from "@aerogram/contract";
+
 /** An HTTP request as the client makes it. */
 export interface HttpRequest {
   method: string;
@@ -17,13 +19,26 @@ export interface ResponseHead {
 
 /** An HTTP response whose body is yet to be read, in one of two ways. */
 export interface HttpResponse extends ResponseHead {
+  /** Where the request ended up, if the platform has followed a redirect by its own rules. */
+  readonly redirectedTo?: string | undefined;
   bytes(): Promise<Uint8Array>;
   /** Leaving the loop early closes the connection. */
   chunks(): AsyncIterable<Uint8Array>;
 }
 
+/** The call that an HTTP request stands for. */
+export interface CallIntent {
+  readonly message: MessageInfo;
+  /** The verb that is meant. A batch, or a GET that is too long for a URL, travels as a POST. */
+  readonly method: Method;
+}
+
 /** Carries one request. It rejects only when no response comes. */
-export type Transport = (request: HttpRequest) => Promise<HttpResponse>;
+export interface Transport {
+  (request: HttpRequest, intent?: CallIntent): Promise<HttpResponse>;
+  /** Whether it follows redirects without showing them, as browsers do. */
+  readonly hidesRedirects?: boolean;
+}
 
 /** Where cookies are kept. A `CookieJar` of tough-cookie fits. */
 export interface CookieStore {
