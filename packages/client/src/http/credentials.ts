@@ -42,9 +42,10 @@ export class CredentialStore {
     return bearerToken ? `Bearer ${bearerToken}` : this.#basic;
   }
 
-  /** Scripts cannot see a token cookie, so ServiceStack names it in a header. */
+  /** Scripts cannot see a token cookie, so ServiceStack names it in a header. Signing out empties it. */
   observe({ headers }: ResponseHead): void {
     this.#hasRefreshCookie ||= Boolean(headers.get("x-cookies")?.includes("ss-reftok"));
+    this.#hasRefreshCookie &&= !/\bss-reftok=(;|$)/.test(headers.get("set-cookie") ?? "");
   }
 
   /** All calls that were made with the same credentials share one renewal, however late their 401 comes. */
@@ -62,8 +63,10 @@ export class CredentialStore {
         try {
           return (fresh = { ...stale, ...(await this.#refresh?.(stale.refreshToken)) });
         } catch (error) {
-          const refused = error instanceof HttpError && error.status < 500;
-          if (!refused || !this.#signIn) throw error;
+          if (!(error instanceof HttpError) || error.status >= 500) throw error;
+          // A 400 says that there is no token, as after a sign-out that a browser hid. The call gets its own 401.
+          if (error.status === 400) this.#hasRefreshCookie = false;
+          else if (!this.#signIn) throw error;
         }
       }
       await this.#signIn?.();
