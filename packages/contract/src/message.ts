@@ -1,4 +1,4 @@
-import { asPatch, type Schema } from "@aerogram/text";
+import { asPatch, planOf, type Schema } from "@aerogram/text";
 import * as z from "zod/mini";
 import { ServiceError, type ServiceErrorOptions } from "./error.js";
 import { METHODS, parseRoute } from "./route.js";
@@ -45,7 +45,7 @@ export function message(name: string, given: object = {}): MessageInfo {
   const patch = definition.patch ?? method === "PATCH";
   const declared = definition.request ?? z.object({});
 
-  const call = (request: unknown = {}) => ({ message: self, request });
+  const call = (request: unknown = omittedRequest(declared)) => ({ message: self, request });
   const self: MessageInfo = Object.assign(Object.defineProperty(call, "name", { value: name }), {
     request: patch ? asPatch(declared) : declared,
     response,
@@ -65,6 +65,16 @@ export function message(name: string, given: object = {}): MessageInfo {
       new ServiceError(errors[errorCode] ?? 500, text, { ...options, errorCode }),
   });
   return self;
+}
+
+/** What a call without an argument sends: nothing if the schema allows that, and else an object without fields. */
+function omittedRequest(schema: Schema): object | undefined {
+  try {
+    return planOf(schema).optional ? undefined : {};
+  } catch {
+    // A schema that text cannot carry is reported when it is sent.
+    return {};
+  }
 }
 
 function definedOnly(auth: true | object): object {

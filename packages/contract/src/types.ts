@@ -71,12 +71,16 @@ export interface MessageInfo<
 export interface Message<Request extends Schema, Response extends Schema | undefined, Code extends string>
   extends MessageInfo<Request, Response, Code> {
   (
-    ...request: {} extends Writable<Request> ? [request?: Writable<Request>] : [request: Writable<Request>]
+    ...request: MayBeOmitted<Writable<Request>> extends true
+      ? [request?: Writable<Request>]
+      : [request: Writable<Request>]
   ): Call<MessageInfo<Request, Response, Code>>;
   readonly name: string;
   /** Makes one of the declared errors, for a handler to throw. */
   error(code: Code, message?: string, options?: Omit<ServiceErrorOptions, "errorCode">): ServiceError<Code>;
 }
+
+type MayBeOmitted<Request> = {} extends Request ? true : undefined extends Request ? true : false;
 
 /** A request together with its message, ready to send. */
 export interface Call<M extends MessageInfo = MessageInfo> {
