@@ -1,5 +1,5 @@
-import { type BatchOutcome, batchOutcomes } from "@aerogram/contract";
-import { type BadRow, listOf, type Schema } from "@aerogram/text";
+import { type BatchOutcome, batchOutcomes, type MessageInfo } from "@aerogram/contract";
+import { listOf, readAsync, type Schema } from "@aerogram/text";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { ConfiguredFormat } from "../wire/format.js";
@@ -17,12 +17,12 @@ export class FailedCall {
 }
 
 /** Returns the response or `FailedCall` of each call of a batch. */
-export function readBatchResponses(
+export async function readBatchResponses(
   { message, target }: BatchContext,
   received: ReceivedResponse,
   body: Uint8Array,
   count: number,
-): unknown[] {
+): Promise<unknown[]> {
   throwIfHtml(received, body);
   const settled = received.status === 207;
   const schema = settled ? batchOutcomes(message) : !target.oneWay && message.response && listOf(message.response);
@@ -30,41 +30,47 @@ export function readBatchResponses(
 
   let items: unknown[];
   try {
-    items = decodeEachItem(received, target.format.of(received), schema, body);
+    items = await decodeEachItem(received, target.format.of(received), schema, body);
     if (items.length !== count) throw new Error(`${items.length} responses to ${count} requests`);
   } catch (error) {
     throw toInvalidResponseError(received, error, body);
   }
   if (!settled) return items;
 
-  return items.map((item) => {
-    if (item instanceof FailedCall) return item;
-    const { status, response, responseStatus, headers } = item as BatchOutcome;
-    try {
-      if (!responseStatus && status < 300) return response === undefined ? emptyResponse(message.response) : response;
-      const head = { status, headers: new Headers(headers) };
-      return new FailedCall(new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes));
-    } catch (error) {
-      return new FailedCall(toInvalidResponseError(received, error));
-    }
-  });
+  return Promise.all(
+    items.map((item) => (item instanceof FailedCall ? item : readOutcome(message, received, item as BatchOutcome))),
+  );
 }
 
-/** Decodes a list. If that fails, decodes it again item by item, so that a bad item fails only its own call. */
-function decodeEachItem(
+async function readOutcome(
+  message: MessageInfo,
+  received: ReceivedResponse,
+  { status, response, responseStatus, headers }: BatchOutcome,
+): Promise<unknown> {
+  try {
+    if (responseStatus || status >= 300) {
+      const head = { status, headers: new Headers(headers) };
+      return new FailedCall(new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes));
+    }
+    return response === undefined ? await readAsync(() => emptyResponse(message.response)) : response;
+  } catch (error) {
+    return new FailedCall(toInvalidResponseError(received, error));
+  }
+}
+
+/** Decodes a list in which a bad item fails only its own call. */
+async function decodeEachItem(
   received: ReceivedResponse,
   format: ConfiguredFormat,
   list: Schema,
   body: Uint8Array,
-): unknown[] {
-  try {
-    return format.codec(list).decode(body) as unknown[];
-  } catch {
-    const bad = new Map<number, FailedCall>();
-    const onBadRow = ({ index, error }: BadRow) =>
-      bad.set(index, new FailedCall(toInvalidResponseError(received, error)));
-    const good = format.codec(list, { onBadRow }).decode(body) as unknown[];
-    let next = 0;
-    return Array.from({ length: good.length + bad.size }, (_, index) => bad.get(index) ?? good[next++]);
-  }
+): Promise<unknown[]> {
+  const bad = new Map<number, FailedCall>();
+  const fail = (error: unknown, index: number) =>
+    bad.set(index, new FailedCall(toInvalidResponseError(received, error)));
+  const codec = format.codec(list, { onBadRow: ({ error, index }) => fail(error, index), onRowException: fail });
+  const good = (await readAsync(() => codec.decode(body))) as unknown[];
+  if (!bad.size) return good;
+  let next = 0;
+  return Array.from({ length: good.length + bad.size }, (_, index) => bad.get(index) ?? good[next++]);
 }

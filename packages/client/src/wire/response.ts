@@ -1,5 +1,5 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
-import { fromParts, fromPlain, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
+import { fromParts, fromPlain, planOf, readAsync, rowsField, type Schema, TextError } from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
 import { decodeCharset } from "./charset.js";
 import { rawBodyOf } from "./raw-body.js";
@@ -15,7 +15,7 @@ export async function readResponse(
   const body = await received.bytes();
   if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
   try {
-    return schema && decodeResponse(received, asked.of(received), schema, body);
+    return schema && (await readAsync(() => decodeResponse(received, asked.of(received), schema, body)));
   } catch (error) {
     throw toInvalidResponseError(received, error, body);
   }
@@ -60,8 +60,8 @@ function decodeResponse(
   const plan = planOf(schema);
   const raw = rawBodyOf(schema);
   const envelope = headers.get(ENVELOPE_HEADER);
-  if (raw === "bytes") return fromPlain(schema, body);
-  // Servers send text as it is, whatever they label it. An empty envelope marks the rare string that needs JSON.
+  // Servers send text and bytes as they are, whatever they label them. An empty envelope marks JSON, such as null.
+  if (raw === "bytes" && envelope !== "") return fromPlain(schema, body);
   if (raw === "string" && !plan.converted && envelope !== "") {
     return fromPlain(schema, decodeCharset(body, format.options.encoding));
   }
