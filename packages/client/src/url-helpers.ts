@@ -1,6 +1,15 @@
 // For URLs that are not services with messages.
 import { EXACT_CSV } from "@aerogram/contract";
-import { type CsvOptions, csv, type Format, json, type Output, type Schema, type Writable } from "@aerogram/text";
+import {
+  type CsvOptions,
+  csv,
+  type Format,
+  json,
+  type Output,
+  readAsync,
+  type Schema,
+  type Writable,
+} from "@aerogram/text";
 import * as z from "zod/mini";
 import { createTransport } from "#platform";
 import { describeRequest } from "./errors/describe.js";
@@ -115,9 +124,9 @@ function requestUrl(
   const sendHttp = createHttpSender(createTransport(options), options, store);
   const settings = mergeSettings(options, store, { signal: options.signal }, !body, false);
   const read = async (received: ReceivedResponse) => {
-    const bytes = await (await throwIfHttpError(received, new ConfiguredFormat(format))).bytes();
+    const bytes = await (await throwIfHttpError(received, { format: new ConfiguredFormat(format) })).bytes();
     try {
-      return decodeBody(format, received, bytes, options);
+      return await readAsync(() => decodeBody(format, received, bytes, options));
     } catch (error) {
       throw toInvalidResponseError(received, error, bytes);
     }

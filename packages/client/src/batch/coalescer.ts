@@ -1,5 +1,6 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
+import { snapshot } from "../call/snapshot.js";
 import type { Credentials } from "../http/credentials.js";
 import { onAbort, withDeadline } from "../http/deadline.js";
 import { awaitHeaders, type CallSettings } from "../http/settings.js";
@@ -121,11 +122,6 @@ function hasOwnSettings({ headers, query, timeoutMs, retry }: CallOptions): bool
 
 function settingsKey({ headers, query, timeoutMs, retry }: CallSettings): string {
   return JSON.stringify([headers, query, String(timeoutMs), retry]);
-}
-
-/** Copies a request, so that its caller may reuse the object at once, as it can without `autoBatch`. */
-function snapshot(request: unknown): unknown {
-  return request?.constructor === Object ? { ...request } : request;
 }
 
 /** Makes a call leave its group when aborted. The last to leave aborts the HTTP request. */

@@ -7,15 +7,15 @@ import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
 import type { HttpRequest } from "../types/transport.js";
-import { writeBatchRequest } from "../wire/request.js";
 import type { PendingCall } from "./coalescer.js";
 import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
 import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
 import { FailedCall } from "./responses.js";
-import { sendBatchRequest } from "./send.js";
-import { settleAll } from "./settle.js";
+import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
+import { settleAll, settleAlone } from "./settle.js";
 
-type WrittenPart = BatchPart & { readonly request: HttpRequest };
+/** It has no `request` if its calls cannot be batched. */
+type WrittenPart = BatchPart & { readonly request: HttpRequest | undefined };
 
 /** Yields the responses, a part at a time, until the first error. */
 export async function* sendInParts(
@@ -65,7 +65,8 @@ export async function* settleInParts(
         reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
       }),
     );
-    await settleAll(batch, calls);
+    if (canBatch(batch, requests)) await settleAll(batch, calls);
+    else for (const call of calls) await settleAlone(batch, call);
     if (options.signal?.aborted) throw abortError(options.signal);
     failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
     completed += calls.length;
@@ -75,10 +76,11 @@ export async function* settleInParts(
 }
 
 function writePart({ batch, requests }: BatchPart): WrittenPart {
-  return { batch, requests, request: writeBatchRequest(batch.target, batch.message, requests) };
+  return { batch, requests, request: canBatch(batch, requests) ? encodeBatch(batch, requests) : undefined };
 }
 
 async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit: boolean): AsyncGenerator<unknown[]> {
+  if (!request) return yield* sendOneByOne({ batch, requests });
   let parts = partsNeeded(request, batch.maxBytes);
   if (parts <= 1 || requests.length === 1) {
     try {
@@ -97,4 +99,16 @@ async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit:
     }
   }
   for (const part of splitEvenly(requests, parts)) yield* sendInOrder(writePart({ batch, requests: part }), maySplit);
+}
+
+async function* sendOneByOne({ batch, requests }: BatchPart): AsyncGenerator<unknown[]> {
+  const { caller, message, settings, target } = batch;
+  try {
+    for (const request of requests)
+      yield [await caller.call({ message, request }, settings, message.method, target.oneWay)];
+  } catch (error) {
+    // Counted from this call, since those before it have been yielded.
+    if (error instanceof HttpError) error.batch = { index: 0, completed: 0 };
+    throw error;
+  }
 }

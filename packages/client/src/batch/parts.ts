@@ -32,7 +32,10 @@ export async function* splitIntoParts(
     }
     return requests.push(request) >= maxSize;
   };
-  const take = (): BatchPart => ({ batch: batch!, requests: requests.splice(0) });
+  const take = async (): Promise<BatchPart> => {
+    await caller.loading;
+    return { batch: batch!, requests: requests.splice(0) };
+  };
 
   // Awaiting each item of an array would cost more than writing it.
   if (Symbol.iterator in source) {

@@ -2,9 +2,26 @@ import { BATCH_COMPLETED_HEADER, BATCH_INDEX_KEY } from "@aerogram/contract";
 import type { HttpError } from "../errors/call-errors.js";
 import type { CallSettings } from "../http/settings.js";
 import type { HttpRequest } from "../types/transport.js";
+import { toInvalidRequestError } from "../wire/request.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { BatchContext } from "./context.js";
 import { readBatchResponses } from "./responses.js";
+
+export function canBatch({ caller, message }: BatchContext, requests: readonly unknown[]): boolean {
+  return caller.protocol.canBatch(message, requests);
+}
+
+export function encodeBatch(
+  { caller, target, message }: BatchContext,
+  requests: readonly unknown[],
+  settle?: boolean,
+): HttpRequest {
+  try {
+    return caller.protocol.writeBatch(target, message, requests, settle);
+  } catch (error) {
+    throw toInvalidRequestError(message.name, error);
+  }
+}
 
 /** Sends a batch of `count` calls once, and returns the response or `FailedCall` of each. */
 export async function sendBatchRequest(
@@ -16,7 +33,7 @@ export async function sendBatchRequest(
 ): Promise<unknown[]> {
   const { caller, message, target } = batch;
   const received = await caller.sendHttp(request, settings, signal);
-  await throwIfHttpError(received, target.format, message.errorCodes).catch(rethrowWithBatchStop);
+  await throwIfHttpError(received, target, message.errorCodes).catch(rethrowWithBatchStop);
   return readBatchResponses(batch, received, await received.bytes(), count);
 }
 

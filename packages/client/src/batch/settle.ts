@@ -1,24 +1,28 @@
 // Batches in which each call has its own outcome: those of `autoBatch`, `sendAllSettled` and `sendEach`.
-import { BATCH_MODE_HEADER } from "@aerogram/contract";
 import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { type Deadline, withDeadline } from "../http/deadline.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
-import { writeBatchRequest } from "../wire/request.js";
 import type { PendingCall } from "./coalescer.js";
 import type { BatchContext } from "./context.js";
 import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
 import { FailedCall } from "./responses.js";
-import { sendBatchRequest } from "./send.js";
+import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 
 interface WrittenCalls {
   readonly calls: readonly PendingCall[];
   readonly request: HttpRequest;
 }
 
-/** Settles the calls that the coalescer gathered. If there is only one, it is sent as a normal request. */
-export function settleGroup(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
-  return calls.length === 1 ? settleAlone(batch, calls[0]!) : settleAll(batch, calls);
+/** Settles the calls that the coalescer gathered. A single one, and any that cannot be batched, are normal requests. */
+export async function settleGroup(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
+  try {
+    await batch.caller.loading;
+    if (calls.length > 1 && canBatch(batch, requestsOf(calls))) return await settleAll(batch, calls);
+    await Promise.all(calls.map((call) => settleAlone(batch, call)));
+  } catch (error) {
+    for (const call of calls) call.reject(error);
+  }
 }
 
 /** Settles every call as if it had been sent alone. It never rejects. */
@@ -68,15 +72,16 @@ function writeCalls(batch: BatchContext, all: readonly PendingCall[]): WrittenCa
   const calls = all.filter((call) => !call.aborted);
   if (!calls.length) return undefined;
   try {
-    const requests = calls.map((call) => call.request);
-    const request = writeBatchRequest(batch.target, batch.message, requests);
-    request.headers[BATCH_MODE_HEADER.toLowerCase()] = "settle";
-    return { calls, request };
+    return { calls, request: encodeBatch(batch, requestsOf(calls), true) };
   } catch (error) {
     const writable = calls.filter((call) => isWritable(batch, call));
     if (writable.length === calls.length) throw error;
     return writeCalls(batch, writable);
   }
+}
+
+function requestsOf(calls: readonly PendingCall[]): unknown[] {
+  return calls.map((call) => call.request);
 }
 
 /** Gives each call its response or error. Returns the calls that are due a retry instead, with their errors. */
@@ -107,15 +112,15 @@ async function settleInTurn(
 }
 
 /** Sends a call by its own route, where it can have headers and cookies of its own. */
-async function settleAlone({ caller, message, settings }: BatchContext, call: PendingCall): Promise<void> {
+export async function settleAlone({ caller, message, settings }: BatchContext, call: PendingCall): Promise<void> {
   if (call.aborted) return;
   await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, call.reject);
 }
 
 /** Rejects a call whose request would keep the others from being sent. */
-function isWritable({ target, message }: BatchContext, call: PendingCall): boolean {
+function isWritable(batch: BatchContext, call: PendingCall): boolean {
   try {
-    writeBatchRequest(target, message, [call.request]);
+    encodeBatch(batch, [call.request]);
     return true;
   } catch (error) {
     call.reject(error);

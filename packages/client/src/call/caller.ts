@@ -8,12 +8,14 @@ import { type CallSettings, mergeSettings } from "../http/settings.js";
 import { type StreamedBody, watchStreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
-import type { HttpRequest, Transport } from "../types/transport.js";
+import type { ResponseHead, Transport } from "../types/transport.js";
 import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
-import { toInvalidRequestError, writeCallRequest } from "../wire/request.js";
+import { type CallRequest, defaultProtocol, type Protocol } from "../wire/protocol.js";
+import { toInvalidRequestError } from "../wire/request.js";
 import { readResponse, readResponseRows } from "../wire/response.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { ClientMessage, RequestTarget } from "../wire/target.js";
+import { snapshot } from "./snapshot.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have expired. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
@@ -23,6 +25,9 @@ export class Caller {
   readonly baseUrl: string;
   readonly credentials: CredentialStore;
   readonly sendHttp: HttpSender;
+  protocol: Protocol = defaultProtocol;
+  /** Present until `protocol` is the one that the options name. */
+  loading: Promise<void> | undefined;
   readonly #options: ClientOptions;
   readonly #format: ConfiguredFormat;
 
@@ -33,7 +38,9 @@ export class Caller {
     this.credentials = new CredentialStore(options, (refreshToken) => this.#refreshTokens(refreshToken));
     this.sendHttp = createHttpSender(transport, options, this.credentials);
     this.#options = options;
-    this.#format = new ConfiguredFormat(format, options.textOptions);
+    const spellings = options.server && { bigintsAsNumbers: true, timesAsDurations: true };
+    this.#format = new ConfiguredFormat(format, { ...spellings, ...options.textOptions, sentAs: "request" });
+    if (options.server) this.#loadProtocol(options.server);
   }
 
   resolveSettings(message: MessageInfo, options?: CallOptions, method = message.method): CallSettings {
@@ -44,30 +51,39 @@ export class Caller {
 
   target(message: ClientMessage, { query }: CallSettings, oneWay?: boolean): RequestTarget {
     const format = message.schemalessParams ? this.#format.json : this.#format;
-    return { baseUrl: this.baseUrl, format, query, oneWay };
+    return { baseUrl: this.baseUrl, format, query, oneWay, server: this.#options.server };
   }
 
   async call(call: Call, settings: CallSettings, method: Method, oneWay?: boolean): Promise<unknown> {
+    if (this.loading) call = await this.#whenLoaded(call, settings);
     const { message } = call;
     const target = this.target(message, settings, oneWay);
-    return this.#send(message, target, writeCallRequest(target, call, method), settings, (received) =>
-      readResponse(received, target.format, oneWay ? undefined : message.response),
+    const request = this.#write(target, call, method);
+    const schema = oneWay ? undefined : (this.protocol.responseOf?.(call) ?? message.response);
+    const response = await this.#send(message, target, request, settings, (received) =>
+      readResponse(received, target.format, schema),
     );
+    if (this.protocol.signsOut?.(call) && this.credentials.current === settings.credentials) {
+      this.credentials.update({ bearerToken: undefined, refreshToken: undefined });
+    }
+    return response;
   }
 
   async *stream(call: Call, settings: CallSettings): AsyncGenerator<unknown> {
+    if (this.loading) call = await this.#whenLoaded(call, settings);
     const { message } = call;
     if (!message.response) throw new TypeError(`${message.name} has no rows to stream`);
     const asked = this.target(message, settings);
     const target = asked.format.base.readRows ? asked : { ...asked, format: asked.format.json };
-    const request = writeCallRequest(target, call, message.method);
+    const request = await this.#write(target, call, message.method);
+    const schema = this.protocol.responseOf?.(call) ?? message.response;
 
     // The timeout ends when the response begins, but the signal applies until the last row.
     const controller = new AbortController();
     const unwatch = onAbort(settings.signal, (error) => controller.abort(error));
     try {
       const received = await this.#send(message, target, request, settings, (head) => head, controller);
-      for await (const row of readResponseRows(received, target.format, message.response)) {
+      for await (const row of readResponseRows(received, target.format, schema)) {
         controller.signal.throwIfAborted();
         yield row;
       }
@@ -76,15 +92,47 @@ export class Caller {
     }
   }
 
+  /** Only the clients that need this code load it. */
+  #loadProtocol(server: string): void {
+    if (server !== "servicestack") throw new TypeError(`The option server takes "servicestack", not "${server}"`);
+    this.loading = import("../servicestack/protocol.js").then(({ serviceStackProtocol }) => {
+      this.protocol = serviceStackProtocol;
+      this.loading = undefined;
+    });
+    // The calls that wait for it report a failure.
+    this.loading.catch(() => {});
+  }
+
+  /** Waits for the protocol, and returns the call as it was when it was made. */
+  async #whenLoaded({ message, request }: Call, settings: CallSettings): Promise<Call> {
+    const copy = snapshot(request);
+    await withDeadline(settings, message.name, async () => this.loading);
+    return { message, request: copy };
+  }
+
+  /** Returns a promise only for a call whose files have to be read. */
+  #write(target: RequestTarget, call: Call, method: Method): CallRequest | Promise<CallRequest> {
+    const fail = (error: unknown): never => {
+      throw toInvalidRequestError(call.message.name, error);
+    };
+    try {
+      const request = this.protocol.writeCall(target, call, method);
+      return request instanceof Promise ? request.catch(fail) : request;
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
   /** Sends a request within its deadline, and again where that is allowed, until `read` accepts a response. */
   async #send<T>(
     { name, errorCodes }: MessageInfo,
-    { format }: RequestTarget,
-    request: HttpRequest,
+    target: RequestTarget,
+    written: CallRequest | Promise<CallRequest>,
     settings: CallSettings,
     read: (received: ReceivedResponse) => T | Promise<T>,
     controller?: AbortController,
   ): Promise<T> {
+    let request = written instanceof Promise ? await written : written;
     let upload: StreamedBody | undefined;
     if (request.body instanceof ReadableStream) {
       upload = watchStreamedBody(request.body);
@@ -94,8 +142,12 @@ export class Caller {
     }
     const send = (deadline: Deadline) =>
       withRetries(this.credentials, settings, deadline, async (current) => {
-        const received = await this.sendHttp(request, current, deadline.signal);
-        return read(await throwIfHttpError(received, format, errorCodes));
+        let received = await this.sendHttp(request, current, deadline.signal);
+        if (received.status === 405 && request.alternative) {
+          await received.bytes();
+          received = await this.sendHttp(request.alternative, current, deadline.signal);
+        }
+        return read(await throwIfHttpError(received, target, errorCodes));
       });
     try {
       return await withDeadline(settings, name, send, controller);
@@ -111,10 +163,15 @@ export class Caller {
       request: z.object({ refreshToken: token }),
       response: z.optional(z.object({ accessToken: token, refreshToken: token })),
     });
-    const settings = { ...this.resolveSettings(GetAccessToken), credentials: undefined };
+    // ServiceStack gives the new token only as a cookie, which a client that keeps none has to send as a bearer.
+    let cookieToken: string | undefined;
+    const onResponse = ({ headers }: ResponseHead) => {
+      if (this.#options.cookies === false) cookieToken = /\bss-tok=([^;]+)/.exec(headers.get("set-cookie") ?? "")?.[1];
+    };
+    const settings = { ...this.resolveSettings(GetAccessToken, { onResponse }), credentials: undefined };
     const call = GetAccessToken({ refreshToken });
     const tokens = (await this.call(call, settings, "POST")) as ResponseOf<typeof GetAccessToken>;
     // With no token in the response, the new one is in a cookie, and the old one must not hide it.
-    return { bearerToken: tokens?.accessToken, refreshToken: tokens?.refreshToken ?? refreshToken };
+    return { bearerToken: tokens?.accessToken ?? cookieToken, refreshToken: tokens?.refreshToken ?? refreshToken };
   }
 }

@@ -1,7 +1,7 @@
 import { messageRange } from "@aerogram/contract";
 import { NetworkError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
-import type { RequestOptions } from "../types/options.js";
+import type { ClientOptions } from "../types/options.js";
 import type { CallIntent, HttpRequest, HttpResponse, Transport } from "../types/transport.js";
 import type { CredentialStore } from "./credentials.js";
 import { throwIfBodyWasDropped } from "./redirected.js";
@@ -19,14 +19,14 @@ export type HttpSender = (
   signal: AbortSignal,
 ) => Promise<ReceivedResponse>;
 
-export function createHttpSender(transport: Transport, options: RequestOptions, store: CredentialStore): HttpSender {
+export function createHttpSender(transport: Transport, options: ClientOptions, store: CredentialStore): HttpSender {
   return async (prepared, settings, signal) => {
     // Fields are named one by one here, since V8 is slow to add to an object that was spread.
     const { method, url, body } = prepared;
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
     const request: HttpRequest = { method, url, headers, body, signal };
     const { intent } = settings;
-    if (intent && mustNameMessage(intent, method, transport))
+    if (intent && !options.server && mustNameMessage(intent, method, transport))
       headers.accept += `, ${messageRange(intent.message.name)}`;
     const authorization = settings.credentials && store.authorization(settings.credentials);
     if (authorization) headers.authorization = authorization;

@@ -87,6 +87,8 @@ export interface ClientOptions extends RequestOptions, AuthOptions, TransportOpt
   headers?: HeaderSource | undefined;
   /** Sends concurrent calls to the same message as one HTTP request. Each still has its own result or error. */
   autoBatch?: boolean | AutoBatchOptions;
+  /** Speaks to a current ServiceStack server as it needs, with endpoint routing or classic routing. */
+  server?: "servicestack" | undefined;
   /** How values are written and read, for a server that needs other than the defaults. */
-  textOptions?: Omit<TextOptions, "onBadRow">;
+  textOptions?: Omit<TextOptions, "onBadRow" | "onRowException" | "sentAs">;
 }

@@ -1,4 +1,10 @@
-import { type Call, METHOD_OVERRIDE_HEADER, type MessageInfo, type Method } from "@aerogram/contract";
+import {
+  BATCH_MODE_HEADER,
+  type Call,
+  METHOD_OVERRIDE_HEADER,
+  type MessageInfo,
+  type Method,
+} from "@aerogram/contract";
 import { type Field, listOf, planOf, type RowSource, type Schema, TextError, toParams } from "@aerogram/text";
 import { InvalidRequestError } from "../errors/call-errors.js";
 import type { HttpRequest } from "../types/transport.js";
@@ -7,31 +13,24 @@ import { predefinedUrl, routeUrl, withQuery } from "./routes.js";
 import type { ClientMessage, QueryParams, RequestTarget } from "./target.js";
 
 /** IIS, the strictest of the common servers, refuses a query of more than 2,048 characters. */
-const MAX_URL_LENGTH = 2000;
+export const MAX_URL_LENGTH = 2000;
 
 /** Writes one call. A GET or DELETE that does not fit in a URL becomes a POST that names its real verb in a header. */
 export function writeCallRequest(target: RequestTarget, call: Call, method: Method): HttpRequest {
-  const { message } = call;
-  try {
-    if (method !== "GET" && (method !== "DELETE" || message.body || message.streamedRow)) {
-      return target.format.orJson((format) => requestWithBody(target, format, call, method));
-    }
-    const url = tryEncode(() => routeUrl(target, target.format, message, method, paramsOf(target, call)));
-    if (url && url.length <= MAX_URL_LENGTH) return { method, url, headers: { accept: target.format.accept } };
-
-    const tunnelled = predefinedRouteRequest(
-      target,
-      target.format.json,
-      "POST",
-      message.name,
-      message.request,
-      call.request,
-    );
-    tunnelled.headers[METHOD_OVERRIDE_HEADER.toLowerCase()] = method;
-    return tunnelled;
-  } catch (error) {
-    throw toInvalidRequestError(message.name, error);
+  const { message, request } = call;
+  const { format } = target;
+  if (hasBody(call, method)) {
+    // A format of rows would write null as an object without fields.
+    return (request === null ? format.json : format).orJson((used) => requestWithBody(target, used, call, method));
   }
+  const params = wholeRequestAsParams(target, call);
+  const url = params && routeUrl(target, format, message, method, params);
+  if (url && (url.length <= MAX_URL_LENGTH || request === undefined))
+    return { method, url, headers: { accept: format.accept } };
+
+  const tunnelled = predefinedRouteRequest(target, format.json, "POST", message.name, message.request, request);
+  tunnelled.headers[METHOD_OVERRIDE_HEADER.toLowerCase()] = method;
+  return tunnelled;
 }
 
 /** Writes requests to one message as a list, for its batch route. */
@@ -39,19 +38,32 @@ export function writeBatchRequest(
   target: RequestTarget,
   { name, request }: MessageInfo,
   requests: readonly unknown[],
+  settle?: boolean,
 ): HttpRequest {
-  try {
-    return target.format.orJson((format) =>
-      predefinedRouteRequest(target, format, "POST", `${name}[]`, listOf(request), requests),
-    );
-  } catch (error) {
-    throw toInvalidRequestError(name, error);
-  }
+  const written = target.format.orJson((format) =>
+    predefinedRouteRequest(target, format, "POST", `${name}[]`, listOf(request), requests),
+  );
+  if (settle) written.headers[BATCH_MODE_HEADER.toLowerCase()] = "settle";
+  return written;
 }
 
 export function toInvalidRequestError(name: string, cause: unknown): unknown {
   if (!(cause instanceof TextError)) return cause;
   return new InvalidRequestError(`${name} cannot be sent: ${cause.message}`, { cause });
+}
+
+export function hasBody({ message, request }: Call, method: Method): boolean {
+  if (request === undefined && planOf(message.request).optional) return false;
+  return method !== "GET" && (method !== "DELETE" || Boolean(message.body ?? message.streamedRow));
+}
+
+/** Returns nothing if parameters would not deliver the request unchanged. */
+function wholeRequestAsParams(target: RequestTarget, call: Call<ClientMessage>): QueryParams | undefined {
+  const { message, request } = call;
+  const params = tryEncode(() => paramsOf(target, call));
+  if (params?.length || message.schemalessParams) return params;
+  // No parameters at all stand for an absent request where that is allowed, and else for an object without fields.
+  return request === null || (request !== undefined && planOf(message.request).optional) ? undefined : params;
 }
 
 function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: Call, method: Method): HttpRequest {
@@ -85,7 +97,7 @@ function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: 
   return httpRequest(target, method, url, format.contentType, body);
 }
 
-function encodeBody(
+export function encodeBody(
   format: ConfiguredFormat,
   schema: Schema,
   row: Schema | undefined,
@@ -120,7 +132,7 @@ function httpRequest(
   return { method, url, headers: { accept: target.format.accept, "content-type": contentType }, body };
 }
 
-function paramsOf(
+export function paramsOf(
   { format }: RequestTarget,
   { message, request }: Call<ClientMessage>,
   omit?: readonly string[],
@@ -137,7 +149,7 @@ function routeParams(target: RequestTarget, call: Call, fields: readonly Field[]
 }
 
 /** Returns nothing if the format cannot carry the value. */
-function tryEncode<T>(write: () => T): T | undefined {
+export function tryEncode<T>(write: () => T): T | undefined {
   try {
     return write();
   } catch (error) {

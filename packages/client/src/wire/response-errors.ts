@@ -4,13 +4,14 @@ import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ReceivedResponse } from "../http/sender.js";
 import { charsetOf, decodeCharset } from "./charset.js";
 import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
+import type { RequestTarget } from "./target.js";
 
 const EXCERPT_BYTES = 200;
 
-/** Returns a 2xx response. For any other, throws the error that its body holds. */
+/** Returns a 2xx response. For any other, throws the error that its body holds. A plain URL has no `declared` codes. */
 export async function throwIfHttpError(
   received: ReceivedResponse,
-  format: ConfiguredFormat,
+  { format, server }: Pick<RequestTarget, "format" | "server">,
   declared?: readonly string[],
 ): Promise<ReceivedResponse> {
   const { request, status, statusText, headers } = received;
@@ -22,6 +23,16 @@ export async function throwIfHttpError(
   const responseStatus = readResponseStatus(body, format.of(received)) ?? {
     message: `${describeRequest(request)} answered ${`${status} ${statusText}`.trim()}${detail}`,
   };
+  // With endpoint routing, ServiceStack lacks the predefined routes, and ASP.NET answers a wrong verb with no body.
+  if (
+    status === 405 &&
+    declared &&
+    !server &&
+    (!body.length || headers.get("x-powered-by")?.startsWith("ServiceStack/"))
+  ) {
+    responseStatus.message +=
+      ' (if this is a current ServiceStack server, give the client the option server: "servicestack")';
+  }
   throw new HttpError(request, received, responseStatus, declared);
 }
 

@@ -1,5 +1,5 @@
 import type { MessageInfo } from "@aerogram/contract";
-import type { CallOptions } from "../types/options.js";
+import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { ConfiguredFormat } from "./format.js";
 
 export type QueryParams = [name: string, text: string][];
@@ -16,4 +16,5 @@ export interface RequestTarget {
   readonly format: ConfiguredFormat;
   readonly query?: CallOptions["query"];
   readonly oneWay?: boolean;
+  readonly server?: ClientOptions["server"];
 }

@@ -1,0 +1,32 @@
+import type { Call, MessageInfo, Method } from "@aerogram/contract";
+import { planOf, type Schema } from "@aerogram/text";
+import type { HttpRequest } from "../types/transport.js";
+import { writeBatchRequest, writeCallRequest } from "./request.js";
+import type { RequestTarget } from "./target.js";
+
+/** An HTTP request for one call. */
+export interface CallRequest extends HttpRequest {
+  /** Another spelling of the call, which is sent if this one gets a 405. */
+  readonly alternative?: HttpRequest;
+}
+
+/** How calls become HTTP requests for one kind of server. Writing throws a `TextError` for a value that cannot be sent. */
+export interface Protocol {
+  writeCall(target: RequestTarget, call: Call, method: Method): CallRequest | Promise<CallRequest>;
+  /** Whether these requests would mean in a batch what they mean alone. */
+  canBatch(message: MessageInfo, requests: readonly unknown[]): boolean;
+  /** With `settle`, it asks for each call's own outcome. */
+  writeBatch(target: RequestTarget, message: MessageInfo, requests: readonly unknown[], settle?: boolean): HttpRequest;
+  /** The schema that a call's response is read by, where that is not its message's. */
+  responseOf?(call: Call): Schema | undefined;
+  /** Whether the client has to forget its tokens after this call, because the server would still take them. */
+  signsOut?(call: Call): boolean;
+}
+
+/** For Aerogram hosts, ServiceStack with classic routing, and any other server that has the declared routes. */
+export const defaultProtocol: Protocol = {
+  writeCall: writeCallRequest,
+  writeBatch: writeBatchRequest,
+  // In a list, an absent request is spelled null.
+  canBatch: (message, requests) => !(requests.includes(undefined) && planOf(message.request).nullable),
+};
