@@ -103,7 +103,7 @@ test("a handler's own TextError is its fault, unless it says otherwise", async (
 
 test("a refinement that throws is not quoted", async () => {
   const { post } = echoHost(z.object({ a: z.string().refine(() => JSON.parse("secret")) }));
-  expect(await post("/echo", { a: "x" })).toMatchObject({ status: 400, text: expect.not.stringContaining("secret") });
+  expect(await post("/echo", { a: "x" })).toMatchObject({ status: 500, text: expect.not.stringContaining("secret") });
 });
 
 test("an error drops the headers that described the response, and keeps the rest", async () => {

@@ -130,7 +130,7 @@ export function valuesSuite(fresh) {
       expect(record.big).toBe(everything.big);
       expect(fromSqlRow(Everything, record)).toStrictEqual(everything);
       expect(fromSqlRow(z.object({ Size: z.string(), FLAG: z.boolean() }), record)).toEqual({ Size: "M", FLAG: false });
-      expect(() => fromSqlRow(z.object({ size: z.int() }), record)).toThrow(/size.*integer/);
+      expect(() => fromSqlRow(z.object({ size: z.int() }), record)).toThrow(/size.*expected number/);
     });
   });
 

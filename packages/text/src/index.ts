@@ -1,4 +1,4 @@
-export { readAsync } from "./core/async.js";
+export { isSchemaException, readAsync } from "./core/async.js";
 export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
 export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
 export type { BadRow, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
@@ -14,9 +14,10 @@ export type { Params } from "./params/read.js";
 export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
-export { asPatch, listOf, rowsField } from "./plan/derived.js";
+export { listOf, rowsField } from "./plan/derived.js";
 export { foldName } from "./plan/names.js";
 export { asOutput, type OneWayStep, oneWaySteps } from "./plan/one-way.js";
+export { asPatch } from "./plan/patch.js";
 export { planOf } from "./plan/plan.js";
 export type {
   Check,

@@ -15,6 +15,7 @@ import { writerOf } from "./write/writer.js";
 /** Converts plain data to the schema's types, as leniently as JSON is read, and validates it. */
 export function fromPlain<S extends Schema>(schema: S, data: unknown, options: TextOptions = NO_OPTIONS): Output<S> {
   const context = jsonReadContext(options);
+  context.source = "data";
   return readTree(planOf(schema), treeOfData(data, context.depth), context) as Output<S>;
 }
 

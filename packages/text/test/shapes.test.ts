@@ -170,17 +170,18 @@ describe("converters", () => {
       .object({ n: z.int().transform((n) => n + 1), tag: z.string().trim().default("none"), size: z.int().catch(0) })
       .refine(({ n }) => n < 10, "too many")
       .transform((row) => ({ ...row, n: row.n * 2 }));
-    const written = format.codec(z.array(z.object({ n: z.int(), tag: z.string().optional(), size: z.string() })));
+    const size = z.union([z.int(), z.string()]);
+    const written = format.codec(z.array(z.object({ n: z.int(), tag: z.string().optional(), size })));
     const codec = format.codec(z.array(Row));
     const rows = [
       { n: 1, size: "x" },
-      { n: 2, tag: " a ", size: "3" },
+      { n: 2, tag: " a ", size: 3 },
     ];
     expect(codec.decode(written.encode(rows))).toEqual([
       { n: 4, tag: "none", size: 0 },
       { n: 6, tag: "a", size: 3 },
     ]);
-    expect(errorOf(() => codec.decode(written.encode([{ n: 9, size: "1" }]))).issues).toMatchObject([
+    expect(errorOf(() => codec.decode(written.encode([{ n: 9, size: 1 }]))).issues).toMatchObject([
       { path: [0], message: "too many" },
     ]);
   });

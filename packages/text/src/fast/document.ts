@@ -5,8 +5,15 @@ import { OutputBuffer } from "../bytes/output-buffer.js";
 import { isUtf8 } from "../bytes/platform.js";
 import type { Coder } from "../codec/coder.js";
 import { limitOf, type TextOptions } from "../core/options.js";
+import { decodeText } from "../encoding/decode.js";
+import { needsZod } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { FAILED } from "../read/context.js";
+import { FAILED, ReadContext } from "../read/context.js";
+import { located } from "../read/locate.js";
+import { Failure, whenSettled } from "../read/result.js";
+import { isReadByRow, RowReader } from "../read/rows.js";
+import { scannedFinisherOf } from "../read/scanned.js";
+import type { ListNode, Node } from "../tree/nodes.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { type FastReader, fastReader } from "./read-nested.js";
 import { skipSpace } from "./scan-json.js";
@@ -31,9 +38,36 @@ export function withFastLane(general: Coder, plan: Plan, syntax: NestedSyntax, o
     read(input) {
       if (reader === undefined) reader = fastReader(plan, syntax, options) ?? null;
       const value = reader ? readWhole(reader, input, syntax, depth, options) : FAILED;
-      return value === FAILED ? general.read(input) : value;
+      if (value === FAILED) return general.read(input);
+      return needsZod(plan) ? finishDocument(plan, value, input, syntax, options) : value;
     },
   };
+}
+
+/** Runs the refinements and transforms of a scanned value. Its text is parsed again only to say where an issue is. */
+function finishDocument(
+  plan: Plan,
+  scanned: unknown,
+  input: string | Uint8Array,
+  syntax: NestedSyntax,
+  options: TextOptions,
+): unknown {
+  const context = new ReadContext(options, syntax.parseKey);
+  let tree: Node | undefined;
+  const treeOfInput = (): Node => (tree ??= syntax.parse(decodeText(input, options), context.depth, 1));
+  if (!isReadByRow(plan, options)) {
+    const result = whenSettled(scannedFinisherOf(plan)(scanned, context), (settled) =>
+      settled instanceof Failure ? located(settled, plan, treeOfInput(), context, 1) : settled,
+    );
+    return context.valueOrThrow(result);
+  }
+  const reader = new RowReader(plan.item, context);
+  (scanned as unknown[]).forEach((row, index) => {
+    if (reader.accept(row, undefined)) return;
+    const { values, lines } = treeOfInput() as ListNode;
+    reader.read(values[index], lines?.[index]);
+  });
+  return reader.finish(plan);
 }
 
 function readWhole(

@@ -13,10 +13,11 @@ import {
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
+import { interceptsInput } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
-import { readerOf } from "../read/reader.js";
+import { readUnscanned } from "../read/scanned.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { type CodeBuilder, generateOnce, stringLiteral } from "./code.js";
 import { tryGeneralLane } from "./fallback.js";
@@ -27,7 +28,7 @@ import {
   emitMatch,
   emitObject,
   emitRead,
-  emitRootFinish,
+  emitRootChecks,
   hasOnlyDeclaredFields,
   LOWER_CASE_BOOLEANS,
   MOST_INLINE,
@@ -37,7 +38,10 @@ import {
 import { endOfJson, JSON_STOPS, skipSpace } from "./scan-json.js";
 import { endOfJsv, JSV_STOPS, scanJsonText, scanJsvText } from "./scan-text.js";
 
-/** Reads the value at the buffer's position and moves past it, or returns `FAILED` for the general lane to try. */
+/**
+ * Scans the value at the buffer's position and moves past it, or returns `FAILED` for the general lane to try. Its
+ * refinements and transforms have yet to run.
+ */
 export type FastReader = (input: InputBuffer, depth: number, options: TextOptions) => unknown;
 
 const PARAMETERS = "input, depth, options";
@@ -69,7 +73,7 @@ export function fastReader(plan: Plan, syntax: NestedSyntax, options: TextOption
     return code.compile<FastReader>(`(${PARAMETERS}) => {
       let value = ${scan};
       if (value === undefined || value === ${failed} || ${isTooLong}) return ${failed};
-      ${emitRootFinish(code, plan, "value")}
+      ${emitRootChecks(code, plan, "value")}
       return value;
     }`);
   });
@@ -91,7 +95,7 @@ export class NestedReader {
 
   /** The name of a function that returns undefined if its bracket is not there, and `FAILED` if what follows is unusual. */
   functionOf(plan: Plan): string | undefined {
-    if (plan.kind === "array" && !plan.zodParts.preprocess && !plan.zodParts.catches)
+    if (plan.kind === "array" && !interceptsInput(plan))
       return this.code.declare(plan, PARAMETERS, () => this.#list(plan));
     if (plan.kind !== "object" || !hasOnlyDeclaredFields(plan)) return undefined;
     const names = spelledFieldNames(plan.fields, this.options.textCase);
@@ -123,7 +127,7 @@ export class NestedReader {
     const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
     return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
       ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, turn)}
-      ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`)} }`).join("\n")}
+      ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`, this.syntax.parseKey)} }`).join("\n")}
       ${emitObject(code, fields)}
       return value;`;
   }
@@ -192,7 +196,7 @@ function readGenerally(
   // The parser lets white space follow a whole text, but not a part of one.
   if (!syntax.allowsSpace && /^["[{]/.test(text) && !/["\]}]$/.test(text)) return FAILED;
   return tryGeneralLane(
-    () => readerOf(plan)(syntax.parse(text, depth), new ReadContext(options, syntax.parseKey)),
+    () => readUnscanned(plan, syntax.parse(text, depth), new ReadContext(options, syntax.parseKey)),
     FAILED,
   );
 }

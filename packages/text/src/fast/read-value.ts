@@ -1,12 +1,13 @@
 // Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
-import { isRequired } from "../plan/inspect.js";
+import { interceptsInput, isRequired } from "../plan/inspect.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
-import { needsKey, zodSafeParse } from "../plan/zod.js";
+import { needsKey } from "../plan/zod.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { isLongEnough } from "../read/finish.js";
-import { readerOf } from "../read/reader.js";
+import { readUnscanned } from "../read/scanned.js";
+import type { NestedParser } from "../tree/nodes.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { emitInteger, emitNumber, emitScanCall, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
@@ -48,7 +49,7 @@ export const MOST_INLINE = 48;
 export function emitRead(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax): string {
   const failed = code.use(FAILED);
   const general = `${emitScanCall(v, syntax.general)} if (${v} === ${failed} || !(${syntax.ended})) return ${failed};`;
-  const scan = plan.zodParts.preprocess || plan.zodParts.catches ? undefined : emitScan(code, plan, v, syntax);
+  const scan = interceptsInput(plan) ? undefined : emitScan(code, plan, v, syntax);
   if (!scan) return `start = at; ${general}`;
 
   const isThere = plan.kind === "number" && !plan.integer ? `${v} === ${v}` : `${v} !== undefined`;
@@ -60,8 +61,9 @@ export function emitRead(code: CodeBuilder, plan: Plan, v: string, syntax: ReadS
   // A nested value that has begun well is not read again at every level: the whole goes to the general lane.
   const nested = plan.kind === "object" || plan.kind === "array" ? `if (${v} === ${failed}) return ${failed};` : "";
   const read = `start = at; ${scan} ${nested}
-    if (${tests.join(" && ")}) { ${emitFinish(code, plan, v)} } else { ${general} }`;
-  if (isRequired(plan) || !plan.zodParts.plain || plan.defaultValue) return read;
+    if (!(${tests.join(" && ")})) { ${general} }`;
+  const coercesNull = plan.zodParts.coerces && !plan.nullable && syntax.nothingIsNull;
+  if (isRequired(plan) || !plan.zodParts.passesEmpty || coercesNull) return read;
   const isNull = plan.nullable && (syntax.nothingIsNull || !plan.optional);
   return `if (${syntax.nothing}) ${v} = ${isNull ? "null" : "undefined"}; else { ${read} }`;
 }
@@ -164,42 +166,29 @@ function emitCheck(code: CodeBuilder, check: Check, v: string): string {
   }
 }
 
-/** Hands the value to zod, if it has refinements or transforms. */
-export function emitFinish(code: CodeBuilder, plan: Plan, v: string): string {
-  if (plan.zodParts.plain) return "";
-  const failed = code.use(FAILED);
-  return `${v} = ${code.use(finish)}(${code.use(plan)}, ${v}); if (${v} === ${failed}) return ${failed};`;
-}
-
-function finish(plan: Plan, value: unknown): unknown {
-  const parsed = zodSafeParse(plan.zodParts.finish, value);
-  return parsed.success ? parsed.data : FAILED;
-}
-
-/** Finishes the value of a row or a document, which is not read through `emitRead`. */
-export function emitRootFinish(code: CodeBuilder, plan: Plan, v: string): string {
+/** Checks the value of a row or a document, which is not read through `emitRead`. */
+export function emitRootChecks(code: CodeBuilder, plan: Plan, v: string): string {
   const tests = plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
-  return `${tests.length ? `if (!(${tests.join(" && ")})) return ${code.use(FAILED)};` : ""}${emitFinish(code, plan, v)}`;
+  return tests.length ? `if (!(${tests.join(" && ")})) return ${code.use(FAILED)};` : "";
 }
 
 /** Sets `v` to what a field that is not there reads as, or returns `FAILED`. */
-export function emitAbsent(code: CodeBuilder, plan: Plan, v: string): string {
+export function emitAbsent(code: CodeBuilder, plan: Plan, v: string, parseKey?: NestedParser): string {
   const failed = code.use(FAILED);
-  if (plan.zodParts.plain && !plan.defaultValue && plan.kind !== "union") {
+  if (plan.zodParts.passesEmpty) {
     return isRequired(plan) ? `return ${failed};` : `${v} = ${plan.optional ? "undefined" : "null"};`;
   }
-  return `${v} = ${code.use(readAbsent)}(${code.use(plan)}, options); if (${v} === ${failed}) return ${failed};`;
+  return `${v} = ${code.use(readAbsent)}(${code.use(plan)}, options, ${code.use(parseKey)}); if (${v} === ${failed}) return ${failed};`;
 }
 
-function readAbsent(plan: Plan, options: TextOptions): unknown {
-  return readerOf(plan)(undefined, new ReadContext(options));
+function readAbsent(plan: Plan, options: TextOptions, parseKey: NestedParser | undefined): unknown {
+  return readUnscanned(plan, undefined, new ReadContext(options, parseKey));
 }
 
 /** Whether an object has only declared fields. Generated code reads no others. */
 export function hasOnlyDeclaredFields(plan: Plan): boolean {
-  const isBare = !plan.zodParts.preprocess && !plan.zodParts.catches;
   return (
-    isBare &&
+    !interceptsInput(plan) &&
     plan.kind === "object" &&
     !plan.rest &&
     !plan.ignored.length &&

@@ -1,7 +1,8 @@
 // Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
 import { TextError, textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
-import { type CoreReader, FAILED, type ReadContext, type ReferenceTracker } from "../read/context.js";
+import type { CoreReader, ReadContext, ReferenceTracker } from "../read/context.js";
+import { Failure } from "../read/result.js";
 import { Cell, ListNode, type Node, ObjectNode, textOf, tooDeepError } from "../tree/nodes.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
@@ -140,14 +141,18 @@ export class SharedValues implements ReferenceTracker {
     this.#depth++;
     entry.value = core(node, context);
     this.#depth--;
-    if (entry.value !== FAILED) return entry.value;
+    if (!(entry.value instanceof Failure)) return entry.value;
     // What was read meanwhile may point at the value that has now failed.
     for (const each of this.#log.splice(first))
       this.#entries.set(
         each.node,
         (this.#entries.get(each.node) ?? []).filter((other) => other !== each),
       );
-    return FAILED;
+    return entry.value;
+  }
+
+  fresh(): SharedValues {
+    return new SharedValues();
   }
 
   begin(value: object): void {

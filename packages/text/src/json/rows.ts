@@ -54,8 +54,7 @@ export abstract class JsonRowParser implements RowParser {
     skipSpace(input);
     if (input.at !== end) row = FAILED;
     bytes[end] = after;
-    if (row !== FAILED) return reader.accept(row, line);
-    if (start === end) return;
+    if ((row !== FAILED && reader.accept(row, line)) || start === end) return;
 
     let tree: Node;
     try {

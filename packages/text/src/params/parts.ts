@@ -2,12 +2,12 @@
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
-import { leavesOf } from "../plan/inspect.js";
+import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
-import { joinParts, readPart } from "../read/join.js";
+import { joinParts, partOfRead, readPart } from "../read/join.js";
 import { readTree } from "../read/rows.js";
 import { isAbsent, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
@@ -43,7 +43,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const applies = (key: Node, index: number): boolean =>
     !isAbsent(params.values[index]) && Boolean(isOpen || fieldNamed(plan, textOf(key) ?? ""));
   if (!params.keys.some(applies)) return body(schema) as Output<S>;
-  const isSplittable = plan.kind === "object" && !plan.rest && !plan.zodParts.preprocess;
+  const isSplittable = plan.kind === "object" && !plan.rest && !interceptsInput(plan);
   return (
     isSplittable ? withBody(plan, params, body, context) : withMergedBody(plan, params, body, context)
   ) as Output<S>;
@@ -65,8 +65,7 @@ function withBodyMember(
   const field = plan.fields.find((each) => each.key === key);
   if (!field) throw new TypeError(`bodyMember names "${key}", which is no member of the schema`);
   const others = readPart(plan, [key], params, context);
-  const value = context.collectIssues(() => body(field.plan.schema), key);
-  return joinParts(plan, [others, value === undefined ? {} : { [key]: value }], context);
+  return joinParts(plan, [others, partOfRead(() => body(field.plan.schema), key)], context);
 }
 
 function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
@@ -74,11 +73,7 @@ function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, conte
   const given = plan.fields.filter(({ name }) => isGiven(name)).map(({ key }) => key);
   const left = plan.fields.filter(({ name }) => !isGiven(name)).map(({ key }) => key);
   const fromParams = readPart(plan, left, params, context);
-  return joinParts(
-    plan,
-    [fromParams, context.collectIssues(() => body(ignoreMembers(plan.zodParts.core, given)))],
-    context,
-  );
+  return joinParts(plan, [fromParams, partOfRead(() => body(ignoreMembers(plan.zodParts.core, given)))], context);
 }
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */

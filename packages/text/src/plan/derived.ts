@@ -1,10 +1,11 @@
 // Schemas made from others. Each is cached, so that its plan is too.
-import { $ZodArray, $ZodOptional, $ZodRecord, $ZodString } from "zod/v4/core";
+import { $ZodArray, $ZodObject, $ZodOptional, $ZodRecord, $ZodString } from "zod/v4/core";
 import { BoundedCache, cached } from "../core/cache.js";
+import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { layersOf, rewrap } from "./layers.js";
 import { planOf } from "./plan.js";
-import type { Field } from "./types.js";
+import type { Field, Plan } from "./types.js";
 import { checksOnly, cloneWith, defOf } from "./zod.js";
 
 const lists = /* @__PURE__ */ cached((element: Schema) => new $ZodArray({ type: "array", element }));
@@ -20,33 +21,23 @@ export function rowsField(schema: Schema): Field | undefined {
   return plan.kind === "object" ? plan.rows : undefined;
 }
 
-const patches = /* @__PURE__ */ cached((schema: Schema): Schema => {
-  const { core } = layersOf(schema);
-  const def = defOf(core);
-  if (def.type !== "object") return schema;
-  const members = Object.entries(def.shape).map(([key, member]) => [key, optionalWithoutDefault(member)]);
-  return rewrap(schema, cloneWith(core, { shape: Object.fromEntries(members) }));
+/** An object with the one field `field`. */
+export const absentFieldSchema = /* @__PURE__ */ cached(
+  (field: Schema): Schema => new $ZodObject({ type: "object", shape: { field } }),
+);
+
+/** The plan by which an object is finished whose fields were read apart. An intersection's sides cannot be run again. */
+export const joinedPlan = /* @__PURE__ */ cached((plan: Plan): Plan => {
+  const { core, intersection } = plan.zodParts;
+  if (!intersection) return plan;
+  if (!hasConvertedSide(intersection)) return planOf(rewrap(plan.schema, core));
+  throw textError("Unsupported", "an intersection that has a transform on one of its sides cannot be read in parts");
 });
 
-/** An object schema that reads only the fields that were sent. Defaults and nulls are not filled in. */
-export function asPatch<S extends Schema>(schema: S): S {
-  return patches(schema) as S;
-}
-
-function optionalWithoutDefault(member: Schema): Schema {
-  const { defaulted, nullable, optional, annotations } = layersOf(member);
-  if (!defaulted && (optional || !nullable)) return member;
-  return cloneWith(new $ZodOptional({ type: "optional", innerType: withoutDefault(member) }), { wire: annotations });
-}
-
-function withoutDefault(schema: Schema): Schema {
-  const def = defOf(schema);
-  if (def.type === "pipe") return cloneWith(schema, { in: withoutDefault(def.in) });
-  if (!def.innerType) return schema;
-  const innerType = withoutDefault(def.innerType);
-  if (def.type !== "default" && def.type !== "prefault") return cloneWith(schema, { innerType });
-  // An optional in its place keeps the refinements that stood on the default.
-  return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
+function hasConvertedSide(schema: Schema): boolean {
+  const { core, plain } = layersOf(schema);
+  const { type, left, right } = defOf(core);
+  return !plain || (type === "intersection" && (hasConvertedSide(left) || hasConvertedSide(right)));
 }
 
 /** An object schema that skips some of its fields, and has none of the refinements that may look at them. */

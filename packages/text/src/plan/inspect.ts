@@ -1,6 +1,6 @@
 // Questions that several formats ask of a plan.
 import { cached } from "../core/cache.js";
-import { isScalar, nodeTypeOf } from "./kinds.js";
+import { isDictionary, isList, isScalar, nodeTypeOf } from "./kinds.js";
 import type { Field, Plan, UnionPlan } from "./types.js";
 
 /** The types that a union comes to, those of the unions inside it included. */
@@ -54,6 +54,37 @@ export function isRequired(plan: Plan): boolean {
 /** Whether a field that is left out reads as null. */
 export function readsAbsentAsNull(plan: Plan): boolean {
   return plan.optional ? plan.defaultValue?.() === null : plan.nullable;
+}
+
+/** Whether zod has work to do on a valid value, or on a part of one: work that may be the program's, and run only once. */
+export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean => {
+  const plans = new Set([root]);
+  for (const plan of plans) {
+    if (!plan.zodParts.plain || plan.zodParts.catches || (plan.kind === "object" && plan.ignored.length)) return true;
+    for (const part of partPlansOf(plan)) if (part) plans.add(part);
+  }
+  return false;
+});
+
+function partPlansOf(plan: Plan): (Plan | undefined)[] {
+  if (isScalar(plan)) return [];
+  if (isList(plan)) return [plan.item];
+  if (isDictionary(plan)) return [plan.key, plan.value];
+  switch (plan.kind) {
+    case "object":
+      return [...plan.fields.map((field) => field.plan), plan.rest, plan.flattened?.plan];
+    case "tuple":
+      return [...plan.items, plan.rest];
+    case "union":
+      return plan.variants.map((variant) => variant.plan);
+    case "unknown":
+      return plan.types.map((type) => type.plan);
+  }
+}
+
+/** Whether zod has to be given a value before, or instead of, its being read by the plan's kind. */
+export function interceptsInput({ zodParts }: Plan): boolean {
+  return zodParts.preprocess !== undefined || zodParts.catches || zodParts.intersection !== undefined;
 }
 
 /** The type in words, to follow "expected". */

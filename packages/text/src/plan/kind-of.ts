@@ -1,11 +1,9 @@
 // Which kind of plan a zod schema becomes.
 import type { Schema } from "../core/format.js";
-import { STRUCTURES } from "./kinds.js";
-import { layersOf } from "./layers.js";
 import type { Plan } from "./types.js";
 import { classOf, defOf } from "./zod.js";
 
-/** The zod types that each kind stands for. Intersections and `z.instanceof` depend on what is inside them. */
+/** The zod types that each kind stands for. `z.instanceof` depends on its class. */
 const ZOD_TYPES: Readonly<Record<Plan["kind"], readonly string[]>> = {
   string: ["string", "template_literal"],
   number: ["number"],
@@ -28,11 +26,6 @@ const ZOD_TYPES: Readonly<Record<Plan["kind"], readonly string[]>> = {
 export function kindOf(core: Schema): Plan["kind"] | undefined {
   const def = defOf(core);
   if (def.type === "union" && def.options.every((each) => defOf(each).type === "literal")) return "enum";
-  if (def.type === "intersection") {
-    const kind = kindOf(layersOf(def.left).core);
-    // The plans of enums and bytes need details that an intersection does not have.
-    return kind && STRUCTURES[kind] === "scalar" && kind !== "enum" && kind !== "bytes" ? kind : undefined;
-  }
   if (def.type === "custom") {
     const type = classOf(core);
     if (!type) return "unknown";

@@ -1,8 +1,8 @@
 // Peels optional, default, pipe and the other wrappers off a schema.
-import { type $ZodLazy, globalRegistry } from "zod/v4/core";
+import { $ZodLazy, globalRegistry } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
-import { checksOnly, cloneWith, defOf, type ZodDef } from "./zod.js";
+import { classOf, cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** What the wrappers of a schema add up to. */
 export interface Layers {
@@ -13,6 +13,8 @@ export interface Layers {
   catches: boolean;
   /** Whether the wrappers leave a present value alone. */
   plain: boolean;
+  /** Whether a wrapper does something with null or an absent value, beside allowing it. */
+  seesEmpty: boolean;
   preprocess: Schema | undefined;
   pipes: Schema[];
   annotations: WireAnnotations;
@@ -20,7 +22,7 @@ export interface Layers {
   description: string | undefined;
 }
 
-const WRAPPERS = ["optional", "nullable", "default", "prefault", "nonoptional", "catch", "readonly"];
+const WRAPPERS = ["optional", "nullable", "default", "prefault", "nonoptional", "catch", "success", "readonly"];
 
 const isEmptyType = (schema: Schema): boolean => ["null", "undefined"].includes(defOf(schema).type);
 const isPreprocess = (def: ZodDef): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
@@ -52,14 +54,18 @@ export function layersOf(schema: Schema): Layers {
   if (is("optional", "undefined", "default", "prefault", "catch")) layers.optional = true;
   if (is("default", "prefault", "catch")) layers.defaulted = true;
   if (is("nonoptional") && !layers.defaulted) layers.optional = false;
-  if (is("catch")) layers.catches = true;
+  if (is("catch", "success")) layers.catches = true;
   if (isPreprocess(def)) layers.preprocess = def.in;
   else if (is("pipe")) layers.pipes.unshift(schema);
-  if (is("pipe", "readonly") || def.checks?.length) layers.plain = false;
+  const isActive = is("pipe", "success", "readonly") || Boolean(def.checks?.length);
+  if (isActive) layers.plain = false;
+  if (layers.defaulted || layers.preprocess || (isActive && (layers.optional || layers.nullable)))
+    layers.seesEmpty = true;
   return layers;
 }
 
 function bareLayers(core: Schema): Layers {
+  const def = defOf(core);
   return {
     core,
     optional: undefined,
@@ -67,25 +73,69 @@ function bareLayers(core: Schema): Layers {
     defaulted: false,
     catches: false,
     plain: true,
+    seesEmpty: false,
     preprocess: undefined,
     pipes: [],
-    annotations: {},
+    annotations: def.type === "intersection" ? { ...fieldNameOf(def.left), ...fieldNameOf(def.right) } : {},
     id: undefined,
     description: undefined,
   };
 }
 
-/** The same wrappers around another core, less any preprocessing, which has run by then. */
+function fieldNameOf(side: Schema): WireAnnotations {
+  const { name } = layersOf(side).annotations;
+  return name === undefined ? {} : { name };
+}
+
+/** Whether a schema takes an absent value, and null, by its wrappers or by its core. */
+export function emptyValuesOf(schema: Schema, outer: readonly Schema[] = []): { optional: boolean; nullable: boolean } {
+  const { core, optional, nullable } = layersOf(schema);
+  const def = defOf(core);
+  const parts = outer.includes(core)
+    ? []
+    : def.type === "union"
+      ? def.options
+      : def.type === "intersection"
+        ? [def.left, def.right]
+        : [];
+  const inner = parts.map((part) => emptyValuesOf(part, [...outer, core]));
+  const takes = (empty: "optional" | "nullable", value: null | undefined): boolean => {
+    if (def.type === "intersection") return inner.length > 0 && inner.every((part) => part[empty]);
+    return isLateBound(core) || core._zod.values?.has(value) === true || inner.some((part) => part[empty]);
+  };
+  return {
+    optional: optional ?? (def.type === "void" || takes("optional", undefined)),
+    nullable: nullable || takes("nullable", null),
+  };
+}
+
+/** Whether a core says nothing about the type of its values. */
+export function isLateBound(core: Schema): boolean {
+  const { type } = defOf(core);
+  return /^(any|unknown|transform)$/.test(type) || (type === "custom" && !classOf(core));
+}
+
+/** The same wrappers around another core. */
 export function rewrap(schema: Schema, core: Schema): Schema {
+  const inner = innerOf(schema);
+  return inner ? withInner(schema, inner, rewrap(inner, core)) : core;
+}
+
+/** Likewise, for a value that is known to be there, and has been preprocessed. */
+export function rewrapPresent(schema: Schema, core: Schema): Schema {
   const def = defOf(schema);
   const inner = innerOf(schema);
   if (!inner) return core;
-  const wrapped = rewrap(inner, core);
-  if (isPreprocess(def)) return cloneWith(schema, { in: checksOnly(), out: wrapped });
-  if (wrapped === inner) return schema;
-  if (def.type === "pipe") return cloneWith(schema, { in: wrapped });
-  if (def.type === "union") return cloneWith(schema, { options: [...def.options.filter(isEmptyType), wrapped] });
-  if (def.type === "lazy")
-    return cloneWith(wrapped, { checks: [...(defOf(wrapped).checks ?? []), ...(def.checks ?? [])] });
-  return cloneWith(schema, { innerType: wrapped });
+  const wrapped = rewrapPresent(inner, core);
+  if (!isPreprocess(def) && def.type !== "union") return withInner(schema, inner, wrapped);
+  return new $ZodLazy({ type: "lazy", getter: () => wrapped, checks: def.checks } as $ZodLazy["_zod"]["def"]);
+}
+
+function withInner(schema: Schema, inner: Schema, replacement: Schema): Schema {
+  const def = defOf(schema);
+  if (replacement === inner) return schema;
+  if (def.type === "pipe") return cloneWith(schema, isPreprocess(def) ? { out: replacement } : { in: replacement });
+  if (def.type === "union") return cloneWith(schema, { options: [...def.options.filter(isEmptyType), replacement] });
+  if (def.type === "lazy") return cloneWith(schema, { getter: () => replacement, _cachedInner: undefined });
+  return cloneWith(schema, { innerType: replacement });
 }

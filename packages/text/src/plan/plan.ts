@@ -2,13 +2,13 @@
 import { formatPath, textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { checksOf } from "./checks.js";
-import { mergeObjects } from "./intersection.js";
+import { mergeSides } from "./intersection.js";
 import { kindOf } from "./kind-of.js";
-import { STRUCTURES } from "./kinds.js";
-import { type Layers, layersOf, rewrap } from "./layers.js";
+import { emptyValuesOf, type Layers, layersOf } from "./layers.js";
 import { objectMembers } from "./object.js";
+import { runnerOf } from "./run.js";
 import type { EnumMember, Plan, Variant } from "./types.js";
-import { checksOnly, classOf, defOf, zodSafeParse } from "./zod.js";
+import { classOf, defOf } from "./zod.js";
 
 const plans = new WeakMap<Schema, Plan>();
 // `z.array(Row)` is often written inline, and is then a new schema on each call.
@@ -19,8 +19,6 @@ interface Walk {
   readonly started: Map<Schema, Plan>;
   readonly path: string[];
 }
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** Describes how a schema's values look on the wire. Throws a `TextError` for a type that no text can carry. */
 export function planOf(schema: Schema): Plan {
@@ -42,14 +40,14 @@ function build(schema: Schema, walk: Walk): Plan {
   const known = plans.get(schema) ?? walk.started.get(schema);
   if (known) return known;
   const layers = layersOf(schema);
-  const core = mergeObjects(layers.core) ?? layers.core;
+  const { shape: core, isExact } = mergeSides(layers.core);
   const kind = kindOf(core);
   if (!kind) {
     const name = classOf(core)?.name ?? defOf(core).type;
     const place = walk.path.length ? ` (${formatPath(walk.path)})` : "";
     throw textError("Unsupported", `the type ${name}${place} cannot be written as text; give it a z.codec`);
   }
-  const plan = basePlan(kind, schema, core, layers);
+  const plan = basePlan(kind, schema, core, layers, isExact ? undefined : layers.core);
   // Known before its parts are, since they may lead back to it.
   walk.started.set(schema, plan);
   const part = (child: Schema, step?: string): Plan =>
@@ -57,20 +55,26 @@ function build(schema: Schema, walk: Walk): Plan {
   return Object.assign(plan, detailsOf(plan, layers, part));
 }
 
-function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Layers): Plan {
+function basePlan(
+  kind: Plan["kind"],
+  schema: Schema,
+  core: Schema,
+  layers: Layers,
+  intersection: Schema | undefined,
+): Plan {
   const def = defOf(core);
   const { annotations } = layers;
   const { checks, complete } = checksOf(core);
-  const hasParts = STRUCTURES[kind] !== "scalar" && kind !== "unknown";
-  const values = kind === "enum" ? core._zod.values : undefined;
-  const opaque = /^(custom|transform|template_literal|intersection)$/.test(def.type);
+  const opaque = intersection !== undefined || /^(custom|transform|template_literal)$/.test(def.type);
   const typeName = annotations.type ?? annotations.class?.name;
   const plain = layers.plain && complete && !opaque;
+  // These cores take null or an absent value themselves, so all around them sees it too.
+  const coreSeesEmpty =
+    kind === "union" || intersection !== undefined || (!plain && (kind === "unknown" || kind === "enum"));
   const base: Omit<Plan, "kind"> = {
     schema,
-    optional: layers.optional ?? (kind === "unknown" || def.type === "void" || values?.has(undefined) === true),
-    nullable: layers.nullable || kind === "unknown" || values?.has(null) === true,
-    defaultValue: layers.defaulted ? () => (zodSafeParse(schema, undefined) as { data?: unknown }).data : undefined,
+    ...emptyValuesOf(schema),
+    defaultValue: layers.defaulted ? () => defaultOf(schema) : undefined,
     checks,
     converted: layers.pipes.length > 0,
     refined: !plain,
@@ -78,9 +82,10 @@ function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Laye
     description: layers.description,
     zodParts: {
       core,
-      // Parts are checked as they are read, which leaves zod only what concerns the whole.
-      finish: rewrap(schema, hasParts ? checksOnly(def.checks) : core),
+      intersection,
       plain,
+      passesEmpty: !layers.seesEmpty && !coreSeesEmpty,
+      coerces: def.coerce === true,
       catches: layers.catches,
       preprocess: layers.preprocess,
       pipes: layers.pipes,
@@ -88,6 +93,12 @@ function basePlan(kind: Plan["kind"], schema: Schema, core: Schema, layers: Laye
     },
   };
   return { kind, ...base } as Plan;
+}
+
+function defaultOf(schema: Schema): unknown {
+  const outcome = runnerOf(schema)(undefined);
+  if (outcome instanceof Promise) return void outcome.catch(() => {});
+  return outcome.issues.length ? undefined : outcome.value;
 }
 
 function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, step?: string) => Plan): object {
@@ -120,11 +131,14 @@ function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, st
     case "record":
     case "map": {
       const keys = plan.kind === "record" && !def.partial ? def.keyType._zod.values : undefined;
-      return { key: part(def.keyType), value: part(def.valueType), requiredKeys: [...(keys ?? [])] };
+      return {
+        key: part(def.keyType),
+        value: part(def.valueType),
+        loose: def.mode === "loose",
+        requiredKeys: [...(keys ?? [])],
+      };
     }
     case "union": {
-      // Before the variants, one of which may hold this union again.
-      inheritNullability(plan, def.options);
       const variants = def.options.map((option, index) => variantOf(option, part(option), index, def.discriminator));
       const exclusive = def.inclusive === false && def.discriminator === undefined;
       return { variants, discriminator: def.discriminator, exclusive };
@@ -145,17 +159,6 @@ function membersOf(core: Schema): EnumMember[] {
       const name = typeof value === "number" ? entries.find((entry) => entry[1] === value)?.[0] : undefined;
       return { value: value as EnumMember["value"], ...(name !== undefined && { name }) };
     });
-}
-
-function inheritNullability(plan: Mutable<Plan>, options: readonly Schema[]): void {
-  for (const option of options) {
-    const { core, nullable, optional } = layersOf(option);
-    const { values } = core._zod;
-    const lateBound = kindOf(core) === "unknown";
-    plan.nullable ||= nullable || lateBound || values?.has(null) === true;
-    plan.optional ||= optional ?? (lateBound || values?.has(undefined) === true);
-    if (defOf(core).type === "union") inheritNullability(plan, defOf(core).options);
-  }
 }
 
 function variantOf(option: Schema, plan: Plan, index: number, discriminator: string | undefined): Variant {

@@ -30,10 +30,14 @@ interface PlanBase {
 export interface ZodParts {
   /** The schema inside all wrappers. */
   readonly core: Schema;
-  /** Runs the checks, transforms and wrappers on a value whose parts have been read. */
-  readonly finish: Schema;
-  /** Whether `checks` is all that `finish` would do to a value that is present. */
+  /** The intersection that `core` has only the shape of. */
+  readonly intersection: Schema | undefined;
+  /** Whether `checks` is all that zod would do to a value that is present. */
   readonly plain: boolean;
+  /** Whether zod would leave null or an absent value as it is, where that is allowed. */
+  readonly passesEmpty: boolean;
+  /** Whether the core is a `z.coerce` type. */
+  readonly coerces: boolean;
   /** Whether a `.catch()` takes the place of a value that is wrong. */
   readonly catches: boolean;
   /** The function of `z.preprocess`. */
@@ -126,6 +130,8 @@ export interface DictionaryPlan extends PlanBase {
   readonly kind: "record" | "map";
   readonly key: Plan;
   readonly value: Plan;
+  /** @internal Whether an entry whose key does not fit is kept as plain data, as in `z.looseRecord`. */
+  readonly loose: boolean;
   /** @internal The keys of a record that must have every member of an enum. */
   readonly requiredKeys: readonly (string | number)[];
 }

@@ -1,5 +1,6 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
-import { $ZodAsyncError, type $ZodIssue, $ZodUnknown, clone, globalConfig, safeParse, util } from "zod/v4/core";
+import { type $ZodCheck, $ZodUnknown, clone, globalConfig, type ParsePayload, util } from "zod/v4/core";
+import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
 
@@ -23,9 +24,13 @@ export interface ZodDef extends CheckDef {
   coerce?: boolean;
   wire?: WireAnnotations | undefined;
   innerType: Schema;
+  getter: () => Schema;
+  _cachedInner: Schema | undefined;
   in: Schema;
   out: Schema;
+  transform?: (value: unknown, payload: unknown) => unknown;
   reverseTransform?: unknown;
+  fn?: (value: unknown, payload: unknown) => unknown;
   shape: Record<string, Schema>;
   catchall?: Schema | undefined;
   element: Schema;
@@ -34,6 +39,7 @@ export interface ZodDef extends CheckDef {
   keyType: Schema;
   valueType: Schema;
   partial?: boolean;
+  mode?: string;
   options: Schema[];
   discriminator?: string;
   left: Schema;
@@ -42,7 +48,15 @@ export interface ZodDef extends CheckDef {
 }
 
 export function defOf(schema: Schema): ZodDef {
-  return schema._zod.def as ZodDef;
+  const internals = schema._zod as Schema["_zod"] | undefined;
+  if (!internals) throw new TypeError(describeNonSchema(schema));
+  return internals.def as ZodDef;
+}
+
+function describeNonSchema(given: object): string {
+  return "_def" in Object(given)
+    ? 'This is a zod 3 schema, and Aerogram needs zod 4. Install zod@4, and import it from "zod" and not from "zod/v3"'
+    : "Expected a zod schema, such as z.object({ ... })";
 }
 
 /** A schema of the same class, with parts of its definition replaced. */
@@ -53,47 +67,61 @@ export function cloneWith<S extends Schema>(schema: S, changes: Partial<ZodDef>)
 }
 
 /** A schema that takes any value as it is, and then runs the given checks. */
-export function checksOnly(checks?: ZodDef["checks"]): Schema {
-  return new $ZodUnknown({ type: "unknown", checks } as $ZodUnknown["_zod"]["def"]);
+export function checksOnly(checks?: ZodDef["checks"], error?: unknown): Schema {
+  return new $ZodUnknown({ type: "unknown", checks, error } as $ZodUnknown["_zod"]["def"]);
 }
 
-/** The class of `z.instanceof`. */
-export function classOf(schema: Schema): (abstract new () => object) | undefined {
-  return (schema._zod.bag as { Class?: abstract new () => object }).Class;
+type Class = abstract new () => object;
+
+/** The class of `z.instanceof`, or that of the bytes which a `z.custom` tests for. */
+export function classOf(schema: Schema): Class | undefined {
+  if (defOf(schema).type !== "custom") return undefined;
+  // A copy, as `.refine()` and `.describe()` make, has an empty bag.
+  const { bag, parent } = schema._zod;
+  return (bag as { Class?: Class }).Class ?? (parent ? classOf(parent) : bytesClassOf(schema));
 }
+
+/** drizzle-zod declares a blob as `z.custom((value) => value instanceof Buffer)`, which only trying it can show. */
+const bytesClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
+  const { fn } = defOf(schema);
+  // No other function is called with values that nobody sent.
+  if (!fn || !/Buffer|Uint8Array/.test(String(fn)) || fn.constructor !== Function) return undefined;
+  const verdictOn = (value: unknown): unknown => {
+    try {
+      const verdict = fn(value, undefined);
+      return verdict instanceof Promise ? void verdict.catch(() => {}) : verdict;
+    } catch {
+      return false;
+    }
+  };
+  if (["", "text", 1, true, {}, []].some(verdictOn)) return undefined;
+  const { Buffer } = globalThis as unknown as { Buffer?: typeof Uint8Array };
+  return [Uint8Array, Buffer].find((type) => type && verdictOn(type.from([1])));
+});
 
 /** Whether zod generates code here: it does unless the application, or a Content Security Policy, forbids it. */
 export function mayGenerateCode(): boolean {
   return !globalConfig.jitless && util.allowsEval.value;
 }
 
-export type ZodResult = { success: true; data: unknown } | { success: false; error: { issues: $ZodIssue[] } };
-
-/** Asks zod. A transform that throws has refused its input, like one that reports an issue. */
-export function zodSafeParse(schema: Schema, value: unknown): ZodResult {
-  try {
-    return safeParse(schema, value);
-  } catch (cause) {
-    if (cause instanceof $ZodAsyncError) {
-      throw new TypeError("A schema that is read from text cannot have asynchronous refinements or transforms", {
-        cause,
-      });
-    }
-    const issue: $ZodIssue = { code: "custom", path: [], message: "could not be converted", params: { cause } };
-    return { success: false, error: { issues: [issue] } };
+/** Tests a scalar's type, coercing it if the schema does, and runs no check but those that make a number an integer. */
+export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
+  const def = defOf(core);
+  const payload = core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;
+  const own = def.check ? [core as unknown as ZodCheck] : [];
+  const isType = (check: ZodCheck): boolean =>
+    check._zod.def.check === "number_format" || (def.type === "custom" && own.includes(check));
+  for (const check of [...own, ...(def.checks ?? [])].filter(isType)) {
+    if (!payload.issues.length) void (check as $ZodCheck<unknown>)._zod.check(payload);
   }
-}
-
-/** What the schema's own `error` option says of a value of the wrong type. */
-export function customMessage(core: Schema, value: unknown): string | undefined {
-  const parsed = defOf(core).error ? zodSafeParse(core, value) : undefined;
-  const message = parsed && !parsed.success ? parsed.error.issues[0]?.message : undefined;
-  return message?.startsWith("Invalid input") ? undefined : message;
+  // As zod does, so that the schema's own `error` applies to its checks too.
+  for (const issue of payload.issues) Object.assign(issue, { schema: core });
+  return payload;
 }
 
 /** Whether an object satisfies its schema only if it has this field's key, be the value undefined. */
 export function needsKey(member: Schema): boolean {
-  return member._zod.optin === undefined;
+  return member._zod.optin === undefined && defOf(member).type !== "intersection";
 }
 
 export type ZodCheck = NonNullable<ZodDef["checks"]>[number];

@@ -1,27 +1,34 @@
 // Lists, tuples and dictionaries.
 import { type Properties, setProperty } from "../core/properties.js";
 import { nodeTypeOf } from "../plan/kinds.js";
+import { issueOf } from "../plan/messages.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
 import { Cell, isAbsent, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
-import { type CoreReader, FAILED, type Reader, type ReaderOf } from "./context.js";
+import { isDictionaryTag } from "../tree/tags.js";
+import { Assembly } from "./assembly.js";
+import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
+import { fail, foundText, mismatch, unrecognized, wording } from "./failures.js";
+import { readUntyped } from "./late-bound.js";
+import { Failure, mapIssues, Pending } from "./result.js";
 
 export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const read = readerOf(plan.item);
   const takesSingleItem = canStandForList(plan.item);
   return (node, context) => {
-    if (!(node instanceof ListNode) && (context.strict || !takesSingleItem)) return context.mismatch(plan, node);
-    const { values, lines } = node instanceof ListNode ? node : new ListNode([node]);
-    const result = plan.kind === "set" ? new Set<unknown>() : [];
-    if (node instanceof ListNode) context.references?.begin(result);
-    let failed = false;
-    for (let index = 0; index < values.length && !(failed && context.atIssueLimit); index++) {
-      const value = context.part(read, values[index], index, lines?.[index]);
-      if (value === FAILED) failed = true;
-      else if (result instanceof Set) result.add(value);
-      else (result as unknown[]).push(value);
+    if (!(node instanceof ListNode) && (context.strict || !takesSingleItem)) return mismatch(plan, node, context);
+    const values = node instanceof ListNode ? node.values : [node];
+    const assembly = new Assembly(plan.kind === "set" ? new Set<unknown>() : [], context.maxIssues);
+    if (node instanceof ListNode) context.references?.begin(assembly.whole);
+    for (let index = 0; index < values.length && !assembly.isFull; index++) {
+      assembly.add(index, read(values[index], context), putItem);
     }
-    return failed ? FAILED : result;
+    return assembly.result();
   };
+}
+
+function putItem(list: Set<unknown> | unknown[], item: unknown): void {
+  if (list instanceof Set) list.add(item);
+  else list.push(item);
 }
 
 /** Whether one item may stand for a list of one. Not if it may be a list itself: it would be wrapped without end. */
@@ -35,56 +42,94 @@ export function tupleReader(plan: TuplePlan, readerOf: ReaderOf): CoreReader {
   const readRest = plan.rest && readerOf(plan.rest);
   const fewest = plan.items.findLastIndex((item) => !item.optional) + 1;
   return (node, context) => {
-    if (!(node instanceof ListNode)) return context.mismatch(plan, node);
-    const { values, lines } = node;
-    if (values.length < fewest || (values.length > readers.length && !readRest)) {
-      const count = values.length < fewest ? `at least ${fewest}` : `at most ${readers.length}`;
-      return context.fail("unreadable", `expected a list of ${count}, but found ${values.length} items`);
+    if (!(node instanceof ListNode)) return mismatch(plan, node, context);
+    const { values } = node;
+    if (values.length < fewest) return wrongLength(plan, values, { code: "too_small", minimum: fewest }, context);
+    if (values.length > readers.length && !readRest) {
+      return wrongLength(plan, values, { code: "too_big", maximum: readers.length }, context);
     }
-    const result: unknown[] = [];
-    context.references?.begin(result);
-    let failed = false;
-    for (let index = 0; index < Math.max(values.length, readers.length) && !(failed && context.atIssueLimit); index++) {
-      const value = context.part((readers[index] ?? readRest) as Reader, values[index], index, lines?.[index]);
-      if (value === FAILED) failed = true;
-      else if (index < values.length || value !== undefined) result[index] = value;
+    const assembly = new Assembly<unknown[]>([], context.maxIssues);
+    context.references?.begin(assembly.whole);
+    for (let index = 0; index < Math.max(values.length, readers.length) && !assembly.isFull; index++) {
+      const read = (readers[index] ?? readRest) as Reader;
+      assembly.add(index, read(values[index], context), index < values.length ? putItem : putDefault);
     }
-    return failed ? FAILED : result;
+    return assembly.result();
   };
 }
 
+function putDefault(tuple: unknown[], item: unknown, index: number): void {
+  if (item !== undefined) tuple[index] = item;
+}
+
+type LengthBound = { code: "too_small"; minimum: number } | { code: "too_big"; maximum: number };
+
+function wrongLength(plan: TuplePlan, input: unknown[], bound: LengthBound, context: ReadContext): Failure {
+  const count = bound.code === "too_small" ? `at least ${bound.minimum}` : `at most ${bound.maximum}`;
+  const raw = () => issueOf(plan, { ...bound, origin: "array", inclusive: true, input });
+  const own = `expected a list of ${count}, but found ${input.length} items`;
+  return fail("unreadable", wording(raw, own, context.source === "text"));
+}
+
+type Dictionary = Map<unknown, unknown> | Properties;
+
 export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): CoreReader {
-  const readKey = readerOf(plan.key);
+  const readKey = keyReader(plan, readerOf(plan.key));
   const readValue = readerOf(plan.value);
-  const isMap = plan.kind === "map";
 
   return (node, context) => {
-    if (!(node instanceof ObjectNode)) return context.mismatch(plan, node);
-    const { keys, values, lines } = node;
-    const result = isMap ? new Map<unknown, unknown>() : {};
-    context.references?.begin(result);
-    const known = context.issues.length;
-    const add = (key: unknown, value: unknown): void => {
-      if (result instanceof Map) result.set(key, value);
-      else if (value !== undefined) setProperty(result as Properties, String(key), value);
-    };
+    if (!(node instanceof ObjectNode)) return mismatch(plan, node, context);
+    const { keys, values } = node;
+    const assembly = new Assembly<Dictionary>(plan.kind === "map" ? new Map() : {}, context.maxIssues);
+    context.references?.begin(assembly.whole);
+    const missing = new Set(plan.requiredKeys);
+    // The assembly takes each key just before its value.
+    let lastKey: unknown;
+    const putKey = (_: Dictionary, key: unknown): void => void (lastKey = key);
+    const putValue = (dictionary: Dictionary, value: unknown): void => putEntry(dictionary, value, lastKey);
 
-    for (let at = 0; at < keys.length && !(context.issues.length > known && context.atIssueLimit); at++) {
-      if (isAbsent(values[at])) continue;
-      const name = textOf(keys[at]) ?? (isMap ? undefined : "");
-      // Quotes do not show a key's type in a record, whose keys are all strings, or in a format that quotes every key.
-      let keyNode: Node | undefined = isMap ? keys[at] : name;
-      if (isMap && context.parseKey && typeof keyNode === "string") keyNode = new Cell(keyNode, context.parseKey);
-      const { strict } = context;
-      context.strict = false;
-      const key = context.part(readKey, keyNode, name ?? at, lines?.[at]);
-      context.strict = strict;
-      if (key !== FAILED) add(key, context.part(readValue, values[at], name ?? at, lines?.[at]));
+    for (let at = 0; at < keys.length && !assembly.isFull; at++) {
+      if (isAbsent(values[at]) || (at === 0 && isDictionaryTag(keys[at], values[at], plan))) continue;
+      const step = textOf(keys[at]) ?? (plan.kind === "map" ? at : "");
+      const key = readKey(plan.kind === "map" ? keys[at] : String(step), context);
+      if (key instanceof Failure && plan.loose) {
+        assembly.add(step, readUntyped(values[at], context), putEntry);
+        continue;
+      }
+      assembly.add(step, key, putKey);
+      if (key instanceof Failure) continue;
+      missing.delete(key as string | number);
+      assembly.add(step, readValue(values[at], context), putValue);
     }
-    for (const key of plan.requiredKeys) {
-      if (Object.hasOwn(result, key)) continue;
-      setProperty(result as Properties, String(key), context.part(readValue, undefined, key, undefined));
-    }
-    return context.issues.length > known ? FAILED : result;
+    for (const key of missing) assembly.add(key, readValue(undefined, context), putRequiredEntry);
+    return assembly.result();
   };
+}
+
+function keyReader(plan: DictionaryPlan, read: Reader): Reader {
+  const hasFixedKeys = plan.kind === "record" && plan.key.kind === "enum";
+  return (given: Node | undefined, context) => {
+    // Quotes do not show a key's type in a record, whose keys are all strings, or in a format that quotes every key.
+    const isQuoted = plan.kind === "map" && typeof given === "string";
+    const { strict, source, parseKey } = context;
+    context.strict = false;
+    context.source = "text";
+    const key = read(isQuoted && parseKey ? new Cell(given, parseKey) : given, context);
+    context.strict = strict;
+    context.source = source;
+    if (!(key instanceof Failure || key instanceof Pending)) return key;
+    if (hasFixedKeys && key instanceof Failure && source !== "text")
+      return unrecognized(plan, textOf(given) ?? "", context);
+    // The entry is left out, so no check on the whole may run.
+    return mapIssues(key, (issue) => ({ ...issue, value: issue.value ?? foundText(given), continue: undefined }));
+  };
+}
+
+function putEntry(dictionary: Dictionary, value: unknown, key: unknown): void {
+  if (dictionary instanceof Map) dictionary.set(key, value);
+  else if (value !== undefined) setProperty(dictionary, String(key), value);
+}
+
+function putRequiredEntry(record: Dictionary, value: unknown, key: string | number): void {
+  if (!Object.hasOwn(record, key)) setProperty(record as Properties, String(key), value);
 }

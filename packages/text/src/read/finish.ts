@@ -1,24 +1,39 @@
 // The last step for every value: its checks, transforms and wrappers.
 import { cached } from "../core/cache.js";
-import { isRequired } from "../plan/inspect.js";
+import { finishingRunner } from "../plan/finishing.js";
 import type { Check, Plan } from "../plan/types.js";
-import { customMessage, zodSafeParse } from "../plan/zod.js";
-import type { Node } from "../tree/nodes.js";
 import type { ReadContext } from "./context.js";
+import { Failure, Incomplete, Pending, valueIn, whenSettled } from "./result.js";
+import { resultOfZod, supplyResult } from "./zod-result.js";
 
-/** Takes a value whose parts have been read, and the node it came from. */
-export type Finisher = (value: unknown, context: ReadContext, node?: Node) => unknown;
+/** Takes the result of reading a value's parts. */
+export type Finisher = (result: unknown, context: ReadContext) => unknown;
 
 export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
-  const askZod: Finisher = (value, context, node) => {
-    const parsed = zodSafeParse(plan.zodParts.finish, value);
-    return parsed.success ? parsed.data : context.reportZodIssues(parsed.error.issues, node);
+  const { plain, catches } = plan.zodParts;
+  const passes = plain ? checksTestOf(plan) : undefined;
+  const hasSayInFailure = catches || !plain || (plan.kind === "array" && plan.checks.length > 0);
+  let run: ReturnType<typeof finishingRunner> | undefined;
+
+  const finish: Finisher = (result, context) => {
+    if (!(result instanceof Incomplete) && passes?.(result)) return result;
+    if (result instanceof Pending) return whenSettled(result, (settled) => finish(settled, context));
+    if (context.purpose === "input" || (context.purpose === "trial" && (catches || !plain))) {
+      return catches ? valueIn(result) : result;
+    }
+    run ??= finishingRunner(plan);
+    if (!(result instanceof Failure)) return resultOfZod(run(result));
+    // A wrapper would take null or undefined for a value that is allowed to be missing.
+    return hasSayInFailure ? resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result))) : result;
   };
-  if (!plan.zodParts.plain) return askZod;
-  if (!plan.checks.length) return (value) => value;
-  const passes = plan.checks.map(testOf).reduce((first, second) => (value) => first(value) && second(value));
-  return (value, context, node) => (passes(value as never) ? value : askZod(value, context, node));
+  return finish;
 });
+
+/** Whether a value passes the checks that a plan states. */
+export function checksTestOf({ checks }: Plan): (value: unknown) => boolean {
+  const tests = checks.map(testOf) as ((value: unknown) => boolean)[];
+  return tests.length ? tests.reduce((first, second) => (value) => first(value) && second(value)) : () => true;
+}
 
 /** Passes a value only if zod surely would. Any other goes to zod, which decides and writes the message. */
 function testOf(check: Check): (value: never) => boolean {
@@ -43,16 +58,4 @@ function testOf(check: Check): (value: never) => boolean {
 /** For a value of at least `length` units: text is measured in code points, each of which may take two. */
 export function isLongEnough(value: string | unknown[], length: number): boolean {
   return value.length >= 2 * length - 1 || typeof value !== "string" || !/[\ud800-\udbff]/.test(value);
-}
-
-/** Reads null or an absent value. If the plan allows only one of the two, the other is read as that one. */
-export function readNullOrAbsent(plan: Plan, isNull: boolean, context: ReadContext): unknown {
-  const { plain, preprocess, core } = plan.zodParts;
-  if (isRequired(plan) && !preprocess) {
-    return context.fail("required", customMessage(core, undefined) ?? "a value is required");
-  }
-  const value = (isNull ? plan.nullable || preprocess : plan.nullable && !plan.optional) ? null : undefined;
-  if (plain && !plan.defaultValue && plan.kind !== "union") return value;
-  const parsed = zodSafeParse(plan.schema, value);
-  return parsed.success ? parsed.data : context.reportZodIssues(parsed.error.issues, undefined);
 }

@@ -1,12 +1,15 @@
 // Objects whose fields are read apart, such as an envelope and its rows.
-import { getProperty, type Properties, setProperty } from "../core/properties.js";
-import { ignoreMembers } from "../plan/derived.js";
+import { getProperty, hasProperties, type Properties, setProperty } from "../core/properties.js";
+import { ignoreMembers, joinedPlan } from "../plan/derived.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan } from "../plan/types.js";
 import type { ObjectNode } from "../tree/nodes.js";
-import type { ReadContext } from "./context.js";
+import { Assembly } from "./assembly.js";
+import { type ReadContext, resultOfRead } from "./context.js";
 import { finisherOf } from "./finish.js";
+import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
+import { Failure, valueIn, whenSettled } from "./result.js";
 
 /** Reads all of an object's fields but some, and leaves its refinements for later. */
 export function readPart(
@@ -15,20 +18,35 @@ export function readPart(
   node: ObjectNode,
   context: ReadContext,
 ): unknown {
-  return readerOf(planOf(ignoreMembers(plan.zodParts.core, without)))(node, context);
+  const part = planOf(ignoreMembers(plan.zodParts.core, without));
+  return located(readerOf(part)(node, context), part, node, context);
+}
+
+/** Makes a part of a read of its own: of several fields, or else of the value of the field `key`. */
+export function partOfRead(read: () => unknown, key?: string): unknown {
+  const result = resultOfRead(read);
+  if (key === undefined) return result;
+  const assembly = new Assembly<Properties>({}, Infinity);
+  assembly.add(key, result, (part, value) => value === undefined || setProperty(part, key, value));
+  return assembly.result();
 }
 
 /** Makes one object of the parts, in the schema's order, and finishes it. Throws if any part had an issue. */
 export function joinParts(plan: ObjectPlan, parts: readonly unknown[], context: ReadContext): unknown {
-  context.valueOrThrow(parts);
+  const assembly = new Assembly<Properties[]>([], context.maxIssues);
+  for (const part of parts) assembly.add(undefined, part, (all, value) => hasProperties(value) && all.push(value));
+  const joined = whenSettled(assembly.result(), (settled) => {
+    const value = merged(plan, valueIn(settled) as Properties[]);
+    return settled instanceof Failure ? new Failure(value, settled.issues) : value;
+  });
+  return context.valueOrThrow(finisherOf(joinedPlan(plan))(joined, context));
+}
+
+function merged({ fields }: ObjectPlan, parts: readonly Properties[]): Properties {
   const result: Properties = {};
-  const keys = new Set([
-    ...plan.fields.map(({ key }) => key),
-    ...parts.flatMap((part) => Object.keys(part as Properties)),
-  ]);
-  for (const key of keys) {
-    const part = parts.find((each) => Object.hasOwn(each as Properties, key));
+  for (const key of new Set([...fields.map(({ key }) => key), ...parts.flatMap((part) => Object.keys(part))])) {
+    const part = parts.find((each) => Object.hasOwn(each, key));
     if (part) setProperty(result, key, getProperty(part, key));
   }
-  return context.valueOrThrow(finisherOf(plan)(result, context));
+  return result;
 }

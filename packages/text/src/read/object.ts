@@ -1,10 +1,16 @@
 import type { Schema } from "../core/format.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
+import { runnerOf } from "../plan/run.js";
 import type { ObjectPlan } from "../plan/types.js";
-import { needsKey, zodSafeParse } from "../plan/zod.js";
+import { needsKey } from "../plan/zod.js";
 import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
-import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
+import { Assembly } from "./assembly.js";
+import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
+import { fail, mismatch, unrecognized } from "./failures.js";
+import { readUntyped } from "./late-bound.js";
+import { Failure, whenSettled } from "./result.js";
+import { resultOfZod } from "./zod-result.js";
 
 /** The position of each declared field among a node's keys, and the positions of the undeclared keys. */
 interface Placement {
@@ -17,43 +23,48 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
   const { fields, ignored, flattened } = plan;
   const names = new NameIndex([...fields, ...ignored].map(({ name }) => name));
   const members = [
-    ...fields.map(({ key, plan }) => ({ key, read: readerOf(plan), needsKey: needsKey(plan.schema) })),
-    ...ignored.map(({ key, plan }) => ({ key, read: ignoredFieldReader(plan.schema), needsKey: false })),
+    ...fields.map(({ key, plan }) => ({
+      key,
+      read: readerOf(plan),
+      put: needsKey(plan.schema) ? putField : putIfDefined,
+    })),
+    ...ignored.map(({ key, plan }) => ({ key, read: ignoredFieldReader(plan.schema), put: putIfDefined })),
   ];
   const readOthers = othersReader(plan, readerOf);
   // The rows of a CSV file share one list of keys.
   let last: Placement | undefined;
 
   return (node, context) => {
-    if (!(node instanceof ObjectNode)) return context.mismatch(plan, node);
+    if (!(node instanceof ObjectNode)) return mismatch(plan, node, context);
     const { keys, values, lines } = node;
     const placement = last?.keys === keys && !lines ? last : placeFields(keys, names);
     if (!lines && !node.plans) last = placement;
 
-    const result: Properties = {};
-    context.references?.begin(result);
-    let failed = false;
+    const assembly = new Assembly<Properties>({}, context.maxIssues);
+    context.references?.begin(assembly.whole);
     for (let index = 0; index < members.length; index++) {
-      const { key, read, needsKey } = members[index] as (typeof members)[number];
+      const { key, read, put } = members[index] as (typeof members)[number];
       const at = placement.positions[index];
-      const value =
-        at === undefined ? context.part(read, at, key, at) : context.part(read, values[at], key, lines?.[at]);
-      if (value === FAILED) failed = true;
-      else if (value !== undefined || needsKey) setProperty(result, key, value);
+      assembly.add(key, read(at === undefined ? at : values[at], context), put);
     }
-    if ((placement.others.length || flattened) && !readOthers(node, placement.others, result, context)) failed = true;
-    return failed ? FAILED : result;
+    if (placement.others.length || flattened) readOthers(node, placement.others, assembly, context);
+    return assembly.result();
   };
 }
 
+function putField(object: Properties, value: unknown, key: string): void {
+  setProperty(object, key, value);
+}
+
+function putIfDefined(object: Properties, value: unknown, key: string): void {
+  if (value !== undefined) setProperty(object, key, value);
+}
+
 function ignoredFieldReader(schema: Schema): Reader {
-  return (_, context) => {
-    const absent = zodSafeParse(schema, undefined);
-    const parsed = absent.success ? absent : zodSafeParse(schema, null);
-    return parsed.success
-      ? parsed.data
-      : context.fail("required", "an ignored member has to be optional, or have a default");
-  };
+  const readOr = (value: null | undefined, otherwise: () => unknown): unknown =>
+    whenSettled(resultOfZod(runnerOf(schema)(value)), (result) => (result instanceof Failure ? otherwise() : result));
+  const refuse = () => fail("required", "an ignored member has to be optional, or have a default");
+  return (_, { purpose }) => (purpose === "output" ? readOr(undefined, () => readOr(null, refuse)) : undefined);
 }
 
 /** Matches keys to fields. An exact spelling wins over any other, and a later key over an earlier one. */
@@ -74,7 +85,12 @@ function placeFields(keys: readonly Node[], names: NameIndex): Placement {
   return { keys, positions, others: others.reverse() };
 }
 
-type OthersReader = (node: ObjectNode, others: readonly number[], result: Properties, context: ReadContext) => boolean;
+type OthersReader = (
+  node: ObjectNode,
+  others: readonly number[],
+  assembly: Assembly<Properties>,
+  context: ReadContext,
+) => void;
 
 /** Undeclared fields are kept beside the others, gathered in a dictionary, refused, or skipped. */
 function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
@@ -85,36 +101,28 @@ function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
     isTypeKey(key) &&
     (!rest || (typeName !== undefined && shortTypeName(textOf(value) ?? "") === shortTypeName(typeName)));
 
-  return ({ keys, values, lines }, others, result, context) => {
-    const known = context.issues.length;
+  return ({ keys, values }, others, assembly, context) => {
     const present = others.filter((at) => !isAbsent(values[at]) && !isOwnTag(keys[at] ?? null, values[at]));
     if (flattened && read) {
       const entries = new ObjectNode(
         present.map((at) => keys[at] ?? null),
         present.map((at) => values[at]),
       );
-      entries.lines = lines && present.map((at) => lines[at] as number);
-      const value = context.part(
-        read,
-        present.length || !mayBeEmpty(plan) ? entries : undefined,
+      return assembly.add(
         flattened.key,
-        undefined,
+        read(present.length || !mayBeEmpty(plan) ? entries : undefined, context),
+        putIfDefined,
       );
-      if (value !== undefined) setProperty(result, flattened.key, value);
-      return value !== FAILED;
     }
+    const readOther = read ?? (context.purpose === "input" ? readUntyped : undefined);
     for (const at of present) {
       const key = textOf(keys[at]) ?? "";
       // An undeclared name that is an aliased field's key would overwrite that field.
-      if (read && !declared.has(key)) {
-        const value = context.part(read, values[at], key, lines?.[at]);
-        if (value !== undefined) setProperty(result, key, value);
-      } else if (strict || read) {
-        context.part(() => context.fail("unrecognized_keys", "there is no such member"), undefined, key, lines?.[at]);
-      } else context.dropped++;
-      if (context.atIssueLimit) break;
+      if (readOther && !declared.has(key)) assembly.add(key, readOther(values[at], context), putIfDefined);
+      else if (strict || read) assembly.add(key, unrecognized(plan, key, context), putIfDefined);
+      else context.dropped++;
+      if (assembly.isFull) break;
     }
-    return context.issues.length === known;
   };
 }
 

@@ -4,24 +4,28 @@ import { RAW_TREE } from "../plan/derived.js";
 import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
 import { isList, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
-import { zodSafeParse } from "../plan/zod.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
 import { BLANK, Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
-import { treeOfData } from "../tree/plain.js";
 import { dictionaryReader, listReader, tupleReader } from "./collections.js";
-import { type CoreReader, FAILED, type ReadContext, type Reader, type ReaderOf } from "./context.js";
-import { finisherOf, readNullOrAbsent } from "./finish.js";
+import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
+import { discriminatedReader } from "./discriminated.js";
+import { readEmpty } from "./empty.js";
+import { mismatch } from "./failures.js";
+import { finisherOf } from "./finish.js";
+import { intersectionReader } from "./intersection.js";
 import { lateBoundReader } from "./late-bound.js";
 import { objectReader } from "./object.js";
+import { preprocessReader } from "./preprocess.js";
 import { scalarReader } from "./scalar.js";
 import { unionReader } from "./union.js";
 
 export const readerOf: ReaderOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Reader => {
   if (plan.schema === RAW_TREE) return (node) => node;
-  const read = valueReader(plan, coreReader(plan));
-  const prepared = plan.zodParts.preprocess ? withPreprocess(plan, read) : read;
-  return plan.zodParts.catches ? withCatch(plan, prepared) : prepared;
+  const { intersection, catches } = plan.zodParts;
+  const readShape = withReferences(plan, coreReader(plan));
+  const core = intersection ? intersectionReader(intersection, readShape) : readShape;
+  return valueReader(plan, catches && plan.kind !== "union" ? strictInJson(core) : core);
 });
 
 function coreReader(plan: Plan): CoreReader {
@@ -37,9 +41,9 @@ function coreReader(plan: Plan): CoreReader {
     case "map":
       return dictionaryReader(plan, readerOf);
     case "union":
-      return unionReader(plan, readerOf);
+      return plan.discriminator === undefined ? unionReader(plan, readerOf) : discriminatedReader(plan, readerOf);
     case "unknown":
-      return lateBoundReader(plan.types, readerOf);
+      return lateBoundReader({ types: plan.types, readerOf });
     case "string":
     case "number":
     case "bigint":
@@ -52,79 +56,64 @@ function coreReader(plan: Plan): CoreReader {
 }
 
 function valueReader(plan: Plan, core: CoreReader): Reader {
+  const { preprocess, catches, coerces } = plan.zodParts;
   const finish = finisherOf(plan);
   const keepsCells = isScalar(plan) && !hasMixedTypes(plan);
   const blankIsNothing = !takesText(plan, "");
   const nullIsNothing = hasMixedTypes(plan) || !takesText(plan, "null");
   const blank = !isRequired(plan) ? undefined : isList(plan) ? new ListNode() : blankIsNothing ? undefined : "";
 
+  const open = (node: Exclude<Node, null>, context: ReadContext): Node | ParseFailure =>
+    node instanceof Cell && !keepsCells ? parseCell(node, plan, context.depth - 1) : node;
+  const readPreprocessed =
+    preprocess &&
+    preprocessReader(plan, (given, context) => {
+      const node = open(given, context) ?? given;
+      return node instanceof ParseFailure ? mismatch(plan, given, context, node.reason) : core(node, context);
+    });
+
+  /** Whether a scalar stands for no value. */
+  const isNothing = (node: string | Token | Cell, context: ReadContext): boolean => {
+    const text = typeof node === "string" ? node : node.text;
+    if (text === "") return blankIsNothing && !context.strict && !((catches || coerces) && context.source === "json");
+    return text === "null" && nullIsNothing && typeof node !== "string" && !(node instanceof Token && node.quoted);
+  };
+
   return (cell, context) => {
     const given = cell === BLANK ? blank : cell instanceof DeferredToken ? cell.open(plan) : cell;
-    const node = given instanceof Cell && !keepsCells ? parseCell(given, plan, context.depth - 1) : given;
-    if (node == null) return readNullOrAbsent(plan, node === null, context);
-    if (node instanceof ParseFailure || node instanceof InvalidToken)
-      return context.mismatch(plan, given as Node, node.reason);
-
-    let value: unknown;
-    if (node instanceof ObjectNode || node instanceof ListNode) {
-      value = context.references ? context.references.read(node, plan, context, core) : core(node, context);
-    } else {
-      const text = typeof node === "string" ? node : node.text;
-      const quoted = typeof node === "string" || (node instanceof Token && node.quoted);
-      const isNothing = text === "" ? blankIsNothing && !context.strict : nullIsNothing && !quoted && text === "null";
-      if (isNothing) return readNullOrAbsent(plan, true, context);
-      value = core(node, context);
+    if (given == null) return readEmpty(plan, given === null ? "null" : cell === BLANK ? "blank" : "absent", context);
+    if (given instanceof InvalidToken) return finish(mismatch(plan, given, context, given.reason), context);
+    if (readPreprocessed) {
+      const isNull = plan.nullable && (given instanceof Cell || given instanceof Token) && isNothing(given, context);
+      return isNull ? readEmpty(plan, "null", context) : readPreprocessed(given, context);
     }
-    return value === FAILED ? value : finish(value, context, node);
+    const node = open(given, context);
+    if (node instanceof ParseFailure) return finish(mismatch(plan, given, context, node.reason), context);
+    if (node === null || (!(node instanceof ObjectNode || node instanceof ListNode) && isNothing(node, context))) {
+      return readEmpty(plan, "null", context);
+    }
+    return finish(core(node, context), context);
   };
 }
 
-/** `z.preprocess` sees the value as the text has it, and what it returns is read in its place. */
-function withPreprocess(plan: Plan, read: Reader): Reader {
-  const readRaw = lateBoundReader([], readerOf);
-  return (given, context) => {
-    const node =
-      given instanceof DeferredToken ? given.open(plan) : given instanceof ObjectNode ? withOpenMembers(given) : given;
-    if (node == null || node === BLANK || node instanceof InvalidToken) return read(node, context);
-    const raw = node instanceof Cell && !/^[[{]/.test(node.text) ? node.text : rawOf(node, context);
-    if (raw === FAILED) return raw;
-    const parsed = zodSafeParse(plan.zodParts.preprocess ?? plan.schema, raw);
-    if (!parsed.success) return context.reportZodIssues(parsed.error.issues, node);
-    if (parsed.data == null) return readEmptied(plan, parsed.data, context);
-    if (parsed.data === raw && typeof raw !== "object") return read(node, context);
-    return read(treeOfData(parsed.data, context.depth), context);
-  };
-
-  function rawOf(node: Exclude<Node, null>, context: ReadContext): unknown {
-    const opened = node instanceof Cell ? parseCell(node, plan, context.depth - 1) : node;
-    return opened instanceof ParseFailure ? (node as Cell).text : opened && readRaw(opened, context);
-  }
+function withReferences(plan: Plan, core: CoreReader): CoreReader {
+  if (isScalar(plan) || plan.kind === "unknown") return core;
+  return (node, context) =>
+    context.references && (node instanceof ObjectNode || node instanceof ListNode)
+      ? context.references.read(node, plan, context, core)
+      : core(node, context);
 }
 
-function withOpenMembers(node: ObjectNode): ObjectNode {
-  if (!node.values.some((value) => value instanceof DeferredToken)) return node;
-  return new ObjectNode(
-    node.keys,
-    node.values.map((value) => (value instanceof DeferredToken ? value.open(undefined) : value)),
-  );
-}
-
-function readEmptied(plan: Plan, value: unknown, context: ReadContext): unknown {
-  if (!plan.optional && !plan.nullable) return context.fail("required", "a value is required");
-  return finisherOf(plan)((value === null ? plan.nullable : !plan.optional) ? null : undefined, context);
-}
-
-const UNACCEPTABLE = /* @__PURE__ */ Symbol("unacceptable");
-
-/** `.catch()` takes the place of a value that cannot be read, as it does of one that fails a check. */
-function withCatch(plan: Plan, read: Reader): Reader {
+/**
+ * What zod would catch is not read leniently first: `"5"` is no number to `z.number().catch(0)`. A union keeps its own
+ * rule, which is to try the other spellings of its variants before it gives up.
+ */
+function strictInJson(core: CoreReader): CoreReader {
   return (node, context) => {
-    const known = context.issues.length;
-    const value = read(node, context);
-    if (value !== FAILED) return value;
-    const parsed = zodSafeParse(plan.schema, UNACCEPTABLE);
-    if (!parsed.success || parsed.data === UNACCEPTABLE) return value;
-    context.issues.length = known;
-    return parsed.data;
+    const { strict } = context;
+    context.strict ||= context.source === "json";
+    const result = core(node, context);
+    context.strict = strict;
+    return result;
   };
 }

@@ -1,38 +1,55 @@
 // The items of a top-level list, which are counted, and may be skipped when they are bad.
-import { TextError, textError } from "../core/errors.js";
-import { limitOf } from "../core/options.js";
+import { TextError, type TextIssue, textError } from "../core/errors.js";
+import { limitOf, type TextOptions } from "../core/options.js";
+import { needsZod } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { ListNode, type Node } from "../tree/nodes.js";
-import { FAILED, type MutableIssue, type ReadContext, type Reader } from "./context.js";
-import { finisherOf } from "./finish.js";
+import type { ReadContext, Reader } from "./context.js";
+import { readEmpty } from "./empty.js";
+import { type Finisher, finisherOf } from "./finish.js";
+import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
+import { Failure, Incomplete, type Issue, mapIssues, Pending, toTextIssue, underStep, whenSettled } from "./result.js";
+import { scannedFinisherOf } from "./scanned.js";
 
 /** Where a row came from, in a format that has more to say than its line. */
 export interface RowOrigin {
   readonly cells: readonly string[];
-  /** The heading above the field that a path within the row leads to. */
-  columnOf(path: MutableIssue["path"]): string | undefined;
-  /** The name of that field's cell, where cells have names. */
-  cellOf?(path: MutableIssue["path"]): string | undefined;
+  /** What the format can add to an issue within the row, such as the heading of its column. */
+  describe(issue: TextIssue): Partial<TextIssue>;
 }
 
-/** Reads rows one by one. What is wrong with them gathers in `context`, unless `onBadRow` takes it. */
+/** What a refinement or transform threw, on its way to `onRowException`. */
+class RowException extends Incomplete {
+  constructor(readonly error: unknown) {
+    super();
+  }
+}
+
+/** Reads rows one by one. What is wrong with them is thrown by `finish`, unless `onBadRow` takes it. */
 export class RowReader {
   readonly rows: unknown[] = [];
   /** How many rows there have been, good and bad. */
   count = 0;
   #lines: number[] | undefined = undefined;
+  readonly #issues: Issue[] = [];
+  /** The rows from the first pending one on. They wait their turn, so that all are reported in order. */
+  #waiting: [result: unknown, take: (settled: unknown) => void][] = [];
+  /** The result of the row that `accept` has just declined. */
+  #declined: { readonly result: unknown; readonly line: number | undefined } | undefined = undefined;
   readonly #limit: number;
   readonly #read: Reader;
+  readonly #finishScanned: Finisher | undefined;
 
-  /** @param isList Whether the rows are items of a list, or there is to be one, which is the whole value. */
+  /** @param isList Whether the rows are items of a list, or there is to be one, whose result is the whole value's. */
   constructor(
     readonly plan: Plan,
     readonly context: ReadContext,
     readonly isList = true,
   ) {
     this.#read = readerOf(plan);
+    this.#finishScanned = needsZod(plan) ? scannedFinisherOf(plan) : undefined;
     this.#limit = isList ? limitOf(context.options, "rows") : 1;
   }
 
@@ -45,35 +62,29 @@ export class RowReader {
     this.#lines = lines;
   }
 
-  /** Takes a row that has been read by other means. */
-  accept(row: unknown, line: number): void {
+  /**
+   * Takes a row that the fast lane has scanned. Returns false if it is not simply good: the caller then has to `read`
+   * it, which gives its issues their places, and does not run its refinements again.
+   */
+  accept(scanned: unknown, line: number | undefined): boolean {
+    const result = this.#finishScanned ? this.#attempt(this.#finishScanned, scanned, line) : scanned;
+    if (this.#finishScanned && (result instanceof Incomplete || this.#waiting.length)) {
+      this.#declined = { result, line };
+      return false;
+    }
     this.#next(line);
-    this.rows.push(row);
-    this.#lines?.push(line);
+    this.#keep(result, line);
+    return true;
   }
 
   read(node: Node | undefined, line: number | undefined, origin?: () => RowOrigin): void {
-    const { context } = this;
-    const known = context.issues.length;
     const index = this.#next(line);
-    const row = this.#readAt(node, line);
-    if (row !== FAILED) {
-      this.rows.push(row);
-      this.#lines?.push(line ?? 0);
-      return;
-    }
-    const source = origin?.();
-    for (const issue of context.issues.slice(known)) {
-      issue.line ??= line;
-      if (source) issue.column = source.columnOf(issue.path);
-      const cell = source?.cellOf?.(issue.path);
-      if (cell !== undefined) issue.cell = cell;
-    }
-    if (this.isList) context.prefixPaths(known, index, line);
-    const { onBadRow } = context.options;
-    if (onBadRow && this.isList)
-      onBadRow({ index, line, error: context.takeError(known), ...(source && { cells: source.cells }) });
-    else if (context.atIssueLimit || this.isStream) throw context.takeError(0);
+    const declined = this.#declined;
+    this.#declined = undefined;
+    const result =
+      declined && (declined.line ?? line) === line ? declined.result : this.#attempt(this.#read, node, line);
+    if (result instanceof Incomplete || this.#waiting.length) this.#readIncomplete(result, node, index, line, origin);
+    else this.#keep(result, line);
   }
 
   /** Counts a row that is not even well-formed. */
@@ -81,27 +92,100 @@ export class RowReader {
     const index = this.#next(line);
     const { onBadRow } = this.context.options;
     if (!onBadRow || !this.isList) throw error;
-    onBadRow({ index, line, error, ...(cells && { cells }) });
+    this.#inTurn(undefined, () => onBadRow({ index, line, error, ...(cells && { cells }) }));
+  }
+
+  /** Waits for the rows that have asynchronous refinements or transforms, if there are any. */
+  settle(): Promise<void> | undefined {
+    return this.#waiting.length ? this.#takeWaiting() : undefined;
   }
 
   /** The list that the rows make, once it has passed its own checks. */
   finish(plan: ListPlan): unknown {
     const { context, rows } = this;
-    context.valueOrThrow(rows);
-    return context.valueOrThrow(finisherOf(plan)(plan.kind === "set" ? new Set(rows) : rows, context));
+    const settling = this.settle();
+    const result = whenSettled(settling && new Pending(settling), () => {
+      const list = plan.kind === "set" ? new Set(rows) : rows;
+      return finisherOf(plan)(this.#issues.length ? new Failure(list, this.#issues) : list, context);
+    });
+    return context.valueOrThrow(result);
   }
 
-  #readAt(node: Node | undefined, line: number | undefined): unknown {
-    try {
-      return this.#read(node, this.context);
-    } catch (error) {
-      // An error for a limit exceeded inside a cell has no line yet.
-      if (!(error instanceof TextError)) throw error;
-      throw new TextError(
-        error.code,
-        error.issues.map((issue) => ({ ...issue, line: issue.line ?? line })),
-      );
+  #readIncomplete(
+    result: unknown,
+    node: Node | undefined,
+    index: number,
+    line: number | undefined,
+    origin?: () => RowOrigin,
+  ): void {
+    const described = (settled: unknown): unknown =>
+      mapIssues(located(settled, this.plan, node, this.context, line), (issue) => {
+        const worded = toTextIssue(issue);
+        return { ...issue, ...worded, ...origin?.().describe(worded) };
+      });
+    if (!this.isList) return this.#keep(described(result), line);
+    this.#inTurn(result, (settled) => {
+      if (settled instanceof RowException) this.context.options.onRowException?.(settled.error, index);
+      else if (settled instanceof Failure) this.#refuse(described(settled) as Failure, index, line, origin);
+      else this.#keep(settled, line);
+    });
+  }
+
+  #keep(row: unknown, line: number | undefined): void {
+    this.rows.push(row);
+    this.#lines?.push(line ?? 0);
+  }
+
+  #refuse(failure: Failure, index: number, line: number | undefined, origin?: () => RowOrigin): void {
+    const { context } = this;
+    const { onBadRow } = context.options;
+    const issues = failure.issues.slice(0, context.maxIssues).map((issue) => underStep(issue, index));
+    if (onBadRow) {
+      const error = context.errorOf(new Failure(undefined, issues));
+      return onBadRow({ index, line, error, ...(origin && { cells: origin().cells }) });
     }
+    if (this.#issues.push(...issues) >= context.maxIssues || this.isStream) {
+      throw new TextError("Invalid", this.#issues.slice(0, context.maxIssues).map(toTextIssue));
+    }
+    this.rows.push(failure.value);
+  }
+
+  #inTurn(result: unknown, take: (settled: unknown) => void): void {
+    if (result instanceof Pending || this.#waiting.length) this.#waiting.push([result, take]);
+    else take(result);
+  }
+
+  async #takeWaiting(): Promise<void> {
+    const waiting = this.#waiting;
+    this.#waiting = [];
+    for (const [result, take] of waiting) {
+      take(result instanceof Pending ? await result.promise.catch((error: unknown) => this.#caught(error)) : result);
+    }
+  }
+
+  #attempt<Given>(
+    read: (given: Given, context: ReadContext) => unknown,
+    given: Given,
+    line: number | undefined,
+  ): unknown {
+    const { context } = this;
+    const { source } = context;
+    try {
+      return read(given, context);
+    } catch (error) {
+      context.reset(source);
+      return this.#caught(error, line);
+    }
+  }
+
+  #caught(error: unknown, line?: number): RowException {
+    if (error instanceof TextError) {
+      // An error for a limit exceeded inside a cell has no line yet.
+      const issues = error.issues.map((issue) => ({ ...issue, line: issue.line ?? line }));
+      throw new TextError(error.code, issues);
+    }
+    if (!this.isList || !this.context.options.onRowException) throw error;
+    return new RowException(error);
   }
 
   #next(line: number | undefined): number {
@@ -116,16 +200,23 @@ function tooManyRows(limit: number, line: number | undefined): TextError {
   return textError("TooManyRows", `there are more than the ${limit} rows that limits.rows allows`, { line });
 }
 
+/** Whether the options ask that a value's items be read, and left out, one by one. */
+export function isReadByRow(plan: Plan, options: TextOptions): plan is ListPlan {
+  const { preprocess, intersection } = plan.zodParts;
+  return isList(plan) && Boolean(options.onBadRow ?? options.onRowException) && !preprocess && !intersection;
+}
+
 /** Reads a whole tree, or throws. `line` is where it begins, if its text has lines. */
 export function readTree(plan: Plan, node: Node | undefined, context: ReadContext, line?: number): unknown {
   if (isList(plan) && node instanceof ListNode) {
     const limit = limitOf(context.options, "rows");
     if (node.values.length > limit) throw tooManyRows(limit, node.lines?.[limit]);
-    if (context.options.onBadRow && !plan.zodParts.preprocess) {
+    if (isReadByRow(plan, context.options)) {
       const reader = new RowReader(plan.item, context);
       node.values.forEach((value, index) => reader.read(value, node.lines?.[index]));
       return reader.finish(plan);
     }
   }
-  return context.valueOrThrow(readerOf(plan)(node, context), line);
+  const result = node === undefined ? readEmpty(plan, "nothing", context) : readerOf(plan)(node, context);
+  return context.valueOrThrow(result instanceof Incomplete ? located(result, plan, node, context, line) : result);
 }

@@ -1,27 +1,58 @@
 import { isText } from "../plan/inspect.js";
 import type { ScalarPlan } from "../plan/types.js";
+import { checkTypeOnly } from "../plan/zod.js";
 import { formatBase64 } from "../scalars/base64.js";
+import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parserOf } from "../scalars/parse.js";
 import { InvalidToken, isLiteral, ListNode, type Node, ObjectNode, Token, textOf, ValueToken } from "../tree/nodes.js";
 import type { CoreReader } from "./context.js";
+import { mismatch } from "./failures.js";
+import { inputIn } from "./preprocess.js";
+import { Failure } from "./result.js";
 
 export function scalarReader(plan: ScalarPlan): CoreReader {
+  return plan.zodParts.coerces ? coercingReader(plan, textReader(plan)) : textReader(plan);
+}
+
+function textReader(plan: ScalarPlan): CoreReader {
   const parse = parserOf(plan);
   const keepsPadding = isText(plan) && plan.kind !== "enum";
 
   return (node, context) => {
-    if (node instanceof InvalidToken) return context.mismatch(plan, node, node.reason);
+    if (node instanceof InvalidToken) return mismatch(plan, node, context, node.reason);
     const text = textOf(node) ?? (plan.kind === "bytes" && !context.strict ? bytesAsNumbers(node) : undefined);
-    if (text === undefined) return context.mismatch(plan, node);
+    if (text === undefined) return mismatch(plan, node, context);
     const quoted = typeof node === "string" || (node instanceof Token && node.quoted);
-    if (context.strict && !looksLike(plan, node, text, quoted)) return context.mismatch(plan, node);
+    const mustLookRight =
+      context.strict || (plan.kind === "bytes" && context.source !== "text" && node instanceof Token);
+    if (mustLookRight && !looksLike(plan, node, text, quoted)) return mismatch(plan, node, context);
 
     let value = parse(text, context.options, quoted);
     if (value instanceof ParseFailure && !keepsPadding && !context.strict && text !== text.trim()) {
       value = parse(text.trim(), context.options, quoted);
     }
-    return value instanceof ParseFailure ? context.mismatch(plan, node, value.reason) : value;
+    const isRespelled = plan.kind === "string" && plan.format !== "decimal" && value !== text;
+    if (context.strict && isRespelled) return mismatch(plan, node, context);
+    return value instanceof ParseFailure ? mismatch(plan, node, context, value.reason) : value;
+  };
+}
+
+/** What is no spelling of the type is given to `z.coerce`. So is a string for a boolean, which zod takes for true. */
+function coercingReader(plan: ScalarPlan, read: CoreReader): CoreReader {
+  return (node, context) => {
+    const isInput = plan.kind === "boolean" && typeof node === "string" && context.source === "json";
+    const result = isInput ? mismatch(plan, node, context) : read(node, context);
+    if (!(result instanceof Failure) || node instanceof InvalidToken) return result;
+    const input = inputIn(node, plan, context);
+    // A number that no `number` holds is not rounded.
+    const isInexact =
+      plan.kind === "number" &&
+      parseNumber(textOf(node) ?? "") instanceof ParseFailure &&
+      JSON_NUMBER.test(textOf(node) ?? "");
+    if (input instanceof Failure || isInexact) return result;
+    const { value, issues } = checkTypeOnly(plan.zodParts.core, input);
+    return issues.length ? result : value;
   };
 }
 

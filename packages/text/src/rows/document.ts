@@ -5,12 +5,12 @@ import { textError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
 import { getProperty, hasProperties } from "../core/properties.js";
 import { toWireValue } from "../plan/encode.js";
-import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
+import { interceptsInput, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
-import { FAILED, ReadContext } from "../read/context.js";
-import { joinParts, readPart } from "../read/join.js";
-import { readerOf } from "../read/reader.js";
+import { ReadContext } from "../read/context.js";
+import { joinParts, partOfRead, readPart } from "../read/join.js";
+import { readTree } from "../read/rows.js";
 import { ObjectNode } from "../tree/nodes.js";
 import { mismatchError, WriteContext } from "../write/context.js";
 import type { RowPrinter } from "./write-stream.js";
@@ -29,23 +29,24 @@ export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Pla
     read(input) {
       const context = new ReadContext(options);
       const others = readPart(plan, [key], new ObjectNode(), context);
-      const rows = context.collectIssues(() => coder.read(input), key);
-      return joinParts(plan, [others, rows === undefined || rows === FAILED ? {} : { [key]: rows }], context);
+      return joinParts(plan, [others, partOfRead(() => coder.read(input), key)], context);
     },
   };
 }
 
 /** Refuses a list whose schema has to see it whole before its rows are read. */
 export function assertReadableByRow(plan: Plan, format: string): void {
-  if (isList(plan) && (plan.zodParts.preprocess || plan.zodParts.catches)) {
-    throw textError("Unsupported", `${format} cannot carry a list under z.preprocess or .catch; put that on its rows`);
+  if (isList(plan) && interceptsInput(plan)) {
+    throw textError(
+      "Unsupported",
+      `${format} cannot carry a list under z.preprocess, .catch or .and; put that on its rows`,
+    );
   }
 }
 
 /** Reads empty input, for a value that may be missing. */
 export function readAbsent(plan: Plan, options: TextOptions): unknown {
-  const context = new ReadContext(options);
-  return context.valueOrThrow(readerOf(plan)(undefined, context));
+  return readTree(plan, undefined, new ReadContext(options));
 }
 
 /** Writes a list's items, or any other value as one row. A missing value is written as empty text. */

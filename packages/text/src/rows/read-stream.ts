@@ -20,6 +20,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
   line = 0;
   readonly #feeder: ChunkFeeder | ChunkParser;
   readonly #chunks: Iterator<Chunk> | AsyncIterator<Chunk>;
+  readonly #reader: RowReader;
   readonly #rows: unknown[];
   readonly #lines: number[] = [];
   #taken = 0;
@@ -30,6 +31,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
 
   constructor(parser: RowParser | ChunkParser, source: TextSource) {
     parser.reader.streamInto(this.#lines);
+    this.#reader = parser.reader;
     this.#rows = parser.reader.rows;
     this.#feeder = "push" in parser ? parser : new ChunkFeeder(parser, new InputBuffer(), true);
     this.#chunks = iterateChunks(source);
@@ -72,7 +74,12 @@ export class ParsedRows<Row> implements RowStream<Row> {
         const chunk = next.done ? new Uint8Array() : (next.value as Chunk);
         const isLong = chunk.length > PIECE;
         this.#unparsed = isLong ? cut(chunk, PIECE) : "";
-        this.#feeder.push(isLong ? cut(chunk, 0, PIECE) : chunk, !this.#isOpen);
+        try {
+          this.#feeder.push(isLong ? cut(chunk, 0, PIECE) : chunk, !this.#isOpen);
+        } finally {
+          const settling = this.#reader.settle();
+          if (settling) await settling;
+        }
       }
     } catch (error) {
       if (this.#isOpen || !this.#failure) this.#failure = { error };

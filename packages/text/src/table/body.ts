@@ -1,7 +1,8 @@
 // Reads the records under a header as rows, holding them back while a later one may show how they are to be read.
-import { type Path, textError } from "../core/errors.js";
-import { FAILED, ReadContext } from "../read/context.js";
+import { type TextIssue, textError } from "../core/errors.js";
+import { ReadContext } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
+import { Failure } from "../read/result.js";
 import type { RowReader } from "../read/rows.js";
 import { type CellNodes, TableGrid } from "./grid.js";
 import type { TableHead } from "./header.js";
@@ -69,8 +70,10 @@ export class TableBody {
       if (cellNodes && !table.resolveAmbiguous(cellNodes, record, isForced)) break;
       const origin = () => ({
         cells: Array.from(record.cells, shownText),
-        columnOf: (path: Path) => table.columnOf(path),
-        cellOf: (path: Path) => table.cellOf(path, record.line),
+        describe: ({ path }: TextIssue) => {
+          const cell = table.cellOf(path, record.line);
+          return { column: table.columnOf(path), ...(cell !== undefined && { cell }) };
+        },
       });
       const syntaxError = cellNodes ? undefined : table.syntaxErrorOf(record);
       if (syntaxError) this.reader.reject(syntaxError, record.line, origin().cells);
@@ -88,5 +91,6 @@ function isRow(record: TableRecord, table: TableGrid): boolean {
     return false;
   const cellNodes = table.cellNodesOf(record);
   table.resolveAmbiguous(cellNodes, record, true);
-  return readerOf(table.row)(table.treesOf(cellNodes)[0], new ReadContext(table.options)) !== FAILED;
+  const trial = new ReadContext(table.options).fork("trial");
+  return !(readerOf(table.row)(table.treesOf(cellNodes)[0], trial) instanceof Failure);
 }

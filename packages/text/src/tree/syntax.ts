@@ -27,6 +27,6 @@ export interface NestedSyntax extends Syntax {
   readonly name: "json" | "jsv";
   /** Whether white space may stand between the parts of a value. */
   readonly allowsSpace: boolean;
-  readonly parse: NestedParser;
+  readonly parse: (text: string, depth: number, firstLine?: number) => Node;
   readonly print: (node: Node) => string;
 }

@@ -4,8 +4,8 @@ import { planOf } from "../plan/plan.js";
 import { withoutOwnCode } from "../plan/trial.js";
 import type { Plan } from "../plan/types.js";
 import { checksOnly } from "../plan/zod.js";
-import { FAILED } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
+import { Failure } from "../read/result.js";
 import { isLiteral, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import type { WriteContext, Writer, WriterOf } from "./context.js";
 
@@ -57,7 +57,7 @@ export function catchWriter(plan: Plan, write: Writer): Writer {
     if (!(node instanceof TextError)) return node;
     if (!context.syntax.quotesText) throw context.error("Unrepresentable", "only JSON can carry a value to be caught");
     const read = readerOf(planOf(withoutOwnCode(plan.zodParts.core)));
-    const standIn = standInsFor(value).find((each) => read(each, context.readContext()) === FAILED);
+    const standIn = standInsFor(value).find((each) => read(each, context.readContext()) instanceof Failure);
     if (standIn === undefined) throw node;
     return standIn;
   };

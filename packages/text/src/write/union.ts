@@ -8,8 +8,8 @@ import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import { withoutOwnCode, withRefinementsOnly } from "../plan/trial.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
-import { FAILED } from "../read/context.js";
 import { readerOf } from "../read/reader.js";
+import { Failure } from "../read/result.js";
 import { bestTrial, inTrialOrder, tryVariants } from "../read/union.js";
 import { isTypeKey, type Node, ObjectNode } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
@@ -90,7 +90,8 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     if (isFinal && context.options.sentAs && !context.syntax.quotesText && withoutOwnCode(schema) !== schema) {
       throw context.error("Unrepresentable", "only the reader can tell which variant this is, so it cannot be named");
     }
-    return readerOf(trialPlan(isFinal ? withRefinementsOnly : withoutOwnCode))(node, context.readContext()) !== FAILED;
+    const read = readerOf(trialPlan(isFinal ? withRefinementsOnly : withoutOwnCode));
+    return !(read(node, context.readContext()) instanceof Failure);
   }
 
   function trialPlan(trialOf: (schema: Schema) => Schema): UnionPlan {

@@ -71,7 +71,7 @@ export const DIFFERENCES: Record<string, Case[]> = {
   ],
   "an enum holds only its members; flags are declared as an integer, which has no names": [
     ["enum-undefined-number", ALL, both(invalid('expected one of "Red", "Green", "DarkBlue"'))],
-    reads("json-enum-spellings", invalid('at [0].Access: expected an integer (found "Read, Run")')),
+    reads("json-enum-spellings", invalid('at [0].Access: Invalid input: expected number, received string (found "Read, Run")')),
   ],
 
   "a Date has no zone, and nothing finer than a millisecond": [
@@ -181,9 +181,10 @@ export const DIFFERENCES: Record<string, Case[]> = {
   ],
 
   "what is invalid is an error, and is never dropped or guessed at": [
-    reads("json-bad-int json-fraction-for-int", invalid("at Id: expected an integer")),
+    reads("json-bad-int", invalid("at Id: Invalid input: expected number, received string")),
+    reads("json-fraction-for-int", invalid("at Id: Invalid input: expected int, received number")),
     reads("json-int-overflow", invalid("at Id: Too big")),
-    reads("json-object-for-string", invalid("at Name: expected text, but found an object")),
+    reads("json-object-for-string", invalid("at Name: Invalid input: expected string, received object")),
     reads("json-type-unknown", invalid('one of "Wire.Dog, Wire", "Wire.Cat, Wire" (found "Wire.Fish, Wire")')),
     reads("date-slashes-ambiguous date-number-default-handler", invalid("at V: expected a date")),
     reads("csv-single-object-takes-first-row", invalid("line 3: expected one row, but found more")),

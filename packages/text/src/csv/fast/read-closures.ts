@@ -5,11 +5,12 @@ import type { Properties } from "../../core/properties.js";
 import { isScannedAsText } from "../../fast/read-value.js";
 import { scanDate, scanInteger, scanNumber } from "../../fast/scan-scalars.js";
 import { scanCsvText } from "../../fast/scan-text.js";
+import { interceptsInput } from "../../plan/inspect.js";
 import type { ObjectPlan, Plan } from "../../plan/types.js";
 import { needsKey } from "../../plan/zod.js";
 import { FAILED, ReadContext } from "../../read/context.js";
-import { finisherOf } from "../../read/finish.js";
-import { readerOf } from "../../read/reader.js";
+import { checksTestOf } from "../../read/finish.js";
+import { readUnscanned } from "../../read/scanned.js";
 import type { ColumnReader } from "../../table/column.js";
 import type { TableGrid } from "../../table/grid.js";
 import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-cell.js";
@@ -17,34 +18,30 @@ import { type RowScanner, readCellGenerally, scanUnguardedText } from "./scan-ce
 type Scanner = (input: InputBuffer, separator: number, column: ColumnReader) => unknown;
 
 export function closureScanner(row: ObjectPlan, { slots, options, width }: TableGrid, separator: number): RowScanner {
-  // Its issues are never looked at.
   const context = new ReadContext(options);
   const cells = Array.from({ length: width }, (_, position) => {
     const slot = slots.find((each) => each.position === position);
     if (!slot?.field) return undefined;
     const { column, field } = slot;
     const scan = options.missing ? undefined : scannerOf(field.plan);
-    return { column, scan, finish: finisherOf(field.plan), index: row.fields.indexOf(field) };
+    return { column, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
   });
   const members = row.fields.map(({ key, plan }, index) => {
-    const readAbsent = cells.some((cell) => cell?.index === index) ? undefined : readerOf(plan);
-    return { key, readAbsent, needsKey: needsKey(plan.schema) };
+    const isAbsent = !cells.some((cell) => cell?.index === index);
+    return { key, plan, isAbsent, needsKey: needsKey(plan.schema) };
   });
-  const finish = finisherOf(row);
   const values: unknown[] = members.map(() => undefined);
   const template = Object.fromEntries(members.map(({ key }) => [key, undefined]));
   const hasEnded = ({ bytes, at }: InputBuffer, position: number): boolean =>
     position < width - 1 ? bytes[at] === separator : bytes[at] === CR || bytes[at] === LF;
 
   return (input, _, depth) => {
-    if (context.issues.length) context.issues.length = 0;
     for (let position = 0; position < width; position++) {
       const cell = cells[position];
       const start = position ? ++input.at : input.at;
       if (cell) {
         let value = cell.scan?.(input, separator, cell.column);
-        if (value !== undefined && hasEnded(input, position)) value = cell.finish(value, context);
-        else {
+        if (value === undefined || !hasEnded(input, position) || !cell.passes(value)) {
           input.at = start;
           value = readCellGenerally(input, separator, cell.column, depth, options);
         }
@@ -56,17 +53,22 @@ export function closureScanner(row: ObjectPlan, { slots, options, width }: Table
     // Filling in a copy is quicker than growing an object field by field.
     const result: Properties = values.includes(undefined) ? {} : { ...template };
     for (let index = 0; index < members.length; index++) {
-      const { key, readAbsent, needsKey } = members[index] as (typeof members)[number];
-      const value = readAbsent ? readAbsent(undefined, context) : values[index];
+      const { key, plan, isAbsent, needsKey } = members[index] as (typeof members)[number];
+      const value = isAbsent ? readUnscanned(plan, undefined, context) : values[index];
       if (value === FAILED) return FAILED;
       if (value !== undefined || needsKey) result[key] = value;
     }
-    return finish(result, context);
+    return result;
   };
 }
 
+/** Any plan but a plain one is left to zod, which runs its checks too. */
+function testOfScanned(plan: Plan): (value: unknown) => boolean {
+  return plan.zodParts.plain ? checksTestOf(plan) : () => true;
+}
+
 function scannerOf(plan: Plan): Scanner | undefined {
-  if (plan.zodParts.preprocess || plan.zodParts.catches) return undefined;
+  if (interceptsInput(plan)) return undefined;
   switch (plan.kind) {
     case "string":
       return isScannedAsText(plan) ? scanUnguardedText : undefined;

@@ -8,7 +8,7 @@ import {
   emitAbsent,
   emitObject,
   emitRead,
-  emitRootFinish,
+  emitRootChecks,
   hasOnlyDeclaredFields,
   MOST_INLINE,
   READ_PRELUDE,
@@ -63,11 +63,12 @@ export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | u
       const end = input.at;
       const isCr = bytes[end] === CR;
       // A row without any text may be a blank line, and a CR at the end of the buffer may yet get its LF.
-      if (value === FAILED || end - start < width || end - start > longest || (isCr && bytes[end + 1] === 0)) {
+      const isUnusual =
+        value === FAILED || end - start < width || end - start > longest || (isCr && bytes[end + 1] === 0);
+      if (isUnusual || !reader.accept(value, input.line)) {
         input.at = start;
         return;
       }
-      reader.accept(value, input.line);
       input.line += 1 + input.breaks;
       input.at = end + (isCr && bytes[end + 1] === LF ? 2 : 1);
     }
@@ -124,7 +125,7 @@ function emitRow(
     input.at = at;
     ${absent.join("\n")}
     ${emitObject(code, row.fields)}
-    ${emitRootFinish(code, row, "value")}
+    ${emitRootChecks(code, row, "value")}
     return value;
   }`;
 }

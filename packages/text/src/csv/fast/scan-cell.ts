@@ -7,7 +7,7 @@ import type { FastReader } from "../../fast/read-nested.js";
 import { scanCsvText } from "../../fast/scan-text.js";
 import type { Plan } from "../../plan/types.js";
 import { FAILED, ReadContext } from "../../read/context.js";
-import { readerOf } from "../../read/reader.js";
+import { readUnscanned } from "../../read/scanned.js";
 import { AMBIGUOUS, type ColumnReader } from "../../table/column.js";
 import { afterBrackets } from "../records.js";
 
@@ -77,7 +77,7 @@ export function readCellGenerally(
   const node = column.interpret(text, false);
   if (node === AMBIGUOUS) return FAILED;
   return tryGeneralLane(
-    () => readerOf(column.plan as Plan)(node, new ReadContext(options, undefined, depth + 1)),
+    () => readUnscanned(column.plan as Plan, node, new ReadContext(options, undefined, depth + 1)),
     FAILED,
   );
 }

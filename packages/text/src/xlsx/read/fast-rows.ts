@@ -4,13 +4,14 @@ import { tryGeneralLane } from "../../fast/fallback.js";
 import {
   emitAbsent,
   emitObject,
-  emitRootFinish,
+  emitRootChecks,
   hasOnlyDeclaredFields,
   isScannedAsText,
 } from "../../fast/read-value.js";
+import { interceptsInput } from "../../plan/inspect.js";
 import type { Field, ObjectPlan, Plan } from "../../plan/types.js";
 import { FAILED, ReadContext } from "../../read/context.js";
-import { readerOf } from "../../read/reader.js";
+import { readUnscanned } from "../../read/scanned.js";
 import { AMBIGUOUS } from "../../table/column.js";
 import type { ColumnSlot, TableGrid } from "../../table/grid.js";
 import type { TableCell } from "../../table/record.js";
@@ -52,21 +53,21 @@ function emitRow(code: CodeBuilder, row: ObjectPlan, slots: readonly ColumnSlot[
     const general = `${v} = ${code.use(convertCell)}(cell, slots[${slot}], context); if (${v} === ${failed}) return ${failed};`;
     const [test, value] = emitDirectValue(code, plan) ?? ["false", "cell"];
     return `cell = cells[${slots[slot]?.position}];
-      if (${test}) { ${v} = ${value}; ${emitRootFinish(code, plan, v)} } else { ${general} }`;
+      if (${test}) { ${v} = ${value}; ${emitRootChecks(code, plan, v)} } else { ${general} }`;
   });
   return `function row(cells, slots, context) {
     const { options } = context;
     let cell, value${row.fields.map((_, index) => `, v${index}`).join("")};
     ${fields.join("\n")}
     ${emitObject(code, row.fields)}
-    ${emitRootFinish(code, row, "value")}
+    ${emitRootChecks(code, row, "value")}
     return value;
   }`;
 }
 
 /** Whether `cell` is a value of the plan as it is, and that value. */
 function emitDirectValue(code: CodeBuilder, plan: Plan): [test: string, value: string] | undefined {
-  if (plan.zodParts.preprocess || plan.zodParts.catches) return undefined;
+  if (interceptsInput(plan)) return undefined;
   switch (plan.kind) {
     case "string":
       return isScannedAsText(plan) && (plan.zodParts.plain || !plan.format)
@@ -97,5 +98,5 @@ function convertCell(cell: TableCell, { field, column }: ColumnSlot, { options, 
   if (typeof cell === "string" && !column.holdsNestedText) return FAILED;
   const node = column.interpret(cell, false);
   const context = new ReadContext(options, undefined, depth);
-  return node === AMBIGUOUS ? FAILED : tryGeneralLane(() => readerOf(plan)(node, context), FAILED);
+  return node === AMBIGUOUS ? FAILED : tryGeneralLane(() => readUnscanned(plan, node, context), FAILED);
 }

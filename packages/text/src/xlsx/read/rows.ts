@@ -26,7 +26,7 @@ export class SheetTable extends TableReader implements RecordSink {
     const width = Math.max(record.cells.length, this.head?.headings.length ?? 0);
     if (!this.reader.isStream) checkValueCount((this.#values += width + ROW_WEIGHT), this.options);
     const row = this.body?.isIdle && this.#fast ? this.#fast(record.cells) : FAILED;
-    if (row !== FAILED) return this.reader.accept(row, record.line);
+    if (row !== FAILED && this.reader.accept(row, record.line)) return;
     const { hasBegun } = this;
     super.add(record, bytes);
     if (!hasBegun && this.body) this.#fast = fastSheetRow(this.body.table, this.reader.context);

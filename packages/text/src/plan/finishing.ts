@@ -1,0 +1,41 @@
+// What is left for zod to do once a value has been read: its checks, and the wrappers and transforms around it.
+import type { ParseContextInternal, ParsePayload } from "zod/v4/core";
+import type { Schema } from "../core/format.js";
+import { STRUCTURES } from "./kinds.js";
+import { rewrap, rewrapPresent } from "./layers.js";
+import { awaitable, guarded, type RunContext, runnerOf, type ZodOutcome } from "./run.js";
+import type { Plan } from "./types.js";
+import { checksOnly, defOf } from "./zod.js";
+
+/** Runs on a value that is present, and whose parts have been read. Any `z.preprocess` is past by then. */
+export function finishingRunner(plan: Plan) {
+  return runnerOf(rewrapPresent(plan.schema, suppliedCore(plan)));
+}
+
+/** Runs on what `z.preprocess` is to see. The supplier then reads what the function has returned. */
+export function preprocessingRunner(plan: Plan) {
+  return runnerOf(rewrap(plan.schema, suppliedCore(plan)));
+}
+
+/**
+ * Stands where a schema's core stood. It takes the issues of the parts from the supplier, so that zod decides, by its
+ * own rules, which checks on the whole still run and what `.catch()` is told.
+ */
+function suppliedCore({ kind, zodParts: { core, intersection } }: Plan): Schema {
+  const { checks, error } = defOf(core);
+  const hasParts = intersection !== undefined || (STRUCTURES[kind] !== "scalar" && kind !== "unknown");
+  const whole = awaitable(intersection ?? core)._zod;
+  const rest = hasParts ? awaitable(checksOnly(intersection ? [] : checks, error))._zod : whole;
+  const proceed = (payload: ParsePayload, context: ParseContextInternal): ZodOutcome =>
+    hasParts || !payload.issues.length ? rest.run(payload, context) : payload;
+  const supply = guarded((payload: ParsePayload, context: RunContext) => context.supplyCore?.(payload));
+
+  const standIn = checksOnly();
+  standIn._zod.run = (payload, context) => {
+    if (!(context as RunContext).supplyCore) return rest.run(payload, context);
+    if (payload.value == null) return whole.run(payload, context);
+    const supplied = supply(payload, context as RunContext);
+    return supplied instanceof Promise ? supplied.then(() => proceed(payload, context)) : proceed(payload, context);
+  };
+  return standIn;
+}

@@ -1,0 +1,57 @@
+// The schema of a patch, in which a field that is left out stays out.
+import { $constructor, $ZodOptional, type ParsePayload } from "zod/v4/core";
+import { cached } from "../core/cache.js";
+import type { Schema } from "../core/format.js";
+import { emptyValuesOf, layersOf, rewrap } from "./layers.js";
+import { withParts } from "./rewrite.js";
+import { cloneWith, defOf } from "./zod.js";
+
+/** A schema that reads only the fields that were sent. Defaults and nulls are not filled in. */
+export function asPatch<S extends Schema>(schema: S): S {
+  return patches(schema) as S;
+}
+
+const patches: (schema: Schema) => Schema = /* @__PURE__ */ cached((schema: Schema): Schema => {
+  const { core } = layersOf(schema);
+  const def = defOf(core);
+  if (def.type === "union" || def.type === "intersection") return rewrap(schema, withParts(core, patches));
+  if (def.type !== "object") return schema;
+  const fields = Object.entries(def.shape).map(([key, field]) => [key, patchField(field)]);
+  return rewrap(
+    schema,
+    withParts(core, (part) => part, { shape: Object.fromEntries(fields) }),
+  );
+});
+
+function patchField(field: Schema): Schema {
+  const { annotations, preprocess, seesEmpty, core } = layersOf(field);
+  const { optional, nullable } = emptyValuesOf(field);
+  const isRequired = !optional && !nullable;
+  const staysOut = defOf(field).type === "optional" && !seesEmpty && !/^(union|transform)$/.test(defOf(core).type);
+  if (staysOut || (isRequired && !preprocess)) return field;
+  const def = { type: "optional", innerType: withoutDefault(field), wire: annotations, isRequired };
+  return new UnsentField(def as $ZodOptional["_zod"]["def"]);
+}
+
+/** Like `.optional()`, but nothing inside it can make a value of a field that is absent. */
+const UnsentField = /* @__PURE__ */ $constructor<$ZodOptional>("UnsentField", (instance, def) => {
+  $ZodOptional.init(instance, def);
+  const asAbsent = (payload: ParsePayload): ParsePayload => Object.assign(payload, { value: undefined });
+  instance._zod.parse = (payload, context) => {
+    if (payload.value !== undefined) return def.innerType._zod.run(payload, context);
+    if (!(def as { isRequired?: boolean }).isRequired) return payload;
+    // Only its `z.preprocess` can tell whether the field may be left out.
+    const result = def.innerType._zod.run(payload, context);
+    return result instanceof Promise ? result.then(asAbsent) : asAbsent(result);
+  };
+});
+
+function withoutDefault(schema: Schema): Schema {
+  const def = defOf(schema);
+  if (def.type === "pipe") return cloneWith(schema, { in: withoutDefault(def.in) });
+  if (!def.innerType) return schema;
+  const innerType = withoutDefault(def.innerType);
+  if (def.type !== "default" && def.type !== "prefault") return cloneWith(schema, { innerType });
+  // An optional in its place keeps the refinements that stood on the default.
+  return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
+}

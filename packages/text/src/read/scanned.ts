@@ -1,0 +1,81 @@
+// The fast lane may give up half way, so it runs no refinement or transform. They run here, once it has a whole value.
+import { cachedRecursive } from "../core/cache.js";
+import type { Properties } from "../core/properties.js";
+import { needsZod } from "../plan/inspect.js";
+import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import { needsKey } from "../plan/zod.js";
+import type { Node } from "../tree/nodes.js";
+import { Assembly } from "./assembly.js";
+import { FAILED, type ReadContext } from "./context.js";
+import { type Finisher, finisherOf } from "./finish.js";
+import { readerOf } from "./reader.js";
+import { Incomplete } from "./result.js";
+
+/** Stands in a scanned value for a part that the general lane has yet to read. */
+class UnreadPart {
+  constructor(
+    readonly node: Node | undefined,
+    readonly context: ReadContext,
+  ) {}
+}
+
+/** Reads, for the fast lane, a part that it cannot scan. Returns `FAILED` for one that is wrong. */
+export function readUnscanned(plan: Plan, node: Node | undefined, context: ReadContext): unknown {
+  if (needsZod(plan)) return new UnreadPart(node, context);
+  const result = readerOf(plan)(node, context);
+  return result instanceof Incomplete ? FAILED : result;
+}
+
+/** Turns what the fast lane has scanned into the result that the general lane would have. It changes it in place. */
+export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cachedRecursive((plan: Plan): Finisher => {
+  if (!needsZod(plan)) return (value) => value;
+  const finish = finisherOf(plan);
+  const finishParts =
+    plan.kind === "object" ? fieldsFinisher(plan) : plan.kind === "array" ? itemsFinisher(plan) : undefined;
+  return (value, context) => {
+    // The fast lane passes these on only where zod would.
+    if (value == null) return value;
+    if (value instanceof UnreadPart) return readerOf(plan)(value.node, value.context);
+    return finish(finishParts ? finishParts(value, context) : value, context);
+  };
+});
+
+function fieldsFinisher({ fields }: ObjectPlan): Finisher {
+  const unfinished = fields
+    .filter(({ plan }) => needsZod(plan))
+    .map(({ key, plan }) => ({
+      key,
+      finish: scannedFinisherOf(plan),
+      put: needsKey(plan.schema) ? replace : replaceOrDelete,
+    }));
+  return (object, context) => {
+    const assembly = new Assembly(object as Properties, context.maxIssues);
+    for (const { key, finish, put } of unfinished) {
+      const value = assembly.whole[key];
+      if (value != null && Object.hasOwn(assembly.whole, key)) assembly.add(key, finish(value, context), put);
+    }
+    return assembly.result();
+  };
+}
+
+function itemsFinisher({ item }: ListPlan): Finisher | undefined {
+  if (!needsZod(item)) return undefined;
+  const finish = scannedFinisherOf(item);
+  return (list, context) => {
+    const items = list as unknown[];
+    const assembly = new Assembly(items, context.maxIssues);
+    for (let index = 0; index < items.length && !assembly.isFull; index++) {
+      assembly.add(index, finish(items[index], context), replace);
+    }
+    return assembly.result();
+  };
+}
+
+function replace(whole: object, value: unknown, step: string | number): void {
+  (whole as Properties)[step] = value;
+}
+
+function replaceOrDelete(object: Properties, value: unknown, key: string): void {
+  if (value === undefined) delete object[key];
+  else object[key] = value;
+}
