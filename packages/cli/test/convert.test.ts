@@ -106,8 +106,8 @@ test.for([
   [["convert", "-", "--to", "csv"], 2, "give it with --from"],
   [["convert", "./missing.csv", "--to", "json"], 1, "missing.csv: no such file"],
   [["convert", "-", "-f", "json", "-t", "jsv"], 1, "standard input: there is no text"],
-  [["convert", "./a.csv", "--to", "json"], 1, "with the option --columns"],
+  [["convert", "./a.csv", "--to", "json"], 1, "set the option --columns"],
 ])("%j", async ([args, code, message], context) => {
-  const result = await workspace(context, { "a.csv": "a,a\n1,2\n" }).run(args);
+  const result = await workspace(context, { "a.csv": "1,a\n2,b\n" }).run(args);
   expect([result.code, code ? result.err : result.out]).toEqual([code, expect.stringContaining(message)]);
 });

@@ -94,7 +94,7 @@ describe("numbers", () => {
       'line 3, column "v": this has a decimal point, but earlier cells of the column have a decimal comma',
     ],
     [z.number(), ["1,23,4"], "expected a number"],
-    [z.number(), ["$5"], "expected a number"],
+    [z.number(), ["5 kg"], "expected a number"],
     [z.int(), ["1,23457E+15"], "a spreadsheet has rounded it"],
     [z.bigint(), ["9.78123E+12"], "a spreadsheet has rounded it"],
   ])("are refused: %#", (schema, cells, message) =>

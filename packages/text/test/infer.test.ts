@@ -161,8 +161,6 @@ describe("the table", () => {
   it.each([
     ["\n\n", "expected a header row"],
     ["1,Ann\n2,Bo\n", "line 1: expected a header row; for a file without one, set the option columns"],
-    ["a,a\n1,2\n", 'line 1: two columns have the heading "a"; name all the columns'],
-    ["Title\n;;Total\n1;x;2\n3;y;4\n", "line 2: columns 1, 2 have no heading; name all the columns"],
     ["a,b\n1,2,3\n4,5,6\n", "line 2: cell 3 is filled, but has no heading"],
     ["a,b\nx,y,z\np,q,r\n", "line 2: cell 3 is filled, but has no heading"],
     ['a,b\n1,"2\n', "line 2: a quote opens here and is never closed"],

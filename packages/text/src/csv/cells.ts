@@ -5,17 +5,17 @@ import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { localNumber } from "../table/local-number.js";
-import { localeOptionOf } from "../table/locale.js";
+import { localeOptionOf } from "../table/locale-option.js";
 import { cellText } from "../tree/cell.js";
 import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
-import { addFormulaGuard, type CsvDialect, quoteCell } from "./dialect.js";
+import { addFormulaGuard, type CsvDialect, enclose, quoteCell } from "./dialect.js";
 import type { CsvOptions } from "./options.js";
 
 export class CellPrinter {
   /** Whether numbers are written as in JSV. */
   readonly hasPlainNumbers: boolean;
+  #isAtStart = true;
 
   /** @param isEvidence Whether there is no header, so that a reader looks for the separator among the cells. */
   constructor(
@@ -43,8 +43,16 @@ export class CellPrinter {
     return quoteCell(this.dialect.forPeople ? addFormulaGuard(text) : text, this.dialect, true);
   }
 
+  /** Excel takes a file that begins with a bare `ID` for SYLK. */
+  lineCells(texts: readonly string[]): readonly string[] {
+    const isSylk = this.#isAtStart && this.dialect.forPeople && !this.options.bom && texts[0]?.startsWith("ID");
+    return isSylk ? texts.with(0, enclose(texts[0] as string, this.dialect.quote)) : texts;
+  }
+
   line(texts: readonly string[]): string {
-    return texts.join(this.dialect.separator) + (this.options.lineEnd ?? "\r\n");
+    const cells = this.lineCells(texts);
+    this.#isAtStart = false;
+    return cells.join(this.dialect.separator) + (this.options.lineEnd ?? "\r\n");
   }
 
   /** Throws for a row that is too wide to be read back under the same limits. */
@@ -70,4 +78,10 @@ export class CellPrinter {
       this.isHeaderless,
     );
   }
+}
+
+/** Writes a number with the given decimal mark, and so that its fraction cannot be taken for a group of thousands. */
+function localNumber(text: string, decimal: string, mayPad: boolean): string {
+  const padded = mayPad && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
+  return padded.replace(".", decimal);
 }

@@ -24,7 +24,7 @@ export function csvDialectOf(options: CsvOptions, separator = options.separator 
     throw textError("Unsupported", "the option separator cannot be empty, or hold a quote or a line break");
   }
   const [maxColumns, maxCellBytes] = [limitOf(options, "columns"), limitOf(options, "cellBytes")];
-  const unguard = options.exact ? undefined : removeFormulaGuard;
+  const unguard = options.exact ? undefined : unguardCell;
   return { separator, quote, forPeople: !options.exact, unguard, isSpaced: false, maxColumns, maxCellBytes };
 }
 
@@ -36,8 +36,14 @@ export function addFormulaGuard(text: string): string {
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
-export function removeFormulaGuard(text: string): string {
+/** Takes off the guard against formulas, or the `="00123"` by which exports keep a spreadsheet from converting text. */
+function unguardCell(text: string): string {
+  if (text.startsWith('="')) return isTextFormula(text) ? text.slice(2, -1).replaceAll('""', '"') : text;
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+function isTextFormula(text: string): boolean {
+  return text.length > 2 && text.endsWith('"') && !text.slice(2, -1).replaceAll('""', "").includes('"');
 }
 
 // ServiceStack's reader takes a bare bracket for the start or the end of a nested value.
@@ -48,5 +54,9 @@ const MISLEADS_DETECTION = /[,;\t|]|^sep=|^\s/i;
 export function quoteCell(text: string, { separator, quote, forPeople }: CsvDialect, showsSeparator = false): string {
   const isPlain = !ALWAYS_QUOTED.test(text) && !text.includes(quote) && !text.includes(separator.charAt(0));
   if (isPlain && !(showsSeparator && forPeople && MISLEADS_DETECTION.test(text))) return text;
+  return enclose(text, quote);
+}
+
+export function enclose(text: string, quote: string): string {
   return quote + text.split(quote).join(quote + quote) + quote;
 }

@@ -1,84 +1,29 @@
-import type { OutputBuffer } from "../bytes/output-buffer.js";
-import { type Coder, defineFormat, writeText } from "../codec/coder.js";
-import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
-import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
-import { cellSyntaxOf } from "../jsv/syntax.js";
-import { isRequired } from "../plan/inspect.js";
-import { isList } from "../plan/kinds.js";
+import { defineFormat, writeText } from "../codec/coder.js";
+import type { Format, Output, Schema, TextSource, Writable } from "../core/format.js";
+import { NO_OPTIONS } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
-import type { Plan } from "../plan/types.js";
-import { ReadContext } from "../read/context.js";
-import { RowReader } from "../read/rows.js";
-import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
-import { feedWhole } from "../rows/feeder.js";
-import { type RowPrinter, streamRows } from "../rows/write-stream.js";
-import { tableLayoutOf } from "../table/layout.js";
-import { onlyRow } from "../table/reader.js";
-import { WriteContext } from "../write/context.js";
-import { csvDialectOf } from "./dialect.js";
-import { HeaderlessRowPrinter } from "./headerless-printer.js";
-import { ObjectRowPrinter, type RowExtent } from "./object-printer.js";
+import { csvCoder, csvRowStream, writeCsv } from "./coder.js";
+import { EXACT_PROFILE } from "./exact-format.js";
 import type { CsvOptions } from "./options.js";
-import { CsvParser } from "./parser.js";
-import { type CsvRowStream, CsvRows } from "./rows.js";
-
-function checkOptions(options: CsvOptions): void {
-  assertNoReferences("CSV", options);
-  csvDialectOf(options);
-}
-
-function printerOf(row: Plan, extent: RowExtent, context: WriteContext, output: OutputBuffer): RowPrinter {
-  if ((context.options as CsvOptions).bom) output.text("\ufeff");
-  return new (tableLayoutOf(row).kind === "members" ? ObjectRowPrinter : HeaderlessRowPrinter)(
-    row,
-    extent,
-    context,
-    output,
-  );
-}
-
-function csvCoder(whole: Plan, options: CsvOptions): Coder {
-  checkOptions(options);
-  return unwrapRows(whole, options, (plan, path) => {
-    assertReadableByRow(plan, "CSV");
-    const row = isList(plan) ? plan.item : plan;
-    const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
-    return {
-      write(value, wanted) {
-        const context = new WriteContext(cellSyntaxOf(options), options, depth);
-        context.path.push(...path);
-        return writeAllRows(plan, value, context, wanted, (output, count) =>
-          printerOf(row, { isList: isList(plan), count }, context, output),
-        );
-      },
-      read(input) {
-        if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
-        const parser = new CsvParser(
-          new RowReader(row, new ReadContext(options, undefined, depth), isList(plan)),
-          options,
-        );
-        feedWhole(parser, input);
-        return isList(plan) ? parser.reader.finish(plan) : onlyRow(parser.reader, parser.head);
-      },
-    };
-  });
-}
+import { PLAIN_READING } from "./reading.js";
+import type { CsvRowStream } from "./rows.js";
+import { SPREADSHEET_READING } from "./spreadsheet-reading.js";
 
 /** CSV, with nested values as JSV in their cells. */
 export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat<CsvOptions>({
   name: "csv",
   mediaType: "text/csv",
-  coderOf: csvCoder,
+  coderOf: (plan, options) => csvCoder(plan, options, SPREADSHEET_READING),
   extensions: ["tsv"],
   rowsOnly: true,
-  exact: { contentType: "text/csv; profile=exact", options: { exact: true } },
+  exact: EXACT_PROFILE,
   readRows: readCsv,
   writeRows: writeCsv,
 });
 
 /** Writes a list as rows under a header, an object as one row, or an envelope's `rows` field. */
 export function toCsv<S extends Schema>(schema: S, value: Writable<S>, options: CsvOptions = NO_OPTIONS): string {
-  return writeText(csvCoder(planOf(schema), options), value);
+  return writeText(csvCoder(planOf(schema), options, PLAIN_READING), value);
 }
 
 /** Reads CSV and validates it. Throws a `TextError` that names the line, the column, the value and the cause. */
@@ -87,7 +32,7 @@ export function fromCsv<S extends Schema>(
   input: string | Uint8Array,
   options: CsvOptions = NO_OPTIONS,
 ): Output<S> {
-  return csvCoder(planOf(schema), options).read(input) as Output<S>;
+  return csvCoder(planOf(schema), options, SPREADSHEET_READING).read(input) as Output<S>;
 }
 
 /** Reads and validates rows as they are asked for, in bounded memory. */
@@ -96,22 +41,5 @@ export function readCsv<S extends Schema>(
   source: TextSource,
   options: CsvOptions = NO_OPTIONS,
 ): CsvRowStream<Output<S>> {
-  checkOptions(options);
-  return new CsvRows(
-    new CsvParser(new RowReader(planOf(row), new ReadContext(options, undefined, rowDepth(options))), options),
-    source,
-  );
-}
-
-/** Writes rows as fast as the stream is read. Cancelling the stream closes their source. */
-export function writeCsv<S extends Schema>(
-  row: S,
-  rows: RowSource<Writable<S>>,
-  options: CsvOptions = NO_OPTIONS,
-): ReadableStream<Uint8Array> {
-  checkOptions(options);
-  const extent = { isList: true, count: Infinity };
-  return streamRows(rows, (output) =>
-    printerOf(planOf(row), extent, new WriteContext(cellSyntaxOf(options), options, rowDepth(options)), output),
-  );
+  return csvRowStream(row, source, options, SPREADSHEET_READING);
 }

@@ -6,7 +6,7 @@ import { type HeaderCandidate, HeaderSearch, type TableHead } from "../table/hea
 import type { TableLayout } from "../table/layout.js";
 import { type CsvDialect, csvDialectOf, USUAL_SEPARATORS } from "./dialect.js";
 import type { CsvOptions } from "./options.js";
-import { RecordSplitter } from "./records.js";
+import type { CsvReading } from "./reading.js";
 
 const INCOMPLETE = /* @__PURE__ */ Symbol("incomplete");
 
@@ -24,6 +24,7 @@ export class CsvHeadFinder {
   constructor(
     readonly layout: TableLayout,
     readonly options: CsvOptions,
+    readonly reading: CsvReading,
   ) {
     const { separator, exact } = options;
     this.#search = new HeaderSearch(layout, options);
@@ -38,7 +39,7 @@ export class CsvHeadFinder {
         const candidates = this.#split(input, isLast, input.text.slice(input.at, next));
         if (candidates === INCOMPLETE) return undefined;
         const head = this.#search.consider(candidates);
-        if (head && !head.isRow) Object.assign(input, candidates[0]?.end);
+        if (head?.header) Object.assign(input, candidates[0]?.end);
         if (head) return head;
       }
       input.at = next;
@@ -50,8 +51,9 @@ export class CsvHeadFinder {
   }
 
   #skipsLine(input: InputBuffer, next: number): boolean {
-    const { skipLines = 0, exact, separator } = this.options;
+    const { skipLines = 0, exact, separator, comment } = this.options;
     if (input.line <= skipLines || input.bytes[input.at] === CR || input.bytes[input.at] === LF) return true;
+    if (comment && input.slice(input.at, next).startsWith(comment)) return true;
     const declared =
       exact || next - input.at > 12
         ? undefined
@@ -69,7 +71,7 @@ export class CsvHeadFinder {
       const isSpaced = !this.#given && !this.options.exact && isAlwaysSpaced(firstLine, separator);
       const dialect = { ...csvDialectOf(this.options, separator), isSpaced };
       try {
-        const record = new RecordSplitter(input, dialect).next(isLast);
+        const record = this.reading.splitterOf(input, dialect, this.options).next(isLast);
         if (!record) return INCOMPLETE;
         const candidate = this.#search.candidateOf(record, dialect);
         const { found } = candidate;
@@ -102,7 +104,7 @@ export class CsvHeadFinder {
   }
 }
 
-function isAlwaysSpaced(line: string, separator: string): boolean {
+export function isAlwaysSpaced(line: string, separator: string): boolean {
   let at = line.indexOf(separator);
   if (at < 0 || separator.includes(" ")) return false;
   while (at >= 0 && line[at + separator.length] === " ") at = line.indexOf(separator, at + 1);

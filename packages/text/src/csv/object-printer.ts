@@ -13,6 +13,7 @@ import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import { type FastRow, fastCsvRow } from "./fast/write-row.js";
 import type { CsvOptions } from "./options.js";
+import { WrittenHeader } from "./written-header.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
 type CellTexts = Map<string, string>;
@@ -36,6 +37,7 @@ export class ObjectRowPrinter implements RowPrinter {
   #known = new Set<string>();
   /** The rows that wait until the columns are known. */
   #sample: CellTexts[] = [];
+  #header: WrittenHeader | undefined = undefined;
   #index = 0;
 
   constructor(
@@ -58,7 +60,10 @@ export class ObjectRowPrinter implements RowPrinter {
   }
 
   add(value: unknown): void {
-    if (!this.#fast?.(this.output, value)) {
+    const { output } = this;
+    const start = output.at;
+    if (!this.#fast?.(output, value) || this.#header?.lookalike.matches(output.bytes, start, output.at)) {
+      output.at = start;
       const { path } = this.context;
       if (this.extent.isList) path.push(this.#index);
       const cells = this.#cellsOf(value);
@@ -97,14 +102,18 @@ export class ObjectRowPrinter implements RowPrinter {
   }
 
   #start(names: readonly string[]): void {
-    const { options } = this.#cells;
+    const { options, dialect } = this.#cells;
     this.#cells.checkWidth(names.length, this.context);
     this.#names = names;
     this.#known = new Set(names);
     if (options.headers === false || !names.length) return;
     const headings = new Map(Object.entries(options.headers ?? {}));
     const keys = new Map(this.#layout.fields.map(({ name, key }) => [name, key]));
-    this.#line(names.map((name) => this.#cells.heading(headings.get(keys.get(name) ?? name) ?? name)));
+    const texts = this.#cells.lineCells(
+      names.map((name) => this.#cells.heading(headings.get(keys.get(name) ?? name) ?? name)),
+    );
+    if (dialect.forPeople && this.extent.isList) this.#header = new WrittenHeader(texts, dialect);
+    this.#line(texts);
   }
 
   #cellsOf(value: unknown): CellTexts {
@@ -144,10 +153,11 @@ export class ObjectRowPrinter implements RowPrinter {
     }
     if (!names.length) {
       if (this.extent.isList) throw context.error("Unrepresentable", "rows without columns could not be counted");
+      if (options.sentAs === "response") throw context.error("Unrepresentable", "an empty body is no response at all");
       return;
     }
     const texts = names.map((name) => cells.get(name) ?? "");
-    if (texts.length > 1 || texts[0]) return this.#line(texts);
+    if (texts.length > 1 || texts[0]) return this.#line(this.#header?.setApart(texts, context) ?? texts);
     const field = fields.find(({ name }) => name === names[0]);
     this.#line([this.#cells.loneEmptyCell(field ? columnPlan(row, field) : entry) ?? dialect.separator]);
   }

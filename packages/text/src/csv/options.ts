@@ -8,6 +8,11 @@ export interface CsvOptions extends SpreadsheetOptions {
   separator?: string;
   /** What encloses a cell. Default `"`. */
   quote?: string;
+  /**
+   * How a file that is read keeps quotes in its cells: `doubled`, after a `backslash`, or as they are, since `none`
+   * encloses a cell. Default `doubled`, unless a file for people is well-formed only in another way.
+   */
+  quoting?: "doubled" | "backslash" | "none";
   /** What ends a written row. Default CR LF. */
   lineEnd?: "\r\n" | "\n";
   /** Starts the written text with a byte-order mark, which makes Excel read it as UTF-8. */

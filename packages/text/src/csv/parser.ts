@@ -3,14 +3,15 @@ import type { InputBuffer } from "../bytes/input-buffer.js";
 import { checkValueCount } from "../codec/value-limit.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
-import { TableBody } from "../table/body.js";
+import type { TableBody } from "../table/body.js";
 import type { TableHead } from "../table/header.js";
 import { tableLayoutOf } from "../table/layout.js";
 import type { CsvDialect } from "./dialect.js";
 import { type FastRows, fastCsvRows } from "./fast/read-rows.js";
 import { CsvHeadFinder } from "./header.js";
 import type { CsvOptions } from "./options.js";
-import { RecordSplitter } from "./records.js";
+import type { CsvReading } from "./reading.js";
+import type { RecordSplitter } from "./records.js";
 
 interface ParserState {
   readonly body: TableBody;
@@ -28,9 +29,10 @@ export class CsvParser implements RowParser {
   constructor(
     readonly reader: RowReader,
     readonly options: CsvOptions,
+    readonly reading: CsvReading,
   ) {
     this.guessesEncoding = !options.exact;
-    this.#headFinder = new CsvHeadFinder(tableLayoutOf(reader.plan), options);
+    this.#headFinder = new CsvHeadFinder(tableLayoutOf(reader.plan), options, reading);
   }
 
   parse(input: InputBuffer, isLast: boolean): void {
@@ -38,7 +40,7 @@ export class CsvParser implements RowParser {
     if (!this.#state) return;
     const { body, splitter, fast } = this.#state;
     for (;;) {
-      if (body.isIdle) fast?.(input, this.reader);
+      if (body.isIdle && splitter.isUsual) fast?.(input, this.reader);
       const start = input.at;
       const record = splitter.next(isLast);
       if (!record) break;
@@ -52,11 +54,11 @@ export class CsvParser implements RowParser {
   #begin(input: InputBuffer, isLast: boolean): ParserState | undefined {
     const head = (this.head = this.#headFinder.find(input, isLast));
     if (!head) return undefined;
-    const body = new TableBody(this.reader, head, this.options);
-    const splitter = new RecordSplitter(input, head.dialect);
+    const body = this.reading.bodyOf(this.reader, head, this.options);
+    const splitter = this.reading.splitterOf(input, head.dialect, this.options, head);
     const nested: boolean[] = [];
     for (const { position, column } of body.table.slots) nested[position] = column.holdsNestedText;
     splitter.nested = nested;
-    return { body, splitter, fast: fastCsvRows(body.table, head.dialect) };
+    return { body, splitter, fast: fastCsvRows(body.table, head) };
   }
 }

@@ -1,133 +1,129 @@
 // Narrows down the type of one column, cell by cell.
 import * as z from "zod";
-import type { CsvDialect } from "../csv/dialect.js";
-import type { CsvOptions } from "../csv/options.js";
 import { planOf } from "../plan/plan.js";
-import { wire } from "../plan/wire.js";
-import { parseDate } from "../scalars/date.js";
-import { formatNumber, JSON_NUMBER, parseNumber } from "../scalars/number.js";
-import { MAX_HELD } from "../table/body.js";
-import { AMBIGUOUS, ColumnReader } from "../table/column.js";
-import { isRounded } from "../table/local-number.js";
-import { BLANK, Cell } from "../tree/nodes.js";
+import { ParseFailure } from "../scalars/parse-failure.js";
+import { DATABASE_NULLS, spellingOf } from "../table/local/column.js";
+import type { Choice, Interpretations, LocalSpelling } from "../table/local/spelling.js";
+import type { SpreadsheetOptions } from "../table/options.js";
+import { shownText, type TableCell, type TableDialect, type TypedCell } from "../table/record.js";
+import { booleanHypothesis, dateHypothesis, type Hypothesis, numberHypothesis } from "./hypotheses.js";
 
-/** A type that a column may turn out to have. */
-interface Hypothesis {
-  /** Decides how the reader interprets the cells. */
-  readonly probe: z.ZodType;
-  /** Whether the type loses nothing of a cell. `interpretation` is the cell as a program would have written it. */
-  takes(interpretation: string, cell: string): boolean;
-  /** The type of all the cells taken, if they have one after all. */
-  conclude(): z.ZodType | undefined;
-}
+/** How the reader interprets the cells of each type, and a new hypothesis that a column has it. */
+const TYPES = /* @__PURE__ */ (() =>
+  ({
+    boolean: [z.boolean(), booleanHypothesis],
+    number: [z.number(), numberHypothesis],
+    date: [z.date(), dateHypothesis],
+  }) as const)();
 
-function always(type: z.ZodType, takes: Hypothesis["takes"]): Hypothesis {
-  return { probe: type, takes, conclude: () => type };
-}
+/** Two numbers with a comma between them, as `38,39` may be. */
+const PAIR = /^[1-9]\d*,[1-9]\d*$/;
 
-// Longer ones are identifiers, even if some of them happen to fit a number.
-const INTEGER = /^-?\d{1,15}$/;
-// `12E3` is a code. Programs give an exponent a sign, or the digits before it a point.
-const UNSIGNED_EXPONENT = /^-?\d+e\d/i;
-
-function numbers(): Hypothesis {
-  let isWhole = true;
-  let keepsDigits = true;
-  /** While all cells are grouped alike, as `555 123 456` and `192.168.100.200` are. */
-  let pattern: string | false | undefined;
-  return {
-    probe: z.number(),
-    takes(interpretation, cell) {
-      if (pattern !== false) {
-        const own = /^\d+(?:[.\s]\d{3})+$/.test(cell) && !interpretation.includes(".") && cell.replace(/\d/g, "0");
-        pattern = (pattern ?? own) === own && own;
-      }
-      if (!JSON_NUMBER.test(interpretation) || cell.startsWith("'")) return false;
-      if (INTEGER.test(interpretation)) return true;
-      const value = parseNumber(interpretation);
-      if (typeof value !== "number" || !/[.e]/i.test(interpretation) || UNSIGNED_EXPONENT.test(interpretation))
-        return false;
-      isWhole = false;
-      keepsDigits &&= formatNumber(value) === interpretation;
-      return keepsDigits || !isRounded(interpretation);
-    },
-    conclude: () =>
-      pattern ? undefined : isWhole ? z.int() : keepsDigits ? z.number() : wire(z.string(), { as: "decimal" }),
-  };
-}
-
-// An offset, and digits finer than a millisecond, which a `Date` has no room for.
-const MORE_THAN_A_DATE = /:\d\d.*[+-](?!00:?00$|00$)\d\d|:\d\d[.,]\d{3}0*[1-9]|^\\?\/Date\(.*\d[+-]/;
-// Other spellings of other years are more likely to be part numbers.
-const PLAUSIBLE = /^(?:\d{4}-\d\d-\d\d|(?:1[6-9]|2[01])\d\d\D|[^\d+-])/;
-
-function isPlainDate(interpretation: string): boolean {
-  return (
-    PLAUSIBLE.test(interpretation) &&
-    !MORE_THAN_A_DATE.test(interpretation) &&
-    parseDate(interpretation, undefined) instanceof Date
-  );
-}
-
-/** Tests a hypothesis on the cells as the reader will interpret them. */
-class HypothesisTest {
-  readonly #column: ColumnReader;
-  /** The cells that wait for another to show how they are to be read. */
-  #doubtful: string[] = [];
-  #rowsInDoubt = 0;
+/** Tests one type on a column's cells, under each decimal mark or date order, and notes what they show of that. */
+export class TypeTrial {
+  /** What the column has in common with those whose evidence counts for it. */
+  kind = "";
+  /** Given by an option, or shown by the cell in `shownAt`. */
+  choice: Choice | undefined = undefined;
+  shownAt: number | undefined = undefined;
+  /** The first row that had two interpretations before that. */
+  doubtAt: number | undefined = undefined;
+  likelier: Choice | undefined = undefined;
+  values = 0;
+  /** How many cells make sense under one choice only, and how many of those may be lists. */
+  showing = 0;
+  pairs = 0;
   #hasBlanks = false;
-  hasValues = false;
+  readonly #hypotheses: (Hypothesis | undefined)[];
+  readonly #spelling: LocalSpelling | undefined;
 
   constructor(
-    readonly hypothesis: Hypothesis,
-    dialect: CsvDialect,
-    options: CsvOptions,
+    readonly type: keyof typeof TYPES,
+    readonly dialect: TableDialect,
+    options: SpreadsheetOptions,
   ) {
-    this.#column = new ColumnReader(planOf(hypothesis.probe.nullable()), dialect, options);
+    const [probe, hypothesis] = TYPES[type];
+    const spelling = spellingOf(planOf(probe), dialect, options);
+    const { option, values } = spelling?.convention ?? {};
+    const chosen = option && options[option];
+    this.#spelling = type !== "boolean" && (dialect.forPeople || chosen) ? spelling : undefined;
+    if (chosen || !this.#spelling) this.choice = chosen && chosen === values?.[1] ? 1 : 0;
+    this.#hypotheses = [0, 1].map((choice) => ((this.choice ?? choice) === choice ? hypothesis() : undefined));
   }
 
-  /** Returns whether the hypothesis still holds after this cell. */
-  survives(cell: string | undefined): boolean {
-    const node = this.#column.interpret(cell, true);
-    if (node === BLANK) this.#hasBlanks = true;
-    else if (node === AMBIGUOUS) this.#doubtful.push(cell as string);
-    else if (node instanceof Cell && this.hypothesis.takes(node.text, (cell as string).trim())) this.hasValues = true;
-    else return false;
-
-    const [first] = this.#doubtful;
-    if (first === undefined) return true;
-    // A stream can wait no longer than this for the cell that decides.
-    if (this.#column.interpret(first, false) === AMBIGUOUS) return ++this.#rowsInDoubt <= MAX_HELD;
-    return this.#doubtful.splice(0).every((each) => this.survives(each));
+  /** Returns whether the type is still possible after this cell. */
+  survives(cell: TableCell, row: number): boolean {
+    if (typeof cell === "object") return this.#survivesTyped(cell);
+    const { forPeople, unguard } = this.dialect;
+    const text = forPeople ? cell?.trim() : cell;
+    if (!text || (forPeople && DATABASE_NULLS.includes(text))) return (this.#hasBlanks = true);
+    const found = this.#spelling?.interpret(text);
+    // A number would lose its currency, and a guard says that the cell is text.
+    if (found instanceof ParseFailure || found?.currency || (unguard && unguard(text) !== text)) return false;
+    if (found && found.texts[0] !== found.texts[1]) this.#note(found, text, row);
+    return this.#test(found?.texts ?? [text, text], text, found && this.#spelling);
   }
 
-  conclude(): z.ZodType | undefined {
-    const type = this.#doubtful.length ? undefined : this.hypothesis.conclude();
+  conclude(choice: Choice): z.ZodType | undefined {
+    const type = this.#hypotheses[choice]?.conclude();
     return this.#hasBlanks ? type?.nullable() : type;
+  }
+
+  /** The read that follows reports an error cell. */
+  #survivesTyped({ type, text }: TypedCell): boolean {
+    return type === "error" || (type === this.type && this.#test([text, text], text, undefined));
+  }
+
+  #note({ texts: [first, second], likelier, mark = "" }: Interpretations, text: string, row: number): void {
+    const isDoubtful = first !== undefined && second !== undefined;
+    if (!isDoubtful) this.showing++;
+    if (!isDoubtful && PAIR.test(text)) this.pairs++;
+    if (this.choice !== undefined) return;
+    this.kind = this.type + mark;
+    this.likelier ??= likelier;
+    if (isDoubtful) this.doubtAt ??= row;
+    else [this.choice, this.shownAt] = [first === undefined ? 1 : 0, row];
+  }
+
+  #test(texts: Interpretations["texts"], cell: string, spelling: LocalSpelling | undefined): boolean {
+    const hypotheses = this.#hypotheses;
+    this.values++;
+    for (let choice = 0; choice < 2; choice++) {
+      const text = texts[choice];
+      const holds = text !== undefined && hypotheses[choice]?.takes(text, cell);
+      if (!holds || spelling?.finish?.(text) instanceof ParseFailure) hypotheses[choice] = undefined;
+    }
+    return hypotheses.some(Boolean);
   }
 }
 
-/** The narrowest type that reads every cell of a column, and writes it back with nothing lost. */
+/** The types that read every cell of a column so far, and write it back with nothing lost. */
 export class ColumnTypeInference {
-  #trials: HypothesisTest[];
-  readonly #text: HypothesisTest;
+  isFilled = false;
+  #hasBlanks = false;
+  #trials: TypeTrial[];
 
-  constructor(dialect: CsvDialect, options: CsvOptions) {
-    const testOf = (hypothesis: Hypothesis): HypothesisTest => new HypothesisTest(hypothesis, dialect, options);
-    this.#text = testOf(always(z.string(), () => true));
-    this.#trials = [
-      always(z.boolean(), (_, cell) => /^(?:true|false)$/i.test(cell)),
-      numbers(),
-      always(z.date(), isPlainDate),
-    ].map(testOf);
+  constructor(
+    readonly dialect: TableDialect,
+    readonly options: SpreadsheetOptions,
+  ) {
+    this.#trials = (["boolean", "number", "date"] as const).map((type) => new TypeTrial(type, dialect, options));
   }
 
-  add(cell: string | undefined): void {
-    this.#text.survives(cell);
-    if (this.#trials.length) this.#trials = this.#trials.filter((trial) => trial.survives(cell));
+  /** The narrowest type that is left, other than text. */
+  get trial(): TypeTrial | undefined {
+    return this.#trials.find(({ values }) => values > 0);
   }
 
-  conclude(): z.ZodType {
-    return this.#trials.find(({ hasValues }) => hasValues)?.conclude() ?? (this.#text.conclude() as z.ZodType);
+  get textType(): z.ZodType {
+    return this.#hasBlanks ? z.string().nullable() : z.string();
+  }
+
+  add(given: TableCell, row: number): void {
+    const text = shownText(given).trim();
+    const cell = this.options.missing?.includes(text) || (typeof given === "object" && !text) ? undefined : given;
+    this.isFilled ||= text !== "";
+    this.#hasBlanks ||= cell === undefined;
+    if (this.#trials.length) this.#trials = this.#trials.filter((trial) => trial.survives(cell, row));
   }
 }

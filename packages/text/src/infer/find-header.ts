@@ -1,92 +1,147 @@
-// Finds the separator and the header by the shape of a file's first rows, since there are no names to look for.
-import type { InputBuffer } from "../bytes/input-buffer.js";
-import { TextError } from "../core/errors.js";
-import type { CsvDialect } from "../csv/dialect.js";
-import { type CsvRecord, RecordSplitter } from "../csv/records.js";
-import { parseDate } from "../scalars/date.js";
-import { dateInterpretations } from "../table/local-date.js";
-import { numberInterpretations } from "../table/local-number.js";
+// Finds the header by the shape of a table's first rows, since there are no names to look for.
+import { excerpt, type TextError, textError } from "../core/errors.js";
+import { filledTexts, shownText, type TableRecord } from "../table/record.js";
+import { likelyNonRow } from "../table/row-filter.js";
+import { commonest, extentOf, headsValues, looksLikeRow } from "./line-shapes.js";
 
-const SAMPLE_ROWS = 200;
-const SAMPLE_BYTES = 1024 * 1024;
+/** How many lines of titles, groups and units may be as wide as the table. */
+const MOST_WIDE_TITLES = 5;
 
-/** A record that is not blank, and where it lies in the buffer. */
-export interface SampledLine extends CsvRecord {
-  readonly start: number;
-  readonly end: number;
-  /** How many cells it has, but for the empty ones at its end. */
-  readonly extent: number;
+/** Takes the first records that are not blank. Throws unless their shape leaves little doubt. */
+export function headerAmong<Line extends TableRecord>(lines: readonly Line[], separator: string | undefined): Line {
+  const at = new HeaderGuess(lines, separator).find();
+  return lines[at] as Line;
 }
 
-/** The first rows as one separator splits them. */
-export interface LineSample {
-  readonly dialect: CsvDialect;
-  readonly lines: readonly SampledLine[];
-}
+class HeaderGuess {
+  constructor(
+    readonly lines: readonly TableRecord[],
+    readonly separator: string | undefined,
+  ) {}
 
-/** Leaves the buffer as it is. Returns undefined while it needs more text. */
-export function sampleOf(input: InputBuffer, dialect: CsvDialect, isLast: boolean): LineSample | undefined {
-  const { at, line } = input;
-  const splitter = new RecordSplitter(input, dialect);
-  const lines: SampledLine[] = [];
-  try {
-    while (lines.length < SAMPLE_ROWS && (input.at - at < SAMPLE_BYTES || !lines.length)) {
-      const start = input.at;
-      const record = splitter.next(isLast);
-      if (!record) return isLast ? { dialect, lines } : undefined;
-      const extent = record.cells.findLastIndex((cell) => cell?.trim()) + 1;
-      if (extent) lines.push({ ...record, start, end: input.at, extent });
+  find(): number {
+    const at = this.#lastOfHeadings(this.#belowNarrowTitles());
+    const [line, below] = [this.#line(at), this.lines.slice(at + 1)];
+    const isTitle = extentOf(line) === 1 && line.cells.length > 2 && below.some((row) => extentOf(row) > 2);
+    if (isTitle || looksLikeRow(line, below)) {
+      const remedy = "for a file without one, set the option columns or headers: false; if this is it, set skipLines";
+      throw this.#errorAt(at, `expected a header row; ${remedy}`);
     }
-  } catch (error) {
-    // If this is the right separator, the fault will be met again among the rows.
-    if (!(error instanceof TextError) || (!lines.length && dialect.separator === ",")) throw error;
-  } finally {
-    Object.assign(input, { at, line });
+    const table = this.lines.slice(0, at).findIndex((_, index) => this.#beginsTable(index, at));
+    if (table >= 0) throw this.#doubt(table, at);
+    return at;
   }
-  return { dialect, lines };
-}
 
-/** The sample in which most rows have the same number of cells. The earlier one wins a tie. */
-export function likeliestSample(samples: readonly LineSample[]): LineSample {
-  const scores = samples.map(({ lines }) => {
-    const sound = lines.filter(({ syntaxError }) => !syntaxError);
-    const { value, count } = commonest(sound.map(({ cells }) => cells.length));
-    // In a file of one column, some cells may well hold a separator.
-    const isTable = (lines[0]?.cells.length ?? 0) > 1 || (count > 1 && count * 2 >= lines.length);
-    return isTable && count ? count + 1 - 1 / value : 0;
-  });
-  return samples[scores.indexOf(Math.max(...scores))] as LineSample;
-}
+  /** The first line that is as wide as the rows, or the one above it if that is a header which lacks a heading. */
+  #belowNarrowTitles(): number {
+    const { lines } = this;
+    const { value: extent } = commonest(lines.map(extentOf));
+    const wide = lines.findIndex((line) => extentOf(line) >= extent);
+    const isTable = lines.slice(wide).filter(({ cells }) => cells.length > 1).length * 2 > lines.length - wide;
+    if (wide < 1 || !isTable) return 0;
+    const [above, line, below] = [this.#line(wide - 1), this.#line(wide), lines.slice(wide + 1)];
+    if (looksLikeRow(line, below)) return this.#isApart(wide) && filledTexts(above).length < 2 ? wide : wide - 1;
+    if (this.#isApart(wide) || headsValues(line, below, 1) || this.#isComment(wide - 1)) return wide;
+    if (filledTexts(above).length > 1) return wide - 1;
+    // `name` above `Quill, Ada` may be the header of a single column.
+    if (wide === 1 && above.cells.length === 1 && this.separator)
+      throw this.#doubt(0, wide, ", or separator if the file has one column");
+    return wide;
+  }
 
-/** The first line, unless narrow ones stand above one that is as wide as the rows and holds names. */
-export function headerOf(lines: readonly SampledLine[]): SampledLine | undefined {
-  const { value: extent } = commonest(lines.map((line) => line.extent));
-  const wide = lines.findIndex((line) => line.extent >= extent);
-  const candidate = lines[wide];
-  const isTable = lines.slice(wide).filter(({ cells }) => cells.length > 1).length * 2 > lines.length - wide;
-  if (!candidate || !isTable || looksLikeRow(candidate)) return lines[0];
-  // Several cells right above may be a header that lacks a heading, unless only the next line shows values.
-  const [above, below] = [lines[wide - 1], lines[wide + 1]];
-  const isApart = !above || above.end < candidate.start || above.cells.filter(Boolean).length < 2;
-  return isApart || (below && looksLikeRow(below)) ? candidate : lines[0];
-}
+  /** Looks below a wide line for a better header, one that stands right above the numbers and dates. */
+  #lastOfHeadings(first: number): number {
+    const { lines } = this;
+    const depth = lines.slice(first + 1, first + MOST_WIDE_TITLES + 1).findLastIndex((line, index) => {
+      const at = first + 1 + index;
+      return (
+        !looksLikeRow(line, []) &&
+        headsValues(line, lines.slice(at + 1), this.#isApart(at) ? 1 : 2) &&
+        this.#differsFromAbove(first, at)
+      );
+    });
+    const last = first + 1 + depth;
+    for (let at = first; at < last; at++) if (!this.#isTitleOf(at, last)) throw this.#doubt(at, last);
+    const next = lines[last + 1];
+    const isCutOff = next && (this.#isApart(last + 1) || /^#+ /.test(shownText(this.#line(last).cells[0])));
+    if (
+      isCutOff &&
+      !headsValues(this.#line(last), lines.slice(last + 1), 1) &&
+      !looksLikeRow(next, lines.slice(last + 2))
+    )
+      throw this.#doubt(last, last + 1);
+    return last;
+  }
 
-/** Whether a line holds values. A year, or a series of numbers or of dates, may head columns. */
-export function looksLikeRow({ cells }: CsvRecord): boolean {
-  const texts = cells.map((cell) => cell?.trim() ?? "");
-  const numbers = texts.filter((text) => numberInterpretations(text));
-  const dates = texts.filter((text) => dateInterpretations(text) ?? parseDate(text, undefined) instanceof Date);
-  const isNext = (text: string, index: number): boolean => text === String(Number(numbers[0]) + index);
-  const isSeries = numbers.length > 2 && numbers.length < texts.length && numbers.every(isNext);
-  const areYears = numbers.every((text) => /^(?:19|20)\d\d$/.test(text));
-  if (numbers.length) return dates.length > 0 || !(areYears || isSeries);
-  return dates.length === 1;
-}
+  /** A line is no header if it repeats one, or if rows stand right above it. */
+  #differsFromAbove(first: number, at: number): boolean {
+    const text = filledTexts(this.#line(at)).join();
+    const above = this.lines.slice(first, at);
+    const hasRows = above.slice(1).some((line) => looksLikeRow(line, []));
+    return (!hasRows || this.#isApart(at)) && above.every((line) => filledTexts(line).join() !== text);
+  }
 
-/** Of the numbers above 1, the one that occurs most often; the greater wins a tie. */
-function commonest(values: readonly number[]): { value: number; count: number } {
-  const counts = new Map<number, number>();
-  for (const value of values) if (value > 1) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const [[value, count] = [1, 0]] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
-  return { value, count };
+  #isTitleOf(at: number, header: number): boolean {
+    const isProse = (index: number): boolean =>
+      this.#line(index)
+        .cells.slice(1)
+        .every((cell) => /^ \S/.test(shownText(cell)));
+    const isSparse = filledTexts(this.#line(at)).length < filledTexts(this.#line(header)).length;
+    return (
+      this.#isComment(at) ||
+      (this.#isApart(header) && isProse(at) && !isProse(header)) ||
+      (isSparse && extentOf(this.#line(header)) >= extentOf(this.#line(at)) && this.#line(at).cells[0] !== undefined)
+    );
+  }
+
+  /** Whether what would be skipped as titles is a table of its own. Banks put pairs of names and values there. */
+  #beginsTable(at: number, header: number): boolean {
+    const [line, rows] = [this.#line(at), this.lines.slice(at + 1, header)];
+    const block = rows.filter((row) => extentOf(row) === extentOf(line));
+    return (
+      extentOf(line) > 1 &&
+      !this.#isComment(at) &&
+      !looksLikeRow(line, []) &&
+      block.length === rows.length &&
+      headsValues(line, block, 2) &&
+      extentOf(line) + block.length > 4
+    );
+  }
+
+  #isComment(at: number): boolean {
+    return likelyNonRow(this.#line(at), 0) === "comment";
+  }
+
+  /** Whether a blank line stands above this one, in a file that has none between its rows. */
+  #isApart(at: number): boolean {
+    const hasGap = (index: number): boolean => {
+      const [above, line] = [this.lines[index - 1], this.lines[index]];
+      if (!above || !line) return false;
+      const breaks = this.separator
+        ? (above.cells
+            .map(shownText)
+            .join()
+            .match(/\r\n?|\n/g)?.length ?? 0)
+        : 0;
+      return line.line > above.line + breaks + 1;
+    };
+    return hasGap(at) && !hasGap(at + 1);
+  }
+
+  #doubt(first: number, second: number, remedy = ""): TextError {
+    const [above, below] = [this.#line(first).line, this.#line(second).line];
+    const skips = `set the option skipLines to ${above - 1} or ${below - 1}${remedy}`;
+    const units = "for a header of several lines, set skipLines and columns";
+    const option = this.#isComment(first) ? "if it is a comment, set the option comment" : units;
+    return this.#errorAt(first, `this may be the header, or the one on line ${below}; ${skips}; ${option}`);
+  }
+
+  #errorAt(at: number, message: string): TextError {
+    const { line, cells } = this.#line(at);
+    return textError("Invalid", message, { line, value: excerpt(Array.from(cells, shownText).join(this.separator)) });
+  }
+
+  #line(at: number): TableRecord {
+    return this.lines[at] as TableRecord;
+  }
 }

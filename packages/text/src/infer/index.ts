@@ -1,2 +1,2 @@
 export { inferSchema, inferSchemaAsync } from "./infer.js";
-export type { InferredSchema } from "./inference.js";
+export type { InferredSchema } from "./row-schema.js";

@@ -3,7 +3,8 @@ import { NO_OPTIONS } from "../core/options.js";
 import type { CsvOptions } from "../csv/options.js";
 import { feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
-import { type InferredSchema, SchemaInference } from "./inference.js";
+import { SchemaInference } from "./inference.js";
+import type { InferredSchema } from "./row-schema.js";
 
 /**
  * The schema of a CSV file's rows, with which `fromCsv` and `readCsv` read that file under the same options.
@@ -15,7 +16,7 @@ export function inferSchema(input: string | Uint8Array, options: CsvOptions = NO
   return inference.conclude();
 }
 
-/** Like `inferSchema`, in one skip a whole stream and in bounded memory. */
+/** Like `inferSchema`, in one pass over a whole stream and in bounded memory. */
 export async function inferSchemaAsync(source: TextSource, options: CsvOptions = NO_OPTIONS): Promise<InferredSchema> {
   const inference = new SchemaInference(options);
   // The inference yields no rows, so asking for the first one reads the source to its end.

@@ -1,11 +1,12 @@
 // Puts the cells of a record under their columns, as the tree of a row.
-import { excerpt, type Path, type TextError, textError } from "../core/errors.js";
+import { excerpt, type TextError, type TextIssue, textError } from "../core/errors.js";
 import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
-import { AMBIGUOUS, ColumnReader } from "./column.js";
-import { headingFinder, type TableHead } from "./header.js";
+import { type AMBIGUOUS, ColumnReader } from "./column.js";
+import type { TableHead } from "./header.js";
+import { fieldFinder } from "./headings.js";
 import { columnPlan, mayBeEmpty, type TableLayout, tableLayoutOf } from "./layout.js";
 import type { SpreadsheetOptions } from "./options.js";
 import { shownText, type TableCell, type TableDialect, type TableRecord } from "./record.js";
@@ -32,25 +33,30 @@ export class TableGrid {
   readonly #keys: Node[] = [];
   /** Columns that have no heading to be the key of an entry. */
   readonly #nameless = new Set<number>();
-  readonly #fieldHeadings = new Map<unknown, string>();
-  readonly #otherHeadings = new Set<unknown>();
+  readonly #fieldSlots = new Map<unknown, ColumnSlot>();
+  readonly #otherSlots = new Map<unknown, ColumnSlot>();
   readonly #skipsEmptyRows: boolean;
+  /** Whether a cell to the right of the header is a note. On a sheet, no stray separator can have put it there. */
+  readonly #hasMargin: boolean;
 
   constructor(
     readonly row: Plan,
     head: TableHead,
     readonly options: SpreadsheetOptions,
+    readonly columnFor = (plan: Plan | undefined) => new ColumnReader(plan, options),
   ) {
     this.dialect = head.dialect;
     this.layout = tableLayoutOf(row);
     const hasHeadings = this.layout.kind === "members";
     this.width = hasHeadings ? head.headings.length : Infinity;
     this.#skipsEmptyRows = hasHeadings && this.dialect.forPeople && !mayBeEmpty(row);
+    this.#hasMargin = this.dialect.omitsEmptyCells === true && head.header !== undefined && !this.layout.entry;
     if (hasHeadings) this.#assign(head);
   }
 
   isBlank({ cells }: TableRecord): boolean {
     const isEmpty = (cell: TableCell): boolean => cell === undefined;
+    if (this.#hasMargin && cells.length > this.width) return cells.slice(0, this.width).every(isEmpty);
     if (cells.length > 1) return this.#skipsEmptyRows && cells.every(isEmpty);
     return (
       isEmpty(cells[0]) ||
@@ -63,7 +69,7 @@ export class TableGrid {
 
   /** The error for a record that is malformed, or has a filled cell without a heading. */
   syntaxErrorOf({ cells, line, syntaxError }: TableRecord): TextError | undefined {
-    if (syntaxError || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
+    if (syntaxError || this.#hasMargin || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
     const at = cells.findIndex((cell, position) => cell && (position >= this.width || this.#nameless.has(position)));
     if (at < 0) return undefined;
     const { separator } = this.dialect;
@@ -79,24 +85,11 @@ export class TableGrid {
     const count = this.layout.kind === "members" ? this.slots.length : cells.length;
     const cellNodes: CellNodes = [];
     for (let index = 0; index < count; index++) {
-      const { position, column } = this.#slotAt(index);
-      const at = this.layout.kind === "scalars" ? index : position;
+      const at = this.positionAt(index);
       if (at >= cells.length && !this.dialect.omitsEmptyCells) break;
-      cellNodes.push(column.interpret(cells[at], true));
+      cellNodes.push(this.slotAt(index).column.interpret(cells[at], true));
     }
     return cellNodes;
-  }
-
-  /** Retries the ambiguous cells, and returns whether none is left. With `isForced`, those left become errors. */
-  resolveAmbiguous(cellNodes: CellNodes, { cells }: TableRecord, isForced: boolean): boolean {
-    for (let index = cellNodes.indexOf(AMBIGUOUS); index >= 0; index = cellNodes.indexOf(AMBIGUOUS, index + 1)) {
-      const { position, column } = this.#slotAt(index);
-      const cell = cells[this.layout.kind === "scalars" ? index : position] as string;
-      const part = column.interpret(cell, false);
-      if (part === AMBIGUOUS && !isForced) return false;
-      cellNodes[index] = part === AMBIGUOUS ? column.ambiguityError(cell) : part;
-    }
-    return true;
   }
 
   /** The rows that a record makes: one, unless each cell is a row. */
@@ -108,28 +101,33 @@ export class TableGrid {
     }
     // An item cannot be left out, so an empty one is null.
     const items = nodes.map((node, index) => {
-      const { plan } = this.#slotAt(index).column;
+      const { plan } = this.slotAt(index).column;
       return node === BLANK && plan && !isRequired(plan) ? null : node;
     });
     return this.layout.kind === "items" ? [new ListNode(items)] : items;
   }
 
-  /** The heading above the field that a path within a row leads to. */
-  columnOf([step, inner]: Path): string | undefined {
-    const name = this.row.kind === "object" && step === this.row.flattened?.key ? inner : step;
-    if (this.layout.kind !== "members" || name === undefined) return undefined;
-    return this.#fieldHeadings.get(step) ?? (this.#otherHeadings.has(name) ? String(name) : undefined);
+  /** Names the column of an issue within a row, and quotes its cell as the file has it. */
+  describe({ path, value }: TextIssue, { cells, line }: TableRecord): Partial<TextIssue> {
+    const isEntry = this.row.kind === "object" && path[0] === this.row.flattened?.key;
+    const slot = this.#fieldSlots.get(path[0]) ?? this.#otherSlots.get(path[isEntry ? 1 : 0]);
+    const position = this.layout.kind === "items" ? path[0] : slot?.position;
+    if (typeof position !== "number") return {};
+    const isWholeCell = value !== undefined && path.length === (isEntry ? 2 : 1);
+    const cell = this.dialect.cellName?.(position, line);
+    return {
+      column: slot?.heading,
+      value: isWholeCell ? excerpt(shownText(cells[position])) : value,
+      ...(cell && { cell }),
+    };
   }
 
-  /** The name of the cell that a path within a row leads to, where cells have names. */
-  cellOf(path: Path, line: number): string | undefined {
-    const heading = this.columnOf(path);
-    const position =
-      this.layout.kind === "items" ? path[0] : this.slots.find((slot) => slot.heading === heading)?.position;
-    return typeof position === "number" ? this.dialect.cellName?.(position, line) : undefined;
+  /** Where in its record the cell of a node stands. */
+  positionAt(index: number): number {
+    return this.layout.kind === "scalars" ? index : this.slotAt(index).position;
   }
 
-  #slotAt(index: number): ColumnSlot {
+  slotAt(index: number): ColumnSlot {
     const { row, layout, slots } = this;
     const position = layout.kind === "scalars" ? 0 : index;
     while (slots.length <= position) {
@@ -145,7 +143,7 @@ export class TableGrid {
         position: slots.length,
         heading: "",
         field: undefined,
-        column: new ColumnReader(plan, this.dialect, this.options),
+        column: this.columnFor(plan),
       });
     }
     return slots[position] as ColumnSlot;
@@ -154,7 +152,7 @@ export class TableGrid {
   #assign({ headings, line }: TableHead): void {
     const { row, layout, options } = this;
     const { fields, entry, key: keyPlan } = layout;
-    const find = headingFinder(layout, options);
+    const indexes = fieldFinder(layout, options)(headings);
     const isGiven = options.columns !== undefined;
     const takesOthers =
       entry !== undefined || row.zodParts.preprocess !== undefined || (row.kind === "object" && row.strict);
@@ -163,7 +161,7 @@ export class TableGrid {
 
     headings.forEach((heading, position) => {
       if (isGiven && !heading) return;
-      const index = find(heading ?? "");
+      const index = indexes[position];
       let field: Field | undefined = fields[index ?? -1];
       if (index !== undefined && !field) return;
       // Beside its exact spelling, another spelling of a field's name is an entry.
@@ -179,14 +177,16 @@ export class TableGrid {
         throw textError("CellTooLarge", message, { line, column: heading });
       }
       if (taken.has(name)) {
-        throw textError("Syntax", `two columns stand for ${JSON.stringify(excerpt(name))}; rename or remove one`, {
-          line,
-          column: heading,
-        });
+        throw textError(
+          "Syntax",
+          `two columns stand for ${JSON.stringify(excerpt(name))}; rename or remove one, or name the columns with the option columns`,
+          {
+            line,
+            column: heading,
+          },
+        );
       }
       taken.add(name);
-      if (field) this.#fieldHeadings.set(field.key, heading ?? "");
-      else this.#otherHeadings.add(name);
       const plan = row.zodParts.preprocess
         ? undefined
         : field
@@ -194,12 +194,10 @@ export class TableGrid {
           : row.kind === "union"
             ? undefined
             : entry;
-      this.slots.push({
-        position,
-        heading: heading ?? "",
-        field,
-        column: new ColumnReader(plan, this.dialect, options),
-      });
+      const slot = { position, heading: heading ?? "", field, column: this.columnFor(plan) };
+      this.slots.push(slot);
+      if (field) this.#fieldSlots.set(field.key, slot);
+      else this.#otherSlots.set(name, slot);
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
   }

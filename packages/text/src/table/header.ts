@@ -1,7 +1,7 @@
 // Finds a table's header among its first records, by the names of the schema's fields.
 import { excerpt, TextError, textError } from "../core/errors.js";
-import { NameIndex } from "../plan/names.js";
 import type { Field } from "../plan/types.js";
+import { type FieldFinder, fieldFinder } from "./headings.js";
 import type { TableLayout } from "./layout.js";
 import type { SpreadsheetOptions } from "./options.js";
 import { headingOf, shownText, type TableDialect, type TableRecord } from "./record.js";
@@ -14,8 +14,8 @@ export interface TableHead<Dialect extends TableDialect = TableDialect> {
   /** What each column is called, where that is known. */
   readonly headings: readonly (string | undefined)[];
   readonly line: number;
-  /** Whether the record on that line is the first row, since the table has no header. */
-  readonly isRow?: boolean;
+  /** The record on that line, unless it is the first row of a table without a header. */
+  readonly header: TableRecord | undefined;
   /** The line above a header that is not the first. */
   readonly title?: TableRecord | undefined;
 }
@@ -28,21 +28,10 @@ export interface HeaderCandidate<Dialect extends TableDialect = TableDialect> {
   readonly found: ReadonlySet<number>;
 }
 
-/** Returns the position, among the layout's names, of the field that a heading stands for. */
-export function headingFinder(
-  { fields, names }: TableLayout,
-  { headers }: SpreadsheetOptions,
-): (heading: string) => number | undefined {
-  const custom = headers
-    ? new NameIndex(fields.map(({ key, name }) => (Object.hasOwn(headers, key) ? (headers[key] as string) : name)))
-    : undefined;
-  return (heading) => custom?.find(heading) ?? names.find(heading);
-}
-
 export class HeaderSearch {
   /** The headings, if the schema or the options give them in place of a header. */
   readonly given: readonly string[] | undefined;
-  readonly #find: (heading: string) => number | undefined;
+  readonly #find: FieldFinder;
   readonly #passed: (readonly HeaderCandidate[])[] = [];
 
   constructor(
@@ -51,15 +40,15 @@ export class HeaderSearch {
   ) {
     const { columns, headers } = options;
     const nameOf = (key: string): string => layout.fields.find((field) => field.key === key)?.name ?? key;
-    this.#find = headingFinder(layout, options);
+    this.#find = fieldFinder(layout, options);
     if (layout.kind !== "members") this.given = [];
     else this.given = columns?.map(nameOf) ?? (headers === false ? layout.fields.map(({ name }) => name) : undefined);
   }
 
   candidateOf<Dialect extends TableDialect>(record: TableRecord, dialect: Dialect): HeaderCandidate<Dialect> {
     const cells = this.given ? [] : record.cells;
-    const found = new Set(cells.flatMap((cell) => this.#find(headingOf(cell, dialect) ?? "") ?? []));
-    return { dialect, record, found };
+    const fields = this.#find(Array.from(cells, (cell) => headingOf(cell, dialect)));
+    return { dialect, record, found: new Set(fields.filter((index) => index !== undefined)) };
   }
 
   /** Takes the readings of one line, the likeliest first. Returns the head if the table begins there. */
@@ -79,7 +68,13 @@ export class HeaderSearch {
 
   #headOf<Dialect extends TableDialect>(candidate: HeaderCandidate<Dialect>): TableHead<Dialect> | undefined {
     const { dialect, record, found } = candidate;
-    if (this.given) return { dialect, headings: this.given, line: record.line, isRow: !this.#repeatsGiven(candidate) };
+    if (this.given)
+      return {
+        dialect,
+        headings: this.given,
+        line: record.line,
+        header: this.#repeatsGiven(candidate) ? record : undefined,
+      };
     const { fields, entry } = this.layout;
     const takesAnyHeader = !dialect.forPeople || entry || !fields.length;
     if (this.#missing(candidate).length || (!found.size && !takesAnyHeader)) return undefined;
@@ -88,14 +83,14 @@ export class HeaderSearch {
 
     const title = this.#passed.at(-1)?.find((above) => above.dialect.separator === dialect.separator)?.record;
     const headings = Array.from(record.cells, (cell) => headingOf(cell, dialect));
-    return { dialect, headings, line: record.line, title };
+    return { dialect, headings, line: record.line, header: record, title };
   }
 
   /** Whether this is the header that the option `columns` writes. */
   #repeatsGiven({ record, dialect }: HeaderCandidate): boolean {
     const given = this.given ?? [];
     const isSame = (name: string, cell: string): boolean =>
-      cell === name || (this.#find(cell) ?? -1) === this.layout.names.exact(name);
+      cell === name || (this.#find([cell])[0] ?? -1) === this.layout.names.exact(name);
     return (
       this.options.headers !== false &&
       given.some(Boolean) &&

@@ -21,6 +21,8 @@ export interface TableRecord {
   readonly line: number;
   /** Why the record is not well-formed. */
   readonly syntaxError?: TextError | undefined;
+  /** How many of the cells stand in quotes. */
+  readonly quotedCells?: number;
 }
 
 /** How a source spells the text of its cells. */
@@ -44,4 +46,8 @@ export function shownText(cell: TableCell): string {
 /** A cell as the heading that it would be. */
 export function headingOf(cell: TableCell, { unguard }: TableDialect): string | undefined {
   return typeof cell === "object" ? cell.text : cell && unguard ? unguard(cell) : cell;
+}
+
+export function filledTexts({ cells }: TableRecord): string[] {
+  return cells.map((cell) => shownText(cell).trim()).filter(Boolean);
 }

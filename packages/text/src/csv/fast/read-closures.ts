@@ -23,7 +23,8 @@ export function closureScanner(row: ObjectPlan, { slots, options, width }: Table
     const slot = slots.find((each) => each.position === position);
     if (!slot?.field) return undefined;
     const { column, field } = slot;
-    const scan = options.missing ? undefined : scannerOf(field.plan);
+    const scan =
+      options.missing || (options.timeZone && field.plan.kind === "date") ? undefined : scannerOf(field.plan);
     return { column, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
   });
   const members = row.fields.map(({ key, plan }, index) => {

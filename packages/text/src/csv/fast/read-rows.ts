@@ -20,7 +20,10 @@ import type { Field, ObjectPlan } from "../../plan/types.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
 import type { TableGrid } from "../../table/grid.js";
+import type { TableHead } from "../../table/header.js";
+import { shownText } from "../../table/record.js";
 import { type CsvDialect, USUAL_SEPARATORS } from "../dialect.js";
+import { HeaderLookalike } from "../header-lookalike.js";
 import { closureScanner } from "./read-closures.js";
 import { type RowScanner, readCellGenerally, scanNested, scanUnguardedText } from "./scan-cell.js";
 
@@ -30,7 +33,7 @@ const { byteSet, CR, LF } = ascii;
 /** Reads rows for as long as they are usual, and leaves the buffer at the first that is not. */
 export type FastRows = (input: InputBuffer, reader: RowReader) => void;
 
-export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | undefined {
+export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<CsvDialect>): FastRows | undefined {
   const { row, slots, options, width } = table;
   const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && width <= dialect.maxColumns;
   if (
@@ -43,7 +46,7 @@ export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | u
     return undefined;
   if (!slots.length || slots.some(({ field }) => !field)) return undefined;
   const order = slots.map(({ position, field }) => `${position}:${row.fields.indexOf(field as Field)}`);
-  const variant = `read csv ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${width} ${order.join()}`;
+  const variant = `read csv ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${Boolean(options.timeZone)} ${width} ${order.join()}`;
   const separator = dialect.separator.charCodeAt(0);
   const scan =
     generateOnce(row, variant, options, (code) => code.compile<RowScanner>(emitRow(code, row, table, separator))) ??
@@ -52,11 +55,17 @@ export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | u
   const columns = slots.map(({ column }) => column);
   // No cell of a shorter row can pass the limit, even as UTF-8.
   const longest = dialect.maxCellBytes / 3;
+  const lookalike =
+    dialect.forPeople && header ? new HeaderLookalike(header.cells.map(shownText), separator) : undefined;
+  // The bytes that a comment beyond ASCII begins with depend on the buffer.
+  if (options.comment && options.comment > "~") return undefined;
+  const comment = options.comment ? options.comment.charCodeAt(0) : -1;
   return (input, reader) => {
     const { bytes } = input;
     const depth = reader.context.depth - 1;
     for (;;) {
       const start = input.at;
+      if (bytes[start] === comment) return;
       input.breaks = 0;
       input.lastBroken = -1;
       const value = scan(input, columns, depth, options);
@@ -65,7 +74,7 @@ export function fastCsvRows(table: TableGrid, dialect: CsvDialect): FastRows | u
       // A row without any text may be a blank line, and a CR at the end of the buffer may yet get its LF.
       const isUnusual =
         value === FAILED || end - start < width || end - start > longest || (isCr && bytes[end + 1] === 0);
-      if (isUnusual || !reader.accept(value, input.line)) {
+      if (isUnusual || lookalike?.matches(bytes, start, end) || !reader.accept(value, input.line)) {
         input.at = start;
         return;
       }
@@ -83,7 +92,7 @@ function emitRow(
 ): string {
   const failed = code.use(FAILED);
   const nested = new NestedReader(code, JSV_SYNTAX, options);
-  const unusualFirst = code.use(byteSet(dialect.forPeople ? `" '` : '" '));
+  const unusualFirst = code.use(byteSet(dialect.forPeople ? `" '=` : '" '));
 
   const cells = Array.from({ length: width }, (_, position) => {
     const ended = position < width - 1 ? `b[at] === ${separator}` : `(b[at] === ${CR} || b[at] === ${LF})`;
@@ -94,8 +103,8 @@ function emitRow(
     const { plan } = field;
     const v = `v${row.fields.indexOf(field)}`;
     const general = `${code.use(readCellGenerally)}(input, ${separator}, columns[${index}], depth, options)`;
-    // Any text may be a mark for a missing value.
-    if (options.missing)
+    // Any text may be a mark for a missing value, and the scanner of dates knows only UTC.
+    if (options.missing || (options.timeZone && plan.kind === "date"))
       return `input.at = at; ${v} = ${general}; at = input.at; if (${v} === ${failed} || !(${ended})) return ${failed};`;
     const syntax: ReadSyntax = {
       quotesWords: false,

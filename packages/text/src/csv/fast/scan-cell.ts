@@ -19,10 +19,13 @@ export type RowScanner = (
   options: TextOptions,
 ) => unknown;
 
-/** Returns undefined for text that may have a formula guard. */
+const EQUALS = 0x3d;
+
+/** Returns undefined for text that may have a guard, as `'-1` and `="007"` have. */
 export function scanUnguardedText(input: InputBuffer, separator: number): string | undefined {
   const { bytes, at } = input;
-  return bytes[bytes[at] === QUOTE ? at + 1 : at] === APOSTROPHE ? undefined : scanCsvText(input, separator);
+  const first = bytes[bytes[at] === QUOTE ? at + 1 : at];
+  return first === APOSTROPHE || first === EQUALS ? undefined : scanCsvText(input, separator);
 }
 
 /** Reads a cell's JSV in place, unless its quotes are doubled. */
@@ -74,6 +77,8 @@ export function readCellGenerally(
   if (column.holdsNestedText && (first === OPEN_LIST || first === OPEN_OBJECT)) return FAILED;
   const text = scanCsvText(input, separator);
   if (text === undefined && first !== separator && first !== CR && first !== LF) return FAILED;
+  // `="a,b"` is one cell.
+  if (first === EQUALS && text?.[1] === '"' && !/^="[^"]*"$/.test(text)) return FAILED;
   const node = column.interpret(text, false);
   if (node === AMBIGUOUS) return FAILED;
   return tryGeneralLane(

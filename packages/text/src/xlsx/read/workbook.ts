@@ -1,8 +1,8 @@
 // Finds a workbook's sheets, and what is needed to read their cells.
 import { textError } from "../../core/errors.js";
 import { listChoices } from "../../plan/inspect.js";
+import type { DateSystem } from "../../table/serial.js";
 import type { XlsxOptions } from "../options.js";
-import type { DateSystem } from "../serial.js";
 import { damagedError, type ZipEntry } from "../zip/directory.js";
 import type { StoredFile } from "../zip/stored-file.js";
 import { otherFormatError } from "./other-files.js";

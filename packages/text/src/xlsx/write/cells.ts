@@ -5,15 +5,15 @@ import { isScalar } from "../../plan/kinds.js";
 import type { Plan, ScalarPlan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
 import { formatNumber } from "../../scalars/number.js";
-import { ParseFailure } from "../../scalars/parse-failure.js";
 import { parserOf } from "../../scalars/parse.js";
-import { localeOptionOf } from "../../table/locale.js";
+import { ParseFailure } from "../../scalars/parse-failure.js";
+import { localeOptionOf } from "../../table/locale-option.js";
+import { DAY, serialOfTime } from "../../table/serial.js";
 import { isLiteral, type Node, Token, textOf } from "../../tree/nodes.js";
 import type { WriteContext } from "../../write/context.js";
 import { isOfKind } from "../../write/scalar.js";
 import type { XlsxOptions } from "../options.js";
 import { CELL_DIGITS } from "../reference.js";
-import { DAY, serialOfTime } from "../serial.js";
 import { STYLE_ID } from "./styles.js";
 
 export class StyledNumber {

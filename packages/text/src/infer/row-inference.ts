@@ -1,0 +1,121 @@
+// Goes through the rows under a header, and keeps only the types that each column may still have.
+import * as z from "zod";
+import { excerpt, type TextError, textError } from "../core/errors.js";
+import { planOf } from "../plan/plan.js";
+import { TableGrid } from "../table/grid.js";
+import type { TableHead } from "../table/header.js";
+import { distinctHeadings } from "../table/headings.js";
+import { assertReadingOptions } from "../table/option-checks.js";
+import type { SpreadsheetOptions } from "../table/options.js";
+import { filledTexts, headingOf, shownText, type TableDialect, type TableRecord } from "../table/record.js";
+import { likelyNonRow, NON_ROW_REMEDIES, RowFilter, withRemedy } from "../table/row-filter.js";
+import { ColumnTypeInference } from "./column-type.js";
+import { concludeTypes } from "./column-types.js";
+import { headerAmong } from "./find-header.js";
+import { type InferredSchema, schemaOfColumns } from "./row-schema.js";
+
+/** The header or the first row of a table, among its first records that are not blank. */
+export function inferredHeader<Line extends TableRecord>(
+  lines: readonly Line[],
+  { forPeople, separator }: TableDialect,
+  options: SpreadsheetOptions,
+): Line | undefined {
+  const isFirst = !hasHeader(options) || !forPeople || options.skipLines !== undefined;
+  return isFirst || !lines.length ? lines[0] : headerAmong(lines, separator);
+}
+
+function hasHeader({ columns, headers }: SpreadsheetOptions): boolean {
+  return columns === undefined && headers !== false;
+}
+
+export class RowInference {
+  readonly head: TableHead;
+  readonly #table: TableGrid;
+  readonly #filter: RowFilter;
+  readonly #names: readonly string[];
+  readonly #columns: readonly ColumnTypeInference[];
+  #count = 0;
+  /** The first of the last rows, if they all look like a total or a footer. */
+  #footer: TableRecord | undefined = undefined;
+
+  /** @param first The header, or the first row of a table without one, which `add` has to be given too. */
+  constructor(
+    first: TableRecord,
+    dialect: TableDialect,
+    readonly options: SpreadsheetOptions,
+    width = first.cells.length,
+  ) {
+    assertReadingOptions(options);
+    const header = hasHeader(options) ? first : undefined;
+    if (header?.syntaxError) throw header.syntaxError;
+    const headings = header
+      ? Array.from(header.cells, (cell) => headingOf(cell, dialect) ?? "")
+      : (options.columns ?? Array.from({ length: width }, (_, index) => `column${index + 1}`));
+    this.#names = header ? distinctHeadings(headings) : headings;
+    this.head = { dialect, headings: this.#names, line: first.line, header };
+    // A table of text says which records are blank, and which are not well-formed.
+    const texts = this.#names.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
+    this.#table = new TableGrid(planOf(schemaOfColumns(texts, options)), this.head, options);
+    this.#filter = new RowFilter(this.#table, header, true);
+    this.#columns = headings.map(() => new ColumnTypeInference(dialect, options));
+  }
+
+  add(given: TableRecord): void {
+    const record = this.#filter.next(given);
+    if (!record) return;
+    const row = this.#count++;
+    const syntaxError = this.#table.syntaxErrorOf(record);
+    // The read that follows will report it.
+    if (syntaxError && this.options.onBadRow) return;
+    if (syntaxError) throw withRemedy(syntaxError, record, this.#table);
+    this.#watchForNonRow(record);
+    for (const [position, column] of this.#columns.entries()) column.add(record.cells[position], row);
+  }
+
+  conclude(): InferredSchema {
+    if (this.#footer) throw this.#nonRowError(this.#footer);
+    const { header } = this.head;
+    const types = concludeTypes(this.#columns);
+    const members = this.#names.flatMap((heading, position) => {
+      const isNamed = (header ? shownText(header.cells[position]) : heading).trim() !== "";
+      return isNamed || (header && this.#columns[position]?.isFilled)
+        ? [{ heading, type: types[position] as z.ZodType }]
+        : [];
+    });
+    return schemaOfColumns(members, this.options);
+  }
+
+  /** A label in a column of numbers or dates would quietly turn it into text. */
+  #watchForNonRow(record: TableRecord): void {
+    const { skipFooter, totals, comment, onBadRow } = this.options;
+    const position = record.cells.findIndex(Boolean);
+    const isFirstOfFooter = !this.#footer && this.#count > 2 && !onBadRow;
+    const mayBeLabel = this.#footer || (isFirstOfFooter && /^[\p{L}#/`]/u.test(shownText(record.cells[position])));
+    const kind =
+      mayBeLabel && this.head.dialect.forPeople && this.#table.width > 1
+        ? likelyNonRow(record, this.#table.width)
+        : undefined;
+    const isSettled = kind === "comment" ? comment !== undefined : skipFooter !== undefined || totals !== undefined;
+    const isOutOfPlace =
+      this.#columns[position]?.trial !== undefined ||
+      (record.cells.length === 1 && this.head.dialect.separator !== undefined);
+    if (!kind || isSettled) this.#footer = undefined;
+    else if (isOutOfPlace && kind !== "footer") throw this.#nonRowError(record);
+    else if (isOutOfPlace) this.#footer ??= record;
+  }
+
+  #nonRowError(record: TableRecord): TextError {
+    const kind = likelyNonRow(record, this.#table.width) ?? "footer";
+    const keep = kind === "comment" ? 'the option comment to ""' : "the option skipFooter to 0";
+    const value = excerpt(filledTexts(record).join(this.head.dialect.separator));
+    return textError("Invalid", `${NON_ROW_REMEDIES[kind]}; if it is data, set ${keep}`, { line: record.line, value });
+  }
+}
+
+/** The reader finds the header by its names, and has to come to the same one. */
+export function assertSameHeader({ line }: TableHead, found: TableHead | undefined): void {
+  if (found?.line === line) return;
+  throw textError("Invalid", `this may be the header, or the one on line ${line}; set the option skipLines`, {
+    line: found?.line,
+  });
+}
