@@ -55,3 +55,8 @@ test("options spell bigints and times as .NET reads them", async () => {
     '{"id":9007199254740993,"opens":"PT13H45M10S"}',
   );
 });
+
+test("a value that only becomes text when it is read is sent as marked JSON", async () => {
+  const { json, headers } = await answering(z.preprocess(String, z.string()), 1.5).get("/ask");
+  expect([json, headers["x-envelope"]]).toEqual([1.5, ""]);
+});

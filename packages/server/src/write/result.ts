@@ -25,8 +25,11 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
   if (result === null && plan?.nullable && plan.optional)
     return rawKind ? writeInsteadOfRaw(schema!, result, ctx) : writeInFallbackFormat(schema!, result, ctx);
   if (!schema || result === undefined || result === null) return writeNothing(ctx);
-  if (rawKind === "text" && typeof result === "string" && hasCodec(ctx.exchange.responseType))
-    return writeText(schema, result, ctx);
+  if (rawKind && hasCodec(ctx.exchange.responseType)) {
+    // `z.coerce` and `z.preprocess` take other types too.
+    const isText = rawKind === "text" && typeof result === "string";
+    return isText ? writeText(schema, result, ctx) : writeInsteadOfRaw(schema, result, ctx);
+  }
 
   const lazy = lazyRowsOf(schema, result);
   if (lazy) return writeLazyRows(schema, result, lazy, ctx);
