@@ -1,5 +1,5 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { fromPlain, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
+import { fromPlain, readAsync, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
 import { Exchange } from "../call/exchange.js";
@@ -25,7 +25,7 @@ export async function callInProcess(call: Call, caller: CallContext): Promise<un
 
   let result: unknown = await runAuthFilters(chains, ctx);
   if (!result) {
-    const request = copyRequest(message, call.request, options);
+    const request = await copyRequest(message, call.request, { ...options, sentAs: "request" });
     result = (await runFilters(chains.request, request, ctx)) ?? (await runHandler(operation, chains, request, ctx));
   }
   if (isRaw(result)) throw rawResponseError(result, "an in-process call");
@@ -62,13 +62,14 @@ export async function callWithoutRequest(
 }
 
 function copy(schema: Schema, value: unknown, options: TextOptions): unknown {
-  return fromPlain(schema, toPlain(schema, value, options), options);
+  const plain = toPlain(schema, value, options);
+  return readAsync(() => fromPlain(schema, plain, options));
 }
 
-function copyRequest(message: MessageInfo, request: unknown, options: TextOptions): unknown {
-  const validated = (schema: Schema, value: unknown) => {
+async function copyRequest(message: MessageInfo, request: unknown, options: TextOptions): Promise<unknown> {
+  const validated = async (schema: Schema, value: unknown) => {
     try {
-      return copy(schema, value, options);
+      return await copy(schema, value, options);
     } catch (error) {
       throw asRequestError(error);
     }
@@ -76,9 +77,9 @@ function copyRequest(message: MessageInfo, request: unknown, options: TextOption
   const { streamedRow, body } = message;
   if (!streamedRow) return validated(message.request, request);
   const rows = (body === undefined ? request : (request as Record<string, unknown>)[body]) as RowSource<unknown>;
-  const others = body === undefined ? [] : validated(message.request, { ...(request as object), [body]: [] });
+  const others = body === undefined ? [] : await validated(message.request, { ...(request as object), [body]: [] });
   async function* validatedRows(row: Schema) {
-    for await (const each of rows) yield validated(row, each);
+    for await (const each of rows) yield await validated(row, each);
   }
   return withStreamedRows(message, others, validatedRows(streamedRow));
 }

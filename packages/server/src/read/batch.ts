@@ -1,5 +1,14 @@
 import { ServiceError } from "@aerogram/contract";
-import { type BadRow, fromPlain, listOf, planOf, TextError, type TextIssue } from "@aerogram/text";
+import {
+  type BadRow,
+  fromPlain,
+  listOf,
+  planOf,
+  readAsync,
+  type Schema,
+  TextError,
+  type TextIssue,
+} from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
@@ -11,10 +20,10 @@ import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
 import { withListAsStream } from "./streamed.js";
 
-/** The items of a batch. Where one was refused, its request is `undefined`. */
+/** The items of a batch. Where one was refused, or its schema threw, its request is `undefined`. */
 export interface BatchItems {
   readonly requests: unknown[];
-  readonly refusals: [index: number, error: ServiceError][];
+  readonly refusals: [index: number, error: unknown][];
 }
 
 const FIELD_ERROR_BUDGET = 10_000;
@@ -25,10 +34,12 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   const { batchItems } = ctx.exchange.host.limits;
   const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
-  document.assertExact(planOf(listOf(message.request)), ctx.exchange);
+  const list = listOf(operation.documentSchema);
+  document.assertExact(planOf(list), ctx.exchange);
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
-    const { requests, refusals } = decodeItems(operation, document, format, ctx.batch?.settle === true);
+    const decode = ctx.batch?.settle ? decodeEachItem : decodeUntilError;
+    const { requests, refusals } = await decode(list, document, format);
     // A custom format may not know the limit.
     if (requests.length > batchItems) throw batchTooLarge(batchItems);
     if (!message.streamedRow) return { requests, refusals };
@@ -40,30 +51,18 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   }
 }
 
-function decodeItems(
-  operation: HostOperation,
-  document: RequestDocument,
-  format: BoundFormat,
-  settle: boolean,
-): BatchItems {
+async function decodeUntilError(list: Schema, document: RequestDocument, format: BoundFormat): Promise<BatchItems> {
   try {
-    return { requests: document.decode(listOf(operation.message.request), format) as unknown[], refusals: [] };
+    return { requests: (await readAsync(() => document.decode(list, format))) as unknown[], refusals: [] };
   } catch (error) {
-    if (!(error instanceof TextError)) throw error;
-    // Most batches are all valid, so only one that is not pays for a second, more careful reading.
     const index = invalidItemIndex(error);
-    if (settle && (index !== undefined || error.code === "Syntax"))
-      return decodeSkippingBadItems(operation, document, format);
     if (index === undefined) throw error;
-    return { requests: [], refusals: [[index, itemError(error.issues, index)]] };
+    return { requests: [], refusals: [[index, itemError((error as TextError).issues, index)]] };
   }
 }
 
-function decodeSkippingBadItems(
-  { message }: HostOperation,
-  document: RequestDocument,
-  format: BoundFormat,
-): BatchItems {
+/** Reads the list once, bad items or not, so that no refinement or transform runs twice. */
+async function decodeEachItem(list: Schema, document: RequestDocument, format: BoundFormat): Promise<BatchItems> {
   const refusals: BatchItems["refusals"] = [];
   let fieldErrors = 0;
   const onBadRow = ({ index, error }: BadRow) => {
@@ -72,16 +71,18 @@ function decodeSkippingBadItems(
     fieldErrors += issues.length;
     refusals.push([index, error.code === "Invalid" ? itemError(issues, index) : invalidRequest(error)]);
   };
-  const tolerant = format.with({ onBadRow });
+  const tolerant = format.with({ onBadRow, onRowException: (error, index) => void refusals.push([index, error]) });
   let valid: unknown[];
   try {
-    valid = document.decode(listOf(message.request), tolerant) as unknown[];
+    valid = (await readAsync(() => document.decode(list, tolerant))) as unknown[];
   } catch (error) {
-    if (!(error instanceof TextError) || invalidItemIndex(error) === undefined || isBuiltIn(format.type)) throw error;
+    if (invalidItemIndex(error) === undefined || isBuiltIn(format.type)) throw error;
     // A custom format that takes no notice of `onBadRow` can still give the items as plain data.
     refusals.length = 0;
-    valid = fromPlain(listOf(message.request), document.decode(ANY_LIST, format), tolerant.options);
+    const items = document.decode(ANY_LIST, format);
+    valid = (await readAsync(() => fromPlain(list, items, tolerant.options))) as unknown[];
   }
+  if (!refusals.length) return { requests: valid, refusals };
   const refused = new Set(refusals.map(([index]) => index));
   let next = 0;
   const requests = Array.from({ length: valid.length + refused.size }, (_, index) =>
@@ -91,9 +92,9 @@ function decodeSkippingBadItems(
 }
 
 /** Returns nothing if the error is in the document as a whole, such as a missing column. */
-function invalidItemIndex({ code, issues }: TextError): number | undefined {
-  const step = issues[0]?.path[0];
-  return code === "Invalid" && typeof step === "number" ? step : undefined;
+function invalidItemIndex(error: unknown): number | undefined {
+  const step = error instanceof TextError && error.code === "Invalid" ? error.issues[0]?.path[0] : undefined;
+  return typeof step === "number" ? step : undefined;
 }
 
 /** The error that an item would have had alone. */

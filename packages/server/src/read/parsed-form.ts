@@ -26,7 +26,7 @@ export function fieldsOfParsed(data: object, maxDepth: number): ParamPairs | und
 
 /** `curl -d` labels JSON and CSV as a form. A form's parser then takes the text for names, and loses some of it. */
 export function assertWasForm(fields: ParamPairs, { request, route }: Exchange): void {
-  const namesNothing = fields.every(([name, text]) => !text && !route.operation?.field(name.split("[", 1)[0]!));
+  const namesNothing = fields.every(([name, text]) => !text && !route.operation?.takesParam(name));
   if ((fields.length > 0 && namesNothing) || fields.some(([name]) => /^\s*["<[{]|[\n\r]/.test(name)))
     throw alreadyParsedError(request, "has taken it for a form, which a true Content-Type would prevent");
   if (fields.some(([, text]) => text.includes(REPLACEMENT_CHARACTER) || hasBadEscapes(text)))

@@ -1,5 +1,5 @@
 // Builds one validated request from the path, the query and the body, in that order of precedence.
-import { type Field, fromParts, fromPlain, type Schema } from "@aerogram/text";
+import { type Field, fromParts, fromPlain, readAsync, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { ParamPairs } from "../call/params.js";
@@ -29,7 +29,7 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
       const { options } = exchange.host.formats;
       const value = await readRawBody(bodyField, exchange);
       const body = (schema: Schema) => fromPlain(schema, value, options);
-      return fromParts(message.request, { params, bodyMember: bodyField.key, body }, options);
+      return await readAsync(() => fromParts(message.request, { params, bodyMember: bodyField.key, body }, options));
     }
 
     const expectsRows = isRowList(bodyField?.plan ?? rowsField?.plan ?? plan);
@@ -37,7 +37,8 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
     const parts = hasBody ? splitBody(ctx, await exchange.body.whole(), expectsRows) : {};
     const { fields, document } = isPromise(parts) ? await parts : parts;
     if (fields) params.push(fields);
-    const request = mergeParts(operation, params, document, ctx);
+    const pending = readAsync(() => mergeParts(operation, params, document, ctx));
+    const request = pending instanceof Promise ? ((await pending) as unknown) : pending;
     return message.streamedRow ? withListAsStream(message, request) : request;
   } catch (error) {
     throw asRequestError(error);
@@ -66,14 +67,15 @@ function mergeParts(
   const { message, plan } = operation;
   const { options } = ctx.exchange.host.formats;
   if (!document) {
+    const isAbsent = plan.optional && !params.some((layer) => layer.some(([name]) => operation.takesParam(name)));
+    if (isAbsent) return fromPlain(message.request, undefined, options);
     if (takesParams(plan)) return fromParts(message.request, { params }, options);
-    if (plan.optional) return fromParts(message.request, { params: [] }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyField = bodyFieldOf(operation, document, ctx);
   document.assertExact(bodyField?.plan ?? plan, ctx.exchange);
   const bodyMember = bodyField?.key;
-  if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(message.request);
+  if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(operation.documentSchema);
   return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);
 }
 
@@ -102,6 +104,7 @@ async function readStreamedRequest({ message }: HostOperation, row: Schema, para
   const { type, options } = formatForReading(ctx, contentType, exchange.header("content-type") ?? "", head, true);
   if (!type.readRows || opensObject(head, type)) return undefined;
   const parts = { params, bodyMember: message.body, body: () => [] };
-  const others = message.body === undefined ? [] : fromParts(message.request, parts, host.formats.options);
+  const others =
+    message.body === undefined ? [] : await readAsync(() => fromParts(message.request, parts, host.formats.options));
   return { request: withStreamedRows(message, others, withRequestErrors(type.readRows(row, body.stream(), options))) };
 }

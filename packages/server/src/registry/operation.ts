@@ -1,14 +1,23 @@
 import { type MessageInfo, messageRange, type Route } from "@aerogram/contract";
-import { type Field, type Plan, planOf, rowsField, TextError } from "@aerogram/text";
+import { type Field, type Plan, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
+import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
 import { messageTokenIn } from "./meant-message.js";
-import { isRowList, namedFieldsOf } from "./plan-traits.js";
+import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf } from "./plan-traits.js";
+
+/** Clients that know no `z.void()` send an object without fields. */
+const NOTHING_OR_EMPTY = z.pipe(
+  z.optional(z.strictObject({})),
+  z.transform(() => undefined),
+);
 
 /** A message on a host: its handlers, and what binding needs to know of its request. */
 export class HostOperation {
   handler: ((request: unknown, ctx: Context) => unknown) | undefined;
   batch: { handler: (requests: unknown[], ctx: Context) => unknown; atomic: boolean } | undefined;
   readonly plan: Plan;
+  /** The schema by which a document is read as the whole request. */
+  readonly documentSchema: Schema;
   /** The field that is the whole body. */
   readonly bodyField: Field | undefined;
   /** The field that a body of rows fills. */
@@ -22,6 +31,7 @@ export class HostOperation {
   /** Throws for a mistake in the message's definition. */
   constructor(readonly message: MessageInfo) {
     this.plan = requestPlanOf(message);
+    this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : message.request;
     this.token = messageTokenIn(messageRange(message.name));
     this.queriedKeys = queriedKeysOf(message);
     this.#fields = namedFieldsOf(this.plan);
@@ -32,6 +42,11 @@ export class HostOperation {
     const members = (message.request as { shape?: Record<string, object> }).shape ?? {};
     const stray = Object.keys(members).find((key) => key !== message.body && "streamedRow" in (members[key] ?? {}));
     if (stray) throw new Error(`${message.name}: "${stray}" is a streamOf, so the message needs body: "${stray}"`);
+  }
+
+  /** Whether a parameter, which may have brackets or dots, can fill some part of the request. */
+  takesParam(name: string): boolean {
+    return mayHaveAnyKey(this.plan) || Boolean(this.field(name) ?? this.field(name.split(/[[.]/, 1)[0]!));
   }
 
   /** Whether a form's file can fill one of its fields. */

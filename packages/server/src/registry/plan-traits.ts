@@ -52,6 +52,16 @@ export function mayHaveKey(plan: Plan, key: string): boolean {
   return Boolean(plan.rest) || plan.fields.some(({ name }) => name.toLowerCase() === key.toLowerCase());
 }
 
+/** Whether it takes keys that it does not declare. */
+export function mayHaveAnyKey(plan: Plan): boolean {
+  return leafPlansOf(plan).some((leaf) => (leaf.kind === "object" ? leaf.rest : traitsOf(leaf).anyKey));
+}
+
+/** Whether it is `z.void()` or `z.undefined()`, with nothing around it. */
+export function isVoid(plan: Plan): boolean {
+  return plan.kind === "enum" && !plan.members.length && !plan.nullable && !plan.refined && !plan.defaultValue;
+}
+
 /** Returns nothing for a value that always needs a format, as any converted one does. */
 export function rawBodyKindOf(plan: Plan): "text" | "bytes" | undefined {
   return plan.converted ? undefined : traitsOf(plan).raw;
