@@ -1,7 +1,7 @@
 // Compiled by host-types.test.ts, and never run.
 import { type ErrorCodeOf, message, type RequestOf, type ResponseOf, ServiceError, streamOf } from "@aerogram/contract";
 import { aerogram, createServer, expressRequest } from "@aerogram/express";
-import { AppHost, applyPatch, itemKey } from "@aerogram/server";
+import { AppHost, applyPatch, itemKey, type Middleware, type MiddlewareContext, type Next } from "@aerogram/server";
 import { wire } from "@aerogram/text";
 import express from "express";
 import { expectTypeOf } from "vitest";
@@ -98,3 +98,28 @@ host.filter(Save, "response", () => 1);
 expectTypeOf(await host.call(List())).toEqualTypeOf<Todo[]>();
 
 createServer(express().use("/v1", aerogram(host))).listen(3000);
+
+// A scope's handlers are given what its middleware adds.
+declare function inTransaction<T>(work: (trx: { id: number }) => Promise<T>): Promise<T>;
+const signedIn = host.with(async (ctx, next) => (ctx.header("user") ? next({ user: "ann" }) : ctx.redirect("/login")));
+const writing = signedIn.with((_, next) => inTransaction((trx) => next({ trx }))).with((_, next) => next());
+writing.handle(Save, (saved, { user, trx, message }) => {
+  expectTypeOf([user, trx.id, message] as const).toEqualTypeOf<readonly [string, number, typeof Save]>();
+  return saved;
+});
+writing.handleBatch(Save, (all, { trx }) => all.map((each) => ({ ...each, id: trx.id })));
+// @ts-expect-error the outer scope has no transaction
+signedIn.handle(Save, (saved, { trx }) => saved);
+// @ts-expect-error the result is still checked
+writing.handle(Save, () => ({ id: "1" }));
+// @ts-expect-error a scope's middleware returns what next gave
+host.with(async (_, next) => void (await next({ user: "ann" })));
+
+// Middleware can be declared apart, and says what it needs.
+const shouting = (ctx: MiddlewareContext & { user: string }, next: Next) => next({ user: [ctx.user.toUpperCase()] });
+signedIn.with(shouting).handle(Save, (saved, { user }) => (expectTypeOf(user).toEqualTypeOf<string[]>(), saved));
+// @ts-expect-error nothing has added a user
+host.with(shouting);
+const counting: Middleware<{ count: number }, { user: string }> = ({ user }, next) => next({ count: user.length });
+writing.with(counting).handle(Save, (saved, { count, trx }) => ({ ...saved, id: count + trx.id }));
+host.around(async (_, next) => void (await next()));

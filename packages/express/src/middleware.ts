@@ -30,6 +30,7 @@ export function aerogram(host: AppHost): RequestHandler {
         if (!res.headersSent) sendResponse(response, res);
         else if (response.body instanceof ReadableStream) response.body.cancel().catch(() => {});
       } catch (error) {
+        if (response.body instanceof ReadableStream) response.body.cancel().catch(() => {});
         next(error);
       }
     }, next);

@@ -13,13 +13,15 @@ import type { HostState } from "./registry/host-state.js";
 import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
+import { type HandlerSlot, scopeOf } from "./registry/scope.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
 import { type Limits, resolveLimits } from "./types/limits.js";
 import type { Logger } from "./types/logger.js";
+import type { HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
 import type { HostRequest, HostResponse } from "./types/transport.js";
-import type { Undo } from "./types/undo.js";
+import { addWithUndo, type Undo } from "./types/undo.js";
 
 /**
  * Serves messages in every registered format.
@@ -45,6 +47,7 @@ export class AppHost {
   readonly #plugins = new PluginRegistry(this);
   readonly #operations = new Map<string, HostOperation>();
   readonly #operationUndos = new Map<HostOperation, Undo>();
+  readonly #scope = scopeOf(this.#setHandler.bind(this), []);
   #verified = false;
 
   constructor(options: HostOptions = {}) {
@@ -64,6 +67,7 @@ export class AppHost {
       formats,
       operations,
       filters: new FilterRegistry(),
+      around: [],
       router: new Router(),
       callInProcess,
     };
@@ -84,7 +88,8 @@ export class AppHost {
 
   /** Answers a message, on its own routes and the predefined ones, alone and in batches. */
   handle<M extends MessageInfo>(message: M, handler: NoInfer<Handler<M>>): this {
-    return this.#setHandler(message, "handler", handler as HostOperation["handler"]);
+    this.#scope.handle(message, handler);
+    return this;
   }
 
   /**
@@ -95,7 +100,29 @@ export class AppHost {
     handler: NoInfer<BatchHandler<M>>,
     options?: BatchHandlerOptions,
   ): this {
-    return this.#setHandler(message, "batch", { handler, atomic: options?.atomic ?? false } as HostOperation["batch"]);
+    this.#scope.handleBatch(message, handler, options);
+    return this;
+  }
+
+  /**
+   * Surrounds every call, after its request filters. `next` settles when the call is over.
+   *
+   * @example
+   * host.around((ctx, next) => storage.run(ctx.header("X-Request-Id"), next));
+   */
+  around(middleware: (ctx: MiddlewareContext, next: Next) => unknown): this {
+    return this.#trackUndo(addWithUndo(this.#state.around, middleware));
+  }
+
+  /**
+   * A scope whose handlers run inside a middleware, and are given what it adds to the context.
+   *
+   * @example
+   * const writing = host.with((ctx, next) => db.transaction().execute((trx) => next({ trx })));
+   * writing.handle(CreateOrder, (order, { trx }) => save(trx, order));
+   */
+  with<Added extends object = object>(middleware: Middleware<Added>): HandlerScope<Added> {
+    return scopeOf(this.#setHandler.bind(this), [middleware]);
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */
@@ -147,7 +174,7 @@ export class AppHost {
     return respond(this.#state, request);
   }
 
-  #setHandler<Slot extends "handler" | "batch">(message: MessageInfo, slot: Slot, value: HostOperation[Slot]): this {
+  #setHandler<Slot extends HandlerSlot>(message: MessageInfo, slot: Slot, value: HostOperation[Slot]): void {
     if (this.#verified && !this.#plugins.isSettingUp) this.#state.filters.assertEnforced(message);
     const operation = this.#operations.get(message.name.toLowerCase()) ?? this.#addOperation(message);
     if (operation.message !== message) {
@@ -155,9 +182,9 @@ export class AppHost {
     }
     if (operation[slot]) throw new Error(`${message.name} already has a ${slot === "batch" ? "batch " : ""}handler`);
     operation[slot] = value;
-    return this.#trackUndo(() => {
+    this.#trackUndo(() => {
       operation[slot] = undefined;
-      if (!operation.handler && !operation.batch) this.#operationUndos.get(operation)?.();
+      if (!operation.single && !operation.batch) this.#operationUndos.get(operation)?.();
     });
   }
 

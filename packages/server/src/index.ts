@@ -22,4 +22,5 @@ export type {
 export { type ItemKey, itemKey } from "./types/item-key.js";
 export type { Limits } from "./types/limits.js";
 export type { Logger } from "./types/logger.js";
+export type { CallOver, HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
 export type { HostRequest, HostResponse } from "./types/transport.js";

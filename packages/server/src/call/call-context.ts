@@ -17,6 +17,9 @@ export class CallContext implements Context {
   responseSchema: Schema | undefined;
   /** Set by `redirect`, so that a filter ends the call even if it does not return the result. */
   redirection: Response | undefined;
+  /** For middleware. They are set only if there is any. */
+  declare request: unknown;
+  declare requests: readonly unknown[];
   #items: Map<ItemKey<unknown>, unknown> | undefined;
   readonly #exchange: Exchange;
   readonly #parent: CallContext | undefined;

@@ -32,6 +32,8 @@ export class Exchange {
   handled = false;
   /** The reason phrase, if it is not the standard one. */
   statusText: string | undefined;
+  /** What broke the response's stream, once its source has been closed. */
+  streamFailure: Promise<unknown> | undefined;
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;

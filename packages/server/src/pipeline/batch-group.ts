@@ -1,9 +1,12 @@
 // The items of a batch as one group, for a message that has a `handleBatch`.
 import { ServiceError } from "@aerogram/contract";
-import { withBatchIndex } from "../call/errors.js";
+import { rawResponseError, withBatchIndex } from "../call/errors.js";
+import { isResponse } from "../call/raw-result.js";
 import { type Awaitable, isPromise } from "../types/awaitable.js";
+import type { UntypedMiddleware } from "../types/middleware.js";
 import type { BatchRun } from "./batch-run.js";
 import { runBatchHandler, runResponseFilters } from "./invoke.js";
+import { runMiddleware } from "./middleware.js";
 
 /** Calls the batch handler with all the items that have not failed. */
 export async function handleGroup(batch: BatchRun): Promise<void> {
@@ -18,7 +21,9 @@ async function runGroup(batch: BatchRun, indexes: readonly number[]): Promise<vo
   const requests = indexes.map((index) => batch.requests[index]);
   let results: readonly unknown[];
   try {
-    results = await runBatchHandler(batch.operation, requests, batch.ctx);
+    results = await (batch.middleware
+      ? runInsideMiddleware(batch.middleware, batch, indexes, requests)
+      : runBatchHandler(batch.operation, requests, batch.ctx));
   } catch (error) {
     return failGroup(batch, indexes, error);
   }
@@ -34,8 +39,31 @@ async function runGroup(batch: BatchRun, indexes: readonly number[]): Promise<vo
 
 function recordResult(batch: BatchRun, index: number, result: unknown): Awaitable<void> {
   if (result instanceof ServiceError) throw result;
+  return batch.succeed(index, batch.middleware ? result : filterResult(batch, index, result));
+}
+
+function filterResult(batch: BatchRun, index: number, result: unknown): unknown {
   const filters = batch.chains.response;
-  return batch.succeed(index, filters.length ? runResponseFilters(filters, result, batch.itemContext(index)) : result);
+  return filters.length ? runResponseFilters(filters, result, batch.itemContext(index)) : result;
+}
+
+/** Middleware may commit the group's work, so every response is filtered and checked before it returns. */
+async function runInsideMiddleware(
+  middleware: readonly UntypedMiddleware[],
+  batch: BatchRun,
+  indexes: readonly number[],
+  requests: unknown[],
+): Promise<readonly unknown[]> {
+  const outcome = await runMiddleware(middleware, batch.ctx, { requests }, async () => {
+    const results = [...(await runBatchHandler(batch.operation, requests, batch.ctx))];
+    for (const [at, index] of indexes.entries()) {
+      if (!(results[at] instanceof ServiceError))
+        results[at] = await batch.checked(filterResult(batch, index, results[at]));
+    }
+    return results;
+  });
+  if (isResponse(outcome)) throw rawResponseError(outcome, "a batch");
+  return outcome;
 }
 
 /** What the handler throws is the error of the whole batch or, if that settles, of every item in the group. */

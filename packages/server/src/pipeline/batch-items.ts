@@ -4,6 +4,7 @@ import { rawResponseError } from "../call/errors.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { BatchRun } from "./batch-run.js";
 import { runFilters, runHandler } from "./invoke.js";
+import { runMiddleware } from "./middleware.js";
 
 /** Passes every item through the request filters. */
 export function filterItems(batch: BatchRun): Awaitable<void> {
@@ -24,10 +25,13 @@ function filterItem(batch: BatchRun, index: number): Awaitable<void> {
 }
 
 function handleItem(batch: BatchRun, index: number): Awaitable<void> {
-  const { operation, chains, requests } = batch;
+  const { operation, chains, requests, middleware } = batch;
   // Error filters must see what the handler has set.
   const ctx = chains.error.length ? batch.keepItemContext(index) : batch.itemContext(index);
-  return batch.succeed(index, runHandler(operation, chains, requests[index], ctx));
+  const request = requests[index];
+  if (!middleware) return batch.succeed(index, runHandler(operation, chains, request, ctx));
+  const handle = () => batch.checked(runHandler(operation, chains, request, ctx));
+  return batch.succeed(index, runMiddleware(middleware, ctx, { request }, handle));
 }
 
 function filterAndHandleItem(batch: BatchRun, index: number): Awaitable<void> {

@@ -1,13 +1,16 @@
 import { setMaxListeners } from "node:events";
 import { BATCH_COMPLETED_HEADER, type ServiceError } from "@aerogram/contract";
+import { toPlain } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
+import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
 import { isRaw, isResponse } from "../call/raw-result.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostOperation } from "../registry/operation.js";
 import { type Awaitable, isPromise } from "../types/awaitable.js";
+import type { UntypedMiddleware } from "../types/middleware.js";
 import { gatherRows } from "../write/lazy.js";
-import { runErrorFilters } from "./error-filters.js";
+import { middlewareOf } from "./middleware.js";
 
 /** One batch in progress: its requests, and the result or failure of each so far. */
 export class BatchRun {
@@ -17,6 +20,8 @@ export class BatchRun {
   readonly settle: boolean;
   /** Whether all items pass the request filters before any handler runs. If not, none waits for the others. */
   readonly filtersFirst: boolean;
+  /** What surrounds each item or, for a `handleBatch`, the group. */
+  readonly middleware: readonly UntypedMiddleware[] | undefined;
   #succeeded = 0;
   readonly #keptContexts: CallContext[] = [];
 
@@ -28,6 +33,7 @@ export class BatchRun {
   ) {
     this.results = requests.map(() => undefined);
     this.settle = ctx.batch?.settle === true;
+    this.middleware = middlewareOf(operation.batch ?? operation.single, ctx);
     this.filtersFirst = !this.settle || operation.batch !== undefined;
   }
 
@@ -86,6 +92,18 @@ export class BatchRun {
     if (isPromise(gathered)) return this.succeed(index, gathered);
     this.results[index] = gathered;
     this.#succeeded++;
+  }
+
+  /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */
+  async checked(pending: unknown): Promise<unknown> {
+    const result: unknown = await pending;
+    if (isRaw(result)) throw rawResponseError(result, "a batch");
+    const { response } = this.operation.message;
+    if (!response || result === undefined || result === null) return result;
+    const { exchange } = this.ctx;
+    const whole: unknown = await gatherRows(response, result, exchange);
+    toPlain(response, whole, exchange.host.formats.options);
+    return whole;
   }
 
   /** Records an item's failure, as the error filters leave it. */

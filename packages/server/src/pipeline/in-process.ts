@@ -11,6 +11,7 @@ import { ResolvedRoute } from "../registry/resolve-route.js";
 import type { HostRequest } from "../types/transport.js";
 import { gatherRows } from "../write/lazy.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
+import { middlewareOf, runMiddleware } from "./middleware.js";
 
 /** Calls a message without HTTP. Both ends get what they would have got over the wire: validated, projected copies. */
 export async function callInProcess(call: Call, caller: CallContext): Promise<unknown> {
@@ -23,15 +24,23 @@ export async function callInProcess(call: Call, caller: CallContext): Promise<un
   const chains = host.filters.chainsOf(message);
   const { options } = host.formats;
 
-  let result: unknown = await runAuthFilters(chains, ctx);
-  if (!result) {
-    const request = await copyRequest(message, call.request, { ...options, sentAs: "request" });
-    result = (await runFilters(chains.request, request, ctx)) ?? (await runHandler(operation, chains, request, ctx));
-  }
+  refuseRaw(await runAuthFilters(chains, ctx));
+  const request = await copyRequest(message, call.request, { ...options, sentAs: "request" });
+  refuseRaw(await runFilters(chains.request, request, ctx));
+
+  const handle = async () => {
+    const result = refuseRaw(await runHandler(operation, chains, request, ctx));
+    const schema = ctx.responseSchema ?? message.response;
+    if (!schema || result === undefined) return undefined;
+    return copy(schema, await gatherRows(schema, result, exchange), options);
+  };
+  const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
+  return middleware ? refuseRaw(await runMiddleware(middleware, ctx, { request }, handle)) : handle();
+}
+
+function refuseRaw(result: unknown): unknown {
   if (isRaw(result)) throw rawResponseError(result, "an in-process call");
-  const schema = ctx.responseSchema ?? message.response;
-  if (!schema || result === undefined) return undefined;
-  return copy(schema, await gatherRows(schema, result, exchange), options);
+  return result;
 }
 
 /** An in-process call that belongs to no HTTP request. */

@@ -41,8 +41,8 @@ export function runHandler(
   request: unknown,
   ctx: CallContext,
 ): unknown {
-  const result = operation.handler
-    ? operation.handler(request, ctx)
+  const result = operation.single
+    ? operation.single.handler(request, ctx)
     : runBatchHandler(operation, [request], ctx).then(onlyResult);
   if (isPromise(result)) return result.then((late) => runResponseFilters(chains.response, late, ctx));
   return runResponseFilters(chains.response, result, ctx);

@@ -1,6 +1,7 @@
 // The steps of a request: route, choose the format, authorize, read, filter, handle, write.
 import { HANDLED_METHOD_HEADER, ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
+import { runErrorFilters } from "../call/error-filters.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
 import { toPublicError } from "../call/public-error.js";
 import { isResponse } from "../call/raw-result.js";
@@ -10,16 +11,17 @@ import type { HostState } from "../registry/host-state.js";
 import { messageTokenIn } from "../registry/meant-message.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
-import type { Payload } from "../types/payload.js";
+import { cancelPayload, type Payload } from "../types/payload.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
 import { writeRaw } from "../write/raw.js";
 import { writeResult } from "../write/result.js";
 import { answerBatch } from "./batch.js";
-import { runErrorFilters } from "./error-filters.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
+import { middlewareOf } from "./middleware.js";
 import { chooseResponseFormat } from "./negotiate.js";
 import { assertIsQuery } from "./posted-query.js";
+import { answerInsideMiddleware } from "./surrounded-call.js";
 
 /** A plain route returned nothing, so the request goes on to the rest of the app. */
 const NOT_HANDLED = Symbol("not handled");
@@ -88,6 +90,13 @@ async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payloa
   earlyResponse = runFilters(chains.request, request, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
   if (earlyResponse) return writeRaw(earlyResponse, ctx);
+  const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
+  if (middleware) {
+    return answerInsideMiddleware(middleware, request, ctx, () => {
+      exchange.handled = true;
+      return runHandler(operation, chains, request, ctx);
+    });
+  }
   exchange.handled = true;
   const result = runHandler(operation, chains, request, ctx);
   return writeResult(isPromise(result) ? await result : result, ctx);
@@ -125,10 +134,6 @@ function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   if (!bodiless && request.method !== "HEAD") return { status, statusText, headers, body: payload };
   cancelPayload(payload);
   return { status, statusText, headers, body: undefined };
-}
-
-function cancelPayload(payload: Payload): void {
-  if (payload && !(payload instanceof Uint8Array)) payload.cancel().catch(() => {});
 }
 
 function requestLineOf({ method, url, headers }: HostRequest): RequestLine {

@@ -3,6 +3,7 @@ import type { Context } from "../types/context.js";
 import type { RouteHandler } from "../types/handlers.js";
 import type { Limits } from "../types/limits.js";
 import type { Logger } from "../types/logger.js";
+import type { UntypedMiddleware } from "../types/middleware.js";
 import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
 import type { HostOperation } from "./operation.js";
@@ -15,6 +16,8 @@ export interface HostState {
   readonly debug: boolean;
   readonly formats: FormatRegistry;
   readonly filters: FilterRegistry;
+  /** What surrounds every call, outermost first. */
+  readonly around: UntypedMiddleware[];
   /** Requests wait for `start` until the plugins are `ready`. */
   readonly plugins: { readonly ready: boolean; start(): Promise<void> };
   /** By lower-case name. */

@@ -2,6 +2,7 @@ import { type MessageInfo, messageRange, type Route } from "@aerogram/contract";
 import { type Field, type Plan, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
+import type { UntypedMiddleware } from "../types/middleware.js";
 import { messageTokenIn } from "./meant-message.js";
 import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf } from "./plan-traits.js";
 
@@ -11,10 +12,16 @@ const NOTHING_OR_EMPTY = z.pipe(
   z.transform(() => undefined),
 );
 
+/** A handler, with the middleware of the scope that registered it. */
+export interface ScopedHandler<Request> {
+  readonly handler: (request: Request, ctx: Context) => unknown;
+  readonly middleware: readonly UntypedMiddleware[];
+}
+
 /** A message on a host: its handlers, and what binding needs to know of its request. */
 export class HostOperation {
-  handler: ((request: unknown, ctx: Context) => unknown) | undefined;
-  batch: { handler: (requests: unknown[], ctx: Context) => unknown; atomic: boolean } | undefined;
+  single: ScopedHandler<unknown> | undefined;
+  batch: (ScopedHandler<unknown[]> & { readonly atomic: boolean }) | undefined;
   readonly plan: Plan;
   /** The schema by which a document is read as the whole request. */
   readonly documentSchema: Schema;

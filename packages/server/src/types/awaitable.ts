@@ -10,3 +10,11 @@ export function isPromise<T>(value: Awaitable<T>): value is PromiseLike<T> {
 export function andThen<T, Result>(value: Awaitable<T>, next: (value: T) => Awaitable<Result>): Awaitable<Result> {
   return isPromise(value) ? value.then(next) : next(value);
 }
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function deferred<Value>() {
+  let resolve!: (value: Value) => void;
+  let reject!: (error: unknown) => void;
+  const promise = new Promise<Value>((...settle) => ([resolve, reject] = settle));
+  return { promise, resolve, reject };
+}

@@ -22,16 +22,16 @@ export type HandlerResult<M extends MessageInfo> = M["response"] extends Schema
   ? Streamable<Writable<M["response"]>> | Response | Blob
   : unknown;
 
-/** Answers a message. */
-export type Handler<M extends MessageInfo> = (
+/** Answers a message. `Added` is what the middleware of its scope puts on the context. */
+export type Handler<M extends MessageInfo, Added = unknown> = (
   request: RequestOf<M>,
-  ctx: MessageContext<M>,
+  ctx: MessageContext<M> & Added,
 ) => Awaitable<HandlerResult<M>>;
 
 /** Answers a whole batch, with a response or a `ServiceError` for each request, in order. */
-export type BatchHandler<M extends MessageInfo> = (
+export type BatchHandler<M extends MessageInfo, Added = unknown> = (
   requests: RequestOf<M>[],
-  ctx: MessageContext<M>,
+  ctx: MessageContext<M> & Added,
 ) => Awaitable<M["response"] extends Schema ? readonly (Writable<M["response"]> | ServiceError)[] : unknown>;
 
 /** Options of `host.handleBatch`. */

@@ -2,6 +2,7 @@
 import { type Readable, Stream } from "node:stream";
 import type { RowSource } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
+import { reportLateFailure } from "../call/error-filters.js";
 
 /** A source that has given its first item, and will give it again. Closing it closes the source, once. */
 export interface PrimedSource<Item> extends AsyncIterableIterator<Item> {
@@ -52,7 +53,7 @@ export function streamBody(
 ): ReadableStream<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]();
   let cancelled = false;
-  const report = (error: unknown) => ctx.exchange.logFailure("the response broke off", error);
+  const report = (error: unknown) => void reportLateFailure(error, ctx);
   const close = () => Promise.all([source?.return(), iterator.return?.()]).then(() => {}, report);
   return new ReadableStream(
     {
@@ -65,9 +66,8 @@ export function streamBody(
         } catch (error) {
           // Closing a source may well fail the read that was waiting.
           if (!cancelled) report(error);
-          void close();
-          // What went wrong is for the log alone.
-          throw new Error("The response broke off before its end");
+          ctx.exchange.streamFailure = close().then(() => error);
+          throw brokenResponseError();
         }
       },
       cancel() {
@@ -77,6 +77,11 @@ export function streamBody(
     },
     { highWaterMark: 0 },
   );
+}
+
+/** What went wrong is for the log alone. */
+export function brokenResponseError(): Error {
+  return new Error("The response broke off before its end");
 }
 
 function bytesOf(chunk: unknown): Uint8Array {

@@ -1,0 +1,25 @@
+import type { MessageInfo } from "@aerogram/contract";
+import type { BatchHandlerOptions } from "../types/handlers.js";
+import type { HandlerScope, UntypedMiddleware } from "../types/middleware.js";
+import type { HostOperation } from "./operation.js";
+
+export type HandlerSlot = "single" | "batch";
+type SetHandler = <Slot extends HandlerSlot>(message: MessageInfo, slot: Slot, value: HostOperation[Slot]) => void;
+
+/** Registers handlers on a host, each with the scope's middleware. */
+export function scopeOf<Known extends object>(
+  setHandler: SetHandler,
+  middleware: readonly UntypedMiddleware[],
+): HandlerScope<Known> {
+  return {
+    with: (inner) => scopeOf(setHandler, [...middleware, inner as UntypedMiddleware]),
+    handle(message, handler) {
+      setHandler(message, "single", { handler, middleware } as HostOperation["single"]);
+      return this;
+    },
+    handleBatch(message, handler, { atomic = false }: BatchHandlerOptions = {}) {
+      setHandler(message, "batch", { handler, middleware, atomic } as HostOperation["batch"]);
+      return this;
+    },
+  };
+}
