@@ -1,4 +1,4 @@
-import { message } from "@aerogram/contract";
+import { message, messageRange } from "@aerogram/contract";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { testHost } from "./support.js";
@@ -16,6 +16,12 @@ describe("null", () => {
       headers: { "x-envelope": "" },
     });
     expect((await answering(raw.nullable(), null).get("/ask")).status).toBe(204);
+  });
+
+  test("stands for an absent response in a batch, unless the caller can read outcomes", async () => {
+    const { post } = answering(z.int().nullish(), undefined);
+    expect((await post("/api/Ask[]", [{}])).json).toEqual([null]);
+    expect((await post("/api/Ask[]", [{}], { accept: messageRange("Ask") })).json).toEqual([{ status: 204 }]);
   });
 
   test("differs from the text", async () => {

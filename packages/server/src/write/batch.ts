@@ -3,6 +3,7 @@ import {
   BATCH_MODE_HEADER,
   type BatchOutcome,
   batchOutcomes,
+  type MessageInfo,
   type ServiceError,
 } from "@aerogram/contract";
 import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
@@ -10,6 +11,7 @@ import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { withBatchIndex } from "../call/errors.js";
 import { toPublicError } from "../call/public-error.js";
+import { messageTokenIn } from "../registry/meant-message.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeError } from "./error.js";
@@ -28,7 +30,20 @@ export function writeBatchResponse(
 ): Awaitable<Payload> {
   if (ctx.batch?.settle) return writeSettled(results, failures, ctx);
   const [first] = failures;
-  return first ? writeError(withBatchIndex(first[1], first[0]), ctx) : writeList(results, ctx);
+  if (first) return writeError(withBatchIndex(first[1], first[0]), ctx);
+  if (!tellsNullFromAbsent(ctx.message!) || !results.includes(undefined) || ctx.exchange.route.oneWay)
+    return writeList(results, ctx);
+  // A list has only null for an absent response. Our own clients can read outcomes, which have both.
+  if (messageTokenIn(ctx.header("accept"))) return writeOutcomes(results, failures, ctx);
+  return writeList(
+    results.map((result) => result ?? null),
+    ctx,
+  );
+}
+
+function tellsNullFromAbsent({ response }: MessageInfo): boolean {
+  const plan = response && planOf(response);
+  return plan !== undefined && plan.nullable && plan.optional;
 }
 
 async function writeSettled(
@@ -65,8 +80,7 @@ function writeList(results: unknown[], ctx: CallContext) {
 
 function writeOutcomes(results: unknown[], failures: Map<number, ServiceError>, ctx: CallContext) {
   const message = ctx.message!;
-  const plan = message.response && planOf(message.response);
-  const spellsNull = plan?.nullable && plan.optional;
+  const spellsNull = tellsNullFromAbsent(message);
   const outcomes = results.map((response, index): BatchOutcome => {
     const error = failures.get(index);
     if (error) return { status: error.status, responseStatus: error.responseStatus, headers: error.responseHeaders };
