@@ -1,5 +1,6 @@
 import { message, ServiceError, streamOf } from "@aerogram/contract";
 import { csv, readCsv, TextError, wire } from "@aerogram/text";
+import { toXlsx, xlsx } from "@aerogram/text/xlsx";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { form, SETTLE, testHost } from "./support.js";
@@ -122,4 +123,12 @@ test("a format's dialect for programs is used when the caller names it", async (
   host.handle(message("One", { route: "GET /one", response: z.array(Part) }), () => PARTS);
   expect((await get("/one", { accept: 'text/x-table;profile="exact"' })).text).toBe("id|price\r\n1|2.5\r\n");
   expect((await get("/one", { accept: "text/x-table" })).text).toBe("id,price\r\n1,2.5\r\n");
+});
+
+test("an error in a workbook names its cell", async () => {
+  const { host, post } = packedHost();
+  host.contentTypes.register(xlsx);
+  const workbook = toXlsx(z.array(z.object({ id: z.int(), price: z.string() })), [{ id: 1, price: "dear" }]);
+  const { error } = await post("/load", workbook, { "content-type": xlsx.mediaType });
+  expect(error).toMatchObject({ message: expect.stringContaining("B2"), errors: [{ meta: { cell: "B2" } }] });
 });

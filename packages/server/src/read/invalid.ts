@@ -65,9 +65,13 @@ function fieldMessageOf({ message, check, value }: TextIssue, fieldName: string)
 }
 
 /** Only CSV's cells are quoted back: elsewhere the caller has the value at hand, and it may be a password. */
-function positionMetaOf({ line, column, value }: TextIssue): Record<string, string> | undefined {
+function positionMetaOf({ line, column, cell, value }: TextIssue): Record<string, string> | undefined {
   if (line === undefined) return undefined;
-  return { line: String(line), ...(column !== undefined && { column, ...(value !== undefined && { value }) }) };
+  return {
+    line: String(line),
+    ...(cell !== undefined && { cell }),
+    ...(column !== undefined && { column, ...(value !== undefined && { value }) }),
+  };
 }
 
 function errorCodeOf({ code, check }: TextIssue): string {
