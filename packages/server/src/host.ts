@@ -48,6 +48,7 @@ export class AppHost {
   readonly #operations = new Map<string, HostOperation>();
   readonly #operationUndos = new Map<HostOperation, Undo>();
   readonly #scope = scopeOf(this.#setHandler.bind(this), []);
+  readonly #hasPredefinedRoutes: (message: MessageInfo) => boolean;
   #verified = false;
 
   constructor(options: HostOptions = {}) {
@@ -55,6 +56,8 @@ export class AppHost {
     const logger = (this.logger = options.logger ?? console);
     const debug = (this.debug = options.debug ?? false);
     const textOptions = (this.textOptions = Object.freeze({ ...options.textOptions }));
+    const { predefinedRoutes = true } = options;
+    this.#hasPredefinedRoutes = typeof predefinedRoutes === "function" ? predefinedRoutes : () => predefinedRoutes;
     const plugins = (this.plugins = this.#plugins);
     const formats = new FormatRegistry(FORMAT_ROLES, limits, textOptions, (undo) => plugins.track(undo));
     this.contentTypes = formats;
@@ -189,7 +192,7 @@ export class AppHost {
   }
 
   #addOperation(message: MessageInfo): HostOperation {
-    const operation = new HostOperation(message);
+    const operation = new HostOperation(message, this.#hasPredefinedRoutes(message));
     const removeRoutes = this.#state.router.add(message.routes, operation, message.name);
     this.#operations.set(message.name.toLowerCase(), operation);
     this.#operationUndos.set(operation, () => {

@@ -1,3 +1,4 @@
+import type { MessageInfo } from "@aerogram/contract";
 import type { CorsOptions } from "./plugins/cors.js";
 import type { Plugin } from "./plugins/plugin.js";
 import type { FormatOptions } from "./types/format-options.js";
@@ -9,6 +10,11 @@ export interface HostOptions {
   /** Set up in order. One with the name of a built-in plugin (`csv`, `jsv`, `jsonl`, `xml`) replaces it. */
   plugins?: readonly Plugin[];
   limits?: Partial<Limits>;
+  /**
+   * Whether a message is served at `/api/Name` and `/{format}/reply/Name`, and so in batches. Default `true`. Without
+   * them it is reached only by the routes that it declares.
+   */
+  predefinedRoutes?: boolean | ((message: MessageInfo) => boolean);
   /** Lets pages of other origins call the host. `true` allows any origin, without credentials. */
   cors?: boolean | CorsOptions;
   /** Options for reading and writing every format, such as `{ dates: "wcf" }`. */

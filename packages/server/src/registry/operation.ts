@@ -36,7 +36,10 @@ export class HostOperation {
   readonly #fields: readonly Field[];
 
   /** Throws for a mistake in the message's definition. */
-  constructor(readonly message: MessageInfo) {
+  constructor(
+    readonly message: MessageInfo,
+    readonly hasPredefinedRoutes: boolean,
+  ) {
     this.plan = requestPlanOf(message);
     this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : message.request;
     this.token = messageTokenIn(messageRange(message.name));

@@ -40,6 +40,8 @@ interface PredefinedPath {
 }
 
 const PREDEFINED = /^\/(?:api|([^/]+)\/(?:reply|(oneway)))\/([^/.]+)(?:\.([^/.]+))?\/?$/i;
+/** An empty segment, or an escaped letter, digit, hyphen, dot, underscore or tilde, which need no escaping. */
+const RESPELLED = /\/\/|%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
 const WRITING_VERBS = ["POST", "PUT", "PATCH", "DELETE"];
 
 /**
@@ -71,7 +73,7 @@ function resolveBestRoute(host: HostState, method: string, path: string): Resolv
   };
   // A message named Todos must not hide a declared /api/todos.csv, nor /api/{name} the predefined routes.
   const declared = resolveDeclared(host, method, path, { onOtherVerb });
-  if (declared && !(operation && declared.params.length)) return declared;
+  if (declared && !(operation?.hasPredefinedRoutes && declared.params.length)) return declared;
   if (operation) return resolvePredefined(predefined, operation, method);
   if (!allowed.size) return predefined && unknownOperation(predefined, method);
   const query = method === "POST" ? resolvePostedQuery(host, path) : undefined;
@@ -83,7 +85,8 @@ function resolveMeantRoute(host: HostState, method: string, path: string, token:
   const only = (value: unknown): value is HostOperation => value instanceof HostOperation && value.token === token;
   const predefined = parsePredefined(host, path);
   const operation = predefined && host.operations.get(predefined.name.toLowerCase());
-  if (predefined && only(operation)) return resolvePredefined(predefined, operation, method);
+  if (predefined && only(operation) && operation.hasPredefinedRoutes)
+    return resolvePredefined(predefined, operation, method);
   return resolveDeclared(host, method, path, { only });
 }
 
@@ -111,6 +114,9 @@ function resolveDeclared(
   // A wildcard keeps the suffix in its value, and a page has no formats.
   const match = bare?.value instanceof HostOperation && bare.ending !== "wildcard" ? bare : whole;
   if (!match) return undefined;
+  // Middleware on its path would not know these other spellings of it.
+  if (match.value instanceof HostOperation && !match.value.hasPredefinedRoutes && RESPELLED.test(path))
+    return undefined;
   const route = new ResolvedRoute(match.value);
   route.params = match.params;
   if (route.operation) route.suffix = suffix;
@@ -139,11 +145,21 @@ function predefinedRoute({ prefix, suffix }: PredefinedPath): ResolvedRoute {
 function resolvePredefined(path: PredefinedPath, operation: HostOperation, method: string): ResolvedRoute {
   const route = predefinedRoute(path);
   route.batch = path.batch;
+  if (!operation.hasPredefinedRoutes) return turnedOff(route, operation, method);
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
   if (!verbs.includes(verbOf(method))) return methodNotAllowed(route, method, verbs);
   route.operation = operation;
   route.oneWay = path.oneWay;
+  return route;
+}
+
+/** A 405 is what makes clients send the calls of a batch one by one. The preflight must pass for a page to see it. */
+function turnedOff(route: ResolvedRoute, { message }: HostOperation, method: string): ResolvedRoute {
+  route.allow = "OPTIONS";
+  if (method === "OPTIONS") return route;
+  const text = `${message.name} is served only on the routes that it declares, and not in batches`;
+  route.refusal = new ServiceError(405, text, { errorCode: "PredefinedRoutesOff" });
   return route;
 }
 
