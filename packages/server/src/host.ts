@@ -18,7 +18,7 @@ import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
 import { type Limits, resolveLimits } from "./types/limits.js";
-import type { Logger } from "./types/logger.js";
+import { adaptLogger, type Logger } from "./types/logger.js";
 import type { HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
 import type { HostRequest, HostResponse } from "./types/transport.js";
 import { addWithUndo, type Undo } from "./types/undo.js";
@@ -53,7 +53,7 @@ export class AppHost {
 
   constructor(options: HostOptions = {}) {
     const limits = (this.limits = resolveLimits(options.limits));
-    const logger = (this.logger = options.logger ?? console);
+    const logger = (this.logger = adaptLogger(options.logger ?? console));
     const debug = (this.debug = options.debug ?? false);
     const textOptions = (this.textOptions = Object.freeze({ ...options.textOptions }));
     const { predefinedRoutes = true } = options;

@@ -104,8 +104,8 @@ export class Exchange {
     if ((cause as Error | undefined)?.name === "AbortError" && this.request.signal.aborted) return;
     if (++this.#failures > FAILURES_LOGGED) return;
     const more = this.#failures === FAILURES_LOGGED ? " (further failures of this request are not logged)" : "";
-    // `console` would read a % in the path as a placeholder.
-    const path = this.line.path.replace(/%(?=[sdifjoOc])/g, "%%");
+    // `console` and winston would read `%d` and the like as placeholders, and winston `%%` too.
+    const path = this.line.path.replace(/%([\da-f]{2})?/gi, (_, hex = "25") => `%${String(hex).toUpperCase()}`);
     try {
       this.host.logger.error(`${this.line.method} ${path}: ${what}${more}`, cause);
     } catch {
