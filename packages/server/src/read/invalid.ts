@@ -1,6 +1,6 @@
 // Turns errors of reading and validation into 4xx responses, with ServiceStack's error codes.
 import { type FieldError, ServiceError } from "@aerogram/contract";
-import { formatPath, TextError, type TextIssue } from "@aerogram/text";
+import { formatPath, isSchemaException, TextError, type TextIssue } from "@aerogram/text";
 import type { $ZodIssue } from "zod/v4/core";
 import { malformedRequest } from "../call/errors.js";
 
@@ -33,9 +33,9 @@ export function validationError(issues: readonly TextIssue[], summary?: string):
   });
 }
 
-/** A custom format may throw zod's errors, or its parser's. Either way, the input was at fault. */
+/** A custom format may throw zod's errors, or its parser's. The input was at fault, unless a refinement threw. */
 export function fromCustomFormatError(error: unknown, format: string): unknown {
-  if (error instanceof TextError || error instanceof ServiceError) return error;
+  if (error instanceof TextError || error instanceof ServiceError || isSchemaException(error)) return error;
   const { issues, message } = (error ?? {}) as { issues?: $ZodIssue[]; message?: string };
   if (!Array.isArray(issues) || !issues.length)
     return malformedRequest(`The body is not valid ${format}: ${message ?? String(error)}`);
