@@ -13,7 +13,7 @@ import type { HostState } from "./registry/host-state.js";
 import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
-import { type HandlerSlot, scopeOf } from "./registry/scope.js";
+import { type HandlerSlot, handlerScopeOf } from "./registry/scope.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
@@ -47,7 +47,7 @@ export class AppHost {
   readonly #plugins = new PluginRegistry(this);
   readonly #operations = new Map<string, HostOperation>();
   readonly #operationUndos = new Map<HostOperation, Undo>();
-  readonly #scope = scopeOf(this.#setHandler.bind(this), []);
+  readonly #scope = handlerScopeOf(this.#setHandler.bind(this), []);
   readonly #hasPredefinedRoutes: (message: MessageInfo) => boolean;
   #verified = false;
 
@@ -125,7 +125,7 @@ export class AppHost {
    * writing.handle(CreateOrder, (order, { trx }) => save(trx, order));
    */
   with<Added extends object = object>(middleware: Middleware<Added>): HandlerScope<Added> {
-    return scopeOf(this.#setHandler.bind(this), [middleware]);
+    return handlerScopeOf(this.#setHandler.bind(this), [middleware]);
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */

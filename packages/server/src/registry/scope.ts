@@ -7,12 +7,12 @@ export type HandlerSlot = "single" | "batch";
 type SetHandler = <Slot extends HandlerSlot>(message: MessageInfo, slot: Slot, value: HostOperation[Slot]) => void;
 
 /** Registers handlers on a host, each with the scope's middleware. */
-export function scopeOf<Known extends object>(
+export function handlerScopeOf<Known extends object>(
   setHandler: SetHandler,
   middleware: readonly UntypedMiddleware[],
 ): HandlerScope<Known> {
   return {
-    with: (inner) => scopeOf(setHandler, [...middleware, inner as UntypedMiddleware]),
+    with: (inner) => handlerScopeOf(setHandler, [...middleware, inner as UntypedMiddleware]),
     handle(message, handler) {
       setHandler(message, "single", { handler, middleware } as HostOperation["single"]);
       return this;
