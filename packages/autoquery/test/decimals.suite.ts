@@ -27,5 +27,25 @@ export function decimalsSuite(store) {
     ])("%j add up to %s", async (amounts, sum) => {
       expect((await (await served(amounts)).json("/entries?include=Sum(amount) as sum")).meta).toEqual({ sum });
     });
+
+    test("compare by all their digits", async () => {
+      const rising = [
+        "-9007199254740993",
+        "-9007199254740992.5",
+        "0.1",
+        "0.10000000000000000001",
+        "9007199254740992",
+        "9007199254740993",
+      ];
+      const { json } = await served(rising.toReversed());
+      const amounts = async (query) =>
+        (await json(`/entries?${query}&fields=id`)).results.map(({ id }) => rising.at(-1 - id));
+      expect(await amounts("orderBy=amount")).toEqual(rising);
+      for (const [at, amount] of rising.entries()) {
+        expect(await amounts(`amount=${amount}`)).toEqual([amount]);
+        expect((await amounts(`amountLessThan=${amount}`)).toReversed()).toEqual(rising.slice(0, at));
+      }
+      expect(await amounts("amountIn=0.1000000000000000000000,9007199254740993.0")).toEqual([rising[5], "0.1"]);
+    });
   });
 }

@@ -195,7 +195,7 @@ export function existingTablesSuite(fresh, dialect) {
       );
     const FAULTS = [
       ["ForeignKey", 400, { shelf: 99 }],
-      ...(postgres ? [] : [["ForeignKey", 400, { shelf: 99 }, "deferrable initially deferred"]]),
+      ["ForeignKey", 400, { shelf: 99 }, "deferrable initially deferred"],
       ["Check", 400, { count: -1 }],
       ["Duplicate", 409, { serialNo: "taken" }],
       ...(postgres
@@ -226,7 +226,9 @@ export function existingTablesSuite(fresh, dialect) {
 
     test.each(["", "deferrable initially deferred"])("is a 409 for a row that others refer to %s", async (timing) => {
       const { client, Things } = await constrained(timing);
-      const outcomes = await client.sendAllSettled([1, 2, 3].map((id) => Things.delete({ id })));
+      const calls = [1, 2, 3].map((id) => Things.delete({ id }));
+      await expect(client.sendAll(calls)).rejects.toMatchObject({ status: 409, batch: { index: 1 } });
+      const outcomes = await client.sendAllSettled(calls);
       expect(statusesOf(outcomes)).toEqual([200, 409, 200]);
       expect(outcomes[1].reason.errorCode).toBe("Referenced");
     });
