@@ -1,5 +1,6 @@
 // Writes many requests with a few statements, with the outcome that each would have had in its turn.
 import { ServiceError } from "@aerogram/contract";
+import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { duplicateError } from "../sources/refusals.js";
 import { identityGetter } from "../sources/rows.js";
@@ -17,18 +18,20 @@ export interface BatchWrite {
   readonly rule: WriteRule;
   /** Returns the key whose row is locked and given to the rule, if there is one to look for. */
   readonly keyOf: (request: Row) => Row | undefined;
+  /** What the rule and the replies need of those rows. */
+  readonly needed: readonly Column[];
   /** Whether the requests after one that is refused are still written. If not, the refusal is the last outcome. */
   readonly settle: boolean;
 }
 
 export async function writeBatch(
   writer: BulkWriter,
-  { columns, scope, rule, keyOf, settle }: BatchWrite,
+  { columns, scope, rule, keyOf, needed, settle }: BatchWrite,
   requests: readonly Row[],
 ): Promise<WriteOutcome[]> {
   const keys = requests.map(keyOf);
   const wanted = keys.filter((key) => key !== undefined);
-  const locked = wanted.length ? await writer.lock(wanted, scope.where) : [];
+  const locked = wanted.length ? await writer.lock(wanted, scope.where, needed) : [];
   const identityOf = identityGetter(columns.keys);
   const queue = new WriteQueue(writer);
   /** The position of the latest request that wrote each row. */

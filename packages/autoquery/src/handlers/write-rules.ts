@@ -1,6 +1,8 @@
 // What each message that writes does to one row. Nothing here touches a store.
 import type { MessageContext } from "@aerogram/server";
 import { planOf } from "@aerogram/text";
+import type { Column } from "../messages/columns.js";
+import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Row } from "../sources/source.js";
 import type { RowUpdate } from "../sources/store.js";
 import { type ChangeReader, emptyValue, patchReader, replacementReader } from "./changes.js";
@@ -101,6 +103,20 @@ const deleteRule: RuleMaker = (served) => async () => (request, before) => {
   if (version && request[version.key] !== undefined) checkVersion(version, request, before);
   return { kind: "delete", before };
 };
+
+/** The columns to read of the rows that a batch finds. Reading a cell costs more than writing it. */
+export function neededColumns(
+  action: WriteAction,
+  { all, keys, version, writable }: ResourceColumns,
+  scope: Scope,
+  requests: readonly Row[],
+): Column[] {
+  const deciding = [...keys, version, ...scope.where.map(({ column }) => column)];
+  const repliesWithRow = action !== "create" && action !== "delete";
+  const isOverwritten = (column: Column): boolean =>
+    writable.includes(column) && requests.every((request) => request[column.key] !== undefined);
+  return all.filter((column) => deciding.includes(column) || (repliesWithRow && !isOverwritten(column)));
+}
 
 export const WRITE_RULES: Record<WriteAction, RuleMaker> = {
   create: createRule,

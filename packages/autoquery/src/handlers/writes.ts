@@ -10,7 +10,7 @@ import { keyReader } from "./keys.js";
 import type { ServedResource } from "./served-resource.js";
 import { transformChecker } from "./transformed.js";
 import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js";
-import { WRITE_RULES, type WriteAction } from "./write-rules.js";
+import { neededColumns, WRITE_RULES, type WriteAction } from "./write-rules.js";
 
 const SAVE_ATTEMPTS = 10;
 
@@ -39,6 +39,7 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
       scope,
       rule,
       keyOf: keyReader(served, scope),
+      needed: neededColumns(action, columns, scope, requests),
       settle: ctx.batch?.settle === true,
     };
     // In a settled batch the host finds the items that the store refuses.

@@ -30,7 +30,7 @@ export function sqlTransactions(table: Table, { all, visible }: ResourceColumns)
 
 function tableWriter(table: Table, all: readonly Column[]): BulkWriter {
   return {
-    lock: (keys) => table.getMany(keys, { lock: true }),
+    lock: (keys, _, needed) => table.getMany(keys, { lock: true, fields: needed.map(({ key }) => key) }),
     insert: (rows) => table.insert(rows),
     async update(updates) {
       const changed = await table.updateMany(updates.map(({ changes }) => changes));

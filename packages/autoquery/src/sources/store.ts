@@ -1,3 +1,4 @@
+import type { Column } from "../messages/columns.js";
 import type { Condition, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
 
@@ -18,8 +19,11 @@ export type RunTransaction = <Result>(work: (writer: BulkWriter) => Promise<Resu
 
 /** Changes rows within a transaction. A key is any object with the key's fields. Results are in the order given. */
 export interface BulkWriter {
-  /** Returns the row of each key, which no one else can change from then on. It may miss those outside `scope`. */
-  lock(keys: readonly Row[], scope: readonly Condition[]): Promise<(Row | undefined)[]>;
+  /**
+   * Returns the row of each key, which no one else can change from then on. It may miss those outside `scope`, and
+   * leave out any field but `needed`.
+   */
+  lock(keys: readonly Row[], scope: readonly Condition[], needed: readonly Column[]): Promise<(Row | undefined)[]>;
   /** Returns the rows as they were stored. */
   insert(rows: readonly Row[]): Promise<Row[]>;
   /** Returns the rows as they were stored. No row comes twice. */
