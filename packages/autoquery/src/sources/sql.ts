@@ -40,7 +40,8 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     const ties = byKey ? keys : fields;
     const unsorted = ties.filter((tie) => tie.type !== "other" && !orderBy.some(({ column }) => column === tie));
     const sorts = [...orderBy, ...unsorted.map((column) => ({ column, descending: false }))];
-    const inexact = ties.filter((column) => (byKey ? column.type === "decimal" : terms.equatesUnlike(column)));
+    // A key of text is unique by its own collation.
+    const inexact = ties.filter((column) => terms.equatesUnlike(column) && !(byKey && column.type === "text"));
     return [
       ...sorts.map((sort) => terms.orderTerm(sort, byKey && sort === sorts.at(-1) ? "order" : "value")),
       ...inexact.map((column) => terms.exactTerm(column)),
