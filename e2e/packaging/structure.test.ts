@@ -19,7 +19,7 @@ const LAYERS = {
   autoquery: ". > handlers > sources > query > messages",
   auth: ". > providers > handlers > login > core > browser > sessions > accounts > stores > common",
   metadata: ". > explorer assets > html openapi codegen > browser site > model",
-  cli: ". > convert send serve types > common",
+  cli: ". > convert send serve types > database > common",
 };
 
 /** A `Plugin` is given the `AppHost`, whose options list plugins. That loop is public API. */

@@ -6,14 +6,19 @@ import type { ServeFlags } from "./server.js";
 export function addServeCommand(program: Command): void {
   const command = program
     .command("serve")
-    .summary("serve CSV files as a read-only, queryable API")
-    .description("Infer the schema of each CSV file, and serve it read-only at /<file name without extension>.")
-    .argument("<files...>", "CSV files; - is standard input, served at /stdin")
+    .summary("serve CSV files and databases as a read-only, queryable API")
+    .description(
+      "Infer the schema of each CSV file, and serve it read-only at /<file name without extension>. Each table and view of a database is served at /<its name>.",
+    )
+    .argument("<files...>", "CSV files, SQLite files or postgres:// URLs; - is standard input, served at /stdin")
     .option("-p, --port <number>", "0 takes a free one", integerParser(0, 65_535), 3000)
     .option("--host <address>", "the address to listen on (default: this machine only)")
+    .option("--include <tables>", "only these tables and views of a database, with commas between")
+    .option("--exclude <tables>", "all but these")
+    .option("--schema <name>", "the PostgreSQL schema that holds them")
     .addHelpText(
       "after",
-      "\nExample:\n  aerogram serve airports.csv\n  curl 'localhost:3000/airports.csv?state=TX&orderBy=-latitude'",
+      "\nExample:\n  aerogram serve airports.csv\n  curl 'localhost:3000/airports.csv?state=TX&orderBy=-latitude'\n  aerogram serve shop.db",
     );
   // Loaded only now, so that the other commands start quickly.
   withCsvFlags(command).action(async (files: string[], flags: ServeFlags) =>

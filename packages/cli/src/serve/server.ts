@@ -11,29 +11,45 @@ import { type CsvOptions, fromCsv, listOf } from "@aerogram/text";
 import { inferSchema } from "@aerogram/text/infer";
 import express from "express";
 import { type CsvFlags, csvOptionsOf } from "../common/csv-flags.js";
-import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
+import { CommandError, withFileInErrors } from "../common/errors.js";
 import { inputNameOf, openInput, STANDARD_INPUT } from "../common/input.js";
 import { pluralize } from "../common/progress.js";
+import { type DatabaseFlags, isDatabase } from "../database/arguments.js";
+import { type DescribedDatabase, describeDatabase } from "../database/tables.js";
+import { serveTables } from "./database.js";
+import { claimRoute, nameDownloads, routeNameOf, type ServedRows } from "./resources.js";
 
-export interface ServeFlags extends CsvFlags {
+export interface ServeFlags extends DatabaseFlags, CsvFlags {
   port: number;
   host?: string;
 }
 
 export async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const host = new AppHost();
-  const served: { path: string; summary: string }[] = [];
-  for (const file of files) {
-    // These would mean something else in a route.
-    const name =
-      file === STANDARD_INPUT
-        ? "stdin"
-        : parse(file)
-            .name.trim()
-            .replace(/[{}*?#]/g, "_");
-    const summary = await withFileInErrors(inputNameOf(file), () => serveFile(host, file, name, csvOptionsOf(flags)));
-    served.push({ path: `/${encodeURIComponent(name)}`, summary });
+  const databases: DescribedDatabase[] = [];
+  try {
+    const served: ServedRows[] = [];
+    for (const file of files) {
+      if (isDatabase(file)) {
+        const database = await describeDatabase(file, flags);
+        databases.push(database);
+        served.push(...(await serveTables(host, database)));
+      } else {
+        const name = file === STANDARD_INPUT ? "stdin" : routeNameOf(parse(file).name);
+        const summary = await withFileInErrors(inputNameOf(file), () =>
+          serveFile(host, file, name, csvOptionsOf(flags)),
+        );
+        served.push({ name, summary });
+      }
+    }
+    await listen(host, served, flags);
+  } finally {
+    await Promise.all(databases.map(({ db }) => db.destroy()));
   }
+}
+
+/** Resolves when the process is told to stop. */
+async function listen(host: AppHost, served: readonly ServedRows[], flags: ServeFlags): Promise<void> {
   const explorer = addExplorer(host, served);
   if (flags.host === undefined) host.filter("receive", refuseOtherHosts);
   await host.start();
@@ -48,7 +64,7 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const stopping = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
   const url = `http://${address.includes(":") ? `[${address}]` : address}:${(server.address() as AddressInfo).port}`;
   console.log(`Serving on ${url} until Ctrl-C.`);
-  for (const { path, summary } of served) console.log(`  ${url}${path}  ${summary}`);
+  for (const { name, summary } of served) console.log(`  ${url}/${encodeURIComponent(name)}  ${summary}`);
   console.log(`  ${url}${explorer}  the explorer, for a browser`);
 
   await stopping;
@@ -56,45 +72,27 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
 }
 
 async function serveFile(host: AppHost, file: string, name: string, options: CsvOptions): Promise<string> {
-  const route = `/${name}`;
-  if (host.messages.some(({ routes }) => routes.some(({ path }) => path.toLowerCase() === route.toLowerCase()))) {
-    throw new CommandError(`two files would be served at ${route}; rename one`, EXIT.usage);
-  }
+  const { route, title } = claimRoute(host, name, "files");
   const bytes = await buffer(openInput(file));
   const row = inferSchema(bytes, options);
   const rows = fromCsv(listOf(row), bytes, options);
-  const title = titleOf(name, host);
   const declared = resource(title, row, {
     plural: title,
     route,
     query: { description: `The rows of ${parse(file).base}.` },
   });
   host.plugins.add(autoQuery(declared, rows));
-  host.filter(declared.query, "request", (_, ctx) => {
-    ctx.filename = name;
-  });
+  nameDownloads(host, declared.query, name);
   return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}`;
 }
 
 /** Returns the explorer's path, which makes way for a file named metadata.csv. */
-function addExplorer(host: AppHost, served: readonly { path: string }[]): string {
+function addExplorer(host: AppHost, served: readonly ServedRows[]): string {
   let path = "/metadata";
-  while (served.some((file) => file.path.toLowerCase() === path)) path += "_";
+  while (served.some(({ name }) => `/${name.toLowerCase()}` === path)) path += "_";
   host.plugins.add(metadata({ title: "aerogram serve", path }));
   host.route("GET /", (ctx) => ctx.redirect(path));
   return path;
-}
-
-/** `sales-2024` becomes `Sales2024`, with a number after it if another file has that title. */
-function titleOf(name: string, host: AppHost): string {
-  const words = name.match(/[\p{L}\p{N}]+/gu) ?? [];
-  const title = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join("");
-  const stem = /^\p{L}/u.test(title) ? title : `Rows${title}`;
-  const isTaken = (each: string): boolean =>
-    host.messages.some(({ name }) => name.toLowerCase() === `query${each.toLowerCase()}`);
-  let unique = stem;
-  for (let number = 2; isTaken(unique); number++) unique = `${stem}${number}`;
-  return unique;
 }
 
 /** A web page could point its own name at 127.0.0.1, and so read the files through its visitor's browser. */

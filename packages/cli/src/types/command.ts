@@ -2,15 +2,14 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { ErrorResponse } from "@aerogram/contract";
 import { fromJson } from "@aerogram/text";
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { withFileInErrors, CommandError } from "../common/errors.js";
 import { parseHeader, parseUrlArgument } from "../common/flags.js";
+import { type DatabaseFlags, isDatabase } from "../database/arguments.js";
 
-interface TypesFlags {
+interface TypesFlags extends DatabaseFlags {
   zod?: boolean;
   output?: string;
-  include?: string;
-  exclude?: string;
   header?: Record<string, string>;
 }
 
@@ -19,25 +18,37 @@ const TIMEOUT_MS = 60_000;
 export function addTypesCommand(program: Command): void {
   program
     .command("types")
-    .summary("save a service's types as TypeScript")
-    .description("Save the types of a service that has the metadata plugin: DTO classes, or messages with zod schemas.")
-    .argument("<url>", "where the service is mounted", parseUrlArgument)
+    .summary("save the types of a service or a database as TypeScript")
+    .description(
+      "Save the types of a service that has the metadata plugin: DTO classes, or messages with zod schemas. Of a database, save a zod schema for each table.",
+    )
+    .argument("<url>", "where the service is mounted, or a SQLite file or a postgres:// URL", parseOrigin)
     .option("--zod", "write messages with zod schemas")
-    .option("-o, --output <file>", "- is standard output (default: dtos.ts, or messages.ts with --zod)")
-    .option("--include <names>", "only these messages, types or {tags}, with commas between")
+    .option("-o, --output <file>", "- is standard output (default: dtos.ts, messages.ts with --zod, or tables.ts)")
+    .option("--include <names>", "only these messages, types or {tags}, or these tables, with commas between")
     .option("--exclude <names>", "all but these")
+    .option("--schema <name>", "the PostgreSQL schema that holds the tables")
     .option("-H, --header <name: value>", "a header for the request (repeatable)", parseHeader)
-    .addHelpText("after", "\nExample:\n  aerogram types http://localhost:3000 --zod --output src/messages.ts")
+    .addHelpText(
+      "after",
+      "\nExample:\n  aerogram types http://localhost:3000 --zod --output src/messages.ts\n  aerogram types shop.db",
+    )
     .action(saveTypes);
 }
 
-async function saveTypes(baseUrl: string, flags: TypesFlags): Promise<void> {
-  const { zod, include, exclude, output: out = zod ? "messages.ts" : "dtos.ts" } = flags;
-  const url = new URL(baseUrl);
-  url.pathname = `${url.pathname.replace(/\/+$/, "")}/types/${zod ? "zod" : "typescript"}`;
-  if (include) url.searchParams.set("IncludeTypes", include);
-  if (exclude) url.searchParams.set("ExcludeTypes", exclude);
-  const source = await download(url, flags.header);
+function parseOrigin(text: string): string {
+  if (/^https?:/i.test(text)) return parseUrlArgument(text);
+  if (isDatabase(text)) return text;
+  throw new InvalidArgumentError("Expected a URL that starts with http://, https:// or postgres://, or a SQLite file.");
+}
+
+async function saveTypes(origin: string, flags: TypesFlags): Promise<void> {
+  const ofService = /^https?:/i.test(origin);
+  const { output: out = ofService ? (flags.zod ? "messages.ts" : "dtos.ts") : "tables.ts" } = flags;
+  // The drivers are loaded only now, so that the other commands start quickly.
+  const source = ofService
+    ? await download(typesUrl(origin, flags), flags.header)
+    : await (await import("./row-schemas.js")).rowSchemasOf(origin, flags);
   if (out === "-") return void process.stdout.write(source);
 
   await withFileInErrors(out, async () => {
@@ -49,6 +60,14 @@ async function saveTypes(baseUrl: string, flags: TypesFlags): Promise<void> {
     await writeFile(out, source);
   });
   console.error(`Saved ${out}`);
+}
+
+function typesUrl(baseUrl: string, { zod, include, exclude }: TypesFlags): URL {
+  const url = new URL(baseUrl);
+  url.pathname = `${url.pathname.replace(/\/+$/, "")}/types/${zod ? "zod" : "typescript"}`;
+  if (include) url.searchParams.set("IncludeTypes", include);
+  if (exclude) url.searchParams.set("ExcludeTypes", exclude);
+  return url;
 }
 
 async function download(url: URL, headers: TypesFlags["header"]): Promise<string> {
