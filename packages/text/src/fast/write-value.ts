@@ -2,7 +2,7 @@
 import type { TextOptions } from "../core/options.js";
 import { getProperty } from "../core/properties.js";
 import { encodeText } from "../encoding/decode.js";
-import { coerces, toWireValue } from "../plan/encode.js";
+import { toWireValue } from "../plan/encode.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { Field, Plan } from "../plan/types.js";
@@ -80,7 +80,7 @@ function emitTypedWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax, gene
 export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
   const load = `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
   // To these, null is an input like any other.
-  if (!plan.zodParts.preprocess && !(coerces(plan) && !plan.nullable)) return load;
+  if (!plan.zodParts.preprocess && !(plan.zodParts.coerces && !plan.nullable)) return load;
   return `${load} if (${plan.optional ? "x === null" : "x == null"}) return false;`;
 }
 

@@ -103,11 +103,6 @@ export function toWireValue(plan: Plan, given: unknown): unknown {
   return value;
 }
 
-/** Whether the plan is a `z.coerce` type. */
-export function coerces(plan: Plan): boolean {
-  return defOf(plan.zodParts.core).coerce === true;
-}
-
 /** What a `z.coerce` type makes of its input, before its checks. Coercing that again changes nothing. */
 export function coerced(plan: Plan, value: unknown): unknown {
   const result = plan.zodParts.core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;

@@ -1,6 +1,6 @@
 // Which of several types a value may be, judged by its top level alone.
 import { getProperty, hasProperties } from "../core/properties.js";
-import { coerces, isCodecOutput } from "../plan/encode.js";
+import { isCodecOutput } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
@@ -25,8 +25,8 @@ const MENDED = 1e6;
 export function distanceFromPlan(plan: Plan, value: unknown, deep: boolean): number {
   if (plan.converted && isCodecOutput(plan, value)) return 0;
   const distance = distanceFromType(plan, value, deep);
-  const { preprocess, catches } = plan.zodParts;
-  return distance === Infinity && (preprocess || catches || coerces(plan)) ? MENDED : distance;
+  const { preprocess, catches, coerces } = plan.zodParts;
+  return distance === Infinity && (preprocess || catches || coerces) ? MENDED : distance;
 }
 
 function distanceFromType(plan: Plan, value: unknown, deep: boolean): number {

@@ -1,6 +1,6 @@
 // A value to a tree: what is the same for every kind of plan.
 import { cachedRecursive } from "../core/cache.js";
-import { coerced, coerces, NOT_ENCODED, toWireValue } from "../plan/encode.js";
+import { coerced, NOT_ENCODED, toWireValue } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { dictionaryWriter, listWriter } from "./collections.js";
@@ -28,7 +28,7 @@ function typedWriter(plan: Plan, core: CoreWriter): Writer {
     if (isRequired(plan)) throw context.mismatch(plan, value);
     return (value === null ? plan.nullable : !plan.optional) ? null : undefined;
   };
-  if (!coerces(plan)) return write;
+  if (!plan.zodParts.coerces) return write;
   return (value, context) => {
     // Null in an optional field of a row stands for no value. Only a caller can mean it as an input.
     const isNullInput = !plan.nullable && (!plan.optional || context.options.sentAs === "request");
