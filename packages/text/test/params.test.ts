@@ -43,6 +43,12 @@ describe("a query", () => {
     expect(fromQuery(Search.pick({ text: true, ids: true }).required(), "text=&ids=")).toEqual({ text: "", ids: [] });
   });
 
+  it("is absent as a whole if it may be, and has no parameters", () => {
+    expect(fromQuery(Search.optional(), "")).toBeUndefined();
+    expect(fromQuery(Search, "")).toEqual({});
+    expect(errorOf(() => toQuery(Search.optional(), {}, { sentAs: "request" })).code).toBe("Unrepresentable");
+  });
+
   it("cannot carry an optional string that is empty", () => {
     expect(errorOf(() => toQuery(Search, { text: "" })).code).toBe("Unrepresentable");
   });

@@ -35,7 +35,8 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const plan = planOf(schema);
   const context = new ReadContext(options);
   const params = treeOfParams(plan, parts.params, options);
-  if (!body) return readTree(plan, takesMembers(plan) ? params : undefined, context) as Output<S>;
+  const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
+  if (!body) return readTree(plan, isAbsentWhole ? undefined : params, context) as Output<S>;
   if (plan.kind === "object" && bodyMember !== undefined)
     return withBodyMember(plan, params, body, bodyMember, context) as Output<S>;
 

@@ -29,11 +29,12 @@ export function toParams<S extends Schema>(
   const omits = whole.kind === "object" && options.omit?.length;
   const plan = omits ? planOf(ignoreMembers(whole.zodParts.core, options.omit ?? [])) : whole;
   const node = writeFlat(plan, omits ? toWireValue(whole, value) : value, new WriteContext(JSV_SYNTAX, options));
+  if (node === null && options.sentAs) throw textError("Unrepresentable", "null would read back as no parameters");
   if (node == null) return [];
   if (!(node instanceof ObjectNode))
     throw textError("Unrepresentable", `${describeType(plan)} has no members to be parameters`);
 
-  return node.keys.flatMap((_, index): [string, string][] => {
+  const params = node.keys.flatMap((_, index): [string, string][] => {
     const name = keyText(node, index);
     if (stepsOfName(plan, name))
       throw textError("Unrepresentable", "this name would be taken for a part of another parameter", { path: [name] });
@@ -47,6 +48,9 @@ export function toParams<S extends Schema>(
     }
     return text === undefined ? [] : [[name, text]];
   });
+  if (!params.length && plan.optional && !omits && options.sentAs)
+    throw textError("Unrepresentable", "a value with no parameters would read back as no value");
+  return params;
 }
 
 /** Writes a query string or a form's body, without the `?`. */
