@@ -65,6 +65,14 @@ describe("a time of day", () => {
     expect(errorOf(() => fromJson(z.iso.time({ precision: 0 }), '"PT1.5S"')).code).toBe("Invalid");
     expect(errorOf(() => toJson(Hours, { opens: "noon" }, options)).message).toContain("at opens: expected a time");
   });
+
+  it("leaves a duration in a union as it is", () => {
+    const Either = z.union([z.iso.time(), z.iso.duration()]);
+    expect(fromJson(Either, '"PT1H"')).toBe("PT1H");
+    expectRoundTrip(Either, ["PT1H", "01:00:00"]);
+    expectRoundTrip(z.union([z.guid(), z.string()]), ["0".repeat(32)]);
+    expectRoundTrip(Either, ["PT1H", "01:00:00"], options);
+  });
 });
 
 describe("midnight UTC", () => {
@@ -83,6 +91,30 @@ describe("midnight UTC", () => {
 
   it("is a day in CSV for people", () =>
     onBothLanes((lane) => expect(toCsv(z.array(Mark), [mark], lane)).toBe('at,log\r\n2025-01-15,"[2025-01-15]"\r\n')));
+});
+
+describe("Json.NET's $type on a dictionary", () => {
+  const type = (value) =>
+    `System.Collections.Generic.Dictionary\`2[[System.String, mscorlib],[${value}, mscorlib]], mscorlib`;
+  const tagged = (tag, rest) => JSON.stringify(rest).replace("{", `{"$type":"${tag}",`);
+
+  it("is no entry", () =>
+    onBothLanes((lane) => {
+      const read = (schema, text) => fromJson(z.object({ d: schema }), `{"d":${text}}`, lane).d;
+      expect(read(z.record(z.string(), z.string()), tagged(type("System.String"), { a: "b" }))).toEqual({ a: "b" });
+      expect(read(z.record(z.string(), z.int()), tagged("Shop.Stock, Shop", { a: 1 }))).toEqual({ a: 1 });
+      expect(read(z.map(z.int(), z.int()), tagged(type("System.Int32"), { 1: 2 }))).toEqual(new Map([[1, 2]]));
+      expect(read(z.record(z.string(), z.unknown()), tagged(type("System.Object"), { a: 1 }))).toEqual({ a: 1 });
+    }));
+
+  it("leaves a document's own $type alone, and is refused as an entry", () =>
+    onBothLanes((lane) => {
+      const Labels = z.record(z.string(), z.string());
+      expect(fromJson(Labels, toJson(Labels, { $type: "app.feed.post" }, lane), lane)).toEqual({
+        $type: "app.feed.post",
+      });
+      expect(errorOf(() => toJson(Labels, { $type: "Shop.Stock, Shop" }, lane)).code).toBe("Unrepresentable");
+    }));
 });
 
 it("reads an RFC 1123 date only after the name of a weekday", () => {

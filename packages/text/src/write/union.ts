@@ -91,7 +91,10 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
       throw context.error("Unrepresentable", "only the reader can tell which variant this is, so it cannot be named");
     }
     const read = readerOf(trialPlan(isFinal ? withRefinementsOnly : withoutOwnCode));
-    return !(read(node, context.readContext()) instanceof Failure);
+    const trial = context.readContext();
+    // Text that a variant would respell, as a UUID does 32 digits, is no value of that variant.
+    trial.strict = true;
+    return !(read(node, trial) instanceof Failure);
   }
 
   function trialPlan(trialOf: (schema: Schema) => Schema): UnionPlan {
