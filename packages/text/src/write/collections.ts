@@ -1,11 +1,16 @@
 // Lists, tuples and dictionaries.
 import { hasProperties } from "../core/properties.js";
 import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js";
+import { planOf } from "../plan/plan.js";
+import { withRefinementsOnly } from "../plan/trial.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
+import { readerOf } from "../read/reader.js";
+import { Failure } from "../read/result.js";
 import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
+import { plainDataPlan } from "./inputs.js";
 import { addEntry, writeEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 
@@ -82,14 +87,21 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
     return context.container(value as object, plan, new ObjectNode(), (node) => {
       for (const [key, entry] of entries) {
         const step = typeof key === "string" ? key : node.keys.length;
+        const valuePlan = plan.loose && !takesKey(plan.key, key as string, context) ? plainDataPlan() : plan.value;
+        const write = valuePlan === plan.value ? writeValue : writerOf(valuePlan);
         // A map has an entry whose value is undefined; a record does not.
-        const part = (isMap ? writeItem : writeEntry)(writeValue, entry, plan.value, step, context);
+        const part = (isMap ? writeItem : writeEntry)(write, entry, valuePlan, step, context);
         if (part === undefined) continue;
         const name = keyNode(key, step, context);
         if (isDictionaryTag(name, part, plan))
           throw context.error("Unrepresentable", "this entry named $type would be taken for the dictionary's class");
-        addEntry(node, name, part, plan.value);
+        addEntry(node, name, part, valuePlan);
       }
     });
   };
+}
+
+/** In a `z.looseRecord`, the values under all other keys pass as they are. */
+function takesKey(plan: Plan, key: string, context: WriteContext): boolean {
+  return !(readerOf(planOf(withRefinementsOnly(plan.schema)))(key, context.readContext()) instanceof Failure);
 }
