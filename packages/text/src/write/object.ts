@@ -14,7 +14,8 @@ export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
   const members = plan.fields.map((field) => ({
     ...field,
     write: writerOf(field.plan),
-    omitsNull: field.plan.nullable && readsAbsentAsNull(field.plan),
+    // The function of `z.preprocess` can tell null from an absent field.
+    omitsNull: field.plan.nullable && readsAbsentAsNull(field.plan) && !field.plan.zodParts.preprocess,
   }));
   const addOthers = othersWriter(plan, writerOf);
 
