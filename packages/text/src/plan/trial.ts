@@ -11,6 +11,9 @@ const isAsync = (def: object): boolean => "fn" in def && (def.fn as object).cons
 const converts = (def: ZodDef): boolean =>
   def.type === "pipe" || def.type === "transform" || def.checks?.some(isOverwrite) === true;
 const hasConversion = /* @__PURE__ */ finder(converts);
+const hasAsyncCheck = /* @__PURE__ */ finder(
+  (def) => isAsync(def) || def.checks?.some((check) => isAsync(check._zod.def)) === true,
+);
 const hasOwnCode = /* @__PURE__ */ finder(
   (def) => converts(def) || isAsync(def) || def.checks?.some(isRefinement) === true,
 );
@@ -48,3 +51,11 @@ export const withRefinementsOnly = /* @__PURE__ */ trialRewriter((check, schema)
   };
   return [immediate];
 });
+
+/** Whether a value is sure to pass a schema. That is not known where a transform or a promise has a say. */
+export function surelyPasses(schema: Schema, value: unknown): boolean {
+  if (hasConversion(schema) || hasAsyncCheck(schema)) return false;
+  const result = schema._zod.run({ value, issues: [] }, { async: true });
+  if (result instanceof Promise) result.catch(() => {});
+  return !(result instanceof Promise) && !result.issues.length;
+}

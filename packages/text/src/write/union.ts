@@ -6,7 +6,7 @@ import { isCodecOutput } from "../plan/encode.js";
 import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
 import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
-import { withoutOwnCode, withRefinementsOnly } from "../plan/trial.js";
+import { surelyPasses, withoutOwnCode, withRefinementsOnly } from "../plan/trial.js";
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
@@ -43,6 +43,9 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   );
 
   return (value, context) => {
+    // Once the value is written as one variant, the reader can no longer see that it fits another.
+    if (plan.exclusive && plan.variants.filter((variant) => surelyPasses(variant.plan.schema, value)).length > 1)
+      throw context.error("Invalid", "expected a value that fits one variant only");
     const candidates = closestVariants(plan.variants, value);
     const { loose } = context;
     context.loose = true;
