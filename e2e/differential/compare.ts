@@ -38,9 +38,14 @@ function agrees({ zod, outcome: { value, error } }) {
   if (zod.success) return !error && isEqual(value, zod.data);
   if (!error) return false;
   if (error.status !== 400) return (error.cause ?? error).code === "Invalid";
-  // A value of the wrong type is described as it was spelled. Every other message is zod's.
-  if (zod.error.issues.some(({ code }) => /^invalid_(type|union|value|key|element)$/.test(code))) return true;
-  return isDeepStrictEqual(messagesOf(error.errors), messagesOf(zod.error.issues));
+  // A value of the wrong type or shape is described as it was spelled. Every other message is zod's.
+  const isAboutShape = ({ code, message, origin }) =>
+    /^(invalid_(type|union|value|key|element)|unrecognized_keys)$/.test(code) ||
+    message === "Invalid input" ||
+    (origin === "array" && /expected a list of/.test(error.message));
+  return (
+    zod.error.issues.some(isAboutShape) || isDeepStrictEqual(messagesOf(error.errors), messagesOf(zod.error.issues))
+  );
 }
 
 const messagesOf = (issues) => issues.map(({ message }) => message).sort();

@@ -13,7 +13,8 @@ export const DOCUMENTED = [
   {
     row: "An undeclared key that spells an absent field",
     explains: ({ value, outcome }) =>
-      leavesOf(value).some(([path]) => path.endsWith(".Age")) && /\bage\b/.test(outcome.error?.message ?? ""),
+      leavesOf(value).some(([path]) => path.endsWith(".Age")) &&
+      /\bage\b/.test(outcome.error?.errors?.[0]?.fieldName ?? outcome.error?.message ?? ""),
   },
   {
     row: "Undeclared fields given to a writer",
@@ -40,6 +41,11 @@ export const DOCUMENTED = [
     row: "Another spelling of a value",
     explains: ({ way, zod, outcome, value }) =>
       isForeign(way) && !zod.success && !outcome.error && isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
+  },
+  {
+    row: "A `Set` or `Map` that is over its maximum size",
+    explains: ({ title, value, outcome }) =>
+      title.startsWith("set size") && !outcome.error && textsOf(value).some((text) => text.endsWith("=A")),
   },
   {
     row: "Null for an optional `z.coerce` field",

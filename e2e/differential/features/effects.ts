@@ -12,6 +12,7 @@ const toList = (given) => (Array.isArray(given) ? given : [given]);
 
 export const WRAPPERS: Features = {
   optional: [z.string().optional(), [undefined, "", "a"], [{}]],
+  "optional object": [z.object({ a: z.int().optional() }).nullish(), [undefined, null, {}, { a: 1 }], [{ a: 0.5 }]],
   exactOptional: [z.object({ a: z.int().exactOptional() }), [{}, { a: 1 }], [{ a: 0.5 }]],
   nullable: [z.string().nullable(), [null, "", "null"], [{}]],
   nullish: [z.string().nullish(), [undefined, null, "", "null"], [{}]],
@@ -187,6 +188,11 @@ export const CONVERSIONS: Features = {
     z.preprocess((given: { old?: number }) => ({ id: given?.old, ...given }), z.object({ id: z.int() })),
     [{ id: 1 }],
     [{ id: 0.5 }],
+  ],
+  "preprocess of a nullable": [
+    z.preprocess((given) => (given === undefined ? "absent" : given), z.string().nullable()),
+    [null, undefined, "null", ""],
+    [{}],
   ],
   "preprocess of a date": [
     z.preprocess((given) => (typeof given === "string" ? new Date(given) : given), z.date()),
