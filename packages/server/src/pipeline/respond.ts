@@ -1,5 +1,5 @@
 // The steps of a request: route, choose the format, authorize, read, filter, handle, write.
-import { HANDLED_METHOD_HEADER, ServiceError } from "@aerogram/contract";
+import { ServiceError } from "@aerogram/contract";
 import { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
@@ -25,7 +25,6 @@ import { answerInsideMiddleware } from "./surrounded-call.js";
 
 /** A plain route returned nothing, so the request goes on to the rest of the app. */
 const NOT_HANDLED = Symbol("not handled");
-const HANDLED_METHOD = HANDLED_METHOD_HEADER.toLowerCase();
 
 /** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
@@ -128,7 +127,7 @@ function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError(`ctx.status cannot be ${status}`);
   const bodiless = status === 204 || status === 205 || status === 304;
   const headers = responseHeaders.seal();
-  if (handled) headers[HANDLED_METHOD] = request.method === "HEAD" ? "GET" : request.method;
+  if (handled) headers["x-handled-method"] = request.method === "HEAD" ? "GET" : request.method;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, statusText, headers, body: payload };

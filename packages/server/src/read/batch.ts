@@ -15,6 +15,7 @@ import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import type { HostOperation } from "../registry/operation.js";
+import type { Awaitable } from "../types/awaitable.js";
 import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
@@ -38,7 +39,7 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   document.assertExact(planOf(list), ctx.exchange);
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
-    const decode = ctx.batch?.settle ? decodeEachItem : decodeUntilError;
+    const decode = !ctx.batch?.settle ? decodeUntilError : operation.runsOwnCode ? decodeEachItem : decodeHopefully;
     const { requests, refusals } = await decode(list, document, format);
     // A custom format may not know the limit.
     if (requests.length > batchItems) throw batchTooLarge(batchItems);
@@ -58,6 +59,16 @@ async function decodeUntilError(list: Schema, document: RequestDocument, format:
     const index = invalidItemIndex(error);
     if (index === undefined) throw error;
     return { requests: [], refusals: [[index, itemError((error as TextError).issues, index)]] };
+  }
+}
+
+/** Most batches are all valid, so only one that is not pays for a codec of its own and a second reading. */
+function decodeHopefully(list: Schema, document: RequestDocument, format: BoundFormat): Awaitable<BatchItems> {
+  try {
+    return { requests: document.decode(list, format) as unknown[], refusals: [] };
+  } catch (error) {
+    if (invalidItemIndex(error) === undefined && !(error instanceof TextError && error.code === "Syntax")) throw error;
+    return decodeEachItem(list, document, format);
   }
 }
 

@@ -137,6 +137,9 @@ export function isBinary(type: ContentTypeOrView): boolean {
 
 /** The format's dialect for programs, if the header names it. */
 function exactDialectIn(header: string, { exact }: ContentType): Dialect | undefined {
-  const bare = (text: string) => text.toLowerCase().replace(/[\s"]|;\s*charset=[^;,]*/g, "");
-  return exact && bare(header).includes(bare(exact.contentType)) ? exact : undefined;
+  return exact && comparable(header).includes(comparable(exact.contentType)) ? exact : undefined;
+}
+
+function comparable(header: string): string {
+  return header.toLowerCase().replace(/[\s"]|;\s*charset=[^;,]*/g, "");
 }

@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
 import { messageTokenIn } from "./meant-message.js";
-import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf } from "./plan-traits.js";
+import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf, runsOwnCode } from "./plan-traits.js";
 
 /** Clients that know no `z.void()` send an object without fields. */
 const NOTHING_OR_EMPTY = z.pipe(
@@ -29,6 +29,8 @@ export class HostOperation {
   readonly bodyField: Field | undefined;
   /** The field that a body of rows fills. */
   readonly rowsField: Field | undefined;
+  /** Whether reading the request runs functions of its schema, and so must not be repeated. */
+  readonly runsOwnCode: boolean;
   /** What a caller's `Accept` holds when it means this message. */
   readonly token: string | undefined;
   /** The keys of a row, if this is a query: a GET whose response has a `rows` field. */
@@ -42,6 +44,7 @@ export class HostOperation {
   ) {
     this.plan = requestPlanOf(message);
     this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : message.request;
+    this.runsOwnCode = runsOwnCode(this.plan);
     this.token = messageTokenIn(messageRange(message.name));
     this.queriedKeys = queriedKeysOf(message);
     this.#fields = namedFieldsOf(this.plan);

@@ -107,3 +107,37 @@ export function partPlansOf(plan: Plan, step: string | number): readonly Plan[] 
       return [];
   }
 }
+
+/** Whether reading a value may run a refinement, a transform or another function of its schema. */
+export function runsOwnCode(plan: Plan, seen = new Set<Plan>()): boolean {
+  if (seen.has(plan)) return false;
+  seen.add(plan);
+  return plan.refined || innerPlansOf(plan).some((inner) => inner && runsOwnCode(inner, seen));
+}
+
+function innerPlansOf(plan: Plan): readonly (Plan | undefined)[] {
+  switch (plan.kind) {
+    case "object":
+      return [...plan.fields.map((field) => field.plan), plan.rest, plan.flattened?.plan];
+    case "union":
+      return plan.variants.map((variant) => variant.plan);
+    case "unknown":
+      return plan.types.map((type) => type.plan);
+    case "array":
+    case "set":
+      return [plan.item];
+    case "tuple":
+      return [...plan.items, plan.rest];
+    case "record":
+    case "map":
+      return [plan.key, plan.value];
+    case "string":
+    case "bytes":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "enum":
+      return [];
+  }
+}
