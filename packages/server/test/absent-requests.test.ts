@@ -33,6 +33,10 @@ test.each([
   [z.preprocess((given) => ({ page: 3, ...given }), Page), "", { page: 3 }],
   [z.preprocess((given) => given, Page.partial()), "", {}],
   [z.record(z.string(), z.int()).optional(), "?a=1", { a: 1 }],
+  [z.map(z.string(), z.int()), "?a=1", new Map([["a", 1]])],
+  [z.map(z.string(), z.int()), "", new Map()],
+  [z.unknown(), "?a=b", { a: "b" }],
+  [z.unknown(), "", undefined],
   [z.array(z.int()).default([1]), "", [1]],
   [z.string().optional(), "?_=1", undefined],
 ])("a request that may be left out %#", async (request, query, expected) => {

@@ -24,6 +24,18 @@ describe("null", () => {
     expect((await post("/api/Ask[]", [{}], { accept: messageRange("Ask") })).json).toEqual([{ status: 204 }]);
   });
 
+  test.each([
+    [z.preprocess((given) => given ?? 0, z.int()), 200],
+    [z.coerce.number(), 200],
+    [z.int().nullable().default(5), 200],
+    [z.int().nullable(), 204],
+    [z.int().optional(), 204],
+    [z.object({ id: z.int() }), 204],
+    [z.string(), 204],
+  ])("is written only where no content would read as something else %#", async (response, status) => {
+    expect((await answering(response, null).get("/ask")).status).toBe(status);
+  });
+
   test("differs from the text", async () => {
     const { text, headers } = await answering(z.string().nullish(), "null").get("/ask");
     expect([text, headers["x-envelope"]]).toEqual(["null", undefined]);

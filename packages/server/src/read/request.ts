@@ -4,7 +4,7 @@ import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
 import type { ParamPairs } from "../call/params.js";
 import type { HostOperation } from "../registry/operation.js";
-import { isRowList, takesParams } from "../registry/plan-traits.js";
+import { isRowList, mayHaveAnyKey, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
 import { readRawBody, takesRawBody, wrapsBodyField } from "./body-field.js";
 import { splitBody } from "./body-parts.js";
@@ -69,7 +69,8 @@ function mergeParts(
   if (!document) {
     const isAbsent = plan.optional && !params.some((layer) => layer.some(([name]) => operation.takesParam(name)));
     if (isAbsent) return fromPlain(message.request, undefined, options);
-    if (takesParams(plan)) return fromParts(message.request, { params }, options);
+    const isInParams = takesParams(plan) || (mayHaveAnyKey(plan) && (params.length > 0 || ctx.method === "GET"));
+    if (isInParams) return fromParts(message.request, { params }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyField = bodyFieldOf(operation, document, ctx);

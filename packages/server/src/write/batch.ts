@@ -3,10 +3,9 @@ import {
   BATCH_MODE_HEADER,
   type BatchOutcome,
   batchOutcomes,
-  type MessageInfo,
   type ServiceError,
 } from "@aerogram/contract";
-import { listOf, planOf, type Schema, TextError, toPlain } from "@aerogram/text";
+import { listOf, type Schema, TextError, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { withBatchIndex } from "../call/errors.js";
@@ -15,6 +14,7 @@ import { messageTokenIn } from "../registry/meant-message.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeError } from "./error.js";
+import { spellsNull } from "./null.js";
 import { writeNothing } from "./result.js";
 import { avoidBinaryFormat, writeValue } from "./value.js";
 
@@ -31,7 +31,8 @@ export function writeBatchResponse(
   if (ctx.batch?.settle) return writeSettled(results, failures, ctx);
   const [first] = failures;
   if (first) return writeError(withBatchIndex(first[1], first[0]), ctx);
-  if (!tellsNullFromAbsent(ctx.message!) || !results.includes(undefined) || ctx.exchange.route.oneWay)
+  const { response } = ctx.message!;
+  if (!response || ctx.exchange.route.oneWay || !results.includes(undefined) || !spellsNull(response))
     return writeList(results, ctx);
   // A list has only null for an absent response. Our own clients can read outcomes, which have both.
   if (messageTokenIn(ctx.header("accept"))) return writeOutcomes(results, failures, ctx);
@@ -39,11 +40,6 @@ export function writeBatchResponse(
     results.map((result) => result ?? null),
     ctx,
   );
-}
-
-function tellsNullFromAbsent({ response }: MessageInfo): boolean {
-  const plan = response && planOf(response);
-  return plan !== undefined && plan.nullable && plan.optional;
 }
 
 async function writeSettled(
@@ -80,11 +76,11 @@ function writeList(results: unknown[], ctx: CallContext) {
 
 function writeOutcomes(results: unknown[], failures: Map<number, ServiceError>, ctx: CallContext) {
   const message = ctx.message!;
-  const spellsNull = tellsNullFromAbsent(message);
+  const keepsNull = message.response && spellsNull(message.response);
   const outcomes = results.map((response, index): BatchOutcome => {
     const error = failures.get(index);
     if (error) return { status: error.status, responseStatus: error.responseStatus, headers: error.responseHeaders };
-    return response === undefined || (response === null && !spellsNull) ? { status: 204 } : { status: 200, response };
+    return response === undefined || (response === null && !keepsNull) ? { status: 204 } : { status: 200, response };
   });
   ctx.status = 207;
   avoidBinaryFormat(ctx);

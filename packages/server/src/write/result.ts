@@ -8,6 +8,7 @@ import { rawBodyKindOf } from "../registry/plan-traits.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
+import { spellsNull } from "./null.js";
 import { writeRaw } from "./raw.js";
 import { writeLazyRows } from "./rows.js";
 import { writeInFallbackFormat, writeValue } from "./value.js";
@@ -21,9 +22,8 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
     if (result instanceof Uint8Array || (isLazyList(result) && Symbol.asyncIterator in result))
       return writeRaw(result as AsyncIterable<Uint8Array>, ctx);
   }
-  // No content reads back as null or as absent, whichever the schema allows. If it allows both, null is spelled out.
-  if (result === null && plan?.nullable && plan.optional)
-    return rawKind ? writeInsteadOfRaw(schema!, result, ctx) : writeInFallbackFormat(schema!, result, ctx);
+  if (result === null && schema && spellsNull(schema))
+    return rawKind ? writeInsteadOfRaw(schema, result, ctx) : writeInFallbackFormat(schema, result, ctx);
   if (!schema || result === undefined || result === null) return writeNothing(ctx);
   if (rawKind && hasCodec(ctx.exchange.responseType)) {
     // `z.coerce` and `z.preprocess` take other types too.
