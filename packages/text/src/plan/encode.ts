@@ -2,7 +2,7 @@
 import { $ZodNever, type $ZodCheck, type ParsePayload } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { finder, partsOf, rewriter, withParts } from "./rewrite.js";
+import { finder, rewriter, withParts } from "./rewrite.js";
 import type { Plan } from "./types.js";
 import { checksOnly, defOf } from "./zod.js";
 
@@ -107,12 +107,4 @@ export function toWireValue(plan: Plan, given: unknown): unknown {
 export function coerced(plan: Plan, value: unknown): unknown {
   const result = plan.zodParts.core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;
   return result.issues.length ? value : result.value;
-}
-
-/** Whether a schema may turn undefined into a value. */
-export function fillsInUndefined(schema: Schema): boolean {
-  const def = defOf(schema);
-  if (/^(default|prefault|catch|pipe|transform)$/.test(def.type)) return true;
-  const isAround = def.innerType !== undefined || def.type === "union" || def.type === "lazy";
-  return isAround && partsOf(schema).some(([part]) => fillsInUndefined(part));
 }

@@ -11,7 +11,7 @@ import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
 import { plainDataPlan } from "./inputs.js";
-import { addEntry, writeEntry } from "./object.js";
+import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 
 export function listWriter(plan: ListPlan | TuplePlan, writerOf: WriterOf): CoreWriter {
@@ -90,7 +90,7 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
         const valuePlan = plan.loose && !takesKey(plan.key, key as string, context) ? plainDataPlan() : plan.value;
         const write = valuePlan === plan.value ? writeValue : writerOf(valuePlan);
         // A map has an entry whose value is undefined; a record does not.
-        const part = (isMap ? writeItem : writeEntry)(write, entry, valuePlan, step, context);
+        const part = isMap ? writeItem(write, entry, valuePlan, step, context) : context.part(write, entry, step);
         if (part === undefined) continue;
         const name = keyNode(key, step, context);
         if (isDictionaryTag(name, part, plan))

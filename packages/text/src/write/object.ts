@@ -1,12 +1,11 @@
 import { TextError } from "../core/errors.js";
 import { getProperty, hasProperties } from "../core/properties.js";
-import { fillsInUndefined } from "../plan/encode.js";
 import { readsAbsentAsNull } from "../plan/inspect.js";
 import { NameIndex, spelledFieldNames } from "../plan/names.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
-import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
+import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
 import { plainDataPlan } from "./inputs.js";
 import { textNode } from "./scalar.js";
 
@@ -35,15 +34,6 @@ export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
       if (includeTypeInfo && !excludeTypeInfo && plan.typeName) addTypeTag(node, { name: plan.typeName, plan });
     });
   };
-}
-
-/** An undefined entry is left out. Where zod would make a value of it, the reader has to hear of its key. */
-export function writeEntry(write: Writer, entry: unknown, plan: Plan, key: string | number, context: WriteContext) {
-  const part = context.part(write, entry, key);
-  if (part !== undefined || !context.options.sentAs || !fillsInUndefined(plan.schema)) return part;
-  if (!plan.nullable) return null;
-  context.path.push(key);
-  throw context.error("Unrepresentable", "an undefined entry would read back as null");
 }
 
 export function addEntry(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
@@ -93,7 +83,7 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
   if (!flattened) {
     return (node, value, context) => {
       for (const [key, member] of Object.entries(value)) {
-        if (!keys.has(key)) add(node, key, writeEntry(write, member, rest, key, context), context);
+        if (!keys.has(key)) add(node, key, context.part(write, member, key), context);
       }
     };
   }
