@@ -178,3 +178,14 @@ it("writes the entries that a loose record passes on as plain data", () => {
     '{"n_a":"1","label":[1]}',
   );
 });
+
+it("refuses an undefined item whose null would be converted", () => {
+  for (const item of [z.coerce.number().optional(), z.int().optional().catch(0)])
+    expect(errorOf(() => toJson(z.array(item), [undefined])).code).toBe("Unrepresentable");
+  expect(toJson(z.array(z.int().catch(0)), [undefined])).toBe("[null]");
+});
+
+it("sends the null that .catch or a variant is to convert", () => {
+  expectWritten(z.int().optional().catch(0), null, "null", { sentAs: "request" });
+  expectWritten(z.union([z.coerce.number(), z.literal("all")]), null, "null");
+});

@@ -8,6 +8,7 @@ import { isScalar } from "../plan/kinds.js";
 import type { Field, Plan } from "../plan/types.js";
 import { isLiteral } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";
+import { convertsNull } from "../write/inputs.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
 
@@ -80,7 +81,8 @@ function emitTypedWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax, gene
 export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
   const load = `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
   // To these, null is an input like any other.
-  if (!plan.zodParts.preprocess && !(plan.zodParts.coerces && !plan.nullable)) return load;
+  const { preprocess, coerces } = plan.zodParts;
+  if (!preprocess && (plan.nullable || !(coerces || convertsNull(plan, { sentAs: "request" })))) return load;
   return `${load} if (${plan.optional ? "x === null" : "x == null"}) return false;`;
 }
 

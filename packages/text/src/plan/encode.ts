@@ -2,6 +2,7 @@
 import { $ZodNever, type $ZodCheck, type ParsePayload } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
+import { emptyValuesOf } from "./layers.js";
 import { finder, rewriter, withParts } from "./rewrite.js";
 import type { Plan } from "./types.js";
 import { checksOnly, defOf } from "./zod.js";
@@ -107,4 +108,12 @@ export function toWireValue(plan: Plan, given: unknown): unknown {
 export function coerced(plan: Plan, value: unknown): unknown {
   const result = plan.zodParts.core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;
   return result.issues.length ? value : result.value;
+}
+
+/** Whether a schema has a `.catch()` around something that takes undefined as it is. */
+export function catchesOnlyNull(schema: Schema): boolean {
+  const def = defOf(schema);
+  if (def.type === "catch" && emptyValuesOf(def.innerType).optional) return true;
+  const inner = def.type === "pipe" ? def.in : (def.innerType as Schema | undefined);
+  return inner !== undefined && catchesOnlyNull(inner);
 }

@@ -10,7 +10,7 @@ import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
-import { plainDataPlan } from "./inputs.js";
+import { plainDataPlan, tellsNullFromUndefined } from "./inputs.js";
 import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 
@@ -44,7 +44,8 @@ export function writeItem(
   context: WriteContext,
 ): Node {
   const part = context.part(write, item, step);
-  if (part !== undefined || !plan.nullable || readsAbsentAsNull(plan)) return part ?? null;
+  if (part !== undefined) return part;
+  if (plan.nullable ? readsAbsentAsNull(plan) : !tellsNullFromUndefined(plan, context.options)) return null;
   context.path.push(step);
   throw context.error("Unrepresentable", "an undefined item would read back as null");
 }

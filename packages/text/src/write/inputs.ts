@@ -1,5 +1,8 @@
 // Inputs that need not have their plan's type: those of `z.preprocess` and `.catch`.
 import { TextError } from "../core/errors.js";
+import type { TextOptions } from "../core/options.js";
+import { catchesOnlyNull } from "../plan/encode.js";
+import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import { withoutOwnCode } from "../plan/trial.js";
 import type { Plan } from "../plan/types.js";
@@ -48,6 +51,26 @@ export function writeUnprocessed(write: Writer, value: unknown, context: WriteCo
   const plain = writerOf(plainDataPlan())(value, context);
   context.inPreprocess = true;
   return plain;
+}
+
+/** Whether null is for `.catch`, or for a variant of a union, to make a value of. */
+export function convertsNull(plan: Plan, { sentAs }: TextOptions): boolean {
+  if (plan.nullable) return false;
+  if (plan.zodParts.catches) return sentAs !== undefined;
+  if (plan.kind !== "union" || (plan.optional && sentAs !== "request")) return false;
+  return leavesOf(plan).some(({ zodParts }) => zodParts.catches || zodParts.coerces || zodParts.preprocess);
+}
+
+/** Whether the reader would make something else of null than of undefined, though the plan does not allow null. */
+export function tellsNullFromUndefined(plan: Plan, { sentAs }: TextOptions): boolean {
+  return [plan, ...leavesOf(plan)].some(
+    ({ schema, zodParts }) => zodParts.coerces || (zodParts.preprocess && sentAs) || catchesOnlyNull(schema),
+  );
+}
+
+export function nullInput(context: WriteContext): null {
+  if (context.syntax.quotesText) return null;
+  throw context.error("Unrepresentable", "only JSON can carry a null that is to be converted");
 }
 
 /** A value of the wrong type is for the reader to catch, so it must not arrive as one that can be read leniently. */

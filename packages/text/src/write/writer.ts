@@ -5,7 +5,7 @@ import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { dictionaryWriter, listWriter } from "./collections.js";
 import type { CoreWriter, Writer, WriterOf } from "./context.js";
-import { catchWriter, preprocessWriter, writeUnprocessed } from "./inputs.js";
+import { catchWriter, convertsNull, nullInput, preprocessWriter, writeUnprocessed } from "./inputs.js";
 import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
 import { scalarWriter } from "./scalar.js";
@@ -16,6 +16,7 @@ export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): 
   const write: Writer = (given, context) => {
     const value = plan.converted ? toWireValue(plan, given) : given;
     if (value === NOT_ENCODED) throw context.mismatch(plan, value);
+    if (value === null && convertsNull(plan, context.options)) return nullInput(context);
     return context.inPreprocess ? writeUnprocessed(typed, value, context, writerOf) : typed(value, context);
   };
   const prepared = plan.zodParts.preprocess ? preprocessWriter(plan, write) : write;
