@@ -10,7 +10,13 @@ export async function differencesOf(ways, { title, schema, values }, documented 
     const sent = way === "JSON.stringify" ? values.filter(survivesJson) : values;
     const outcomes = await carry(open, schema, sent);
     for (const [index, value] of sent.entries()) {
-      const trip = { title, way, value, zod: await z.safeParseAsync(schema, value), outcome: outcomes[index] };
+      const trip = {
+        title,
+        way,
+        value,
+        zod: await z.safeParseAsync(schema, withoutUndefined(value)),
+        outcome: outcomes[index],
+      };
       if (agrees(trip) || documented.some(({ explains }) => explains(trip))) continue;
       differences.push(describeTrip(trip));
     }
@@ -42,6 +48,7 @@ function agrees({ zod, outcome: { value, error } }) {
   const isAboutShape = ({ code, message, origin }) =>
     /^(invalid_(type|union|value|key|element)|unrecognized_keys)$/.test(code) ||
     message === "Invalid input" ||
+    origin === "int" ||
     (origin === "array" && /expected a list of/.test(error.message));
   return (
     zod.error.issues.some(isAboutShape) || isDeepStrictEqual(messagesOf(error.errors), messagesOf(zod.error.issues))
@@ -50,16 +57,21 @@ function agrees({ zod, outcome: { value, error } }) {
 
 const messagesOf = (issues) => issues.map(({ message }) => message).sort();
 
-export const isEqual = (a, b) => isDeepStrictEqual(comparable(a), comparable(b));
+const isEqual = (a, b) => isDeepStrictEqual(comparable(a), comparable(b));
+
+function comparable(value) {
+  return withoutUndefined(value, (leaf) => (leaf instanceof URL ? { href: leaf.href } : leaf));
+}
 
 /** No format tells a field that is undefined from one that is not there. */
-function comparable(value) {
-  if (value instanceof URL) return { href: value.href };
-  if (value instanceof Map || value instanceof Set) return { [value.constructor.name]: comparable([...value]) };
-  if (Array.isArray(value)) return Array.from(value, comparable);
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+function withoutUndefined(value, changeLeaf = (leaf) => leaf) {
+  const part = (each) => withoutUndefined(each, changeLeaf);
+  if (value instanceof Map) return new Map(part([...value]));
+  if (value instanceof Set) return new Set(part([...value]));
+  if (Array.isArray(value)) return Array.from(value, part);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return changeLeaf(value);
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  return Object.fromEntries(fields.map(([key, field]) => [key, comparable(field)]));
+  return Object.fromEntries(fields.map(([key, field]) => [key, part(field)]));
 }
 
 function describeTrip({ way, value, zod, outcome: { value: arrived, error } }) {

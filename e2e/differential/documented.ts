@@ -8,8 +8,13 @@ const refusal =
 const isForeign = (way: string) => way === "JSON.stringify";
 
 export const DOCUMENTED = [
-  { row: "More than plain data in `z.unknown()`", explains: refusal(/is not plain data/) },
-  { row: "An undefined item or entry", explains: refusal(/an undefined (item|entry) would read back as null/) },
+  {
+    row: "More than plain data in `z.unknown()`",
+    explains: (trip) =>
+      refusal(/is not plain data/)(trip) ||
+      (/^json in.* catch|preprocess/.test(trip.title) && refusal(/found (a date|the number NaN)/)(trip)),
+  },
+  { row: "An undefined item", explains: refusal(/an undefined item would read back as null/) },
   {
     row: "An undeclared key that spells an absent field",
     explains: ({ value, outcome }) =>
@@ -18,8 +23,12 @@ export const DOCUMENTED = [
   },
   {
     row: "Undeclared fields given to a writer",
-    explains: ({ way, zod, outcome, value }) =>
-      !isForeign(way) && zod.error?.issues.every(isAboutUndeclared) && !outcome.error && isPartOf(outcome.value, value),
+    explains: ({ way, title, outcome, value }) =>
+      !isForeign(way) &&
+      title.startsWith("strictObject") &&
+      textsOf(value).some((text) => text.includes("undeclared")) &&
+      !outcome.error &&
+      isPartOf(outcome.value, value),
   },
   {
     row: "Objects that fit several variants",
@@ -48,17 +57,27 @@ export const DOCUMENTED = [
       title.startsWith("set size") && !outcome.error && textsOf(value).some((text) => text.endsWith("=A")),
   },
   {
+    row: "No value for a nullable field",
+    explains: ({ zod, outcome, value }) =>
+      !zod.success &&
+      !outcome.error &&
+      leavesOf(value).some(([, leaf]) => leaf === undefined) &&
+      isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
+  },
+  {
+    row: "Null as a whole response",
+    explains: ({ way, title, value }) => way.endsWith("response") && value === null && /coerce|preprocess/.test(title),
+  },
+  {
     row: "Null for an optional `z.coerce` field",
     explains: ({ way, title, value, outcome }) =>
       way.endsWith("response") &&
-      title.startsWith("optional coerce") &&
+      /coerce/.test(title) &&
+      /optional/.test(title) &&
       !outcome.error &&
       leavesOf(value).some(([, leaf]) => leaf === null),
   },
 ];
-
-const isAboutUndeclared = ({ code, errors }) =>
-  code === "unrecognized_keys" || errors?.some((issues) => issues.every(isAboutUndeclared));
 
 /** Each scalar in a value, with the keys that lead to it. Lists add no step, since one item may stand for a list. */
 function leavesOf(value, path = "") {

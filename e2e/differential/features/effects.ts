@@ -190,9 +190,9 @@ export const CONVERSIONS: Features = {
     [{ id: 0.5 }],
   ],
   "preprocess of a nullable": [
-    z.preprocess((given) => (given === undefined ? "absent" : given), z.string().nullable()),
-    [null, undefined, "null", ""],
-    [{}],
+    z.object({ a: z.preprocess((given) => (given === undefined ? "absent" : given), z.string().nullable()) }),
+    [{ a: null }, {}, { a: "null" }, { a: "" }],
+    [{ a: {} }],
   ],
   "preprocess of a date": [
     z.preprocess((given) => (typeof given === "string" ? new Date(given) : given), z.date()),
