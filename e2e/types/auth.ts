@@ -1,6 +1,7 @@
 // Compiled by auth-types.test.ts, and never run.
-import { auth, credentials, findSession, requireSession, type Session } from "@aerogram/auth";
-import type { Context } from "@aerogram/server";
+import { auth, credentials, findSession, requireSession, type Session, withSession } from "@aerogram/auth";
+import { message } from "@aerogram/contract";
+import { AppHost, type Context } from "@aerogram/server";
 import { openDatabase } from "@aerogram/sql";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
@@ -20,3 +21,6 @@ credentials({ verify: () => true });
 
 expectTypeOf((await requireSession(ctx, Data)).data).toEqualTypeOf<{ tenant: string; since: Date }>();
 expectTypeOf(await findSession(ctx)).toEqualTypeOf<Session | undefined>();
+new AppHost().with(withSession(Data)).handle(message("Who"), (_, { session }) => {
+  expectTypeOf(session.data).toEqualTypeOf<{ tenant: string; since: Date }>();
+});

@@ -2,6 +2,7 @@ export type { OAuthProfile } from "./accounts/linking.js";
 export type { NewUser, UserChanges, Users } from "./accounts/types.js";
 export type { ExternalUser, User } from "./common/user.js";
 export { findSession, requireSession } from "./core/caller.js";
+export { withSession } from "./core/with-session.js";
 export type { AuthOptions } from "./options.js";
 export { type AuthPlugin, auth } from "./plugin.js";
 export { type JwtOptions, jwt } from "./providers/jwt.js";
