@@ -45,6 +45,7 @@ test("every predefined route is off, for that message alone", async () => {
   for (const path of ["/api/DropUser", "/api/dropuser.csv", "/json/reply/DropUser", "/csv/oneway/DropUser[]"])
     expect([await status("POST", `${path}?id=1`), await status("OPTIONS", path)]).toEqual([405, 204]);
   expect([await status("GET", "/api/GetUser?id=1"), dropped]).toEqual([200, []]);
+  expect([host.hasPredefinedRoutes(DropUser), host.hasPredefinedRoutes(GetUser)]).toEqual([false, true]);
   await host.call(DropUser({ id: 3 }));
   expect(dropped).toEqual([3]);
 });

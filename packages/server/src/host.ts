@@ -48,7 +48,7 @@ export class AppHost {
   readonly #operations = new Map<string, HostOperation>();
   readonly #operationUndos = new Map<HostOperation, Undo>();
   readonly #scope = handlerScopeOf(this.#setHandler.bind(this), []);
-  readonly #hasPredefinedRoutes: (message: MessageInfo) => boolean;
+  readonly #predefinedRoutes: (message: MessageInfo) => boolean;
   #verified = false;
 
   constructor(options: HostOptions = {}) {
@@ -57,7 +57,7 @@ export class AppHost {
     const debug = (this.debug = options.debug ?? false);
     const textOptions = (this.textOptions = Object.freeze({ ...options.textOptions }));
     const { predefinedRoutes = true } = options;
-    this.#hasPredefinedRoutes = typeof predefinedRoutes === "function" ? predefinedRoutes : () => predefinedRoutes;
+    this.#predefinedRoutes = typeof predefinedRoutes === "function" ? predefinedRoutes : () => predefinedRoutes;
     const plugins = (this.plugins = this.#plugins);
     const formats = new FormatRegistry(FORMAT_ROLES, limits, textOptions, (undo) => plugins.track(undo));
     this.contentTypes = formats;
@@ -87,6 +87,11 @@ export class AppHost {
   /** The messages that have a handler, in the order in which they got it. */
   get messages(): readonly MessageInfo[] {
     return Array.from(this.#operations.values(), ({ message }) => message);
+  }
+
+  /** Whether the option `predefinedRoutes` lets a message be served at `/api/Name` and the like, and in batches. */
+  hasPredefinedRoutes(message: MessageInfo): boolean {
+    return this.#predefinedRoutes(message);
   }
 
   /** Answers a message, on its own routes and the predefined ones, alone and in batches. */
@@ -192,7 +197,7 @@ export class AppHost {
   }
 
   #addOperation(message: MessageInfo): HostOperation {
-    const operation = new HostOperation(message, this.#hasPredefinedRoutes(message));
+    const operation = new HostOperation(message, this.hasPredefinedRoutes(message));
     const removeRoutes = this.#state.router.add(message.routes, operation, message.name);
     this.#operations.set(message.name.toLowerCase(), operation);
     this.#operationUndos.set(operation, () => {
