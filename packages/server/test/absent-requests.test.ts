@@ -1,3 +1,4 @@
+import { toCsv } from "@aerogram/text";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { echoHost } from "./support.js";
@@ -13,8 +14,13 @@ describe("z.void()", () => {
     await post("/echo", "null");
     await post("/echo", "<Echo/>", { "content-type": "text/xml" });
     await post("/api/Echo[]", [null, {}]);
+    await post("/api/Echo[]", toCsv(z.array(z.void()), [undefined, undefined], { exact: true }), {
+      "content-type": "text/csv; profile=exact",
+    });
+    await post("/api/Echo[]", "[{},{}]", { "content-type": "text/jsv" });
+    await post("/echo", "{}", { "content-type": "text/jsv" });
     await host.call({ message: Echo, request: undefined });
-    expect(seen).toStrictEqual(Array.from({ length: 7 }));
+    expect(seen).toStrictEqual(Array.from({ length: 12 }));
   });
 
   test("is nothing else", async () => {

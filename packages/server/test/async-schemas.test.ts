@@ -20,7 +20,7 @@ describe.each([
 ])("%s refinements and transforms", (_, timing) => {
   function signUpHost() {
     const kit = testHost();
-    const [checked, shouted, seen] = [[], [], []];
+    const [checked, shouted, seen]: string[][] = [[], [], []];
     const name = z
       .string()
       .refine(
@@ -86,7 +86,7 @@ describe.each([
   });
 
   const NAMES = ["ann", "taken", "bug", "bo"];
-  const LISTS = [
+  const LISTS: [string, (names) => unknown, object][] = [
     ["JSON", (names) => names.map((name) => ({ name })), {}],
     ["CSV", (names) => `name\n${names.join("\n")}\n`, CSV],
     ["JSON Lines", (names) => names.map((name) => `{"name":"${name}"}\n`).join(""), labelled("text/jsonl")],

@@ -20,7 +20,7 @@ function work({ does }) {
 /** A host with a scope that notes how each of its transactions ends. */
 function transactionHost({ commit = () => {} } = {}) {
   const kit = testHost();
-  const events = [];
+  const events: string[] = [];
   const storage = new AsyncLocalStorage();
   const scope = kit.host.with(async (ctx, next) => {
     const name = ctx.requests.map(({ does }) => does).join("+");
@@ -235,7 +235,7 @@ describe("middleware", () => {
 
   test.each([
     [() => {}, 0, "must call next"],
-    [(_, next) => void setImmediate(next), 0, "must call next"],
+    [(_, next) => void setImmediate(() => next()), 0, "must call next"],
     [(_, next) => next().then(() => next()), 1, "called next twice"],
     [(_, next) => next({ status: "open" }), 0, 'cannot add "status"'],
   ])("is told of its mistake %#", async (middleware, calls, logged) => {

@@ -8,8 +8,8 @@ import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf, runsOwnCode } from "./
 
 /** Clients that know no `z.void()` send an object without fields. */
 const NOTHING_OR_EMPTY = z.pipe(
-  z.optional(z.strictObject({})),
-  z.transform(() => undefined),
+  z.transform((given) => (isEmpty(given) ? undefined : given)),
+  z.void(),
 );
 
 /** A handler, with the middleware of the scope that registered it. */
@@ -102,4 +102,8 @@ function requestPlanOf({ name, request, response }: MessageInfo): Plan {
 function queriedKeysOf({ method, response }: MessageInfo): string[] | undefined {
   const rows = method === "GET" && response ? rowsField(response)?.plan : undefined;
   return rows && isRowList(rows) ? namedFieldsOf(rows.item).map(({ key }) => key) : undefined;
+}
+
+function isEmpty(given: unknown): boolean {
+  return given === null || given === "" || (given?.constructor === Object && Object.keys(given).length === 0);
 }
