@@ -5,12 +5,11 @@ import type { Transport, TransportOptions } from "./types/transport.js";
 export function createTransport({ fetch: send = fetch, credentials }: TransportOptions): Transport {
   const transport = fetchTransport(send, { credentials });
   // Browsers stream an upload only over HTTP/2, if at all, so it is gathered first.
-  const gathering: Transport = async ({ body, ...request }) =>
+  return async ({ body, ...request }) =>
     transport({
       ...request,
       body: body instanceof ReadableStream ? new Uint8Array(await new Response(body).arrayBuffer()) : body,
     });
-  return Object.assign(gathering, { hidesRedirects: true });
 }
 
 /** Runs a task once the current one and its promises are done. */

@@ -17,7 +17,7 @@ export function throwIfBodyWasDropped(
   // A handler that has run may redirect to its result. That is elsewhere, and has to fit the message's response.
   const mayBeResult =
     !isRelocation(request.url, url) && intent?.method !== "GET" && (!intent || intent.message.response);
-  if (!handled && (method !== "POST" || mayBeResult)) return;
+  if (mayBeResult || (!handled && method !== "POST")) return;
   throw new InvalidResponseError(
     `${describeRequest(request)} was redirected to ${url.split("?", 1)[0]}, where its body may not have arrived`,
   );

@@ -26,7 +26,7 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
     const request: HttpRequest = { method, url, headers, body, signal };
     const { intent } = settings;
-    if (intent && !options.server && mustNameMessage(intent, method, transport))
+    if (intent && !options.server && mustNameMessage(intent, url))
       headers.accept += `, ${messageRange(intent.message.name)}`;
     const authorization = settings.credentials && store.authorization(settings.credentials);
     if (authorization) headers.authorization = authorization;
@@ -60,10 +60,10 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
 
 /**
  * A value in a path may spell another message's route, as "all" does in `/labels/{name}`. A host also answers a named
- * message with the verb that reached it, which is the only trace that a hidden redirect leaves.
+ * batch with outcomes where a list cannot hold its responses.
  */
-function mustNameMessage({ message }: CallIntent, method: string, { hidesRedirects }: Transport): boolean {
-  return (hidesRedirects && method !== "GET") || message.routes.some((route) => route.variables.length);
+function mustNameMessage({ message }: CallIntent, url: string): boolean {
+  return url.includes("[]") || message.routes.some((route) => route.variables.length);
 }
 
 async function* guardChunks(response: HttpResponse, fail: (cause: unknown) => never): AsyncIterable<Uint8Array> {

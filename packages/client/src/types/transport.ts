@@ -34,11 +34,7 @@ export interface CallIntent {
 }
 
 /** Carries one request. It rejects only when no response comes. */
-export interface Transport {
-  (request: HttpRequest, intent?: CallIntent): Promise<HttpResponse>;
-  /** Whether it follows redirects without showing them, as browsers do. */
-  readonly hidesRedirects?: boolean;
-}
+export type Transport = (request: HttpRequest, intent?: CallIntent) => Promise<HttpResponse>;
 
 /** Where cookies are kept. A `CookieJar` of tough-cookie fits. */
 export interface CookieStore {
