@@ -1,7 +1,7 @@
 // Batches that the caller asks for. They are sent a part at a time, so a source of any length needs little memory.
 import type { RowSource } from "@aerogram/text";
 import type { Caller } from "../call/caller.js";
-import { HttpError } from "../errors/call-errors.js";
+import { HttpError, isPredefinedRouteOff } from "../errors/call-errors.js";
 import { abortError, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
@@ -94,6 +94,7 @@ async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit:
       if (failure) throw failure.error;
       return yield responses;
     } catch (error) {
+      if (isPredefinedRouteOff(error)) return yield* sendOneByOne({ batch, requests });
       if (!maySplit || requests.length === 1 || !isTooLarge(error)) throw error;
       parts = 2;
     }

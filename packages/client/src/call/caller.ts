@@ -1,5 +1,6 @@
 import { type Call, type MessageInfo, type Method, message, type ResponseOf } from "@aerogram/contract";
 import * as z from "zod/mini";
+import { isPredefinedRouteOff } from "../errors/call-errors.js";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
@@ -58,11 +59,18 @@ export class Caller {
     if (this.loading) call = await this.#whenLoaded(call, settings);
     const { message } = call;
     const target = this.target(message, settings, oneWay);
-    const request = this.#write(target, call, method);
     const schema = oneWay ? undefined : (this.protocol.responseOf?.(call) ?? message.response);
-    const response = await this.#send(message, target, request, settings, (received) =>
-      readResponse(received, target.format, schema),
-    );
+    const read = (received: ReceivedResponse) => readResponse(received, target.format, schema);
+    // A one-way call may have to be written again, when its caller has moved on.
+    if (oneWay) call = { message, request: snapshot(call.request) };
+    let response: unknown;
+    try {
+      response = await this.#send(message, target, this.#write(target, call, method), settings, read);
+    } catch (error) {
+      if (!(oneWay && !message.streamedRow && isPredefinedRouteOff(error))) throw error;
+      const declared = this.target(message, settings);
+      await this.#send(message, declared, this.#write(declared, call, message.method), settings, read);
+    }
     if (this.protocol.signsOut?.(call) && this.credentials.current === settings.credentials) {
       this.credentials.update({ bearerToken: undefined, refreshToken: undefined });
     }

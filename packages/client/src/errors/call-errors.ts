@@ -103,6 +103,11 @@ export function isErrorOf<M extends MessageInfo, Code extends ErrorCodeOf<M> = E
   return error instanceof HttpError && (code ? [code] : message.errorCodes).includes(error.errorCode);
 }
 
+/** Whether a host has refused a batch or a one-way call because it serves the message only on its declared routes. */
+export function isPredefinedRouteOff(error: unknown): boolean {
+  return error instanceof HttpError && error.errorCode === "PredefinedRoutesOff";
+}
+
 export function isCallError(error: unknown): error is CallError<string> {
   return [
     HttpError,
