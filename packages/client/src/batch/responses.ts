@@ -1,4 +1,4 @@
-import { type BatchOutcome, batchOutcomes, type MessageInfo } from "@aerogram/contract";
+import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type MessageInfo } from "@aerogram/contract";
 import { listOf, readAsync, type Schema } from "@aerogram/text";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
@@ -26,7 +26,12 @@ export async function readBatchResponses(
   throwIfHtml(received, body);
   const settled = received.status === 207;
   const schema = settled ? batchOutcomes(message) : !target.oneWay && message.response && listOf(message.response);
-  if (!schema) return Array<unknown>(count).fill(undefined);
+  if (!schema) {
+    // With no responses to count, only this header can show that the server read another number of calls.
+    const completed = received.headers.get(BATCH_COMPLETED_HEADER) ?? count;
+    if (Number(completed) !== count) throw toInvalidResponseError(received, `${completed} of ${count} calls ran`);
+    return Array<unknown>(count).fill(undefined);
+  }
 
   let items: unknown[];
   try {

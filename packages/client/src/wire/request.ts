@@ -40,7 +40,8 @@ export function writeBatchRequest(
   requests: readonly unknown[],
   settle?: boolean,
 ): HttpRequest {
-  const written = target.format.orJson((format) =>
+  // A row cannot say that there is no request.
+  const written = (requests.includes(undefined) ? target.format.json : target.format).orJson((format) =>
     predefinedRouteRequest(target, format, "POST", `${name}[]`, listOf(request), requests),
   );
   if (settle) written.headers[BATCH_MODE_HEADER.toLowerCase()] = "settle";

@@ -1,5 +1,14 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
-import { fromParts, fromPlain, planOf, readAsync, rowsField, type Schema, TextError } from "@aerogram/text";
+import {
+  fromParts,
+  fromPlain,
+  isSchemaException,
+  planOf,
+  readAsync,
+  rowsField,
+  type Schema,
+  TextError,
+} from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
 import { decodeCharset } from "./charset.js";
 import { rawBodyOf } from "./raw-body.js";
@@ -39,7 +48,7 @@ export async function* readResponseRows(
   try {
     yield* format.base.readRows(list.item.schema, received.chunks(), format.options);
   } catch (error) {
-    throw error instanceof TextError ? toInvalidResponseError(received, error) : error;
+    throw error instanceof TextError || isSchemaException(error) ? toInvalidResponseError(received, error) : error;
   }
 }
 
