@@ -7,6 +7,9 @@ import recording from "./fixtures/servicestack-10.json" with { type: "json" };
 
 export const ROUTING_MODES = ["endpoint", "classic"];
 
+/** The stand-in is mounted here too. Under it every URL is too long, so short recorded values can be sent as long ones. */
+export const LONG_PATH = `/${"x".repeat(2000)}`;
+
 /** What the server was seen to care about. It ignores letter case, and the order of parameters. */
 function keyOf(method: string, path: string, headers: IncomingHttpHeaders, body = ""): string {
   const { pathname, searchParams } = new URL(path, "http://localhost");
@@ -48,6 +51,7 @@ export async function recordedServiceStack(mode: string) {
   const answered: string[] = [];
   const { url, close } = await listen(async (req, res) => {
     const body = await text(req);
+    req.url = req.url.replace(LONG_PATH, "");
     const find = (path) => exchanges.get(keyOf(req.method, path, req.headers, body));
     const twin = body
       ? byId(JSON_TWINS[find(req.url.replace("?format=json", ""))?.id])

@@ -5,7 +5,7 @@ import { message } from "@aerogram/contract";
 import { wire } from "@aerogram/text";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { ROUTING_MODES, recordedServiceStack } from "./recorded-servicestack.js";
+import { LONG_PATH, ROUTING_MODES, recordedServiceStack } from "./recorded-servicestack.js";
 
 const text = z.string().optional();
 const Address = z.object({ street: text, city: text });
@@ -49,6 +49,7 @@ const GetItems = message("GetItems", {
   response: z.array(Item),
 });
 const StoreItems = message("StoreItems", { route: "POST /items", request: z.array(Item), response: z.array(Item) });
+const GetText = message("GetText", { route: "GET /text", request: z.object({ text }), response: z.string() });
 const Notify = message("Notify", { request: z.object({ text: z.string() }) });
 const Secure = message("Secure", { route: "GET /secure", response: z.object({ userName: text }) });
 const Books = resource("Book", Book, { route: "/books", key: "id" });
@@ -84,9 +85,9 @@ describe.each(ROUTING_MODES.flatMap((mode) => Object.keys(CLIENTS).map((format) 
     // Secure was recorded only with answers in JSON.
     const inJson = format === "jsv" ? { query: { format: "json" } } : {};
 
-    async function connect(options = {}) {
+    async function connect(options = {}, path = "") {
       const { url, answered } = await recordedServiceStack(mode);
-      return { client: new CLIENTS[format](url, { server: "servicestack", retry: 0, ...options }), answered };
+      return { client: new CLIENTS[format](url + path, { server: "servicestack", retry: 0, ...options }), answered };
     }
 
     test("makes a single call in its own format", async () => {
@@ -147,6 +148,12 @@ describe.each(ROUTING_MODES.flatMap((mode) => Object.keys(CLIENTS).map((format) 
         { offset: 1, total: 2, results: [book] },
         { offset: 0, total: 0, results: [{ id: 1, title: "Red Sky" }], meta: {} },
       ]);
+    });
+
+    test("sends a long GET, and keeps the filter of a long query", async () => {
+      const { client } = await connect({}, LONG_PATH);
+      expect(await client.send(GetText({ text: "hello" }))).toBe("hello");
+      expect((await client.send(Books.query({ ageLessThan: 42 }))).results.map(({ id }) => id)).toEqual([1, 4]);
     });
 
     test("keeps the filter of a query that it posts", async () => {

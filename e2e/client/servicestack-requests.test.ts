@@ -120,6 +120,7 @@ describe("the answer", () => {
     ["rows with nested values", z.array(z.object({ id: z.int(), home: Home.optional() })), "csv", "jsv"],
     ["text that may be empty or absent", z.array(z.object({ id: z.int(), name: text })), "json", "jsv"],
     ["a list beside other fields", z.object({ total: z.int(), items: z.array(Id) }), "json", "jsv"],
+    ["one column of text", z.array(z.object({ name: z.string() })), "json", "jsv"],
     ["a list of text", z.array(z.string()), "json", "jsv"],
     [
       "a date, whose zone is lost at midnight",

@@ -36,7 +36,7 @@ const SERVER_FORMATS: Readonly<Record<string, ServerFormat>> = {
  * In CSV, the server takes an empty string for null, skips a blank row, trips on a cell that starts with `}`, and keeps
  * the quote marks of text in a nested object.
  */
-const MISREAD_CSV = /(?:^|,)(?:""(?:,|$)|\})|\n\r?\n|\{[^{"]*""/m;
+const MISREAD_CSV = /(?:^|,)(?:""(?:,|$)|\})|\n[ \t]*\r?\n|\{[^{"]*""/m;
 
 /** JSV puts text with a colon in quotes, but the server takes a date only without. */
 export const QUOTED_DATE = /"\d{4}-\d\d-\d\dT/;
@@ -106,8 +106,9 @@ function csvKeepsResponse(plan: Plan): boolean {
   if (row === plan && plans.some((each) => innerPlans(each).length)) return false;
   const mayBeAbsent = ({ optional, nullable }: Plan) => optional || nullable;
   const mayBeEmpty = (each: Plan) => each.kind === "bytes" || (each.kind === "string" && !each.format);
-  // Null and empty text are written alike, and a row of one null is a blank line.
-  return !plans.some((each) => mayBeAbsent(each) && (mayBeEmpty(each) || plans.length === 1)) && plans.length > 0;
+  // Null and empty text are written alike, and a row of one empty cell is a blank line.
+  if (plans.length > 1) return !plans.some((each) => mayBeAbsent(each) && mayBeEmpty(each));
+  return plans.some((only) => !mayBeAbsent(only) && !mayBeEmpty(only));
 }
 
 /** The server's CSV works for an object with fixed fields and for a list of such objects, and for nothing else. */
