@@ -4,7 +4,6 @@ import { asOutput, planOf, type Schema, TextError, type TextIssue } from "@aerog
 import * as z from "zod/mini";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
-import { pickFields } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
 
 /** Throws a 400 for a row that breaks its schema. Returns a promise only if there are refinements to wait for. */
@@ -31,8 +30,7 @@ export function rowChecker(row: Schema, { all, writable, visibleKeys }: Resource
 
   if (planOf(row).refined || all.some((column) => mayRefine(column) && !checkedBefore.includes(column))) {
     // Backwards, since a row holds what its codecs have decoded.
-    return async (values) =>
-      throwIfInvalid(values, (await z.safeEncodeAsync(schema, pickFields(values, all))).error?.issues);
+    return async (values) => throwIfInvalid(values, (await z.safeEncodeAsync(schema, values)).error?.issues);
   }
-  return (values) => throwIfInvalid(values, z.safeParse(schema, pickFields(values, all)).error?.issues);
+  return (values) => throwIfInvalid(values, z.safeParse(schema, values).error?.issues);
 }

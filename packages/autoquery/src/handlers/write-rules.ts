@@ -3,6 +3,7 @@ import type { MessageContext } from "@aerogram/server";
 import { planOf } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
+import { pickFields, withChanges } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
 import type { RowUpdate } from "../sources/store.js";
 import { type ChangeReader, emptyValue, patchReader, replacementReader } from "./changes.js";
@@ -33,7 +34,8 @@ const createRule: RuleMaker = ({ resource, columns, store, fill }) => {
   // The request's own validation is enough, unless the server adds fields or a rule spans several.
   const validated = !omitted.length && !planOf(resource.row).refined;
   // On the stored row, since what the database fills in is part of what is checked.
-  const check = rowChecker(resource.row, columns);
+  const checkRow = rowChecker(resource.row, columns);
+  const check: RowCheck = (stored) => checkRow(pickFields(stored, all));
 
   return async (ctx, scope) => {
     const filled = await fill(ctx, "create");
@@ -56,7 +58,7 @@ function changeRule(
   readChanges: ChangeReader,
 ): ReturnType<RuleMaker> {
   const { resource, columns, fill } = served;
-  const { keys, version } = columns;
+  const { all, keys, version } = columns;
   const check = rowChecker(resource.row, columns);
   const { refined } = planOf(resource.row);
 
@@ -69,9 +71,10 @@ function changeRule(
       const changes = Object.assign(readChanges(request), filled);
       for (const { key } of keys) changes[key] = before[key];
       if (version) changes[version.key] = nextVersion(version, before);
-      if (scope.where.length) checkInScope(scope, { ...before, ...changes });
       const write = { kind: "update", before, changes } as const;
-      const checking = validated ? undefined : check({ ...before, ...changes });
+      if (validated && !scope.where.length) return write;
+      const after = checkInScope(scope, withChanges(before, changes, all));
+      const checking = validated ? undefined : check(after);
       return checking ? checking.then(() => write) : write;
     };
   };

@@ -4,7 +4,7 @@ import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Condition, Query, Selection } from "../query/query.js";
 import { comparatorOf, scalarOf, selectRows } from "./compare.js";
 import { sumOf } from "./memory.js";
-import { firstOfItsKind, identityGetter, pickFields } from "./rows.js";
+import { firstOfItsKind, identityGetter, pickFields, withChanges } from "./rows.js";
 import type { Row, Source, SourceWriter } from "./source.js";
 import type { BulkWriter, Store } from "./store.js";
 
@@ -86,7 +86,7 @@ function inBulk(writer: SourceWriter, { all, keys }: ResourceColumns): BulkWrite
     async update(updates) {
       const rows: Row[] = [];
       for (const { before, changes } of updates) {
-        rows.push(pickFields({ ...before, ...changes }, all));
+        rows.push(withChanges(before, changes, all));
         await writer.update(keyOf(before), Object.fromEntries(Object.entries(changes).filter(isChange)));
       }
       return rows;

@@ -12,6 +12,16 @@ export function pickFields(row: Row, fields: readonly Column[]): Row {
   return projected;
 }
 
+/** The same for a row with changes, of which `undefined` clears a field. Spreading the two is several times slower. */
+export function withChanges(row: Row, changes: Row, fields: readonly Column[]): Row {
+  const changed: Record<string, unknown> = {};
+  for (const { key, plan } of fields) {
+    const value = (Object.hasOwn(changes, key) ? changes : row)[key] ?? (plan.nullable ? null : undefined);
+    if (value !== undefined) changed[key] = value;
+  }
+  return changed;
+}
+
 /** Makes the function whose result is `===` for two rows exactly when they have the same values in the columns. */
 export function identityGetter(columns: readonly Column[]): (row: Row) => unknown {
   const primitive = (column: Column, row: Row) => scalarOf(column, row[column.key])?.valueOf();

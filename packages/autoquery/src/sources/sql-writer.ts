@@ -3,7 +3,7 @@ import { type Table, violationOf } from "@aerogram/sql";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { violationError } from "./refusals.js";
-import { pickFields } from "./rows.js";
+import { withChanges } from "./rows.js";
 import type { BulkWriter, RunTransaction } from "./store.js";
 
 const DEADLOCK = "40P01";
@@ -34,7 +34,7 @@ function tableWriter(table: Table, all: readonly Column[]): BulkWriter {
     insert: (rows) => table.insert(rows),
     async update(updates) {
       const changed = await table.updateMany(updates.map(({ changes }) => changes));
-      return updates.map(({ before }, index) => pickFields({ ...before, ...changed[index] }, all));
+      return updates.map(({ before }, index) => withChanges(before, changed[index] ?? {}, all));
     },
     async delete(rows) {
       await table.deleteMany(rows);
