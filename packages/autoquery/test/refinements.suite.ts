@@ -34,6 +34,22 @@ export function refinementsSuite(store) {
       }
     });
 
+    test("runs a field's refinement once, outside the transaction, so that it can query the same rows", async () => {
+      let runs = 0;
+      const isFree = async (room) => ++runs && !(await api.json(`/stays?room=${room}`)).results.length;
+      const Stay = z.object({ id: z.int(), room: z.string(), guest: z.string(), by: z.string() });
+      const Stays = resource("Stay", Stay.extend({ room: z.string().refine(isFree) }), { ...ALL, readOnly: ["by"] });
+      const api = serve(Stays, await store({ ...Stays, row: Stay }, []), { fill: () => ({ by: "desk" }) });
+      expect((await api.json("/stays", "POST", { id: 1, room: "a", guest: "Ann" })).status).toBe(200);
+      expect((await api.json("/stays/1", "PATCH", { guest: "Bob" })).status).toBe(200);
+      expect(faultOf(await api.json("/stays", "POST", { id: 2, room: "a", guest: "Cy" }))).toEqual([
+        400,
+        "Predicate",
+        "room",
+      ]);
+      expect(runs).toBe(2);
+    });
+
     test("holds for what the server fills in, and for what a patch leaves", async () => {
       const Stay = z.object({ id: z.int(), nights: z.int().min(1), by: z.string().min(2) });
       const Stays = resource("Stay", Stay, { ...ALL, readOnly: ["by"] });
