@@ -49,6 +49,11 @@ describe("a query", () => {
     expect(errorOf(() => toQuery(Search.optional(), {}, { sentAs: "request" })).code).toBe("Unrepresentable");
   });
 
+  it("carries plain data as a whole", () => {
+    const data = { text: "1", count: 1, empty: "", list: [1, "a,b"] };
+    expect(fromQuery(z.unknown(), toQuery(z.unknown(), data))).toEqual(data);
+  });
+
   it("cannot carry an optional string that is empty", () => {
     expect(errorOf(() => toQuery(Search, { text: "" })).code).toBe("Unrepresentable");
   });

@@ -60,7 +60,11 @@ export class ParamGroup {
 
 /** The tree of what `owner` holds under the last name of `path`, in a place that may hold `depth` levels. */
 export function nodeOfMember(group: ParamGroup, owner: Plan | undefined, depth: number, path: Path): Node {
-  if (!group.items && !group.members && group.texts.length < 2) return nodeOfTexts(group.texts, undefined, depth);
+  if (!group.items && !group.members && group.texts.length < 2) {
+    const node = nodeOfTexts(group.texts, undefined, depth);
+    // Plain data has no plans inside it by which the reader would open the text.
+    return owner?.kind === "unknown" && !group.isBlank ? (parseCell(node as Cell, owner, depth) as Node) : node;
+  }
   // The variants of a union may each give the name another type.
   const dependsOnVariant =
     owner?.kind === "union" &&
