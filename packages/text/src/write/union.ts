@@ -59,9 +59,11 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
       const isTagged = needsTag(variant, node, context);
       const written = isTagged ? addTypeTag(node, variant) : node;
       const isLast = index === candidates.length - 1 && (fallback === undefined || fallback instanceof TextError);
-      // Without a tag, and with nothing left out, the reader is free to choose another variant.
-      const isFinal = isTagged || context.namedUnion === plan || distanceFromPlan(variant.plan, value, true) > 0;
-      if (isLast || context.shared || passesChecks(variant, written, isFinal, context)) {
+      if (
+        isLast ||
+        context.shared ||
+        passesChecks(variant, written, isTagged || isFinal(variant, value, context), context)
+      ) {
         fallback = written;
         break;
       }
@@ -87,13 +89,18 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     });
   }
 
+  /** Without a tag, and with nothing left out, the reader is free to choose another variant. */
+  function isFinal(variant: Variant, value: unknown, context: WriteContext): boolean {
+    return context.namedUnion === plan || distanceFromPlan(variant.plan, value, true) > 0;
+  }
+
   /** Checks may be all that tells two variants apart. Refinements are asked only if the writer's choice is final. */
-  function passesChecks(variant: Variant, node: Node, isFinal: boolean, context: WriteContext): boolean {
+  function passesChecks(variant: Variant, node: Node, isChosen: boolean, context: WriteContext): boolean {
     const { schema } = variant.plan;
-    if (isFinal && context.options.sentAs && !context.syntax.quotesText && withoutOwnCode(schema) !== schema) {
+    if (isChosen && context.options.sentAs && !context.syntax.quotesText && withoutOwnCode(schema) !== schema) {
       throw context.error("Unrepresentable", "only the reader can tell which variant this is, so it cannot be named");
     }
-    const read = readerOf(trialPlan(isFinal ? withRefinementsOnly : withoutOwnCode));
+    const read = readerOf(trialPlan(isChosen ? withRefinementsOnly : withoutOwnCode));
     const trial = context.readContext();
     // Text that a variant would respell, as a UUID does 32 digits, is no value of that variant.
     trial.strict = true;
