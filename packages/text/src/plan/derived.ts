@@ -68,5 +68,10 @@ export const recordOf = /* @__PURE__ */ cached(
     new $ZodRecord({ type: "record", keyType: new $ZodString({ type: "string" }), valueType }),
 );
 
+const ANY_DATA = /* @__PURE__ */ checksOnly();
+
+/** The plan of a value that travels as the plain data that it is. */
+export const plainDataPlan = (): Plan => planOf(ANY_DATA);
+
 /** Reads as the tree of the text, for another schema to read later. */
 export const RAW_TREE: Schema = /* @__PURE__ */ checksOnly();

@@ -87,6 +87,13 @@ export function interceptsInput({ zodParts }: Plan): boolean {
   return zodParts.preprocess !== undefined || zodParts.catches || zodParts.intersection !== undefined;
 }
 
+/** Whether zod may make a value of an input that has another type, by `z.coerce`, `z.preprocess` or `.catch`. */
+export function takesAnyInput(plan: Plan): boolean {
+  const { coerces, preprocess, catches } = plan.zodParts;
+  if (coerces || preprocess || catches) return true;
+  return plan.kind === "union" && plan.variants.some((variant) => takesAnyInput(variant.plan));
+}
+
 /** The type in words, to follow "expected". */
 export function describeType(plan: Plan): string {
   switch (plan.kind) {

@@ -14,7 +14,7 @@ export function finalizeIssue(raw: $ZodRawIssue): $ZodIssue {
 
 /** The message of a failed check. */
 export function messageOfCheck(check: $ZodIssue): string {
-  if (check.message !== NO_MESSAGE) return check.message;
+  if (check.message !== NO_MESSAGE || config().localeError) return check.message;
   if (check.code === "invalid_format") return `expected the format ${check.format}`;
   if (check.code !== "too_small" && check.code !== "too_big") return check.message;
   const bound =
@@ -63,6 +63,13 @@ export function typeIssueOf(plan: Plan, input: unknown): $ZodRawIssue | undefine
     return issueOf(plan, { code: "invalid_union", errors: [], input });
   if (isScalar(plan)) return checkTypeOnly(core, input).issues[0];
   return issueOf(plan, { code: "invalid_type", expected: type === "union" ? "object" : type, input });
+}
+
+/** What zod finds wrong with null, or no value, where there has to be one. */
+export function missingIssueOf(plan: Plan, input: null | undefined): $ZodRawIssue {
+  const isMadeRequired = input === undefined && defOf(plan.schema).type === "nonoptional";
+  const raw = isMadeRequired ? undefined : typeIssueOf(plan, input);
+  return raw ?? ({ code: "invalid_type", expected: "nonoptional", input, inst: plan.schema } as $ZodRawIssue);
 }
 
 /** The message that the `error` option of an issue's schema gives it. */

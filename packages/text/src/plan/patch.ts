@@ -36,10 +36,13 @@ function patchField(field: Schema): Schema {
 /** Like `.optional()`, but nothing inside it can make a value of a field that is absent. */
 const UnsentField = /* @__PURE__ */ $constructor<$ZodOptional>("UnsentField", (instance, def) => {
   $ZodOptional.init(instance, def);
+  const { isRequired } = def as { isRequired?: boolean };
+  // An object would overlook the issues of an absent field whose output is optional.
+  if (isRequired) Object.assign(instance._zod, { optout: undefined });
   const asAbsent = (payload: ParsePayload): ParsePayload => Object.assign(payload, { value: undefined });
   instance._zod.parse = (payload, context) => {
     if (payload.value !== undefined) return def.innerType._zod.run(payload, context);
-    if (!(def as { isRequired?: boolean }).isRequired) return payload;
+    if (!isRequired) return payload;
     // Only its `z.preprocess` can tell whether the field may be left out.
     const result = def.innerType._zod.run(payload, context);
     return result instanceof Promise ? result.then(asAbsent) : asAbsent(result);

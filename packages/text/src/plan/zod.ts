@@ -12,6 +12,7 @@ export interface CheckDef {
   minimum?: number;
   maximum?: number;
   length?: number;
+  size?: number;
   pattern?: RegExp;
   when?: unknown;
 }
@@ -85,7 +86,7 @@ export function classOf(schema: Schema): Class | undefined {
 const bytesClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
   const { fn } = defOf(schema);
   // No other function is called with values that nobody sent.
-  if (!fn || !/Buffer|Uint8Array/.test(String(fn)) || fn.constructor !== Function) return undefined;
+  if (!fn || !/Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction") return undefined;
   const verdictOn = (value: unknown): unknown => {
     try {
       const verdict = fn(value, undefined);

@@ -1,5 +1,6 @@
 // Lists, tuples and dictionaries.
 import { type Properties, setProperty } from "../core/properties.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { nodeTypeOf } from "../plan/kinds.js";
 import { issueOf } from "../plan/messages.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
@@ -8,21 +9,26 @@ import { isDictionaryTag } from "../tree/tags.js";
 import { Assembly } from "./assembly.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
 import { fail, foundText, mismatch, unrecognized, wording } from "./failures.js";
-import { readUntyped } from "./late-bound.js";
-import { Failure, mapIssues, Pending } from "./result.js";
+import { Failure, mapIssues, Pending, whenSettled } from "./result.js";
+import { sizeCheckOf } from "./size.js";
 
 export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const read = readerOf(plan.item);
   const takesSingleItem = canStandForList(plan.item);
+  const checkSize = sizeCheckOf(plan);
   return (node, context) => {
     if (!(node instanceof ListNode) && (context.strict || !takesSingleItem)) return mismatch(plan, node, context);
     const values = node instanceof ListNode ? node.values : [node];
+    const oversized = checkSize?.(values.length);
+    if (oversized) return oversized;
     const assembly = new Assembly(plan.kind === "set" ? new Set<unknown>() : [], context.maxIssues);
     if (node instanceof ListNode) context.references?.begin(assembly.whole);
     for (let index = 0; index < values.length && !assembly.isFull; index++) {
       assembly.add(index, read(values[index], context), putItem);
     }
-    return assembly.result();
+    if (node instanceof ListNode || context.source === "text") return assembly.result();
+    // If it is not even an item, what is wrong is that it is no list.
+    return whenSettled(assembly.result(), (list) => (list instanceof Failure ? mismatch(plan, node, context) : list));
   };
 }
 
@@ -76,10 +82,13 @@ type Dictionary = Map<unknown, unknown> | Properties;
 export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): CoreReader {
   const readKey = keyReader(plan, readerOf(plan.key));
   const readValue = readerOf(plan.value);
+  const checkSize = sizeCheckOf(plan);
 
   return (node, context) => {
     if (!(node instanceof ObjectNode)) return mismatch(plan, node, context);
     const { keys, values } = node;
+    const oversized = checkSize?.(keys.length);
+    if (oversized) return oversized;
     const assembly = new Assembly<Dictionary>(plan.kind === "map" ? new Map() : {}, context.maxIssues);
     context.references?.begin(assembly.whole);
     const missing = new Set(plan.requiredKeys);
@@ -93,7 +102,7 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
       const step = textOf(keys[at]) ?? (plan.kind === "map" ? at : "");
       const key = readKey(plan.kind === "map" ? keys[at] : String(step), context);
       if (key instanceof Failure && plan.loose) {
-        assembly.add(step, readUntyped(values[at], context), putEntry);
+        assembly.add(step, readerOf(plainDataPlan())(values[at], context), putEntry);
         continue;
       }
       assembly.add(step, key, putKey);

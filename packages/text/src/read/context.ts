@@ -1,7 +1,7 @@
 // The state of one read, and how it ends.
 import { UnfinishedRead } from "../core/async.js";
 import { TextError } from "../core/errors.js";
-import { limitOf, type TextOptions } from "../core/options.js";
+import { limitOf, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import type { ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
 import { Failure, Pending, toTextIssue } from "./result.js";
@@ -34,6 +34,8 @@ export interface ReferenceTracker {
   fresh(): ReferenceTracker;
 }
 
+const DEFAULT_ISSUES = /* @__PURE__ */ limitOf(NO_OPTIONS, "issues");
+
 /** The failure behind each error, for a read of which that was only a part. */
 const failures = /* @__PURE__ */ new WeakMap<TextError, Failure>();
 
@@ -48,7 +50,6 @@ export class ReadContext {
   references: ReferenceTracker | undefined = undefined;
   /** JSON shows each value's type, so zod could be given the same input. Plain `data` may come from a form or a table. */
   source: "json" | "data" | "text";
-  readonly maxIssues: number;
 
   /** @param parseKey Parses a dictionary's keys, in JSON, which quotes them all. */
   constructor(
@@ -57,7 +58,10 @@ export class ReadContext {
     readonly depth = limitOf(options, "depth"),
   ) {
     this.source = parseKey ? "json" : "text";
-    this.maxIssues = Math.max(limitOf(options, "issues"), 1);
+  }
+
+  get maxIssues(): number {
+    return Math.max(this.options.limits?.issues ?? DEFAULT_ISSUES, 1);
   }
 
   /** A copy, for reading to another purpose, or for going on after a promise, when this one will have moved on. */

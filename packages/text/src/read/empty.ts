@@ -1,6 +1,6 @@
 // Null, and values that are absent.
 import { absentFieldSchema } from "../plan/derived.js";
-import { isRequired } from "../plan/inspect.js";
+import { isRequired, takesAnyInput } from "../plan/inspect.js";
 import { runnerOf } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
 import { needsKey } from "../plan/zod.js";
@@ -12,17 +12,25 @@ import { resultOfZod } from "./zod-result.js";
 /** How there comes to be no value: null, no field, an empty cell, or no document at all. */
 export type Emptiness = "null" | "absent" | "blank" | "nothing";
 
-/** If the plan allows only one of null and absence, the other is read as that one. */
+/** If the plan takes only one of null and absence, the other is read as that one. */
 export function readEmpty(plan: Plan, emptiness: Emptiness, context: ReadContext): unknown {
-  const { plain, preprocess, catches, coerces, passesEmpty } = plan.zodParts;
   const isNull = emptiness === "null";
-  const isInput = isNull && (preprocess !== undefined || (context.source === "json" && (catches || coerces)));
-  if (isRequired(plan) && !preprocess && !isInput) {
+  const isInput =
+    plan.zodParts.preprocess !== undefined || (isNull && context.source === "json" && takesAnyInput(plan));
+  if (!isInput && isRequired(plan)) {
     return missing(plan, isNull ? null : undefined, emptiness === "blank" || context.source === "text");
   }
-  const value = isInput || (plan.nullable && (isNull || !plan.optional)) ? null : undefined;
-  if (context.purpose !== "output" || (passesEmpty && (value === undefined || plan.nullable))) return value;
-  const isField = value === undefined && emptiness !== "nothing" && !plain && !needsKey(plan.schema);
+  const given = isNull ? null : undefined;
+  const allowed = plan.nullable && (isNull || !plan.optional) ? null : undefined;
+  if (context.purpose !== "output") return isInput ? given : allowed;
+  if (!isInput) return plan.zodParts.passesEmpty ? allowed : askZod(plan, allowed, emptiness);
+  return whenSettled(askZod(plan, given, emptiness), (settled) =>
+    settled instanceof Failure && given !== allowed && !isRequired(plan) ? askZod(plan, allowed, emptiness) : settled,
+  );
+}
+
+function askZod(plan: Plan, value: null | undefined, emptiness: Emptiness): unknown {
+  const isField = value === undefined && emptiness !== "nothing" && !plan.zodParts.plain && !needsKey(plan.schema);
   return isField ? readAbsentField(plan) : resultOfZod(runnerOf(plan.schema)(value));
 }
 

@@ -1,10 +1,9 @@
 // What the reader itself finds wrong, in zod's words wherever those fit.
 import type { $ZodRawIssue } from "zod/v4/core";
-import { cached } from "../core/cache.js";
 import { excerpt } from "../core/errors.js";
 import { describeType } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
-import { issueOf, typeIssueOf, zodMessage } from "../plan/messages.js";
+import { issueOf, missingIssueOf, typeIssueOf, zodMessage } from "../plan/messages.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
@@ -26,19 +25,14 @@ export function wording(raw: () => $ZodRawIssue | undefined, own: string, isAbou
   return () => zodMessage(raw(), isAboutText) ?? own;
 }
 
-// Cached, since a union needs this message for each variant that fails.
-const expectationOf = /* @__PURE__ */ cached((plan: Plan) => `expected ${describeType(plan)}`);
-
 /** A node that is not of the plan's type. */
 export function mismatch(plan: Plan, node: Node, context: ReadContext, reason?: string): Failure {
-  const [found, input] =
-    node instanceof ListNode
-      ? [", but found a list", []]
-      : node instanceof ObjectNode
-        ? [", but found an object", {}]
-        : ["", scalarIn(node, context)];
-  const isAboutText = context.source === "text" || isSpelledAsText(plan);
-  const message = wording(() => typeIssueOf(plan, input), reason ?? expectationOf(plan) + found, isAboutText);
+  const input = node instanceof ListNode ? [] : node instanceof ObjectNode ? {} : scalarIn(node, context);
+  const { source } = context;
+  const message = (): string =>
+    zodMessage(typeIssueOf(plan, input), source === "text" || isSpelledAsText(plan)) ??
+    reason ??
+    expectation(plan, node);
   const isFraction = plan.kind === "number" && plan.integer && typeof input === "number" && !Number.isInteger(input);
   const issue = {
     code: "unreadable",
@@ -48,6 +42,12 @@ export function mismatch(plan: Plan, node: Node, context: ReadContext, reason?: 
     continue: isFraction ? false : undefined,
   };
   return new Failure(input, [issue]);
+}
+
+function expectation(plan: Plan, node: Node): string {
+  const found =
+    node instanceof ListNode ? ", but found a list" : node instanceof ObjectNode ? ", but found an object" : "";
+  return `expected ${describeType(plan)}${found}`;
 }
 
 function scalarIn(node: Exclude<Node, ListNode | ObjectNode>, context: ReadContext): unknown {
@@ -81,10 +81,8 @@ function isSpelledAsText(plan: Plan): boolean {
 
 /** A value that has to be there, and is null or absent. */
 export function missing(plan: Plan, input: null | undefined, isAboutText: boolean): Failure {
-  const raw = () => typeIssueOf(plan, input) ?? issueOf(plan, { code: "invalid_type", expected: "nonoptional", input });
-  return new Failure(input, [
-    { code: "required", message: wording(raw, "a value is required", isAboutText), path: [] },
-  ]);
+  const message = wording(() => missingIssueOf(plan, input), "a value is required", isAboutText);
+  return new Failure(input, [{ code: "required", message, path: [] }]);
 }
 
 /** A field that an object or a record does not take. */

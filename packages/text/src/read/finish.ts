@@ -16,7 +16,6 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
   let run: ReturnType<typeof finishingRunner> | undefined;
 
   const finish: Finisher = (result, context) => {
-    if (!(result instanceof Incomplete) && passes?.(result)) return result;
     if (result instanceof Pending) return whenSettled(result, (settled) => finish(settled, context));
     if (context.purpose === "input" || (context.purpose === "trial" && (catches || !plain))) {
       return catches ? valueIn(result) : result;
@@ -26,7 +25,9 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
     // A wrapper would take null or undefined for a value that is allowed to be missing.
     return hasSayInFailure ? resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result))) : result;
   };
-  return finish;
+  if (!passes) return finish;
+  if (!plan.checks.length && !catches) return (result) => result;
+  return (result, context) => (!(result instanceof Incomplete) && passes(result) ? result : finish(result, context));
 });
 
 /** Whether a value passes the checks that a plan states. */

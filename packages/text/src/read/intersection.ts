@@ -15,9 +15,10 @@ export function intersectionReader(intersection: Schema, readShape: CoreReader):
   };
 }
 
-/** Where text could not be read, the reader knows why; elsewhere zod's issues stand. */
+/** Where text could not be read, the reader knows why. Elsewhere zod's issues stand. */
 function withIssuesOf(unread: Failure, settled: unknown): Failure {
-  const places = new Set(unread.issues.map(({ path }) => formatPath(path)));
-  const others = settled instanceof Failure ? settled.issues.filter(({ path }) => !places.has(formatPath(path))) : [];
-  return new Failure(valueIn(settled), [...unread.issues, ...others]);
+  if (!(settled instanceof Failure)) return unread;
+  const byPlace = new Map(unread.issues.map((issue) => [formatPath(issue.path), issue]));
+  const issues = settled.issues.map((issue) => byPlace.get(formatPath(issue.path)) ?? issue);
+  return new Failure(settled.value, [...new Set(issues)]);
 }

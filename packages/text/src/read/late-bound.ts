@@ -53,9 +53,6 @@ export function lateBoundReader(registered?: Registered, typeScalar: ScalarTyper
   return read;
 }
 
-/** Reads a node as plain data. */
-export const readUntyped = /* @__PURE__ */ lateBoundReader();
-
 function putPart(whole: object, value: unknown, step: string | number): void {
   if (Array.isArray(whole)) whole.push(value);
   else if (value !== undefined) setProperty(whole as Properties, step as string, value);

@@ -1,5 +1,6 @@
 import type { Schema } from "../core/format.js";
 import { type Properties, setProperty } from "../core/properties.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
 import { runnerOf } from "../plan/run.js";
 import type { ObjectPlan } from "../plan/types.js";
@@ -8,7 +9,6 @@ import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/node
 import { Assembly } from "./assembly.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
 import { fail, mismatch, unrecognized } from "./failures.js";
-import { readUntyped } from "./late-bound.js";
 import { Failure, whenSettled } from "./result.js";
 import { resultOfZod } from "./zod-result.js";
 
@@ -114,7 +114,7 @@ function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
         putIfDefined,
       );
     }
-    const readOther = read ?? (context.purpose === "input" ? readUntyped : undefined);
+    const readOther = read ?? (context.purpose === "input" ? readerOf(plainDataPlan()) : undefined);
     for (const at of present) {
       const key = textOf(keys[at]) ?? "";
       // An undeclared name that is an aliased field's key would overwrite that field.

@@ -1,7 +1,7 @@
 // A tree to a validated value: what is the same for every kind of plan.
 import { cachedRecursive } from "../core/cache.js";
 import { RAW_TREE } from "../plan/derived.js";
-import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
+import { hasMixedTypes, isRequired, takesAnyInput, takesText } from "../plan/inspect.js";
 import { isList, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
@@ -56,7 +56,8 @@ function coreReader(plan: Plan): CoreReader {
 }
 
 function valueReader(plan: Plan, core: CoreReader): Reader {
-  const { preprocess, catches, coerces } = plan.zodParts;
+  const { preprocess } = plan.zodParts;
+  const emptyTextIsInput = takesAnyInput(plan);
   const finish = finisherOf(plan);
   const keepsCells = isScalar(plan) && !hasMixedTypes(plan);
   const blankIsNothing = !takesText(plan, "");
@@ -75,7 +76,7 @@ function valueReader(plan: Plan, core: CoreReader): Reader {
   /** Whether a scalar stands for no value. */
   const isNothing = (node: string | Token | Cell, context: ReadContext): boolean => {
     const text = typeof node === "string" ? node : node.text;
-    if (text === "") return blankIsNothing && !context.strict && !((catches || coerces) && context.source === "json");
+    if (text === "") return blankIsNothing && !context.strict && !(emptyTextIsInput && context.source === "json");
     return text === "null" && nullIsNothing && typeof node !== "string" && !(node instanceof Token && node.quoted);
   };
 

@@ -10,6 +10,7 @@ import { FAILED, type ReadContext } from "./context.js";
 import { type Finisher, finisherOf } from "./finish.js";
 import { readerOf } from "./reader.js";
 import { Incomplete } from "./result.js";
+import { sizeCheckOf } from "./size.js";
 
 /** Stands in a scanned value for a part that the general lane has yet to read. */
 class UnreadPart {
@@ -45,24 +46,36 @@ function fieldsFinisher({ fields }: ObjectPlan): Finisher {
     .filter(({ plan }) => needsZod(plan))
     .map(({ key, plan }) => ({
       key,
+      isInherited: key in Object.prototype,
       finish: scannedFinisherOf(plan),
       put: needsKey(plan.schema) ? replace : replaceOrDelete,
     }));
-  return (object, context) => {
-    const assembly = new Assembly(object as Properties, context.maxIssues);
-    for (const { key, finish, put } of unfinished) {
-      const value = assembly.whole[key];
-      if (value != null && Object.hasOwn(assembly.whole, key)) assembly.add(key, finish(value, context), put);
+  return (scanned, context) => {
+    const object = scanned as Properties;
+    // Most rows need none.
+    let assembly: Assembly<Properties> | undefined;
+    for (let index = 0; index < unfinished.length; index++) {
+      const { key, isInherited, finish, put } = unfinished[index] as (typeof unfinished)[number];
+      const value = object[key];
+      if (value == null || (isInherited && !Object.hasOwn(object, key))) continue;
+      const result = finish(value, context);
+      if (result === value) continue;
+      if (result instanceof Incomplete) (assembly ??= new Assembly(object, context.maxIssues)).add(key, result, put);
+      else put(object, result, key);
     }
-    return assembly.result();
+    return assembly ? assembly.result() : object;
   };
 }
 
-function itemsFinisher({ item }: ListPlan): Finisher | undefined {
+function itemsFinisher(plan: ListPlan): Finisher | undefined {
+  const { item } = plan;
+  const checkSize = sizeCheckOf(plan);
   if (!needsZod(item)) return undefined;
   const finish = scannedFinisherOf(item);
   return (list, context) => {
     const items = list as unknown[];
+    const oversized = checkSize?.(items.length);
+    if (oversized) return oversized;
     const assembly = new Assembly(items, context.maxIssues);
     for (let index = 0; index < items.length && !assembly.isFull; index++) {
       assembly.add(index, finish(items[index], context), replace);

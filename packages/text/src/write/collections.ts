@@ -1,5 +1,6 @@
 // Lists, tuples and dictionaries.
 import { hasProperties } from "../core/properties.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import { withRefinementsOnly } from "../plan/trial.js";
@@ -10,7 +11,7 @@ import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
-import { plainDataPlan, tellsNullFromUndefined } from "./inputs.js";
+import { tellsNullFromUndefined } from "./inputs.js";
 import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 

@@ -1,21 +1,16 @@
 // Inputs that need not have their plan's type: those of `z.preprocess` and `.catch`.
 import { TextError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { catchesOnlyNull } from "../plan/encode.js";
 import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import { withoutOwnCode } from "../plan/trial.js";
 import type { Plan } from "../plan/types.js";
-import { checksOnly } from "../plan/zod.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
 import { isLiteral, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import type { WriteContext, Writer, WriterOf } from "./context.js";
-
-const ANYTHING = /* @__PURE__ */ checksOnly();
-
-/** The plan of a value that is written as the plain data that it is. */
-export const plainDataPlan = (): Plan => planOf(ANYTHING);
 
 const isScalarData = (value: unknown): boolean => typeof value !== "object" || value === null;
 

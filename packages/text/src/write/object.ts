@@ -1,12 +1,12 @@
 import { TextError } from "../core/errors.js";
 import { getProperty, hasProperties } from "../core/properties.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { readsAbsentAsNull } from "../plan/inspect.js";
 import { NameIndex, spelledFieldNames } from "../plan/names.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
-import { plainDataPlan } from "./inputs.js";
 import { textNode } from "./scalar.js";
 
 export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {

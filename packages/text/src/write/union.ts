@@ -10,7 +10,7 @@ import { surelyPasses, withoutOwnCode, withRefinementsOnly } from "../plan/trial
 import type { Plan, UnionPlan, Variant } from "../plan/types.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
-import { bestTrial, inTrialOrder, tryVariants } from "../read/union.js";
+import { bestTrial, inTrialOrder, tryVariants } from "../read/variant-trials.js";
 import { isTypeKey, type Node, ObjectNode } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
 import { closestVariants, distanceFromPlan } from "./closest-variant.js";

@@ -1,0 +1,25 @@
+// As in zod, a list that is too long is refused before its items are looked at, so their refinements do not run.
+import { leadingSizeLimits } from "../plan/checks.js";
+import { needsZod } from "../plan/inspect.js";
+import { runnerOf } from "../plan/run.js";
+import type { DictionaryPlan, ListPlan } from "../plan/types.js";
+import { checksOnly, defOf } from "../plan/zod.js";
+import { mapIssues } from "./result.js";
+import { resultOfZod } from "./zod-result.js";
+
+/** Makes a function that returns the `Failure` of so many items, if they are too many. */
+export function sizeCheckOf(plan: ListPlan | DictionaryPlan): ((count: number) => unknown) | undefined {
+  const { core } = plan.zodParts;
+  const limits = leadingSizeLimits(core);
+  // The text of a set may repeat an item, which then counts once.
+  if (!limits.length || (plan.kind === "set" && !needsZod(plan.item))) return undefined;
+  return (count) => {
+    const passed = limits.find(({ limit }) => count > limit);
+    if (!passed) return undefined;
+    const indexes = Array.from({ length: count }, (_, index) => index);
+    const standIn =
+      plan.kind === "array" ? indexes : plan.kind === "set" ? new Set(indexes) : new Map(indexes.entries());
+    const failure = resultOfZod(runnerOf(checksOnly([passed.check], defOf(core).error))(standIn));
+    return mapIssues(failure, (issue) => ({ ...issue, continue: false }));
+  };
+}
