@@ -17,13 +17,28 @@ export function quoteTable(schema: string | undefined, name: string): string {
 }
 
 /** Turns the text that `write` returns into SQL with parameters. */
-export function withParameters<Result = unknown>(write: (bind: Bind) => string): RawBuilder<Result> {
+export function withParameters(write: (bind: Bind) => string): RawBuilder<unknown> {
+  const { fragments, parameters } = splitAtParameters(write);
+  return sql(Object.assign(fragments, { raw: fragments }), ...parameters.map((value) => sql.val(value)));
+}
+
+/** The same as a whole statement, which needs no compiling. */
+export function withPlaceholders(
+  placeholder: (position: number) => string,
+  write: (bind: Bind) => string,
+): { text: string; parameters: unknown[] } {
+  const { fragments, parameters } = splitAtParameters(write);
+  return { text: fragments.reduce((text, fragment, at) => text + placeholder(at) + fragment), parameters };
+}
+
+function splitAtParameters(write: (bind: Bind) => string): { fragments: string[]; parameters: unknown[] } {
   const values: unknown[] = [];
   // Neither database allows NUL in a name.
   const parts = write((value) => `\0${values.push(value) - 1}\0`).split("\0");
-  const fragments = parts.filter((_, index) => index % 2 === 0);
-  const parameters = parts.filter((_, index) => index % 2 === 1).map((position) => sql.val(values[Number(position)]));
-  return sql<Result>(Object.assign(fragments, { raw: fragments }), ...parameters);
+  return {
+    fragments: parts.filter((_, index) => index % 2 === 0),
+    parameters: parts.filter((_, index) => index % 2 === 1).map((position) => values[Number(position)]),
+  };
 }
 
 /** A word, a quoted text or name, a sign, or a whole part in parentheses. */

@@ -12,13 +12,13 @@ export class StatementCache {
   readonly #database: Libsql.Database;
   readonly #statements = new Map<string, SqliteStatement>();
   readonly #schemaVersion: Libsql.Statement;
-  readonly #decoder: Pick<TextDecoder, "decode">;
+  readonly #encoding: string;
 
   constructor(database: Libsql.Database) {
     this.#database = database;
     this.#schemaVersion = database.prepare("select schema_version from pragma_schema_version").raw();
     const [encoding] = database.prepare("pragma encoding").raw().all().flat();
-    this.#decoder = new TextDecoder(String(encoding), { ignoreBOM: true });
+    this.#encoding = String(encoding);
   }
 
   prepare(text: string): SqliteStatement {
@@ -55,16 +55,17 @@ export class StatementCache {
     const plain = this.#database.prepare(text);
     const { reader } = plain;
     const names = reader ? plain.columns().map(({ name }) => name) : [];
-    const guarded = reader ? guardText(text, names) : text;
-    const statement = guarded === text ? plain : this.#database.prepare(guarded);
+    const guarded = reader ? guardText(text, names) : undefined;
+    const statement = guarded ? this.#database.prepare(guarded) : plain;
+    const toRecord = recordReader(names);
     if (reader) statement.raw();
-    const isPlain = !names.includes("__proto__");
     const explains = /^\s*explain/i.test(text);
     const all = (parameters: readonly unknown[]): unknown[] => {
-      const rows = statement.all(toParameters(parameters));
+      const rows = statement.all(toParameters(parameters)) as unknown[][];
+      if (guarded) decodeGuarded(rows, this.#encoding);
       // libsql would leave it running, and with it the next read's snapshot. `get` resets it.
       if (explains) statement.get(toParameters(parameters));
-      return rows.map((cells) => this.#toRecord(isPlain ? {} : Object.create(null), names, cells as unknown[]));
+      return rows.map(toRecord);
     };
     return {
       reader,
@@ -86,17 +87,19 @@ export class StatementCache {
       "A column of this table has a name that is not UTF-8: list the others in place of *",
     );
   }
+}
 
-  #toRecord(record: Record<string, unknown>, names: readonly string[], cells: readonly unknown[]): unknown {
-    for (let index = 0; index < names.length; index++) record[names[index] as string] = this.#toValue(cells[index]);
-    return record;
-  }
-
-  #toValue(cell: unknown): unknown {
-    if (typeof cell === "string") return decodeGuarded(cell, this.#decoder);
-    if (typeof cell === "bigint") return narrowInteger(cell);
+function recordReader(names: readonly string[]): (cells: unknown[]) => unknown {
+  const isPlain = !names.includes("__proto__");
+  const toValue = (cell: unknown): unknown => {
+    if (typeof cell !== "object") return typeof cell === "bigint" ? narrowInteger(cell) : cell;
     return cell instanceof ArrayBuffer || cell instanceof Uint8Array ? new Uint8Array(cell) : cell;
-  }
+  };
+  return (cells) => {
+    const record: Record<string, unknown> = isPlain ? {} : Object.create(null);
+    for (let index = 0; index < names.length; index++) record[names[index] as string] = toValue(cells[index]);
+    return record;
+  };
 }
 
 function toParameters(parameters: readonly unknown[]): readonly unknown[] {

@@ -1,13 +1,12 @@
-// SQLite stores any bytes as text, and libsql aborts the process when it meets text that is not UTF-8. So a query is
-// rewritten to return all but plain ASCII in hexadecimal, which is decoded here.
+// SQLite stores any bytes as text. libsql aborts the process on text that is not UTF-8, and cuts it short at a NUL. So a
+// query is rewritten to return its text in hexadecimal, which costs less than picking out the doubtful cells in SQL.
 import { quoteIdentifier, quoteText, type SqlToken, tokensOf, unquote } from "./sql-text.js";
 
-const MARK = 1;
-// Past this many bytes, encoding costs less than looking.
-const LONGEST_INSPECTED = 64;
+/** Cells are decoded together, which is far quicker, until their digits are this many. */
+const DIGITS_AT_ONCE = 32_768;
 
-/** Returns a statement with the same results, guarded. `names` are the columns of the statement as it is. */
-export function guardText(statement: string, names: readonly string[]): string {
+/** Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement. */
+export function guardText(statement: string, names: readonly string[]): string | undefined {
   const all = tokensOf(statement);
   const end = all.findIndex(({ text }) => text === ";");
   const tokens = end > 0 ? all.slice(0, end) : all;
@@ -15,28 +14,54 @@ export function guardText(statement: string, names: readonly string[]): string {
   const verb = tokens[0]?.text.toLowerCase();
   const query = verb === "pragma" && pragmaAsQuery(tokens.slice(1).map(({ text }) => text));
   if (query) return selectGuarded(query, names.length);
-  if (verb === "pragma" || verb === "explain") return statement;
+  if (verb === "pragma" || verb === "explain") return undefined;
 
   const returning = tokens.findIndex(({ text }) => text.toLowerCase() === "returning");
   if (returning < 0) return selectGuarded(textOf(tokens), names.length);
 
   // A write cannot be a subquery, so each of its results is guarded by itself.
-  const items = splitAtCommas(tokens.slice(returning + 1)).map(textOf);
-  const stars = items.filter((item) => item === "*").length;
+  const items = splitAtCommas(tokens.slice(returning + 1));
+  const stars = items.filter((item) => textOf(item) === "*").length;
   const results: string[] = [];
   for (const item of items) {
-    if (item !== "*") results.push(`(${selectGuarded(`select ${item}`, 1)})`);
-    else {
+    const expression = item.at(-2)?.text.toLowerCase() === "as" ? item.slice(0, -2) : item;
+    if (textOf(item) === "*") {
       const columns = names.slice(results.length, results.length + (names.length - items.length) / stars + 1);
       results.push(...columns.map((name) => guarded(quoteIdentifier(name))));
+    } else if (expression.every(({ text }, at) => (at % 2 ? text === "." : text.startsWith('"')))) {
+      results.push(guarded(textOf(expression)));
+    } else {
+      results.push(`(${selectGuarded(`select ${textOf(item)}`, 1)})`);
     }
   }
   return `${textOf(tokens.slice(0, returning + 1))} ${results.join()}`;
 }
 
-/** Undoes the guard on one cell. Bytes that are no text become U+FFFD. */
-export function decodeGuarded(cell: string, decoder: Pick<TextDecoder, "decode">): string {
-  return cell.charCodeAt(0) === MARK ? decoder.decode(Buffer.from(cell.slice(1), "hex")) : cell;
+/** Undoes the guard, in place. Bytes that are no text become U+FFFD. */
+export function decodeGuarded(rows: readonly unknown[][], encoding: string): void {
+  for (let start = 0, end = 0; start < rows.length; start = end) {
+    const digits: string[] = [];
+    for (let length = 0; end < rows.length && length < DIGITS_AT_ONCE; end++) {
+      for (const cell of rows[end] as unknown[]) {
+        if (typeof cell !== "string") continue;
+        digits.push(cell);
+        length += cell.length;
+      }
+    }
+    const texts = decodeAll(digits, encoding);
+    for (let index = start, next = 0; index < end; index++) {
+      const row = rows[index] as unknown[];
+      for (let at = 0; at < row.length; at++) if (typeof row[at] === "string") row[at] = texts[next++];
+    }
+  }
+}
+
+function decodeAll(digits: readonly string[], encoding: string): string[] {
+  const together = encoding === "UTF-8" ? Buffer.from(digits.join("00"), "hex").toString().split("\0") : [];
+  // There are more if a cell has a NUL of its own.
+  if (together.length === digits.length || !digits.length) return together;
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return digits.map((cell) => decoder.decode(Buffer.from(cell, "hex")));
 }
 
 /** The pragmas that quote the schema are functions as well. */
@@ -56,9 +81,7 @@ function selectGuarded(query: string, width: number): string {
 }
 
 function guarded(cell: string): string {
-  // libsql would cut text short at a NUL.
-  const doubtful = `octet_length(${cell}) > ${LONGEST_INSPECTED} or ${cell} glob '*[^ -~]*' or instr(${cell}, char(0))`;
-  return `iif(typeof(${cell}) = 'text' and (${doubtful}), char(${MARK}) || hex(${cell}), ${cell})`;
+  return `iif(typeof(${cell}) = 'text', hex(${cell}), ${cell})`;
 }
 
 function splitAtCommas(tokens: readonly SqlToken[]): SqlToken[][] {

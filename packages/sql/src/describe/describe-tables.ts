@@ -66,7 +66,12 @@ export async function describeTables<Tables>(
   for (const name of names) {
     const table = await catalog.table(db, schema, name).catch((error: unknown) => asBrokenView(error, name));
     if (!table) throw new SqlError("Mismatch", `There is no table or view ${quoteTable(schema, name)}`);
-    descriptions.push(describeTable(schema, table, await chooseTypes(db, schema, table)));
+    const types = await chooseTypes(db, schema, table).catch((error: unknown) => {
+      // One view whose query fails on some row should not hide all the tables.
+      if (table.view) return new Map();
+      throw error;
+    });
+    descriptions.push(describeTable(schema, table, types));
   }
   return descriptions;
 }

@@ -16,12 +16,20 @@ export interface TableDefinition {
   readonly from: string;
   readonly stored: StoredTable;
   readonly columns: readonly PairedColumn[];
+  /** The `selectList` of all the columns. */
+  readonly cells: string;
   readonly keys: readonly PairedColumn[];
   readonly generated: boolean;
   readonly collation: "codePoint" | "database";
   /** The prototype of rows, if they are of a class. */
   readonly prototype: object | undefined;
 }
+
+/** The text for the parameter at a position, from 1. */
+export const PLACEHOLDERS: Record<DialectName, (position: number) => string> = {
+  sqlite: () => "?",
+  postgres: (position) => `$${position}`,
+};
 
 /** The SQL that selects these columns for `decodeRecord`. */
 export function selectList(columns: readonly PairedColumn[]): string {

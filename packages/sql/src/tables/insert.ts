@@ -6,7 +6,7 @@ import { SqlError } from "../database/errors.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 import { rowsPerStatement, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
-import { type Dictionary, emptyRow, runSql, selectList, type TableDefinition } from "./definition.js";
+import { type Dictionary, emptyRow, PLACEHOLDERS, runSql, selectList, type TableDefinition } from "./definition.js";
 
 /** The cells of one column in one statement. One that is `undefined` is left to the column's default. */
 interface ColumnCells {
@@ -133,7 +133,7 @@ function insertSql(
   let position = 0;
   const item = ({ column, cells }: ColumnCells, index: number): string => {
     if (cells[index] === undefined) return column.stored.fallback ?? "null";
-    return dialect === "sqlite" ? "?" : `$${++position}`;
+    return PLACEHOLDERS[dialect](++position);
   };
   const tuples = Array.from({ length: count }, (_, index) => `(${listed.map((each) => item(each, index)).join()})`);
   const overriding = written.some(({ column }) => column.stored.numbered === "always")

@@ -11,7 +11,7 @@ import { isIndex, type StoredColumn, type StoredTable } from "../database/catalo
 import { type AnyTables, dialectOf } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
-import { runSql, type TableDefinition } from "./definition.js";
+import { runSql, selectList, type TableDefinition } from "./definition.js";
 import type { TableLocation } from "./locate.js";
 import { originOf } from "./markers.js";
 import { type AnyTableOptions, keyMembersOf, statedColumnName } from "./options.js";
@@ -54,6 +54,7 @@ export async function matchTable(
     from,
     stored,
     columns,
+    cells: selectList(columns),
     keys: keyMembers.flatMap((member) => columns.find((column) => column.member === member) ?? []),
     generated,
     collation,

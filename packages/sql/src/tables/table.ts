@@ -4,11 +4,12 @@ import type { $ZodType } from "zod/v4/core";
 import type { TableColumn } from "../columns/columns.js";
 import { type AnyTables, inTransaction, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
-import { quoteTable, withParameters } from "../database/sql-text.js";
+import { quoteTable } from "../database/sql-text.js";
 import { deleteByKeys, selectByKeys } from "./by-key.js";
-import { decodeRecord, type Dictionary, selectList, type TableDefinition } from "./definition.js";
+import { decodeRecord, type Dictionary, type TableDefinition } from "./definition.js";
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
+import { deleteRow, selectRow, updateRow } from "./one-row.js";
 import type { MemberOf, NewRow } from "./options.js";
 import type { RowsWritten } from "./references.js";
 import { updateRows } from "./update.js";
@@ -54,7 +55,7 @@ export class Table<
     this.row = row;
     this.name = definition.name;
     this.from = sql.raw(definition.from);
-    this.cells = sql.raw(selectList(definition.columns));
+    this.cells = sql.raw(definition.cells);
     this.keys = definition.keys.map(({ member }) => member as Key);
     this.key = this.keys[0] as Key;
     this.generated = definition.generated;
@@ -67,18 +68,12 @@ export class Table<
 
   /** Inserts all of the rows or none, and returns them as they were stored. A field left out takes its default. */
   async insert(rows: readonly NewRow<S, Key | Filled>[]): Promise<Output<S>[]> {
-    return (await this.#write({ kind: "insert", rows }, insertRows)) as Output<S>[];
+    return (await this.#writeAll({ kind: "insert", rows }, insertRows)) as Output<S>[];
   }
 
   /** The row with this key, if there is one. A key of several fields is given as an object. */
   async get(key: Output<S>[Key] | KeyOf<S, Key>): Promise<Output<S> | undefined> {
-    const { keys, columns, from } = this.#definition;
-    const given = this.#keyFields(key);
-    const query = withParameters((bind) => {
-      const matches = keys.map(({ member, pairing, writeKey }) => pairing.matches(bind(writeKey(given[member]))));
-      return `select ${selectList(columns)} from ${from} where (${matches.join(") and (")})`;
-    });
-    return (await this.#queryRows(query))[0];
+    return (await selectRow(this.db, this.#definition, this.#keyFields(key))) as Output<S> | undefined;
   }
 
   /**
@@ -95,22 +90,21 @@ export class Table<
   }
 
   /** Every row, in order of key. */
-  all(): Promise<Output<S>[]> {
+  async all(): Promise<Output<S>[]> {
     const { keys, stored } = this.#definition;
     const terms = keys.map(({ type, name, pairing }) =>
       type === "date" ? (pairing.order ?? pairing.value) : quoteTable(stored.name, name),
     );
     const order = sql.raw(terms.length ? `order by ${terms.join()}` : "");
-    return this.#queryRows(sql`select ${this.cells} from ${this.from} ${order}`);
+    const { rows } = await sql<Dictionary>`select ${this.cells} from ${this.from} ${order}`.execute(this.db);
+    return rows.map((record) => this.decode(record) as Output<S>);
   }
 
   /** Writes only the fields that `changes` has. Returns the whole row as it was stored, if there is one. */
   async update(key: Output<S>[Key] | KeyOf<S, Key>, changes: Changes<S>): Promise<Output<S> | undefined> {
-    const rows = [{ ...changes, ...this.#keyFields(key) }];
-    return this.#write({ kind: "update", rows }, async (trx, definition) => {
-      const [stored] = await updateRows(trx, definition, rows);
-      return stored && this.within(trx).get(key);
-    });
+    const row = { ...changes, ...this.#keyFields(key) };
+    const stored = await this.#write({ kind: "update", rows: [row] }, () => updateRow(this.db, this.#definition, row));
+    return stored as Output<S> | undefined;
   }
 
   /**
@@ -118,17 +112,18 @@ export class Table<
    * that may have changed, as they were stored, or nothing if there is no such row.
    */
   async updateMany(rows: readonly (KeyOf<S, Key> & Changes<S>)[]): Promise<(Partial<Output<S>> | undefined)[]> {
-    return (await this.#write({ kind: "update", rows }, updateRows)) as (Partial<Output<S>> | undefined)[];
+    return (await this.#writeAll({ kind: "update", rows }, updateRows)) as (Partial<Output<S>> | undefined)[];
   }
 
   /** Deletes a row, and tells whether it was there. */
   async delete(key: Output<S>[Key] | KeyOf<S, Key>): Promise<boolean> {
-    return (await this.#write({ kind: "delete", rows: [this.#keyFields(key)] }, deleteByKeys)) > 0;
+    const row = this.#keyFields(key);
+    return this.#write({ kind: "delete", rows: [row] }, () => deleteRow(this.db, this.#definition, row));
   }
 
   /** Deletes all of the rows or none, and tells how many were there. */
   deleteMany(keys: readonly KeyOf<S, Key>[]): Promise<number> {
-    return this.#write({ kind: "delete", rows: keys }, deleteByKeys);
+    return this.#writeAll({ kind: "delete", rows: keys }, deleteByKeys);
   }
 
   /** Runs `work` in one transaction. Use only the table that it is given, which holds SQLite's only connection. */
@@ -158,15 +153,19 @@ export class Table<
     return decodeRecord(this.#definition, record) as Partial<Output<S>>;
   }
 
-  async #write<Result>(
+  #writeAll<Result>(
     write: RowsWritten,
     run: (trx: Kysely<AnyTables>, definition: TableDefinition, rows: readonly Dictionary[]) => Promise<Result>,
   ): Promise<Result> {
+    return this.#write(write, () => inTransaction(this.db, (trx) => run(trx, this.#definition, write.rows)));
+  }
+
+  async #write<Result>(write: RowsWritten, run: () => Promise<Result>): Promise<Result> {
     if (this.#definition.stored.view) throw new SqlError("Unsupported", `The view "${this.name}" can only be read`);
     this.#requireKey();
     this.#writes?.push(write);
     try {
-      return await inTransaction(this.db, (trx) => run(trx, this.#definition, write.rows));
+      return await run();
     } catch (error) {
       throw await explainError(error, this.db, this.#definition, [write]);
     }
@@ -182,10 +181,5 @@ export class Table<
     if (isObject) return Object.fromEntries(this.keys.map((member) => [member, (key as Dictionary)[member]]));
     if (this.keys.length === 1) return { [this.key]: key };
     throw new SqlError("Unsupported", `A key of the table "${this.name}" is an object with ${this.keys.join(" and ")}`);
-  }
-
-  async #queryRows(query: RawBuilder<unknown>): Promise<Output<S>[]> {
-    const { rows } = await query.execute(this.db);
-    return rows.map((record) => this.decode(record as Dictionary) as Output<S>);
   }
 }

@@ -32,7 +32,7 @@ export async function updateRows(
   return results;
 }
 
-function actionOf({ keys }: TableDefinition, column: PairedColumn, row: Dictionary): Action {
+export function actionOf({ keys }: TableDefinition, column: PairedColumn, row: Dictionary): Action {
   if (column.computed || keys.includes(column) || !Object.hasOwn(row, column.member)) return "keep";
   return column.nullable && column.stored.required && takesDefault(column, row[column.member]) ? "reset" : "write";
 }
