@@ -42,6 +42,11 @@ export function existingSuite(fresh) {
       );
     });
 
+    test("a table is found in another case, rather than made anew", async () => {
+      const db = await prepared('create table "Post" (id SERIAL)', 'insert into "Post" values (1)');
+      expect(await (await open(db, "post", {})).all()).toEqual([{ id: 1 }]);
+    });
+
     test("a table that is missing is not made when told so", async () => {
       await expect(open(connect(), "typo", {}, { create: false })).rejects.toThrow('There is no table or view "typo"');
     });
@@ -173,6 +178,11 @@ export function existingSuite(fresh) {
       const table = await open(db, "t", { id: z.string(), n: z.int() });
       const rows = await table.insert(Array.from({ length: 700 }, (_, n) => ({ n })));
       expect(await table.getMany(rows)).toEqual(rows.map(({ id }, n) => ({ id, n })));
+    });
+
+    test("a key is not made up unless it is said to be generated", async () => {
+      const table = await open(await prepared("create table t (id SERIAL)"), "t", {}, { generated: false });
+      await expect(table.insert([{}])).rejects.toThrow('"id" cannot be stored: it is required');
     });
 
     test("a seed file may leave them out", async () => {

@@ -169,6 +169,29 @@ describe("a new date is written", () => {
   });
 });
 
+test.each([
+  ["'2025-03-04 10:00:00.123456'", at("10:00:00.123")],
+  ["'2025-03-04T10:00:00Z'", at("10:00")],
+  ["'2025-03-04T12:00:00+02:00'", at("10:00")],
+  ["'2025-03-04'", at("00:00")],
+  [1741082400, at("10:00")],
+])("a date in a key finds the row that has it as %s", async (cell, date) => {
+  const { db } = await tableOf("text", z.string(), []);
+  await run(db, "create table readings (sensor int, at datetime, n int, primary key (sensor, at))");
+  await run(db, `insert into readings values (1, ${cell}, 1)`);
+  const row = z.object({ sensor: z.int(), at: z.date(), n: z.int() });
+  const readings = await openTable(db, { name: "readings", row, key: ["sensor", "at"] });
+  const [key, later] = [date, new Date(+date + 1000)].map((at) => ({ sensor: 1, at }));
+  expect(
+    await readings.updateMany([
+      { ...key, n: 2 },
+      { ...later, n: 3 },
+    ]),
+  ).toMatchObject([{ n: 2 }, undefined]);
+  expect(await readings.get(key)).toEqual({ ...key, n: 2 });
+  expect(await readings.deleteMany([later, key])).toBe(1);
+});
+
 test("a decimal that a column of numbers would round is refused", async () => {
   const table = await tableOf("decimal", decimal, []);
   const violation = await violationFrom(table.insert([{ id: 2, value: "0.12345678901234567890" }]));

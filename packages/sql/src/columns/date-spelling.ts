@@ -21,8 +21,8 @@ export interface DateSpelling {
   /** Absent for numbers whose unit nothing gives away. */
   readonly written: Spelling | undefined;
   readonly scale: DateScale;
-  /** Whether the column has an index, and all its cells are written so that they sort in order of time. */
-  readonly sorted: boolean;
+  /** How closely its cells sort in order of time. That is looked into only where an index could use it. */
+  readonly sorted: "exactly" | "bySecond" | undefined;
 }
 
 const ISO: TextSpelling = { separator: "T", digits: 3, fixed: true, zone: "Z" };
@@ -42,7 +42,7 @@ export async function findDateSpellings(
   const seen = columns.map((column, index) => commonSpelling(samples[index] ?? []) ?? spellingOfDefault(column));
   const spellings: DateSpelling[] = [];
   for (const [index, column] of columns.entries()) {
-    const { dates: stated, stored, indexed } = column;
+    const { dates: stated, stored, indexed, isKey } = column;
     const cells = samples[index] ?? [];
     const sibling = seen.find((spelling, at) => spelling && columns[at]?.stored.base === stored.base);
     const written =
@@ -52,8 +52,8 @@ export async function findDateSpellings(
       (ours && stored.base === STORAGE.date.declared.sqlite ? ISO : await expectedSpelling(db, column));
     const unit = typeof written === "string" ? written : (commonUnit(cells) ?? "milliseconds");
     const scale = { unit, certain: unit === stated };
-    const mayBeSorted = written !== undefined && indexed && (cells.length > 0 || ours || stated !== undefined);
-    const sorted = mayBeSorted && (await isSorted(db, table, column, written, scale));
+    const isWorthKnowing = isKey || (indexed && (cells.length > 0 || ours || stated !== undefined));
+    const sorted = written && isWorthKnowing ? await sortingOf(db, table, column, written, scale) : undefined;
     spellings.push({ written, scale, sorted });
   }
   return spellings;
@@ -124,25 +124,31 @@ async function expectedSpelling(db: Kysely<AnyTables>, { stored }: Placement): P
   return rows.length || base === "datetime(6)" || /current_timestamp|datetime\(/.test(fallback) ? SPACED : ISO;
 }
 
-async function isSorted(
+async function sortingOf(
   db: Kysely<AnyTables>,
   table: string,
   { column, stored }: Placement,
   written: Spelling,
   scale: DateScale,
-): Promise<boolean> {
-  const fits = (cell: string): string => {
-    if (typeof written === "string") {
-      const choices = { seconds: "false", milliseconds: "false", julian: "false", [written]: "true" };
-      return `${cell} < '' and typeof(${cell}) <> 'text' and ${byUnit(cell, scale, choices)}`;
-    }
-    const { separator, digits, fixed, zone } = written;
-    const seconds = `????-??-??${separator}??:??:??`;
-    if (!zone) return `${cell} glob '${seconds}*' and substr(${cell}, 20) not glob '*[^.0-9]*'`;
-    return fixed ? `${cell} glob '${seconds}.${"?".repeat(digits)}${zone}'` : "false";
-  };
+): Promise<DateSpelling["sorted"]> {
   // The default writes cells too.
   const cells = `select ${column} as cell from ${table} union all select ${stored.fallback ?? "null"}`;
-  const query = `select 1 from (${cells}) where cell is not null and not (${fits("cell")}) limit 1`;
-  return !(await sql.raw(query).execute(db)).rows.length;
+  const all = async (condition: string): Promise<boolean> =>
+    !(await sql.raw(`select 1 from (${cells}) where not (${condition}) and cell is not null limit 1`).execute(db)).rows
+      .length;
+
+  if (typeof written === "string") {
+    const choices = { seconds: "false", milliseconds: "false", julian: "false", [written]: "true" };
+    return (await all(`typeof(cell) in ('integer', 'real') and ${byUnit("cell", scale, choices)}`))
+      ? "exactly"
+      : undefined;
+  }
+  const { separator, digits, fixed, zone } = written;
+  if (!separator) return (await all("cell glob '????-??-??'")) ? "exactly" : undefined;
+  const seconds = `????-??-??${separator}??:??:??`;
+  if (!zone)
+    return (await all(`cell glob '${seconds}*' and substr(cell, 20) not glob '*[^.0-9]*'`)) ? "exactly" : undefined;
+  // A zone after fractions of different lengths upsets the order within a second.
+  if (fixed && (await all(`cell glob '${seconds}.${"?".repeat(digits)}${zone}'`))) return "exactly";
+  return (await all(`cell glob '${seconds}*${zone}'`)) ? "bySecond" : undefined;
 }

@@ -1,6 +1,7 @@
 // Between a field's value and its cell: absence, conversions, JSON, and the errors for what does not fit.
 import { isDeepStrictEqual } from "node:util";
 import { type Field, fromJson, fromPlain, type Plan, type Schema, TextError, toJson, toPlain } from "@aerogram/text";
+import { safeParse } from "zod/v4/core";
 import { SqlError } from "../database/errors.js";
 import { type Violation, withViolation } from "../database/violations.js";
 import type { Pairing } from "./pairing.js";
@@ -104,7 +105,10 @@ function jsonCodecOf(plan: Plan, cells: CellCodec): CellCodec {
   };
 }
 
-function scalarCodecOf({ schema, converted }: Plan, cells: CellCodec): CellCodec {
+function scalarCodecOf({ kind, schema, converted }: Plan, cells: CellCodec): CellCodec {
+  if (kind === "bytes" && takesOnlyBuffers(schema)) {
+    return { ...cells, read: (cell) => (cell instanceof Uint8Array ? Buffer.from(cell) : undefined) };
+  }
   if (!converted) return cells;
   // The cell holds the schema's input form: the value on the wire, before any conversion.
   return withExactRoundTrip({
@@ -112,6 +116,14 @@ function scalarCodecOf({ schema, converted }: Plan, cells: CellCodec): CellCodec
     write: (value) => cells.write(toPlain(schema, value)),
     read: (cell) => fromPlain(schema, cells.read(cell)),
   });
+}
+
+function takesOnlyBuffers(schema: Schema): boolean {
+  try {
+    return !safeParse(schema, Uint8Array.of(1)).success && safeParse(schema, Buffer.of(1)).success;
+  } catch {
+    return false;
+  }
 }
 
 function withExactRoundTrip({ read, write }: CellCodec): CellCodec {

@@ -20,6 +20,7 @@ export interface Placement {
   readonly column: string;
   /** Whether an index starts with the column. */
   readonly indexed: boolean;
+  readonly isKey: boolean;
   /** Whether text compares as the database would have it, rather than by code point. */
   readonly ownCollation: boolean;
   /** How its dates are written, if the user has said so. */

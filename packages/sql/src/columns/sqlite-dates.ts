@@ -38,7 +38,7 @@ export function datePairing(placement: Placement, { written, scale, sorted }: Da
     write,
     read,
     value,
-    ...(sorted && { order: column }),
+    ...(sorted === "exactly" && { order: column }),
     operand: (given, bind) => bind(toIso(given) ?? given),
     condition(operator, values, bind) {
       const texts = values.flatMap((given) => toIso(given) ?? []).sort();

@@ -17,6 +17,8 @@ export interface StoredColumn {
   readonly numbered: "always" | "default" | null;
   /** The collation that it, or an index on it, sorts by, unless that is by code point. */
   readonly collation: string | null;
+  /** Whether a check holds its text to be JSON, as Django's do in SQLite. */
+  readonly json?: boolean;
 
   // The rest is PostgreSQL's.
   readonly array?: boolean;

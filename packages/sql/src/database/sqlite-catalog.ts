@@ -60,16 +60,18 @@ export const sqliteCatalog: Catalog = {
     const key = infos.filter(({ pk }) => pk).sort((a, b) => a.pk - b.pk);
     // Every primary key has an index, except the one that is the row's own number.
     const rowid = indexed.some(({ origin }) => origin === "pk") ? undefined : key[0];
+    const create = entries.find(({ type }) => type === "table")?.sql ?? "";
+    const json = columnsIn(create.match(/(?<=json_valid\s*\()[^)]*/gi)?.join() ?? "", infos);
     return {
       name,
       view: found.type === "view",
       triggers: entries.some(({ type }) => type === "trigger"),
-      columns: infos.map((info) => toColumn(info, info === rowid, indexed)),
+      columns: infos.map((info) => ({ ...toColumn(info, info === rowid, indexed), json: json.includes(info.name) })),
       rules: [
         ...(rowid ? [{ name: "", kind: "primary" as const, columns: [rowid.name] }] : []),
         ...groupBy(indexed, "name").map((parts) => toIndexRule(parts, entries, infos)),
         ...(await readForeignKeys(db, schema, name)),
-        ...namedChecks(entries.find(({ type }) => type === "table")?.sql ?? "", infos),
+        ...namedChecks(create, infos),
       ],
     };
   },

@@ -25,7 +25,7 @@ const SUGGESTED: readonly (readonly [RegExp, ...TypeName[]])[] = [
 const OTHERS: readonly TypeName[] = ["integer", "bigint", "real", "bytes"];
 
 /** The types that a column may have, the best first. */
-export function sqliteCandidates({ name, base }: StoredColumn, cell: string): Candidate[] {
+export function sqliteCandidates({ name, base, json }: StoredColumn, cell: string): Candidate[] {
   // A name that is not UTF-8 cannot be written in a query.
   if ((name + base).includes("\ufffd")) return [];
   const is = (...classes: string[]): string => `typeof(${cell}) in ('${classes.join("', '")}')`;
@@ -41,7 +41,7 @@ export function sqliteCandidates({ name, base }: StoredColumn, cell: string): Ca
     text: `not ${is("blob")}`,
     bytes: is("blob"),
   };
-  const [, ...suggested] = SUGGESTED.find(([pattern]) => pattern.test(base)) ?? [];
+  const [, ...suggested] = SUGGESTED.find(([pattern]) => pattern.test(json ? "json" : base)) ?? [];
   const accepted = [...new Set([...suggested, ...OTHERS])]
     .map((each) => ({ type: FIELD_TYPES[each](), fits: conditions[each] ?? "false" }))
     .filter(({ type }) => sqliteAccepts(columnTypeOf(planOf(type.schema)), base));

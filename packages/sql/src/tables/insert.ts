@@ -24,8 +24,9 @@ export async function insertRows(
 ): Promise<Dictionary[]> {
   const size = rowsPerStatement(definition.columns.length);
   const numbered = definition.keys.find(({ stored }) => stored.numbered);
+  const isLeftOut = numbered && omissionRule(definition, numbered);
   const needsNumber = (row: Dictionary | undefined): boolean =>
-    numbered !== undefined && row?.[numbered.member] == null;
+    Boolean(numbered && isLeftOut?.(row?.[numbered.member]));
   const stored: Dictionary[] = [];
 
   for (let start = 0; start < rows.length; start = stored.length) {
@@ -85,21 +86,24 @@ async function insertTogether(
 }
 
 function columnCells(definition: TableDefinition, column: PairedColumn, rows: readonly Dictionary[]): ColumnCells {
-  const { member, computed, stored } = column;
+  const { member, computed } = column;
   if (computed) return { column, cells: [], omitted: rows.length };
-  const isKey = definition.keys.includes(column);
-  const isGenerated = isKey && (stored.numbered !== null || (definition.generated && definition.keys.length === 1));
-  // A trigger may fill a column that has no default.
-  const isRequired =
-    definition.stored.triggers && !column.nullable && !column.field.plan.defaultValue && stored.required;
+  const isLeftOut = omissionRule(definition, column);
   let omitted = 0;
   const cells = rows.map((row) => {
-    const value = row[member];
-    const omit = isGenerated ? value == null : isRequired ? value === undefined : takesDefault(column, value);
+    const omit = isLeftOut(row[member]);
     if (omit) omitted++;
     return omit ? undefined : cellOf(column, row);
   });
   return { column, cells, omitted };
+}
+
+/** Returns the test for a value that the database is to fill in. */
+function omissionRule({ keys, generated, stored }: TableDefinition, column: PairedColumn): (value: unknown) => boolean {
+  if (keys.length === 1 && keys[0] === column) return (value) => generated && value == null;
+  // A trigger may fill a column that has no default.
+  const isRequired = column.stored.required && !column.nullable && !column.field.plan.defaultValue;
+  return stored.triggers && isRequired ? (value) => value === undefined : (value) => takesDefault(column, value);
 }
 
 function parametersOf(written: readonly ColumnCells[], count: number): unknown[] {

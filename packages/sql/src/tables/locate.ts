@@ -33,11 +33,7 @@ export async function locateTable(
   implied: string | undefined,
 ): Promise<TableLocation> {
   const catalog = CATALOGS[dialectOf(db)];
-  const at = async (schema: string | undefined, name: string) => ({
-    schema,
-    name,
-    stored: await catalog.table(db, schema, name),
-  });
+  const at = (schema: string | undefined, name: string): Promise<TableLocation> => lookUp(db, catalog, schema, name);
   if (asked.schema !== undefined) return at(asked.schema, asked.name);
 
   const [first, dot, second, ...rest] = asked.name.includes('"')
@@ -51,7 +47,24 @@ export async function locateTable(
   const plain = await at(undefined, asked.name);
   if (!plain.stored) return meant;
   if (!qualified) return (await originOf(db, plain)) === "firstRelease" ? plain : meant;
-  return !meant.stored || (await hasRows(db, quoteTable(undefined, asked.name))) ? plain : meant;
+  return !meant.stored || (await hasRows(db, quoteTable(undefined, plain.name))) ? plain : meant;
+}
+
+/** PostgreSQL tells names apart by case. Another tool's table that differs only so is the one that is meant. */
+async function lookUp(
+  db: Kysely<AnyTables>,
+  catalog: Catalog,
+  schema: string | undefined,
+  name: string,
+): Promise<TableLocation> {
+  const stored = await catalog.table(db, schema, name);
+  if (stored) return { schema, name, stored };
+  const [alike, another] = (await catalog.tableNames(db, schema)).filter(
+    (each) => each.toLowerCase() === name.toLowerCase(),
+  );
+  const isMeant =
+    alike !== undefined && another === undefined && (await originOf(db, { schema, name: alike })) === "other";
+  return isMeant ? { schema, name: alike, stored: await catalog.table(db, schema, alike) } : { schema, name, stored };
 }
 
 export async function hasRows(db: Kysely<AnyTables>, table: string): Promise<boolean> {

@@ -104,6 +104,7 @@ function placementOf(
     indexed:
       table.rules.some((rule) => isIndex(rule) && rule.columns[0] === stored.name) ||
       (options.indexes ?? []).some(leads),
+    isKey: keyMembersOf(options).includes(key),
     ownCollation: options.collation === "database",
     dates: typeof options.dates === "object" ? options.dates[key] : options.dates,
   };

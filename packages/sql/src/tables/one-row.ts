@@ -11,7 +11,12 @@ export async function selectRow(
   definition: TableDefinition,
   key: Dictionary,
 ): Promise<Dictionary | undefined> {
-  const { rows } = await runByKey(db, definition, key, (where) => `select ${definition.cells} from ${definition.from} ${where}`);
+  const { rows } = await runByKey(
+    db,
+    definition,
+    key,
+    (where) => `select ${definition.cells} from ${definition.from} ${where}`,
+  );
   return rows[0] && decodeRecord(definition, rows[0]);
 }
 
@@ -30,7 +35,8 @@ export async function updateRow(
 
   const { rows } = await runByKey(db, definition, row, (where, bind) => {
     const assignments = changed.map(
-      (column) => `${quoteIdentifier(column.name)} = ${cells.has(column) ? bind(cells.get(column)) : column.stored.fallback}`,
+      (column) =>
+        `${quoteIdentifier(column.name)} = ${cells.has(column) ? bind(cells.get(column)) : column.stored.fallback}`,
     );
     return `update ${from} set ${assignments.join()} ${where} returning ${definition.cells}`;
   });

@@ -11,7 +11,7 @@ import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import { deleteRow, selectRow, updateRow } from "./one-row.js";
 import type { MemberOf, NewRow } from "./options.js";
-import type { RowsWritten } from "./references.js";
+import { type RowsWritten, WriteLog } from "./references.js";
 import { updateRows } from "./update.js";
 
 /** New values for some fields. Null or `undefined` clears one. */
@@ -46,11 +46,11 @@ export class Table<
   readonly collation: "codePoint" | "database";
   readonly columns: readonly TableColumn[];
   readonly #definition: TableDefinition;
-  /** The writes so far of the transaction that this table began, any of which may fail its commit. */
-  readonly #writes: RowsWritten[] | undefined;
+  /** Present in a transaction that a table began. */
+  readonly #log: WriteLog | undefined;
 
   /** @internal */
-  constructor(db: Kysely<AnyTables>, row: S, definition: TableDefinition, writes?: RowsWritten[]) {
+  constructor(db: Kysely<AnyTables>, row: S, definition: TableDefinition, log?: WriteLog) {
     this.db = db;
     this.row = row;
     this.name = definition.name;
@@ -63,7 +63,7 @@ export class Table<
     this.collation = definition.collation;
     this.columns = definition.columns;
     this.#definition = definition;
-    this.#writes = writes;
+    this.#log = log;
   }
 
   /** Inserts all of the rows or none, and returns them as they were stored. A field left out takes its default. */
@@ -129,17 +129,17 @@ export class Table<
   /** Runs `work` in one transaction. Use only the table that it is given, which holds SQLite's only connection. */
   async transaction<Result>(work: (table: Table<S, Key, Filled>) => Promise<Result>): Promise<Result> {
     if (this.db.isTransaction) return work(this);
-    const writes: RowsWritten[] = [];
+    const log = new WriteLog();
     let committing = false;
     try {
       return await this.db.transaction().execute(async (trx) => {
-        const result = await work(new Table(trx, this.row, this.#definition, writes));
+        const result = await work(new Table(trx, this.row, this.#definition, log));
         committing = true;
         return result;
       });
     } catch (error) {
       // A deferred constraint fails only at the commit.
-      throw committing ? await explainError(error, this.db, this.#definition, writes) : error;
+      throw committing ? await explainError(error, this.db, this.#definition, log.writes) : error;
     }
   }
 
@@ -163,7 +163,7 @@ export class Table<
   async #write<Result>(write: RowsWritten, run: () => Promise<Result>): Promise<Result> {
     if (this.#definition.stored.view) throw new SqlError("Unsupported", `The view "${this.name}" can only be read`);
     this.#requireKey();
-    this.#writes?.push(write);
+    this.#log?.add(write);
     try {
       return await run();
     } catch (error) {
