@@ -22,7 +22,7 @@ export function arrayPairing(
   // A list of lists is an array of more dimensions, unless the items are JSON.
   const lists = [plan];
   let itemPlan = plan.item;
-  for (; isList(itemPlan) && !/^json/.test(stored.base) && !lists.includes(itemPlan); itemPlan = itemPlan.item) {
+  for (; isList(itemPlan) && !stored.base.startsWith("json") && !lists.includes(itemPlan); itemPlan = itemPlan.item) {
     lists.push(itemPlan);
   }
   const type = columnTypeOf(itemPlan);
@@ -70,6 +70,6 @@ export function arrayLiteral(cells: readonly unknown[]): string {
 function quoteItem(cell: unknown): string {
   if (cell === null) return "NULL";
   if (typeof cell === "number") return String(cell);
-  const text = Buffer.isBuffer(cell) ? `\\x${cell.toString("hex")}` : String(cell);
+  const text = Buffer.isBuffer(cell) ? `\\x${cell.toString("hex")}` : String(cell as string | bigint);
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }

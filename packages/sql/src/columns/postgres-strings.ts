@@ -138,6 +138,6 @@ function otherPairing(placement: Placement): Pairing {
   const { base, size } = placement.stored;
   // A cast would pad or cut bits, so trying one does not check their number.
   const fits = (bits: string): boolean => (base === "bit" ? bits.length === size : bits.length <= Number(size));
-  const limit = /bit$/.test(base) && size != null ? limitOf("length", `${size} bits`, fits) : undefined;
+  const limit = base.endsWith("bit") && size != null ? limitOf("length", `${size} bits`, fits) : undefined;
   return { ...pairing, exact: false, unchecked: true, limit, matches: (given) => `${pairing.cell} = ${given}` };
 }
