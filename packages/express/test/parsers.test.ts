@@ -124,6 +124,9 @@ describe.each(SETUPS.slice(0, 2))("%s", (_, express, serverOf) => {
   describe.each([true, false])("express.urlencoded({ extended: %s })", (extended) => {
     const parser = express.urlencoded({ extended });
 
+    test("refuses JSON that it was told to take", () =>
+      expectRefused(express.urlencoded({ extended, type: "*/*" }), /urlencoded/, "Order", '{"id":5}', JSON_TYPE));
+
     test.each([
       "id=9007199254740993&price=12.500&weight=",
       "tags=a,b",

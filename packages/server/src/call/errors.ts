@@ -8,7 +8,10 @@ export function malformedRequest(message: string): ServiceError {
 }
 
 /** The error for a body that other middleware has read first, and has lost some of. */
-export function alreadyParsedError({ parserName = "Other middleware" }: HostRequest, loss: string): ServiceError {
+export function alreadyParsedError(
+  { parserName = "Other middleware" }: Pick<HostRequest, "parserName">,
+  loss: string,
+): ServiceError {
   return new ServiceError(400, `${parserName} has read the body, and ${loss}. Mount the host before it`, {
     errorCode: "BodyAlreadyParsed",
   });

@@ -7,7 +7,7 @@ import type { UploadedFile } from "../types/context.js";
 import { RequestDocument } from "./document.js";
 import { type Form, readMultipart, readUrlEncoded } from "./form.js";
 import { formatForReading, MULTIPART, sniffType, URL_ENCODED } from "./format.js";
-import { assertWasForm, fieldsOfParsed, filesOfParsed, partNameOf } from "./parsed-form.js";
+import { assertWasForm, assertWasNoForm, fieldsOfParsed, filesOfParsed, partNameOf } from "./parsed-form.js";
 import { looksLikeForm } from "./sniff.js";
 
 /** A body, which may have the fields of a form, a document, or both. */
@@ -48,6 +48,7 @@ function partsOfParsed(data: object, ctx: CallContext, expectsRows: boolean): Aw
   const document = fields ? undefined : new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), data);
   if (!isMultipart) {
     if (fields) assertWasForm(fields, exchange);
+    else assertWasNoForm(data);
     return { fields, document };
   }
   return filesOfParsed(request).then((files) => {

@@ -33,6 +33,12 @@ export function assertWasForm(fields: ParamPairs, { request, route }: Exchange):
     throw alreadyParsedError(request, NOT_UTF8);
 }
 
+/** A form's parser that is set to take every type leaves the text of a JSON object as a name. */
+export function assertWasNoForm(data: object): void {
+  if (!Array.isArray(data) && Object.keys(data).some((name) => /^\s*\{\s*"[^]*":/.test(name)))
+    throw alreadyParsedError({ parserName: "A parser such as express.urlencoded()" }, "has taken its JSON for a form");
+}
+
 /** Some parsers leave the text escaped if it is not UTF-8. */
 function hasBadEscapes(text: string): boolean {
   try {
