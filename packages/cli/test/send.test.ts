@@ -98,3 +98,14 @@ test.for([
   const result = await workspace(context).run(["send", "-", url, name], "sku,name\na,A\n");
   expect(result).toEqual({ code: 1, out: "", err: expect.stringContaining(reason) });
 });
+
+test("a separator that no host would detect is the command's business alone", async (context) => {
+  const { url, stored } = await service(context);
+  const csv = "sku!name!price\na!x;y!1,5\nb!B!-1\nc!C!1.234\n";
+  const result = await workspace(context).run(["send", "-", url, "CreatePart", "--separator", "!"], csv);
+  expect(result).toMatchObject({ code: 3, out: expect.stringMatching(/^_line!_error!sku!name!price\r\n3!400 /) });
+  expect(stored).toEqual([
+    { sku: "a", name: "x;y", price: 1.5 },
+    { sku: "c", name: "C", price: 1234 },
+  ]);
+});

@@ -39,7 +39,7 @@ export function createBatchSender(
       decode: (input) => csv.codec(schema, codecOptions).decode(input),
       encode(rows) {
         const lines = ([rows].flat() as FileRow[]).map(({ cells }) => cells);
-        return Buffer.from(toCsvLines([current.headings, ...lines], current.separator));
+        return Buffer.from(toCsvLines([current.headings, ...lines], detectableSeparator(current)));
       },
     }),
   };
@@ -72,6 +72,11 @@ export function createBatchSender(
     });
     return stop;
   };
+}
+
+/** A host detects only the usual ones. A comma cannot stand in for another, since beside it `1.234` is never in doubt. */
+function detectableSeparator({ separator }: FileBatch): string {
+  return /^[,;\t|]$/.test(separator) ? separator : ";";
 }
 
 function reasonOf(error: Error): string {
