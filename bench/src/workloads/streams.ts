@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { fromCsv, readCsv, readJsonl, toCsv, writeCsv, writeJsonl } from "@aerogram/text";
+import { readXlsx, writeXlsx } from "@aerogram/text/xlsx";
 import * as z from "zod";
 import { ExportRows, ImportRows } from "./messages.js";
 import { portOf } from "./port.js";
@@ -65,6 +66,14 @@ export function csvToJsonl(from: string, to: string): Promise<void> {
 
 export function summaryOfJsonl(path: string): Promise<Summary> {
   return summaryOf(readJsonl(Row, createReadStream(path)));
+}
+
+export function saveXlsx(path: string, count: number): Promise<void> {
+  return pipeline(writeXlsx(Row, generateRows(count)), createWriteStream(path));
+}
+
+export function summaryOfXlsx(path: string): Promise<Summary> {
+  return summaryOf(readXlsx(Row, createReadStream(path)));
 }
 
 /** Reads a large input, keeps one string in a thousand, and returns how much memory that holds. Needs `--expose-gc`. */
