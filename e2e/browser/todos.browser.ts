@@ -1,7 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fromXlsx, toXlsx } from "@aerogram/text/xlsx";
 import { expect, onTestFinished, test } from "vitest";
+import * as z from "zod";
 import { MARKUP } from "../../packages/metadata/test/zoo.js";
 import { csvFile, expectUsable, start, textOf, useBrowser } from "./support.js";
 
@@ -127,6 +129,25 @@ test.each([
   ]);
   expect(download.suggestedFilename()).toBe("Für später.csv");
   expect(await textOf(download)).toContain('25,Crème brûlée,True,"[cooking,home]",2030-01-31');
+});
+
+test("imports a workbook and downloads one", async () => {
+  const { url } = await startTodos();
+  const page = await open(url);
+  const Rows = z.array(z.object({ content: z.string(), done: z.unknown(), due: z.date().optional() }));
+  const good = { content: "=Crème brûlée", done: true, due: new Date("2030-01-31") };
+  const buffer = Buffer.from(toXlsx(Rows, [good, { content: "Unsure", done: 7 }]));
+  await page.getByLabel("Drop a CSV file").setInputFiles({ name: "list.xlsx", mimeType: "", buffer });
+  await page.getByText("1 added, 1 rejected").waitFor();
+  await page.getByText("Unsure | 7").waitFor();
+
+  await page.getByLabel("File type").selectOption(".xlsx");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download" }).click(),
+  ]);
+  expect(download.suggestedFilename()).toBe("my-todos.xlsx");
+  expect(fromXlsx(Rows, readFileSync(await download.path())).at(-1)).toEqual(good);
 });
 
 test("adds nothing from a file that is no list of todos", async () => {

@@ -14,6 +14,7 @@ const TO_TRY = [
   "/products?category=Tools&priceLessThan=30&orderBy=-price",
   "/products?take=0&include=Total,Avg(price),Sum(stock)",
   "/products.csv?nameContains=steel&fields=sku,name,price",
+  "/products.xlsx",
   "/health",
 ];
 

@@ -2,6 +2,7 @@ import { autoQuery } from "@aerogram/autoquery";
 import { metadata } from "@aerogram/metadata";
 import { AppHost } from "@aerogram/server";
 import { type AnyTables, openTable } from "@aerogram/sql";
+import { xlsx } from "@aerogram/text/xlsx";
 import { type Kysely, sql } from "kysely";
 import { GetHealth, Product, Products } from "./messages.js";
 import type { Settings } from "./settings.js";
@@ -16,6 +17,7 @@ export async function createHost(db: Kysely<AnyTables>, settings: Settings): Pro
     seed: settings.SEED_FILE,
   });
   const host = new AppHost({ plugins: [autoQuery(Products, products), await signInPlugin(db, settings)] });
+  host.contentTypes.register(xlsx);
   host.plugins.add(
     metadata({
       title: "Catalog",

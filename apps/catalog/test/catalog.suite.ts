@@ -2,7 +2,9 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { json } from "node:stream/consumers";
 import { CsvServiceClient } from "@aerogram/client";
+import { fromXlsx } from "@aerogram/text/xlsx";
 import { expect, onTestFinished, test, vi } from "vitest";
+import * as z from "zod";
 import { Products } from "../src/messages.js";
 import { EDITOR, startCatalog } from "./running.js";
 
@@ -26,6 +28,11 @@ export function catalogSuite(fresh, bytesWritten) {
     expect(await (await fetch(`${first.url}/health`)).json()).toEqual({ status: "ok" });
     const download = await fetch(`${first.url}/products.csv?nameContains=STEEL&fields=sku,price&orderBy=-price`);
     expect(await download.text()).toBe("sku,price\r\nGD-301,27\r\nFX-201,11.3\r\nTL-104,7.2\r\n");
+    const workbook = await fetch(`${first.url}/products.xlsx?nameContains=STEEL&fields=sku,price&orderBy=-price`);
+    expect(fromXlsx(z.array(z.array(z.unknown())), await workbook.arrayBuffer()).slice(0, 2)).toEqual([
+      ["sku", "price"],
+      ["GD-301", 27],
+    ]);
     await client.send(Products.patch({ sku: "TL-105", stock: 5, discontinuedOn: null }));
     await client.send(Products.delete({ sku: "TL-100" }));
     await client.sendAll(batchOf("Parts", 10));

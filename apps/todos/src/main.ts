@@ -16,6 +16,7 @@ const TO_TRY = [
   ["/", "the todo page"],
   ["/metadata", "the API explorer"],
   ["/todos.csv", "all todos, as a download"],
+  ["/todos.xlsx", "the same, as an Excel workbook"],
   ["/todos?tag=home", "JSON, or a table in a browser"],
   ["/todos/1?format=xml", "XML; also jsv and jsonl"],
   ["/health", "whether the database answers"],

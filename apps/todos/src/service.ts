@@ -2,12 +2,14 @@ import type { RequestOf } from "@aerogram/contract";
 import { metadata } from "@aerogram/metadata";
 import { AppHost, type HostOptions } from "@aerogram/server";
 import type { Table } from "@aerogram/sql";
+import { xlsx } from "@aerogram/text/xlsx";
 import { CreateTodo, DeleteTodo, GetHealth, GetTodo, GetTodos, Todo, UpdateTodo } from "./messages.js";
 
 type Todos = Table<typeof Todo, "id">;
 
 export function createHost(todos: Todos, options?: HostOptions): AppHost {
   const host = new AppHost(options);
+  host.contentTypes.register(xlsx);
   host.plugins.add(metadata({ title: "Todos", description: "A small todo service.", exportTypes: { Todo } }));
 
   host.handle(GetTodos, async ({ tag, done, filename = "todos" }, ctx) => {

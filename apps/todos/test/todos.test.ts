@@ -7,8 +7,11 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
+import { fromCsv } from "@aerogram/text";
+import { fromXlsx } from "@aerogram/text/xlsx";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CreateTodo, DeleteTodo, GetHealth, GetTodo, GetTodos, UpdateTodo } from "../src/messages.js";
+import * as z from "zod";
+import { CreateTodo, DeleteTodo, GetHealth, GetTodo, GetTodos, Todo, UpdateTodo } from "../src/messages.js";
 import { createHost } from "../src/service.js";
 import { openStore } from "../src/store.js";
 
@@ -81,6 +84,8 @@ describe("the program", { timeout: 120_000 }, () => {
     expect(output).toMatch(/Calls +24\n +HTTP requests +1\n +Bytes +[\d,]+ as CSV/);
     const csv = await (await fetch(`${url}/todos.csv`)).text();
     expect(csv).toContain('id,content,done,tags,due\r\n1,Get bread,False,"[home,errands]",\r\n');
+    const workbook = await (await fetch(`${url}/todos.xlsx`)).arrayBuffer();
+    expect(fromXlsx(z.array(Todo), workbook)).toEqual(fromCsv(z.array(Todo), csv));
 
     const headers = { "content-type": "application/json", expect: "100-continue" };
     const slow = request(`${url}/todos`, { method: "POST", headers });

@@ -14,7 +14,7 @@ export interface Report {
   readonly rejected: readonly Rejected[];
 }
 
-/** Reads a file in whatever dialect a spreadsheet saved it, and adds its good rows in CSV batches. */
+/** Reads a workbook, or CSV in whatever dialect a spreadsheet saved it, and adds its good rows in CSV batches. */
 export async function importFile(
   file: File,
   dateOrder: CsvOptions["dateOrder"],
@@ -23,9 +23,15 @@ export async function importFile(
   const rejected: Rejected[] = [];
   const onBadRow = ({ line, error, cells }: BadRow) => {
     const reasons = error.issues.map(({ column, message }) => (column ? `${column}: ${message}` : message));
-    rejected.push({ line, reason: reasons.join("; "), text: cells?.join(reader.separator) });
+    rejected.push({
+      line,
+      reason: reasons.join("; "),
+      text: cells?.join("separator" in reader ? reader.separator : " | "),
+    });
   };
-  const reader = readCsv(NewTodo, file.stream(), { dateOrder, onBadRow });
+  // The workbook reader is loaded only when one comes.
+  const read = /\.xls[xm]?$/i.test(file.name) ? (await import("@aerogram/text/xlsx")).readXlsx : readCsv;
+  const reader = read(NewTodo, file.stream(), { dateOrder, onBadRow });
 
   // All of it is read first, so that a file that breaks off halfway adds nothing.
   const rows: { line: number; todo: z.output<typeof NewTodo> }[] = [];

@@ -27,14 +27,14 @@ export function Import() {
       >
         <input
           type="file"
-          accept=".csv,.tsv,.txt,text/csv"
+          accept=".csv,.tsv,.txt,.xlsx,text/csv"
           onChange={({ target }) => {
             take(target.files?.[0]);
             // So that the same file, once mended, can be chosen again.
             target.value = "";
           }}
         />
-        <strong>Drop a CSV file, or choose one</strong>
+        <strong>Drop a CSV file or a workbook, or choose one</strong>
         <span>With a column “content”, and any of “done”, “tags” and “due”</span>
       </label>
       <label className="setting">
