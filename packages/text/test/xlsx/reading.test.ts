@@ -1,4 +1,5 @@
 // Sheets, streams, and the ways in which programs lay out a workbook.
+import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
@@ -121,6 +122,11 @@ describe("XML", () => {
       const padded = " ".repeat(64 * 1024 - cut) + sheet;
       expect(fromXlsx(Items, zipOf(partsOf(padded), { level: 0 })), `cut at ${cut}`).toEqual(expected);
     }
+  });
+
+  it("takes Zip64, as Python's zipfile writes it", () => {
+    const bytes = readFileSync(new URL("../fixtures/zip64.xlsx", import.meta.url));
+    expect(fromXlsx(Items, bytes)).toEqual([{ sku: "a", qty: 1 }]);
   });
 
   it("takes a zip with a comment", () => {
