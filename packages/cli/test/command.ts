@@ -33,6 +33,7 @@ export function workspace({ onTestFinished }, files = {}) {
   return {
     write,
     read: (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : undefined),
+    readBytes: (name) => readFileSync(join(folder, name)),
     start: (...args) => start(resolve(args)),
     run: (args, input = "", isTTY = false) => runHere(resolve(args), input, isTTY),
   };

@@ -3,12 +3,12 @@ import { createWriteStream } from "node:fs";
 import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
-import { withCsvFlags } from "../common/csv-flags.js";
 import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
 import { inputNameOf, withInput } from "../common/input.js";
 import { ProgressBar } from "../common/progress.js";
+import { withSpreadsheetFlags } from "../common/spreadsheet.js";
 import type { FormatFlags, OutputChunks } from "./file-format.js";
-import { FORMAT_NAMES, findFileFormat } from "./formats/index.js";
+import { FORMAT_NAMES, findFileFormat, findInputFormat } from "./formats/index.js";
 import { readDocument, readsTwice } from "./read.js";
 import { writeDocument } from "./write.js";
 
@@ -20,31 +20,35 @@ interface ConvertFlags extends FormatFlags {
 export function addConvertCommand(program: Command): void {
   const command = program
     .command("convert")
-    .summary("convert between CSV, JSON, JSON Lines, JSV and XML")
+    .summary("convert between CSV, xlsx, JSON, JSON Lines, JSV and XML")
     .description("Convert rows from one format to another, in bounded memory.")
     .argument("<in>", "a file, or - for standard input")
     .addOption(new Option("-f, --from <format>", "by default, the file's extension").choices(FORMAT_NAMES))
     .addOption(new Option("-t, --to <format>", "by default, the extension of --output").choices(FORMAT_NAMES))
     .option("-o, --output <file>", "in place of standard output; written only if all goes well")
-    .option("--text", "keep the cells of CSV as text, instead of inferring their types")
+    .option("--text", "keep the cells of CSV or a workbook as text, instead of inferring their types")
     .option("--exact", "CSV for programs: no detection when reading, no formula guard when writing")
     .option("--bom", "start written CSV with a byte-order mark, for Excel")
     .addHelpText("after", "\nExample:\n  aerogram convert airports.csv --to jsonl");
-  withCsvFlags(command).action(convert);
+  withSpreadsheetFlags(command).action(convert);
 }
 
 async function convert(path: string, flags: ConvertFlags): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
   const from =
-    findFileFormat(flags.from, path) ??
+    findInputFormat(flags.from, path) ??
     usageError(`cannot tell the format of ${inputNameOf(path)}; give it with --from`);
   const to =
     findFileFormat(flags.to, output) ?? usageError(`give the format to write with --to: ${FORMAT_NAMES.join(", ")}`);
+  if (to.format.binary && output === undefined && process.stdout.isTTY)
+    usageError(`${to.format.name} is not text; name a file with --output`);
   // Rows and a bar cannot share a terminal.
   const progress = new ProgressBar(output !== undefined || !process.stdout.isTTY);
 
   await withInput(path, { twice: readsTwice(from, to), progress }, async (read) => {
-    const chunks = writeDocument(await readDocument(read, from, to, flags), to, flags, progress);
+    const document = await readDocument(read, from, to, flags);
+    // Between workbooks, --sheet chooses what is read. From other formats it names what is written.
+    const chunks = writeDocument(document, to, from === to ? { ...flags, sheet: undefined } : flags, progress);
     await (output === undefined ? print(chunks) : save(chunks, output));
   });
 }

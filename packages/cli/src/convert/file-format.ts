@@ -1,9 +1,9 @@
 import type { Format, Schema } from "@aerogram/text";
-import type { CsvFlags } from "../common/csv-flags.js";
+import type { SpreadsheetFlags } from "../common/spreadsheet.js";
 import type { SourceColumn } from "./columns.js";
 
 /** The flags of `convert` that bear on how a format is read or written. */
-export interface FormatFlags extends CsvFlags {
+export interface FormatFlags extends SpreadsheetFlags {
   output?: string;
   text?: boolean;
   exact?: boolean;
@@ -32,7 +32,9 @@ export type OutputChunks = AsyncIterable<Uint8Array | string>;
 /** How `convert` reads and writes one format, with no schema from the user. */
 export interface FileFormat {
   /** The library's format, which declares the name and any other file extensions. */
-  readonly format: Format & { readonly extensions?: readonly string[] };
+  readonly format: Format;
+  /** Extensions of files that are read as this format, but never written. */
+  readonly inputExtensions?: readonly string[];
   /** Whether the fields of all rows must be known before the first is written. */
   readonly needsColumns?: boolean;
   /** Whether text that looks like a number must be marked as text, for a reader that has no schema. */

@@ -1,7 +1,7 @@
-import { type CsvOptions, type ObjectPlan, planOf, readCsv } from "@aerogram/text";
-import { inferSchemaAsync } from "@aerogram/text/infer";
+import { type ObjectPlan, planOf } from "@aerogram/text";
 import * as z from "zod";
 import type { ReadInput } from "../common/input.js";
+import { type SpreadsheetReadOptions, spreadsheetKindOf } from "../common/spreadsheet.js";
 import { textRowOf } from "../common/text-row.js";
 import { type TextCells, unguardRawCell } from "./cells.js";
 
@@ -22,8 +22,13 @@ export interface FileBatch {
 }
 
 /** The whole file is scanned first, so that one which cannot be read is refused before any of it is sent. */
-export async function* readFileBatches(read: ReadInput, options: CsvOptions, size: number): AsyncIterable<FileBatch> {
-  const row = textRowOf(await inferSchemaAsync(read("Checking"), { ...options, onBadRow() {} }), z.string().optional());
+export async function* readFileBatches(
+  read: ReadInput,
+  options: SpreadsheetReadOptions,
+  size: number,
+): AsyncIterable<FileBatch> {
+  const kind = await spreadsheetKindOf(read("Checking"));
+  const row = textRowOf(await kind.infer(read("Checking"), { ...options, onBadRow() {} }), z.string().optional());
   const fields = (planOf(row) as ObjectPlan).fields.filter(({ name }) => !REPORT_COLUMNS.includes(name));
   const headings = fields.map(({ name }) => name);
   const pending: FileRow[] = [];
@@ -31,12 +36,12 @@ export async function* readFileBatches(read: ReadInput, options: CsvOptions, siz
     const heading = stream.headings?.[position];
     return heading === undefined || headings.includes(heading) || headings.includes(heading.trim());
   };
-  const stream = readCsv(row, read("Sending"), {
+  const stream = kind.read(row, read("Sending"), {
     ...options,
     onBadRow({ line = 0, cells = [], error }) {
       pending.push({
         line,
-        cells: cells.filter(isSent).map(unguardRawCell),
+        cells: cells.filter(isSent).map((cell) => (kind.guardsFormulas ? unguardRawCell(cell) : cell || null)),
         error: error.issues[0]?.message ?? error.message,
       });
     },
@@ -49,7 +54,7 @@ export async function* readFileBatches(read: ReadInput, options: CsvOptions, siz
 
   let count = 0;
   for await (const values of stream) {
-    const cells = fields.map(({ key }) => values[key] ?? null);
+    const cells = fields.map(({ key }) => (values[key] as string | undefined) ?? null);
     if (cells.every((cell) => cell === null)) continue;
     pending.push({ line: stream.line, cells });
     if (++count % size === 0) yield take(stream.line);

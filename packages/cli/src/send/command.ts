@@ -1,16 +1,16 @@
 import { parse, resolve } from "node:path";
 import type { ClientOptions } from "@aerogram/client";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type CsvFlags, csvOptionsOf, withCsvFlags } from "../common/csv-flags.js";
 import { CommandError, EXIT } from "../common/errors.js";
 import { integerParser, parseHeader, parseUrlArgument } from "../common/flags.js";
 import { STANDARD_INPUT, withInput } from "../common/input.js";
 import { ProgressBar, pluralize } from "../common/progress.js";
+import { type SpreadsheetFlags, spreadsheetOptionsOf, withSpreadsheetFlags } from "../common/spreadsheet.js";
 import { readFileBatches } from "./batches.js";
 import { RejectsFile } from "./rejects.js";
 import type { FatalFailure } from "./sender.js";
 
-interface SendFlags extends CsvFlags {
+interface SendFlags extends SpreadsheetFlags {
   batchSize: number;
   rejects?: string;
   token?: string;
@@ -21,12 +21,12 @@ interface SendFlags extends CsvFlags {
 export function addSendCommand(program: Command): void {
   const command = program
     .command("send")
-    .summary("send each row of a CSV file to a service")
+    .summary("send each row of a CSV file or a workbook to a service")
     .description(
       "Send each row as a call, in CSV batches. Rejected rows are written, with their line and error, to a CSV file " +
         "that can be fixed and sent again.",
     )
-    .argument("<file>", "a CSV file, or - for standard input")
+    .argument("<file>", "a CSV or xlsx file, or - for standard input")
     .argument("<url>", "where the service is mounted", parseUrlArgument)
     .argument("<message>", "the name of the message, such as CreateProduct", parseMessageName)
     .option("-b, --batch-size <rows>", "rows in one request", integerParser(1), 1000)
@@ -35,7 +35,7 @@ export function addSendCommand(program: Command): void {
     .addOption(new Option("-u, --user <name:password>", "Basic authorization").env("AEROGRAM_USER"))
     .option("-H, --header <name: value>", "a header for every request (repeatable)", parseHeader)
     .addHelpText("after", "\nExample:\n  aerogram send products.csv http://localhost:3001 CreateProduct");
-  withCsvFlags(command).action(send);
+  withSpreadsheetFlags(command).action(send);
 }
 
 async function send(path: string, url: string, name: string, flags: SendFlags): Promise<void> {
@@ -43,7 +43,7 @@ async function send(path: string, url: string, name: string, flags: SendFlags): 
   if (path !== STANDARD_INPUT && resolve(rejects.path) === resolve(path)) {
     throw new CommandError("--rejects cannot be the file that is being sent", EXIT.usage);
   }
-  const options = csvOptionsOf(flags);
+  const options = spreadsheetOptionsOf(flags);
   // Loaded only now, so that the other commands start quickly.
   const { createBatchSender } = await import("./sender.js");
   const sendBatch = createBatchSender(url, name, clientOptionsOf(flags), options);

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
-import { withCsvFlags } from "../common/csv-flags.js";
 import { integerParser } from "../common/flags.js";
+import { withSpreadsheetFlags } from "../common/spreadsheet.js";
 import type { ServeFlags } from "./server.js";
 
 export function addServeCommand(program: Command): void {
   const command = program
     .command("serve")
-    .summary("serve CSV files and databases as a read-only, queryable API")
+    .summary("serve CSV files, workbooks and databases as a read-only, queryable API")
     .description(
-      "Infer the schema of each CSV file, and serve it read-only at /<file name without extension>. Each table and view of a database is served at /<its name>.",
+      "Infer the schema of each CSV file or workbook, and serve it read-only at /<file name without extension>. Each table and view of a database is served at /<its name>.",
     )
-    .argument("<files...>", "CSV files, SQLite files or postgres:// URLs; - is standard input, served at /stdin")
+    .argument("<files...>", "CSV, xlsx or SQLite files, or postgres:// URLs; - is standard input, served at /stdin")
     .option("-p, --port <number>", "0 takes a free one", integerParser(0, 65_535), 3000)
     .option("--host <address>", "the address to listen on (default: this machine only)")
     .option("--include <tables>", "only these tables and views of a database, with commas between")
@@ -21,7 +21,7 @@ export function addServeCommand(program: Command): void {
       "\nExample:\n  aerogram serve airports.csv\n  curl 'localhost:3000/airports.csv?state=TX&orderBy=-latitude'\n  aerogram serve shop.db",
     );
   // Loaded only now, so that the other commands start quickly.
-  withCsvFlags(command).action(async (files: string[], flags: ServeFlags) =>
+  withSpreadsheetFlags(command).action(async (files: string[], flags: ServeFlags) =>
     (await import("./server.js")).serve(files, flags),
   );
 }

@@ -7,25 +7,25 @@ import { ServiceError } from "@aerogram/contract";
 import { aerogram, createServer } from "@aerogram/express";
 import { metadata } from "@aerogram/metadata";
 import { AppHost, type Context } from "@aerogram/server";
-import { type CsvOptions, fromCsv, listOf } from "@aerogram/text";
-import { inferSchema } from "@aerogram/text/infer";
+import { xlsx } from "@aerogram/text/xlsx";
 import express from "express";
-import { type CsvFlags, csvOptionsOf } from "../common/csv-flags.js";
 import { CommandError, withFileInErrors } from "../common/errors.js";
 import { inputNameOf, openInput, STANDARD_INPUT } from "../common/input.js";
 import { pluralize } from "../common/progress.js";
+import { type SpreadsheetFlags, spreadsheetKindOf, spreadsheetOptionsOf } from "../common/spreadsheet.js";
 import { type DatabaseFlags, isDatabase } from "../database/arguments.js";
 import { type DescribedDatabase, describeDatabase } from "../database/tables.js";
 import { serveTables } from "./database.js";
 import { claimRoute, nameDownloads, routeNameOf, type ServedRows } from "./resources.js";
 
-export interface ServeFlags extends DatabaseFlags, CsvFlags {
+export interface ServeFlags extends DatabaseFlags, SpreadsheetFlags {
   port: number;
   host?: string;
 }
 
 export async function serve(files: string[], flags: ServeFlags): Promise<void> {
   const host = new AppHost();
+  host.contentTypes.register(xlsx);
   const databases: DescribedDatabase[] = [];
   try {
     const served: ServedRows[] = [];
@@ -36,9 +36,7 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
         served.push(...(await serveTables(host, database)));
       } else {
         const name = file === STANDARD_INPUT ? "stdin" : routeNameOf(parse(file).name);
-        const summary = await withFileInErrors(inputNameOf(file), () =>
-          serveFile(host, file, name, csvOptionsOf(flags)),
-        );
+        const summary = await withFileInErrors(inputNameOf(file), () => serveFile(host, file, name, flags));
         served.push({ name, summary });
       }
     }
@@ -71,11 +69,14 @@ async function listen(host: AppHost, served: readonly ServedRows[], flags: Serve
   server.close().closeAllConnections();
 }
 
-async function serveFile(host: AppHost, file: string, name: string, options: CsvOptions): Promise<string> {
+async function serveFile(host: AppHost, file: string, name: string, flags: ServeFlags): Promise<string> {
   const { route, title } = claimRoute(host, name, "files");
   const bytes = await buffer(openInput(file));
-  const row = inferSchema(bytes, options);
-  const rows = fromCsv(listOf(row), bytes, options);
+  const [kind, options] = [await spreadsheetKindOf([bytes]), spreadsheetOptionsOf(flags)];
+  const row = await kind.infer(bytes, options);
+  const stream = kind.read(row, bytes, options);
+  const rows: Record<string, unknown>[] = [];
+  for await (const each of stream) rows.push(each);
   const declared = resource(title, row, {
     plural: title,
     route,
@@ -83,7 +84,10 @@ async function serveFile(host: AppHost, file: string, name: string, options: Csv
   });
   host.plugins.add(autoQuery(declared, rows));
   nameDownloads(host, declared.query, name);
-  return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}`;
+  const { sheet, sheets = [] } = stream;
+  const origin =
+    sheets.length > 1 ? `, from the sheet ${JSON.stringify(sheet)} (one of ${sheets.length}; see --sheet)` : "";
+  return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}${origin}`;
 }
 
 /** Returns the explorer's path, which makes way for a file named metadata.csv. */

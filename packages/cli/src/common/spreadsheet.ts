@@ -1,0 +1,46 @@
+// The two kinds of file whose rows can be read with no schema from the user: CSV and workbooks.
+import { type CsvOptions, type RowStream, readCsv, type TextSource } from "@aerogram/text";
+import { type InferredSchema, inferSchemaAsync } from "@aerogram/text/infer";
+import { inferXlsxSchema, readXlsx, type XlsxOptions } from "@aerogram/text/xlsx";
+import type { Command } from "commander";
+import { type CsvFlags, csvOptionsOf, withCsvFlags } from "./csv-flags.js";
+
+export interface SpreadsheetFlags extends CsvFlags {
+  sheet?: string;
+}
+
+export type SpreadsheetReadOptions = CsvOptions & XlsxOptions;
+
+export interface SpreadsheetRows extends RowStream<Record<string, unknown>> {
+  readonly headings: readonly string[] | undefined;
+  readonly separator?: string | undefined;
+  readonly sheet?: string | undefined;
+  readonly sheets?: readonly string[] | undefined;
+}
+
+export interface SpreadsheetKind {
+  /** Whether text that could be taken for a formula has an apostrophe in front. */
+  readonly guardsFormulas: boolean;
+  infer(source: TextSource, options: SpreadsheetReadOptions): Promise<InferredSchema>;
+  read(row: InferredSchema, source: TextSource, options: SpreadsheetReadOptions): SpreadsheetRows;
+}
+
+const CSV_FILE: SpreadsheetKind = { guardsFormulas: true, infer: inferSchemaAsync, read: readCsv };
+const WORKBOOK: SpreadsheetKind = { guardsFormulas: false, infer: inferXlsxSchema, read: readXlsx };
+
+/** How a zip begins, and an older Office file, which the workbook reader can explain. */
+const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];
+
+/** Goes by a file's first bytes, since a pipe has no extension. */
+export async function spreadsheetKindOf(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<SpreadsheetKind> {
+  for await (const chunk of chunks) return WORKBOOK_STARTS.includes(chunk.toString("hex", 0, 4)) ? WORKBOOK : CSV_FILE;
+  return CSV_FILE;
+}
+
+export function withSpreadsheetFlags(command: Command): Command {
+  return withCsvFlags(command.option("--sheet <name>", "a workbook's sheet, by name or position (default: the first)"));
+}
+
+export function spreadsheetOptionsOf(flags: SpreadsheetFlags): SpreadsheetReadOptions {
+  return { ...csvOptionsOf(flags), sheet: flags.sheet };
+}
