@@ -65,6 +65,7 @@ describe("a cell is read", () => {
     ["as an unknown number", z.unknown(), 12, 12],
     ["as an unknown date", z.unknown(), formatted(45296, DATE), new Date("2024-01-05")],
     ["as an unknown boolean", z.unknown(), false, false],
+    ["as a union's text", z.union([z.number(), z.string()]), "12", "12"],
     ["as a union's number", z.union([z.string(), z.number()]), 12, 12],
     ["with its apostrophe, which is no guard", z.string(), "'=A1", "'=A1"],
     ["as local text", z.number(), "1.250,75", 1250.75],
@@ -80,6 +81,21 @@ describe("a cell is read", () => {
     const calc = { properties: '<fileVersion appName="Calc"/>' };
     expect(read(z.iso.date(), formatted(2, DATE))).toBe("1900-01-02");
     expect(read(z.iso.date(), formatted(2, DATE), {}, calc)).toBe("1900-01-01");
+  });
+
+  it("in the option timeZone, unless it is a day without a time", () => {
+    const options = { timeZone: "Europe/Berlin" };
+    expect(read(z.date(), formatted(45474.5, DATE), options)).toEqual(new Date("2024-07-01T10:00Z"));
+    expect(read(z.date(), formatted(45474, DATE_TIME), options)).toEqual(new Date("2024-06-30T22:00Z"));
+    expect(read(z.date(), formatted(45474, DATE), options)).toEqual(new Date("2024-07-01"));
+    expect(read(z.iso.date(), formatted(45474, DATE_TIME), options)).toBe("2024-07-01");
+    expect(errorOf(() => read(z.date(), formatted(45382.1, DATE_TIME), options)).message).toContain("skip this time");
+  });
+
+  it("as a count of days, or as its percentage, if an option says so", () => {
+    expect(read(z.date(), 45296, { serialDates: 1900 })).toEqual(new Date("2024-01-05"));
+    expect(read(z.iso.date(), 0, { serialDates: 1904 })).toBe("1904-01-01");
+    expect(read(z.number(), formatted(0.07, 9), { percent: "number" })).toBe(7);
   });
 
   it("as no value, if the option missing lists its error", () => {

@@ -4,9 +4,9 @@ import { Readable } from "node:stream";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { wire } from "../../src/index.js";
-import { fromXlsx, readXlsx } from "../../src/xlsx/index.js";
+import { fromXlsx, inferXlsxSchema, readXlsx } from "../../src/xlsx/index.js";
 import { drain, errorOf } from "../support/outcome.js";
-import { errorValue, partsOf, raw, workbookOf, zipOf } from "./support.js";
+import { errorValue, formatted, partsOf, raw, workbookOf, zipOf } from "./support.js";
 
 const Item = z.object({ sku: z.string(), qty: z.int() });
 const Items = z.array(Item);
@@ -69,6 +69,42 @@ describe("tables", () => {
       ["a", "1"],
     ]);
     expect(fromXlsx(z.array(z.record(z.string(), z.unknown())), book)).toEqual([{ sku: "a", qty: 1 }]);
+  });
+
+  it("passes over a repeated header, a note beside the table, and totals that an option names", () => {
+    const book = workbookOf([...table("a"), [null, null, "note"], ...table("b"), ["Total", 2]]);
+    expect(fromXlsx(Items, book, { totals: ["Total"] }).map(({ sku }) => sku)).toEqual(["a", "b"]);
+  });
+
+  it("refuses a header that comes again in another order", () => {
+    const book = workbookOf([
+      ["a", "b"],
+      ["x", "y"],
+      ["b", "a"],
+      ["y", "x"],
+    ]);
+    expect(errorOf(() => fromXlsx(z.array(z.object({ a: z.string(), b: z.string() })), book)).message).toContain(
+      "another order",
+    );
+  });
+
+  it("waits for an asynchronous schema in a stream", async () => {
+    const Checked = Item.refine(async ({ sku }) => sku !== "b");
+    const { rows } = await drain(readXlsx(Checked, workbookOf([...table("a"), ["b", 2], ["c", 3]]), { onBadRow() {} }));
+    expect(rows.map(({ sku }) => sku)).toEqual(["a", "c"]);
+  });
+
+  it("infers a schema that loses nothing", async () => {
+    const book = workbookOf([
+      ["Stock"],
+      ["zip", "qty", "size", "day", "opens", "sold"],
+      [formatted(501, "00000"), 1, 1.234, formatted(45296, 14), formatted(0.5, 21), true],
+      [formatted(12345, "00000"), null, 1.5e17, formatted(45296.5, 22), formatted(0.75, 21), false],
+    ]);
+    expect(fromXlsx(z.array(await inferXlsxSchema(book)), book)).toEqual([
+      { zip: "00501", qty: 1, size: 1.234, day: new Date("2024-01-05"), opens: "12:00:00", sold: true },
+      { zip: "12345", qty: null, size: 1.5e17, day: new Date("2024-01-05T12:00Z"), opens: "18:00:00", sold: false },
+    ]);
   });
 
   it("hands bad rows over with their cells, and goes on", async () => {

@@ -72,6 +72,12 @@ describe("as SheetJS reads it", () => {
   });
 });
 
+it("writes times that are right even for a reader that cuts them off", () => {
+  const rows = Array.from({ length: 1000 }, (_, index) => ({ value: new Date((index - 200) * 7_777_777_000) }));
+  const serials = cellsOf(toXlsx(rowsOf(z.date()), rows)).slice(1);
+  expect(serials.map(([{ v }]) => ({ value: new Date(Math.floor((v - 25_569) * 86_400_000)) }))).toEqual(rows);
+});
+
 it("freezes the header, if there is one", () => {
   expect(partText(write(z.int(), 1))).toMatch(/<pane ySplit="1"[^>]* state="frozen"/);
   expect(partText(write(z.int(), 1, { headers: false }))).not.toContain("<pane");
@@ -95,10 +101,34 @@ describe("what is written reads back equal", () => {
       ["12", 12, "true", true, "[a]", ["a"], "null", null].map((value) => ({ value })),
     ],
     ["lists that end in null", z.array(z.array(z.int().nullable())), [[1, null], [null], [null, 2]]],
+    [
+      "a row that holds the headings",
+      z.array(z.object({ a: z.string(), b: z.string() })),
+      [
+        { a: "a", b: "b" },
+        { a: "b", b: "a" },
+      ],
+    ],
     ["scalars", z.array(z.int().nullable()), [1, null, 2]],
     ["dictionaries", z.array(z.record(z.string(), z.int())), [{ a: 1 }, {}, { b: 2 }]],
   ])("%s", (_, schema, value) => {
     expect(fromXlsx(schema, toXlsx(schema, value))).toStrictEqual(value);
+  });
+
+  it("in a zone, even in the hour that its clocks repeat", () => {
+    const options = { timeZone: "Europe/Berlin" };
+    const times = [
+      "2024-06-30T22:00Z",
+      "2024-07-01",
+      "2024-10-27T00:00Z",
+      "2024-10-27T00:30Z",
+      "2024-10-27T01:30Z",
+      "1850-01-01T05:00Z",
+    ];
+    const rows = times.map((time) => ({ value: new Date(time) }));
+    const bytes = toXlsx(rowsOf(z.date()), rows, options);
+    expect(cellsOf(bytes)[1][0].w).toBe("2024-07-01 00:00:00");
+    expect(fromXlsx(rowsOf(z.date()), bytes, options)).toEqual(rows);
   });
 
   it("for seeded schemas, unless it is refused", () => {

@@ -4,17 +4,23 @@ import type { Plan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
 import { formatDuration } from "../../scalars/duration.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
+import { fitsPatterns } from "../../table/local/spelling.js";
 import type { TypedCell } from "../../table/record.js";
 import { DAY, timeOfSerial } from "../../table/serial.js";
+import { instantOf } from "../../table/time-zone.js";
 import { InvalidToken, ListNode, type Node, Token, ValueToken } from "../../tree/nodes.js";
 import { FaultyCell } from "./other-cells.js";
 import type { CellStyle } from "./styles.js";
 import type { SheetSettings } from "./workbook.js";
 
 export class DateCell implements TypedCell {
-  /** @param wallTime The milliseconds since 1970 that a clock on the wall shows. */
+  /**
+   * @param wallTime The milliseconds since 1970 that a clock on the wall shows.
+   * @param hasClock Whether the cell's format shows a time, even at midnight.
+   */
   constructor(
     readonly wallTime: number,
+    readonly hasClock: boolean,
     readonly settings: SheetSettings,
   ) {}
 
@@ -23,15 +29,19 @@ export class DateCell implements TypedCell {
   }
 
   get text(): string {
-    return new Date(this.wallTime).toISOString().replace(/(?:T00:00:00\.000|\.000)?Z$/, "");
+    const hasTime = this.hasClock && this.settings.options.timeZone;
+    return new Date(this.wallTime).toISOString().replace(hasTime ? /(?:\.000)?Z$/ : /(?:T00:00:00\.000|\.000)?Z$/, "");
   }
 
-  /** The moment that the cell stands for. */
+  /** The moment that the cell stands for. A day without a time has no zone. */
   get time(): number | ParseFailure {
-    return this.wallTime;
+    const { wallTime } = this;
+    const { timeZone } = this.settings.options;
+    return timeZone && (this.hasClock || wallTime % DAY) ? instantOf(wallTime, timeZone) : wallTime;
   }
 
   nodeFor(plan: Plan | undefined): Node {
+    if (formatOf(plan) === "date") return this.text.replace(/T00:00:00$/, "");
     const isInstant = !plan || hasMixedTypes(plan) || plan.kind === "date" || formatOf(plan) === "datetime";
     if (!isInstant) return textNodeFor(plan, this.text, "a date");
     const { time } = this;
@@ -74,10 +84,10 @@ export class TimeCell implements TypedCell {
 }
 
 /** The cell for a count of days, in a style that shows it as a date or a time. */
-export function cellOfSerial(serial: number, { type }: CellStyle, settings: SheetSettings): TypedCell {
+export function cellOfSerial(serial: number, { type, hasClock }: CellStyle, settings: SheetSettings): TypedCell {
   const milliseconds = Math.round(serial * DAY);
   const wallTime = timeOfSerial(serial, settings.dateSystem);
-  const date = Number.isNaN(wallTime) ? undefined : new DateCell(wallTime, settings);
+  const date = Number.isNaN(wallTime) ? undefined : new DateCell(wallTime, hasClock, settings);
   if (type === "date" && date) return date;
   if (type === "date" ? serial <= 0 || serial >= 1 : !Number.isSafeInteger(milliseconds))
     return new FaultyCell(String(serial), "this number is formatted as a date, but there is no such day");
@@ -90,14 +100,18 @@ const ISO_WITHOUT_ZONE = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+
 const DAY_0 = /^1899-12-3[01]$/;
 
 /** The cell for a date that is stored as ISO 8601. With a zone it is left as text, which needs no guessing either. */
-export function cellOfIsoText(text: string, { type }: CellStyle, settings: SheetSettings): TypedCell | string {
+export function cellOfIsoText(
+  text: string,
+  { type, hasClock }: CellStyle,
+  settings: SheetSettings,
+): TypedCell | string {
   const [found, day, hours = 0, minutes = 0, seconds = 0] = ISO_WITHOUT_ZONE.exec(text) ?? [];
   if (!found) return text;
   const milliseconds = Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
   if (!day || (type !== "date" && DAY_0.test(day)))
     return new TimeCell(milliseconds, type === "duration" ? type : "time");
   const midnight = parseDate(day, undefined);
-  return midnight instanceof Date ? new DateCell(midnight.getTime() + milliseconds, settings) : text;
+  return midnight instanceof Date ? new DateCell(midnight.getTime() + milliseconds, hasClock, settings) : text;
 }
 
 function formatOf(plan: Plan | undefined): string | undefined {
@@ -113,7 +127,6 @@ function textNodeFor(plan: Plan, text: string, what: string): Node {
 }
 
 /** The first of several equal spellings that has the precision which the schema asks for. */
-function spellingFor({ checks }: Plan, spellings: readonly [string, ...string[]]): string {
-  const fits = (text: string): boolean => checks.every((check) => check.kind !== "pattern" || check.value.test(text));
-  return spellings.find(fits) ?? spellings[0];
+function spellingFor(plan: Plan, spellings: readonly [string, ...string[]]): string {
+  return spellings.find((text) => fitsPatterns(plan, text)) ?? spellings[0];
 }

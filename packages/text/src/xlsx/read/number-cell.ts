@@ -29,6 +29,12 @@ export class NumberCell implements TypedCell {
     return formatNumber(this.value);
   }
 
+  /** The digits as a spreadsheet shows them, with the zeros of a code. */
+  get shownText(): string {
+    const [digits, { mask }] = [shownDigits(this.value), this.style];
+    return mask ? withMask(digits, mask) : digits.replace(".", this.settings.options.decimal ?? ".");
+  }
+
   nodeFor(plan: Plan | undefined): Node {
     const { value, text } = this;
     if (!plan || hasMixedTypes(plan) || (plan.kind === "number" && !plan.integer))
@@ -38,15 +44,15 @@ export class NumberCell implements TypedCell {
     if (Math.abs(value) > 2 ** 53) return new InvalidToken(text, DIGITS_LOST);
     const digits = shownDigits(value);
     if (plan.kind !== "string" && plan.kind !== "enum") return new Cell(digits, parseJsv);
-    const { mask, decimals } = this.style;
-    if (plan.kind === "string" && plan.format === "decimal") return new Token(withDecimals(digits, decimals));
+    if (plan.kind === "string" && plan.format === "decimal")
+      return new Token(withDecimals(digits, this.style.decimals));
     if (plan.kind === "enum" && plan.members.some((member) => member.value === value)) return new Token(digits);
-    return new Token(mask ? withMask(digits, mask) : digits.replace(".", this.settings.options.decimal ?? "."));
+    return new Token(this.shownText);
   }
 
   #serialDateFor(plan: Plan): Node {
     const { value, text, settings } = this;
-    const { dates, serialDates } = settings.options as any;
+    const { dates, serialDates } = settings.options;
     if (plan.kind === "date" && (dates === "unix" || dates === "unixMs")) return new Token(text);
     if (!serialDates) {
       const remedy = "format it as a date, or set the option serialDates to 1900 or 1904 if it counts days";
@@ -55,8 +61,14 @@ export class NumberCell implements TypedCell {
     const time = timeOfSerial(value, serialDates === 1904 ? "1904" : "1900");
     return Number.isNaN(time)
       ? new InvalidToken(text, "there is no such day")
-      : new DateCell(time, settings).nodeFor(plan);
+      : new DateCell(time, false, settings).nodeFor(plan);
   }
+}
+
+/** Under the option `percent: "number"`, a cell that shows 15% is 15, as that text would be. */
+export function numberCellOf(stored: number, style: CellStyle, settings: SheetSettings): NumberCell {
+  const isScaled = style.isPercent && settings.options.percent === "number";
+  return new NumberCell(isScaled ? Number((stored * 100).toPrecision(CELL_DIGITS)) : stored, style, settings);
 }
 
 /** A whole number as it is stored. Any other to the digits that a spreadsheet shows, which hides the noise of sums. */

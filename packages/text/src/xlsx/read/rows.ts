@@ -6,8 +6,8 @@ import type { RowReader } from "../../read/rows.js";
 import { ParsedRows } from "../../rows/read-stream.js";
 import { TableReader } from "../../table/reader.js";
 import type { TableRecord } from "../../table/record.js";
+import { type FastSheetRow, fastSheetRow } from "../fast/read-rows.js";
 import type { XlsxOptions } from "../options.js";
-import { type FastSheetRow, fastSheetRow } from "./fast-rows.js";
 import { type RecordSink, SHEET_DIALECT, WorkbookReader } from "./workbook-reader.js";
 
 export class SheetTable extends TableReader implements RecordSink {

@@ -6,7 +6,7 @@ import type { TableCell, TableRecord } from "../../table/record.js";
 import { cellReference, MAX_SHEET_COLUMNS } from "../reference.js";
 import { damagedError } from "../zip/directory.js";
 import { cellOfIsoText, cellOfSerial } from "./date-cell.js";
-import { NumberCell } from "./number-cell.js";
+import { numberCellOf } from "./number-cell.js";
 import {
   errorValueCell,
   FALSE_CELL,
@@ -25,6 +25,7 @@ import { nameCode, type XmlCursor } from "./xml-cursor.js";
 const { ZERO } = ascii;
 const [ROW, CELL, VALUE, FORMULA, INLINE_TEXT] = /* @__PURE__ */ ["row", "c", "v", "f", "is"].map(nameCode);
 const [REFERENCE, STYLE_INDEX, TYPE] = /* @__PURE__ */ ["r", "s", "t"].map(nameCode);
+const [SHARED, BOOLEAN, ERROR, ISO_DATE] = /* @__PURE__ */ ["s", "b", "e", "d"].map(nameCode);
 const LETTER_A = 0x41;
 
 type StoredType = "number" | "sharedText" | "text" | "boolean" | "error" | "isoDate";
@@ -39,6 +40,8 @@ export class SheetScanner {
   /** Where the cell that is being read lies. */
   #line = 0;
   #position = 0;
+  /** Whether a text of the row was entered with an apostrophe, which marks a row that only looks like the header. */
+  #isQuoted = false;
 
   constructor(
     readonly workbook: Workbook,
@@ -54,7 +57,8 @@ export class SheetScanner {
     const cells = this.#readRow(cursor);
     if (cells.length && this.#line <= this.#lastLine) throw damagedError(`row ${this.#line} is out of order`);
     this.#lastLine = this.#line;
-    if (cells.length) this.onRecord({ cells, line: this.#line }, cursor.at - start);
+    if (cells.length)
+      this.onRecord({ cells, line: this.#line, quotedCells: Number(this.#isQuoted) }, cursor.at - start);
     return true;
   };
 
@@ -62,6 +66,7 @@ export class SheetScanner {
     const cells: TableCell[] = [];
     this.#line = this.#lastLine + 1;
     this.#position = -1;
+    this.#isQuoted = false;
     while (cursor.nextAttribute()) if (cursor.code === REFERENCE) this.#readReference(cursor);
     if (cursor.isEmpty) return cells;
     while (cursor.nextTag()) {
@@ -107,7 +112,7 @@ export class SheetScanner {
       const { code } = cursor;
       if (code === REFERENCE) this.#readReference(cursor);
       else if (code === STYLE_INDEX) style = this.workbook.styles[cursor.integerValue] ?? GENERAL;
-      else if (code === TYPE) type = this.#storedTypeOf(cursor);
+      else if (code === TYPE) type = storedTypeOf(cursor);
     }
     if (cursor.isEmpty) return undefined;
 
@@ -127,6 +132,7 @@ export class SheetScanner {
       else cursor.skipElement();
     }
     if (formula !== undefined && !hasValue) return uncalculatedCell(formula);
+    if (style.isQuoted && cell && typeof cell === "string") this.#isQuoted = true;
     // Empty text looks like a blank, and is one unless it was entered on purpose.
     return cell === "" && !style.isQuoted ? undefined : cell;
   }
@@ -139,8 +145,7 @@ export class SheetScanner {
     let cell: TableCell;
     if (typeof value === "number") {
       if (type === "sharedText") cell = this.strings[value];
-      else
-        cell = style.type === "number" ? new NumberCell(value, style, workbook) : cellOfSerial(value, style, workbook);
+      else cell = (style.type === "number" ? numberCellOf : cellOfSerial)(value, style, workbook);
     } else if (type === "boolean") cell = BOOLEANS.get(value.toLowerCase());
     else if (type === "isoDate") cell = cellOfIsoText(value, style, workbook);
     else if (type === "error") cell = errorValueCell(value, workbook.options);
@@ -149,24 +154,19 @@ export class SheetScanner {
     return cell;
   }
 
-  #storedTypeOf(cursor: XmlCursor): StoredType {
-    const { bytes, valueStart, valueEnd } = cursor;
-    const letter = bytes[valueStart] as number;
-    // `str` and `inlineStr` are the only longer ones.
-    const type = valueEnd - valueStart > 1 ? "text" : TYPES_BY_LETTER[letter];
-    return type ?? "number";
-  }
-
   #cellName(): string {
     return `cell ${cellReference(this.#position, this.#line)}`;
   }
 }
 
-const TYPES_BY_LETTER: readonly (StoredType | undefined)[] = /* @__PURE__ */ Array.from(
-  { length: 128 },
-  (_, code) =>
-    (({ s: "sharedText", b: "boolean", e: "error", d: "isoDate" }) as const)[String.fromCharCode(code) as "s"],
-);
+/** Reads a cell's attribute `t`. */
+function storedTypeOf({ bytes, valueStart, valueEnd }: XmlCursor): StoredType {
+  // `str` and `inlineStr` are the only long ones.
+  if (valueEnd - valueStart > 1) return "text";
+  const letter = bytes[valueStart];
+  if (letter === SHARED) return "sharedText";
+  return letter === BOOLEAN ? "boolean" : letter === ERROR ? "error" : letter === ISO_DATE ? "isoDate" : "number";
+}
 
 const BOOLEANS = /* @__PURE__ */ new Map([
   ["1", TRUE_CELL],

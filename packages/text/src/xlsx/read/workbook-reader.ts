@@ -54,6 +54,16 @@ export class WorkbookReader {
     this.push(new Uint8Array(), true);
   }
 
+  async readStream(source: TextSource): Promise<void> {
+    const xml = this.sheetXmlOf(source);
+    try {
+      for await (const chunk of xml) this.push(chunk, false);
+    } finally {
+      await xml.return?.();
+    }
+    this.push(new Uint8Array(), true);
+  }
+
   /** The sheet's XML, for `push`. Leaving it early closes the source, even before the first chunk. */
   sheetXmlOf(source: TextSource): AsyncIterableIterator<Uint8Array> {
     const chunks = iterateChunks(source);

@@ -9,6 +9,7 @@ import { parserOf } from "../../scalars/parse.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import { localeOptionOf } from "../../table/locale-option.js";
 import { DAY, serialOfTime } from "../../table/serial.js";
+import { instantOf, wallTimeOf } from "../../table/time-zone.js";
 import { isLiteral, type Node, Token, textOf } from "../../tree/nodes.js";
 import type { WriteContext } from "../../write/context.js";
 import { isOfKind } from "../../write/scalar.js";
@@ -82,16 +83,13 @@ function typedCellMaker(plan: ScalarPlan, options: XlsxOptions): (value: never) 
     case "boolean":
       return (value: boolean) => value;
     case "date":
-      return (date: Date) => dateCell(wallClockOf(date, options));
+      return (date: Date) =>
+        options.timeZone ? zonedDateCell(date.getTime(), options.timeZone) : dateCell(date.getTime());
     case "enum":
       return (value: unknown) => (typeof value === "string" ? textCell(value) : undefined);
     case "bytes":
       return () => undefined;
   }
-}
-
-function wallClockOf(date: Date, _: XlsxOptions): number {
-  return date.getTime();
 }
 
 function textCell(text: string): WrittenCell {
@@ -120,10 +118,21 @@ function decimalCell(text: string): WrittenCell {
   return fits ? new StyledNumber(Number(text), STYLE_ID.fixed + fraction.length) : undefined;
 }
 
-function dateCell(time: number): WrittenCell {
-  const serial = serialOfTime(time);
+const SERIAL_OF_1970 = 25_569;
+
+function dateCell(time: number, hasClock = time % DAY !== 0): WrittenCell {
+  let serial = serialOfTime(time);
   if (Number.isNaN(serial)) return undefined;
-  return new StyledNumber(serial, time % 1000 ? STYLE_ID.dateTimeMs : time % DAY ? STYLE_ID.dateTime : STYLE_ID.date);
+  // Some readers cut a time off where they should round it, so the nearest double will not do if it falls short.
+  if ((serial - SERIAL_OF_1970) * DAY < time) serial += serial * Number.EPSILON;
+  return new StyledNumber(serial, time % 1000 ? STYLE_ID.dateTimeMs : hasClock ? STYLE_ID.dateTime : STYLE_ID.date);
+}
+
+/** A time that the zone's clocks show twice would not read back. */
+function zonedDateCell(time: number, zone: string): WrittenCell {
+  if (Number.isNaN(serialOfTime(time))) return undefined;
+  const wallTime = wallTimeOf(time, zone);
+  return instantOf(wallTime, zone) === time ? dateCell(wallTime, true) : undefined;
 }
 
 function isoDateCell(text: string): WrittenCell {

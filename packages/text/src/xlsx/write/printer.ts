@@ -25,6 +25,7 @@ interface OpenSheet {
   readonly write: EntryWriter;
   readonly rows: RowXmlPrinter;
   readonly columnCount: number;
+  readonly headings: ReadonlySet<WrittenCell>;
 }
 
 export class WorkbookPrinter implements RowPrinter {
@@ -107,7 +108,7 @@ export class WorkbookPrinter implements RowPrinter {
     for (const [path, text] of Object.entries(partsBesideSheet(this.#sheetName)))
       zip.begin(path)(new TextEncoder().encode(text), true);
     const rows = new RowXmlPrinter(this.#xml, columns.map(dateStyleOf));
-    const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount });
+    const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount, headings: new Set(headings) });
     this.#xml.text(sheetStart(widths, headings !== undefined));
     if (headings) rows.print(headings, ++this.#line, STYLE_ID.heading);
     for (const cells of this.#sample.splice(0)) if (columnCount) this.#print(sheet, cells);
@@ -122,9 +123,11 @@ export class WorkbookPrinter implements RowPrinter {
     return names.map((name) => checkedText(given.get(keys.get(name) ?? name) ?? name, this.context));
   }
 
-  #print({ rows, write }: OpenSheet, cells: readonly WrittenCell[]): void {
+  #print({ rows, write, headings }: OpenSheet, cells: readonly WrittenCell[]): void {
     const xml = this.#xml;
-    rows.print(cells, ++this.#line);
+    // A reader would skip a row that holds the headings, were it not marked.
+    const mayPassForHeader = headings.has(cells.findLast(Boolean));
+    rows.print(cells, ++this.#line, mayPassForHeader ? STYLE_ID.quotedText : STYLE_ID.text);
     if (xml.at < CHUNK) return;
     write(xml.bytes.subarray(0, xml.at), false);
     xml.at = 0;

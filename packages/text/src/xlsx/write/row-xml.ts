@@ -33,7 +33,7 @@ const TRUE = markup('" t="b"><v>1</v></c>');
 const FALSE = markup('" t="b"><v>0</v></c>');
 const TEXT_START = markup(`${textStart(STYLE_ID.text)}<t>`);
 const TEXT_END = markup("</t></is></c>");
-const PLACEHOLDER = markup(`${textStart(STYLE_ID.emptyText)}</is></c>`);
+const PLACEHOLDER = markup(`${textStart(STYLE_ID.quotedText)}</is></c>`);
 /** More than a cell takes without its text. */
 const CELL_ROOM = 128;
 
@@ -118,7 +118,7 @@ function textXml(text: string, usualStyle: number): string {
     usualStyle !== STYLE_ID.text
       ? usualStyle
       : !text
-        ? STYLE_ID.emptyText
+        ? STYLE_ID.quotedText
         : text.includes("\n")
           ? STYLE_ID.lines
           : usualStyle;

@@ -14,7 +14,7 @@ const NAMED = {
   heading: { format: "@", isBold: true },
   text: { format: "@" },
   lines: { format: "@", wraps: true },
-  emptyText: { format: "@", isQuoted: true },
+  quotedText: { format: "@", isQuoted: true },
   date: { format: "yyyy\\-mm\\-dd" },
   dateTime: { format: "yyyy\\-mm\\-dd\\ hh:mm:ss" },
   dateTimeMs: { format: "yyyy\\-mm\\-dd\\ hh:mm:ss.000" },

@@ -15,9 +15,9 @@ import { readUnscanned } from "../../read/scanned.js";
 import { AMBIGUOUS } from "../../table/column.js";
 import type { ColumnSlot, TableGrid } from "../../table/grid.js";
 import type { TableCell } from "../../table/record.js";
-import { DateCell } from "./date-cell.js";
-import { NumberCell } from "./number-cell.js";
-import { FALSE_CELL, TRUE_CELL } from "./other-cells.js";
+import { DateCell } from "../read/date-cell.js";
+import { NumberCell } from "../read/number-cell.js";
+import { FALSE_CELL, TRUE_CELL } from "../read/other-cells.js";
 
 /** Returns `FAILED` for a row that is unusual or wrong, which the table then reads or explains. */
 export type FastSheetRow = (cells: readonly TableCell[]) => unknown;
@@ -35,10 +35,12 @@ export function fastSheetRow(
     code.compile<GeneratedRow>(emitRow(code, row, slots)),
   );
   if (!read) return undefined;
+  const headings = new Set(slots.map(({ heading }) => heading));
+  const isHeading = (cell: TableCell): boolean => typeof cell === "string" && headings.has(cell);
   return (cells) => {
     const first = slots.find(({ position }) => cells[position] !== undefined);
     // Any other may be a blank row, or the header once more.
-    const isUsual = first && cells[first.position] !== first.heading && cells.length > 1 && cells.length <= width;
+    const isUsual = first && !isHeading(cells[first.position]) && cells.length > 1 && cells.length <= width;
     return isUsual ? read(cells, slots, context) : FAILED;
   };
 }
