@@ -109,3 +109,14 @@ test("a separator that no host would detect is the command's business alone", as
     { sku: "c", name: "C", price: 1234 },
   ]);
 });
+
+test("a repeated heading is refused only if the service needs its column", async (context) => {
+  const { url, stored } = await service(context);
+  const send = (csv) => workspace(context).run(["send", "-", url, "CreatePart"], csv);
+  expect(await send("sku,name,price,price\na,A,1,2\n")).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("two columns"),
+  });
+  expect((await send(",sku,x,,name,x,,price\n,a,1,2,A,3,,4\n")).code).toBe(0);
+  expect(stored).toEqual([{ sku: "a", name: "A", price: 4 }]);
+});
