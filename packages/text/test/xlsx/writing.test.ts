@@ -109,6 +109,7 @@ describe("what is written reads back equal", () => {
         { a: "b", b: "a" },
       ],
     ],
+    ["a row of spaces", z.array(z.object({ a: z.string(), b: z.int().optional() })), [{ a: " " }]],
     ["scalars", z.array(z.int().nullable()), [1, null, 2]],
     ["dictionaries", z.array(z.record(z.string(), z.int())), [{ a: 1 }, {}, { b: 2 }]],
   ])("%s", (_, schema, value) => {

@@ -123,15 +123,27 @@ export class WorkbookPrinter implements RowPrinter {
     return names.map((name) => checkedText(given.get(keys.get(name) ?? name) ?? name, this.context));
   }
 
-  #print({ rows, write, headings }: OpenSheet, cells: readonly WrittenCell[]): void {
+  #print({ rows, write, headings, columnCount }: OpenSheet, cells: readonly WrittenCell[]): void {
     const xml = this.#xml;
     // A reader would skip a row that holds the headings, were it not marked.
     const mayPassForHeader = headings.has(cells.findLast(Boolean));
-    rows.print(cells, ++this.#line, mayPassForHeader ? STYLE_ID.quotedText : STYLE_ID.text);
+    rows.print(
+      keptFromBlank(cells, this.#cells.names ? columnCount : 0),
+      ++this.#line,
+      mayPassForHeader ? STYLE_ID.quotedText : STYLE_ID.text,
+    );
     if (xml.at < CHUNK) return;
     write(xml.bytes.subarray(0, xml.at), false);
     xml.at = 0;
   }
+}
+
+/** Readers skip a row with no cell, or with only spaces in the first of several, unless it has a placeholder. */
+function keptFromBlank(cells: readonly WrittenCell[], columnCount: number): readonly WrittenCell[] {
+  const [first] = cells;
+  if (cells.findLastIndex((cell) => cell !== undefined) > 0) return cells;
+  if (first === undefined) return [null];
+  return columnCount > 1 && typeof first === "string" && !first.trim() ? [first, null] : cells;
 }
 
 function dateStyleOf(cells: readonly WrittenCell[]): number {

@@ -51,9 +51,7 @@ export class RowXmlPrinter {
     readonly dateStyles: number[],
   ) {}
 
-  /** A row without any cell gets one that holds nothing, which tells it from the blank rows that readers skip. */
-  print(given: readonly WrittenCell[], line: number, textStyle: number = STYLE_ID.text): void {
-    const cells = given.some((cell) => cell !== undefined) ? given : [null];
+  print(cells: readonly WrittenCell[], line: number, textStyle: number = STYLE_ID.text): void {
     const { output } = this;
     let view = output.room(CELL_ROOM);
     output.at = put(view, printInteger(view, put(view, output.at, ROW_START), line), TAG_END);
@@ -114,14 +112,8 @@ function putPlainText(view: DataView, start: number, text: string): number {
 }
 
 function textXml(text: string, usualStyle: number): string {
-  const style =
-    usualStyle !== STYLE_ID.text
-      ? usualStyle
-      : !text
-        ? STYLE_ID.quotedText
-        : text.includes("\n")
-          ? STYLE_ID.lines
-          : usualStyle;
+  const wraps = usualStyle === STYLE_ID.text && text.includes("\n");
+  const style = !text ? STYLE_ID.quotedText : wraps ? STYLE_ID.lines : usualStyle;
   const escaped = text.replace(
     ESCAPED,
     (found) => ENTITIES[found] ?? `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
