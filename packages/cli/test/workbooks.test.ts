@@ -99,8 +99,9 @@ test("send never lets text with a decimal comma make thousands of a number's dec
     ["a", 1.234],
     ["b", "0,15"],
   ]);
-  await workspace(context).run(["send", "-", url, "CreatePart"], book);
-  expect(stored[0]).toEqual({ sku: "a", price: 1.234 });
+  const { out } = await workspace(context).run(["send", "-", url, "CreatePart"], book);
+  expect(stored).toEqual([{ sku: "a", price: 1.234 }]);
+  expect(out).toContain("--decimal");
 });
 
 test("send rejects the row of an error cell", async (context) => {

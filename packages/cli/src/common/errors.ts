@@ -19,7 +19,8 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-const OPTION_NAME = /(?<=\boptions? |\bwith )(?:columns|dateOrder|decimal|encoding|missing|separator|skipLines)\b/g;
+const OPTION_NAME =
+  /(?<=\boptions? |\bwith )(?:columns|dateOrder|decimal|encoding|missing|separator|sheet|skipLines)\b/g;
 
 /** The message to print for any error. */
 export function errorMessageOf(error: unknown): string {

@@ -19,14 +19,14 @@ export interface SpreadsheetRows extends RowStream<Record<string, unknown>> {
 }
 
 export interface SpreadsheetKind {
-  /** Whether text that could be taken for a formula has an apostrophe in front. */
-  readonly guardsFormulas: boolean;
+  /** Whether its cells have types. Then text needs no guard against formulas, and a number's point is never in doubt. */
+  readonly isTyped: boolean;
   infer(source: TextSource, options: SpreadsheetReadOptions): Promise<InferredSchema>;
   read(row: InferredSchema, source: TextSource, options: SpreadsheetReadOptions): SpreadsheetRows;
 }
 
-const CSV_FILE: SpreadsheetKind = { guardsFormulas: true, infer: inferSchemaAsync, read: readCsv };
-const WORKBOOK: SpreadsheetKind = { guardsFormulas: false, infer: inferXlsxSchema, read: readXlsx };
+const CSV_FILE: SpreadsheetKind = { isTyped: false, infer: inferSchemaAsync, read: readCsv };
+const WORKBOOK: SpreadsheetKind = { isTyped: true, infer: inferXlsxSchema, read: readXlsx };
 
 /** How a zip begins, and an older Office file, which the workbook reader can explain. */
 const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];

@@ -18,6 +18,7 @@ export interface FileRow {
 export interface FileBatch {
   readonly headings: readonly string[];
   readonly separator: string;
+  readonly isTyped: boolean;
   readonly rows: readonly FileRow[];
 }
 
@@ -45,7 +46,7 @@ export async function* readFileBatches(
       const sent = [...columns().map(({ position }) => cells[position] ?? ""), ...cells.slice(stream.headings?.length)];
       pending.push({
         line,
-        cells: sent.map((cell) => (kind.guardsFormulas ? unguardRawCell(cell) : cell || null)),
+        cells: sent.map((cell) => (kind.isTyped ? cell || null : unguardRawCell(cell))),
         error: error.issues[0]?.message ?? error.message,
       });
     },
@@ -54,7 +55,7 @@ export async function* readFileBatches(
   const take = (lastLine: number): FileBatch => {
     const due = pending.sort((a, b) => a.line - b.line).findLastIndex(({ line }) => line <= lastLine) + 1;
     const headings = columns().map(({ heading }) => heading);
-    return { headings, separator: stream.separator ?? ",", rows: pending.splice(0, due) };
+    return { headings, separator: stream.separator ?? ",", isTyped: kind.isTyped, rows: pending.splice(0, due) };
   };
 
   let count = 0;

@@ -46,7 +46,8 @@ export function createBatchSender(
   const client = new ServiceClient(url, {
     ...options,
     format,
-    onRequest: ({ headers }) => Object.assign(headers, { "content-type": contentType }),
+    onRequest: ({ headers }) =>
+      Object.assign(headers, { "content-type": contentType + decimalParameterOf(current, contentType) }),
     onResponse: ({ status }) => statuses.add(status),
   });
 
@@ -72,6 +73,13 @@ export function createBatchSender(
     });
     return stop;
   };
+}
+
+/** Beside a text such as `0,15`, a host would take the `1.234` of a workbook's number for thousands. */
+function decimalParameterOf({ isTyped, rows }: FileBatch, contentType: string): string {
+  const isInDoubt = (cell: string | null): boolean => /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell ?? "");
+  const isNeeded = isTyped && !contentType.includes("decimal=") && rows.some(({ cells }) => cells.some(isInDoubt));
+  return isNeeded ? '; decimal="."' : "";
 }
 
 /** A host detects only the usual ones. A comma cannot stand in for another, since beside it `1.234` is never in doubt. */
