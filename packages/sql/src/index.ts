@@ -10,4 +10,4 @@ export { describeTables, type FieldDescription, type TableDescription } from "./
 export { openTable } from "./tables/open-table.js";
 export type { MemberOf, NewRow, TableOptions } from "./tables/options.js";
 export type { Seed } from "./tables/seed.js";
-export type { Changes, KeyOf, Table } from "./tables/table.js";
+export type { Changes, RowKey, Table } from "./tables/table.js";

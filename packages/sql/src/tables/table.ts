@@ -18,7 +18,7 @@ import { updateRows } from "./update.js";
 export type Changes<S extends Schema> = { [Member in MemberOf<S>]?: Output<S>[Member] | null };
 
 /** An object with the fields of a row's key, such as the row itself. */
-export type KeyOf<S extends Schema, Key extends MemberOf<S>> = Pick<Output<S>, Key>;
+export type RowKey<S extends Schema, Key extends MemberOf<S>> = Pick<Output<S>, Key>;
 
 /** The rows of one schema in one table. Writing projects and checks types, but runs no checks or refinements. */
 export class Table<
@@ -72,7 +72,7 @@ export class Table<
   }
 
   /** The row with this key, if there is one. A key of several fields is given as an object. */
-  async get(key: Output<S>[Key] | KeyOf<S, Key>): Promise<Output<S> | undefined> {
+  async get(key: Output<S>[Key] | RowKey<S, Key>): Promise<Output<S> | undefined> {
     return (await selectRow(this.db, this.#definition, this.#keyFields(key))) as Output<S> | undefined;
   }
 
@@ -81,7 +81,7 @@ export class Table<
    * them until the transaction ends.
    */
   async getMany<Field extends MemberOf<S> = never>(
-    keys: readonly KeyOf<S, Key>[],
+    keys: readonly RowKey<S, Key>[],
     { lock = false, fields }: { readonly lock?: boolean; readonly fields?: readonly Field[] | undefined } = {},
   ): Promise<(([Field] extends [never] ? Output<S> : Pick<Output<S>, Field>) | undefined)[]> {
     this.#requireKey();
@@ -101,7 +101,7 @@ export class Table<
   }
 
   /** Writes only the fields that `changes` has. Returns the whole row as it was stored, if there is one. */
-  async update(key: Output<S>[Key] | KeyOf<S, Key>, changes: Changes<S>): Promise<Output<S> | undefined> {
+  async update(key: Output<S>[Key] | RowKey<S, Key>, changes: Changes<S>): Promise<Output<S> | undefined> {
     const row = { ...changes, ...this.#keyFields(key) };
     const stored = await this.#write({ kind: "update", rows: [row] }, () => updateRow(this.db, this.#definition, row));
     return stored as Output<S> | undefined;
@@ -111,18 +111,18 @@ export class Table<
    * Updates all of the rows or none. Each item has a row's key and the fields to write. For each it returns the fields
    * that may have changed, as they were stored, or nothing if there is no such row.
    */
-  async updateMany(rows: readonly (KeyOf<S, Key> & Changes<S>)[]): Promise<(Partial<Output<S>> | undefined)[]> {
+  async updateMany(rows: readonly (RowKey<S, Key> & Changes<S>)[]): Promise<(Partial<Output<S>> | undefined)[]> {
     return (await this.#writeAll({ kind: "update", rows }, updateRows)) as (Partial<Output<S>> | undefined)[];
   }
 
   /** Deletes a row, and tells whether it was there. */
-  async delete(key: Output<S>[Key] | KeyOf<S, Key>): Promise<boolean> {
+  async delete(key: Output<S>[Key] | RowKey<S, Key>): Promise<boolean> {
     const row = this.#keyFields(key);
     return this.#write({ kind: "delete", rows: [row] }, () => deleteRow(this.db, this.#definition, row));
   }
 
   /** Deletes all of the rows or none, and tells how many were there. */
-  deleteMany(keys: readonly KeyOf<S, Key>[]): Promise<number> {
+  deleteMany(keys: readonly RowKey<S, Key>[]): Promise<number> {
     return this.#writeAll({ kind: "delete", rows: keys }, deleteByKeys);
   }
 
