@@ -40,7 +40,11 @@ export async function inOwnSource({ keys, generated }, seed) {
       given.map((each) => {
         const row = { ...each };
         if (generated) row[keys[0]] ??= Math.max(0, ...draft.map(keyOf)) + 1;
-        if (draft.some(hasKey(keyOf(row)))) throw new ServiceError(409, "Taken", { errorCode: "Duplicate" });
+        if (draft.some(hasKey(keyOf(row))))
+          throw new ServiceError(409, "Taken", {
+            errorCode: "Duplicate",
+            errors: keys.map((fieldName) => ({ errorCode: "Duplicate", fieldName, message: "Taken" })),
+          });
         draft.push(row);
         return row;
       }),

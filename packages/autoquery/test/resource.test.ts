@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { ServiceError } from "@aerogram/contract";
 import { aerogram } from "@aerogram/express";
 import { openDatabase, openTable } from "@aerogram/sql";
 import { JsonServiceClient } from "@servicestack/client";
@@ -7,7 +8,7 @@ import express from "express";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { autoQuery, resource } from "../src/index.js";
-import { serve } from "./hosting.js";
+import { serve, statusesOf } from "./hosting.js";
 import { PEOPLE, People } from "./people.js";
 
 const Town = z.object({ id: z.int(), name: z.string(), note: z.string().optional() });
@@ -115,6 +116,18 @@ test("a source of one's own gets the query as data, and is closed when the calle
     orderBy: [{ column: { key: "id" }, descending: false }],
     take: Infinity,
   });
+});
+
+test("a source of one's own that only inserts keeps its own error for a key that is taken", async () => {
+  const Towns = resource("Town", Town, { key: "id", create: true });
+  async function insert(rows) {
+    if (rows.some(({ id }) => id === 2)) throw new ServiceError(409, "Ours", { errorCode: "Duplicate" });
+    return rows;
+  }
+  const { client } = serve(Towns, { select: async () => [], transaction: (work) => work({ insert }) });
+  const calls = [1, 2, 3].map((id) => Towns.create({ id, name: "Ulm" }));
+  await expect(client.sendAll(calls)).rejects.toMatchObject({ message: "Ours", batch: { index: 1 } });
+  expect(statusesOf(await client.sendAllSettled(calls))).toEqual([200, 409, 200]);
 });
 
 test("ServiceStack's own client can query", async () => {

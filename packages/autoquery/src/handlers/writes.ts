@@ -13,9 +13,11 @@ import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js
 import { neededColumns, WRITE_RULES, type WriteAction } from "./write-rules.js";
 
 const SAVE_ATTEMPTS = 10;
+const NO_KEY = (): undefined => undefined;
 
 export function writeHandler(served: ServedResource, transaction: RunTransaction, action: WriteAction) {
-  const { columns } = served;
+  const { columns, store } = served;
+  const looksForKeys = action !== "create" || !(store.refusesTakenKeys || columns.assignedKeys.length);
   const prepareRule = WRITE_RULES[action](served);
   const checkTransformed = transformChecker(columns);
   const withoutHidden = (outcome: WriteOutcome): WriteOutcome =>
@@ -23,7 +25,7 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
 
   /** Whether to look for the rows of the keys, after the store has refused a duplicate. */
   function looksAgain({ errors }: ServiceError, attempt: number, count: number): boolean {
-    if (action === "create") return attempt === 1 && count > 1 && !columns.assignedKeys.length;
+    if (action === "create") return attempt === 1 && count > 1 && looksForKeys;
     // Other callers may keep inserting the rows that a save did not find.
     const isOfKey = errors.some(({ fieldName }) => columns.keys.some(({ name }) => name === fieldName));
     return action === "save" && attempt < (isOfKey ? SAVE_ATTEMPTS : 2);
@@ -38,7 +40,7 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
       columns,
       scope,
       rule,
-      keyOf: keyReader(served, scope),
+      keyOf: looksForKeys ? keyReader(served, scope) : NO_KEY,
       needed: neededColumns(action, columns, scope, requests),
       settle: ctx.batch?.settle === true,
     };
@@ -49,7 +51,7 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
 
     async function attempt(number: number): Promise<WriteOutcome[]> {
       // New rows seldom have keys that are taken, so those are looked for only once the store has refused one.
-      const how = action === "create" && number === 1 ? { ...batch, keyOf: () => undefined } : batch;
+      const how = action === "create" && number === 1 ? { ...batch, keyOf: NO_KEY } : batch;
       try {
         return await transaction((writer) => write(writer, how, requests));
       } catch (error) {

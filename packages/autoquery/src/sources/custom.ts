@@ -45,6 +45,7 @@ export function customStore(source: Source, columns: ResourceColumns): Store {
       if (!selection.choices) return source.sum(selection);
       return sumOf(await gather(everyChosenRow(selection)), selection.fields[0] as Column);
     },
+    refusesTakenKeys: true,
     transaction: transaction && ((work) => transaction((writer) => work(inBulk(writer, columns)))),
   };
 }

@@ -8,6 +8,8 @@ export interface Store extends Omit<Source, "sum" | "transaction"> {
   sum(selection: Selection): Promise<number | bigint | string>;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
+  /** Whether only its own `insert` may say that a key is taken. A source that only adds rows may have no `lock`. */
+  readonly refusesTakenKeys?: boolean;
   /** The fields that the database alone writes. */
   readonly computed?: readonly string[];
   /** The fields that the database fills in when a new row leaves them out. */
