@@ -72,3 +72,29 @@ autoQuery(Places, table, { scope: () => ({ tenant: "a" }) });
 autoQuery(Places, table, { scope: () => ({ tenant: 1 }) });
 // @ts-expect-error these are other rows
 autoQuery(Places, [{ id: 1 }]);
+
+Places.query({ search: "ulm", or: [{ kind: "air" }, { latitudeLessThan: 3, nameContains: "a" }] });
+// @ts-expect-error an alternative has the same filters
+Places.query({ or: [{ tenant: "a" }] });
+
+const Line = z.object({ tenant: z.string(), order: z.int(), sku: z.string(), count: z.int(), version: z.int() });
+const Lines = resource("Line", Line, {
+  key: ["tenant", "order", "sku"],
+  hidden: ["tenant"],
+  version: "version",
+  get: true,
+  patch: true,
+  save: true,
+  delete: true,
+});
+expectTypeOf(await client.send(Lines.save({ order: 1, sku: "a", count: 1 }))).toEqualTypeOf<
+  Omit<z.output<typeof Line>, "tenant">
+>();
+Lines.patch({ order: 1, sku: "a", version: 1 });
+Lines.delete({ order: 1, sku: "a" });
+// @ts-expect-error a patch needs the version
+Lines.patch({ order: 1, sku: "a", count: 2 });
+// @ts-expect-error a part of the key is missing
+Lines.get({ order: 1 });
+const db = openDatabase(":memory:");
+autoQuery(Lines, await openTable(db, { name: "lines", row: Line, key: ["tenant", "order", "sku"], filled: ["count"] }));

@@ -40,6 +40,14 @@ const filter = fc.oneof(
     arbitrary: fc.tuple(fc.constantFrom("textStartsWith", "textContains", "textEndsWith", "textLike"), text),
   },
 );
+const alternatives = fc.array(fc.array(filter, { minLength: 1, maxLength: 2 }).map(Object.fromEntries), {
+  maxLength: 3,
+});
+const choice = fc.oneof(
+  { weight: 2, arbitrary: fc.constant({}) },
+  fc.record({ or: alternatives }),
+  fc.record({ search: text }),
+);
 const orderBy = fc.array(fc.constantFrom(...columns, ...columns.map((column) => `-${column}`)), { maxLength: 3 });
 
 /** Random queries over awkward rows get the same answers from this store as from memory. */
@@ -53,17 +61,25 @@ export function agreementSuite(store) {
     let answered = 0;
     const property = fc.asyncProperty(
       fc.array(filter, { maxLength: 2 }),
+      choice,
       orderBy,
       fc.nat(3),
-      async (filters, order, skip) => {
+      async (filters, chosen, order, skip) => {
         const include = "Total,Sum(count),Avg(ratio),Max(text),Min(at),Count(distinct text),Last(flag)";
-        const query = Samples.query({ ...Object.fromEntries(filters), orderBy: order.join(), skip, take: 20, include });
+        const query = Samples.query({
+          ...Object.fromEntries(filters),
+          ...chosen,
+          orderBy: order.join(),
+          skip,
+          take: 20,
+          include,
+        });
         const expected = await memory.host.call(query);
         expect(await other.host.call(query)).toStrictEqual(expected);
         if (expected.total) answered++;
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 400 });
     expect(answered).toBeGreaterThan(150);
   });
 }

@@ -1,5 +1,6 @@
 // Tables and views that were made with SQL, by someone else.
 import { openDatabase, openTable } from "@aerogram/sql";
+import { wire } from "@aerogram/text";
 import { sql } from "kysely";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -257,6 +258,24 @@ export function existingTablesSuite(fresh, dialect) {
       ];
       expect(await client.sendAll(chain.map(Things.patch))).toMatchObject(chain);
     });
+  });
+
+  test("an export in the order of any column has each row once, in the order of the pages", async () => {
+    const cells = postgres
+      ? "timestamptz '2025-03-04' + (i % 900) * interval '337 microseconds', (i % 70) / 10.0, (i % 50) / 7.0, md5(cast(i % 80 as text))::uuid"
+      : "iif(i % 2, datetime(1741075200 + i % 900, 'unixepoch'), 1741075200000 + i % 900 * 1000), (i % 70) / 10.0, (i % 50) / 7.0, hex(i % 80)";
+    const { json, text } = await served(
+      [
+        `create table things (${ID}, at ${postgres ? "timestamptz" : "datetime"}, price numeric(6,2), ratio real, token ${postgres ? "uuid" : "text"})`,
+        `insert into things (at, price, ratio, token) with recursive n (i) as (select 1 union all select i + 1 from n where i < 5200) select ${cells} from n`,
+      ],
+      { at: z.date(), price: wire(z.string(), { as: "decimal" }), ratio: z.number(), token: z.string() },
+    );
+    for (const order of ["at", "-at", "price", "-ratio", "token,-price"]) {
+      const exported = (await text(`/things.csv?fields=id&orderBy=${order}`)).split("\r\n").slice(1, -1).map(Number);
+      expect([exported.length, new Set(exported).size]).toEqual([5200, 5200]);
+      expect(exported.slice(4900)).toEqual(ids(await json(`/things?skip=4900&orderBy=${order}`)));
+    }
   });
 
   test("with the database's collation, pages and exports have its order", async () => {

@@ -39,6 +39,13 @@ test.each([
   [{ patch: true }, "needs a key for its Patch message"],
   [{ key: "note" }, "required, visible scalar"],
   [{ key: "name", generated: true }, "only an integer key"],
+  [{ key: ["id", "id"] }, "twice in its key"],
+  [{ key: ["id", "name"], generated: true }, "only an integer key"],
+  [{ key: "id", hidden: ["id"] }, "required, visible scalar"],
+  [{ key: "id", version: "name" }, "for its version"],
+  [{ key: "id", version: "id" }, "for its version"],
+  [{ search: ["id"] }, "only visible text"],
+  [{ search: ["name"], hidden: ["name"] }, "only visible text"],
   [{ hidden: ["secret"] }, '"secret", which is no member'],
 ])("the declaration %j is refused", (options, reason) => {
   expect(() => resource("Town", Town, options)).toThrow(reason);
@@ -58,6 +65,14 @@ test("an array is read anew for each query, in its own order if there is no key,
   rows.push({ id: 2, name: "same" });
   expect((await json("/towns?orderBy=id")).results).toEqual([1, 2, 3].map((id) => ({ id, name: "same" })));
   expect((await json("/towns?orderBy=name")).results.map(({ id }) => id)).toEqual([3, 1, 2]);
+});
+
+test("an array gives each new row a UUID of its own", async () => {
+  const Towns = resource("Town", Town.extend({ id: z.uuid() }), { key: "id", generated: true, create: true });
+  const rows = [];
+  const created = await serve(Towns, rows).client.sendAll([{ name: "Ulm" }, { name: "Aue" }].map(Towns.create));
+  expect(rows).toEqual(created);
+  expect(new Set(rows.map(({ id }) => z.uuid().parse(id))).size).toBe(2);
 });
 
 test("a column keeps its name where a filter of another would have it", async () => {
