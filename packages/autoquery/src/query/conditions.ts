@@ -7,7 +7,7 @@ import { hasParameter, type ResourceColumns } from "../messages/resource-columns
 import { resolveFilter } from "./conventions.js";
 import { badRequest, quoted, didYouMean } from "./errors.js";
 import { columnFinder } from "./find-column.js";
-import type { Choice, Condition, Scalar, Selection } from "./query.js";
+import type { FilterChoice, Condition, Scalar, Selection } from "./query.js";
 
 const MAX_FILTERS = 100;
 const MAX_VALUES = 10_000;
@@ -59,7 +59,7 @@ export function conditionReader(
   };
 }
 
-function searchChoice(columns: readonly Column[], term: unknown): Choice {
+function searchChoice(columns: readonly Column[], term: unknown): FilterChoice {
   checkFilterValue("search", term);
   return columns.map((column) => conditionsOf({ column, suffix: "Contains" }, term));
 }

@@ -14,7 +14,7 @@ export type Condition = { readonly column: Column } & (
 );
 
 /** Alternatives. A row must pass all the conditions of at least one. */
-export type Choice = readonly (readonly Condition[])[];
+export type FilterChoice = readonly (readonly Condition[])[];
 
 /** One step of an ordering. Text sorts by code point, and missing values sort first. */
 export interface Sort {
@@ -27,7 +27,7 @@ export interface Selection {
   /** A row must pass them all. */
   readonly where: readonly Condition[];
   /** @internal A row must pass these too. Absent if there are none, as it always is for a user's own source. */
-  readonly choices?: readonly Choice[];
+  readonly choices?: readonly FilterChoice[];
   readonly fields: readonly Column[];
   /** Whether rows that are equal in all `fields` count as one. */
   readonly distinct: boolean;
