@@ -17,8 +17,9 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
   // Checks are for the host to apply, and JSON cannot hold them all.
   const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
   const isEmpty = operation.request.kind === "object" && !operation.request.fields.length;
+  const takesMany = explored.takesRows || site.host.hasPredefinedRoutes(message);
   // The script sends a file under this media type.
-  const takesFile = !isEmpty && site.host.contentTypes.get("text/csv") !== undefined;
+  const takesFile = !isEmpty && takesMany && site.host.contentTypes.get("text/csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
   return html`
     <section class="console" id="console" data-message="${data}" aria-labelledby="try">

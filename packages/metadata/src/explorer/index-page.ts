@@ -39,7 +39,7 @@ function showEntry(site: Site, operation: ApiOperation, ctx: Context): HtmlConte
     <li data-keywords="${[...message.tags, ...fields].join(" ")}">
       <div>
         <h3><a href="${explorerUrl(site, message.name, ctx)}">${message.name}</a></h3>
-        ${routesOf(message).map((route) => showRoute(route, ctx))}
+        ${routesOf(site.host, message).map((route) => showRoute(route, ctx))}
       </div>
       <div>
         ${message.description && html`<p>${message.description}</p>`}

@@ -39,14 +39,15 @@ export function formatNames({ host }: Site, { request, response }: MessageInfo):
 export function showReference(site: Site, { message, request, response }: ApiOperation, ctx: Context): HtmlContent {
   const { api } = site;
   const batch: Route = { methods: ["POST"], path: `/api/${message.name}[]`, variables: [] };
-  const routes = [...message.routes, predefinedRoute(message), batch];
+  const hasBatch = site.host.hasPredefinedRoutes(message);
+  const routes = hasBatch ? [...message.routes, predefinedRoute(message), batch] : message.routes;
   const types = reachableTypes(api, [request, response]).reverse();
   const errors = Object.entries(message.errors).map(([code, status]) => html`<li><code>${status}</code> ${code}</li>`);
   return html`
     <h2>Routes</h2>
     <div class="sheet padded">
       ${routes.map((route) => showRoute(route, ctx))}
-      <p class="note">In ${formatNames(site, message).join(", ")}. The route that ends in [] takes a batch.</p>
+      <p class="note">In ${formatNames(site, message).join(", ")}.${hasBatch && " The route that ends in [] takes a batch."}</p>
     </div>
     <h2>Request</h2>
     ${showShape(api, request)}

@@ -28,7 +28,7 @@ export function showSearchBox({ api }: Site, placeholder: string): HtmlContent {
 export function showSidebar(site: Site, current: ApiOperation, ctx: Context): HtmlContent {
   const showEntry = (operation: ApiOperation) => {
     const { message } = operation;
-    const paths = routesOf(message).map(({ path }) => path);
+    const paths = routesOf(site.host, message).map(({ path }) => path);
     const keywords = [...message.tags, ...paths, ...requestFieldsOf(operation).map(({ name }) => name)];
     return html`
       <li data-keywords="${keywords.join(" ")}">

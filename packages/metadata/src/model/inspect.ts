@@ -94,14 +94,14 @@ export function matchesVariable(field: ShapeField, variable: string): boolean {
   return field.wireName.toLowerCase() === variable.toLowerCase();
 }
 
-/** The route that every message has. */
+/** The route that a message has without declaring it. */
 export function predefinedRoute({ name, methods }: MessageInfo): Route {
   return { methods, path: `/api/${name}`, variables: [] };
 }
 
-/** The declared routes, or else the predefined one. */
-export function routesOf(message: MessageInfo): readonly Route[] {
-  return message.routes.length ? message.routes : [predefinedRoute(message)];
+/** The declared routes, or else the predefined one if the host serves it. */
+export function routesOf(host: AppHost, message: MessageInfo): readonly Route[] {
+  return message.routes.length || !host.hasPredefinedRoutes(message) ? message.routes : [predefinedRoute(message)];
 }
 
 /** The formats that can carry a schema. A host answers the others in its fallback format. */

@@ -51,7 +51,7 @@ function pathsOf(site: Site, api: Api): object {
   for (const operation of api.operations) {
     const { message, name } = operation;
     const writer = new OperationWriter(site, api, operation);
-    const ways = routesOf(message).flatMap((route) => route.methods.map((method) => ({ route, method })));
+    const ways = routesOf(site.host, message).flatMap((route) => route.methods.map((method) => ({ route, method })));
     const preferred = ways.find(({ method }) => method === message.method) ?? ways[0];
     for (const way of ways) {
       const { route, method } = way;
@@ -62,6 +62,7 @@ function pathsOf(site: Site, api: Api): object {
       const item = (paths[spelling.path.replace("*}", "}")] ??= {});
       item[method.toLowerCase()] ??= { operationId, ...writer.single(route, method, spelling.variables) };
     }
+    if (!site.host.hasPredefinedRoutes(message)) continue;
     paths[`/api/${message.name}[]`] = { post: { operationId: ids.claim(`${name}Batch`), ...writer.batch() } };
   }
   return paths;
