@@ -162,6 +162,17 @@ describe("a new date is written", () => {
     expect(await written("text default current_timestamp", [])).toBe("2025-03-04 10:00:00.120000");
   });
 
+  test.each([
+    ["_prisma_migrations", [], 1741082400000],
+    ["ar_internal_metadata", [], "2025-03-04 10:00:00"],
+    ["django_migrations", ["'2024-01-01 08:00:00.123456'"], "2025-03-04 10:00:00"],
+  ])("as the tool that keeps %s would write it", async (bookkeeping, cells, expected) => {
+    const { db, row } = await tableOf("datetime", z.date(), cells);
+    await run(db, `create table ${bookkeeping} (id)`);
+    await (await openTable(db, { name: "things", row, key: "id" })).insert([{ id: 50, value: at("10:00") }]);
+    expect(await run(db, "select value from things where id = 50")).toEqual([{ value: expected }]);
+  });
+
   test("to an empty column of numbers only once its unit is stated", async () => {
     await expect(written("integer", [])).rejects.toThrow('dates: "seconds" or "milliseconds"');
     expect(await written("integer", [], { dates: "seconds" })).toBe(1741082400);

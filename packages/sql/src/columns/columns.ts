@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import type { StoredColumn } from "../database/catalog.js";
-import { withParameters } from "../database/sql-text.js";
+import { sqlWithParameters } from "../database/sql-text.js";
 import { type FieldCodec, fieldCodecOf, isNullable } from "./field-codec.js";
 import { conditionOf, type Pairing } from "./pairing.js";
 import { type ColumnType, columnTypeOf } from "./storage.js";
@@ -69,8 +69,8 @@ export function pairedColumnOf(
       order: sql.raw(pairing.order ?? pairing.value),
       text: sql.raw(pairing.text ?? pairing.value),
       isNull: sql.raw(pairing.isNull),
-      compare: (operator, value) => withParameters((bind) => conditionOf(pairing, operator, [value], bind)),
-      oneOf: (values) => withParameters((bind) => conditionOf(pairing, "in", values, bind)),
+      compare: (operator, value) => sqlWithParameters((bind) => conditionOf(pairing, operator, [value], bind)),
+      oneOf: (values) => sqlWithParameters((bind) => conditionOf(pairing, "in", values, bind)),
     },
     field,
     stored,

@@ -3,7 +3,7 @@ import { type Kysely, sql } from "kysely";
 import type { AnyTables } from "../database/connection.js";
 import { byUnit, type DateScale, type DateUnit, unitOf } from "./date-numbers.js";
 import { splitDate } from "./date-text.js";
-import type { Placement } from "./pairing.js";
+import type { ColumnPlacement } from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
 export interface TextSpelling {
@@ -15,6 +15,7 @@ export interface TextSpelling {
   readonly zone: string;
 }
 
+type MigrationTool = "prisma" | "railsOrDjango";
 type Spelling = TextSpelling | DateUnit;
 
 export interface DateSpelling {
@@ -34,12 +35,13 @@ const SAMPLED_ROWS = 200;
 export async function findDateSpellings(
   db: Kysely<AnyTables>,
   table: string,
-  columns: readonly Placement[],
+  columns: readonly ColumnPlacement[],
   ours: boolean,
 ): Promise<DateSpelling[]> {
   const samples: unknown[][] = [];
   for (const { column } of columns) samples.push(await sampleCells(db, table, column));
-  const seen = columns.map((column, index) => commonSpelling(samples[index] ?? []) ?? spellingOfDefault(column));
+  const tool = columns.length ? await migrationTool(db) : undefined;
+  const seen = columns.map((column, index) => commonSpelling(samples[index] ?? [], tool) ?? spellingOfDefault(column));
   const spellings: DateSpelling[] = [];
   for (const [index, column] of columns.entries()) {
     const { dates: stated, stored, indexed, isKey } = column;
@@ -49,7 +51,7 @@ export async function findDateSpellings(
       (stated === "iso" ? ISO : stated === "text" ? SPACED : stated) ??
       seen[index] ??
       sibling ??
-      (ours && stored.base === STORAGE.date.declared.sqlite ? ISO : await expectedSpelling(db, column));
+      (ours && stored.base === STORAGE.date.declared.sqlite ? ISO : expectedSpelling(column, tool));
     const unit = typeof written === "string" ? written : (commonUnit(cells) ?? "milliseconds");
     const scale = { unit, certain: unit === stated };
     const isWorthKnowing = isKey || (indexed && (cells.length > 0 || ours || stated !== undefined));
@@ -72,7 +74,14 @@ async function sampleCells(db: Kysely<AnyTables>, table: string, column: string)
   return rows.map(({ cell }) => (typeof cell === "string" && /^-?\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell));
 }
 
-function commonSpelling(cells: readonly unknown[]): Spelling | undefined {
+/** The tool that migrates the database, going by the table in which it keeps track. */
+async function migrationTool(db: Kysely<AnyTables>): Promise<MigrationTool | undefined> {
+  const { rows } = await sql<{ name: string }>`select name from sqlite_master
+    where name in ('_prisma_migrations', 'django_migrations', 'ar_internal_metadata')`.execute(db);
+  return rows[0] && (rows[0].name === "_prisma_migrations" ? "prisma" : "railsOrDjango");
+}
+
+function commonSpelling(cells: readonly unknown[], tool: MigrationTool | undefined): Spelling | undefined {
   const texts = cells.flatMap((cell) => (typeof cell === "string" && splitDate(cell)) || []);
   if (cells.filter((cell) => typeof cell === "number").length > texts.length) return commonUnit(cells);
   const shapes = texts.map(({ separator, zone }) => `${separator}${zone.replace(/[+-]/, "+").replace(/\d/g, "0")}`);
@@ -84,7 +93,8 @@ function commonSpelling(cells: readonly unknown[]): Spelling | undefined {
   return {
     separator,
     digits: longest ? Math.max(longest, 3) : separator === " " ? 6 : 3,
-    fixed: alike.every(({ fraction }) => fraction),
+    // These two write no fraction for a whole second, and look dates up by their text.
+    fixed: tool !== "railsOrDjango" && alike.every(({ fraction }) => fraction),
     zone: zone
       .replace("-", "+")
       .replace(/\d/g, "0")
@@ -105,7 +115,7 @@ function mostCommon<Item>(items: readonly Item[]): Item | undefined {
   return [...new Set(items)].sort((a, b) => count(b) - count(a))[0];
 }
 
-function spellingOfDefault({ stored }: Placement): Spelling | undefined {
+function spellingOfDefault({ stored }: ColumnPlacement): Spelling | undefined {
   const fallback = stored.fallback?.toLowerCase() ?? "";
   if (!/unixepoch|%s|julianday/.test(fallback)) return undefined;
   if (/1000|86400000/.test(fallback)) return "milliseconds";
@@ -113,21 +123,19 @@ function spellingOfDefault({ stored }: Placement): Spelling | undefined {
 }
 
 /** For a column without dates, going by its type, its default and the tool that migrates the database. */
-async function expectedSpelling(db: Kysely<AnyTables>, { stored }: Placement): Promise<Spelling | undefined> {
+function expectedSpelling({ stored }: ColumnPlacement, tool: MigrationTool | undefined): Spelling | undefined {
   const { base } = stored;
   const fallback = stored.fallback?.toLowerCase() ?? "";
   if (/int|num|real/.test(base) && !fallback.includes("current_timestamp")) return undefined;
-  const { rows } = await sql<{ name: string }>`select name from sqlite_master
-    where name in ('_prisma_migrations', 'django_migrations', 'ar_internal_metadata')`.execute(db);
-  if (rows[0]?.name === "_prisma_migrations" && base === "datetime") return "milliseconds";
-  if (rows.length && base === "date") return { ...SPACED, separator: "" };
-  return rows.length || base === "datetime(6)" || /current_timestamp|datetime\(/.test(fallback) ? SPACED : ISO;
+  if (tool === "prisma" && base === "datetime") return "milliseconds";
+  if (tool && base === "date") return { ...SPACED, separator: "" };
+  return tool || base === "datetime(6)" || /current_timestamp|datetime\(/.test(fallback) ? SPACED : ISO;
 }
 
 async function sortingOf(
   db: Kysely<AnyTables>,
   table: string,
-  { column, stored }: Placement,
+  { column, stored }: ColumnPlacement,
   written: Spelling,
   scale: DateScale,
 ): Promise<DateSpelling["sorted"]> {

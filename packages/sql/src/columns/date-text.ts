@@ -21,7 +21,7 @@ export function splitDate(text: string): DateText | undefined {
 }
 
 /** Reads a date to the millisecond, whatever the zone of the process. */
-export function parseDate(text: string): Date | undefined {
+export function parseStoredDate(text: string): Date | undefined {
   if (text.length === 24 && text[10] === "T" && text[23] === "Z") return new Date(text);
   return splitDate(text)?.date ?? (/GMT|UTC|Z$/.test(text) ? new Date(text) : undefined);
 }

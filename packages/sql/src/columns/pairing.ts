@@ -11,7 +11,7 @@ export type SqlOperator = "=" | "<>" | "<" | "<=" | ">" | ">=" | "in";
 export type SqliteDates = "iso" | "text" | "seconds" | "milliseconds" | "julian";
 
 /** A field, and the column that is to hold it. */
-export interface Placement {
+export interface ColumnPlacement {
   readonly member: string;
   readonly plan: Plan;
   readonly type: ColumnType;
@@ -58,7 +58,7 @@ export interface Pairing extends CellCodec {
 }
 
 /** The pairing of a column that holds, and compares, its values as they are. */
-export function plainPairing({ type, column, stored }: Placement): Pairing {
+export function plainPairing({ type, column, stored }: ColumnPlacement): Pairing {
   const { expected, read, write } = STORAGE[type];
   return {
     expected,
@@ -93,7 +93,7 @@ export function isEquality(operator: SqlOperator): boolean {
 }
 
 /** A limit that the cells which pass `test` are within. */
-export function limitOf<Cell>(
+export function cellLimit<Cell>(
   kind: BrokenLimit["kind"],
   expected: string,
   test: (cell: Cell) => boolean,

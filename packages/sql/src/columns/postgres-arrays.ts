@@ -1,7 +1,7 @@
 // Lists in PostgreSQL's arrays. Each item is stored as a column of its type would store it.
 import type { ListPlan, Plan } from "@aerogram/text";
 import { fieldCodecOf } from "./field-codec.js";
-import { type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { type ColumnType, columnTypeOf } from "./storage.js";
 
 /** How to get from an item's text to the cell that the driver would give, where the two differ. */
@@ -14,8 +14,8 @@ const FROM_TEXT: Partial<Record<ColumnType, (text: string) => unknown>> = {
 const isList = (plan: Plan): plan is ListPlan => plan.kind === "array" || plan.kind === "set";
 
 export function arrayPairing(
-  placement: Placement,
-  pair: (item: Placement) => Pairing | undefined,
+  placement: ColumnPlacement,
+  pair: (item: ColumnPlacement) => Pairing | undefined,
 ): Pairing | undefined {
   const { plan, stored, column } = placement;
   if (!isList(plan) || plan.converted) return undefined;

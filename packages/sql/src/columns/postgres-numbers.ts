@@ -2,7 +2,7 @@
 import type { StoredColumn } from "../database/catalog.js";
 import type { Bind } from "../database/sql-text.js";
 import { digitsOf } from "./digits.js";
-import { comparison, limitOf, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { comparison, cellLimit, type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { stringPairing } from "./postgres-strings.js";
 import { NUMBER_TEXT } from "./storage.js";
 
@@ -18,7 +18,7 @@ function asExact(value: unknown, bind: Bind): string {
   return `cast(${bind(value)} as ${fits ? "bigint" : "numeric"})`;
 }
 
-export function numberPairing(placement: Placement): Pairing | undefined {
+export function numberPairing(placement: ColumnPlacement): Pairing | undefined {
   const { type, stored, column } = placement;
   const { base } = stored;
   const plain = plainPairing(placement);
@@ -55,13 +55,13 @@ export function numberPairing(placement: Placement): Pairing | undefined {
 }
 
 /** A `real` shows as its shortest digits, so that 0.1 is 0.1 and not the double that is nearest to what is stored. */
-function singlePairing(placement: Placement): Pairing {
+function singlePairing(placement: ColumnPlacement): Pairing {
   const fits = (value: number): boolean =>
     value === 0 || (Math.fround(value) !== 0 && Number.isFinite(Math.fround(value)));
   return {
     ...plainPairing(placement),
     exact: false,
-    limit: limitOf("range", "a number within the range of single precision", fits),
+    limit: cellLimit("range", "a number within the range of single precision", fits),
     value: `cast(cast(${placement.column} as text) as double precision)`,
     order: placement.column,
     operand: asDouble,
@@ -71,22 +71,26 @@ function singlePairing(placement: Placement): Pairing {
 function integerLimit(bits: number): Pairing["limit"] {
   const bound = 2n ** BigInt(bits - 1);
   const [lowest, past] = [-Number(bound), Number(bound)];
-  return limitOf("range", `an integer from ${-bound} to ${bound - 1n}`, (cell: number | bigint | string) => {
+  return cellLimit("range", `an integer from ${-bound} to ${bound - 1n}`, (cell: number | bigint | string) => {
     if (typeof cell === "number") return Number.isSafeInteger(cell) && cell >= lowest && cell < past;
     return /^-?\d+$/.test(String(cell)) && BigInt(cell) >= -bound && BigInt(cell) < bound;
   });
 }
 
 function numericLimit({ size, scale }: StoredColumn): Pairing["limit"] {
-  const isNumber = limitOf("invalid", "a number", (cell) => typeof cell !== "string" || NUMBER_TEXT.test(cell));
+  const isNumber = cellLimit("invalid", "a number", (cell) => typeof cell !== "string" || NUMBER_TEXT.test(cell));
   if (size == null) return isNumber;
   const whole = size - (scale ?? 0);
   // What starts with these digits is rounded up to one digit more.
   const roundsUp = `${"9".repeat(size)}5`;
-  const isInRange = limitOf("range", `a number with at most ${Math.max(whole, 0)} digits before the point`, (cell) => {
-    if (Math.abs(Number(cell)) < 0.9 * 10 ** whole) return true;
-    const { digits, point } = digitsOf(String(cell));
-    return point < whole || (point === whole && digits < roundsUp);
-  });
+  const isInRange = cellLimit(
+    "range",
+    `a number with at most ${Math.max(whole, 0)} digits before the point`,
+    (cell) => {
+      if (Math.abs(Number(cell)) < 0.9 * 10 ** whole) return true;
+      const { digits, point } = digitsOf(String(cell));
+      return point < whole || (point === whole && digits < roundsUp);
+    },
+  );
   return (cell) => isNumber(cell) ?? isInRange(cell);
 }

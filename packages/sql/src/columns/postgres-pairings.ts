@@ -1,5 +1,5 @@
 // Which fields each of PostgreSQL's types can hold, and how.
-import { limitOf, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { cellLimit, type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { arrayPairing } from "./postgres-arrays.js";
 import { numberPairing } from "./postgres-numbers.js";
 import { stringPairing } from "./postgres-strings.js";
@@ -8,7 +8,7 @@ import { instantPairing } from "./postgres-times.js";
 const UNSTORABLE_ESCAPE = /(?<!\\)(?:\\\\)*\\u(?:0000|d[89a-f])/;
 
 /** Returns nothing if the column cannot hold the field. */
-export function postgresPairing(placement: Placement): Pairing | undefined {
+export function postgresPairing(placement: ColumnPlacement): Pairing | undefined {
   const { type, stored } = placement;
   if (stored.array) return arrayPairing(placement, postgresPairing);
   switch (type) {
@@ -30,7 +30,7 @@ export function postgresPairing(placement: Placement): Pairing | undefined {
   }
 }
 
-function jsonPairing(placement: Placement): Pairing | undefined {
+function jsonPairing(placement: ColumnPlacement): Pairing | undefined {
   const { column, stored } = placement;
   if (/^(text|varchar)$/.test(stored.base)) {
     const isNull = `(${column} is null or ${column} = 'null')`;
@@ -44,7 +44,7 @@ function jsonPairing(placement: Placement): Pairing | undefined {
   return {
     ...plainPairing(placement),
     exact: !binary,
-    limit: binary ? limitOf("invalid", expected, (json: string) => !UNSTORABLE_ESCAPE.test(json)) : undefined,
+    limit: binary ? cellLimit("invalid", expected, (json: string) => !UNSTORABLE_ESCAPE.test(json)) : undefined,
     read: (json) => (typeof json === "string" ? json : JSON.stringify(json)),
     cell,
     value: cell,

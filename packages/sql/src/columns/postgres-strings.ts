@@ -1,6 +1,14 @@
 // String fields in PostgreSQL: in its types of text, and in those that it writes as text.
 import { splitDate } from "./date-text.js";
-import { asStored, comparison, isEquality, limitOf, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import {
+  asStored,
+  comparison,
+  isEquality,
+  cellLimit,
+  type Pairing,
+  type ColumnPlacement,
+  plainPairing,
+} from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
 /** A type that sorts as its text does. */
@@ -56,7 +64,7 @@ export function isWrittenAsText(base: string): boolean {
   return OTHER_TYPES.test(base);
 }
 
-export function stringPairing(placement: Placement): Pairing | undefined {
+export function stringPairing(placement: ColumnPlacement): Pairing | undefined {
   const { base, labels } = placement.stored;
   if (labels) return enumPairing(placement, labels);
   if (/^(text|varchar|bpchar|citext)$/.test(base)) return textPairing(placement);
@@ -65,12 +73,12 @@ export function stringPairing(placement: Placement): Pairing | undefined {
   return isWrittenAsText(base) ? otherPairing(placement) : undefined;
 }
 
-function shownAs(placement: Placement, cell: string): Pairing {
+function shownAs(placement: ColumnPlacement, cell: string): Pairing {
   const text = `(${cell} collate "C")`;
   return { ...plainPairing(placement), cell, text, value: text };
 }
 
-function textPairing(placement: Placement): Pairing {
+function textPairing(placement: ColumnPlacement): Pairing {
   const { column, stored, ownCollation } = placement;
   const { base, size, collation } = stored;
   // `char` ignores the spaces that it is padded with, and `citext` the case of letters.
@@ -80,7 +88,7 @@ function textPairing(placement: Placement): Pairing {
   return {
     ...pairing,
     exact: base !== "bpchar",
-    limit: size == null ? undefined : limitOf("length", `at most ${size} characters`, fits),
+    limit: size == null ? undefined : cellLimit("length", `at most ${size} characters`, fits),
     // Naming a collation rules out an index that was made with another, even one that sorts the same.
     ...((ownCollation || (!collation && base !== "citext")) && { value: column }),
     condition(operator, values, bind) {
@@ -94,13 +102,13 @@ function textPairing(placement: Placement): Pairing {
   };
 }
 
-function enumPairing(placement: Placement, labels: readonly string[]): Pairing {
+function enumPairing(placement: ColumnPlacement, labels: readonly string[]): Pairing {
   const { column, ownCollation } = placement;
   const isLabel = (value: unknown): boolean => labels.includes(value as string);
   const pairing = shownAs(placement, asText(column));
   return {
     ...pairing,
-    limit: limitOf("enum", `one of ${labels.map((label) => JSON.stringify(label)).join(", ")}`, isLabel),
+    limit: cellLimit("enum", `one of ${labels.map((label) => JSON.stringify(label)).join(", ")}`, isLabel),
     ...(ownCollation && { value: column }),
     condition(operator, values, bind) {
       const native = isEquality(operator) || (ownCollation && values.every(isLabel));
@@ -111,14 +119,14 @@ function enumPairing(placement: Placement, labels: readonly string[]): Pairing {
   };
 }
 
-function orderedPairing(placement: Placement, { expected, shown, parse }: OrderedType): Pairing {
+function orderedPairing(placement: ColumnPlacement, { expected, shown, parse }: OrderedType): Pairing {
   const { column, stored } = placement;
   const pairing = shownAs(placement, shown(column));
   return {
     ...pairing,
     exact: false,
     write: (value) => (typeof value === "string" ? (parse(value) ?? value) : undefined),
-    limit: limitOf("invalid", expected, (text: string) => parse(text) !== undefined),
+    limit: cellLimit("invalid", expected, (text: string) => parse(text) !== undefined),
     value: column,
     condition(operator, values, bind) {
       const parsed = values.flatMap((value) => parse(String(value)) ?? []);
@@ -132,12 +140,12 @@ function orderedPairing(placement: Placement, { expected, shown, parse }: Ordere
   };
 }
 
-function otherPairing(placement: Placement): Pairing {
+function otherPairing(placement: ColumnPlacement): Pairing {
   // A cast would add "/32" to an address.
   const pairing = shownAs(placement, asJsonText(placement.column));
   const { base, size } = placement.stored;
   // A cast would pad or cut bits, so trying one does not check their number.
   const fits = (bits: string): boolean => (base === "bit" ? bits.length === size : bits.length <= Number(size));
-  const limit = base.endsWith("bit") && size != null ? limitOf("length", `${size} bits`, fits) : undefined;
+  const limit = base.endsWith("bit") && size != null ? cellLimit("length", `${size} bits`, fits) : undefined;
   return { ...pairing, exact: false, unchecked: true, limit, matches: (given) => `${pairing.cell} = ${given}` };
 }

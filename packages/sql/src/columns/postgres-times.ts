@@ -1,10 +1,10 @@
 // Dates in PostgreSQL. A column without a zone holds UTC.
-import { comparison, type Pairing, type Placement, plainPairing, type SqlOperator } from "./pairing.js";
+import { comparison, type Pairing, type ColumnPlacement, plainPairing, type SqlOperator } from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
 const MILLISECOND = "interval '1 millisecond'";
 
-export function instantPairing(placement: Placement): Pairing | undefined {
+export function instantPairing(placement: ColumnPlacement): Pairing | undefined {
   const { column, stored, indexed } = placement;
   const { base } = stored;
   if (!/^(timestamp|timestamptz|date)$/.test(base)) return undefined;

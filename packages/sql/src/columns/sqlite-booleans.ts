@@ -1,5 +1,5 @@
 // SQLite has no booleans. Most tools write 1 and 0, but Rails once wrote `t` and `f`, and imports leave `true` and `false`.
-import { type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 
 const WORDS = new Map([
   ["t", true],
@@ -9,7 +9,7 @@ const WORDS = new Map([
 ]);
 
 /** For a column with booleans as words, of which `sample` is one. */
-export function wordBooleanPairing(placement: Placement, sample: string): Pairing {
+export function wordBooleanPairing(placement: ColumnPlacement, sample: string): Pairing {
   const { column } = placement;
   const plain = plainPairing(placement);
   const spell = (value: boolean): string => String(value).slice(0, sample.length > 1 ? undefined : 1);

@@ -2,16 +2,17 @@
 import { SqlError } from "../database/errors.js";
 import { byUnit, dateOfNumber, type DateScale, numberOfTime, unitOf } from "./date-numbers.js";
 import type { DateSpelling, TextSpelling } from "./date-spelling.js";
-import { parseDate } from "./date-text.js";
-import { comparison, isEquality, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { parseStoredDate } from "./date-text.js";
+import { comparison, isEquality, type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
 const DAY = 86_400_000;
 
-export function datePairing(placement: Placement, { written, scale, sorted }: DateSpelling): Pairing {
+export function datePairing(placement: ColumnPlacement, { written, scale, sorted }: DateSpelling): Pairing {
   const { column, type, stored } = placement;
   const value = isoOfCell(column, scale);
-  const toDate = (given: unknown): unknown => (type === "text" && typeof given === "string" ? parseDate(given) : given);
+  const toDate = (given: unknown): unknown =>
+    type === "text" && typeof given === "string" ? parseStoredDate(given) : given;
   const toIso = (given: unknown) => STORAGE.date.write(toDate(given)) as string | undefined;
 
   function write(given: unknown): unknown {
@@ -58,7 +59,7 @@ export function datePairing(placement: Placement, { written, scale, sorted }: Da
   };
 }
 
-function unknownUnitError({ member, stored }: Placement): SqlError {
+function unknownUnitError({ member, stored }: ColumnPlacement): SqlError {
   const doubt = `The column "${stored.name}" holds no date yet that shows how its numbers count`;
   return new SqlError("Unsupported", `${doubt}: open its table with dates: "seconds" or "milliseconds"`, { member });
 }
@@ -70,7 +71,7 @@ function spell(iso: string, { separator, digits, fixed, zone }: TextSpelling, da
   return `${iso.slice(0, 10)}${separator || " "}${iso.slice(11, 19)}${fraction}${zone}`;
 }
 
-/** SQL for the ISO text of a cell in any spelling. `parseDate` and `dateOfNumber` read the same dates. */
+/** SQL for the ISO text of a cell in any spelling. `parseStoredDate` and `dateOfNumber` read the same dates. */
 export function isoOfCell(cell: string, scale: DateScale): string {
   const iso = (time: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${time})`;
   const number = `(${cell} + 0)`;

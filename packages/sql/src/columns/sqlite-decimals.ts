@@ -1,6 +1,6 @@
 // Exact decimals in SQLite, which has no such type: they are kept as text, or as the numbers that show the same digits.
 import { digitsOf, plainDigits } from "./digits.js";
-import { comparison, isEquality, limitOf, type Pairing, type Placement, plainPairing } from "./pairing.js";
+import { comparison, isEquality, cellLimit, type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { NUMBER_TEXT, STORAGE } from "./storage.js";
 
 /** Added to the place of the point, so that it always has five digits. */
@@ -8,7 +8,7 @@ const BIAS = 50_000;
 /** Digits as letters in reverse, so that negative numbers sort from the largest down. */
 const REVERSED = "jihgfedcba";
 
-export function decimalTextPairing(placement: Placement): Pairing {
+export function decimalTextPairing(placement: ColumnPlacement): Pairing {
   return {
     ...plainPairing(placement),
     value: sortKeyOfCell(placement.column),
@@ -17,7 +17,7 @@ export function decimalTextPairing(placement: Placement): Pairing {
   };
 }
 
-export function decimalNumberPairing(placement: Placement): Pairing {
+export function decimalNumberPairing(placement: ColumnPlacement): Pairing {
   const { column, stored } = placement;
   const keepsIntegers = !/real|floa|doub/.test(stored.base);
   const nearest = (text: string): number | bigint =>
@@ -28,7 +28,7 @@ export function decimalNumberPairing(placement: Placement): Pairing {
     ...plainPairing(placement),
     exact: false,
     write: (value) => (typeof value === "string" ? toCell(value) : undefined),
-    limit: limitOf("range", "a number of at most 15 significant digits", (cell) => typeof cell !== "string"),
+    limit: cellLimit("range", "a number of at most 15 significant digits", (cell) => typeof cell !== "string"),
     read: (cell) =>
       typeof cell === "number" || typeof cell === "bigint" ? plainDigits(cell) : STORAGE.text.read(cell),
     text: `cast(${column} as text)`,

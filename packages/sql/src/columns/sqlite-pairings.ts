@@ -3,7 +3,7 @@ import { type Kysely, sql } from "kysely";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 import { type DateSpelling, findDateSpellings } from "./date-spelling.js";
-import { comparison, isEquality, type Pairing, type Placement, plainPairing, stringFormatOf } from "./pairing.js";
+import { comparison, isEquality, type Pairing, type ColumnPlacement, plainPairing, stringFormatOf } from "./pairing.js";
 import { isBooleanWord, wordBooleanPairing } from "./sqlite-booleans.js";
 import { datePairing } from "./sqlite-dates.js";
 import { decimalNumberPairing, decimalTextPairing, fits64Bits } from "./sqlite-decimals.js";
@@ -33,19 +33,19 @@ export function sqliteAccepts(type: ColumnType, base: string): boolean {
 export async function sqlitePairings(
   db: Kysely<AnyTables>,
   table: string,
-  placements: readonly Placement[],
+  placements: readonly ColumnPlacement[],
   ours: boolean,
 ): Promise<(Pairing | undefined)[]> {
   const dated = placements.filter(holdsDates);
   const spellings = await findDateSpellings(db, table, dated, ours);
-  const firstCell = async ({ column, stored }: Placement, test: (cell: string) => string): Promise<unknown> => {
+  const firstCell = async ({ column, stored }: ColumnPlacement, test: (cell: string) => string): Promise<unknown> => {
     // The default writes cells too.
     const cells = `select ${column} as cell from ${table} union all select ${stored.fallback ?? "null"}`;
     const query = sql.raw<{ cell: unknown }>(`select cell from (${cells}) where ${test("cell")} limit 1`);
     return (await query.execute(db)).rows[0]?.cell;
   };
 
-  async function pair(placement: Placement): Promise<Pairing | undefined> {
+  async function pair(placement: ColumnPlacement): Promise<Pairing | undefined> {
     const { type, stored } = placement;
     if (!sqliteAccepts(type, stored.base)) {
       // A column that holds text in spite of its type is as good as untyped.
@@ -62,11 +62,11 @@ export async function sqlitePairings(
   return pairings;
 }
 
-function holdsDates({ type, plan, stored }: Placement): boolean {
+function holdsDates({ type, plan, stored }: ColumnPlacement): boolean {
   return type === "date" || (stringFormatOf(plan) === "datetime" && /date|time/.test(stored.base));
 }
 
-function sqlitePairing(placement: Placement, dates: DateSpelling | undefined): Pairing {
+function sqlitePairing(placement: ColumnPlacement, dates: DateSpelling | undefined): Pairing {
   const { type, stored } = placement;
   const { base } = stored;
   if (dates) return datePairing(placement, dates);
@@ -89,7 +89,7 @@ const toBigint = (cell: unknown): unknown => (typeof cell === "number" ? BigInt(
 const bytesAsText = (cell: unknown): string =>
   cell instanceof Uint8Array ? Buffer.from(cell).toString() : String(cell);
 
-function textPairing(placement: Placement): Pairing {
+function textPairing(placement: ColumnPlacement): Pairing {
   const { column, stored, plan, ownCollation } = placement;
   const isText = TEXT.test(stored.base);
   // Any other column turns what looks like a number into one.
@@ -143,7 +143,7 @@ export function jsonOfCell(cell: string): string {
   return `iif(${isBinary} and json_error_position(${cell}) = 0, json(${cell}), ${cell})`;
 }
 
-function jsonPairing(placement: Placement): Pairing {
+function jsonPairing(placement: ColumnPlacement): Pairing {
   const { column, stored } = placement;
   return {
     ...plainPairing(placement),
@@ -156,7 +156,7 @@ function jsonPairing(placement: Placement): Pairing {
 }
 
 /** Drizzle keeps a bigint as its digits in a blob. */
-function digitsPairing(placement: Placement): Pairing {
+function digitsPairing(placement: ColumnPlacement): Pairing {
   const plain = plainPairing(placement);
   return {
     ...plain,

@@ -1,7 +1,7 @@
 // How each type of value is kept in a cell. Stored tables depend on all of this: it may grow, but never change.
 import type { Plan } from "@aerogram/text";
 import type { DialectName } from "../database/connection.js";
-import { parseDate } from "./date-text.js";
+import { parseStoredDate } from "./date-text.js";
 
 /** What a column holds. `json` is any nested, polymorphic or late-bound value, as JSON text. */
 export type ColumnType = "text" | "decimal" | "integer" | "bigint" | "real" | "boolean" | "date" | "bytes" | "json";
@@ -78,7 +78,7 @@ export const STORAGE: Record<ColumnType, ColumnStorage> = {
         ? value.toISOString()
         : undefined,
     read(cell) {
-      const date = typeof cell === "string" ? parseDate(cell) : typeof cell === "number" ? new Date(cell) : cell;
+      const date = typeof cell === "string" ? parseStoredDate(cell) : typeof cell === "number" ? new Date(cell) : cell;
       return date instanceof Date && !Number.isNaN(date.getTime()) ? date : undefined;
     },
   },

@@ -17,7 +17,7 @@ export function quoteTable(schema: string | undefined, name: string): string {
 }
 
 /** Turns the text that `write` returns into SQL with parameters. */
-export function withParameters(write: (bind: Bind) => string): RawBuilder<unknown> {
+export function sqlWithParameters(write: (bind: Bind) => string): RawBuilder<unknown> {
   const { fragments, parameters } = splitAtParameters(write);
   return sql(Object.assign(fragments, { raw: fragments }), ...parameters.map((value) => sql.val(value)));
 }

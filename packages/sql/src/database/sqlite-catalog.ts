@@ -94,13 +94,18 @@ export const sqliteCatalog: Catalog = {
   async tableNames(db, schema = "main") {
     const query = sql`select name from pragma_table_list
       where schema = ${schema} and type in ('table', 'view') and name not glob 'sqlite_*' order by name`;
-    return (await rowsOf<{ name: string }>(db, query)).map(({ name }) => name);
+    return (await rowsOf<{ name: string }>(db, query)).map(({ name }) => name).filter(isUtf8Name);
   },
 
   async hasSchema(db, schema) {
     return (await rowsOf(db, sql`select 1 from pragma_database_list where name = ${schema} collate nocase`)).length > 0;
   },
 };
+
+/** A name that is not UTF-8 cannot be written in a query. */
+export function isUtf8Name(name: string): boolean {
+  return !name.includes("\ufffd");
+}
 
 async function rowsOf<Row>(db: Kysely<AnyTables>, query: RawBuilder<unknown>): Promise<Row[]> {
   return (await query.execute(db)).rows as Row[];

@@ -5,6 +5,7 @@ import { isoOfCell } from "../columns/sqlite-dates.js";
 import { jsonOfCell, sqliteAccepts } from "../columns/sqlite-pairings.js";
 import { columnTypeOf } from "../columns/storage.js";
 import type { StoredColumn } from "../database/catalog.js";
+import { isUtf8Name } from "../database/sqlite-catalog.js";
 import { type Candidate, FIELD_TYPES, isSafeInteger } from "./field-types.js";
 
 type TypeName = keyof typeof FIELD_TYPES;
@@ -26,8 +27,7 @@ const OTHERS: readonly TypeName[] = ["integer", "bigint", "real", "bytes"];
 
 /** The types that a column may have, the best first. */
 export function sqliteCandidates({ name, base, json }: StoredColumn, cell: string): Candidate[] {
-  // A name that is not UTF-8 cannot be written in a query.
-  if ((name + base).includes("\ufffd")) return [];
+  if (!isUtf8Name(name + base)) return [];
   const is = (...classes: string[]): string => `typeof(${cell}) in ('${classes.join("', '")}')`;
   const conditions: Partial<Record<TypeName, string>> = {
     boolean: `${is("integer")} and ${cell} in (0, 1) or ${isBooleanWord(cell)}`,

@@ -4,7 +4,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import { arrayLiteral } from "../columns/postgres-arrays.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
-import { decodeRecord, type Dictionary, runSql, selectList, type TableDefinition } from "./definition.js";
+import { decodeRecord, type RowFields, runSql, selectList, type TableDefinition } from "./definition.js";
 
 // Well under the limits of both databases; longer statements gain nothing.
 const PARAMETERS_PER_STATEMENT = 4000;
@@ -57,7 +57,7 @@ export function* givenRows({ dialect }: TableDefinition, cells: readonly (readon
 }
 
 /** The cells of each row's key, column by column. They come first among the given cells. */
-export function keyCells({ keys }: TableDefinition, rows: readonly Dictionary[]): unknown[][] {
+export function keyCells({ keys }: TableDefinition, rows: readonly RowFields[]): unknown[][] {
   return keys.map(({ member, writeKey }) => rows.map((row) => writeKey(row[member])));
 }
 
@@ -69,9 +69,9 @@ export function matchesGivenKey({ keys }: TableDefinition): string {
 export async function selectByKeys(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
-  keys: readonly Dictionary[],
+  keys: readonly RowFields[],
   { lock = false, columns = definition.columns }: { lock?: boolean; columns?: readonly PairedColumn[] } = {},
-): Promise<(Dictionary | undefined)[]> {
+): Promise<(RowFields | undefined)[]> {
   const { dialect, from, stored } = definition;
   // Locks that are taken in one order cannot deadlock. SQLite needs none: it lets one transaction write at a time.
   const order = definition.keys.map(({ name }) => quoteTable(stored.name, name)).join();
@@ -79,7 +79,7 @@ export async function selectByKeys(
     lock && dialect === "postgres" ? `order by ${order} for update of ${quoteIdentifier(stored.name)}` : "";
   const select = `select "${POSITION}"${columns.length ? "," : ""} ${selectList(columns)} from ${GIVEN} cross join ${from}
     where ${matchesGivenKey(definition)} ${locking}`;
-  const rows = Array<Dictionary | undefined>(keys.length).fill(undefined);
+  const rows = Array<RowFields | undefined>(keys.length).fill(undefined);
   for (const { offset, clause, parameters } of givenRows(definition, keyCells(definition, keys))) {
     for (const record of (await runSql(db, `${clause} ${select}`, parameters)).rows) {
       rows[offset + Number(record[POSITION]) - 1] = decodeRecord(definition, record);
@@ -92,7 +92,7 @@ export async function selectByKeys(
 export async function deleteByKeys(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  keys: readonly Dictionary[],
+  keys: readonly RowFields[],
 ): Promise<number> {
   const { dialect, from, stored } = definition;
   const matches = matchesGivenKey(definition);

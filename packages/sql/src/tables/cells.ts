@@ -4,7 +4,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import { arrayLiteral } from "../columns/postgres-arrays.js";
 import type { AnyTables } from "../database/connection.js";
 import { violationOf, withViolation } from "../database/violations.js";
-import { type Dictionary, runSql } from "./definition.js";
+import { type RowFields, runSql } from "./definition.js";
 import { blameColumn } from "./explain-error.js";
 
 /** Whether the column's default is to fill in for a value. One in the schema comes first. */
@@ -13,7 +13,7 @@ export function takesDefault({ defaulted, field }: PairedColumn, value: unknown)
 }
 
 /** Returns the row's cell for a column. If the column cannot hold the value, the error's violation has the row. */
-export function cellOf({ member, write }: PairedColumn, row: Dictionary): unknown {
+export function cellOf({ member, write }: PairedColumn, row: RowFields): unknown {
   try {
     return write(row[member]);
   } catch (error) {

@@ -5,7 +5,7 @@ import type { AnyTables, DialectName } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 
 /** A row, or some of its fields. Also a record, which is what a query returns for one. */
-export type Dictionary = Record<string, unknown>;
+export type RowFields = Record<string, unknown>;
 
 /** A table in the database, with each field of its schema paired to a column. */
 export interface TableDefinition {
@@ -36,11 +36,11 @@ export function selectList(columns: readonly PairedColumn[]): string {
   return columns.map(({ pairing, name }) => `${pairing.cell} as ${quoteIdentifier(name)}`).join();
 }
 
-export function emptyRow({ prototype }: TableDefinition): Dictionary {
+export function emptyRow({ prototype }: TableDefinition): RowFields {
   return prototype ? Object.create(prototype) : {};
 }
 
-export function decodeRecord(definition: TableDefinition, record: Readonly<Dictionary>): Dictionary {
+export function decodeRecord(definition: TableDefinition, record: Readonly<RowFields>): RowFields {
   const row = emptyRow(definition);
   for (const column of definition.columns) {
     const value = Object.hasOwn(record, column.name) ? column.read(record[column.name]) : undefined;
@@ -53,6 +53,6 @@ export function runSql(
   db: Kysely<AnyTables>,
   text: string,
   parameters: readonly unknown[] = [],
-): Promise<QueryResult<Dictionary>> {
-  return db.executeQuery<Dictionary>({ ...CompiledQuery.raw(text), parameters });
+): Promise<QueryResult<RowFields>> {
+  return db.executeQuery<RowFields>({ ...CompiledQuery.raw(text), parameters });
 }

@@ -4,7 +4,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
 import { columnsIn } from "../database/sql-text.js";
 import { type Violation, violationOf, withViolation } from "../database/violations.js";
-import type { Dictionary, TableDefinition } from "./definition.js";
+import type { RowFields, TableDefinition } from "./definition.js";
 import { type Fault, findBrokenReference, type RowsWritten } from "./references.js";
 
 type Kind = Violation["kind"];
@@ -91,7 +91,7 @@ export function blameColumn(error: unknown, { member }: PairedColumn): unknown {
   return kind ? withViolation(error, violation(kind, [member], undefined)) : error;
 }
 
-function violation(kind: Kind, members: readonly string[], row: Dictionary | undefined): Violation {
+function violation(kind: Kind, members: readonly string[], row: RowFields | undefined): Violation {
   const subject =
     members.map((member) => `"${member}"`).join(" with ") || (kind === "referenced" ? "The row" : "A value");
   return { kind, members, message: `${subject} ${PREDICATES[kind]}`, ...(row && { row }) };

@@ -6,7 +6,7 @@ import { SqlError } from "../database/errors.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 import { rowsPerStatement, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
-import { type Dictionary, emptyRow, PLACEHOLDERS, runSql, selectList, type TableDefinition } from "./definition.js";
+import { type RowFields, emptyRow, PLACEHOLDERS, runSql, selectList, type TableDefinition } from "./definition.js";
 
 /** The cells of one column in one statement. One that is `undefined` is left to the column's default. */
 interface ColumnCells {
@@ -20,14 +20,13 @@ interface ColumnCells {
 export async function insertRows(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly Dictionary[],
-): Promise<Dictionary[]> {
+  rows: readonly RowFields[],
+): Promise<RowFields[]> {
   const size = rowsPerStatement(definition.columns.length);
   const numbered = definition.keys.find(({ stored }) => stored.numbered);
   const isLeftOut = numbered && omissionRule(definition, numbered);
-  const needsNumber = (row: Dictionary | undefined): boolean =>
-    Boolean(numbered && isLeftOut?.(row?.[numbered.member]));
-  const stored: Dictionary[] = [];
+  const needsNumber = (row: RowFields | undefined): boolean => Boolean(numbered && isLeftOut?.(row?.[numbered.member]));
+  const stored: RowFields[] = [];
 
   for (let start = 0; start < rows.length; start = stored.length) {
     // One statement takes rows that all have a number, or all need one.
@@ -39,14 +38,14 @@ export async function insertRows(
   }
   if (!definition.stored.triggers) return stored;
   // A trigger may change a row after the statement has returned it.
-  return (await selectByKeys(trx, definition, stored)).map((row, index) => row ?? (stored[index] as Dictionary));
+  return (await selectByKeys(trx, definition, stored)).map((row, index) => row ?? (stored[index] as RowFields));
 }
 
 async function insertTogether(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly Dictionary[],
-): Promise<Dictionary[]> {
+  rows: readonly RowFields[],
+): Promise<RowFields[]> {
   const { dialect, columns, keys, stored } = definition;
   const all = columns.map((column) => columnCells(definition, column, rows));
   const written = all.filter(({ omitted }) => omitted < rows.length);
@@ -85,7 +84,7 @@ async function insertTogether(
   });
 }
 
-function columnCells(definition: TableDefinition, column: PairedColumn, rows: readonly Dictionary[]): ColumnCells {
+function columnCells(definition: TableDefinition, column: PairedColumn, rows: readonly RowFields[]): ColumnCells {
   const { member, computed } = column;
   if (computed) return { column, cells: [], omitted: rows.length };
   const isLeftOut = omissionRule(definition, column);
@@ -153,16 +152,16 @@ function insertSql(
 async function withSkippedRows(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly Dictionary[],
-): Promise<Dictionary[]> {
+  rows: readonly RowFields[],
+): Promise<RowFields[]> {
   if (rows.some((row) => definition.keys.some(({ member }) => row[member] == null))) {
     throw new SqlError("Mismatch", `The table ${definition.from} skipped some new rows, so their keys are unknown`);
   }
-  return (await selectByKeys(trx, definition, rows)).map((row, index) => row ?? (rows[index] as Dictionary));
+  return (await selectByKeys(trx, definition, rows)).map((row, index) => row ?? (rows[index] as RowFields));
 }
 
 /** Whether a row would be read back just as it is, which spares a bulk insert a copy of each. */
-function isComplete({ columns, prototype }: TableDefinition, row: Dictionary): boolean {
+function isComplete({ columns, prototype }: TableDefinition, row: RowFields): boolean {
   let index = 0;
   for (const member in row) if (member !== columns[index++]?.member || row[member] == null) return false;
   return index === columns.length && !prototype;

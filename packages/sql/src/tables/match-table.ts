@@ -2,7 +2,7 @@
 import { type Field, foldName } from "@aerogram/text";
 import type { Kysely } from "kysely";
 import { type PairedColumn, pairedColumnOf } from "../columns/columns.js";
-import type { Placement } from "../columns/pairing.js";
+import type { ColumnPlacement } from "../columns/pairing.js";
 import { postgresPairing } from "../columns/postgres-pairings.js";
 import { sqlitePairings } from "../columns/sqlite-pairings.js";
 import { columnTypeOf, STORAGE } from "../columns/storage.js";
@@ -92,7 +92,7 @@ function placementOf(
   stored: StoredColumn,
   table: StoredTable,
   options: AnyTableOptions,
-): Placement {
+): ColumnPlacement {
   const leads = (members: string | readonly string[]): boolean => [members].flat()[0] === key;
   return {
     member: key,

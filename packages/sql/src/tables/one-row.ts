@@ -3,14 +3,14 @@ import type { Kysely } from "kysely";
 import type { AnyTables } from "../database/connection.js";
 import { type Bind, quoteIdentifier, withPlaceholders } from "../database/sql-text.js";
 import { cellOf, checkCells, needsCheck } from "./cells.js";
-import { decodeRecord, type Dictionary, PLACEHOLDERS, runSql, type TableDefinition } from "./definition.js";
+import { decodeRecord, type RowFields, PLACEHOLDERS, runSql, type TableDefinition } from "./definition.js";
 import { actionOf } from "./update.js";
 
 export async function selectRow(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
-  key: Dictionary,
-): Promise<Dictionary | undefined> {
+  key: RowFields,
+): Promise<RowFields | undefined> {
   const { rows } = await runByKey(
     db,
     definition,
@@ -24,8 +24,8 @@ export async function selectRow(
 export async function updateRow(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
-  row: Dictionary,
-): Promise<Dictionary | undefined> {
+  row: RowFields,
+): Promise<RowFields | undefined> {
   const { columns, from, stored } = definition;
   const changed = columns.filter((column) => actionOf(definition, column, row) !== "keep");
   if (!changed.length) return selectRow(db, definition, row);
@@ -44,7 +44,7 @@ export async function updateRow(
   return stored.triggers ? selectRow(db, definition, row) : rows[0] && decodeRecord(definition, rows[0]);
 }
 
-export async function deleteRow(db: Kysely<AnyTables>, definition: TableDefinition, key: Dictionary): Promise<boolean> {
+export async function deleteRow(db: Kysely<AnyTables>, definition: TableDefinition, key: RowFields): Promise<boolean> {
   const result = await runByKey(db, definition, key, (where) => `delete from ${definition.from} ${where}`);
   return Boolean(result.numAffectedRows);
 }
@@ -52,7 +52,7 @@ export async function deleteRow(db: Kysely<AnyTables>, definition: TableDefiniti
 function runByKey(
   db: Kysely<AnyTables>,
   { dialect, keys }: TableDefinition,
-  key: Dictionary,
+  key: RowFields,
   write: (where: string, bind: Bind) => string,
 ): ReturnType<typeof runSql> {
   const { text, parameters } = withPlaceholders(PLACEHOLDERS[dialect], (bind) => {

@@ -7,13 +7,13 @@ import type { AnyTables } from "../database/connection.js";
 import { quoteTable } from "../database/sql-text.js";
 import type { Violation } from "../database/violations.js";
 import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, POSITION } from "./by-key.js";
-import { type Dictionary, runSql, type TableDefinition } from "./definition.js";
+import { type RowFields, runSql, type TableDefinition } from "./definition.js";
 import { CATALOGS } from "./locate.js";
 
 /** The rows, changes or keys that one call passed. */
 export interface RowsWritten {
   readonly kind: "insert" | "update" | "delete";
-  readonly rows: readonly Dictionary[];
+  readonly rows: readonly RowFields[];
 }
 
 /** Past this many rows a transaction's log stops growing, so that a long import does not stay in memory. */
@@ -34,7 +34,7 @@ export class WriteLog {
 export interface Fault {
   readonly kind: Violation["kind"];
   readonly columns: readonly string[];
-  readonly row?: Dictionary;
+  readonly row?: RowFields;
 }
 
 const OTHER = "aerogram other";
@@ -70,11 +70,11 @@ async function firstWithoutParent(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
   { columns, parent, parentColumns = [], recursive }: StoredRule,
-  rows: readonly Dictionary[],
-): Promise<Dictionary | undefined> {
+  rows: readonly RowFields[],
+): Promise<RowFields | undefined> {
   const [own, referred] = [columnsNamed(definition, columns), columnsNamed(definition, parentColumns)];
   if (own.length < columns.length) return undefined;
-  const identity = (row: Dictionary, parts: readonly PairedColumn[]): string =>
+  const identity = (row: RowFields, parts: readonly PairedColumn[]): string =>
     parts.map(({ member }) => String(row[member])).join("\0");
   // The rows that were written are gone again, and may have been each other's parents.
   const beside = new Set(recursive ? rows.map((row) => identity(row, referred)) : []);
@@ -93,8 +93,8 @@ async function firstWithoutParent(
 async function firstWithChild(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
-  keys: readonly Dictionary[],
-): Promise<Dictionary | undefined> {
+  keys: readonly RowFields[],
+): Promise<RowFields | undefined> {
   const { dialect, schema, stored, from } = definition;
   for (const { child, columns, parentColumns, recursive } of await CATALOGS[dialect].referrers(
     db,

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { type CsvOptions, readCsv, type RowSource, type Schema, TextError } from "@aerogram/text";
 import type { Kysely } from "kysely";
 import * as z from "zod/mini";
+import { rowPlanOf } from "../columns/stored-fields.js";
 import type { AnyTables } from "../database/connection.js";
 import type { TableDefinition } from "./definition.js";
 import { insertRows } from "./insert.js";
@@ -56,7 +57,9 @@ async function* readSeedFile(
 
 /** A file may leave out what the database fills. */
 function withFilledOptional(row: Schema, { columns }: TableDefinition): Schema {
-  const filled = columns.filter(({ field, defaulted, computed }) => (defaulted || computed) && !field.plan.optional);
-  const shape = filled.map(({ field }) => [field.key, z.optional(field.plan.schema)]);
+  const isFilled = (key: string): boolean =>
+    columns.some((each) => each.member === key && (each.defaulted || each.computed));
+  const filled = rowPlanOf(row).fields.filter(({ key, plan }) => isFilled(key) && !plan.optional);
+  const shape = filled.map(({ key, plan }) => [key, z.optional(plan.schema)]);
   return filled.length ? z.safeExtend(row as z.ZodMiniObject, Object.fromEntries(shape)) : row;
 }

@@ -6,7 +6,7 @@ import { type AnyTables, inTransaction, withoutPlugins } from "../database/conne
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { deleteByKeys, selectByKeys } from "./by-key.js";
-import { decodeRecord, type Dictionary, type TableDefinition } from "./definition.js";
+import { decodeRecord, type RowFields, type TableDefinition } from "./definition.js";
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import { deleteRow, selectRow, updateRow } from "./one-row.js";
@@ -22,7 +22,7 @@ export type RowKey<S extends Schema, Key extends MemberOf<S>> = Pick<Output<S>, 
 
 /** The rows of one schema in one table. Writing projects and checks types, but runs no checks or refinements. */
 export class Table<
-  S extends Schema = $ZodType<Dictionary>,
+  S extends Schema = $ZodType<RowFields>,
   Key extends MemberOf<S> = MemberOf<S>,
   Filled extends MemberOf<S> = never,
 > {
@@ -96,7 +96,7 @@ export class Table<
       type === "date" ? (pairing.order ?? pairing.value) : quoteTable(stored.name, name),
     );
     const order = sql.raw(terms.length ? `order by ${terms.join()}` : "");
-    const { rows } = await sql<Dictionary>`select ${this.cells} from ${this.from} ${order}`.execute(this.db);
+    const { rows } = await sql<RowFields>`select ${this.cells} from ${this.from} ${order}`.execute(this.db);
     return rows.map((record) => this.decode(record) as Output<S>);
   }
 
@@ -149,13 +149,13 @@ export class Table<
   }
 
   /** Turns the result of a query of your own into a row, or into as much of one as it has columns for. */
-  decode(record: Readonly<Dictionary>): Partial<Output<S>> {
+  decode(record: Readonly<RowFields>): Partial<Output<S>> {
     return decodeRecord(this.#definition, record) as Partial<Output<S>>;
   }
 
   #writeAll<Result>(
     write: RowsWritten,
-    run: (trx: Kysely<AnyTables>, definition: TableDefinition, rows: readonly Dictionary[]) => Promise<Result>,
+    run: (trx: Kysely<AnyTables>, definition: TableDefinition, rows: readonly RowFields[]) => Promise<Result>,
   ): Promise<Result> {
     return this.#write(write, () => inTransaction(this.db, (trx) => run(trx, this.#definition, write.rows)));
   }
@@ -175,10 +175,10 @@ export class Table<
     if (!this.keys.length) throw new SqlError("Unsupported", `The table "${this.name}" was opened without a key`);
   }
 
-  #keyFields(key: unknown): Dictionary {
+  #keyFields(key: unknown): RowFields {
     this.#requireKey();
     const isObject = typeof key === "object" && key !== null && Object.hasOwn(key, this.key);
-    if (isObject) return Object.fromEntries(this.keys.map((member) => [member, (key as Dictionary)[member]]));
+    if (isObject) return Object.fromEntries(this.keys.map((member) => [member, (key as RowFields)[member]]));
     if (this.keys.length === 1) return { [this.key]: key };
     throw new SqlError("Unsupported", `A key of the table "${this.name}" is an object with ${this.keys.join(" and ")}`);
   }

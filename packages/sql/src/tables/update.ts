@@ -5,7 +5,7 @@ import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
-import { type Dictionary, runSql, type TableDefinition } from "./definition.js";
+import { type RowFields, runSql, type TableDefinition } from "./definition.js";
 
 /** What an update does to a column. One that cannot be NULL is cleared by resetting it to its default. */
 type Action = "keep" | "write" | "reset";
@@ -21,24 +21,24 @@ interface UpdateGroup {
 export async function updateRows(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
-  rows: readonly Dictionary[],
-): Promise<(Dictionary | undefined)[]> {
-  const results = Array<Dictionary | undefined>(rows.length).fill(undefined);
+  rows: readonly RowFields[],
+): Promise<(RowFields | undefined)[]> {
+  const results = Array<RowFields | undefined>(rows.length).fill(undefined);
   for (const { actions, positions } of groupUpdates(definition, rows)) {
-    const group = positions.map((position) => rows[position] as Dictionary);
+    const group = positions.map((position) => rows[position] as RowFields);
     const stored = await updateTogether(trx, definition, actions, group);
     positions.forEach((position, index) => (results[position] = stored[index]));
   }
   return results;
 }
 
-export function actionOf({ keys }: TableDefinition, column: PairedColumn, row: Dictionary): Action {
+export function actionOf({ keys }: TableDefinition, column: PairedColumn, row: RowFields): Action {
   if (column.computed || keys.includes(column) || !Object.hasOwn(row, column.member)) return "keep";
   return column.nullable && column.stored.required && takesDefault(column, row[column.member]) ? "reset" : "write";
 }
 
 /** A key that comes again starts new groups, so that the updates of one row keep their order. */
-function groupUpdates(definition: TableDefinition, rows: readonly Dictionary[]): UpdateGroup[] {
+function groupUpdates(definition: TableDefinition, rows: readonly RowFields[]): UpdateGroup[] {
   const { columns } = definition;
   const [first = [], ...others] = keyCells(definition, rows);
   const groups: UpdateGroup[] = [];
@@ -70,8 +70,8 @@ async function updateTogether(
   trx: Kysely<AnyTables>,
   definition: TableDefinition,
   actions: readonly Action[],
-  rows: readonly Dictionary[],
-): Promise<(Dictionary | undefined)[]> {
+  rows: readonly RowFields[],
+): Promise<(RowFields | undefined)[]> {
   const { columns, keys, from, stored } = definition;
   const written = columns.filter((_, at) => actions[at] === "write");
   const reset = columns.filter((_, at) => actions[at] === "reset");
@@ -103,7 +103,7 @@ async function updateTogether(
   return rows.map((given, index) => {
     const read = found?.[index];
     if (found && !read) return undefined;
-    const changes: Dictionary = {};
+    const changes: RowFields = {};
     written.forEach((column, at) => {
       if (!unknown.includes(column)) changes[column.member] = given[column.member] ?? column.read(cells[at]?.[index]);
     });
