@@ -83,11 +83,13 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
   const readKey = keyReader(plan, readerOf(plan.key));
   const readValue = readerOf(plan.value);
   const checkSize = sizeCheckOf(plan);
+  const isEntry = ({ keys, values }: ObjectNode, at: number): boolean =>
+    !isAbsent(values[at]) && !(at === 0 && isDictionaryTag(keys[at], values[at], plan));
 
   return (node, context) => {
     if (!(node instanceof ObjectNode)) return mismatch(plan, node, context);
     const { keys, values } = node;
-    const oversized = checkSize?.(keys.length);
+    const oversized = checkSize?.(keys.filter((_, at) => isEntry(node, at)).length);
     if (oversized) return oversized;
     const assembly = new Assembly<Dictionary>(plan.kind === "map" ? new Map() : {}, context.maxIssues);
     context.references?.begin(assembly.whole);
@@ -98,7 +100,7 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
     const putValue = (dictionary: Dictionary, value: unknown): void => putEntry(dictionary, value, lastKey);
 
     for (let at = 0; at < keys.length && !assembly.isFull; at++) {
-      if (isAbsent(values[at]) || (at === 0 && isDictionaryTag(keys[at], values[at], plan))) continue;
+      if (!isEntry(node, at)) continue;
       const step = textOf(keys[at]) ?? (plan.kind === "map" ? at : "");
       const key = readKey(plan.kind === "map" ? keys[at] : String(step), context);
       if (key instanceof Failure && plan.loose) {
