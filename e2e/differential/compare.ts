@@ -3,6 +3,9 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import { DOCUMENTED } from "./documented.js";
 
+/** The rows of the manual that have explained a difference so far. */
+export const rowsSeen = new Set<string>();
+
 /** Returns a line for each value that fares otherwise than with zod, in a way that the manual does not list. */
 export async function differencesOf(ways, { title, schema, values }, documented = DOCUMENTED) {
   const differences = [];
@@ -17,8 +20,10 @@ export async function differencesOf(ways, { title, schema, values }, documented 
         zod: await z.safeParseAsync(schema, withoutUndefined(value)),
         outcome: outcomes[index],
       };
-      if (agrees(trip) || documented.some(({ explains }) => explains(trip))) continue;
-      differences.push(describeTrip(trip));
+      if (agrees(trip)) continue;
+      const known = documented.find(({ explains }) => explains(trip));
+      if (known) rowsSeen.add(known.row);
+      else differences.push(describeTrip(trip));
     }
   }
   return differences;

@@ -52,17 +52,16 @@ export const DOCUMENTED = [
       isForeign(way) && !zod.success && !outcome.error && isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
   },
   {
-    row: "A `Set` or `Map` that is over its maximum size",
-    explains: ({ title, value, outcome }) =>
-      title.startsWith("set size") && !outcome.error && textsOf(value).some((text) => text.endsWith("=A")),
-  },
-  {
     row: "No value for a nullable field",
     explains: ({ zod, outcome, value }) =>
       !zod.success &&
       !outcome.error &&
       leavesOf(value).some(([, leaf]) => leaf === undefined) &&
       isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
+  },
+  {
+    row: "A `Set` read from the rows of CSV",
+    explains: ({ way, title, value }) => way === "CSV response" && title === "set size" && value.has("A"),
   },
   {
     row: "Null as a whole response",

@@ -15,6 +15,7 @@ export const WRAPPERS: Features = {
   "optional object": [z.object({ a: z.int().optional() }).nullish(), [undefined, null, {}, { a: 1 }], [{ a: 0.5 }]],
   exactOptional: [z.object({ a: z.int().exactOptional() }), [{}, { a: 1 }], [{ a: 0.5 }]],
   nullable: [z.string().nullable(), [null, "", "null"], [{}]],
+  "nullable field": [z.object({ a: z.int().nullable() }), [{ a: null }], [{ a: undefined }]],
   nullish: [z.string().nullish(), [undefined, null, "", "null"], [{}]],
   "nullish number": [z.number().nullish(), [undefined, null, 0], ["x"]],
   nonoptional: [z.int().optional().nonoptional(), [1], [undefined]],

@@ -71,6 +71,7 @@ export const STRUCTURES: Features = {
       ["a", 1, true, 2],
     ],
   ],
+  "array of nullish items": [z.array(z.int().nullish()), [[null, 1], [undefined]], [[0.5]]],
   "tuple with a rest": [z.tuple([z.string()], z.number()), [[""], ["a", 1, 2]], [[], ["a", "b"]]],
   "tuple with optional items": [
     z.tuple([z.int(), z.int().optional(), z.int().default(3)]),
