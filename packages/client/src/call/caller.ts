@@ -1,5 +1,4 @@
-import { type Call, type MessageInfo, type Method, message, type ResponseOf } from "@aerogram/contract";
-import * as z from "zod/mini";
+import type { Call, MessageInfo, Method } from "@aerogram/contract";
 import { isPredefinedRouteOff } from "../errors/call-errors.js";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
@@ -9,13 +8,14 @@ import { type CallSettings, mergeSettings } from "../http/settings.js";
 import { type StreamedBody, watchStreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
-import type { ResponseHead, Transport } from "../types/transport.js";
+import type { Transport } from "../types/transport.js";
 import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
 import { type CallRequest, defaultProtocol, type Protocol } from "../wire/protocol.js";
 import { toInvalidRequestError } from "../wire/request.js";
 import { readResponse, readResponseRows } from "../wire/response.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { ClientMessage, RequestTarget } from "../wire/target.js";
+import { exchangeRefreshToken } from "./refresh.js";
 import { snapshot } from "./snapshot.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have expired. */
@@ -165,21 +165,9 @@ export class Caller {
     }
   }
 
-  async #refreshTokens(refreshToken: string | undefined): Promise<Credentials> {
-    const token = z.optional(z.string());
-    const GetAccessToken = message("GetAccessToken", {
-      request: z.object({ refreshToken: token }),
-      response: z.optional(z.object({ accessToken: token, refreshToken: token })),
-    });
-    // ServiceStack gives the new token only as a cookie, which a client that keeps none has to send as a bearer.
-    let cookieToken: string | undefined;
-    const onResponse = ({ headers }: ResponseHead) => {
-      if (this.#options.cookies === false) cookieToken = /\bss-tok=([^;]+)/.exec(headers.get("set-cookie") ?? "")?.[1];
-    };
-    const settings = { ...this.resolveSettings(GetAccessToken, { onResponse }), credentials: undefined };
-    const call = GetAccessToken({ refreshToken });
-    const tokens = (await this.call(call, settings, "POST")) as ResponseOf<typeof GetAccessToken>;
-    // With no token in the response, the new one is in a cookie, and the old one must not hide it.
-    return { bearerToken: tokens?.accessToken ?? cookieToken, refreshToken: tokens?.refreshToken ?? refreshToken };
+  #refreshTokens(refreshToken: string | undefined): Promise<Credentials> {
+    return exchangeRefreshToken(refreshToken, this.#options.cookies !== false, (call, options) =>
+      this.call(call, { ...this.resolveSettings(call.message, options), credentials: undefined }, "POST"),
+    );
   }
 }
