@@ -166,3 +166,15 @@ expectTypeOf(new InfiniteQueryObserver(cache, byCursor).getCurrentResult().data?
 >();
 // @ts-expect-error only a query's pages are known without being told
 infiniteQueryOptions(client, List());
+
+// A request that may be absent needs no argument.
+message("Ping", { request: z.void() })();
+message("Maybe", { request: Todo.optional() })();
+// @ts-expect-error A nullable request has to be given.
+message("Nullable", { request: Todo.nullable() })();
+
+new JsonServiceClient("/", { headers: new Headers(), server: "servicestack" });
+new JsonServiceClient("/", { headers: async () => ({ authorization: undefined }) });
+await client.send(List(), { headers: [["x-tenant", "a"]] });
+// @ts-expect-error There is no such server.
+new JsonServiceClient("/", { server: "other" });
