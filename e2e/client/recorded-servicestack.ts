@@ -49,7 +49,8 @@ for (const [id, path, body] of LIKE_RECORDED) exchanges.set(keyOf("POST", path, 
 /** Serves until the test ends. `answered` lists the recordings that were used. */
 export async function recordedServiceStack(mode: string) {
   const answered: string[] = [];
-  const { url, close } = await listen(async (req, res) => {
+  const { url, close } = await listen((req, res) => void respond(req, res));
+  async function respond(req, res) {
     const body = await text(req);
     req.url = req.url.replace(LONG_PATH, "");
     const find = (path) => exchanges.get(keyOf(req.method, path, req.headers, body));
@@ -68,7 +69,7 @@ export async function recordedServiceStack(mode: string) {
       cookie.replace("<future>", "Fri, 01 Jan 2100 00:00:00 GMT").replace("<past>", "Thu, 01 Jan 2015 00:00:00 GMT"),
     );
     return res.writeHead(status, { ...headers, ...(cookies && { "Set-Cookie": cookies }) }).end(answer);
-  });
+  }
   onTestFinished(close);
   return { url, answered };
 }

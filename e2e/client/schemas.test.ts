@@ -61,7 +61,7 @@ describe.each(SETTINGS)("%s, %s", (name, way) => {
   });
 
   test.each(["GET", "PUT"])("a request's transform and refinement run once, by %s, and may wait", async (method) => {
-    const ran = [];
+    const ran: string[] = [];
     const request = z.object({
       id: z.int().transform((id) => (ran.push(`id ${id}`), id * 10)),
       name: z.string().refine(async (name) => ran.push(`name ${name}`)),

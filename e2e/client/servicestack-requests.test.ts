@@ -13,13 +13,14 @@ const json = (res, value, status = 200) =>
 
 async function connect(Client, answer = (res, _request) => res.writeHead(204).end(), options = {}) {
   const requests = [];
-  const { url, close } = await listen(async (req, res) => {
+  const { url, close } = await listen((req, res) => void record(req, res));
+  async function record(req, res) {
     const bytes = await buffer(req);
     const { headers } = req;
     const line = `${req.method} ${decodeURIComponent(req.url)}`;
     requests.push({ line, override: headers["x-http-method-override"], headers, bytes, body: bytes.toString() });
     answer(res, requests.at(-1));
-  });
+  }
   onTestFinished(close);
   return { client: new Client(url, { server: "servicestack", retry: 0, ...options }), requests };
 }
@@ -46,8 +47,8 @@ const Person = z.object({
 });
 const Save = message("Save", { route: "POST /people/{id}", request: Person });
 const Find = message("Find", { route: "GET /people/{id}", request: Person });
-const posting = (request, response = undefined) => message("Post", { request, response });
-const getting = (request, response = undefined) => message("Get", { method: "GET", request, response });
+const posting = (request, response?) => message("Post", { request, response });
+const getting = (request, response?) => message("Get", { method: "GET", request, response });
 
 describe("a CSV request", () => {
   test("stays CSV for plain cells, lists and objects, without the columns that no row has", async () => {
@@ -129,11 +130,9 @@ describe("the answer", () => {
       "json",
     ],
     ["a value without a type", z.object({ id: z.int(), value: z.unknown() }), "json", "json"],
-  ])("with %s is asked for as %s and %s", async (_, response, ...formats) => {
-    for (const [Client, own, format] of [
-      [CsvServiceClient, "csv", formats[0]],
-      [JsvServiceClient, "jsv", formats[1]],
-    ]) {
+  ])("with %s is asked for in a format that keeps it", async (_, response, forCsv: string, forJsv: string) => {
+    for (const [own, Client] of Object.entries({ csv: CsvServiceClient, jsv: JsvServiceClient })) {
+      const format = own === "csv" ? forCsv : forJsv;
       expect((await sent(Client, getting(Id, response)({ id: 1 }))).line).toBe(`GET /api/Get.${format}?id=1`);
       const { line } = await sent(Client, posting(Id, response)({ id: 1 }));
       expect(line).toBe(`POST /api/Post.${own}${format === own ? "" : "?format=json"}`);
@@ -259,7 +258,7 @@ describe("AutoQuery", () => {
     expect(await client.sendAll(calls)).toHaveLength(2);
     expect(await client.sendAllSettled(calls)).toMatchObject([{ status: "fulfilled" }, { status: "fulfilled" }]);
     const lines = [1, 1, 1, 2, 2, 2].map((age) => `GET /api/QueryBooks.json?age=${age}`);
-    expect(requests.map(({ line }) => line).sort()).toEqual(lines);
+    expect(requests.map(({ line }): string => line).sort()).toEqual(lines);
   });
 
   test("sendAll still says which query failed", async () => {
@@ -372,7 +371,7 @@ describe("an upload", () => {
     const { client, requests } = await connect(CsvServiceClient, answer, { autoBatch: true, refreshToken: "r" });
     await Promise.all([1, 2].map((id) => client.send(Attach({ id, doc }))));
     const accepted = await Promise.all(requests.filter(({ headers }) => headers.authorization).map(formOf));
-    expect(accepted.map((form) => form.get("id") + form.get("doc").name).sort()).toEqual([
+    expect(accepted.map((form): string => form.get("id") + form.get("doc").name).sort()).toEqual([
       "1résumé 1.pdf",
       "2résumé 1.pdf",
     ]);

@@ -42,16 +42,16 @@ export async function readBatchResponses(
   }
   if (!settled) return items;
 
-  return Promise.all(
-    items.map((item) => (item instanceof FailedCall ? item : readOutcome(message, received, item as BatchOutcome))),
-  );
+  return Promise.all(items.map((item) => readOutcome(message, received, item as BatchOutcome | FailedCall)));
 }
 
 async function readOutcome(
   message: MessageInfo,
   received: ReceivedResponse,
-  { status, response, responseStatus, headers }: BatchOutcome,
+  outcome: BatchOutcome | FailedCall,
 ): Promise<unknown> {
+  if (outcome instanceof FailedCall) return outcome;
+  const { status, response, responseStatus, headers } = outcome;
   try {
     if (responseStatus || status >= 300) {
       const head = { status, headers: new Headers(headers) };

@@ -29,7 +29,9 @@ export function mergeSettings(
   intent?: CallIntent,
 ): CallSettings {
   const layers = [common, options?.headers].map((source) => (typeof source === "function" ? source() : source));
-  const pendingHeaders = layers.some(isThenable) ? Promise.all(layers).then(mergeHeaders) : undefined;
+  const pendingHeaders = layers.some(isThenable)
+    ? Promise.all(layers.map(async (layer) => layer)).then(mergeHeaders)
+    : undefined;
   // A call that fails first never waits for them.
   pendingHeaders?.catch(() => {});
   const headers = pendingHeaders ? {} : mergeHeaders(layers as HeaderValues[]);

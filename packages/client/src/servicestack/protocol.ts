@@ -56,18 +56,21 @@ function writeWithoutFiles(target: RequestTarget, call: Call, method: Method): C
     if (message.body !== undefined) return writeBodyField(target, call, method, message.body);
     const patch = splitResets(call);
     if (patch) target = { ...target, query: { ...target.query, reset: patch.resets.join() } };
-    if (!message.streamedRow)
-      return apiRequestWithBody(target, message, method, message.request, patch?.rest ?? request);
-    return apiRequest(target, message, method, [], jsonBody(target, message.request, message.streamedRow, request));
+    return message.streamedRow
+      ? apiRequest(target, message, method, [], jsonBody(target, message.request, message.streamedRow, request))
+      : apiRequestWithBody(target, message, method, message.request, patch?.rest ?? request);
   }
 
   const params = tryEncode(() => paramsOf(target, call));
-  // An empty parameter arrives as null.
-  if (!params || params.some(([name, text]) => !text || ANSWER_PARAMS.test(name) || QUOTED_DATE.test(text)))
-    return tunnel(target, call, method);
+  if (!params?.every(arrivesUnchanged)) return tunnel(target, call, method);
   if (method === "GET" && mayBeAutoQuery(message)) return writeQuery(target, call, method, params);
   const written = apiRequest(target, message, method, params);
   return written.url.length <= MAX_URL_LENGTH || request === undefined ? written : tunnel(target, call, method);
+}
+
+/** An empty parameter, for one, arrives as null. */
+function arrivesUnchanged([name, text]: QueryParams[number]): boolean {
+  return text !== "" && !ANSWER_PARAMS.test(name) && !QUOTED_DATE.test(text);
 }
 
 /** Filters that the server's class does not declare count only in a URL, or in a form that is posted as such. */
