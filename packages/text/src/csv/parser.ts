@@ -1,6 +1,7 @@
 // Feeds the records of a CSV file to the table reader, and its usual rows to the fast lane.
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { checkValueCount } from "../codec/value-limit.js";
+import type { LegacyEncodings } from "../encoding/transcoder.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
 import type { TableBody } from "../table/body.js";
@@ -20,7 +21,7 @@ interface ParserState {
 }
 
 export class CsvParser implements RowParser {
-  readonly guessesEncoding: boolean;
+  readonly legacyEncodings: LegacyEncodings | undefined;
   head: TableHead<CsvDialect> | undefined = undefined;
   readonly #headFinder: CsvHeadFinder;
   #state: ParserState | undefined = undefined;
@@ -31,7 +32,7 @@ export class CsvParser implements RowParser {
     readonly options: CsvOptions,
     readonly reading: CsvReading,
   ) {
-    this.guessesEncoding = !options.exact;
+    this.legacyEncodings = reading.encodingsOf?.(options);
     this.#headFinder = new CsvHeadFinder(tableLayoutOf(reader.plan), options, reading);
   }
 

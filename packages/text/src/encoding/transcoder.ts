@@ -1,7 +1,7 @@
 // Chunks in any encoding to valid UTF-8, with the same result wherever they are cut.
 import { isAscii, isUtf8 } from "../bytes/platform.js";
 import type { TextOptions } from "../core/options.js";
-import { type Decoder, decoderFor, encodeText, encodingOf, notEncodedIn } from "./decode.js";
+import { type Decoder, decoderFor, encodeText, encodingOf, joinBytes, notEncodedIn } from "./decode.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array();
 const SIGNATURE_BYTES = 4;
@@ -13,9 +13,27 @@ const SIGNATURES: Record<string, string> = {
   fffe0000: "this is UTF-32, which cannot be read; save it as UTF-8",
 };
 
-// What Western text does not have: unassigned bytes, and Cyrillic, Chinese, Korean, UTF-8 or Shift JIS seen byte by byte.
-const NOT_WINDOWS_1252 = /[\x81\x8d\x8f\x90\x9d]|[¡-ÿ]{4}|[ÂÃ][\xa0-\xbf]|â€|(?:[ƒ‚†‡ˆ‰‹ŠŒŽ][^\0- ]){2}/;
-const CONTEXT = 3;
+/** As much of a word as may stand before its first byte beyond ASCII. */
+const CONTEXT = 32;
+
+export interface GuessedText {
+  readonly text: string;
+  /** Why the input ends after that text. */
+  readonly error?: string;
+}
+
+/** Decodes bytes that are not UTF-8. It may hold them back until it has seen enough of them. */
+export interface EncodingGuesser {
+  push(bytes: Uint8Array, isLast: boolean): GuessedText;
+}
+
+/** What only people's files need, and so is left out of a bundle that reads none. */
+export interface LegacyEncodings {
+  /** For an encoding that the platform lacks. */
+  decoderOf(label: string): Decoder | undefined;
+  /** @param before The ASCII just before the first byte that it will be given. */
+  guesserAfter?: ((before: Uint8Array) => EncodingGuesser) | undefined;
+}
 
 export class Transcoder {
   /** Why the input ends after the bytes that were given last. */
@@ -25,26 +43,27 @@ export class Transcoder {
   #started = false;
   #encoding: string | undefined = undefined;
   #decoder: Decoder | undefined = undefined;
-  /** The end of the text so far, while its encoding is our guess. */
-  #guessed: string | undefined = undefined;
+  #guesser: EncodingGuesser | undefined = undefined;
+  /** The last bytes, while all have been ASCII. */
+  #before: Uint8Array = NOTHING;
 
-  /** @param guesses Whether bytes that are not UTF-8 may be taken for Windows-1252. */
   constructor(
     readonly options: TextOptions,
-    readonly guesses: boolean,
+    readonly legacy: LegacyEncodings | undefined,
   ) {}
 
   convert(chunk: Uint8Array | string, isLast: boolean): Uint8Array {
     if (typeof chunk === "string") return this.#fromText(chunk, isLast);
     if (!(chunk instanceof Uint8Array)) throw new TypeError("Expected the text in chunks of strings or bytes");
     if (this.#heldText) return this.#fromText("", true);
-    let bytes = this.#held.length ? join(this.#held, chunk) : chunk;
+    let bytes = this.#held.length ? joinBytes([this.#held, chunk]) : chunk;
     this.#held = NOTHING;
     if (!this.#started) {
       if (bytes.length < SIGNATURE_BYTES && !isLast) return this.#hold(bytes, 0);
       bytes = this.#start(bytes);
     }
-    return this.#decoder ? this.#decode(bytes, isLast) : this.#fromUtf8(bytes, isLast);
+    if (this.#guesser) return this.#guess(this.#guesser, bytes, isLast);
+    return this.#decoder ? this.#decode(this.#decoder, bytes, isLast) : this.#fromUtf8(bytes, isLast);
   }
 
   #start(bytes: Uint8Array): Uint8Array {
@@ -54,43 +73,48 @@ export class Transcoder {
     );
     this.encodingError = SIGNATURES[signature];
     if (this.encodingError) return NOTHING;
-    this.#encoding = encodingOf(bytes, this.options);
-    if (this.#encoding && this.#encoding !== "utf-8") this.#decoder = decoderFor(this.#encoding);
+    const { encoding = "" } = this.options;
+    // A byte-order mark outranks the option.
+    this.#decoder = /^(?:efbbbf|fffe|feff)/.test(signature) ? undefined : this.legacy?.decoderOf(encoding);
+    this.#encoding = this.#decoder ? encoding : encodingOf(bytes, this.options);
+    if (this.#encoding && this.#encoding !== "utf-8") this.#decoder ??= decoderFor(this.#encoding);
     return signature.startsWith("efbbbf") ? bytes.subarray(3) : bytes;
   }
 
   #fromUtf8(bytes: Uint8Array, isLast: boolean): Uint8Array {
     const whole = isLast ? bytes : this.#hold(bytes, wholeCharacters(bytes));
-    if (!this.#encoding && isAscii(whole)) return whole;
+    if (!this.#encoding && isAscii(whole)) return this.#passAscii(whole);
     const valid = isUtf8(whole) ? whole : whole.subarray(0, validLength(whole));
     // The first character outside ASCII decides.
-    if (valid !== whole && !this.#encoding && this.guesses && isAscii(valid)) {
+    if (valid !== whole && !this.#encoding && this.legacy?.guesserAfter && isAscii(valid)) {
       this.#held = NOTHING;
-      this.#decoder = decoderFor("windows-1252");
-      this.#guessed = "";
-      return this.#decode(bytes, isLast);
+      this.#passAscii(valid);
+      this.#guesser = this.legacy.guesserAfter(this.#before);
+      return joinBytes([valid, this.#guess(this.#guesser, bytes.subarray(valid.length), isLast)]);
     }
     this.#encoding = "utf-8";
     if (valid !== whole) this.encodingError = notEncodedIn("utf-8");
     return valid;
   }
 
-  #decode(bytes: Uint8Array, isLast: boolean): Uint8Array {
-    let text: string;
+  #passAscii(bytes: Uint8Array): Uint8Array {
+    if (this.legacy) this.#before = joinBytes([this.#before, bytes.subarray(-CONTEXT)]).subarray(-CONTEXT);
+    return bytes;
+  }
+
+  #guess(guesser: EncodingGuesser, bytes: Uint8Array, isLast: boolean): Uint8Array {
+    const { text, error } = guesser.push(bytes, isLast);
+    this.encodingError = error;
+    return encodeText(text);
+  }
+
+  #decode(decoder: Decoder, bytes: Uint8Array, isLast: boolean): Uint8Array {
     try {
-      text = this.#decoder?.decode(bytes, { stream: !isLast }) ?? "";
+      return encodeText(decoder.decode(bytes, { stream: !isLast }));
     } catch {
       this.encodingError = notEncodedIn(this.#encoding ?? "");
       return NOTHING;
     }
-    if (this.#guessed === undefined) return encodeText(text);
-    const doubt = NOT_WINDOWS_1252.exec(this.#guessed + text);
-    if (doubt) {
-      this.encodingError = notEncodedIn("utf-8 or Windows-1252");
-      return encodeText(text.slice(0, Math.max(doubt.index - this.#guessed.length, 0)));
-    }
-    this.#guessed = (this.#guessed + text.slice(-CONTEXT)).slice(-CONTEXT);
-    return encodeText(text);
   }
 
   #fromText(chunk: string, isLast: boolean): Uint8Array {
@@ -108,13 +132,6 @@ export class Transcoder {
     if (end < bytes.length) this.#held = Uint8Array.from(bytes.subarray(end));
     return bytes.subarray(0, end);
   }
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }
 
 function characterLength(lead: number): number {

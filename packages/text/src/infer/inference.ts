@@ -9,6 +9,7 @@ import type { CsvOptions } from "../csv/options.js";
 import { CsvParser } from "../csv/parser.js";
 import type { CsvRecord, RecordSplitter } from "../csv/records.js";
 import { SPREADSHEET_READING } from "../csv/spreadsheet-reading.js";
+import type { LegacyEncodings } from "../encoding/transcoder.js";
 import { planOf } from "../plan/plan.js";
 import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
@@ -26,7 +27,7 @@ interface InferenceState {
 
 export class SchemaInference implements RowParser {
   readonly reader: RowReader;
-  readonly guessesEncoding: boolean;
+  readonly legacyEncodings: LegacyEncodings | undefined;
   /** Skips `skipLines`, blank lines, comments and `sep=`. */
   readonly #preamble: CsvHeadFinder;
   /** The file's text as far as the end of its header, or of its first row if it has none. */
@@ -36,7 +37,7 @@ export class SchemaInference implements RowParser {
   constructor(readonly options: CsvOptions) {
     const cells = planOf(z.array(z.string()));
     this.reader = new RowReader(cells, new ReadContext(options));
-    this.guessesEncoding = !options.exact;
+    this.legacyEncodings = SPREADSHEET_READING.encodingsOf?.(options);
     this.#preamble = new CsvHeadFinder(tableLayoutOf(cells), options, SPREADSHEET_READING);
   }
 

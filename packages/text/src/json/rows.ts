@@ -21,7 +21,6 @@ import { printJson } from "./print.js";
 import { JSON_SYNTAX } from "./syntax.js";
 
 export abstract class JsonRowParser implements RowParser {
-  readonly guessesEncoding = false;
   readonly #fast: FastReader | undefined;
   readonly #maxBytes: number;
 

@@ -5,14 +5,13 @@ import { InputBuffer } from "../bytes/input-buffer.js";
 import { checkValueLimit, NESTED_WEIGHTS, ROW_WEIGHTS } from "../codec/value-limit.js";
 import { textError } from "../core/errors.js";
 import { decodeText } from "../encoding/decode.js";
-import { Transcoder } from "../encoding/transcoder.js";
+import { type LegacyEncodings, Transcoder } from "../encoding/transcoder.js";
 import type { RowReader } from "../read/rows.js";
 
 /** Reads the rows of one format. */
 export interface RowParser {
   readonly reader: RowReader;
-  /** Whether bytes that are not UTF-8 may be taken for Windows-1252. */
-  readonly guessesEncoding: boolean;
+  readonly legacyEncodings?: LegacyEncodings | undefined;
   /** Reads the rows that are whole, and leaves the buffer at the first that is not. */
   parse(buffer: InputBuffer, isLast: boolean): void;
 }
@@ -30,7 +29,7 @@ export class ChunkFeeder {
     readonly buffer: InputBuffer,
     readonly copies: boolean,
   ) {
-    this.#transcoder = new Transcoder(parser.reader.context.options, parser.guessesEncoding);
+    this.#transcoder = new Transcoder(parser.reader.context.options, parser.legacyEncodings);
   }
 
   push(chunk: Uint8Array | string, isLast: boolean): void {
