@@ -5,7 +5,10 @@ import type { Context } from "../types/context.js";
 import { attachmentHeader } from "../write/attachment.js";
 import type { Plugin } from "./plugin.js";
 
-/** How CSV for people is read and written, such as `{ bom: true }`. CSV for programs is always the same. */
+/**
+ * How CSV for people is read and written. Unless `bom` is set, only a file that a browser navigates to gets a byte-order
+ * mark. CSV for programs is always the same.
+ */
 export type CsvFormatOptions = Omit<CsvOptions, "exact" | "limits" | "onBadRow">;
 
 const FOR_PROGRAMS = (csv as typeof csv & { readonly exact: Dialect }).exact;
@@ -18,7 +21,8 @@ export function csvFormat(options: CsvFormatOptions = {}): Plugin {
   const type = builtInType(csv, {
     dialect(header, ctx) {
       if (/profile="?exact/i.test(header)) return FOR_PROGRAMS;
-      if (!ctx.header("user-agent")?.startsWith("ServiceStack")) return forPeople(header);
+      if (!ctx.header("user-agent")?.startsWith("ServiceStack"))
+        return forPeople(header, options.bom ?? isNavigation(ctx));
       // Keeps a shared cache from giving unguarded cells to a spreadsheet.
       ctx.setHeader("vary", "User-Agent");
       return FOR_SERVICESTACK;
@@ -33,24 +37,34 @@ export function csvFormat(options: CsvFormatOptions = {}): Plugin {
     setup(host) {
       host.contentTypes.register(type);
       host.filter("send", offerAsDownload);
+      if (options.bom === undefined) host.filter("send", varyByNavigation);
     },
   };
 }
 
-/** A caller can say how their file writes numbers and dates, as in `text/csv; decimal=","; date-order=dmy`. */
-function dialectsForPeople(options: CsvFormatOptions): (header: string) => Dialect {
+/** A caller can ask for their own decimal mark, as in `text/csv; decimal=","`. */
+function dialectsForPeople(options: CsvFormatOptions): (header: string, bom: boolean) => Dialect {
   const dialects = new Map<string, Dialect>();
-  return (header) => {
+  return (header, bom) => {
     const decimal = /;\s*decimal="?([.,])/i.exec(header)?.[1] as CsvOptions["decimal"];
-    const dateOrder = /;\s*date-?order="?(dmy|mdy)/i.exec(header)?.[1]?.toLowerCase() as CsvOptions["dateOrder"];
-    const key = `${decimal} ${dateOrder}`;
+    const key = `${decimal} ${bom}`;
     let dialect = dialects.get(key);
     if (!dialect) {
-      const settled = { nullAsEmpty: true, ...options, ...(decimal && { decimal }), ...(dateOrder && { dateOrder }) };
+      const settled = { nullAsEmpty: true, ...options, bom, ...(decimal && { decimal }) };
       dialects.set(key, (dialect = { contentType: "text/csv; charset=utf-8", options: settled }));
     }
     return dialect;
   };
+}
+
+/** Such a file is bound for Excel, which needs the mark to read UTF-8. Over plain HTTP only `Accept` shows a browser. */
+function isNavigation(ctx: Context): boolean {
+  return ctx.header("sec-fetch-mode") === "navigate" || /application\/xhtml\+xml/i.test(ctx.header("accept") ?? "");
+}
+
+function varyByNavigation(ctx: Context): void {
+  if (ctx.format === csv.name && !/profile="?exact/i.test(ctx.header("accept") ?? ""))
+    ctx.setHeader("vary", "Sec-Fetch-Mode");
 }
 
 function offerAsDownload(ctx: Context): void {

@@ -24,7 +24,7 @@ export function formatForReading(
 ): BoundFormat {
   const type = parsedType.type ?? guessType(ctx, parsedType, head, expectsRows);
   const format = ctx.exchange.host.formats.bind(type, header, ctx);
-  const stated = type.rowsOnly && !type.dialect ? tableOptionsOf(header) : undefined;
+  const stated = type.rowsOnly ? tableOptionsOf(header) : undefined;
   const encoding = type.binary ? undefined : parsedType.charset;
   return stated || encoding ? format.with({ ...stated, ...(encoding && { encoding }) }) : format;
 }
