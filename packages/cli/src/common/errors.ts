@@ -1,4 +1,5 @@
 import { TextError } from "@aerogram/text";
+import { FLAG_OPTIONS, hyphenated } from "./csv-flags.js";
 
 export const EXIT = { failed: 1, usage: 2, rejected: 3 } as const;
 
@@ -19,8 +20,11 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-const OPTION_NAME =
-  /(?<=\boptions? |\bwith )(?:columns|dateOrder|decimal|encoding|missing|separator|sheet|skipLines)\b/g;
+/** Options whose names are plain words too are taken for options only after these. */
+const OPTION_NAME = new RegExp(
+  String.raw`\b(?:(?<=\boptions? |\bwith |\bskipLines and |\d, or )(?:${FLAG_OPTIONS.join("|")}|sheet)|skipLines|skipFooter)\b`,
+  "g",
+);
 
 /** The message to print for any error. */
 export function errorMessageOf(error: unknown): string {
@@ -31,7 +35,7 @@ export function errorMessageOf(error: unknown): string {
 
 /** Spells the library's options as flags. */
 export function optionNamesToFlags(text: string): string {
-  return text.replace(OPTION_NAME, (name) => `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`);
+  return text.replace(OPTION_NAME, (name) => `--${hyphenated(name)}`);
 }
 
 /** Runs `work`, and puts a file's name in front of what goes wrong. */

@@ -2,6 +2,7 @@ import { BatchStoppedError, type ClientOptions, HttpError, ServiceClient } from 
 import { message } from "@aerogram/contract";
 import { type CsvOptions, csv, type Format } from "@aerogram/text";
 import * as z from "zod";
+import { hyphenated, SPELLING_OPTIONS } from "../common/csv-flags.js";
 import { optionNamesToFlags } from "../common/errors.js";
 import type { FileBatch, FileRow } from "./batches.js";
 import { toCsvLines } from "./cells.js";
@@ -19,17 +20,14 @@ export function createBatchSender(
   url: string,
   name: string,
   options: ClientOptions,
-  { decimal, dateOrder }: CsvOptions,
+  csvOptions: CsvOptions,
 ): SendBatch {
   const Send = message(name, { request: z.unknown() });
   // Not the exact profile: the service knows the types, so it is the one to read `1,5` and `31.12.2024`.
-  const contentType = [
-    "text/csv; charset=utf-8",
-    decimal && `decimal="${decimal}"`,
-    dateOrder && `date-order=${dateOrder}`,
-  ]
-    .filter(Boolean)
-    .join("; ");
+  const parameters = SPELLING_OPTIONS.flatMap((option) =>
+    csvOptions[option] === undefined ? [] : `${hyphenated(option)}="${csvOptions[option]}"`,
+  );
+  const contentType = ["text/csv; charset=utf-8", ...parameters].join("; ");
   const statuses = new Set<number>();
   let current: FileBatch;
 
