@@ -1,4 +1,4 @@
-import { csv, json, jsonl, jsv } from "@aerogram/text";
+import { exactCsv, json, jsonl, jsv } from "@aerogram/text";
 import { ServiceClient } from "./client.js";
 import type { ClientOptions } from "./types/options.js";
 
@@ -12,7 +12,7 @@ export class JsonServiceClient extends ServiceClient {
 /** Calls a service in CSV, the smallest and fastest format for batches and lists. */
 export class CsvServiceClient extends ServiceClient {
   constructor(baseUrl: string | URL, options?: ClientOptions) {
-    super(baseUrl, { ...options, format: csv });
+    super(baseUrl, { ...options, format: exactCsv });
   }
 }
 
