@@ -1,4 +1,4 @@
-// CSV as people save it. The expected values of the fixture are model-labelled.
+// CSV as people save it. The expected values of the fixtures are model-labelled.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
@@ -6,7 +6,9 @@ import { fromCsv, fromJson, fromJsonl, readCsv, wire } from "../src/index.js";
 import { onBothLanes } from "./support/lanes.js";
 import { byteByByte, drain, errorOf, outcomeOf, utf8 } from "./support/outcome.js";
 
-const cases = JSON.parse(readFileSync(new URL("fixtures/real-world-csv.json", import.meta.url), "utf8"));
+const cases = ["real-world-csv", "ordinary-csv"].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8")),
+);
 const TYPES = {
   string: z.string(),
   int: z.int(),
@@ -25,7 +27,7 @@ describe.each(cases)("$id", ({ columns, text, base64, expect: rows, error: words
 
   function check({ rows: read, error }) {
     if (!words) return expect(error ?? asJson(read)).toEqual(rows);
-    for (const word of words) expect(error?.message.toLowerCase()).toContain(word);
+    for (const word of words) expect(error?.message.toLowerCase()).toContain(word.toLowerCase());
   }
 
   it("reads whole, on both lanes", () => {

@@ -159,7 +159,9 @@ export class ObjectRowPrinter implements RowPrinter {
     const texts = names.map((name) => cells.get(name) ?? "");
     if (texts.length > 1 || texts[0]) return this.#line(this.#header?.setApart(texts, context) ?? texts);
     const field = fields.find(({ name }) => name === names[0]);
-    this.#line([this.#cells.loneEmptyCell(field ? columnPlan(row, field) : entry) ?? dialect.separator]);
+    const plan = field ? columnPlan(row, field) : entry;
+    // A preprocess would be given `""` for an absent value, so that takes an empty cell more.
+    this.#line([(plan?.zodParts.preprocess ? undefined : this.#cells.loneEmptyCell(plan)) ?? dialect.separator]);
   }
 
   #line(texts: readonly string[]): void {

@@ -7,20 +7,20 @@ import type { CsvDialect } from "./dialect.js";
 import type { CsvOptions } from "./options.js";
 import { type CsvRecord, RecordSplitter } from "./records.js";
 
-type Quoting = NonNullable<CsvOptions["quoting"]>;
+type QuotingRule = NonNullable<CsvOptions["quoting"]>;
 
 const EQUALS = 0x3d;
 const END_OF_FILE = 0x1a;
 const CONTROL_ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", 0: "\0", Z: "\x1a" };
 
 /** A rule for quotes that a file may turn out to follow, and the text that it would have read differently. */
-const OTHER_QUOTINGS: readonly (readonly [Quoting, mark: string, differs: RegExp])[] = [
+const OTHER_QUOTINGS: readonly (readonly [QuotingRule, mark: string, differs: RegExp])[] = [
   ["backslash", "\\", /\\[\\"]/],
   ["none", '"', /(?:^|[\t\r\n]) *"/],
 ];
 
 export class SpreadsheetSplitter extends RecordSplitter {
-  #quoting: Quoting = "doubled";
+  #quoting: QuotingRule = "doubled";
   /** The rules that can still take over, since they agree about all the rows so far. */
   #others: typeof OTHER_QUOTINGS;
   /** How far the buffer has been checked for that. */
@@ -189,7 +189,7 @@ export class SpreadsheetSplitter extends RecordSplitter {
     this.#checked = this.input.at;
   }
 
-  #follow(quoting: Quoting): void {
+  #follow(quoting: QuotingRule): void {
     this.#quoting = quoting;
     this.escape = quoting === "backslash" ? BACKSLASH : -1;
   }

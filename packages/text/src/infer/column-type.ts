@@ -3,7 +3,7 @@ import * as z from "zod";
 import { planOf } from "../plan/plan.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { DATABASE_NULLS, spellingOf } from "../table/local/column.js";
-import type { Choice, Interpretations, LocalSpelling } from "../table/local/spelling.js";
+import type { Interpretations, LocaleChoice, LocalSpelling } from "../table/local/spelling.js";
 import type { SpreadsheetOptions } from "../table/options.js";
 import { shownText, type TableCell, type TableDialect, type TypedCell } from "../table/record.js";
 import { booleanHypothesis, dateHypothesis, type Hypothesis, numberHypothesis } from "./hypotheses.js";
@@ -24,11 +24,11 @@ export class TypeTrial {
   /** What the column has in common with those whose evidence counts for it. */
   kind = "";
   /** Given by an option, or shown by the cell in `shownAt`. */
-  choice: Choice | undefined = undefined;
+  choice: LocaleChoice | undefined = undefined;
   shownAt: number | undefined = undefined;
   /** The first row that had two interpretations before that. */
   doubtAt: number | undefined = undefined;
-  likelier: Choice | undefined = undefined;
+  likelier: LocaleChoice | undefined = undefined;
   values = 0;
   /** How many cells make sense under one choice only, and how many of those may be lists. */
   showing = 0;
@@ -64,7 +64,7 @@ export class TypeTrial {
     return this.#test(found?.texts ?? [text, text], text, found && this.#spelling);
   }
 
-  conclude(choice: Choice): z.ZodType | undefined {
+  conclude(choice: LocaleChoice): z.ZodType | undefined {
     const type = this.#hypotheses[choice]?.conclude();
     return this.#hasBlanks ? type?.nullable() : type;
   }

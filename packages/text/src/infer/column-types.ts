@@ -1,6 +1,6 @@
 // Concludes the types of all columns together, since what one shows of its decimal mark or date order counts for the others.
 import type * as z from "zod";
-import type { Choice } from "../table/local/spelling.js";
+import type { LocaleChoice } from "../table/local/spelling.js";
 import { MAX_HELD, MAX_HELD_IF_LIKELY } from "../table/spreadsheet-body.js";
 import type { ColumnTypeInference, TypeTrial } from "./column-type.js";
 
@@ -28,7 +28,7 @@ export function concludeTypes(columns: readonly ColumnTypeInference[]): z.ZodTyp
     const late = showing.filter(
       (trial) => trial.kind === kind && !lists.has(trial) && waitOf(trial) > MAX_HELD_IF_LIKELY,
     );
-    const firstRow = (choice: Choice): number => {
+    const firstRow = (choice: LocaleChoice): number => {
       const rows = prompt.flatMap((trial) => (trial.choice === choice ? (trial.shownAt ?? []) : []));
       return Math.min(...rows, late.some((trial) => trial.choice === choice) ? Number.MAX_VALUE : Infinity);
     };
@@ -58,7 +58,7 @@ function listsAmong(showing: readonly TypeTrial[]): Set<TypeTrial> {
 }
 
 /** The choice that a reader comes to, even that of a stream, which can wait only so long. */
-function choiceOf(trial: TypeTrial, { firstRows, suspectsComma }: Witnesses): Choice | undefined {
+function choiceOf(trial: TypeTrial, { firstRows, suspectsComma }: Witnesses): LocaleChoice | undefined {
   const { choice, doubtAt, likelier } = trial;
   if (doubtAt === undefined) return choice ?? 0;
   const shown = ([0, 1] as const).filter((each) => firstRows[each] < Infinity);

@@ -41,7 +41,12 @@ class HeaderGuess {
     if (wide < 1 || !isTable) return 0;
     const [above, line, below] = [this.#line(wide - 1), this.#line(wide), lines.slice(wide + 1)];
     if (looksLikeRow(line, below)) return this.#isApart(wide) && filledTexts(above).length < 2 ? wide : wide - 1;
-    if (this.#isApart(wide) || headsValues(line, below, 1) || this.#isComment(wide - 1)) return wide;
+    if (
+      this.#isApart(wide) ||
+      headsValues(line, below, above.cells.length < line.cells.length ? 1 : 2) ||
+      this.#isComment(wide - 1)
+    )
+      return wide;
     if (filledTexts(above).length > 1) return wide - 1;
     // `name` above `Quill, Ada` may be the header of a single column.
     if (wide === 1 && above.cells.length === 1 && this.separator)

@@ -4,7 +4,7 @@ import { excerpt, type TextError, textError } from "../core/errors.js";
 import { planOf } from "../plan/plan.js";
 import { TableGrid } from "../table/grid.js";
 import type { TableHead } from "../table/header.js";
-import { distinctHeadings } from "../table/headings.js";
+import { distinctHeadings, nameOfPosition } from "../table/headings.js";
 import { assertReadingOptions } from "../table/option-checks.js";
 import type { SpreadsheetOptions } from "../table/options.js";
 import { filledTexts, headingOf, shownText, type TableDialect, type TableRecord } from "../table/record.js";
@@ -32,8 +32,8 @@ export class RowInference {
   readonly head: TableHead;
   readonly #table: TableGrid;
   readonly #filter: RowFilter;
-  readonly #names: readonly string[];
-  readonly #columns: readonly ColumnTypeInference[];
+  readonly #names: string[];
+  readonly #columns: ColumnTypeInference[];
   #count = 0;
   /** The first of the last rows, if they all look like a total or a footer. */
   #footer: TableRecord | undefined = undefined;
@@ -50,9 +50,9 @@ export class RowInference {
     if (header?.syntaxError) throw header.syntaxError;
     const headings = header
       ? Array.from(header.cells, (cell) => headingOf(cell, dialect) ?? "")
-      : (options.columns ?? Array.from({ length: width }, (_, index) => `column${index + 1}`));
-    this.#names = header ? distinctHeadings(headings) : headings;
-    this.head = { dialect, headings: this.#names, line: first.line, header };
+      : (options.columns ?? Array.from({ length: width }, (_, position) => nameOfPosition(position)));
+    this.#names = header ? distinctHeadings(headings) : [...headings];
+    this.head = { dialect, headings: [...this.#names], line: first.line, header };
     // A table of text says which records are blank, and which are not well-formed.
     const texts = this.#names.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
     this.#table = new TableGrid(planOf(schemaOfColumns(texts, options)), this.head, options);
@@ -69,6 +69,7 @@ export class RowInference {
     if (syntaxError && this.options.onBadRow) return;
     if (syntaxError) throw withRemedy(syntaxError, record, this.#table);
     this.#watchForNonRow(record);
+    while (this.head.dialect.omitsEmptyCells && this.#columns.length < record.cells.length) this.#addMarginColumn();
     for (const [position, column] of this.#columns.entries()) column.add(record.cells[position], row);
   }
 
@@ -85,11 +86,19 @@ export class RowInference {
     return schemaOfColumns(members, this.options);
   }
 
+  /** On a sheet, cells may stand to the right of the header. Their field is nullable, so that the header needs no heading for it. */
+  #addMarginColumn(): void {
+    const column = new ColumnTypeInference(this.head.dialect, this.options);
+    column.add(undefined, 0);
+    this.#names.push(nameOfPosition(this.#columns.length));
+    this.#columns.push(column);
+  }
+
   /** A label in a column of numbers or dates would quietly turn it into text. */
   #watchForNonRow(record: TableRecord): void {
     const { skipFooter, totals, comment, onBadRow } = this.options;
     const position = record.cells.findIndex(Boolean);
-    const isFirstOfFooter = !this.#footer && this.#count > 2 && !onBadRow;
+    const isFirstOfFooter = !this.#footer && this.#count > 1 && !onBadRow;
     const mayBeLabel = this.#footer || (isFirstOfFooter && /^[\p{L}#/`]/u.test(shownText(record.cells[position])));
     const kind =
       mayBeLabel && this.head.dialect.forPeople && this.#table.width > 1

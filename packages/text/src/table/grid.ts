@@ -6,7 +6,7 @@ import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
 import { type AMBIGUOUS, ColumnReader } from "./column.js";
 import type { TableHead } from "./header.js";
-import { fieldFinder } from "./headings.js";
+import { fieldFinder, withMarginHeadings } from "./headings.js";
 import { columnPlan, mayBeEmpty, type TableLayout, tableLayoutOf } from "./layout.js";
 import type { SpreadsheetOptions } from "./options.js";
 import { shownText, type TableCell, type TableDialect, type TableRecord } from "./record.js";
@@ -36,8 +36,8 @@ export class TableGrid {
   readonly #fieldSlots = new Map<unknown, ColumnSlot>();
   readonly #otherSlots = new Map<unknown, ColumnSlot>();
   readonly #skipsEmptyRows: boolean;
-  /** Whether a cell to the right of the header is a note. On a sheet, no stray separator can have put it there. */
-  readonly #hasMargin: boolean;
+  /** Where notes begin, to the right of a sheet's header. No stray separator can have put a cell there. */
+  readonly #margin: number;
 
   constructor(
     readonly row: Plan,
@@ -48,15 +48,17 @@ export class TableGrid {
     this.dialect = head.dialect;
     this.layout = tableLayoutOf(row);
     const hasHeadings = this.layout.kind === "members";
-    this.width = hasHeadings ? head.headings.length : Infinity;
+    const hasMargin = this.dialect.omitsEmptyCells && head.header && !this.layout.entry;
+    const headings = hasMargin ? withMarginHeadings(head.headings, this.layout) : head.headings;
+    this.width = hasHeadings ? headings.length : Infinity;
+    this.#margin = hasMargin ? head.headings.length : Infinity;
     this.#skipsEmptyRows = hasHeadings && this.dialect.forPeople && !mayBeEmpty(row);
-    this.#hasMargin = this.dialect.omitsEmptyCells === true && head.header !== undefined && !this.layout.entry;
-    if (hasHeadings) this.#assign(head);
+    if (hasHeadings) this.#assign({ ...head, headings });
   }
 
   isBlank({ cells }: TableRecord): boolean {
     const isEmpty = (cell: TableCell): boolean => cell === undefined;
-    if (this.#hasMargin && cells.length > this.width) return cells.slice(0, this.width).every(isEmpty);
+    if (cells.length > this.#margin) return cells.slice(0, this.#margin).every(isEmpty);
     if (cells.length > 1) return this.#skipsEmptyRows && cells.every(isEmpty);
     return (
       isEmpty(cells[0]) ||
@@ -69,7 +71,8 @@ export class TableGrid {
 
   /** The error for a record that is malformed, or has a filled cell without a heading. */
   syntaxErrorOf({ cells, line, syntaxError }: TableRecord): TextError | undefined {
-    if (syntaxError || this.#hasMargin || (cells.length <= this.width && !this.#nameless.size)) return syntaxError;
+    if (syntaxError || this.#margin < Infinity || (cells.length <= this.width && !this.#nameless.size))
+      return syntaxError;
     const at = cells.findIndex((cell, position) => cell && (position >= this.width || this.#nameless.has(position)));
     if (at < 0) return undefined;
     const { separator } = this.dialect;

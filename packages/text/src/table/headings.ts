@@ -35,7 +35,7 @@ export function distinctHeadings(headings: readonly (string | undefined)[]): str
   const counts = new Map<string, number>();
   return texts.map((text, position) => {
     const isBlank = !text.trim();
-    const stem = isBlank ? `column${position + 1}` : text.trim();
+    const stem = isBlank ? nameOfPosition(position) : text.trim();
     let count = (counts.get(text) ?? 0) + 1;
     const numbered = (): string => (count > 1 ? `${stem}_${count}` : stem);
     const isNamed = isBlank ? !hasBlanks : count === 1;
@@ -45,4 +45,21 @@ export function distinctHeadings(headings: readonly (string | undefined)[]): str
     taken.add(foldName(numbered()));
     return numbered();
   });
+}
+
+export function nameOfPosition(position: number): string {
+  return `column${position + 1}`;
+}
+
+/** A sheet's header ends at its last heading, but a field may name a column beyond that by its place. */
+export function withMarginHeadings(
+  headings: readonly (string | undefined)[],
+  { fields }: TableLayout,
+): (string | undefined)[] {
+  const extended = [...headings];
+  for (const { name } of fields) {
+    const position = Number(/^column([1-9]\d{0,4})$/.exec(name)?.[1]) - 1;
+    if (position >= headings.length && !headings.includes(name)) extended[position] = name;
+  }
+  return Array.from(extended);
 }

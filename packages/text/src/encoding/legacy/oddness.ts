@@ -33,6 +33,8 @@ const OCCASIONAL_SYMBOLS = /[’´‘–—…•·×°®™²]|[¹³†‡º](?
 const SYMBOL = /[^\p{L}\p{M}\0-\x7f]|[ªºµƒˆˇ]/gu;
 /** Those that seldom stand even alone. */
 const RARE_SYMBOLS = /[¤¦¨¬¯¸ƒˆ˜‚]/g;
+/** Two of these together are more likely one East Asian character. */
+const SIGNS = /[¡-ª¬®-º¼-¿×÷]/g;
 const GRAPHICS = /[\x80-\x9f─-▓]/g;
 const MISPLACED_CAPITAL =
   /\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}\p{Lu}(?!\p{Ll}{2})|\p{Lu}{2}(?![a-zß])\p{Ll}|\p{Lu}(?![A-Z])\p{Lu}(?!ß)\p{Ll}/gu;
@@ -46,7 +48,11 @@ function shapeOfWord(word: string): { oddness: number; runs: string[] } {
   const symbols = count(rest, SYMBOL);
   const letters = rest.replace(SYMBOL, " ").match(/[\p{L}\p{M}]+/gu);
   if (!letters) {
-    const oddness = count(word, GRAPHICS) * WRONG_LETTER + count(word, RARE_SYMBOLS) + Math.max(symbols - 1, 0);
+    const oddness =
+      count(word, GRAPHICS) * WRONG_LETTER +
+      count(word, RARE_SYMBOLS) +
+      Math.max(symbols, new Set(word.match(SIGNS)).size, 1) -
+      1;
     return { oddness, runs: [] };
   }
   // A word in camel case may join several.

@@ -14,9 +14,9 @@ import { dateSpelling } from "./date.js";
 import type { LocaleEvidence } from "./evidence.js";
 import { numberSpelling } from "./number.js";
 import {
-  type Choice,
   fitsPatterns,
   type Interpretations,
+  type LocaleChoice,
   type LocaleConvention,
   type LocalSpelling,
 } from "./spelling.js";
@@ -44,9 +44,9 @@ export class LocalColumnReader extends ColumnReader {
   readonly #isToken: boolean;
   readonly #takesDatabaseNull: boolean;
   /** Which of the convention's two values the column uses, once that is known, and what says so. */
-  #choice: Choice | undefined = undefined;
+  #choice: LocaleChoice | undefined = undefined;
   #cause = "";
-  #likelier: Choice | undefined = undefined;
+  #likelier: LocaleChoice | undefined = undefined;
   /** What the column has in common with those whose evidence counts for it. */
   #kind = "";
   #currency: string | undefined = undefined;
@@ -156,7 +156,7 @@ export class LocalColumnReader extends ColumnReader {
     return spelled instanceof ParseFailure ? new InvalidToken(text, spelled.reason ?? "") : new Cell(spelled, parseJsv);
   }
 
-  #decide(choice: Choice, cause: string): void {
+  #decide(choice: LocaleChoice, cause: string): void {
     const mark = choice ? COMMA : POINT;
     this.#choice = choice;
     this.#cause = cause;

@@ -1,17 +1,17 @@
 // One program wrote the file, so what one column shows of its decimal mark or date order counts for the others.
 import { excerpt, type TextIssue } from "../../core/errors.js";
 import { DECIMAL_MARK } from "./number.js";
-import type { Choice } from "./spelling.js";
+import type { LocaleChoice } from "./spelling.js";
 
 export class LocaleEvidence {
   /** Set once a cell has shown that rows which were given out may be wrong. */
   contradiction: Pick<TextIssue, "message" | "value"> | undefined = undefined;
   /** For each kind of column, the choices that some column has shown. */
-  readonly #shown = new Map<string, Set<Choice>>();
-  #assumed: { readonly choice: Choice; readonly cell: string } | undefined = undefined;
+  readonly #shown = new Map<string, Set<LocaleChoice>>();
+  #assumed: { readonly choice: LocaleChoice; readonly cell: string } | undefined = undefined;
   #suspectsComma = false;
 
-  show(kind: string, choice: Choice, cell: string): void {
+  show(kind: string, choice: LocaleChoice, cell: string): void {
     const shown = this.#shown.get(kind) ?? new Set();
     this.#shown.set(kind, shown.add(choice));
     const assumed = this.#assumed;
@@ -30,13 +30,13 @@ export class LocaleEvidence {
   }
 
   /** The choice of all the columns that have shown one. */
-  choiceShown(kind: string): Choice | undefined {
+  choiceShown(kind: string): LocaleChoice | undefined {
     const [only, other] = this.#shown.get(kind) ?? [];
     return other === undefined ? only : undefined;
   }
 
   /** Returns whether a decimal mark that no cell has shown may be assumed, and if so, holds later cells to it. */
-  assume(kind: string, choice: Choice, cell: string): boolean {
+  assume(kind: string, choice: LocaleChoice, cell: string): boolean {
     if (this.#shown.has(kind) || (this.#suspectsComma && choice === 0)) return false;
     this.#assumed ??= { choice, cell };
     return true;

@@ -2,7 +2,7 @@
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import type { SpreadsheetOptions } from "../options.js";
 import type { TableDialect } from "../record.js";
-import type { Choice, Interpretations, LocaleConvention, LocalSpelling } from "./spelling.js";
+import type { Interpretations, LocaleChoice, LocaleConvention, LocalSpelling } from "./spelling.js";
 
 export const DECIMAL_MARK: LocaleConvention = {
   option: "decimal",
@@ -49,7 +49,7 @@ export function numberSpelling(isInteger: boolean, dialect: TableDialect, option
 }
 
 /** Of `1,234` only one interpretation is an integer. */
-function onlyInteger({ texts }: Interpretations): Choice | undefined {
+function onlyInteger({ texts }: Interpretations): LocaleChoice | undefined {
   const [first, second] = texts.map((text) => !/\.0*[1-9]/.test(text ?? ""));
   return first === second ? undefined : first ? 0 : 1;
 }

@@ -3,7 +3,7 @@ import type { Plan } from "../../plan/types.js";
 import type { ParseFailure } from "../../scalars/parse-failure.js";
 
 /** One of a convention's two values. */
-export type Choice = 0 | 1;
+export type LocaleChoice = 0 | 1;
 
 /** The decimal mark or the order of day and month. Files differ in it, but all cells of a column have to agree. */
 export interface LocaleConvention {
@@ -16,7 +16,7 @@ export interface Interpretations {
   /** The cell as programs would write it under each choice, where it makes sense under that. */
   readonly texts: readonly [string | undefined, string | undefined];
   /** The choice to fall back on if nothing in the file speaks against it. */
-  readonly likelier?: Choice | undefined;
+  readonly likelier?: LocaleChoice | undefined;
   /** The currency sign that has been taken off. */
   readonly currency?: string | undefined;
   /** What stands between day and month. Columns that differ in it were not written alike. */
