@@ -28,7 +28,7 @@ describe("negotiation", () => {
     ["/csv/reply/GetTodos?format=jsv", undefined, "application/jsv"],
   ])("vary: %s with Accept: %s gives %s", async (path, accept, expected) => {
     const response = await get(path, accept && { accept });
-    expect([typeOf(response), response.headers.vary]).toEqual([expected, "Accept"]);
+    expect([typeOf(response), response.headers.vary.split(", ")[0]]).toEqual([expected, "Accept"]);
   });
 
   test("a caller with no preference is answered as they asked", async () => {

@@ -11,6 +11,7 @@ import type { Plugin } from "./plugin.js";
  */
 export type CsvFormatOptions = Omit<CsvOptions, "exact" | "limits" | "onBadRow">;
 
+const EXACT_PARAMETER = /profile="?exact/i;
 const FOR_PROGRAMS = (csv as typeof csv & { readonly exact: Dialect }).exact;
 // ServiceStack's clients cannot fall back to JSON, and do not tell null from absent.
 const FOR_SERVICESTACK: Dialect = { ...FOR_PROGRAMS, options: { ...FOR_PROGRAMS.options, nullAsEmpty: true } };
@@ -20,9 +21,8 @@ export function csvFormat(options: CsvFormatOptions = {}): Plugin {
   const forPeople = dialectsForPeople(options);
   const type = builtInType(csv, {
     dialect(header, ctx) {
-      if (/profile="?exact/i.test(header)) return FOR_PROGRAMS;
-      if (!ctx.header("user-agent")?.startsWith("ServiceStack"))
-        return forPeople(header, options.bom ?? isNavigation(ctx));
+      if (EXACT_PARAMETER.test(header)) return FOR_PROGRAMS;
+      if (!isServiceStack(ctx)) return forPeople(header, options.bom ?? isNavigation(ctx));
       // Keeps a shared cache from giving unguarded cells to a spreadsheet.
       ctx.setHeader("vary", "User-Agent");
       return FOR_SERVICESTACK;
@@ -63,8 +63,12 @@ function isNavigation(ctx: Context): boolean {
 }
 
 function varyByNavigation(ctx: Context): void {
-  if (ctx.format === csv.name && !/profile="?exact/i.test(ctx.header("accept") ?? ""))
-    ctx.setHeader("vary", "Sec-Fetch-Mode");
+  const isForPeople = !EXACT_PARAMETER.test(ctx.header("accept") ?? "") && !isServiceStack(ctx);
+  if (ctx.format === csv.name && isForPeople) ctx.setHeader("vary", "Sec-Fetch-Mode");
+}
+
+function isServiceStack(ctx: Context): boolean {
+  return ctx.header("user-agent")?.startsWith("ServiceStack") ?? false;
 }
 
 function offerAsDownload(ctx: Context): void {

@@ -37,7 +37,7 @@ export const WESTERN = {
     "(?<=[ao])[æø]|(?<=[eiuy])æ(?![rn])|(?<=[ei])ø(?![rysn])|[äö].*[æø]|[æø].*[äö]|[æø][ao]|øu|pø[ei]|øi$",
   ],
   gaelic: ["àáèéìíòóùú", "[jkqvwxyz]|[àèìòù].*[áéíóú]|[áéíóú].*[àèìòù]|V.*C.*[àèìòù]", 1],
-  icelandic: ["áðéíóúýþæö", `${INSULAR}|þ(?!V|[rvj])|(?<=[aeouy])þ|[aeou][æý]`, 0.5],
+  icelandic: ["áðéíóúýþæö", `${INSULAR}|þ(?!V|[rvj])|(?<=[aeouy])þ|[aeiou][æý]`, 0.5],
   faroese: ["áðíóúýæø", `${INSULAR}|(?<=V)[øæý]|ø[aáeiíouý]|ý$`, 1],
   estonian: ESTONIAN,
   albanian: ["çë", "w", 0.5],

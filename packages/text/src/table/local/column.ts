@@ -2,11 +2,11 @@
 import { COMMA, POINT } from "../../bytes/ascii.js";
 import { parseJsv } from "../../jsv/parse.js";
 import { hasMixedTypes, isRequired, takesText } from "../../plan/inspect.js";
+import { isScalar } from "../../plan/kinds.js";
 import type { Plan } from "../../plan/types.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import { BLANK, Cell, InvalidToken, isLiteral, type Node } from "../../tree/nodes.js";
 import { AMBIGUOUS, ColumnReader } from "../column.js";
-import { localeOptionOf } from "../locale-option.js";
 import type { SpreadsheetOptions } from "../options.js";
 import type { TableDialect } from "../record.js";
 import { BOOLEAN_SPELLING } from "./boolean.js";
@@ -31,12 +31,24 @@ export const DATABASE_NULLS: readonly string[] = ["NULL", "\\N"];
 export type Patience = "full" | "some" | "none";
 
 export function spellingOf(plan: Plan, dialect: TableDialect, options: SpreadsheetOptions): LocalSpelling | undefined {
-  const format = plan.kind === "string" ? plan.format : undefined;
-  if (plan.kind === "date" || format === "date" || format === "datetime") return dateSpelling(plan, options);
-  if (format === "time") return timeSpelling(plan);
-  if (plan.kind === "boolean") return BOOLEAN_SPELLING;
-  const isInteger = plan.kind === "bigint" || (plan.kind === "number" && plan.integer);
-  return localeOptionOf(plan) === "decimal" ? numberSpelling(isInteger, dialect, options) : undefined;
+  if (!isScalar(plan)) return undefined;
+  switch (plan.kind) {
+    case "string":
+      if (plan.format === "date" || plan.format === "datetime") return dateSpelling(plan, options);
+      if (plan.format === "time") return timeSpelling(plan);
+      return plan.format === "decimal" ? numberSpelling(false, dialect, options) : undefined;
+    case "number":
+      return plan.format ? undefined : numberSpelling(plan.integer, dialect, options);
+    case "bigint":
+      return numberSpelling(true, dialect, options);
+    case "date":
+      return dateSpelling(plan, options);
+    case "boolean":
+      return BOOLEAN_SPELLING;
+    case "bytes":
+    case "enum":
+      return undefined;
+  }
 }
 
 export class LocalColumnReader extends ColumnReader {
