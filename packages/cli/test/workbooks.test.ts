@@ -26,9 +26,12 @@ const BOOK = workbookOf({
   ],
 });
 
+const NOTE = 'aerogram: read only the sheet "Parts", the first of 2; --sheet chooses another\n';
+
 test("convert reads a sheet by its types", async (context) => {
   const { run } = workspace(context, { "parts.xlsx": BOOK });
-  const { out } = await run(["convert", "./parts.xlsx", "--to", "json"]);
+  const { out, err } = await run(["convert", "./parts.xlsx", "--to", "json"]);
+  expect(err).toBe(NOTE);
   expect(JSON.parse(out)).toEqual([
     { SKU: "007", Name: "=Säge", Price: 1.234, Since: "2024-01-05T00:00:00.000Z", Sold: true },
     { SKU: "b", Name: "'=Axe", Price: 0.30000000000000004, Since: null, Sold: false },
@@ -84,7 +87,7 @@ test.for([[[]], [["--decimal", ","]]])(
   async ([flags], context) => {
     const { url, stored } = await service(context);
     const result = await workspace(context).run(["send", "-", url, "CreatePart", ...flags], BOOK);
-    expect(result).toMatchObject({ code: 0, err: "2 rows accepted\n" });
+    expect(result).toMatchObject({ code: 0, err: `${NOTE}2 rows accepted\n` });
     expect(stored).toEqual([
       { sku: "007", name: "=Säge", price: 1.234, since: new Date("2024-01-05") },
       { sku: "b", name: "'=Axe", price: 0.3 },
@@ -116,7 +119,7 @@ test("serve takes a workbook, and offers one", { timeout: 120_000 }, async (cont
   const { child } = workspace(context, { "parts.xlsx": BOOK }).start("serve", "./parts.xlsx", "--port", "0");
   let printed = "";
   while (!printed.includes("explorer")) printed += await once(child.stdout, "data");
-  expect(printed).toContain('2 rows, 5 columns, from the sheet "Parts"');
+  expect(printed).toContain('2 rows, 5 columns; read only the sheet "Parts"');
   const response = await fetch(`${/http:\S+\/parts/.exec(printed)}.xlsx?PriceGreaterThan=1&fields=SKU,Price`);
   expect(fromXlsx(Grid, await response.arrayBuffer())).toEqual([
     ["SKU", "Price"],

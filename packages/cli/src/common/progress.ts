@@ -31,6 +31,13 @@ export class ProgressBar {
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   }
 
+  /** Prints a line of its own, if there is one. */
+  note(text: string | undefined): void {
+    if (text === undefined) return;
+    this.clear();
+    console.error(`aerogram: ${text}`);
+  }
+
   clear(): void {
     if (this.#shown) process.stderr.write(CLEAR_LINE);
   }

@@ -44,3 +44,12 @@ export function withSpreadsheetFlags(command: Command): Command {
 export function spreadsheetOptionsOf(flags: SpreadsheetFlags): SpreadsheetReadOptions {
   return { ...csvOptionsOf(flags), sheet: flags.sheet };
 }
+
+/** Says that a workbook has more than was read, unless the user chose. */
+export function otherSheetsNote(
+  { sheet, sheets = [] }: Pick<SpreadsheetRows, "sheet" | "sheets">,
+  options: XlsxOptions,
+): string | undefined {
+  if (options.sheet !== undefined || sheets.length < 2) return undefined;
+  return `read only the sheet ${JSON.stringify(sheet)}, the first of ${sheets.length}; --sheet chooses another`;
+}

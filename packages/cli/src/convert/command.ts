@@ -50,6 +50,7 @@ async function convert(path: string, flags: ConvertFlags): Promise<void> {
     // Between workbooks, --sheet chooses what is read. From other formats it names what is written.
     const chunks = writeDocument(document, to, from === to ? { ...flags, sheet: undefined } : flags, progress);
     await (output === undefined ? print(chunks) : save(chunks, output));
+    progress.note(document.note?.());
   });
 }
 

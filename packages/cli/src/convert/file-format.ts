@@ -14,6 +14,8 @@ export interface FormatFlags extends SpreadsheetFlags {
 export interface FileContent {
   readonly isList: boolean;
   readonly rows: AsyncIterable<unknown> | Iterable<unknown>;
+  /** What to tell the user, once the rows have been read. */
+  readonly note?: () => string | undefined;
 }
 
 export interface InputDocument extends FileContent {

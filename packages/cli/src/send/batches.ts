@@ -1,7 +1,8 @@
 import { type Field, type ObjectPlan, planOf } from "@aerogram/text";
 import * as z from "zod";
 import type { ReadInput } from "../common/input.js";
-import { type SpreadsheetReadOptions, spreadsheetKindOf } from "../common/spreadsheet.js";
+import type { ProgressBar } from "../common/progress.js";
+import { otherSheetsNote, type SpreadsheetReadOptions, spreadsheetKindOf } from "../common/spreadsheet.js";
 import { textRowOf } from "../common/text-row.js";
 import { type TextCells, unguardRawCell } from "./cells.js";
 
@@ -33,6 +34,7 @@ export async function* readFileBatches(
   read: ReadInput,
   options: SpreadsheetReadOptions,
   size: number,
+  progress: ProgressBar,
 ): AsyncIterable<FileBatch> {
   const kind = await spreadsheetKindOf(read("Checking"));
   const row = textRowOf(await kind.infer(read("Checking"), { ...options, onBadRow() {} }), z.string().optional());
@@ -66,6 +68,7 @@ export async function* readFileBatches(
     if (++count % size === 0) yield take(stream.line);
   }
   if (pending.length) yield take(Infinity);
+  progress.note(otherSheetsNote(stream, options));
 }
 
 /** A repeated heading is sent as the file has it, so that a service which needs that column sees the doubt. */

@@ -52,7 +52,7 @@ async function send(path: string, url: string, name: string, flags: SendFlags): 
   let stop: FatalFailure | undefined;
 
   await withInput(path, { twice: true, progress }, async (read) => {
-    for await (const batch of readFileBatches(read, options, flags.batchSize)) {
+    for await (const batch of readFileBatches(read, options, flags.batchSize, progress)) {
       if (stop) for (const row of batch.rows) row.error ??= "Not sent";
       else stop = await sendBatch(batch);
       accepted += batch.rows.filter(({ error }) => error === undefined).length;

@@ -12,7 +12,12 @@ import express from "express";
 import { CommandError, withFileInErrors } from "../common/errors.js";
 import { inputNameOf, openInput, STANDARD_INPUT } from "../common/input.js";
 import { pluralize } from "../common/progress.js";
-import { type SpreadsheetFlags, spreadsheetKindOf, spreadsheetOptionsOf } from "../common/spreadsheet.js";
+import {
+  otherSheetsNote,
+  type SpreadsheetFlags,
+  spreadsheetKindOf,
+  spreadsheetOptionsOf,
+} from "../common/spreadsheet.js";
 import { type DatabaseFlags, isDatabase } from "../database/arguments.js";
 import { type DescribedDatabase, describeDatabase } from "../database/tables.js";
 import { serveTables } from "./database.js";
@@ -84,10 +89,8 @@ async function serveFile(host: AppHost, file: string, name: string, flags: Serve
   });
   host.plugins.add(autoQuery(declared, rows));
   nameDownloads(host, declared.query, name);
-  const { sheet, sheets = [] } = stream;
-  const origin =
-    sheets.length > 1 ? `, from the sheet ${JSON.stringify(sheet)} (one of ${sheets.length}; see --sheet)` : "";
-  return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}${origin}`;
+  const note = otherSheetsNote(stream, options);
+  return `${pluralize(rows.length, "row")}, ${pluralize(Object.keys(row.shape).length, "column")}${note ? `; ${note}` : ""}`;
 }
 
 /** Returns the explorer's path, which makes way for a file named metadata.csv. */

@@ -2,7 +2,7 @@ import { type ObjectPlan, planOf, type Schema } from "@aerogram/text";
 import { inferXlsxSchema, readXlsx, writeXlsx, xlsx } from "@aerogram/text/xlsx";
 import * as z from "zod";
 import { CommandError } from "../../common/errors.js";
-import { spreadsheetOptionsOf } from "../../common/spreadsheet.js";
+import { otherSheetsNote, spreadsheetOptionsOf } from "../../common/spreadsheet.js";
 import { textRowOf } from "../../common/text-row.js";
 import type { FileFormat } from "../file-format.js";
 
@@ -15,7 +15,10 @@ export const xlsxFile: FileFormat = {
     const inferred = await inferXlsxSchema(source, spreadsheetOptionsOf(flags));
     return flags.text ? textRowOf(inferred, z.string().nullable()) : inferred;
   },
-  read: (row, source, flags) => ({ isList: true, rows: readXlsx(row, source, spreadsheetOptionsOf(flags)) }),
+  read(row, source, flags) {
+    const rows = readXlsx(row, source, spreadsheetOptionsOf(flags));
+    return { isList: true, rows, note: () => otherSheetsNote(rows, flags) };
+  },
   async *write({ columns, row, rows }, { sheet }) {
     if (!columns) throw new CommandError("only rows that are all objects can be written as a workbook");
     yield* writeXlsx(row, withLongIntegersAsText(row, rows), { sheet, nullAsEmpty: true });
