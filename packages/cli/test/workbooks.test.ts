@@ -58,7 +58,7 @@ test.for([
   ["in.json", '[{"id":1},{"id":12345678901234567890}]', [["id"], [1], ["12345678901234567890"]]],
 ])("convert writes %s as typed cells", async ([name, text, expected], context) => {
   const { run, readBytes } = workspace(context, { [name]: text });
-  expect((await run(["convert", `./${name}`, "-o", "./out.xlsx", "--sheet", "Mine"])).code).toBe(0);
+  expect((await run(["convert", `./${String(name)}`, "-o", "./out.xlsx", "--sheet", "Mine"])).code).toBe(0);
   expect(fromXlsx(Grid, readBytes("out.xlsx"), { sheet: "Mine" })).toEqual(expected);
 });
 
@@ -120,7 +120,7 @@ test("serve takes a workbook, and offers one", { timeout: 120_000 }, async (cont
   let printed = "";
   while (!printed.includes("explorer")) printed += await once(child.stdout, "data");
   expect(printed).toContain('2 rows, 5 columns; read only the sheet "Parts"');
-  const response = await fetch(`${/http:\S+\/parts/.exec(printed)}.xlsx?PriceGreaterThan=1&fields=SKU,Price`);
+  const response = await fetch(`${/http:\S+\/parts/.exec(printed)[0]}.xlsx?PriceGreaterThan=1&fields=SKU,Price`);
   expect(fromXlsx(Grid, await response.arrayBuffer())).toEqual([
     ["SKU", "Price"],
     ["007", 1.234],

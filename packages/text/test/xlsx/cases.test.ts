@@ -7,8 +7,17 @@ import { byteByByte, drain, outcomeOf } from "../support/outcome.js";
 
 const CASES = JSON.parse(readFileSync(new URL("../fixtures/xlsx-cases.json", import.meta.url), "utf8"));
 
+const TYPES = {
+  string: z.string(),
+  int: z.int(),
+  number: z.number(),
+  bigint: z.bigint(),
+  boolean: z.boolean(),
+  date: z.date(),
+};
+
 function rowOf(columns) {
-  const typeOf = (name) => (name.endsWith("?") ? z[name.slice(0, -1)]().optional() : z[name]());
+  const typeOf = (name) => (name.endsWith("?") ? TYPES[name.slice(0, -1)].optional() : TYPES[name]);
   return z.object(Object.fromEntries(Object.entries(columns).map(([key, name]) => [key, typeOf(name)])));
 }
 

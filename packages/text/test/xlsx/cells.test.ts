@@ -72,6 +72,12 @@ describe("a cell is read", () => {
     ["as blank for a formula that gives no text", z.int().optional(), raw('t="str"', '<f>""</f><v></v>'), undefined],
     ["as blank for empty text", z.string().optional(), "", undefined],
     ["as empty text where that is required", z.string(), null, ""],
+    [
+      "by z.preprocess, in its own type",
+      z.preprocess((day) => new Date(day * 86_400_000), z.date()),
+      1,
+      new Date("1970-01-02"),
+    ],
     ["by a refinement and a transform", z.int().refine(Boolean).transform(String), 3, "3"],
   ])("%s", (_, schema, cell, expected) => {
     expect(read(schema, cell)).toStrictEqual(expected);

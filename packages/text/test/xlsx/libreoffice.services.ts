@@ -16,7 +16,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 /** Opens a workbook in LibreOffice, and returns what that saves through an export filter. */
 function saveAs(bytes, filter) {
   writeFileSync(join(folder, "book.xlsx"), bytes);
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile")).href}`;
   const flags = [profile, "--headless", "--convert-to", filter, "--outdir", "saved", "book.xlsx"];
   execFileSync("soffice", flags, { cwd: folder, stdio: "pipe", env: { ...process.env, LC_ALL: "C.UTF-8" } });
   return readFileSync(join(folder, "saved", `book.${filter.split(":")[0]}`));

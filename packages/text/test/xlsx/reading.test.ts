@@ -107,6 +107,18 @@ describe("tables", () => {
     ]);
   });
 
+  it("reads a cell by its row's variant, where the variants differ", () => {
+    const variant = (kind, value) => z.object({ kind: z.literal(kind), value });
+    const Row = z.discriminatedUnion("kind", [variant(1, z.string()), variant(2, z.int()), variant(3, z.iso.date())]);
+    const book = workbookOf([
+      ["kind", "value"],
+      [1, formatted(7, "000")],
+      [2, 0.9999999999999999],
+      [3, formatted(45296, 14)],
+    ]);
+    expect(fromXlsx(z.array(Row), book).map(({ value }) => value)).toEqual(["007", 1, "2024-01-05"]);
+  });
+
   it("hands bad rows over with their cells, and goes on", async () => {
     const book = workbookOf([...table("a"), ["b", errorValue("#N/A")], ["c", 3]]);
     const bad = [];

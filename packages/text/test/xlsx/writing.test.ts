@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
 import * as SheetJS from "@e965/xlsx";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
@@ -145,9 +146,12 @@ describe("what is written reads back equal", () => {
       else
         for (const generateCode of [true, false])
           expect(
-            outcomeOf(() => fromXlsx(schema, bytes, { generateCode })),
+            isDeepStrictEqual(
+              outcomeOf(() => fromXlsx(schema, bytes, { generateCode })),
+              { value },
+            ),
             `seed ${seed}`,
-          ).toStrictEqual({ value });
+          ).toBe(true);
     }
     expect(refused).toBeLessThan(cases / 4);
   });

@@ -9,11 +9,12 @@ import type { TypedCell } from "../../table/record.js";
 import { DAY, timeOfSerial } from "../../table/serial.js";
 import { instantOf } from "../../table/time-zone.js";
 import { InvalidToken, ListNode, type Node, Token, ValueToken } from "../../tree/nodes.js";
+import { ConvertedCell } from "./converted-cell.js";
 import { FaultyCell } from "./other-cells.js";
 import type { CellStyle } from "./styles.js";
 import type { SheetSettings } from "./workbook.js";
 
-export class DateCell implements TypedCell {
+export class DateCell extends ConvertedCell {
   /**
    * @param wallTime The milliseconds since 1970 that a clock on the wall shows.
    * @param hasClock Whether the cell's format shows a time, even at midnight.
@@ -22,7 +23,9 @@ export class DateCell implements TypedCell {
     readonly wallTime: number,
     readonly hasClock: boolean,
     readonly settings: SheetSettings,
-  ) {}
+  ) {
+    super();
+  }
 
   get type(): "date" {
     return "date";
@@ -40,7 +43,7 @@ export class DateCell implements TypedCell {
     return timeZone && (this.hasClock || wallTime % DAY) ? instantOf(wallTime, timeZone) : wallTime;
   }
 
-  nodeFor(plan: Plan | undefined): Node {
+  convert(plan: Plan | undefined): Node {
     if (formatOf(plan) === "date") return this.text.replace(/T00:00:00$/, "");
     const isInstant = !plan || hasMixedTypes(plan) || plan.kind === "date" || formatOf(plan) === "datetime";
     if (!isInstant) return textNodeFor(plan, this.text, "a date");
@@ -54,13 +57,15 @@ export class DateCell implements TypedCell {
 }
 
 /** A count of milliseconds, which is a `time` if it is shown on a clock. */
-export class TimeCell implements TypedCell {
+export class TimeCell extends ConvertedCell {
   /** @param date What the cell also is, if it counts whole days that its clock does not show. */
   constructor(
     readonly milliseconds: number,
     readonly type: "time" | "duration",
-    readonly date?: TypedCell,
-  ) {}
+    readonly date?: DateCell,
+  ) {
+    super();
+  }
 
   get text(): string {
     if (this.date) return this.date.text;
@@ -68,9 +73,9 @@ export class TimeCell implements TypedCell {
     return clock?.replace(".000", "") ?? formatDuration(this.milliseconds);
   }
 
-  nodeFor(plan: Plan | undefined): Node {
+  convert(plan: Plan | undefined): Node {
     if (formatOf(plan) === "duration") return new Token(formatDuration(this.milliseconds));
-    if (this.date) return this.date.nodeFor(plan);
+    if (this.date) return this.date.convert(plan);
     if (!plan || hasMixedTypes(plan)) return this.text;
     const clock = formatOf(plan) === "time" ? this.#clock() : undefined;
     if (clock) return spellingFor(plan, [clock.replace(".000", ""), clock, clock.replace(":00.000", "")]);

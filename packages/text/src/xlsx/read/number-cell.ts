@@ -3,10 +3,10 @@ import { parseJsv } from "../../jsv/parse.js";
 import { hasMixedTypes } from "../../plan/inspect.js";
 import type { Plan } from "../../plan/types.js";
 import { formatNumber } from "../../scalars/number.js";
-import type { TypedCell } from "../../table/record.js";
 import { timeOfSerial } from "../../table/serial.js";
 import { Cell, InvalidToken, type Node, Token } from "../../tree/nodes.js";
 import { CELL_DIGITS } from "../reference.js";
+import { ConvertedCell } from "./converted-cell.js";
 import { DateCell } from "./date-cell.js";
 import type { CellStyle } from "./styles.js";
 import type { SheetSettings } from "./workbook.js";
@@ -14,12 +14,14 @@ import type { SheetSettings } from "./workbook.js";
 const DIGITS_LOST =
   "this number is too long for a cell, which has kept only 15 of its digits; format the column as text and enter it again";
 
-export class NumberCell implements TypedCell {
+export class NumberCell extends ConvertedCell {
   constructor(
     readonly value: number,
     readonly style: CellStyle,
     readonly settings: SheetSettings,
-  ) {}
+  ) {
+    super();
+  }
 
   get type(): "number" {
     return "number";
@@ -35,7 +37,7 @@ export class NumberCell implements TypedCell {
     return mask ? withMask(digits, mask) : digits.replace(".", this.settings.options.decimal ?? ".");
   }
 
-  nodeFor(plan: Plan | undefined): Node {
+  convert(plan: Plan | undefined): Node {
     const { value, text } = this;
     if (!plan || hasMixedTypes(plan) || (plan.kind === "number" && !plan.integer))
       return new Token(Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : text);
@@ -61,7 +63,7 @@ export class NumberCell implements TypedCell {
     const time = timeOfSerial(value, serialDates === 1904 ? "1904" : "1900");
     return Number.isNaN(time)
       ? new InvalidToken(text, "there is no such day")
-      : new DateCell(time, false, settings).nodeFor(plan);
+      : new DateCell(time, false, settings).convert(plan);
   }
 }
 

@@ -12,7 +12,7 @@ export const OUT_OF_BYTES = /* @__PURE__ */ new Error("out of bytes");
 
 /** A name of up to four letters as a number, which is quicker to compare. No longer name has the same. */
 export function nameCode(name: string): number {
-  return [...name].reduce((code, letter) => (code << 7) | letter.charCodeAt(0), 0);
+  return name.split("").reduce((code, letter) => (code << 7) | letter.charCodeAt(0), 0);
 }
 const LONG_NAME = 1 << 28;
 const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
