@@ -74,6 +74,7 @@ function treeCells(row: Plan, names: string[], addsNames: boolean, context: Writ
       const position = positions.get(name);
       if (position === undefined) continue;
       context.path.push(field?.key ?? name);
+      if (position in cells) throw context.error("Unrepresentable", "two keys of this row would share a column");
       cells[position] = plan ? cellOfNode(part, plan, field !== undefined, context) : textOf(part);
       context.path.pop();
     }
