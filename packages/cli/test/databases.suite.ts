@@ -87,12 +87,12 @@ export function databasesSuite(fresh, dialect, argumentOf = (url) => url) {
   });
 
   test.for([
-    [["--include", "order"], 1, "no table or view"],
-    [["--exclude", "secret"], 2, '--exclude names "secret"'],
-    [["--schema", "nope"], 1, 'no schema "nope"'],
-  ])("%j is refused", async ([flags, code, reason], context) => {
+    ["--include=order", 1, "no table or view"],
+    ["--exclude=secret", 2, '--exclude names "secret"'],
+    ["--schema=nope", 1, 'no schema "nope"'],
+  ])("%j is refused", async ([flag, code, reason], context) => {
     for (const command of ["serve", "types"])
-      expect(await workspace(context).run([command, database, ...flags])).toMatchObject({
+      expect(await workspace(context).run([command, database, flag])).toMatchObject({
         code,
         err: expect.stringContaining(reason),
       });
