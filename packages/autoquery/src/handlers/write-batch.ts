@@ -63,51 +63,64 @@ export async function writeBatch(
   return queue.flush();
 }
 
+type WriteOf<Kind> = Extract<Write, { kind: Kind }>;
+
+/** The writes of each kind that wait, and their positions in the batch. */
+type Waiting = { [Kind in Write["kind"]]: { writes: WriteOf<Kind>[]; positions: number[] } };
+
+const noneWaiting = (): Waiting => ({
+  delete: { writes: [], positions: [] },
+  update: { writes: [], positions: [] },
+  insert: { writes: [], positions: [] },
+});
+
 /** Holds writes back, to send those of each kind together. */
 class WriteQueue {
   hasRefusal = false;
   readonly #writer: BulkWriter;
   readonly #outcomes: WriteOutcome[] = [];
-  /** What follows the outcomes. */
-  #waiting: (Write | ServiceError)[] = [];
+  #waiting = noneWaiting();
+  /** How many of the outcomes are known. */
+  #sent = 0;
 
   constructor(writer: BulkWriter) {
     this.#writer = writer;
   }
 
   add(write: Write): void {
-    this.#waiting.push(write);
+    const { writes, positions } = this.#waiting[write.kind];
+    (writes as Write[]).push(write);
+    positions.push(this.#outcomes.push(undefined) - 1);
   }
 
   refuse(error: ServiceError): void {
-    this.#waiting.push(error);
+    this.#outcomes.push(error);
     this.hasRefusal = true;
   }
 
   /** The row that the write at a position left. */
   async storedRow(index: number): Promise<Row | undefined> {
-    if (index >= this.#outcomes.length) await this.flush();
+    if (index >= this.#sent) await this.flush();
     return this.#outcomes[index] as Row | undefined;
   }
 
   /** Sends the writes that wait, and returns all outcomes so far. */
   async flush(): Promise<WriteOutcome[]> {
-    const waiting = this.#waiting;
-    this.#waiting = [];
-    const ofKind = <Kind extends Write["kind"]>(kind: Kind) =>
-      waiting.filter((each): each is Extract<Write, { kind: Kind }> => "kind" in each && each.kind === kind);
-    const [deletes, updates, inserts] = [ofKind("delete"), ofKind("update"), ofKind("insert")];
+    const { delete: deletes, update: updates, insert: inserts } = this.#waiting;
+    const outcomes = this.#outcomes;
+    this.#waiting = noneWaiting();
+    this.#sent = outcomes.length;
 
-    if (deletes.length) await this.#writer.delete(deletes.map(({ before }) => before));
-    const updated = updates.length ? await this.#writer.update(updates) : [];
-    const inserted = inserts.length ? await this.#writer.insert(inserts.map(({ row }) => row)) : [];
-    for (let index = 0; index < inserts.length; index++) {
-      const checking = inserts[index]?.check?.(inserted[index] as Row);
+    if (deletes.writes.length) await this.#writer.delete(deletes.writes.map(({ before }) => before));
+    const updated = updates.writes.length ? await this.#writer.update(updates.writes) : [];
+    updates.positions.forEach((position, index) => (outcomes[position] = updated[index]));
+    const inserted = inserts.writes.length ? await this.#writer.insert(inserts.writes.map(({ row }) => row)) : [];
+    inserts.positions.forEach((position, index) => (outcomes[position] = inserted[index]));
+
+    for (let index = 0; index < inserted.length; index++) {
+      const checking = inserts.writes[index]?.check?.(inserted[index] as Row);
       if (checking) await checking;
     }
-
-    const stored = { delete: [].values(), update: updated.values(), insert: inserted.values() };
-    for (const each of waiting) this.#outcomes.push("kind" in each ? stored[each.kind].next().value : each);
-    return this.#outcomes;
+    return outcomes;
   }
 }
