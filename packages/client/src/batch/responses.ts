@@ -55,11 +55,24 @@ async function readOutcome(
   try {
     if (responseStatus || status >= 300) {
       const head = { status, headers: new Headers(headers) };
-      return new FailedCall(new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes));
+      const create = () => new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes);
+      return new FailedCall(withoutStack(create));
     }
     return response === undefined ? await readAsync(() => emptyResponse(message.response)) : response;
   } catch (error) {
     return new FailedCall(toInvalidResponseError(received, error));
+  }
+}
+
+/** The stack of an item's error shows no code of the caller's, and capturing it costs more than the item's call. */
+function withoutStack(create: () => Error): Error {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  // Unlike an assignment, this does not throw where `Error` is frozen.
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return create();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
   }
 }
 
