@@ -69,9 +69,14 @@ it("a union goes on to the next variant when a refinement refuses", () => {
     z.object({ n: z.int() }).refine(({ n }) => n > 5),
     z.object({ n: z.int().transform(String), unit: z.string().default("m") }),
   ]);
-  const Only = z.xor([z.int().refine((n) => n % 2 === 0), z.int().refine((n) => n > 5)]);
   onBothLanes((options) => {
     expect(fromJson(z.array(Size), '[{"n":9},{"n":1}]', options)).toEqual([{ n: 9 }, { n: "1", unit: "m" }]);
+  });
+});
+
+it.runIf(z.xor)("z.xor counts the variants whose refinements pass", () => {
+  const Only = z.xor([z.int().refine((n) => n % 2 === 0), z.int().refine((n) => n > 5)]);
+  onBothLanes((options) => {
     expect(fromJson(z.array(Only), "[2,7]", options)).toEqual([2, 7]);
     expect(errorOf(() => fromJson(Only, "8", options)).issues).toMatchObject([{ code: "invalid_union" }]);
   });

@@ -17,6 +17,13 @@ function expectIssuesOfZod(schema, input): void {
 
 const Kinds = z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }), z.object({ kind: z.literal("b") })]);
 
+/** Faults that older releases of zod report in other ways, and less helpfully. */
+const REWORDED = [
+  ["a short tuple", z.tuple([z.int(), z.int()]), [1]],
+  ["a long tuple", z.tuple([z.int()]), [1, 2]],
+  ["another discriminator", Kinds, { kind: "c" }],
+];
+
 describe.each([
   ["English", () => {}],
   ["another locale", () => z.config(z.locales.de())],
@@ -34,10 +41,8 @@ describe.each([
     ["a list for a record", z.record(z.string(), z.int()), []],
     ["no member", z.enum(["a", "b"]), "c"],
     ["another literal", z.literal("a"), "c"],
-    ["a short tuple", z.tuple([z.int(), z.int()]), [1]],
-    ["a long tuple", z.tuple([z.int()]), [1, 2]],
     ["a template", z.templateLiteral(["id-", z.int()]), "x"],
-    ["another discriminator", Kinds, { kind: "c" }],
+    ...(z.core.version.minor >= 6 ? REWORDED : []),
     ["what cannot be coerced", z.coerce.number(), "many"],
     ["the error of a type", z.string({ error: "Invalid input: a name, please" }), {}],
     ["the error of a check", z.number().int("Whole tickets only"), 1.5],

@@ -57,10 +57,13 @@ function distribute(union: Schema, mergeOption: (option: Schema) => Merged): Mer
   };
 }
 
+// Cached, since older releases of zod call the getters of a recursive shape anew each time.
+const fieldsOf = /* @__PURE__ */ cached((def: ZodDef): ZodDef["shape"] => (def.type === "object" ? { ...def.shape } : {}));
+
 function mergeObjects(a: ZodDef, b: ZodDef): Merged {
-  const shape = { ...(a.type === "object" && a.shape) };
+  const shape = { ...fieldsOf(a) };
   let isExact = true;
-  for (const [key, field] of Object.entries(b.type === "object" ? b.shape : {})) {
+  for (const [key, field] of Object.entries(fieldsOf(b))) {
     const other = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (other && other !== field) isExact = false;
     shape[key] = other ? both(other, field) : field;

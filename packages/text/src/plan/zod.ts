@@ -1,5 +1,5 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
-import { type $ZodCheck, $ZodUnknown, clone, globalConfig, type ParsePayload, util } from "zod/v4/core";
+import { type $ZodCheck, $ZodObject, $ZodUnknown, clone, globalConfig, type ParsePayload, safeParse, util } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
@@ -74,19 +74,19 @@ export function checksOnly(checks?: ZodDef["checks"], error?: unknown): Schema {
 
 type Class = abstract new () => object;
 
-/** The class of `z.instanceof`, or that of the bytes which a `z.custom` tests for. */
+/** The class of `z.instanceof`, or that of the bytes or dates which a `z.custom` tests for. */
 export function classOf(schema: Schema): Class | undefined {
   if (defOf(schema).type !== "custom") return undefined;
   // A copy, as `.refine()` and `.describe()` make, has an empty bag.
   const { bag, parent } = schema._zod;
-  return (bag as { Class?: Class }).Class ?? (parent ? classOf(parent) : bytesClassOf(schema));
+  return (bag as { Class?: Class }).Class ?? (parent ? classOf(parent) : testedClassOf(schema));
 }
 
 /** drizzle-zod declares a blob as `z.custom((value) => value instanceof Buffer)`, which only trying it can show. */
-const bytesClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
+const testedClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
   const { fn } = defOf(schema);
   // No other function is called with values that nobody sent.
-  if (!fn || !/Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction") return undefined;
+  if (!fn || !/instanceof|Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction") return undefined;
   const verdictOn = (value: unknown): unknown => {
     try {
       const verdict = fn(value, undefined);
@@ -97,6 +97,7 @@ const bytesClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined 
   };
   if (["", "text", 1, true, {}, []].some(verdictOn)) return undefined;
   const { Buffer } = globalThis as unknown as { Buffer?: typeof Uint8Array };
+  if (verdictOn(new Date(0))) return verdictOn(Uint8Array.of(1)) ? undefined : Date;
   return [Uint8Array, Buffer].find((type) => type && verdictOn(type.from([1])));
 });
 
@@ -122,7 +123,11 @@ export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
 
 /** Whether an object satisfies its schema only if it has this field's key, be the value undefined. */
 export function needsKey(member: Schema): boolean {
-  return member._zod.optin === undefined && defOf(member).type !== "intersection";
+  requiresKeys ??= !safeParse(new $ZodObject({ type: "object", shape: { any: checksOnly() } }), {}).success;
+  return requiresKeys && member._zod.optin === undefined && defOf(member).type !== "intersection";
 }
+
+/** Older releases of zod take an absent key for one whose value is undefined. */
+let requiresKeys: boolean | undefined;
 
 export type ZodCheck = NonNullable<ZodDef["checks"]>[number];

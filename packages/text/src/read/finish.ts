@@ -22,8 +22,9 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
     }
     run ??= finishingRunner(plan);
     if (!(result instanceof Failure)) return resultOfZod(run(result));
+    if (!hasSayInFailure || (!catches && result.issues.some((issue) => issue.continue === false))) return result;
     // A wrapper would take null or undefined for a value that is allowed to be missing.
-    return hasSayInFailure ? resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result))) : result;
+    return resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result)));
   };
   if (!passes) return finish;
   if (!plan.checks.length && !catches) return (result) => result;
