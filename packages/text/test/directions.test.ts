@@ -165,13 +165,13 @@ it("writes the null that z.preprocess is to see", () => {
   );
 });
 
-it("refuses a value that fits two variants of an exclusive union", () => {
+it.runIf(z.xor)("refuses a value that fits two variants of an exclusive union", () => {
   const Either = z.xor([z.object({ a: z.int() }), z.object({ b: z.int().refine((b) => b > 0) })]);
   expect(errorOf(() => toJson(Either, { a: 1, b: 2 })).message).toBe("expected a value that fits one variant only");
   expect(toJson(Either, { a: 1, b: 0 })).toBe('{"a":1}');
 });
 
-it("writes the entries that a loose record passes on as plain data", () => {
+it.runIf(z.looseRecord)("writes the entries that a loose record passes on as plain data", () => {
   expectWritten(
     z.looseRecord(z.string().startsWith("n_"), z.bigint()),
     { n_a: 1n, label: [1] },

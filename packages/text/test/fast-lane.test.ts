@@ -80,7 +80,9 @@ it("reads members in any order, and the last of two with one name", () => {
   expect(toJson(Row, fromJson(Row, '{"c":true,"abcdefghj":"x","a":1}'))).toBe('{"a":1,"c":true}');
 });
 
-it("counts the line breaks of a cell once, though it is scanned twice", () => {
+const countsCodePoints = z.string().max(1).safeParse("😀").success;
+
+it.runIf(countsCodePoints)("counts the line breaks of a cell once, though it is scanned twice", () => {
   // Five characters in ten units pass the check, but only zod can tell.
   const Rows = z.array(z.object({ a: z.string().max(6), b: z.string(), n: z.int() }));
   const text = `a,b,n\nx,x,1\n"😀😀\n😀😀😀","\r\n\r",2\nx,x,three\n`;

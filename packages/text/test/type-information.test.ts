@@ -78,7 +78,7 @@ describe("unions", () => {
     );
     expect(errorOf(() => fromJson(Animal, '{"name":"x"}')).message).toContain('one of "Dog", "Cat"');
     expect(errorOf(() => fromJson(Shape, '{"kind":"square"}')).message).toEqual(
-      expect.stringMatching(/^line 1, at kind: Invalid .*\(found "square"\)$/),
+      expect.stringMatching(/^line 1, at kind: .*circle.*label.* \(found "square"\)$/),
     );
     expect(errorOf(() => fromJson(Shape, '{"radius":1}')).issues).toMatchObject([{ code: "required", path: ["kind"] }]);
   });
@@ -88,7 +88,7 @@ describe("unions", () => {
     expect(issues).toMatchObject([{ path: ["age"], message: "Invalid input: expected number, received string" }]);
   });
 
-  it("refuse a value that fits both sides of z.xor", () => {
+  it.runIf(z.xor)("refuse a value that fits both sides of z.xor", () => {
     const Either = z.xor([z.string().min(2), z.string().max(2)]);
     expect(fromJson(Either, '"abc"')).toBe("abc");
     expect(errorOf(() => fromJson(Either, '"ab"')).issues).toMatchObject([{ code: "invalid_union" }]);
