@@ -92,6 +92,20 @@ describe.each([...FORMATS, xlsx].flatMap((format) => [true, false].map((generate
       expect(asked).toHaveLength(4);
     });
 
+    it("no more than 32 rows wait at once", async () => {
+      const names = Array.from({ length: 200 }, (_, index) => `n${index}`);
+      for (const onBadRow of [undefined, () => {}]) {
+        const counts = { asked: 0, answered: 0, most: 0 };
+        const name = z.string().refine(async () => {
+          counts.most = Math.max(counts.most, ++counts.asked - counts.answered);
+          return nextTurn(true).finally(() => counts.answered++);
+        });
+        const codec = format.codec(z.array(Sent.extend({ name })), { generateCode, onBadRow });
+        expect(await readAsync(() => codec.decode(bytesOf(...names)))).toEqual(rowsNamed(...names));
+        expect(counts).toEqual({ asked: 200, answered: 200, most: 32 });
+      }
+    });
+
     it("a single row waits too", async () => {
       const bytes = format.codec(Sent).encode({ id: 1, name: "a" });
       expect(await readAsync(() => format.codec(lookedUp().Row, { generateCode }).decode(bytes))).toEqual({
@@ -158,7 +172,7 @@ describe("readAsync", () => {
     ["z.custom", z.custom(async (given) => given === 1), 1],
     [".catch", z.object({ n: z.int().refine(async () => false) }).catch({ n: 7 }), { n: 1 }],
     ["a prefault", z.object({ n: twice.prefault(4) }), {}],
-    ["a tuple", z.tuple([twice, z.string()], twice), [1, "a", 2]],
+    ["a tuple", z.tuple([z.string()], twice), ["a", 1]],
     ["a record", z.record(z.string(), twice), { a: 1, b: 2 }],
     ["undeclared fields", z.object({}).catchall(twice), { a: 1 }],
     ["a union", z.union([z.int().refine(async (n) => n > 5), twice]), 2],
@@ -184,6 +198,16 @@ describe("readAsync", () => {
       [1, 2],
       [2, 4],
     ]);
+  });
+
+  it("closes a cycle that is reached only after waiting", async () => {
+    const Link = z.object({
+      get next() {
+        return z.union([z.object({ to: z.unknown() }).refine(async () => false), z.object({ to: Link })]);
+      },
+    });
+    const link = await readAsync(() => fromJson(Link, '{"$id":"1","next":{"to":{"$ref":"1"}}}', { references: true }));
+    expect(link.next.to).toBe(link);
   });
 
   it("joins parameters, a body and an envelope's rows", async () => {

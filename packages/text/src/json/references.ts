@@ -2,7 +2,7 @@
 import { TextError, textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import type { CoreReader, ReadContext, ReferenceTracker } from "../read/context.js";
-import { Failure } from "../read/result.js";
+import { Failure, Pending } from "../read/result.js";
 import { Cell, ListNode, type Node, ObjectNode, textOf, tooDeepError } from "../tree/nodes.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
@@ -117,6 +117,8 @@ function take(node: Container, key: string): Node | undefined {
 interface SharedEntry {
   readonly node: Container;
   readonly type: object | undefined;
+  /** The object or list itself, whole or not. */
+  begun?: object;
   value?: unknown;
 }
 
@@ -125,6 +127,11 @@ export class SharedValues implements ReferenceTracker {
   readonly #entries = new Map<Container, SharedEntry[]>();
   readonly #log: SharedEntry[] = [];
   #depth = 0;
+  #hasWaited = false;
+
+  constructor() {
+    queueMicrotask(() => (this.#hasWaited = true));
+  }
 
   read(node: Container, plan: Plan | undefined, context: ReadContext, core: CoreReader): unknown {
     // A union hands the same node on to one of its variants.
@@ -132,7 +139,8 @@ export class SharedValues implements ReferenceTracker {
     const type = plan?.kind === "unknown" ? undefined : plan?.zodParts.core;
     const entries = this.#entries.get(node) ?? [];
     const known = entries.find((entry) => entry.type === type && entry.value !== undefined);
-    if (known) return known.value;
+    // A read that goes on after a promise may be inside the value that it refers to, and would wait for itself.
+    if (known) return this.#hasWaited && known.value instanceof Pending ? known.begun : known.value;
     if (this.#depth >= context.depth) throw tooDeepError(node.lines?.[0]);
 
     const entry: SharedEntry = { node, type };
@@ -157,6 +165,6 @@ export class SharedValues implements ReferenceTracker {
 
   begin(value: object): void {
     const entry = this.#log.at(-1);
-    if (entry) entry.value ??= value;
+    if (entry) entry.value ??= entry.begun ??= value;
   }
 }

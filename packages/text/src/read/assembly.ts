@@ -1,5 +1,9 @@
 // Makes an object, a list or a dictionary of parts that may be wrong, or not there yet.
-import { Failure, Incomplete, type Issue, Pending, promised, underStep, valueIn } from "./result.js";
+import type { ReadContext } from "./context.js";
+import { Failure, Incomplete, type Issue, Pending, underStep, valueIn } from "./result.js";
+import { Turns } from "./turns.js";
+
+type PartStep = string | number | undefined;
 
 /** Puts a part in its whole. */
 export type Put<Whole, Step> = (whole: Whole, value: unknown, step: Step) => void;
@@ -7,7 +11,7 @@ export type Put<Whole, Step> = (whole: Whole, value: unknown, step: Step) => voi
 export class Assembly<Whole> {
   #issues: Issue[] | undefined = undefined;
   /** The parts from the first pending one on. They wait their turn, so that the order is that of the schema. */
-  #waiting: [result: unknown, take: (settled: unknown) => void][] | undefined = undefined;
+  #waiting: Turns | undefined = undefined;
 
   constructor(
     readonly whole: Whole,
@@ -19,31 +23,39 @@ export class Assembly<Whole> {
     return this.#issues !== undefined && this.#issues.length >= this.maxIssues;
   }
 
-  add<Step extends string | number | undefined>(step: Step, result: unknown, put: Put<Whole, Step>): void {
-    if (!this.#waiting && !(result instanceof Incomplete)) put(this.whole, result, step);
-    else this.#addIncomplete(step, result, put);
+  add<Step extends PartStep>(step: Step, result: unknown, put: Put<Whole, Step>): void {
+    if (this.#waiting || result instanceof Pending) (this.#waiting ??= new Turns()).add(result, this.#taker(step, put));
+    else if (result instanceof Incomplete) this.#taker(step, put)(result);
+    else put(this.whole, result, step);
   }
 
-  #addIncomplete<Step extends string | number | undefined>(step: Step, result: unknown, put: Put<Whole, Step>): void {
-    const take = (settled: unknown): void => {
+  /** Reads and adds one of any number of parts. It is put off while too many others are pending. */
+  addRead<Step extends PartStep, Given>(
+    step: Step,
+    read: (given: Given, context: ReadContext) => unknown,
+    given: Given,
+    context: ReadContext,
+    put: Put<Whole, Step>,
+  ): void {
+    // A `$ref` has to find its value begun.
+    if (!this.#waiting?.isCrowded || context.references) return this.add(step, read(given, context), put);
+    const later = context.fork();
+    this.#waiting.addUnbegun(() => (this.isFull ? undefined : read(given, later)), this.#taker(step, put));
+  }
+
+  /** The whole, or its `Failure` with the issues of all parts. */
+  result(): unknown {
+    return this.#waiting ? new Pending(this.#waiting.takeAll().then(() => this.#settled())) : this.#settled();
+  }
+
+  #taker<Step extends PartStep>(step: Step, put: Put<Whole, Step>): (settled: unknown) => void {
+    return (settled) => {
       if (settled instanceof Failure && !this.isFull) {
         this.#issues ??= [];
         for (const issue of settled.issues) this.#issues.push(underStep(issue, step));
       }
       put(this.whole, valueIn(settled), step);
     };
-    if (this.#waiting || result instanceof Pending) (this.#waiting ??= []).push([result, take]);
-    else take(result);
-  }
-
-  /** The whole, or its `Failure` with the issues of all parts. */
-  result(): unknown {
-    return this.#waiting ? new Pending(this.#awaitParts(this.#waiting)) : this.#settled();
-  }
-
-  async #awaitParts(waiting: readonly [unknown, (settled: unknown) => void][]): Promise<unknown> {
-    for (const [result, take] of waiting) take(result instanceof Pending ? await promised(result) : result);
-    return this.#settled();
   }
 
   #settled(): unknown {

@@ -24,7 +24,7 @@ export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
     const assembly = new Assembly(plan.kind === "set" ? new Set<unknown>() : [], context.maxIssues);
     if (node instanceof ListNode) context.references?.begin(assembly.whole);
     for (let index = 0; index < values.length && !assembly.isFull; index++) {
-      assembly.add(index, read(values[index], context), putItem);
+      assembly.addRead(index, read, values[index], context, putItem);
     }
     if (node instanceof ListNode || context.source === "text") return assembly.result();
     // If it is not even an item, what is wrong is that it is no list.
@@ -58,7 +58,7 @@ export function tupleReader(plan: TuplePlan, readerOf: ReaderOf): CoreReader {
     context.references?.begin(assembly.whole);
     for (let index = 0; index < Math.max(values.length, readers.length) && !assembly.isFull; index++) {
       const read = (readers[index] ?? readRest) as Reader;
-      assembly.add(index, read(values[index], context), index < values.length ? putItem : putDefault);
+      assembly.addRead(index, read, values[index], context, index < values.length ? putItem : putDefault);
     }
     return assembly.result();
   };
@@ -77,7 +77,7 @@ function wrongLength(plan: TuplePlan, input: unknown[], bound: LengthBound, cont
   return fail("unreadable", wording(raw, own, context.source === "text"));
 }
 
-type Dictionary = Map<unknown, unknown> | Properties;
+type Entries = Map<unknown, unknown> | Properties;
 
 export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): CoreReader {
   const readKey = keyReader(plan, readerOf(plan.key));
@@ -91,13 +91,13 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
     const { keys, values } = node;
     const oversized = checkSize?.(keys.filter((_, at) => isEntry(node, at)).length);
     if (oversized) return oversized;
-    const assembly = new Assembly<Dictionary>(plan.kind === "map" ? new Map() : {}, context.maxIssues);
+    const assembly = new Assembly<Entries>(plan.kind === "map" ? new Map() : {}, context.maxIssues);
     context.references?.begin(assembly.whole);
     const missing = new Set(plan.requiredKeys);
     // The assembly takes each key just before its value.
     let lastKey: unknown;
-    const putKey = (_: Dictionary, key: unknown): void => void (lastKey = key);
-    const putValue = (dictionary: Dictionary, value: unknown): void => putEntry(dictionary, value, lastKey);
+    const putKey = (_: Entries, key: unknown): void => void (lastKey = key);
+    const putValue = (dictionary: Entries, value: unknown): void => putEntry(dictionary, value, lastKey);
 
     for (let at = 0; at < keys.length && !assembly.isFull; at++) {
       if (!isEntry(node, at)) continue;
@@ -110,7 +110,7 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
       assembly.add(step, key, putKey);
       if (key instanceof Failure) continue;
       missing.delete(key as string | number);
-      assembly.add(step, readValue(values[at], context), putValue);
+      assembly.addRead(step, readValue, values[at], context, putValue);
     }
     for (const key of missing) assembly.add(key, readValue(undefined, context), putRequiredEntry);
     return assembly.result();
@@ -136,11 +136,11 @@ function keyReader(plan: DictionaryPlan, read: Reader): Reader {
   };
 }
 
-function putEntry(dictionary: Dictionary, value: unknown, key: unknown): void {
+function putEntry(dictionary: Entries, value: unknown, key: unknown): void {
   if (dictionary instanceof Map) dictionary.set(key, value);
   else if (value !== undefined) setProperty(dictionary, String(key), value);
 }
 
-function putRequiredEntry(record: Dictionary, value: unknown, key: string | number): void {
+function putRequiredEntry(record: Entries, value: unknown, key: string | number): void {
   if (!Object.hasOwn(record, key)) setProperty(record as Properties, String(key), value);
 }

@@ -118,7 +118,7 @@ function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
     for (const at of present) {
       const key = textOf(keys[at]) ?? "";
       // An undeclared name that is an aliased field's key would overwrite that field.
-      if (readOther && !declared.has(key)) assembly.add(key, readOther(values[at], context), putIfDefined);
+      if (readOther && !declared.has(key)) assembly.addRead(key, readOther, values[at], context, putIfDefined);
       else if (strict || read) assembly.add(key, unrecognized(plan, key, context), putIfDefined);
       else context.dropped++;
       if (assembly.isFull) break;

@@ -39,7 +39,7 @@ export function whenSettled(result: unknown, next: (settled: unknown) => unknown
 }
 
 /** A result as `await` takes it. */
-export function promised(result: unknown): unknown {
+function promised(result: unknown): unknown {
   return result instanceof Pending ? result.promise : result;
 }
 

@@ -12,12 +12,21 @@ import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
 import { Failure, Incomplete, type Issue, mapIssues, Pending, toTextIssue, underStep, whenSettled } from "./result.js";
 import { scannedFinisherOf } from "./scanned.js";
+import { Turns } from "./turns.js";
 
 /** Where a row came from, in a format that has more to say than its line. */
 export interface RowOrigin {
   readonly cells: readonly string[];
   /** What the format can add to an issue within the row, such as the heading of its column. */
   describe(issue: TextIssue): Partial<TextIssue>;
+}
+
+/** A row as it was given, for saying what is wrong with it. */
+interface SourceRow {
+  readonly node: Node | undefined;
+  readonly index: number;
+  readonly line: number | undefined;
+  readonly origin: (() => RowOrigin) | undefined;
 }
 
 /** What a refinement or transform threw, on its way to `onRowException`. */
@@ -35,7 +44,7 @@ export class RowReader {
   #lines: number[] | undefined = undefined;
   readonly #issues: Issue[] = [];
   /** The rows from the first pending one on. They wait their turn, so that all are reported in order. */
-  #waiting: [result: unknown, take: (settled: unknown) => void][] = [];
+  #waiting: Turns | undefined = undefined;
   /** The result of the row that `accept` has just declined. */
   #declined: { readonly result: unknown; readonly line: number | undefined } | undefined = undefined;
   readonly #limit: number;
@@ -67,8 +76,9 @@ export class RowReader {
    * it, which gives its issues their places, and does not run its refinements again.
    */
   accept(scanned: unknown, line: number | undefined): boolean {
+    if (this.#waiting) return false;
     const result = this.#finishScanned ? this.#attempt(this.#finishScanned, scanned, line) : scanned;
-    if (this.#finishScanned && (result instanceof Incomplete || this.#waiting.length)) {
+    if (this.#finishScanned && result instanceof Incomplete) {
       this.#declined = { result, line };
       return false;
     }
@@ -81,10 +91,15 @@ export class RowReader {
     const index = this.#next(line);
     const declined = this.#declined;
     this.#declined = undefined;
+    if (this.#waiting?.isCrowded && !this.context.references) {
+      const begin = () => this.#attempt(this.#read, node, line);
+      return this.#waiting.addUnbegun(begin, this.#taker({ node, index, line, origin }));
+    }
     const result =
       declined && (declined.line ?? line) === line ? declined.result : this.#attempt(this.#read, node, line);
-    if (result instanceof Incomplete || this.#waiting.length) this.#readIncomplete(result, node, index, line, origin);
-    else this.#keep(result, line);
+    if (!this.#waiting && !(result instanceof Incomplete)) this.#keep(result, line);
+    else if (this.isList) this.#inTurn(result, this.#taker({ node, index, line, origin }));
+    else this.#keep(this.#described(result, { node, index, line, origin }), line);
   }
 
   /** Counts a row that is not even well-formed. */
@@ -97,7 +112,9 @@ export class RowReader {
 
   /** Waits for the rows that have asynchronous refinements or transforms, if there are any. */
   settle(): Promise<void> | undefined {
-    return this.#waiting.length ? this.#takeWaiting() : undefined;
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    return waiting?.takeAll((error) => this.#caught(error));
   }
 
   /** The list that the rows make, once it has passed its own checks. */
@@ -111,23 +128,18 @@ export class RowReader {
     return context.valueOrThrow(result);
   }
 
-  #readIncomplete(
-    result: unknown,
-    node: Node | undefined,
-    index: number,
-    line: number | undefined,
-    origin?: () => RowOrigin,
-  ): void {
-    const described = (settled: unknown): unknown =>
-      mapIssues(located(settled, this.plan, node, this.context, line), (issue) => {
-        const worded = toTextIssue(issue);
-        return { ...issue, ...worded, ...origin?.().describe(worded) };
-      });
-    if (!this.isList) return this.#keep(described(result), line);
-    this.#inTurn(result, (settled) => {
-      if (settled instanceof RowException) this.context.options.onRowException?.(settled.error, index);
-      else if (settled instanceof Failure) this.#refuse(described(settled) as Failure, index, line, origin);
-      else this.#keep(settled, line);
+  #taker(row: SourceRow): (settled: unknown) => void {
+    return (settled) => {
+      if (settled instanceof RowException) this.context.options.onRowException?.(settled.error, row.index);
+      else if (settled instanceof Failure) this.#refuse(this.#described(settled, row) as Failure, row);
+      else this.#keep(settled, row.line);
+    };
+  }
+
+  #described(result: unknown, { node, line, origin }: SourceRow): unknown {
+    return mapIssues(located(result, this.plan, node, this.context, line), (issue) => {
+      const worded = toTextIssue(issue);
+      return { ...issue, ...worded, ...origin?.().describe(worded) };
     });
   }
 
@@ -136,7 +148,7 @@ export class RowReader {
     this.#lines?.push(line ?? 0);
   }
 
-  #refuse(failure: Failure, index: number, line: number | undefined, origin?: () => RowOrigin): void {
+  #refuse(failure: Failure, { index, line, origin }: SourceRow): void {
     const { context } = this;
     const { onBadRow } = context.options;
     const issues = failure.issues.slice(0, context.maxIssues).map((issue) => underStep(issue, index));
@@ -151,16 +163,8 @@ export class RowReader {
   }
 
   #inTurn(result: unknown, take: (settled: unknown) => void): void {
-    if (result instanceof Pending || this.#waiting.length) this.#waiting.push([result, take]);
+    if (result instanceof Pending || this.#waiting) (this.#waiting ??= new Turns()).add(result, take);
     else take(result);
-  }
-
-  async #takeWaiting(): Promise<void> {
-    const waiting = this.#waiting;
-    this.#waiting = [];
-    for (const [result, take] of waiting) {
-      take(result instanceof Pending ? await result.promise.catch((error: unknown) => this.#caught(error)) : result);
-    }
   }
 
   #attempt<Given>(

@@ -78,7 +78,7 @@ function itemsFinisher(plan: ListPlan): Finisher | undefined {
     if (oversized) return oversized;
     const assembly = new Assembly(items, context.maxIssues);
     for (let index = 0; index < items.length && !assembly.isFull; index++) {
-      assembly.add(index, finish(items[index], context), replace);
+      assembly.addRead(index, finish, items[index], context, replace);
     }
     return assembly.result();
   };
