@@ -19,7 +19,7 @@ catalogs:
       specifier: ^7.30.5
       version: 7.30.5
     zod:
-      specifier: ^4.6.7
+      specifier: ^4.1.13
       version: 4.6.7
 
 overrides:
@@ -90,7 +90,7 @@ importers:
         specifier: ^7.30.5
         version: 7.30.5
       zod:
-        specifier: ^4.6.7
+        specifier: ^4.1.13
         version: 4.6.7
     devDependencies:
       '@types/node':

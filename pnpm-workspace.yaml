@@ -10,7 +10,7 @@ catalog:
   express: ^5.3.0
   kysely: ^0.28.21
   undici: ^7.30.5
-  zod: ^4.6.7
+  zod: ^4.1.13
 
 overrides:
   # Fastify, a peer in the benchmark, would otherwise pull in a release that needs Node 22.
