@@ -19,6 +19,7 @@ describe("a column", () => {
     ["v;price\n1,255;12,5\n", [1.255]],
     ["v,w\n01/03/2024,28/02/2024\n", [new Date("2024-03-01")]],
     ["v,n\n.097,1\n-.25,2\n", [0.097, -0.25]],
+    ["v,n\n.50,1\n-.25,2\n", ["0.50", "-0.25"]],
     ["v,n\n(12.5),1\n3,2\n", [-12.5, 3]],
     ["v,n\n(1),1\n(2),2\n", ["(1)", "(2)"]],
     ["v,n\n$1.5,1\n", ["$1.5"]],
@@ -73,6 +74,7 @@ describe("the header", () => {
     ["name,score\nAda,n/a\nBo,3\nCy,4\n", ["name", "score"]],
     ["name,town,\nAda,Leeds,x\nBo,York,1\n", ["name", "town", "_"]],
     ["Goods,,Money\nid,item,amount\n1,tea,3\n2,bun,4\n", ["id", "item", "amount"]],
+    ["day,sum\nPending,$1\n2024-01-02,$2\n2024-01-03,$3\n", ["day", "sum"]],
     ["land,2023,2024\nNO,1,2\n", ["land", "_2023", "_2024"]],
     ["Report,\nname,town\nAda,Leeds\n", ["name", "town"]],
   ])("of %j", (text, keys) => expect(Object.keys(inferSchema(text).shape)).toEqual(keys));
@@ -98,6 +100,11 @@ describe("the header", () => {
       "Ada,2024-01-01,2024-02-01\nBo,2024-01-02,2024-02-02\n",
     ].map((text) => [text, "line 1: expected a header row"]),
   ])("is in doubt in %j", (text, message) => expect(errorOf(() => inferSchema(text)).message).toContain(message));
+});
+
+it("a total is in doubt only at the end", async () => {
+  expect(errorOf(() => inferSchema("firm,n\nBP,5\nEni,6\nTotal,11\n")).message).toContain("option totals");
+  expect(await valuesOf("firm,n\nBP,5\nEni,6\nTotal,4\nShell,7\n", "n")).toEqual([5, 6, 4, 7]);
 });
 
 it.each([

@@ -1,35 +1,47 @@
 // Lets the fast lanes leave a row that may repeat the header to the general lane, at next to no cost for the others.
 import { QUOTE, SPACE } from "../bytes/ascii.js";
+import { encodeText } from "../encoding/decode.js";
 
 const END_OF_FILE = 0x1a;
 /** For the marks where two files were joined, and a line end. */
 const SLACK = 8;
 
 export class HeaderLookalike {
-  /** 1 for each byte that such a row may begin with. */
-  readonly #initials = new Uint8Array(256).fill(1, 0x80);
   readonly #shortest: number;
   readonly #longest: number;
-  readonly #checksum: number;
+  #checksum: number | undefined = undefined;
 
   constructor(
-    headings: readonly string[],
+    readonly headings: readonly string[],
     readonly separator: number,
   ) {
     const text = headings.join("");
-    const bytes = Uint8Array.from(text, (character) => Math.min(character.charCodeAt(0), 0xff));
-    for (const byte of [QUOTE, END_OF_FILE, ...headings.map((heading) => heading.charCodeAt(0) || separator)])
-      this.#initials[byte] = 1;
     this.#shortest = text.length;
-    this.#longest = text.replace(/[^ !#-~]/g, "...").length + 3 * headings.length + SLACK;
-    this.#checksum = this.#checksumOf(bytes, 0, bytes.length);
+    // A character may take three bytes, and a cell two quotes and a separator.
+    this.#longest = text.length * (/[^ !#-~]/.test(text) ? 3 : 1) + 3 * headings.length + SLACK;
   }
 
   /** Whether these bytes may hold the headings, in any order and with any quotes. */
   matches(bytes: Uint8Array, start: number, end: number): boolean {
     const length = end - start;
-    if (length > this.#longest || length < this.#shortest || !this.#initials[bytes[start] as number]) return false;
+    if (length > this.#longest || length < this.#shortest || !this.#mayBegin(bytes, start)) return false;
+    if (this.#checksum === undefined) {
+      const text = encodeText(this.headings.join(""));
+      this.#checksum = this.#checksumOf(text, 0, text.length);
+    }
     return this.#checksumOf(bytes, start, end) === this.#checksum;
+  }
+
+  /** Compares two characters, as far as they are plain. */
+  #mayBegin(bytes: Uint8Array, start: number): boolean {
+    const at = bytes[start] === QUOTE ? start + 1 : start;
+    const first = bytes[at] as number;
+    const second = bytes[at + 1] as number;
+    if (first > 0x7f || first === END_OF_FILE || first === QUOTE || first === this.separator) return true;
+    for (const heading of this.headings)
+      if (heading.charCodeAt(0) === first && (heading.length < 2 || second > 0x7f || heading.charCodeAt(1) === second))
+        return true;
+    return false;
   }
 
   #checksumOf(bytes: Uint8Array, start: number, end: number): number {

@@ -5,25 +5,22 @@ import { HeaderLookalike } from "./header-lookalike.js";
 
 export class WrittenHeader {
   readonly lookalike: HeaderLookalike;
-  readonly #headings: ReadonlySet<string>;
-  readonly #quotedCells: number;
 
   /** @param cells As they are written, here and below. */
   constructor(
-    cells: readonly string[],
+    readonly cells: readonly string[],
     readonly dialect: CsvDialect,
   ) {
     const headings = cells.map((cell) => this.#content(cell));
     this.lookalike = new HeaderLookalike(headings, dialect.separator.charCodeAt(0));
-    this.#headings = new Set(headings.filter(Boolean));
-    this.#quotedCells = this.#countQuoted(cells);
   }
 
   setApart(cells: readonly string[], context: WriteContext): readonly string[] {
-    const isHeading = (cell: string): boolean => this.#headings.has(this.#content(cell));
-    if (this.#headings.size < 2 || !cells.every((cell) => isHeading(cell) || !this.#content(cell))) return cells;
-    if (new Set(cells.filter(isHeading)).size < this.#headings.size) return cells;
-    let missing = this.#quotedCells + 1 - this.#countQuoted(cells);
+    const { headings } = this.lookalike;
+    if (!headings.includes(this.#content(cells.find(Boolean) ?? ""))) return cells;
+    const [filled, own] = [headings.filter(Boolean), cells.map((cell) => this.#content(cell)).filter(Boolean)];
+    if (filled.length < 2 || own.sort().join() !== filled.sort().join()) return cells;
+    let missing = this.#countQuoted(this.cells) + 1 - this.#countQuoted(cells);
     const { quote } = this.dialect;
     const marked = cells.map((cell) =>
       cell && !cell.startsWith(quote) && missing-- > 0 ? enclose(cell, quote) : cell,

@@ -90,8 +90,12 @@ export class TypeTrial {
     this.values++;
     for (let choice = 0; choice < 2; choice++) {
       const text = texts[choice];
-      const holds = text !== undefined && hypotheses[choice]?.takes(text, cell);
-      if (!holds || spelling?.finish?.(text) instanceof ParseFailure) hypotheses[choice] = undefined;
+      const spelled = text === undefined ? text : (spelling?.finish?.(text) ?? text);
+      // A date's own offset is gone once it is spelled.
+      const holds =
+        typeof spelled === "string" &&
+        hypotheses[choice]?.takes(this.type === "date" ? (text as string) : spelled, cell);
+      if (!holds) hypotheses[choice] = undefined;
     }
     return hypotheses.some(Boolean);
   }
@@ -120,6 +124,7 @@ export class ColumnTypeInference {
   }
 
   add(given: TableCell, row: number): void {
+    if (this.isFilled && !this.#trials.length && given !== undefined && !this.options.missing) return;
     const text = shownText(given).trim();
     const cell = this.options.missing?.includes(text) || (typeof given === "object" && !text) ? undefined : given;
     this.isFilled ||= text !== "";

@@ -2,7 +2,7 @@
 import { excerpt, type TextError, textError } from "../core/errors.js";
 import { filledTexts, shownText, type TableRecord } from "../table/record.js";
 import { likelyNonRow } from "../table/row-filter.js";
-import { commonest, extentOf, headsValues, looksLikeRow } from "./line-shapes.js";
+import { commonest, extentOf, headsValues, holdsOnlyNames, looksLikeRow } from "./line-shapes.js";
 
 /** How many lines of titles, groups and units may be as wide as the table. */
 const MOST_WIDE_TITLES = 5;
@@ -60,7 +60,7 @@ class HeaderGuess {
     const depth = lines.slice(first + 1, first + MOST_WIDE_TITLES + 1).findLastIndex((line, index) => {
       const at = first + 1 + index;
       return (
-        !looksLikeRow(line, []) &&
+        holdsOnlyNames(line) &&
         headsValues(line, lines.slice(at + 1), this.#isApart(at) ? 1 : 2) &&
         this.#differsFromAbove(first, at)
       );
@@ -82,7 +82,7 @@ class HeaderGuess {
   #differsFromAbove(first: number, at: number): boolean {
     const text = filledTexts(this.#line(at)).join();
     const above = this.lines.slice(first, at);
-    const hasRows = above.slice(1).some((line) => looksLikeRow(line, []));
+    const hasRows = !above.slice(1).every(holdsOnlyNames);
     return (!hasRows || this.#isApart(at)) && above.every((line) => filledTexts(line).join() !== text);
   }
 

@@ -21,23 +21,25 @@ const INTEGER = /^-?\d{1,15}$/;
 // `12E3` is a code. Programs give an exponent a sign, or the digits before it a point.
 const UNSIGNED_EXPONENT = /^-?\d+e\d/i;
 
+const BARE_FRACTION = /^[-−(]?[.,]/;
+
 export function numberHypothesis(): Hypothesis {
   let isWhole = true;
   let keepsDigits = true;
+  let lacksZeros = false;
   /** `(12.50)` is an amount, but `(1)` may be a footnote and `5-` a grade. */
   let needsFraction = false;
   /** While all cells are grouped alike, as `555 123 456` and `192.168.100.200` are. */
   let pattern: string | false | undefined;
   return {
-    takes(given, cell) {
-      // Stata, SAS and Oracle leave out the zero.
-      const interpretation = given.replace(/^(-?)\./, "$10.");
+    takes(interpretation, cell) {
+      lacksZeros ||= BARE_FRACTION.test(cell);
       if (pattern !== false) {
         const own = /^\d+(?:[.\s]\d{3})+$/.test(cell) && !interpretation.includes(".") && cell.replace(/\d/g, "0");
         pattern = (pattern ?? own) === own && own;
       }
       if (!JSON_NUMBER.test(interpretation)) return false;
-      needsFraction ||= given !== cell && /\d[-)]$/.test(cell);
+      needsFraction ||= interpretation !== cell && /\d[-)]$/.test(cell);
       if (INTEGER.test(interpretation)) return true;
       const value = parseNumber(interpretation);
       if (typeof value !== "number" || !/[.e]/i.test(interpretation) || UNSIGNED_EXPONENT.test(interpretation))
@@ -48,7 +50,9 @@ export function numberHypothesis(): Hypothesis {
     },
     conclude() {
       if (pattern || (isWhole && needsFraction)) return undefined;
-      return isWhole ? z.int() : keepsDigits ? z.number() : wire(z.string(), { as: "decimal" });
+      if (isWhole || keepsDigits) return isWhole ? z.int() : z.number();
+      // The reader adds the zero where a pattern asks for it.
+      return wire(lacksZeros ? z.string().regex(JSON_NUMBER) : z.string(), { as: "decimal" });
     },
   };
 }

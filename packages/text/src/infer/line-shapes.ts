@@ -43,6 +43,10 @@ export function headsValues(line: TableRecord, below: readonly TableRecord[], le
   });
 }
 
+export function holdsOnlyNames(line: TableRecord): boolean {
+  return !line.cells.some((cell) => shapeOf(cell) === "value") && !looksLikeRow(line, []);
+}
+
 /** Whether a line holds values. A year, or a series of numbers or of dates, may head columns of something else. */
 export function looksLikeRow(line: TableRecord, below: readonly TableRecord[]): boolean {
   const shapes = Array.from(line.cells, shapeOf);

@@ -94,23 +94,25 @@ export class RowInference {
     this.#columns.push(column);
   }
 
-  /** A label in a column of numbers or dates would quietly turn it into text. */
+  /** A label in a column of numbers or dates would quietly turn it into text, and a total would count twice. */
   #watchForNonRow(record: TableRecord): void {
     const { skipFooter, totals, comment, onBadRow } = this.options;
+    const { forPeople, separator } = this.head.dialect;
+    const { width } = this.#table;
+    if (!forPeople || onBadRow || width < 2 || this.#count < 2) return;
     const position = record.cells.findIndex(Boolean);
-    const isFirstOfFooter = !this.#footer && this.#count > 1 && !onBadRow;
-    const mayBeLabel = this.#footer || (isFirstOfFooter && /^[\p{L}#/`]/u.test(shownText(record.cells[position])));
-    const kind =
-      mayBeLabel && this.head.dialect.forPeople && this.#table.width > 1
-        ? likelyNonRow(record, this.#table.width)
-        : undefined;
+    if (position < 0) return;
+    const kind = /^[-\d]/.test(shownText(record.cells[position])) ? undefined : likelyNonRow(record, width);
     const isSettled = kind === "comment" ? comment !== undefined : skipFooter !== undefined || totals !== undefined;
     const isOutOfPlace =
-      this.#columns[position]?.trial !== undefined ||
-      (record.cells.length === 1 && this.head.dialect.separator !== undefined);
+      this.#columns[position]?.trial !== undefined || (record.cells.length === 1 && separator !== undefined);
+    const isSum =
+      kind === "total" &&
+      this.#count > 2 &&
+      this.#columns.some(({ trial }, at) => trial?.type === "number" && record.cells[at]);
     if (!kind || isSettled) this.#footer = undefined;
     else if (isOutOfPlace && kind !== "footer") throw this.#nonRowError(record);
-    else if (isOutOfPlace) this.#footer ??= record;
+    else if (isOutOfPlace || isSum) this.#footer ??= record;
   }
 
   #nonRowError(record: TableRecord): TextError {

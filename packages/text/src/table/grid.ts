@@ -125,6 +125,13 @@ export class TableGrid {
     };
   }
 
+  unreadPositions(): number[] {
+    const read = new Set(this.slots.map(({ position }) => position));
+    return Array.from({ length: this.width < Infinity ? this.width : 0 }, (_, position) => position).filter(
+      (position) => !read.has(position),
+    );
+  }
+
   /** Where in its record the cell of a node stands. */
   positionAt(index: number): number {
     return this.layout.kind === "scalars" ? index : this.slotAt(index).position;

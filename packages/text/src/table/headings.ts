@@ -1,4 +1,5 @@
 // Which field each heading stands for.
+import { cached } from "../core/cache.js";
 import { foldName, NameIndex } from "../plan/names.js";
 import { isTypeKey } from "../tree/nodes.js";
 import type { TableLayout } from "./layout.js";
@@ -6,6 +7,10 @@ import type { SpreadsheetOptions } from "./options.js";
 
 /** Returns, for each heading, the position of its field among the layout's names. */
 export type FieldFinder = (headings: readonly (string | undefined)[]) => (number | undefined)[];
+
+const hasNumberedFields = /* @__PURE__ */ cached((fields: TableLayout["fields"]) =>
+  fields.some(({ name }) => /(?:_|^column)\d+$/.test(name)),
+);
 
 export function fieldFinder({ fields, names }: TableLayout, { headers }: SpreadsheetOptions): FieldFinder {
   const custom = headers
@@ -15,7 +20,7 @@ export function fieldFinder({ fields, names }: TableLayout, { headers }: Spreads
   // `__type` is no spelling of `type`.
   const find = (heading = ""): number | undefined =>
     isTypeKey(heading) ? exact(heading) : (custom?.find(heading) ?? names.find(heading));
-  const hasNumberedNames = custom !== undefined || fields.some(({ name }) => /(?:_|^column)\d+$/.test(name));
+  const hasNumberedNames = custom !== undefined || hasNumberedFields(fields);
 
   return (headings) => {
     const found = headings.map(find);

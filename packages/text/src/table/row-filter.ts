@@ -26,7 +26,7 @@ export function likelyNonRow(record: TableRecord, width: number): "comment" | "t
   if (record.cells[0] !== undefined && COMMENT_MARK.test(label)) return "comment";
   if (TOTAL_LABEL.test(label)) return "total";
   const isShort = width < Infinity && (record.cells.length < width || width > 2);
-  return isShort && !others.length && record.cells[0] !== undefined && /\p{L}\S* \S|^`{3}/u.test(label)
+  return isShort && !others.length && record.cells[0] !== undefined && /\p{L}\S? \S|^`{3}/u.test(label)
     ? "footer"
     : undefined;
 }
@@ -53,8 +53,7 @@ export function withRemedy({ code, issues }: TextError, record: TableRecord, tab
 export class RowFilter {
   /** Whether every record has to be seen, so that no fast lane can be used. */
   readonly needsEveryRecord: boolean;
-  /** The header's filled cells, unless a row might well be the same. */
-  readonly #headings: readonly string[] | undefined;
+  #known: { readonly headings: readonly string[] | undefined } | undefined = undefined;
   readonly #totals: readonly string[];
   /** The last records so far, in a ring. */
   readonly #footer: TableRecord[] = [];
@@ -63,12 +62,9 @@ export class RowFilter {
   constructor(
     readonly table: TableGrid,
     readonly header: TableRecord | undefined,
-    isList: boolean,
+    readonly isList: boolean,
   ) {
     const { totals = [], skipFooter, comment } = table.options;
-    const headings = header && isList && table.dialect.forPeople ? headingTexts(header) : [];
-    const isOneText = headings.length < 2 && table.slots.every(({ column }) => column.takesEmptyText);
-    this.#headings = isOneText || !/\p{L}/u.test(headings.join()) ? undefined : headings;
     this.#totals = totals.filter(Boolean).map((label) => label.toLowerCase());
     this.needsEveryRecord = Boolean(totals.length || skipFooter || (comment && !table.dialect.separator));
   }
@@ -78,6 +74,16 @@ export class RowFilter {
     if (this.table.isBlank(record) || this.#isEndOfFileMark(record)) return undefined;
     const row = this.#beforeFooter(record);
     return row && !this.#repeatsHeader(row) && !this.#isTotal(row) ? row : undefined;
+  }
+
+  /** The header's filled cells, unless a row might well be the same. Most files never get as far as asking. */
+  get #headings(): readonly string[] | undefined {
+    if (this.#known) return this.#known.headings;
+    const { header, table } = this;
+    const headings = header && this.isList && table.dialect.forPeople ? headingTexts(header) : [];
+    const isOneText = headings.length < 2 && table.slots.every(({ column }) => column.takesEmptyText);
+    this.#known = { headings: isOneText || !/\p{L}/u.test(headings.join()) ? undefined : headings };
+    return this.#known.headings;
   }
 
   #isEndOfFileMark({ cells }: TableRecord): boolean {
@@ -118,5 +124,5 @@ export class RowFilter {
 /** Where two files were joined, the marks for the end of one and the start of the next stand before the first heading. */
 function headingTexts({ cells }: TableRecord): string[] {
   // oxlint-disable-next-line no-control-regex
-  return cells.map((cell) => shownText(cell).replace(/^[\x1a\ufeff]+("?)(.*)\1$/, "$2")).filter(Boolean);
+  return cells.map((cell) => shownText(cell).replace(/^[\x1a\ufeff]+("?)(.*)\1$/s, "$2")).filter(Boolean);
 }

@@ -34,7 +34,7 @@ export class SpreadsheetBody extends TableBody {
   readonly #evidence: LocaleEvidence;
   readonly #filter: RowFilter;
   /** The positions of the columns that the schema does not name. */
-  readonly #unread: readonly number[];
+  #unread: readonly number[] | undefined = undefined;
   #held: HeldRecord[] = [];
   #released = 0;
   #bytes = 0;
@@ -47,10 +47,8 @@ export class SpreadsheetBody extends TableBody {
       const message = `this is a row, but the header is below it, on line ${head.line}; if it is a title, set the option skipLines`;
       throw textError("Syntax", message, { line: head.title.line });
     }
-    const read = new Set(this.table.slots.map(({ position }) => position));
     this.#evidence = evidence;
     this.#filter = new RowFilter(this.table, head.header, reader.isList);
-    this.#unread = [...head.headings.keys()].filter((position) => !read.has(position));
   }
 
   override get isIdle(): boolean {
@@ -65,7 +63,7 @@ export class SpreadsheetBody extends TableBody {
     const { contradiction } = this.#evidence;
     if (contradiction) throw textError("Invalid", contradiction.message, { ...contradiction, line: record.line });
     if (!this.#held.length && !cellNodes?.includes(AMBIGUOUS)) return this.read(record, cellNodes);
-    for (const position of this.#unread) {
+    for (const position of (this.#unread ??= this.table.unreadPositions())) {
       const cell = record.cells[position];
       if (typeof cell === "string") this.#evidence.notice(cell);
     }

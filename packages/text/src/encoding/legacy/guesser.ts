@@ -30,7 +30,7 @@ export class WesternGuesser implements EncodingGuesser {
 
   push(chunk: Uint8Array, isLast: boolean): GuessedText {
     // A copy, since the source may reuse its buffer.
-    this.#held.push(Uint8Array.from(chunk));
+    this.#held.push(new Uint8Array(chunk));
     this.#length += chunk.length;
     if (this.#length < BLOCK && !isLast) return { text: "" };
     let bytes = joinBytes(this.#held);
@@ -52,7 +52,7 @@ export class WesternGuesser implements EncodingGuesser {
 
   #judge(bytes: Uint8Array): GuessedText {
     const text = this.#decoder.decode(bytes);
-    const words = wordsOf(bytes, text);
+    const words = wordsOf(bytes, text, (word) => !this.#verdict.knows(word));
     const mixed = words.find(isUtf8Word);
     for (const word of words) {
       if (word === mixed) break;
@@ -60,7 +60,7 @@ export class WesternGuesser implements EncodingGuesser {
     }
     const objection = this.#verdict.objection();
     if (!objection && !mixed) return { text };
-    const first = (objection && words.find(objection.garbles)) ?? mixed ?? words[0];
+    const first = (objection && wordsOf(bytes, text, () => true).find(objection.garbles)) ?? mixed ?? words[0];
     const advice =
       objection?.advice ?? "if the file mixes the two, save it again in one, or name it with the option encoding";
     return { text: text.slice(0, first?.start), error: `${NOT_WESTERN}; ${advice}` };
@@ -72,14 +72,19 @@ function isUtf8Word({ text, bytes }: EncodedWord): boolean {
 }
 
 /** The runs of letters and bytes beyond ASCII that have at least one of the latter. */
-function wordsOf(bytes: Uint8Array, text: string): (EncodedWord & { readonly start: number })[] {
+function wordsOf(
+  bytes: Uint8Array,
+  text: string,
+  isWanted: (word: string) => boolean,
+): (EncodedWord & { readonly start: number })[] {
   const words = [];
   for (let at = 0, start = 0, isBeyondAscii = false; at <= bytes.length; at++) {
     const byte = bytes[at] ?? 0;
     isBeyondAscii ||= byte > 0x7f;
     if (byte >= FIRST_IN_WORD) continue;
     const end = Math.min(at, start + LONGEST_WORD);
-    if (isBeyondAscii) words.push({ start, bytes: bytes.subarray(start, end), text: text.slice(start, end) });
+    if (isBeyondAscii && isWanted(text.slice(start, end)))
+      words.push({ start, bytes: bytes.subarray(start, end), text: text.slice(start, end) });
     start = at + 1;
     isBeyondAscii = false;
   }

@@ -3,6 +3,8 @@ import { type LanguageRules, VOWELS } from "./languages.js";
 
 const WRONG_LETTER = 3;
 const WRONG_SPELLING = 2;
+/** The rules of spelling backtrack. */
+const LONGEST_SPELLED = 32;
 
 /** The languages that an encoding is used for. */
 export interface LanguageGroup {
@@ -79,7 +81,8 @@ function alphabets(languages: readonly ((run: string) => number)[], rarities: re
 function spelling(letters: string, misspelling: string): (run: string) => number {
   const foreign = new RegExp(`[^${letters}]`, "g");
   const misspelled = new RegExp(misspelling.replaceAll("V", `[${VOWELS}]`).replaceAll("C", `[^${VOWELS}]`), "g");
-  return (run) => count(run, foreign) * WRONG_LETTER + count(run, misspelled) * WRONG_SPELLING;
+  return (run) =>
+    count(run, foreign) * WRONG_LETTER + count(run.length > LONGEST_SPELLED ? "" : run, misspelled) * WRONG_SPELLING;
 }
 
 export function latinLanguages(languages: readonly LanguageRules[]): LanguageGroup {

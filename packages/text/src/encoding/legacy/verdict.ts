@@ -8,8 +8,8 @@ const LOAN = 0.75;
 /** What each word counts against another encoding that reads it differently. */
 const HANDICAP = 0.05;
 const UNDECODABLE = 12;
-/** More distinct words than these would change no verdict. */
-const MOST_WORDS = 2000;
+/** More bytes of distinct words than these would change no verdict, and weighing them takes time. */
+const MOST_WEIGHED = 16 * 1024;
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
 
 export interface EncodedWord {
@@ -81,10 +81,16 @@ export class EncodingVerdict {
     .slice(1)
     .map((encoding) => new Tally(encoding));
   readonly #words = new Map<string, WeighedWord>();
+  #weighed = 0;
+
+  knows(word: string): boolean {
+    return this.#words.has(word);
+  }
 
   add({ text, bytes }: EncodedWord): void {
     const isImpossible = UNASSIGNED.test(text);
-    if (this.#words.has(text) || this.#words.size >= (isImpossible ? 2 : 1) * MOST_WORDS) return;
+    if (this.#words.has(text) || this.#weighed >= (isImpossible ? 2 : 1) * MOST_WEIGHED) return;
+    this.#weighed += bytes.length;
     const oddness = this.#western.add(text, isImpossible ? UNDECODABLE : 0);
     this.#words.set(text, { text, bytes: bytes.slice(), oddness });
   }

@@ -36,11 +36,11 @@ export function spellingOf(plan: Plan, dialect: TableDialect, options: Spreadshe
     case "string":
       if (plan.format === "date" || plan.format === "datetime") return dateSpelling(plan, options);
       if (plan.format === "time") return timeSpelling(plan);
-      return plan.format === "decimal" ? numberSpelling(false, dialect, options) : undefined;
+      return plan.format === "decimal" ? numberSpelling(plan, dialect, options) : undefined;
     case "number":
-      return plan.format ? undefined : numberSpelling(plan.integer, dialect, options);
+      return plan.format ? undefined : numberSpelling(plan, dialect, options);
     case "bigint":
-      return numberSpelling(true, dialect, options);
+      return numberSpelling(plan, dialect, options);
     case "date":
       return dateSpelling(plan, options);
     case "boolean":

@@ -134,6 +134,7 @@ function serialDate(text: string, { serialDates }: SpreadsheetOptions): Interpre
 
 /** Puts a time without a zone into that of the options, and spells the date as its plan wants it. */
 function spellDate(text: string, plan: Plan, { timeZone }: SpreadsheetOptions): string | ParseFailure {
+  if (plan.kind === "date" && !timeZone && !text.includes(" ")) return text;
   const [, day = "", time, offset = "", abbreviation] = /^(.{10})(?:T([\d:.]+)(\S*) ?(.+)?)?$/.exec(text) ?? [];
   if (plan.kind === "string" && plan.format === "date")
     return /[1-9]/.test(time ?? "") ? failure(" without a time") : day;

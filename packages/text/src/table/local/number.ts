@@ -1,8 +1,15 @@
 // Numbers as spreadsheets save them: `1,250.75`, `1.250,75`, `1 250,75`, `$19.99`, `(12.50)`, `12,50-`.
+import type { Plan } from "../../plan/types.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import type { SpreadsheetOptions } from "../options.js";
 import type { TableDialect } from "../record.js";
-import type { Interpretations, LocaleChoice, LocaleConvention, LocalSpelling } from "./spelling.js";
+import {
+  fitsPatterns,
+  type Interpretations,
+  type LocaleChoice,
+  type LocaleConvention,
+  type LocalSpelling,
+} from "./spelling.js";
 
 export const DECIMAL_MARK: LocaleConvention = {
   option: "decimal",
@@ -16,6 +23,9 @@ const numeral = (decimal: string, group: string): RegExp => {
 };
 const WITH_POINT = /* @__PURE__ */ numeral(".", ",");
 const WITH_COMMA = /* @__PURE__ */ numeral(",", ".");
+
+/** The commonest spelling by far, with a fraction that is no group of thousands. */
+const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 
 // After a number, most letters would be a unit or a multiple, such as `kg` or `M`.
 const CURRENCY =
@@ -33,11 +43,15 @@ const ROUNDED = /* @__PURE__ */ new ParseFailure(
   "expected all the digits of an integer, but a spreadsheet has rounded it; format the column as text there",
 );
 
-export function numberSpelling(isInteger: boolean, dialect: TableDialect, options: SpreadsheetOptions): LocalSpelling {
+export function numberSpelling(plan: Plan, dialect: TableDialect, options: SpreadsheetOptions): LocalSpelling {
+  const isInteger = plan.kind === "bigint" || (plan.kind === "number" && plan.integer);
   return {
     convention: DECIMAL_MARK,
+    // Stata, SAS and Oracle leave out the zero of `.097`. An exact decimal stays as it is, if its pattern allows.
+    finish: (text) => (plan.kind === "string" && fitsPatterns(plan, text) ? text : withLeadingZero(text)),
     interpret(text) {
       if (/^-?\d+$/.test(text)) return undefined;
+      if (PLAIN_DECIMAL.test(text)) return { texts: [text, undefined] };
       if (isInteger && isRounded(text)) return ROUNDED;
       const found = numberInterpretations(text, options);
       if (!found || found instanceof ParseFailure || found.texts.includes(undefined)) return found;
@@ -46,6 +60,10 @@ export function numberSpelling(isInteger: boolean, dialect: TableDialect, option
       return isInteger ? { ...found, likelier: onlyInteger(found) } : found;
     },
   };
+}
+
+function withLeadingZero(text: string): string {
+  return text[0] === "." ? `0${text}` : text.startsWith("-.") ? `-0${text.slice(1)}` : text;
 }
 
 /** Of `1,234` only one interpretation is an integer. */
@@ -60,6 +78,8 @@ export function numberInterpretations(
   { percent }: SpreadsheetOptions,
 ): Interpretations | ParseFailure | undefined {
   if (cell.length > LONGEST) return undefined;
+  if (/^-?\d[\d.,]*\d$/.test(cell))
+    return signedInterpretations(cell.startsWith("-") ? "-" : "", cell.replace("-", ""), 0);
   const text = withAsciiForms(cell).replaceAll("−", "-");
   const [, before, digits, after] = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?)(\D*)$/u.exec(text) ?? [];
   if (digits === undefined) return undefined;
@@ -71,11 +91,14 @@ export function numberInterpretations(
   const sign = NEGATIVE.test(form) ? "-" : POSITIVE.test(form) ? (form.includes("+") ? "+" : "") : undefined;
   // `50+` is no number, but some banks write `12,50+`.
   if (form.endsWith("+") && !/[.,]\d\d$/.test(digits)) return undefined;
-  const places = isPercentage && percent === "fraction" ? 2 : 0;
-  const [point, comma] = [WITH_POINT, WITH_COMMA].map((pattern) => plainDigits(pattern.exec(digits), places));
-  if (sign === undefined || (point ?? comma) === undefined) return undefined;
-  if (isPercentage && !percent) return PERCENTAGE;
-  return { texts: [point && sign + point, comma && sign + comma], currency };
+  const found =
+    sign === undefined ? sign : signedInterpretations(sign, digits, isPercentage && percent === "fraction" ? 2 : 0);
+  return found && (isPercentage && !percent ? PERCENTAGE : { ...found, currency });
+}
+
+function signedInterpretations(sign: string, digits: string, places: number): Interpretations | undefined {
+  const [point, comma] = [plainDigits(WITH_POINT.exec(digits), places), plainDigits(WITH_COMMA.exec(digits), places)];
+  return (point ?? comma) === undefined ? undefined : { texts: [point && sign + point, comma && sign + comma] };
 }
 
 /** Full-width digits and punctuation, and spaces of any kind, as ASCII. NFKC would also make `2²` into `22`. */
