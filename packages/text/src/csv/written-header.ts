@@ -1,4 +1,5 @@
 // A reader skips a row that repeats the header, unless it has quotes around one cell more. So such data is written so.
+import { withoutJoinMarks } from "../table/record.js";
 import type { WriteContext } from "../write/context.js";
 import { type CsvDialect, enclose } from "./dialect.js";
 import { HeaderLookalike } from "./header-lookalike.js";
@@ -16,10 +17,7 @@ export class WrittenHeader {
   }
 
   setApart(cells: readonly string[], context: WriteContext): readonly string[] {
-    const { headings } = this.lookalike;
-    if (!headings.includes(this.#content(cells.find(Boolean) ?? ""))) return cells;
-    const [filled, own] = [headings.filter(Boolean), cells.map((cell) => this.#content(cell)).filter(Boolean)];
-    if (filled.length < 2 || own.sort().join() !== filled.sort().join()) return cells;
+    if (!this.#holdsHeadings(cells)) return cells;
     let missing = this.#countQuoted(this.cells) + 1 - this.#countQuoted(cells);
     const { quote } = this.dialect;
     const marked = cells.map((cell) =>
@@ -28,6 +26,15 @@ export class WrittenHeader {
     if (missing > 0)
       throw context.error("Unrepresentable", "this row would be taken for the header; set the option exact");
     return marked;
+  }
+
+  #holdsHeadings(cells: readonly string[]): boolean {
+    const last = this.#content(cells.findLast(Boolean) ?? "");
+    if (last && !this.lookalike.headings.includes(last)) return false;
+    const filledOf = ([first = "", ...others]: readonly string[]): string[] =>
+      [withoutJoinMarks(this.#content(first)), ...others.map((cell) => this.#content(cell))].filter(Boolean).sort();
+    const headings = filledOf(this.cells);
+    return headings.length > 1 && filledOf(cells).join() === headings.join();
   }
 
   #content(cell: string): string {

@@ -51,3 +51,9 @@ export function headingOf(cell: TableCell, { unguard }: TableDialect): string | 
 export function filledTexts({ cells }: TableRecord): string[] {
   return cells.map((cell) => shownText(cell).trim()).filter(Boolean);
 }
+
+/** Where two files were joined, the marks for the end of one and the start of the next stand before the first heading. */
+export function withoutJoinMarks(cell: string): string {
+  // oxlint-disable-next-line no-control-regex
+  return cell.replace(/^[\x1a\ufeff]+("?)(.*)\1$/s, "$2");
+}

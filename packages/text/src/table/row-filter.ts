@@ -2,7 +2,7 @@
 import { excerpt, TextError, textError } from "../core/errors.js";
 import type { TableGrid } from "./grid.js";
 import type { SpreadsheetOptions } from "./options.js";
-import { filledTexts, shownText, type TableRecord } from "./record.js";
+import { filledTexts, shownText, type TableRecord, withoutJoinMarks } from "./record.js";
 
 const TOTAL_LABEL =
   /^(?:(?:grand |sub-?|sous-)?tota+l(?:s|es?|t)?|sum(?:me?a?|a)?|(?:gesamt|zwischen|end)summe|(?:ins)?gesamt(?:ergebnis)?|razem|celkem|toplam|yhteensä|összesen|итого|всего)(?![\p{L}\d])|^(?:[合总總小][計计]|합계)/iu;
@@ -121,8 +121,8 @@ export class RowFilter {
   }
 }
 
-/** Where two files were joined, the marks for the end of one and the start of the next stand before the first heading. */
 function headingTexts({ cells }: TableRecord): string[] {
-  // oxlint-disable-next-line no-control-regex
-  return cells.map((cell) => shownText(cell).replace(/^[\x1a\ufeff]+("?)(.*)\1$/s, "$2")).filter(Boolean);
+  return cells
+    .map((cell, position) => (position ? shownText(cell) : withoutJoinMarks(shownText(cell))))
+    .filter(Boolean);
 }
