@@ -26,3 +26,15 @@ export function messageRange(name: string): string {
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
   return `application/x.aerogram;message=${/^[\w-]{1,34}$/.test(name) ? name : hash >>> 0};q=0`;
 }
+
+/** Names a request, so that a host with a ledger runs it once however often it is sent. */
+export const IDEMPOTENCY_KEY_HEADER = "Idempotency-Key";
+
+/** On every response of a host with a ledger: for how many seconds it keeps a key. */
+export const IDEMPOTENCY_EXPIRES_HEADER = "Idempotency-Expires-In";
+
+/** `true` on a response that came from the ledger. */
+export const IDEMPOTENCY_REPLAYED_HEADER = "Idempotency-Replayed";
+
+/** Where a client asks, with a GET, whether a host has a ledger. */
+export const IDEMPOTENCY_PATH = "/idempotency-keys";

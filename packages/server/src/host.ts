@@ -17,6 +17,7 @@ import { type HandlerSlot, handlerScopeOf } from "./registry/scope.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
+import type { Interceptor } from "./types/interceptor.js";
 import { type Limits, resolveLimits } from "./types/limits.js";
 import { adaptLogger, type Logger } from "./types/logger.js";
 import type { HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
@@ -71,6 +72,7 @@ export class AppHost {
       operations,
       filters: new FilterRegistry(),
       around: [],
+      interceptors: [],
       router: new Router(),
       callInProcess,
     };
@@ -131,6 +133,11 @@ export class AppHost {
    */
   with<Added extends object = object>(middleware: Middleware<Added>): HandlerScope<Added> {
     return handlerScopeOf(this.#setHandler.bind(this), [middleware]);
+  }
+
+  /** Surrounds each authorized HTTP request to a message, a batch as a whole, from its bytes to those of its response. */
+  intercept(interceptor: Interceptor): this {
+    return this.#trackUndo(addWithUndo(this.#state.interceptors, interceptor));
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */

@@ -7,6 +7,7 @@ export type { CorsOptions } from "./plugins/cors.js";
 export { type CsvFormatOptions, csvFormat } from "./plugins/csv.js";
 export type { Plugin, Plugins } from "./plugins/plugin.js";
 export { invalidRequest } from "./read/invalid.js";
+export { FindCallerId } from "./types/caller-id.js";
 export type { ContentType, ContentTypes, Dialect, View, ViewModel } from "./types/content-type.js";
 export type { BatchPosition, Context, CookieOptions, MessageContext, UploadedFile } from "./types/context.js";
 export type { FormatOptions } from "./types/format-options.js";
@@ -19,6 +20,7 @@ export type {
   RouteHandler,
   Stage,
 } from "./types/handlers.js";
+export type { BodyWatcher, Interception, Interceptor, WrittenResponse } from "./types/interceptor.js";
 export { type ItemKey, itemKey } from "./types/item-key.js";
 export type { Limits } from "./types/limits.js";
 export type { Logger } from "./types/logger.js";

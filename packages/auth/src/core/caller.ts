@@ -1,5 +1,5 @@
 // The caller's session is looked up on first use, so public messages cost nothing and work while a store is down.
-import { type Context, itemKey } from "@aerogram/server";
+import { type Context, FindCallerId, itemKey } from "@aerogram/server";
 import type { Output, Schema } from "@aerogram/text";
 import { NotSignedInError } from "../common/errors.js";
 import type { Session } from "../sessions/sessions.js";
@@ -15,7 +15,13 @@ interface CallerState {
 const CALLER = itemKey<CallerState>("caller");
 
 export function attachCaller(core: AuthCore, ctx: Context): void {
-  if (!ctx.get(CALLER)) ctx.set(CALLER, { core, ctx, session: undefined });
+  if (ctx.get(CALLER)) return;
+  ctx.set(CALLER, { core, ctx, session: undefined });
+  ctx.set(FindCallerId, findUserId);
+}
+
+async function findUserId(ctx: Context): Promise<string | undefined> {
+  return (await findSession(ctx))?.user.id;
 }
 
 /** After signing in or out, the rest of the request is made as the new caller. */

@@ -75,7 +75,7 @@ export class CallContext implements Context {
     return this.#exchange.request.clientAddress;
   }
   get signal() {
-    return this.#exchange.request.signal;
+    return this.#exchange.signal;
   }
   get native() {
     return this.#exchange.request.native;

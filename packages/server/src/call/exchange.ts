@@ -34,6 +34,8 @@ export class Exchange {
   statusText: string | undefined;
   /** What broke the response's stream, once its source has been closed. */
   streamFailure: Promise<unknown> | undefined;
+  /** Set by an interceptor whose calls must not end when the caller leaves. */
+  ownSignal: AbortSignal | undefined;
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
@@ -47,6 +49,10 @@ export class Exchange {
     readonly route: ResolvedRoute,
   ) {
     this.responseType = host.formats.fallback;
+  }
+
+  get signal(): AbortSignal {
+    return this.ownSignal ?? this.request.signal;
   }
 
   get body(): RequestBody {

@@ -2,6 +2,7 @@ import { pipeline, Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { ServiceError } from "@aerogram/contract";
 import type { Awaitable } from "../types/awaitable.js";
+import type { BodyWatcher } from "../types/interceptor.js";
 import type { Limits } from "../types/limits.js";
 import type { HostRequest } from "../types/transport.js";
 import { malformedRequest } from "./errors.js";
@@ -22,6 +23,8 @@ const PEEK_BYTES = 8;
 
 /** The bytes of a request: decompressed, within the limits, and with every failure worded for the caller. */
 export class RequestBody {
+  /** They see a body that is read as a stream, or after a `peek`. */
+  readonly watchers: BodyWatcher[] = [];
   readonly #request: HostRequest;
   readonly #limits: Limits;
   #whole: Promise<Uint8Array> | undefined;
@@ -107,8 +110,12 @@ export class RequestBody {
   async *#chunks(limit: ByteLimit): AsyncGenerator<Uint8Array> {
     const source = (this.#source ??= this.#open(limit));
     try {
-      yield* this.#peeked.splice(0);
-      yield* { [Symbol.asyncIterator]: () => source };
+      for (;;) {
+        const chunk = this.#peeked.shift() ?? ((await source.next()).value as Uint8Array | undefined);
+        for (const watcher of this.watchers) watcher(chunk);
+        if (!chunk) return;
+        yield chunk;
+      }
     } finally {
       await source.return?.();
     }

@@ -9,6 +9,7 @@ import { readRequest } from "../read/request.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
 import { messageTokenIn } from "../registry/meant-message.js";
+import type { HostOperation } from "../registry/operation.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
 import { cancelPayload, type Payload } from "../types/payload.js";
@@ -17,6 +18,7 @@ import { writeError } from "../write/error.js";
 import { writeRaw } from "../write/raw.js";
 import { writeResult } from "../write/result.js";
 import { answerBatch } from "./batch.js";
+import { answerIntercepted } from "./intercept.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { middlewareOf } from "./middleware.js";
 import { chooseResponseFormat } from "./negotiate.js";
@@ -67,7 +69,7 @@ async function answerRequest(ctx: CallContext): Promise<HostResponse | undefined
 
 async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payload | typeof NOT_HANDLED> {
   const { exchange } = ctx;
-  const { operation, batch } = exchange.route;
+  const { operation } = exchange.route;
   // The format comes first, since any later step may fail and its error is written in that format.
   // An error in choosing it waits for the `receive` filters, so that it carries their headers.
   const negotiationError = chooseResponseFormat(ctx);
@@ -82,11 +84,16 @@ async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payloa
   earlyResponse = runAuthFilters(chains, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
   if (earlyResponse) return writeRaw(earlyResponse, ctx);
-  if (batch) return answerBatch(operation, chains, ctx);
+  const answer = ctx.batch ? answerBatch : answerCall;
+  if (!exchange.host.interceptors.length) return await answer(operation, chains, ctx);
+  return answerIntercepted(operation, ctx, () => answer(operation, chains, ctx));
+}
 
+async function answerCall(operation: HostOperation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
+  const { exchange } = ctx;
   const request = await readRequest(operation, ctx);
   if (exchange.route.allow) assertIsQuery(operation, request, exchange);
-  earlyResponse = runFilters(chains.request, request, ctx);
+  let earlyResponse = runFilters(chains.request, request, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
   if (earlyResponse) return writeRaw(earlyResponse, ctx);
   const middleware = middlewareOf(operation.single ?? operation.batch, ctx);

@@ -1,4 +1,11 @@
-import { BATCH_COMPLETED_HEADER, BATCH_MODE_HEADER, ENVELOPE_HEADER, HANDLED_METHOD_HEADER } from "@aerogram/contract";
+import {
+  BATCH_COMPLETED_HEADER,
+  BATCH_MODE_HEADER,
+  ENVELOPE_HEADER,
+  HANDLED_METHOD_HEADER,
+  IDEMPOTENCY_EXPIRES_HEADER,
+  IDEMPOTENCY_REPLAYED_HEADER,
+} from "@aerogram/contract";
 import type { Context } from "../types/context.js";
 import type { Plugin } from "./plugin.js";
 
@@ -21,6 +28,8 @@ const PROTOCOL_HEADERS = [
   BATCH_MODE_HEADER,
   ENVELOPE_HEADER,
   HANDLED_METHOD_HEADER,
+  IDEMPOTENCY_EXPIRES_HEADER,
+  IDEMPOTENCY_REPLAYED_HEADER,
   "Content-Disposition",
   "Retry-After",
   "X-Cookies",

@@ -1,6 +1,7 @@
 import type { Call } from "@aerogram/contract";
 import type { Context } from "../types/context.js";
 import type { RouteHandler } from "../types/handlers.js";
+import type { Interceptor } from "../types/interceptor.js";
 import type { Limits } from "../types/limits.js";
 import type { Logger } from "../types/logger.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
@@ -18,6 +19,8 @@ export interface HostState {
   readonly filters: FilterRegistry;
   /** What surrounds every call, outermost first. */
   readonly around: UntypedMiddleware[];
+  /** What surrounds every HTTP request to a message, outermost first. */
+  readonly interceptors: Interceptor[];
   /** Requests wait for `start` until the plugins are `ready`. */
   readonly plugins: { readonly ready: boolean; start(): Promise<void> };
   /** By lower-case name. */
