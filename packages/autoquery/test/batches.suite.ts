@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { resource } from "../src/index.js";
 import { serve, statusesOf } from "./hosting.js";
+import { inOwnSource } from "./own-source.js";
 
 const Bin = z.object({ code: z.string(), count: z.int(), note: z.string().optional() });
 const Bins = resource("Bin", Bin, { key: "code", create: true, update: true, patch: true, delete: true });
@@ -31,6 +32,7 @@ export function batchesSuite(store) {
       const outcomes = await client.sendAllSettled(bins("a", "c", "b", "c", "d").map(Bins.create));
       expect(statusesOf(outcomes)).toEqual([409, 200, 409, 409, 200]);
       expect(outcomes[3].reason).toMatchObject({ errorCode: "Duplicate", errors: [{ fieldName: "code" }] });
+      if (store !== inOwnSource) expect(outcomes[3].reason.message).toBe("Another row has the same code.");
       expect(await stored()).toEqual(bins("a", "b", "c", "d"));
     });
 

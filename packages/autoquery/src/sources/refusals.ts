@@ -16,8 +16,9 @@ const STATUS_AND_CODE: Record<Exclude<Violation["kind"], "unique">, [number, str
 };
 
 export function duplicateError(columns: readonly Column[], cause?: unknown): ServiceError {
-  const message = "Another row has the same key, or another value that must be unique.";
-  return fieldError(409, "Duplicate", namesOf(columns), message, cause);
+  const names = namesOf(columns);
+  const taken = names.join(" and ") || "key, or another value that must be unique";
+  return fieldError(409, "Duplicate", names, `Another row has the same ${taken}.`, cause);
 }
 
 export function isDuplicateError(error: unknown): error is ServiceError {
