@@ -90,13 +90,14 @@ test("works from a copy of the build alone", async () => {
   await expectUsable(page, "explorer-query");
 });
 
-test("aerogram serve opens on the explorer, which makes way for a file of its name", async () => {
+test("aerogram serve opens on the data, and its explorer makes way for a file of its name", async () => {
   const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true }));
   save(join(folder, "metadata.csv"), "key,value\n<b>a</b>,1\n");
   const { url } = await start("packages/cli/dist/main.js", {}, ["serve", join(folder, "metadata.csv"), "--port", "0"]);
   const page = await open(url);
-  await page.getByRole("link", { name: "QueryMetadata" }).click();
+  expect([await page.title(), await column(page, 1)]).toEqual(["metadata · aerogram serve", ["<b>a</b>"]]);
+  await page.getByRole("link", { name: "Explore" }).click();
   await page.getByRole("link", { name: "Open as a page" }).click();
   await expect.poll(() => column(page, 1)).toEqual(["<b>a</b>"]);
 });

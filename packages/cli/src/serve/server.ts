@@ -54,6 +54,7 @@ export async function serve(files: string[], flags: ServeFlags): Promise<void> {
 /** Resolves when the process is told to stop. */
 async function listen(host: AppHost, served: readonly ServedRows[], flags: ServeFlags): Promise<void> {
   const explorer = addExplorer(host, served);
+  host.route("GET /", (ctx) => ctx.redirect(served[0] ? `/${encodeURIComponent(served[0].name)}` : explorer));
   if (flags.host === undefined) host.filter("receive", refuseOtherHosts);
   await host.start();
 
@@ -98,7 +99,6 @@ function addExplorer(host: AppHost, served: readonly ServedRows[]): string {
   let path = "/metadata";
   while (served.some(({ name }) => `/${name.toLowerCase()}` === path)) path += "_";
   host.plugins.add(metadata({ title: "aerogram serve", path }));
-  host.route("GET /", (ctx) => ctx.redirect(path));
   return path;
 }
 
