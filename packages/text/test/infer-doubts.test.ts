@@ -51,6 +51,7 @@ describe("headings", () => {
   it.each([
     ["a,b,a,a\n1,2,3,4\n", { a: 1, b: 2, a_2: 3, a_3: 4 }],
     ["a,a,a_2\n1,2,3\n", { a: 1, a_3: 2, a_2: 3 }],
+    ["name,,\nAda,1,2\n", { name: "Ada", column2: 1, column3: 2 }],
     ["a, b, a\n1, x, 3\n", { a: 1, b: "x", a_2: 3 }],
     ["Title\n;;Sum;\n1;x;2;\n", { column1: 1, column2: "x", Sum: 2 }],
   ])("get keys of their own in %j", async (text, row) => expect(await read(text)).toEqual([row]));
@@ -82,14 +83,16 @@ describe("the header", () => {
   it.each([
     [
       "name\nQuill, Ada\nMarsh, Bo\nFenn, Cy\n",
-      "line 1: this may be the header, or the one on line 2; set the option skipLines to 0 or 1, or separator",
+      "line 1: this may be the header, or the one on line 2; set the option skipLines to 0 or 1; if the file has one column, set the option separator",
     ],
+    ["Sales report, March\nitem,colour\ntea,red\n", "or the one on line 2"],
+    ["note\nhello, world\nfoo, 3\nbar, 4\n", "option separator"],
     ["Report,March\nitem,amount\ntea,3.5\nbun,2\n", "or the one on line 2"],
     ["Report,March\n\nname,town\nAda,Leeds\nBo,York\n", "or the one on line 3"],
     ["# Exported, today\nname,town\nAda,Leeds\n", "option comment"],
     ["item,weight,price\n,kg,EUR\ntea,1,2\nbun,3,4\n", "skipLines and columns"],
     ["a,b,c\n1,2,3\n4,5,6\n\nd,e,f,g\n1,2,3,4\n1,2,3,4\n1,2,3,4\n", "or the one on line 5"],
-    ["Title,,\n1,2,3\n4,5,6\n", "expected a header row"],
+    ["Sales in March,,\n1,2,3\n4,5,6\n", "expected a header row"],
     ...[
       "Ada,2020\nBo,2021\n",
       "Ada,true\nBo,false\n",

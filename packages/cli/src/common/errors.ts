@@ -22,7 +22,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
 
 /** Options whose names are plain words too are taken for options only after these. */
 const OPTION_NAME = new RegExp(
-  String.raw`\b(?:(?<=\boptions? |\bwith |\bskipLines and |\d, or )(?:${FLAG_OPTIONS.join("|")}|sheet)|skipLines|skipFooter)\b`,
+  String.raw`\b(?:(?<=\boptions? |\bwith |\bskipLines and )(?:${FLAG_OPTIONS.join("|")}|sheet)|skipLines|skipFooter)\b`,
   "g",
 );
 

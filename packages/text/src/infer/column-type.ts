@@ -44,7 +44,7 @@ export class TypeTrial {
   ) {
     const [probe, hypothesis] = TYPES[type];
     const spelling = spellingOf(planOf(probe), dialect, options);
-    const { option, values } = spelling?.convention ?? {};
+    const { option, values } = spelling.convention ?? {};
     const chosen = option && options[option];
     this.#spelling = type !== "boolean" && (dialect.forPeople || chosen) ? spelling : undefined;
     if (chosen || !this.#spelling) this.choice = chosen && chosen === values?.[1] ? 1 : 0;

@@ -43,6 +43,11 @@ export function headsValues(line: TableRecord, below: readonly TableRecord[], le
   });
 }
 
+/** Whether a space follows each separator, as one follows each comma of a sentence. */
+export function isProse({ cells }: TableRecord): boolean {
+  return cells.length > 1 && cells.slice(1).every((cell) => /^ \S/.test(shownText(cell)));
+}
+
 export function holdsOnlyNames(line: TableRecord): boolean {
   return !line.cells.some((cell) => shapeOf(cell) === "value") && !looksLikeRow(line, []);
 }

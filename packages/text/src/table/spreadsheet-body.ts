@@ -63,7 +63,8 @@ export class SpreadsheetBody extends TableBody {
     const { contradiction } = this.#evidence;
     if (contradiction) throw textError("Invalid", contradiction.message, { ...contradiction, line: record.line });
     if (!this.#held.length && !cellNodes?.includes(AMBIGUOUS)) return this.read(record, cellNodes);
-    for (const position of (this.#unread ??= this.table.unreadPositions())) {
+    this.#unread ??= this.table.unreadPositions();
+    for (const position of this.#unread) {
       const cell = record.cells[position];
       if (typeof cell === "string") this.#evidence.notice(cell);
     }

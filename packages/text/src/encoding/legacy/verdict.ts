@@ -25,7 +25,7 @@ interface WeighedWord extends EncodedWord {
 
 export interface EncodingObjection {
   readonly advice: string;
-  garbles(word: EncodedWord): boolean;
+  readonly garbles: (word: EncodedWord) => boolean;
 }
 
 /** An encoding, and how odd it finds the first `weighed` words. */

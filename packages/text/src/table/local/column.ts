@@ -30,15 +30,17 @@ export const DATABASE_NULLS: readonly string[] = ["NULL", "\\N"];
 /** Whether to go on waiting for a cell that settles a doubt: in any case, only if no choice is likelier, or not at all. */
 export type Patience = "full" | "some" | "none";
 
-export function spellingOf(plan: Plan, dialect: TableDialect, options: SpreadsheetOptions): LocalSpelling | undefined {
-  if (!isScalar(plan)) return undefined;
+const NO_SPELLINGS: LocalSpelling = { interpret: () => undefined };
+
+export function spellingOf(plan: Plan, dialect: TableDialect, options: SpreadsheetOptions): LocalSpelling {
+  if (!isScalar(plan)) return NO_SPELLINGS;
   switch (plan.kind) {
     case "string":
       if (plan.format === "date" || plan.format === "datetime") return dateSpelling(plan, options);
       if (plan.format === "time") return timeSpelling(plan);
-      return plan.format === "decimal" ? numberSpelling(plan, dialect, options) : undefined;
+      return plan.format === "decimal" ? numberSpelling(plan, dialect, options) : NO_SPELLINGS;
     case "number":
-      return plan.format ? undefined : numberSpelling(plan, dialect, options);
+      return plan.format ? NO_SPELLINGS : numberSpelling(plan, dialect, options);
     case "bigint":
       return numberSpelling(plan, dialect, options);
     case "date":
@@ -47,7 +49,7 @@ export function spellingOf(plan: Plan, dialect: TableDialect, options: Spreadshe
       return BOOLEAN_SPELLING;
     case "bytes":
     case "enum":
-      return undefined;
+      return NO_SPELLINGS;
   }
 }
 

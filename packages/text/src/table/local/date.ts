@@ -31,10 +31,10 @@ const FORMS = /* @__PURE__ */ (() => {
   return [
     String.raw`${weekday}(?<first>\d\d?)(?<mark>[./-]) ?(?<second>\d\d?)\k<mark> ?${year}\.?`,
     String.raw`(?<year>\d{4})(?<mark>[./-]) ?(?:(?<month>\d\d?)|${month})\k<mark> ?${day}\.?`,
-    String.raw`(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일]`,
+    String.raw`(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일](?: ?(?:\([日月火水木金土일월화수목금토]\)|星期.|.曜日|.요일))?`,
     `${weekday}${day}${gap}?${month}${gap}?${year}`,
     `${weekday}${month}${gap}${day}${gap}${year}`,
-  ].map((form) => new RegExp(`^${form}(?:(?<joint>T|,? (?:at |um |à )?|(?<=日))(?<time>.+))?$`, "iu"));
+  ].map((form) => new RegExp(`^${form}(?:(?<joint>T|,? (?:at |um |à )?|(?<=[日)]))(?<time>.+))?$`, "iu"));
 })();
 
 /** What programs write, which has no need of any of this. */

@@ -82,7 +82,7 @@ export function numberInterpretations(
     return signedInterpretations(cell.startsWith("-") ? "-" : "", cell.replace("-", ""), 0);
   const text = withAsciiForms(cell).replaceAll("−", "-");
   const [, before, digits, after] = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?)(\D*)$/u.exec(text) ?? [];
-  if (digits === undefined) return undefined;
+  if (digits === undefined) return accountingZero(text);
   // Prices are written `12,-` and `12.–` too.
   const around = `${before}#${after?.replace(/^[.,](?:--?|–)/, "")}`;
   const isPercentage = /^%#|# ?%/.test(around);
@@ -94,6 +94,12 @@ export function numberInterpretations(
   const found =
     sign === undefined ? sign : signedInterpretations(sign, digits, isPercentage && percent === "fraction" ? 2 : 0);
   return found && (isPercentage && !percent ? PERCENTAGE : { ...found, currency });
+}
+
+/** Excel's accounting format shows zero as `$ -`. */
+function accountingZero(text: string): Interpretations | undefined {
+  const currency = CURRENCY.exec(text)?.[0];
+  return currency && /^ ?[-–] ?$/.test(text.replace(currency, "")) ? { texts: ["0", "0"], currency } : undefined;
 }
 
 function signedInterpretations(sign: string, digits: string, places: number): Interpretations | undefined {

@@ -56,7 +56,7 @@ export function zoneAfter(
   if (sign === "+") return hours.length === 2 ? sign + offset : undefined;
   const hasSeconds = time.length > 5;
   if (hours.length < 2 || rest.startsWith(" - ")) return RANGE;
-  if (!WESTERN_OFFSET.test(offset) && (!hasSeconds || dateForm === "local")) return RANGE;
+  if (!WESTERN_OFFSET.test(offset) && (!hasSeconds || dateForm !== "iso")) return RANGE;
   if (hasSeconds || dateForm === "iso" || (gap && !colon)) return sign + offset;
   return offset > time || (dateForm === "local" && !gap) ? RANGE : sign + offset;
 }
