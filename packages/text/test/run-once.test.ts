@@ -94,7 +94,11 @@ it("rows with refinements keep to the fast lane, with or without the options for
 
 it("no refinement runs on the items of a list that is too long", () => {
   const { text, seen } = noted();
-  for (const list of [z.array(text).max(1), z.array(text).max(1).refine(Boolean), z.set(text).max(1)]) {
+  const refined = z
+    .array(z.string())
+    .max(1)
+    .refine(() => expect.unreachable());
+  for (const list of [refined, z.array(text).max(1), z.array(text).max(1).refine(Boolean), z.set(text).max(1)]) {
     onBothLanes((options) => {
       expect(errorOf(() => fromJson(list, '["a","A"]', options)).issues).toMatchObject([{ code: "too_big", path: [] }]);
     });

@@ -105,7 +105,7 @@ it(".catch takes the place of all that zod refuses, and is told why", () => {
     z
       .string()
       .min(2)
-      .catch(({ input, error }) => `${input}: ${error.issues[0].message}`),
+      .catch(({ input, error }) => `${String(input)}: ${error.issues[0].message}`),
     ["a", 5],
   );
   expectVerdictsOfZod(z.success(z.int().min(1)), [1, 0, "x"]);

@@ -46,7 +46,7 @@ describe.each([
     ["what cannot be coerced", z.coerce.number(), "many"],
     ["the error of a type", z.string({ error: "Invalid input: a name, please" }), {}],
     ["the error of a check", z.number().int("Whole tickets only"), 1.5],
-    ["an error that looks at the input", z.int({ error: ({ input }) => `Not ${input}` }), "many"],
+    ["an error that looks at the input", z.int({ error: ({ input }) => `Not ${String(input)}` }), "many"],
     [
       "an error for what is missing",
       z.string({ error: ({ input }) => (input === undefined ? "Required" : "Text") }),
@@ -104,6 +104,11 @@ describe("checks on a whole", () => {
       ],
     ],
     ["count a list that has a bad item", z.array(z.int()).min(3), [1, "x"]],
+    [
+      "see a default that fails its check",
+      z.object({ a: z.int().default(0).refine(Boolean) }).refine(({ a }) => a !== 0),
+      {},
+    ],
     ["run on a record", z.record(z.string(), z.int().min(1)).refine(() => false), { a: 0 }],
     ["run on a tuple", z.tuple([z.int().min(1)]).refine(() => false), [0]],
     ["run on a union", z.union([Form, z.string()]).refine(() => false), { word: "a", again: "a" }],

@@ -58,7 +58,9 @@ function distribute(union: Schema, mergeOption: (option: Schema) => Merged): Mer
 }
 
 // Cached, since older releases of zod call the getters of a recursive shape anew each time.
-const fieldsOf = /* @__PURE__ */ cached((def: ZodDef): ZodDef["shape"] => (def.type === "object" ? { ...def.shape } : {}));
+const fieldsOf = /* @__PURE__ */ cached((def: ZodDef): ZodDef["shape"] =>
+  def.type === "object" ? { ...def.shape } : {},
+);
 
 function mergeObjects(a: ZodDef, b: ZodDef): Merged {
   const shape = { ...fieldsOf(a) };

@@ -1,5 +1,14 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
-import { type $ZodCheck, $ZodObject, $ZodUnknown, clone, globalConfig, type ParsePayload, safeParse, util } from "zod/v4/core";
+import {
+  type $ZodCheck,
+  $ZodObject,
+  $ZodUnknown,
+  clone,
+  globalConfig,
+  type ParsePayload,
+  safeParse,
+  util,
+} from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
@@ -86,7 +95,8 @@ export function classOf(schema: Schema): Class | undefined {
 const testedClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
   const { fn } = defOf(schema);
   // No other function is called with values that nobody sent.
-  if (!fn || !/instanceof|Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction") return undefined;
+  if (!fn || !/instanceof|Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction")
+    return undefined;
   const verdictOn = (value: unknown): unknown => {
     try {
       const verdict = fn(value, undefined);

@@ -6,7 +6,7 @@ import type { Plan } from "../plan/types.js";
 import { needsKey } from "../plan/zod.js";
 import type { ReadContext } from "./context.js";
 import { missing } from "./failures.js";
-import { Failure, whenSettled } from "./result.js";
+import { Failure, valueIn, whenSettled } from "./result.js";
 import { resultOfZod } from "./zod-result.js";
 
 /** How there comes to be no value: null, no field, an empty cell, or no document at all. */
@@ -37,8 +37,9 @@ function askZod(plan: Plan, value: null | undefined, emptiness: Emptiness): unkn
 /** zod has rules of its own for a key that an object lacks: the refinements of an optional field may not apply. */
 function readAbsentField({ schema }: Plan): unknown {
   return whenSettled(resultOfZod(runnerOf(absentFieldSchema(schema))({})), (settled) => {
-    if (!(settled instanceof Failure)) return (settled as { field?: unknown }).field;
+    const { field } = valueIn(settled) as { field?: unknown };
+    if (!(settled instanceof Failure)) return field;
     const issues = settled.issues.map((issue) => ({ ...issue, path: issue.path.slice(1) }));
-    return new Failure(undefined, issues);
+    return new Failure(field, issues);
   });
 }

@@ -13,7 +13,7 @@ import { Failure, whenSettled } from "./result.js";
 import { resultOfZod } from "./zod-result.js";
 
 /** The position of each declared field among a node's keys, and the positions of the undeclared keys. */
-interface Placement {
+interface FieldPlacement {
   readonly keys: readonly Node[];
   readonly positions: readonly (number | undefined)[];
   readonly others: readonly number[];
@@ -32,7 +32,7 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
   ];
   const readOthers = othersReader(plan, readerOf);
   // The rows of a CSV file share one list of keys.
-  let last: Placement | undefined;
+  let last: FieldPlacement | undefined;
 
   return (node, context) => {
     if (!(node instanceof ObjectNode)) return mismatch(plan, node, context);
@@ -68,7 +68,7 @@ function ignoredFieldReader(schema: Schema): Reader {
 }
 
 /** Matches keys to fields. An exact spelling wins over any other, and a later key over an earlier one. */
-function placeFields(keys: readonly Node[], names: NameIndex): Placement {
+function placeFields(keys: readonly Node[], names: NameIndex): FieldPlacement {
   const positions: (number | undefined)[] = [];
   const inexact: number[] = [];
   keys.forEach((key, at) => {

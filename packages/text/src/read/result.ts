@@ -61,6 +61,9 @@ export function underStep(issue: Issue, step: string | number | undefined): Issu
   return step === undefined ? issue : { ...issue, path: [step, ...issue.path] };
 }
 
-export function toTextIssue({ message, continue: _, ...issue }: Issue): TextIssue {
-  return { ...issue, message: typeof message === "string" ? message : message() };
+export function toTextIssue(issue: Issue): TextIssue {
+  const { message } = issue;
+  const worded = { ...issue, message: typeof message === "string" ? message : message() };
+  delete worded.continue;
+  return worded;
 }

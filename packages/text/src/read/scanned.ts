@@ -70,7 +70,7 @@ function fieldsFinisher({ fields }: ObjectPlan): Finisher {
 function itemsFinisher(plan: ListPlan): Finisher | undefined {
   const { item } = plan;
   const checkSize = sizeCheckOf(plan);
-  if (!needsZod(item)) return undefined;
+  if (!needsZod(item)) return checkSize && ((list) => checkSize((list as unknown[]).length) ?? list);
   const finish = scannedFinisherOf(item);
   return (list, context) => {
     const items = list as unknown[];
