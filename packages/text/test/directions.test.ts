@@ -186,6 +186,6 @@ it("refuses an undefined item whose null would be converted", () => {
 });
 
 it("sends the null that .catch or a variant is to convert", () => {
-  expectWritten(z.int().optional().catch(0), null, "null", { sentAs: "request" });
+  expectWritten(z.int().optional().catch(0), null, "null");
   expectWritten(z.union([z.coerce.number(), z.literal("all")]), null, "null");
 });

@@ -82,7 +82,7 @@ export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
   const load = `given = ${value}; x = ${plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, given)` : "given"};`;
   // To these, null is an input like any other.
   const { preprocess, coerces } = plan.zodParts;
-  if (!preprocess && (plan.nullable || !(coerces || convertsNull(plan, { sentAs: "request" })))) return load;
+  if (!preprocess && (plan.nullable || !(coerces || convertsNull(plan, { sentAs: "request" }, true)))) return load;
   return `${load} if (${plan.optional ? "x === null" : "x == null"}) return false;`;
 }
 

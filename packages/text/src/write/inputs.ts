@@ -49,9 +49,9 @@ export function writeUnprocessed(write: Writer, value: unknown, context: WriteCo
 }
 
 /** Whether null is for `.catch`, or for a variant of a union, to make a value of. */
-export function convertsNull(plan: Plan, { sentAs }: TextOptions): boolean {
+export function convertsNull(plan: Plan, { sentAs }: TextOptions, isJson: boolean): boolean {
   if (plan.nullable) return false;
-  if (plan.zodParts.catches) return sentAs !== undefined;
+  if (plan.zodParts.catches) return isJson || sentAs !== undefined;
   if (plan.kind !== "union" || (plan.optional && sentAs !== "request")) return false;
   return leavesOf(plan).some(({ zodParts }) => zodParts.catches || zodParts.coerces || zodParts.preprocess);
 }

@@ -16,7 +16,7 @@ export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): 
   const write: Writer = (given, context) => {
     const value = plan.converted ? toWireValue(plan, given) : given;
     if (value === NOT_ENCODED) throw context.mismatch(plan, value);
-    if (value === null && convertsNull(plan, context.options)) return nullInput(context);
+    if (value === null && convertsNull(plan, context.options, context.syntax.quotesText)) return nullInput(context);
     return context.inPreprocess ? writeUnprocessed(typed, value, context, writerOf) : typed(value, context);
   };
   const prepared = plan.zodParts.preprocess ? preprocessWriter(plan, write) : write;
