@@ -20,7 +20,7 @@ export async function differencesOf(ways, { title, schema, values }, documented 
         zod: await z.safeParseAsync(schema, withoutUndefined(value)),
         outcome: outcomes[index],
       };
-      if (agrees(trip)) continue;
+      if (agrees(trip) || agrees({ ...trip, zod: await z.safeParseAsync(schema, value) })) continue;
       const known = documented.find(({ explains }) => explains(trip));
       if (known) rowsSeen.add(known.row);
       else differences.push(describeTrip(trip));

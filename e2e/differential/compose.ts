@@ -38,11 +38,19 @@ const AROUND = {
   ],
 };
 
+const NOT_AROUND = {
+  // What the manual lists as a difference in being refused would here be one in being caught.
+  catch: /^(looseObject|nullable|nonoptional)/,
+  // zod itself throws, since bytes cannot be frozen.
+  readonly: /Uint8Array/,
+};
+
 /** A feature inside one to three others, as a field of an object. */
 export function composition(seed: number) {
   const random = seeded(seed);
   const [feature, [core, valid, invalid = []]] = random.pick(Object.entries(FEATURES));
-  const layers = Array.from({ length: 1 + random.below(3) }, () => random.pick(Object.keys(AROUND)));
+  const picked = Array.from({ length: 1 + random.below(3) }, () => random.pick(Object.keys(AROUND)));
+  const layers = picked.filter((layer) => !NOT_AROUND[layer]?.test(feature));
   let [schema, values] = [core, [...valid, ...invalid]];
   for (const layer of layers) {
     const [outer, wrap] = AROUND[layer](schema);

@@ -25,8 +25,8 @@ export const DOCUMENTED = [
     row: "Undeclared fields given to a writer",
     explains: ({ way, title, outcome, value }) =>
       !isForeign(way) &&
-      title.startsWith("strictObject") &&
-      textsOf(value).some((text) => text.includes("undeclared")) &&
+      /^(strictObject|never in catchall)/.test(title) &&
+      textsOf(value).some((text) => /\.(undeclared|more)=/.test(text)) &&
       !outcome.error &&
       isPartOf(outcome.value, value),
   },
@@ -74,7 +74,8 @@ export const DOCUMENTED = [
       /coerce/.test(title) &&
       /optional/.test(title) &&
       !outcome.error &&
-      leavesOf(value).some(([, leaf]) => leaf === null),
+      leavesOf(value).some(([, leaf]) => leaf === null) &&
+      isPartOf(outcome.value, value),
   },
 ];
 
