@@ -18,7 +18,11 @@ function site(definition?: object, plugins = []) {
   host.handle(Probe, (request) => void received.push(request));
   const options = { fetch: host.fetch, retry: 0 };
   return {
-    ...{ host, Probe, errors, warnings, received },
+    host,
+    Probe,
+    errors,
+    warnings,
+    received,
     client: new JsonServiceClient(BASE, options),
     batcher: new CsvServiceClient(BASE, { ...options, autoBatch: true }),
     sendJson: (method, path, body) =>

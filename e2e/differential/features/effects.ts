@@ -100,9 +100,9 @@ export const REFINEMENTS: Features = {
     [[1, 1]],
   ],
   check: [
-    z
-      .int()
-      .check(({ value, issues }) => void (value % 2 && issues.push({ code: "custom", message: "Odd", input: value }))),
+    z.int().check(({ value, issues }) => {
+      if (value % 2) issues.push({ code: "custom", message: "Odd", input: value });
+    }),
     [2],
     [1],
   ],

@@ -3,8 +3,32 @@ import type { Features } from "./feature.js";
 
 /** Texts that some format could take for another type, or for its own punctuation. */
 export const AWKWARD_TEXTS = [
-  ...["", " ", " a ", "null", "true", "False", "1", "1.10", "007", "-0", "1e3", "2021-03-04", "PT1S", "=A1", "'a"],
-  ...["a,b", "[a]", "{a:1}", '"a"', 'a"b', "a\r\nb", "a\\b", "a&b=c+d%20", "é倉📦", "\ufeffa", "__proto__"],
+  "",
+  " ",
+  " a ",
+  "null",
+  "true",
+  "False",
+  "1",
+  "1.10",
+  "007",
+  "-0",
+  "1e3",
+  "2021-03-04",
+  "PT1S",
+  "=A1",
+  "'a",
+  "a,b",
+  "[a]",
+  "{a:1}",
+  '"a"',
+  'a"b',
+  "a\r\nb",
+  "a\\b",
+  "a&b=c+d%20",
+  "é倉📦",
+  "\ufeffa",
+  "__proto__",
 ];
 
 const UUID = "3f2504e0-4f89-41d3-9a0c-0305e82c3301";

@@ -132,7 +132,11 @@ export const STRUCTURES: Features = {
   "intersection with a check on one side": [
     z
       .object({ owner: z.string() })
-      .and(z.record(z.string(), z.unknown()).overwrite(({ owner: _, ...others }) => others)),
+      .and(
+        z
+          .record(z.string(), z.unknown())
+          .overwrite((entries) => Object.fromEntries(Object.entries(entries).filter(([key]) => key !== "owner"))),
+      ),
     [{ owner: "Tove", x: 1 }],
     [{ x: 1 }],
   ],

@@ -75,7 +75,7 @@ describe("asOutput", () => {
       .string()
       .transform((text) => text.split(","))
       .pipe(z.array(z.string())),
-    code: z.preprocess((given) => `#${given}`, z.string()),
+    code: z.preprocess((given) => `#${String(given)}`, z.string()),
     size: z
       .int()
       .max(5)

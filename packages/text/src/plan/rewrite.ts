@@ -6,8 +6,18 @@ import { cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** The members of zod's definitions that hold a schema or a list of them. Only `shape` and `z.lazy` can be cyclic. */
 const PART_KEYS = [
-  ...["innerType", "in", "out", "left", "right", "options"],
-  ...["element", "items", "rest", "keyType", "valueType", "catchall"],
+  "innerType",
+  "in",
+  "out",
+  "left",
+  "right",
+  "options",
+  "element",
+  "items",
+  "rest",
+  "keyType",
+  "valueType",
+  "catchall",
 ] as const as readonly (keyof ZodDef)[];
 
 /** The schemas directly inside one, each with its key if it is a field. */
