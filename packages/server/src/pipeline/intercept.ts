@@ -44,10 +44,6 @@ class InterceptedRequest implements Interception {
     );
   }
 
-  get handled(): boolean {
-    return this.ctx.exchange.handled;
-  }
-
   async readBody(watcher: BodyWatcher): Promise<void> {
     const { body, request } = this.ctx.exchange;
     if (this.streamsBody) {
@@ -72,7 +68,7 @@ class InterceptedRequest implements Interception {
     // The interceptor may send another response, or throw.
     for (const name in headers) delete values[name];
     for (const name in headers) if (before[name] !== undefined) values[name] = before[name];
-    return { status: ctx.status ?? 200, statusText: exchange.statusText, headers, body };
+    return { status: ctx.status ?? 200, statusText: exchange.statusText, headers, body, handled: exchange.handled };
   }
 }
 
@@ -85,8 +81,9 @@ function addedHeaders(before: HeaderValues, after: HeaderValues): HeaderValues {
   return added;
 }
 
-function applyResponse({ status, statusText, headers, body }: WrittenResponse, ctx: CallContext): Payload {
+function applyResponse({ status, statusText, headers, body, handled }: WrittenResponse, ctx: CallContext): Payload {
   ctx.status = status;
+  ctx.exchange.handled = handled;
   ctx.exchange.statusText = statusText;
   for (const [name, values] of Object.entries(headers)) for (const value of [values].flat()) ctx.setHeader(name, value);
   return body;

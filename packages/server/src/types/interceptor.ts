@@ -8,6 +8,8 @@ export interface WrittenResponse {
   /** By lower-case name. Those that filters set before the interceptor ran are not among them, and are sent anyway. */
   readonly headers: Readonly<Record<string, string | string[]>>;
   readonly body: Uint8Array | ReadableStream<Uint8Array> | undefined;
+  /** Whether the request reached a handler. If not, it was refused before any ran. */
+  readonly handled: boolean;
 }
 
 /** Sees a request's body, decompressed, a piece at a time. `undefined` is its end. */
@@ -19,8 +21,6 @@ export interface Interception {
   readonly handlers: readonly object[];
   /** Whether the handler reads the body while it arrives, so that it can be read only once. */
   readonly streamsBody: boolean;
-  /** Whether `respond` has reached a handler or its middleware. If not, the request was refused before any ran. */
-  readonly handled: boolean;
   /** Reads all of the body. What other middleware has parsed is shown as JSON. */
   readBody(watcher: BodyWatcher): Promise<void>;
   /**
