@@ -100,10 +100,9 @@ export class ServiceClient {
     options?: CallOptions,
   ): AsyncIterableIterator<RowIn<ResponseTo<Request>>> {
     const call = toCall(request);
-    return this.#caller.stream(
-      call,
-      this.#caller.resolveSettings(call.message, options),
-    ) as AsyncIterableIterator<never>;
+    // A ledger holds a response back until it is whole, so the client's option does not apply.
+    const settings = this.#caller.resolveSettings(call.message, { idempotencyKey: false, ...options });
+    return this.#caller.stream(call, settings) as AsyncIterableIterator<never>;
   }
 
   /**

@@ -29,7 +29,7 @@ import { withQuery } from "./wire/routes.js";
 
 /** The options of a request to a plain URL. */
 export interface UrlOptions<Response extends Schema | undefined = undefined>
-  extends Omit<CallOptions, "batch">,
+  extends Omit<CallOptions, "batch" | "idempotencyKey">,
     TransportOptions,
     Pick<AuthOptions, "userName" | "password" | "bearerToken"> {
   /** Reads and validates the response: `z.array(Row)` for the rows of a CSV file. */

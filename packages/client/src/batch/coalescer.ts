@@ -44,10 +44,10 @@ interface CallGroup {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** Whether a call can share a request. Streams, files and calls with HTTP hooks of their own cannot. */
+/** Whether a call can share a request. Streams, files and calls with HTTP hooks or a key of their own cannot. */
 export function canCoalesce({ streamedRow, response }: MessageInfo, options: CallOptions | undefined): boolean {
   if (options && (options.batch === false || options.onRequest || options.onResponse)) return false;
-  return !streamedRow && !(response && rawBodyOf(response) === "bytes");
+  return typeof options?.idempotencyKey !== "string" && !streamedRow && !(response && rawBodyOf(response) === "bytes");
 }
 
 /** Groups concurrent calls that have the same message and settings. It knows nothing of how a group is sent. */
@@ -116,12 +116,12 @@ export class Coalescer {
   }
 }
 
-function hasOwnSettings({ headers, query, timeoutMs, retry }: CallOptions): boolean {
-  return (headers ?? query ?? timeoutMs ?? retry) !== undefined;
+function hasOwnSettings({ headers, query, timeoutMs, retry, idempotencyKey }: CallOptions): boolean {
+  return (headers ?? query ?? timeoutMs ?? retry ?? idempotencyKey) !== undefined;
 }
 
-function settingsKey({ headers, query, timeoutMs, retry }: CallSettings): string {
-  return JSON.stringify([headers, query, String(timeoutMs), retry]);
+function settingsKey({ headers, query, timeoutMs, retry, idempotencyKey }: CallSettings): string {
+  return JSON.stringify([headers, query, String(timeoutMs), retry, !idempotencyKey]);
 }
 
 /** Makes a call leave its group when aborted. The last to leave aborts the HTTP request. */

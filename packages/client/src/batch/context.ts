@@ -10,6 +10,8 @@ export interface BatchContext {
   readonly settings: CallSettings;
   readonly target: RequestTarget;
   readonly maxBytes: number;
+  /** Set once the host has refused a part's key. The later parts may have run under other keys, so none is sent. */
+  readonly keyRefusal: { error?: unknown };
 }
 
 export function createBatchContext(
@@ -19,5 +21,10 @@ export function createBatchContext(
   maxBytes: number,
   oneWay?: boolean,
 ): BatchContext {
-  return { caller, message, settings, target: caller.target(message, settings, oneWay), maxBytes };
+  return { caller, message, settings, target: caller.target(message, settings, oneWay), maxBytes, keyRefusal: {} };
+}
+
+/** The context of the calls that start `count` further on. They have retries of their own. */
+export function skipCalls(batch: BatchContext, count: number): BatchContext {
+  return { ...batch, settings: { ...batch.settings, offset: batch.settings.offset + count, retries: 0 } };
 }

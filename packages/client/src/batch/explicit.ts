@@ -8,11 +8,12 @@ import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { PendingCall } from "./coalescer.js";
-import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
+import { skipCalls } from "./context.js";
+import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
 import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
-import { settleAll, settleAlone } from "./settle.js";
+import { settleAll, settleOneByOne } from "./settle.js";
 
 /** It has no `request` if its calls cannot be batched. */
 type WrittenPart = BatchPart & { readonly request: HttpRequest | undefined };
@@ -40,11 +41,7 @@ export async function* sendInParts(
       }
     }
   } catch (error) {
-    if (error instanceof HttpError) {
-      const { batch } = error;
-      error.batch = { index: batch && completed + batch.index!, completed: completed + (batch?.completed ?? 0) };
-    }
-    throw error;
+    throw withBatchStop(error, completed);
   }
 }
 
@@ -56,23 +53,35 @@ export async function* settleInParts(
 ): AsyncGenerator<PromiseSettledResult<unknown>[]> {
   let completed = 0;
   let failed = 0;
-  for await (const { batch, requests } of splitIntoParts(caller, source, options, false)) {
-    const outcomes: PromiseSettledResult<unknown>[] = [];
-    const calls = requests.map(
-      (request, index): PendingCall => ({
-        request,
-        resolve: (value) => (outcomes[index] ??= { status: "fulfilled", value }),
-        reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
-      }),
-    );
-    if (canBatch(batch, requests)) await settleAll(batch, calls);
-    else for (const call of calls) await settleAlone(batch, call);
-    if (options.signal?.aborted) throw abortError(options.signal);
-    failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
-    completed += calls.length;
-    options.onProgress?.({ completed, failed });
-    yield outcomes;
+  try {
+    for await (const { batch, requests } of splitIntoParts(caller, source, options, false)) {
+      const outcomes: PromiseSettledResult<unknown>[] = [];
+      const calls = requests.map(
+        (request, index): PendingCall => ({
+          request,
+          resolve: (value) => (outcomes[index] ??= { status: "fulfilled", value }),
+          reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
+        }),
+      );
+      if (canBatch(batch, requests)) await settleAll(batch, calls);
+      else await settleOneByOne(batch, calls);
+      if (options.signal?.aborted) throw abortError(options.signal);
+      failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
+      completed += calls.length;
+      options.onProgress?.({ completed, failed });
+      yield outcomes;
+    }
+  } catch (error) {
+    throw withBatchStop(error, completed);
   }
+}
+
+/** Notes on any error, one of the source's too, how far the batch came. `completed` counts the parts before it. */
+function withBatchStop(error: unknown, completed: number): unknown {
+  const own = error instanceof HttpError ? error.batch : undefined;
+  const batch = { index: own && completed + own.index!, completed: completed + (own?.completed ?? 0) };
+  if (error instanceof Error) Reflect.set(error, "batch", batch);
+  return error;
 }
 
 function writePart({ batch, requests }: BatchPart): WrittenPart {
@@ -95,18 +104,21 @@ async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit:
       return yield responses;
     } catch (error) {
       if (isPredefinedRouteOff(error)) return yield* sendOneByOne({ batch, requests });
-      if (!maySplit || requests.length === 1 || !isTooLarge(error)) throw error;
+      if (!maySplit || requests.length === 1 || !needsHalving(error)) throw error;
       parts = 2;
     }
   }
-  for (const part of splitEvenly(requests, parts)) yield* sendInOrder(writePart({ batch, requests: part }), maySplit);
+  for (const part of splitEvenly(requests, parts)) {
+    yield* sendInOrder(writePart({ batch, requests: part }), maySplit);
+    batch = skipCalls(batch, part.length);
+  }
 }
 
 async function* sendOneByOne({ batch, requests }: BatchPart): AsyncGenerator<unknown[]> {
-  const { caller, message, settings, target } = batch;
+  const { caller, message, target } = batch;
   try {
-    for (const request of requests)
-      yield [await caller.call({ message, request }, settings, message.method, target.oneWay)];
+    for (const [index, request] of requests.entries())
+      yield [await caller.call({ message, request }, skipCalls(batch, index).settings, message.method, target.oneWay)];
   } catch (error) {
     // Counted from this call, since those before it have been yielded.
     if (error instanceof HttpError) error.batch = { index: 0, completed: 0 };

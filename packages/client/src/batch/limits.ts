@@ -1,5 +1,6 @@
 // How large a batch may be, and how one that is too large is split.
 import { HttpError } from "../errors/call-errors.js";
+import { isKeyError } from "../http/idempotency.js";
 import type { BatchLimits } from "../types/options.js";
 import type { HttpRequest } from "../types/transport.js";
 
@@ -8,9 +9,9 @@ export function resolveBatchLimits({ maxSize = 1000, maxBytes = 1_000_000 }: Bat
   return { maxSize, maxBytes };
 }
 
-/** Whether the server refused the batch for its size, before running any of it. */
-export function isTooLarge(error: unknown): boolean {
-  return error instanceof HttpError && error.status === 413 && !error.batch;
+/** Whether the server ran none of the batch, and may take its halves: it is too large, or was halved when last sent. */
+export function needsHalving(error: unknown): boolean {
+  return (error instanceof HttpError && error.status === 413 && !error.batch) || isKeyError(error, "Reused");
 }
 
 /** How many parts a request must be split into to keep within the limit. */

@@ -4,7 +4,7 @@ import type { Caller } from "../call/caller.js";
 import { toCall } from "../call/to-call.js";
 import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
-import { type BatchContext, createBatchContext } from "./context.js";
+import { type BatchContext, createBatchContext, skipCalls } from "./context.js";
 import { resolveBatchLimits } from "./limits.js";
 
 export interface BatchPart {
@@ -23,6 +23,7 @@ export async function* splitIntoParts(
   const { maxSize, maxBytes } = resolveBatchLimits(options);
   let batch: BatchContext | undefined;
   const requests: unknown[] = [];
+  let taken = 0;
 
   const addAndCheckFull = (sent: Sendable) => {
     const { message, request } = toCall(sent);
@@ -34,7 +35,9 @@ export async function* splitIntoParts(
   };
   const take = async (): Promise<BatchPart> => {
     await caller.loading;
-    return { batch: batch!, requests: requests.splice(0) };
+    const part = { batch: skipCalls(batch!, taken), requests: requests.splice(0) };
+    taken += part.requests.length;
+    return part;
   };
 
   // Awaiting each item of an array would cost more than writing it.

@@ -1,4 +1,10 @@
-import { BATCH_COMPLETED_HEADER, type BatchOutcome, batchOutcomes, type MessageInfo } from "@aerogram/contract";
+import {
+  BATCH_COMPLETED_HEADER,
+  type BatchOutcome,
+  batchOutcomes,
+  IDEMPOTENCY_EXPIRES_HEADER,
+  type MessageInfo,
+} from "@aerogram/contract";
 import { listOf, readAsync, type Schema } from "@aerogram/text";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
@@ -55,6 +61,8 @@ async function readOutcome(
   try {
     if (responseStatus || status >= 300) {
       const head = { status, headers: new Headers(headers) };
+      const expiresIn = received.headers.get(IDEMPOTENCY_EXPIRES_HEADER);
+      if (expiresIn) head.headers.set(IDEMPOTENCY_EXPIRES_HEADER, expiresIn);
       const create = () => new HttpError(received.request, head, responseStatus ?? {}, message.errorCodes);
       return new FailedCall(withoutStack(create));
     }

@@ -1,11 +1,12 @@
 // Batches in which each call has its own outcome: those of `autoBatch`, `sendAllSettled` and `sendEach`.
 import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { type Deadline, withDeadline } from "../http/deadline.js";
+import { isKeyError, showsLedger } from "../http/idempotency.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { PendingCall } from "./coalescer.js";
-import type { BatchContext } from "./context.js";
-import { isTooLarge, partsNeeded, splitEvenly } from "./limits.js";
+import { type BatchContext, skipCalls } from "./context.js";
+import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 
@@ -19,7 +20,7 @@ export async function settleGroup(batch: BatchContext, calls: readonly PendingCa
   try {
     await batch.caller.loading;
     if (calls.length > 1 && canBatch(batch, requestsOf(calls))) return await settleAll(batch, calls);
-    await Promise.all(calls.map((call) => settleAlone(batch, call)));
+    await Promise.all(calls.map((call, index) => settleAlone(skipCalls(batch, index), call)));
   } catch (error) {
     for (const call of calls) call.reject(error);
   }
@@ -37,6 +38,7 @@ export async function settleAll(batch: BatchContext, calls: readonly PendingCall
 /** Sends the calls, then again those that are due a retry, until each has its outcome. It never rejects. */
 async function settle(batch: BatchContext, calls: readonly PendingCall[], deadline: Deadline): Promise<void> {
   const { signal } = deadline;
+  if (batch.keyRefusal.error) return calls.forEach((call) => call.reject(batch.keyRefusal.error));
   // Kept between attempts, so that a batch that failed as a whole is sent again byte for byte.
   let written: WrittenCalls | undefined;
   try {
@@ -57,10 +59,11 @@ async function settle(batch: BatchContext, calls: readonly PendingCall[], deadli
     });
   } catch (error) {
     if (signal.aborted) return;
-    if (isTooLarge(error) && calls.length > 1) return settleInTurn(batch, calls, 2, deadline);
+    if (needsHalving(error) && calls.length > 1) return settleInTurn(batch, calls, 2, deadline);
+    if (isKeyError(error, "Reused")) batch.keyRefusal.error = error;
     // ServiceStack has no batch route for a service that only takes GET.
     if (error instanceof HttpError && error.status === 405 && !error.batch) {
-      for (const call of calls) await settleAlone({ ...batch, settings: { ...batch.settings, signal } }, call);
+      await settleOneByOne({ ...batch, settings: { ...batch.settings, signal } }, calls);
     } else {
       calls.forEach((call, index) => settleAfterBatchError(batch, call, index, error));
     }
@@ -92,13 +95,26 @@ function deliverResponses(
   deadline: Deadline,
 ): Map<PendingCall, unknown> {
   const retryable = new Map<PendingCall, unknown>();
+  // A call that is sent again gets a new key, so its old one protects nothing unless it has not begun.
+  const isDue = (error: unknown) =>
+    canRetry(
+      caller.credentials,
+      isPutOff(error) ? settings : { ...settings, confirmLedger: undefined },
+      deadline,
+      error,
+    );
   calls.forEach((call, index) => {
     const response = responses[index];
     if (!(response instanceof FailedCall)) call.resolve(response);
-    else if (canRetry(caller.credentials, settings, deadline, response.error)) retryable.set(call, response.error);
+    else if (isDue(response.error)) retryable.set(call, response.error);
     else call.reject(response.error);
   });
   return retryable;
+}
+
+/** To a ledger, `Retry-After` means that the call has not begun. */
+function isPutOff(error: unknown): boolean {
+  return error instanceof HttpError && showsLedger(error) && !!error.headers.get("retry-after");
 }
 
 /** Splits the calls into parts, and settles one part after the other. */
@@ -108,13 +124,25 @@ async function settleInTurn(
   parts: number,
   deadline: Deadline,
 ): Promise<void> {
-  for (const part of splitEvenly(calls, parts)) await settle(batch, part, deadline);
+  let taken = 0;
+  for (const part of splitEvenly(calls, parts)) {
+    await settle(skipCalls(batch, taken), part, deadline);
+    taken += part.length;
+  }
+}
+
+export async function settleOneByOne(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
+  for (const [index, call] of calls.entries()) await settleAlone(skipCalls(batch, index), call);
 }
 
 /** Sends a call by its own route, where it can have headers and cookies of its own. */
-export async function settleAlone({ caller, message, settings }: BatchContext, call: PendingCall): Promise<void> {
+async function settleAlone({ caller, message, settings, keyRefusal }: BatchContext, call: PendingCall): Promise<void> {
   if (call.aborted) return;
-  await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, call.reject);
+  if (keyRefusal.error) return call.reject(keyRefusal.error);
+  await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, (error) => {
+    if (isKeyError(error, "Reused")) keyRefusal.error = error;
+    call.reject(error);
+  });
 }
 
 /** Rejects a call whose request would keep the others from being sent. */

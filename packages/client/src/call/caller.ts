@@ -1,7 +1,8 @@
-import type { Call, MessageInfo, Method } from "@aerogram/contract";
-import { isPredefinedRouteOff } from "../errors/call-errors.js";
+import { type Call, IDEMPOTENCY_PATH, type MessageInfo, type Method } from "@aerogram/contract";
+import { HttpError, isPredefinedRouteOff } from "../errors/call-errors.js";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
+import { showsLedger } from "../http/idempotency.js";
 import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
@@ -47,7 +48,15 @@ export class Caller {
   resolveSettings(message: MessageInfo, options?: CallOptions, method = message.method): CallSettings {
     const idempotent = method === message.method ? message.idempotent : method !== "POST" && method !== "PATCH";
     const renew = !SIGN_IN.test(message.name);
-    return mergeSettings(this.#options, this.credentials, options, idempotent, renew, { message, method });
+    return mergeSettings(
+      this.#options,
+      this.credentials,
+      options,
+      idempotent,
+      renew,
+      { message, method },
+      this.#confirmLedger,
+    );
   }
 
   target(message: ClientMessage, { query }: CallSettings, oneWay?: boolean): RequestTarget {
@@ -146,7 +155,13 @@ export class Caller {
       upload = watchStreamedBody(request.body);
       request = { ...request, body: upload.body };
       // A stream can be sent only once, and takes as long as its source does.
-      settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, idempotent: false, renew: false };
+      settings = {
+        ...settings,
+        timeoutMs: settings.timeoutMs ?? Infinity,
+        idempotent: false,
+        renew: false,
+        confirmLedger: undefined,
+      };
     }
     const send = (deadline: Deadline) =>
       withRetries(this.credentials, settings, deadline, async (current) => {
@@ -164,6 +179,17 @@ export class Caller {
       throw upload?.failure ? toInvalidRequestError(name, upload.failure.error) : error;
     }
   }
+
+  readonly #confirmLedger = async (settings: CallSettings, signal: AbortSignal): Promise<void> => {
+    const request = { method: "GET", url: this.baseUrl + IDEMPOTENCY_PATH, headers: {} } as const;
+    const received = await this.sendHttp(
+      request,
+      { ...settings, idempotencyKey: undefined, intent: undefined },
+      signal,
+    );
+    await received.bytes();
+    if (!showsLedger(received)) throw new HttpError(request, received, {});
+  };
 
   #refreshTokens(refreshToken: string | undefined): Promise<Credentials> {
     return exchangeRefreshToken(refreshToken, this.#options.cookies !== false, (call, options) =>

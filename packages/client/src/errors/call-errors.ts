@@ -5,7 +5,10 @@ import type { HttpRequest, ResponseHead } from "../types/transport.js";
 export interface BatchStop {
   /** The position of the item that failed, from 0, if the server named one. */
   readonly index: number | undefined;
-  /** How many items are known to have succeeded. They are the first ones, and their effects stand. */
+  /**
+   * How many items are known to have succeeded. They are the first ones, and their effects stand. In a batch that
+   * settles, how many have had their outcome.
+   */
   readonly completed: number;
 }
 
@@ -38,36 +41,48 @@ export class HttpError<Code extends string = string> extends ServiceError<Code> 
 export class NetworkError extends Error {
   override name = "NetworkError";
   readonly kind = "network";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
 }
 
 /** The call took longer than `timeoutMs`. It may have run. */
 export class TimeoutError extends Error {
   override name = "TimeoutError";
   readonly kind = "timeout";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
 }
 
 /** The call's signal was aborted. Its reason is the `cause`. */
 export class AbortError extends Error {
   override name = "AbortError";
   readonly kind = "abort";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
 }
 
 /** The request could not be written, and so was not sent in full. The `cause` is a `TextError`. */
 export class InvalidRequestError extends Error {
   override name = "InvalidRequestError";
   readonly kind = "request";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
 }
 
 /** The server reported success, but its answer is not the message's response. */
 export class InvalidResponseError extends Error {
   override name = "InvalidResponseError";
   readonly kind = "response";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
 }
 
 /** Another call failed and stopped the batch, on a server that cannot settle calls one by one. */
 export class BatchStoppedError extends Error {
   override name = "BatchStoppedError";
   readonly kind = "batch";
+  /** Set when the error stopped a batch. */
+  declare batch?: BatchStop;
   /** Whether this call succeeded, only its response being lost. Otherwise it never started. */
   readonly ran: boolean;
 

@@ -1,10 +1,13 @@
 // When and how a call is sent again: after a 401 with renewed credentials, and after a transient failure with a delay.
+import { IDEMPOTENCY_REPLAYED_HEADER } from "@aerogram/contract";
 import { HttpError, NetworkError } from "../errors/call-errors.js";
 import type { CredentialStore } from "./credentials.js";
 import { type Deadline, sleep } from "./deadline.js";
+import { isKeyError, keyOfRequest, showsLedger } from "./idempotency.js";
 import { awaitHeaders, type CallSettings } from "./settings.js";
 
 const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
+const LONGEST_KEY_WAIT_MS = 1000;
 
 /** Thrown by an attempt in which only some calls of a batch failed, each with an error that `canRetry` allows. */
 export class PartialFailure extends AggregateError {}
@@ -17,12 +20,32 @@ export async function withRetries<T>(
   attempt: (settings: CallSettings) => Promise<T>,
 ): Promise<T> {
   if (settings.pendingHeaders) settings = await awaitHeaders(settings);
+  let hasLedger = false;
+  /** The error of a write that may have run, until the host is known to have a ledger. */
+  let doubt: unknown;
+  let waits = 0;
   for (;;) {
     try {
+      if (doubt) {
+        await settings.confirmLedger!(settings, deadline.signal);
+        hasLedger = true;
+        doubt = undefined;
+      }
       return await attempt(settings);
     } catch (error) {
       const partial = error instanceof PartialFailure;
-      if (deadline.signal.aborted || !(partial || canRetry(store, settings, deadline, error))) throw error;
+      hasLedger ||= error instanceof HttpError && showsLedger(error);
+      if (error instanceof HttpError && error.headers.get(IDEMPOTENCY_REPLAYED_HEADER)) throw error;
+      // Waiting for an earlier attempt to finish is no retry. Only the deadline ends it.
+      if (settings.confirmLedger && isKeyError(error, "InUse")) {
+        await sleep(Math.min(25 * 2 ** waits++, LONGEST_KEY_WAIT_MS), deadline.signal);
+        continue;
+      }
+      if (deadline.signal.aborted || !(partial || canRetry(store, settings, deadline, error))) throw doubt ?? error;
+      // The host has stored the answer to the whole batch under the key that it had.
+      if (partial && settings.idempotencyKey)
+        settings = { ...settings, idempotencyKey: `${keyOfRequest(settings)}+`, offset: 0 };
+      if (!(partial || hasLedger || settings.idempotent || isUnauthorized(error))) doubt ??= error;
       settings = await prepareRetry(store, settings, deadline.signal, partial ? error.errors : [error]);
     }
   }
@@ -35,7 +58,10 @@ export function canRetry(
   error: unknown,
 ): boolean {
   if (!isUnauthorized(error))
-    return settings.idempotent && retryDelay(settings, error, endsAt - performance.now()) !== undefined;
+    return (
+      (settings.idempotent || !!settings.confirmLedger) &&
+      retryDelay(settings, error, endsAt - performance.now()) !== undefined
+    );
   const partlyRun = error.batch?.completed && !settings.idempotent;
   return !partlyRun && settings.renew && !!settings.credentials && store.canRenew;
 }

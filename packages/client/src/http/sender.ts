@@ -1,9 +1,10 @@
-import { messageRange } from "@aerogram/contract";
+import { IDEMPOTENCY_KEY_HEADER, messageRange } from "@aerogram/contract";
 import { NetworkError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ClientOptions } from "../types/options.js";
 import type { CallIntent, HttpRequest, HttpResponse, Transport } from "../types/transport.js";
 import type { CredentialStore } from "./credentials.js";
+import { keyOfRequest } from "./idempotency.js";
 import { throwIfBodyWasDropped } from "./redirected.js";
 import type { CallSettings } from "./settings.js";
 
@@ -28,6 +29,8 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     const { intent } = settings;
     if (intent && !options.server && mustNameMessage(intent, url))
       headers.accept += `, ${messageRange(intent.message.name)}`;
+    const key = keyOfRequest(settings);
+    if (key) headers[IDEMPOTENCY_KEY_HEADER.toLowerCase()] ??= JSON.stringify(key);
     const authorization = settings.credentials && store.authorization(settings.credentials);
     if (authorization) headers.authorization = authorization;
     for (const { onRequest } of [options, settings]) if (onRequest) await onRequest(request);

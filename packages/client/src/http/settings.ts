@@ -1,9 +1,10 @@
 import type { CallOptions, ClientOptions, HeaderValues } from "../types/options.js";
 import type { CallIntent } from "../types/transport.js";
 import type { CredentialStore, Credentials } from "./credentials.js";
+import { type KeySettings, resolveKey } from "./idempotency.js";
 
 /** The client's options and a call's own, merged when the call is made. */
-export interface CallSettings extends CallOptions {
+export interface CallSettings extends Omit<CallOptions, "idempotencyKey">, KeySettings {
   /** Absent for a plain URL. */
   readonly intent: CallIntent | undefined;
   /** Names are in lower case. */
@@ -16,17 +17,20 @@ export interface CallSettings extends CallOptions {
   readonly idempotent: boolean;
   /** Whether the call may be sent again after a 401, with renewed credentials. */
   readonly renew: boolean;
+  /** Rejects unless the host has a ledger. Present if the call has a key, and can be sent again. */
+  readonly confirmLedger?: ((settings: CallSettings, signal: AbortSignal) => Promise<void>) | undefined;
   /** How often the call has been sent again after a transient failure. */
   readonly retries: number;
 }
 
 export function mergeSettings(
-  { headers: common, timeoutMs, retry }: ClientOptions,
+  { headers: common, timeoutMs, retry, idempotencyKey }: ClientOptions,
   store: CredentialStore,
   options: CallOptions | undefined,
   idempotent: boolean,
   renew: boolean,
   intent?: CallIntent,
+  confirmLedger?: CallSettings["confirmLedger"],
 ): CallSettings {
   const layers = [common, options?.headers].map((source) => (typeof source === "function" ? source() : source));
   const pendingHeaders = layers.some(isThenable)
@@ -35,8 +39,13 @@ export function mergeSettings(
   // A call that fails first never waits for them.
   pendingHeaders?.catch(() => {});
   const headers = pendingHeaders ? {} : mergeHeaders(layers as HeaderValues[]);
+  // Reads need no key, and signing in again is harmless.
+  const key = resolveKey(options?.idempotencyKey ?? (renew && intent && intent.method !== "GET" && !!idempotencyKey));
   return {
     ...options,
+    idempotencyKey: key,
+    offset: 0,
+    confirmLedger: key ? confirmLedger : undefined,
     timeoutMs: options?.timeoutMs ?? timeoutMs,
     retry: options?.retry ?? retry,
     intent,

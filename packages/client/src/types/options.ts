@@ -38,6 +38,11 @@ export interface CallOptions extends RequestOptions {
   headers?: HeaderSource;
   /** Query parameters beyond the request's fields. */
   query?: Readonly<Record<string, string | number | boolean>>;
+  /**
+   * Names the call or batch, so that a host with a ledger runs it once however often it is sent. It is then retried, as
+   * an idempotent call is, if the host has one. `true` makes a key, and `false` overrides the client's option.
+   */
+  idempotencyKey?: string | boolean | undefined;
   /** `false` sends the call by itself, in spite of `autoBatch`. */
   batch?: boolean;
 }
@@ -87,6 +92,8 @@ export interface ClientOptions extends RequestOptions, AuthOptions, TransportOpt
   headers?: HeaderSource | undefined;
   /** Sends concurrent calls to the same message as one HTTP request. Each still has its own result or error. */
   autoBatch?: boolean | AutoBatchOptions;
+  /** Gives each write a key of its own. */
+  idempotencyKey?: boolean | undefined;
   /** Speaks to a current ServiceStack server as it needs, with endpoint routing or classic routing. */
   server?: "servicestack" | undefined;
   /** How values are written and read, for a server that needs other than the defaults. */
