@@ -114,6 +114,9 @@ importers:
       '@aerogram/express':
         specifier: workspace:*
         version: link:../../packages/express
+      '@aerogram/idempotency':
+        specifier: workspace:*
+        version: link:../../packages/idempotency
       '@aerogram/metadata':
         specifier: workspace:*
         version: link:../../packages/metadata
@@ -209,6 +212,9 @@ importers:
       '@aerogram/express':
         specifier: workspace:*
         version: link:../packages/express
+      '@aerogram/idempotency':
+        specifier: workspace:*
+        version: link:../packages/idempotency
       '@aerogram/server':
         specifier: workspace:*
         version: link:../packages/server
@@ -293,6 +299,9 @@ importers:
       '@aerogram/express':
         specifier: workspace:*
         version: link:../packages/express
+      '@aerogram/idempotency':
+        specifier: workspace:*
+        version: link:../packages/idempotency
       '@aerogram/metadata':
         specifier: workspace:*
         version: link:../packages/metadata
@@ -435,6 +444,9 @@ importers:
       '@aerogram/contract':
         specifier: workspace:*
         version: link:../contract
+      '@aerogram/idempotency':
+        specifier: workspace:*
+        version: link:../idempotency
       '@aerogram/server':
         specifier: workspace:*
         version: link:../server
@@ -575,6 +587,34 @@ importers:
       multer:
         specifier: ^2.5.0
         version: 2.5.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/idempotency:
+    dependencies:
+      '@aerogram/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@aerogram/server':
+        specifier: workspace:*
+        version: link:../server
+      '@aerogram/sql':
+        specifier: workspace:*
+        version: link:../sql
+      kysely:
+        specifier: 'catalog:'
+        version: 0.28.21
+    devDependencies:
+      '@aerogram/client':
+        specifier: workspace:*
+        version: link:../client
+      '@aerogram/express':
+        specifier: workspace:*
+        version: link:../express
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -14,7 +14,8 @@ const ARROWS = {
   sql: ["text"],
   metadata: ["server"],
   auth: ["server", "sql"],
-  autoquery: ["server", "sql"],
+  idempotency: ["server", "sql"],
+  autoquery: ["idempotency"],
   cli: ["client", "express", "metadata", "auth", "autoquery"],
 };
 

@@ -16,6 +16,7 @@ const LAYERS = {
   server: ". plugins > pipeline > read write > call > registry > types",
   express: ".",
   sql: ". > describe > tables > columns > database",
+  idempotency: ". > request > transaction > ledger",
   autoquery: ". > handlers > sources > query > messages",
   auth: ". > providers > handlers > login > core > browser > sessions > accounts > stores > common",
   metadata: ". > explorer assets > html openapi codegen > browser site > model",

@@ -1,4 +1,5 @@
 import { autoQuery } from "@aerogram/autoquery";
+import { idempotency } from "@aerogram/idempotency";
 import { metadata } from "@aerogram/metadata";
 import { AppHost } from "@aerogram/server";
 import { type AnyTables, openTable } from "@aerogram/sql";
@@ -16,7 +17,9 @@ export async function createHost(db: Kysely<AnyTables>, settings: Settings): Pro
     indexes: ["category", "price"],
     seed: settings.SEED_FILE,
   });
-  const host = new AppHost({ plugins: [autoQuery(Products, products), await signInPlugin(db, settings)] });
+  const host = new AppHost({
+    plugins: [idempotency({ database: db }), autoQuery(Products, products), await signInPlugin(db, settings)],
+  });
   host.contentTypes.register(xlsx);
   host.plugins.add(
     metadata({

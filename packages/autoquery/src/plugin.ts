@@ -1,4 +1,5 @@
 import type { MessageInfo } from "@aerogram/contract";
+import { joinLedger } from "@aerogram/idempotency";
 import type { AppHost, BatchHandler, Handler, MessageContext, Plugin } from "@aerogram/server";
 import type { MemberOf, Table } from "@aerogram/sql";
 import type { Output, Schema } from "@aerogram/text";
@@ -69,7 +70,8 @@ function registerHandlers(host: AppHost, served: ServedResource): void {
       throw new TypeError(
         `${message.name} needs a source that can be written to, which a view or a table without a key is not`,
       );
-    const handler = writeHandler(served, store.transaction, action);
+    const write = writeHandler(served, store.transaction, action);
+    const handler = store.database ? joinLedger(store.database, write) : write;
     host.handleBatch(message, handler as BatchHandler<MessageInfo>, { atomic: true });
   }
 }

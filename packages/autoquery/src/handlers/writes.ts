@@ -1,6 +1,8 @@
 // The handlers of the messages that write. Each takes a whole batch, and runs it as one transaction.
 import { ServiceError } from "@aerogram/contract";
+import type { JoinTransaction } from "@aerogram/idempotency";
 import type { MessageContext } from "@aerogram/server";
+import type { AnyTables } from "@aerogram/sql";
 import { isDuplicateError } from "../sources/refusals.js";
 import { pickFields } from "../sources/rows.js";
 import type { Row } from "../sources/source.js";
@@ -15,7 +17,7 @@ import { neededColumns, WRITE_RULES, type WriteAction } from "./write-rules.js";
 const SAVE_ATTEMPTS = 10;
 const NO_KEY = (): undefined => undefined;
 
-export function writeHandler(served: ServedResource, transaction: RunTransaction, action: WriteAction) {
+export function writeHandler(served: ServedResource, runTransaction: RunTransaction, action: WriteAction) {
   const { columns, store } = served;
   const looksForKeys = action !== "create" || !(store.refusesTakenKeys || columns.assignedKeys.length);
   const prepareRule = WRITE_RULES[action](served);
@@ -31,7 +33,12 @@ export function writeHandler(served: ServedResource, transaction: RunTransaction
     return action === "save" && attempt < (isOfKey ? SAVE_ATTEMPTS : 2);
   }
 
-  return async (requests: readonly Row[], ctx: MessageContext): Promise<WriteOutcome[]> => {
+  return async (
+    requests: readonly Row[],
+    ctx: MessageContext,
+    join?: JoinTransaction<AnyTables>,
+  ): Promise<WriteOutcome[]> => {
+    const transaction: RunTransaction = (work) => runTransaction(work, join);
     checkTransformed(requests);
     // Before the transaction, in which a query of the app's own would wait for ever on SQLite's one connection.
     const scope = await served.scope(ctx);

@@ -12,10 +12,11 @@ const PAUSE_MS = 200;
 
 /** Transactions on a table. What the database refuses because of the caller's values becomes a 4xx. */
 export function sqlTransactions(table: Table, { all, visible }: ResourceColumns): RunTransaction {
-  return async (work) => {
+  return async (work, join) => {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await table.transaction((within) => work(tableWriter(within, all)));
+        const write = (within: Table) => work(tableWriter(within, all));
+        return await (join ? join((trx) => write(table.within(trx))) : table.transaction(write));
       } catch (error) {
         // Caught out here, since a deferred constraint fails only at the commit.
         const violation = violationOf(error);

@@ -103,6 +103,7 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       if (column.type === "decimal") return sumOfDecimalCells(fromAddends, terms.dialect, read);
       return column.type === "real" ? sumOfReals(fromAddends, terms.dialect) : sumOfIntegers(fromAddends);
     },
+    database: table.db,
     transaction: table.readOnly ? undefined : sqlTransactions(table, columns),
     computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),
     defaulted: table.columns.filter(({ defaulted }) => defaulted).map(({ member }) => member),

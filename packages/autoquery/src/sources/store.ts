@@ -1,3 +1,6 @@
+import type { JoinTransaction } from "@aerogram/idempotency";
+import type { AnyTables } from "@aerogram/sql";
+import type { Kysely } from "kysely";
 import type { Column } from "../messages/columns.js";
 import type { Condition, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
@@ -8,6 +11,8 @@ export interface Store extends Omit<Source, "sum" | "transaction"> {
   sum(selection: Selection): Promise<number | bigint | string>;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
+  /** That of a table. */
+  readonly database?: Kysely<AnyTables>;
   /** Whether only its own `insert` may say that a key is taken. A source that only adds rows may have no `lock`. */
   readonly refusesTakenKeys?: boolean;
   /** The fields that the database alone writes. */
@@ -16,8 +21,11 @@ export interface Store extends Omit<Source, "sum" | "transaction"> {
   readonly defaulted?: readonly string[];
 }
 
-/** Keeps all that `work` writes, or nothing if it throws. It may run `work` again. */
-export type RunTransaction = <Result>(work: (writer: BulkWriter) => Promise<Result>) => Promise<Result>;
+/** Keeps all that `work` writes, or nothing if it throws. It may run `work` again. A table uses `join`, if given. */
+export type RunTransaction = <Result>(
+  work: (writer: BulkWriter) => Promise<Result>,
+  join?: JoinTransaction<AnyTables>,
+) => Promise<Result>;
 
 /** Changes rows within a transaction. A key is any object with the key's fields. Results are in the order given. */
 export interface BulkWriter {

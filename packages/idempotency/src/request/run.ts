@@ -1,0 +1,111 @@
+// The two ways in which a request with a new key runs.
+import { BATCH_COMPLETED_HEADER, ServiceError } from "@aerogram/contract";
+import type { Interception, MessageContext } from "@aerogram/server";
+import { Claim } from "../ledger/claim.js";
+import { type Database, type EntryWrite, findEntry, lockKey, writeEntry } from "../ledger/entries.js";
+import { keyInUse, throwAsUnavailable } from "../ledger/errors.js";
+import type { Ledger } from "../ledger/ledger.js";
+import { sealResponse, type WholeResponse } from "../ledger/stored-response.js";
+import { HeldTransaction } from "../transaction/held.js";
+import { TRANSACTION } from "../transaction/join.js";
+import { SharedTransaction } from "../transaction/shared.js";
+import type { Fingerprint } from "./fingerprint.js";
+import { gatherResponse, withinLimit } from "./whole-response.js";
+
+export interface KeyedRun {
+  readonly ledger: Ledger;
+  readonly ctx: MessageContext;
+  readonly request: Interception;
+  readonly entry: EntryWrite;
+  /** That of a streamed body is finished only once the handler is. */
+  readonly fingerprint: Fingerprint;
+  readonly secret: Uint8Array;
+}
+
+/** For a handler whose effects the ledger cannot undo. */
+export async function runUnderClaim(run: KeyedRun): Promise<WholeResponse> {
+  const claim = new Claim(run.ledger, run.entry);
+  await claim.take();
+  try {
+    const response = await respond(run);
+    if (mayRunAgain(run, response)) await claim.release();
+    else await claim.finish(run.fingerprint.finish(), seal(run, response));
+    return response;
+  } finally {
+    claim.abandon();
+  }
+}
+
+/** For a handler that writes in the ledger's transaction. Its writes and the entry are one commit, or none. */
+export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
+  const { ledger, ctx, entry } = run;
+  let held: HeldTransaction | undefined;
+  let locked: Promise<Database> | undefined;
+  let isOver = false;
+
+  async function lock(trx: Database): Promise<Database> {
+    // Another host may have finished with the key since it was looked up. The repeat then gets its response.
+    if (!(await lockKey(trx, entry.id)) || (await findEntry(trx, entry.id))) throw keyInUse();
+    return trx;
+  }
+  // It begins as late as it can, since it holds SQLite's only writer.
+  const open = () => (locked ??= (held = new HeldTransaction(ledger.db)).opened.then(lock).catch(throwAsUnavailable));
+  const shared = new SharedTransaction(ledger.db, async () => {
+    if (isOver) throw new Error("The request's transaction has ended");
+    // The real error is the whole request's. Here it would be logged, and searched for in the halves of a batch.
+    return open().catch(() => Promise.reject(new ServiceError(503, "The ledger's transaction could not begin")));
+  });
+
+  ctx.set(TRANSACTION, shared);
+  try {
+    const response = await respond(run);
+    await locked;
+    await shared.settle().catch(throwAsUnavailable);
+    isOver = true;
+    if (!shared.hasWrites && (mayRunAgain(run, response) || isWorthRepeating(run, response))) return response;
+    const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: seal(run, response) };
+    if (!(await writeEntry(await open(), finished).catch(throwAsUnavailable))) throw keyInUse();
+    await held?.commit().catch(throwAsCommitError);
+    return response;
+  } finally {
+    isOver = true;
+    ctx.set(TRANSACTION, undefined);
+    await held?.rollBack();
+  }
+}
+
+/** The request runs to its end even if its caller leaves, who will be back for the response. */
+async function respond({ ledger, request, fingerprint }: KeyedRun): Promise<WholeResponse> {
+  const watcher = request.streamsBody ? fingerprint.watch : undefined;
+  const response = await request.respond({ signal: new AbortController().signal, watcher });
+  return gatherResponse(response, ledger);
+}
+
+function seal({ ledger, secret }: KeyedRun, response: WholeResponse): Uint8Array {
+  return sealResponse(withinLimit(response, ledger.settings.responseBytes), secret);
+}
+
+/** Whether the request is known to have done nothing, or is harmless to repeat, so that its key stays free. */
+function mayRunAgain({ ctx }: KeyedRun, { status, headers, handled }: WholeResponse): boolean {
+  if (!handled) return true;
+  if (status < 400) return false;
+  if (ctx.message.idempotent && (status >= 500 || status === 429 || status === 401)) return true;
+  // A handler that asks for credentials, a smaller batch or a later attempt says that it has not begun.
+  const isPutOff = status === 401 || (status === 413 && !!ctx.batch) || "retry-after" in headers;
+  return isPutOff && !Number(headers[BATCH_COMPLETED_HEADER.toLowerCase()]);
+}
+
+/** Of the failures that left nothing behind, those that the same request may not meet again. */
+function isWorthRepeating({ request }: KeyedRun, { status }: WholeResponse): boolean {
+  // A streamed body may have been cut off.
+  return status >= 500 || status === 408 || status === 429 || (status >= 400 && request.streamsBody);
+}
+
+/** A deferred constraint fails only at the commit, and would fail each repeat too. */
+function throwAsCommitError(cause: unknown): never {
+  if (!/^(23|SQLITE_CONSTRAINT)/.test(String((cause as { code?: unknown }).code))) return throwAsUnavailable(cause);
+  throw new ServiceError(409, "The request breaks a deferred constraint of the database, so none of it was written", {
+    errorCode: "DeferredConstraint",
+    cause,
+  });
+}

@@ -1,0 +1,54 @@
+import { sql } from "kysely";
+import type { Database } from "../ledger/entries.js";
+
+/** A transaction that several pieces of work join in turn. One that throws is undone, and the others stand. */
+export class SharedTransaction {
+  /** Whether any work has succeeded. */
+  hasWrites = false;
+  /** Why the transaction can no longer be committed, as when the database has ended it. */
+  failure: { readonly cause: unknown } | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  /** `open` is called for each piece of work. */
+  constructor(
+    readonly db: Database,
+    private readonly open: () => Promise<Database>,
+  ) {}
+
+  join<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(() => this.#runInSavepoint(work));
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
+  /** Waits for the work that has joined. Throws if the transaction has failed. */
+  async settle(): Promise<void> {
+    await this.#turn;
+    if (this.failure) throw this.failure.cause;
+  }
+
+  async #runInSavepoint<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
+    if (this.failure) throw this.failure.cause;
+    const trx = await this.open().catch((cause: unknown) => this.#fail(cause));
+    await sql`savepoint aerogram_work`.execute(trx).catch((cause: unknown) => this.#fail(cause));
+    try {
+      const result = await work(trx);
+      await sql`release savepoint aerogram_work`.execute(trx);
+      this.hasWrites = true;
+      return result;
+    } catch (error) {
+      try {
+        await sql`rollback to savepoint aerogram_work`.execute(trx);
+        await sql`release savepoint aerogram_work`.execute(trx);
+      } catch {
+        this.#fail(error);
+      }
+      throw error;
+    }
+  }
+
+  #fail(cause: unknown): never {
+    this.failure ??= { cause };
+    throw cause;
+  }
+}

@@ -1,0 +1,112 @@
+// When a client repeats a write, and under which key.
+import { ServiceError } from "@aerogram/contract";
+import { expect, test } from "vitest";
+import { Import, Mail, Rows } from "./shop.js";
+import { clientOf, inMemory, losingFirstAnswers, newCluster, newGate } from "./support.js";
+
+const start = async (options) => (await newCluster(inMemory)).start(options);
+const mails = (names) => [...names].map((name) => Mail({ name }));
+const failuresOf = (outcomes) => outcomes.map(({ reason }) => reason?.status);
+
+test("no write is repeated to a host without a ledger", async () => {
+  const shop = await start({ ledger: false });
+  const client = clientOf([shop], { meddle: losingFirstAnswers(), idempotencyKey: true });
+  await expect(client.send(Mail({ name: "a" }))).rejects.toMatchObject({ kind: "network" });
+  await expect(client.sendAll(mails("bc"))).rejects.toMatchObject({ status: 502 });
+  expect((await client.sendAllSettled(mails("de"))).map(({ reason }) => reason.kind)).toEqual(["network", "network"]);
+  expect(await shop.names()).toEqual([..."abcde"]);
+});
+
+test("no write is repeated without a key, or with a body that is a stream", async () => {
+  const shop = await start();
+  const client = clientOf([shop], { meddle: losingFirstAnswers(), idempotencyKey: true });
+  await expect(client.send(Mail({ name: "a" }), { idempotencyKey: false })).rejects.toThrow("fetch failed");
+  await expect(client.send(Import([{ name: "b" }].values()))).rejects.toMatchObject({ status: 502 });
+  expect(client.writes).toEqual([null, expect.any(String)]);
+});
+
+test("a repeated delete gets its first answer, not a 404, and reads get no key", async () => {
+  const shop = await start();
+  const keys = [];
+  const onRequest = ({ method, headers }) => method === "GET" && keys.push(headers["idempotency-key"]);
+  const client = clientOf([shop], { meddle: losingFirstAnswers(), idempotencyKey: true, onRequest });
+  await client.send(Rows.delete(await client.send(Mail({ name: "a" }))));
+  expect((await client.send(Rows.query())).results).toEqual([]);
+  expect(new Set(keys)).toEqual(new Set([undefined]));
+});
+
+test("a call that timed out runs to its end, and its repeat waits for that", async () => {
+  const gate = newGate();
+  const shop = await start({ after: (_, ctx) => gate.wait().then(() => ctx.signal.throwIfAborted()) });
+  const leaving = new AbortController();
+  const first = clientOf([shop]).sendAll(mails("ab"), { idempotencyKey: "k", signal: leaving.signal });
+  await gate.reached;
+  leaving.abort();
+  await expect(first).rejects.toMatchObject({ kind: "abort" });
+  const client = clientOf([shop], { retry: 0, meddle: (_, send, number) => (number === 5 && gate.open(), send()) });
+  expect(await client.sendAll(mails("ab"), { idempotencyKey: "k" })).toMatchObject([{ name: "a" }, { name: "b" }]);
+  expect(await shop.names()).toEqual([..."ab"]);
+});
+
+test.each(["sendAll", "sendAllSettled"])("%s can be repeated by a new client after it was halved", async (method) => {
+  const shop = await start({ limits: { batchItems: 2 } });
+  const send = (options) => clientOf([shop], options)[method](mails("abcdefghij"), { idempotencyKey: "k", maxSize: 7 });
+  await send({ meddle: (_, go, number) => (number > 4 ? Promise.reject(new Error("Down")) : go()) }).catch(() => {});
+  expect(await shop.names()).toEqual([..."abcd"]);
+  const responses = await send({ meddle: losingFirstAnswers() });
+  expect(responses.map((each) => (each.value ?? each).name)).toEqual([..."abcdefghij"]);
+  expect(await shop.names()).toEqual([..."abcdefghij"]);
+});
+
+test("a batch that is cut in another way, or refused as too large after it ran, doubles nothing", async () => {
+  const shop = await start();
+  const lose = losingFirstAnswers();
+  const meddle = (request, go, number) => (number === 2 ? new Response(null, { status: 413 }) : lose(request, go));
+  const send = (options, maxSize) =>
+    clientOf([shop], options).sendAllSettled(mails("abcd"), { idempotencyKey: "k", maxSize });
+  expect(failuresOf(await send({ meddle }))).toEqual([422, 422, 422, 422]);
+  expect(failuresOf(await send({}, 3))).toEqual([422, 422, 422, 422]);
+  expect(await shop.names()).toEqual([..."abcd"]);
+});
+
+test("calls that go one by one have a key each", async () => {
+  const shop = await start({ predefinedRoutes: false });
+  const client = clientOf([shop], { meddle: losingFirstAnswers() });
+  const rows = await shop.table.insert([{ name: "a" }, { name: "b" }]);
+  await client.sendAll(
+    rows.map(({ id }) => Rows.delete({ id })),
+    { idempotencyKey: "k" },
+  );
+  expect([...new Set(client.writes)]).toEqual(['"k"', '"k#1"']);
+  expect(await shop.names()).toEqual([]);
+});
+
+test("of a batch, only the calls that were put off are sent again", async () => {
+  const shop = await start({ after: (name) => name === "c" && Promise.reject(new ServiceError(503, "Half done")) });
+  let putOff = 1;
+  shop.host.filter(Mail, "request", ({ name }) => {
+    if (name === "b" && putOff-- > 0) throw new ServiceError(429, "Later", { responseHeaders: { "Retry-After": "0" } });
+  });
+  for (const meddle of [losingFirstAnswers(), undefined]) {
+    const client = clientOf([shop], { meddle, retry: { limit: 5, delayMs: 1 } });
+    expect(failuresOf(await client.sendAllSettled(mails("abc"), { idempotencyKey: "k" }))).toEqual([
+      undefined,
+      undefined,
+      503,
+    ]);
+    expect([...new Set(client.writes)]).toEqual(['"k"', '"k+"']);
+  }
+  expect(await shop.names()).toEqual([..."acb"]);
+});
+
+test("a call with a key of its own leaves its auto-batch", async () => {
+  const shop = await start();
+  const client = clientOf([shop], { autoBatch: true });
+  const keys = ["k", "k", true, true, undefined, undefined];
+  await Promise.all(keys.map((idempotencyKey) => client.send(Mail({ name: "a" }), { idempotencyKey })));
+  expect([new Set(client.writes).size, (await shop.names()).length]).toEqual([3, 5]);
+});
+
+test.each(["", "é", "k".repeat(201)])("the key %j is refused", async (idempotencyKey) => {
+  await expect(clientOf([]).send(Mail({ name: "a" }), { idempotencyKey })).rejects.toThrow("1 to 200 printable");
+});

@@ -1,0 +1,4 @@
+import { freshSqlite } from "../../sql/test/databases.js";
+import { ledgerSuite } from "./ledger.suite.js";
+
+ledgerSuite(freshSqlite);
