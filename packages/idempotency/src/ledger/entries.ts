@@ -5,7 +5,7 @@ import { type Kysely, type RawBuilder, sql } from "kysely";
 export type Database = Kysely<AnyTables>;
 
 /** What the ledger knows of a key. */
-export interface Entry {
+export interface LedgerEntry {
   readonly fingerprint: string;
   /** Absent until the request has finished. */
   readonly response: Uint8Array | undefined;
@@ -50,7 +50,7 @@ function now(db: Database): RawBuilder<number> {
     : sql`${Date.now()}`;
 }
 
-export async function findEntry(db: Database, id: string): Promise<Entry | undefined> {
+export async function findEntry(db: Database, id: string): Promise<LedgerEntry | undefined> {
   const { rows } = await sql<{ fingerprint: string; response: Uint8Array | null; alive: unknown }>`
     select fingerprint, response, alive_until > ${now(db)} as alive
     from aerogram_idempotency where id = ${id} and expires_at > ${now(db)}`.execute(db);

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { IDEMPOTENCY_REPLAYED_HEADER } from "@aerogram/contract";
 import type { Interception, MessageContext, WrittenResponse } from "@aerogram/server";
-import { type Entry, findEntry } from "../ledger/entries.js";
+import { type LedgerEntry, findEntry } from "../ledger/entries.js";
 import { keyInUse, keyReused, outcomeUnknown, throwAsUnavailable } from "../ledger/errors.js";
 import type { Ledger } from "../ledger/ledger.js";
 import { openResponse } from "../ledger/stored-response.js";
@@ -42,7 +42,7 @@ export async function answerOnce(
   return replay(found, key);
 }
 
-function replay({ response, isAlive }: Entry, { secret }: KeyIdentity): WrittenResponse {
+function replay({ response, isAlive }: LedgerEntry, { secret }: KeyIdentity): WrittenResponse {
   if (!response) throw isAlive ? keyInUse() : outcomeUnknown();
   const stored = openResponse(response, secret);
   return { ...stored, headers: { ...stored.headers, [IDEMPOTENCY_REPLAYED_HEADER]: "true" } };

@@ -8,7 +8,7 @@ import type { BodyWatcher, Interception, WrittenResponse } from "../types/interc
 import type { Payload } from "../types/payload.js";
 import { writeError } from "../write/error.js";
 
-type HeaderValues = WrittenResponse["headers"];
+type WrittenHeaders = WrittenResponse["headers"];
 
 /** Runs `answer` inside the host's interceptors, of which the first is outermost. */
 export function answerIntercepted(
@@ -72,7 +72,7 @@ class InterceptedRequest implements Interception {
   }
 }
 
-function addedHeaders(before: HeaderValues, after: HeaderValues): HeaderValues {
+function addedHeaders(before: WrittenHeaders, after: WrittenHeaders): WrittenHeaders {
   const added: Record<string, string | string[]> = {};
   for (const [name, value] of Object.entries(after)) {
     if (Array.isArray(value)) added[name] = value.slice(before[name]?.length);
