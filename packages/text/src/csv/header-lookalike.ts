@@ -9,6 +9,8 @@ const SLACK = 8;
 export class HeaderLookalike {
   readonly #shortest: number;
   readonly #longest: number;
+  /** By the low five bits of a heading's first character, a bit for those of its second. */
+  readonly #beginnings = new Array<number>(32).fill(0);
   #checksum: number | undefined = undefined;
 
   constructor(
@@ -19,6 +21,10 @@ export class HeaderLookalike {
     this.#shortest = text.length;
     // A character may take three bytes, and a cell two quotes and a separator.
     this.#longest = text.length * (/[^ !#-~]/.test(text) ? 3 : 1) + 3 * headings.length + SLACK;
+    for (const heading of headings) {
+      const second = heading.charCodeAt(1);
+      (this.#beginnings[heading.charCodeAt(0) & 31] as number) |= second < 0x80 ? 1 << second : -1;
+    }
   }
 
   /** Whether these bytes may hold the headings, in any order and with any quotes. */
@@ -32,16 +38,11 @@ export class HeaderLookalike {
     return this.#checksumOf(bytes, start, end) === this.#checksum;
   }
 
-  /** Compares two characters, as far as they are plain. */
   #mayBegin(bytes: Uint8Array, start: number): boolean {
     const at = bytes[start] === QUOTE ? start + 1 : start;
     const first = bytes[at] as number;
-    const second = bytes[at + 1] as number;
     if (first > 0x7f || first === END_OF_FILE || first === QUOTE || first === this.separator) return true;
-    for (const heading of this.headings)
-      if (heading.charCodeAt(0) === first && (heading.length < 2 || second > 0x7f || heading.charCodeAt(1) === second))
-        return true;
-    return false;
+    return ((this.#beginnings[first & 31] as number) & (1 << (bytes[at + 1] as number))) !== 0;
   }
 
   #checksumOf(bytes: Uint8Array, start: number, end: number): number {
