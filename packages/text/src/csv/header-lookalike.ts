@@ -10,7 +10,7 @@ export class HeaderLookalike {
   readonly #shortest: number;
   readonly #longest: number;
   /** By the low five bits of a heading's first character, a bit for those of its second. */
-  readonly #beginnings = new Array<number>(32).fill(0);
+  readonly #beginnings = new Int32Array(32);
   #checksum: number | undefined = undefined;
 
   constructor(
