@@ -1,7 +1,9 @@
+export { decodeInSlices, encodeInSlices, type SliceOptions } from "./codec/slices.js";
 export { isSchemaException, readAsync } from "./core/async.js";
 export { formatPath, type Path, TextError, type TextErrorCode, type TextIssue } from "./core/errors.js";
 export type { Codec, Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "./core/format.js";
 export type { BadRow, JsonOptions, TextLimits, TextOptions } from "./core/options.js";
+export { TimeSlice } from "./core/time-slice.js";
 export { writeCsv } from "./csv/coder.js";
 export { exactCsv } from "./csv/exact-format.js";
 export { csv, fromCsv, readCsv, toCsv } from "./csv/format.js";

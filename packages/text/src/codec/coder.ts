@@ -1,6 +1,8 @@
 // Builds a public `Format` from a coder, which writes and reads.
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { Codec, Format, Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
+import type { Steps } from "../core/steps.js";
 import { encodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -10,6 +12,20 @@ export interface Coder {
   /** Returns text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
   write(value: unknown, wanted?: "text"): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
+  /** Gives nothing for a text that is too short to need steps. */
+  readInSteps?(input: Uint8Array): Steps<unknown> | undefined;
+  /** Gives nothing for a value that is too small to need steps. */
+  writeInSteps?(value: unknown): StepWriter | undefined;
+}
+
+/** Its buffer may be emptied between steps. It returns any text that has to go in front, but is known only at the end. */
+export type StepWriter = (output: OutputBuffer) => Steps<string | undefined>;
+
+/** Beside the codecs, so that a copy of one with a `decode` of its own is not taken for it. */
+const builtInCoders = /* @__PURE__ */ new WeakMap<Codec, { readonly coder: Coder; readonly options: TextOptions }>();
+
+export function builtInCoderOf(codec: Codec): { readonly coder: Coder; readonly options: TextOptions } | undefined {
+  return builtInCoders.get(codec);
 }
 
 type CoderOf<Options> = (plan: Plan, options: Options) => Coder;
@@ -25,7 +41,12 @@ export function defineFormat<Options extends TextOptions>(definition: FormatDefi
     mediaType,
     codec<S extends Schema>(schema: S, options = NO_OPTIONS as Options): Codec<S> {
       const coder = coderOf(planOf(schema), options);
-      return { encode: (value) => asBytes(coder.write(value)), decode: (input) => coder.read(input) as Output<S> };
+      const codec: Codec<S> = {
+        encode: (value) => asBytes(coder.write(value)),
+        decode: (input) => coder.read(input) as Output<S>,
+      };
+      builtInCoders.set(codec, { coder, options });
+      return codec;
     },
   };
   // Not enumerable: `{ ...csv, codec }` must not inherit row streams that would bypass its own codec.

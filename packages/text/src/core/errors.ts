@@ -14,8 +14,10 @@ export type TextErrorCode =
   | "TooManyColumns"
   | "TooManyRows"
   | "TooManyValues"
+  | "TooManyFilledValues"
   | "TooManyReferences"
   | "CellTooLarge"
+  | "TextTooLong"
   | "WorkbookTooLarge";
 
 /** The field keys and list positions that lead to a value. In an issue, a very long key is shortened. */

@@ -12,9 +12,14 @@ export interface TextLimits {
   rows?: number;
   /**
    * Values held at once (`TooManyValues`), as punctuation shows them: a separator counts 1, and the start of an object,
-   * list, row or element 4. No bound by default.
+   * list, row or element 4. An empty cell counts nothing. No bound by default.
    */
   values?: number;
+  /**
+   * Nulls and defaults that are filled in where the text has nothing (`TooManyFilledValues`). A list or an object counts
+   * 4, and a row of a table counts all its fields that could be filled in. No bound by default.
+   */
+  filledValues?: number;
   /** Values that `$ref`s may stand for, were each written out (`TooManyReferences`). Default 1,000,000. */
   references?: number;
   /**
@@ -89,6 +94,7 @@ const DEFAULT_LIMITS: Required<TextLimits> = {
   cellBytes: 16 * 1024 * 1024,
   rows: Infinity,
   values: Infinity,
+  filledValues: Infinity,
   references: 1_000_000,
   inflatedBytes: 4 * 1024 ** 3,
   issues: 100,

@@ -4,14 +4,14 @@ import { type Coder } from "../codec/coder.js";
 import type { Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
-import { isRequired } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
+import { isLongText } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
-import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
-import { feedWhole } from "../rows/feeder.js";
+import { assertReadableByRow, rowsCoder, unwrapRows } from "../rows/document.js";
+import { feedInSteps, feedWhole } from "../rows/feeder.js";
 import { type RowPrinter, streamRows } from "../rows/write-stream.js";
 import { tableLayoutOf } from "../table/layout.js";
 import { onlyRow } from "../table/only-row.js";
@@ -45,25 +45,21 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
     assertReadableByRow(plan, "CSV");
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
-    return {
-      write(value, wanted) {
-        const context = new WriteContext(cellSyntaxOf(options), options, depth);
-        context.path.push(...path);
-        return writeAllRows(plan, value, context, wanted, (output, count) =>
-          printerOf(row, { isList: isList(plan), count }, context, output),
-        );
+    return rowsCoder(plan, options, {
+      isLong: (input) => isLongText(input, plan),
+      beginRead() {
+        const reader = new RowReader(row, new ReadContext(options, undefined, depth), isList(plan));
+        const parser = new CsvParser(reader, options, reading);
+        return {
+          reader,
+          feed: (input) => feedWhole(parser, input),
+          feedInSteps: (input) => feedInSteps(parser, input),
+          finish: () => (isList(plan) ? reader.finish(plan) : onlyRow(reader, parser.head)),
+        };
       },
-      read(input) {
-        if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
-        const parser = new CsvParser(
-          new RowReader(row, new ReadContext(options, undefined, depth), isList(plan)),
-          options,
-          reading,
-        );
-        feedWhole(parser, input);
-        return isList(plan) ? parser.reader.finish(plan) : onlyRow(parser.reader, parser.head);
-      },
-    };
+      writeContext: () => new WriteContext(cellSyntaxOf(options), options, depth, [...path]),
+      printerOf: (output, count, context) => printerOf(row, { isList: isList(plan), count }, context, output),
+    });
   });
 }
 

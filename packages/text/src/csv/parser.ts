@@ -7,6 +7,7 @@ import type { RowParser } from "../rows/feeder.js";
 import type { TableBody } from "../table/body.js";
 import type { TableHead } from "../table/header.js";
 import { tableLayoutOf } from "../table/layout.js";
+import { weightOfCells } from "../table/record.js";
 import type { CsvDialect } from "./dialect.js";
 import { type FastRows, fastCsvRows } from "./fast/read-rows.js";
 import { CsvHeadFinder } from "./header.js";
@@ -46,7 +47,7 @@ export class CsvParser implements RowParser {
       const record = splitter.next(isLast);
       if (!record) break;
       // The count made before parsing knows only the usual separators, and `sep=` may name another.
-      if (!this.reader.isStream) checkValueCount((this.#cells += record.cells.length), this.options);
+      if (!this.reader.isStream) checkValueCount((this.#cells += weightOfCells(record)), this.options);
       body.add(record, input.at - start);
     }
     if (isLast) body.end();

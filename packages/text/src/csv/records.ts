@@ -2,6 +2,7 @@
 import { CLOSE_LIST, CLOSE_OBJECT, CR, countBreaks, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { textViewOf } from "../bytes/platform.js";
+import { undoubleQuotes } from "../bytes/quotes.js";
 import { excerpt, type TextError, textError } from "../core/errors.js";
 import { encodeText } from "../encoding/decode.js";
 import type { CsvDialect } from "./dialect.js";
@@ -124,7 +125,7 @@ export class RecordSplitter {
 
   protected unescaped(text: string): string {
     const { quote } = this.dialect;
-    return text.split(quote + quote).join(quote);
+    return undoubleQuotes(text, quote);
   }
 
   protected cellEnd(start: number): number {

@@ -4,6 +4,7 @@ import { InputBuffer } from "../bytes/input-buffer.js";
 import { OutputBuffer } from "../bytes/output-buffer.js";
 import { isUtf8 } from "../bytes/platform.js";
 import type { Coder } from "../codec/coder.js";
+import { uncountedIf } from "../codec/fill-limit.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import { decodeText } from "../encoding/decode.js";
 import { needsZod } from "../plan/inspect.js";
@@ -37,7 +38,8 @@ export function withFastLane(general: Coder, plan: Plan, syntax: NestedSyntax, o
     },
     read(input) {
       if (reader === undefined) reader = fastReader(plan, syntax, options) ?? null;
-      const value = reader ? readWhole(reader, input, syntax, depth, options) : FAILED;
+      const scan = reader;
+      const value = scan ? uncountedIf(FAILED, () => scanWhole(scan, input, syntax, depth, options)) : FAILED;
       if (value === FAILED) return general.read(input);
       return needsZod(plan) ? finishDocument(plan, value, input, syntax, options) : value;
     },
@@ -70,7 +72,7 @@ function finishDocument(
   return reader.finish(plan);
 }
 
-function readWhole(
+export function scanWhole(
   read: FastReader,
   input: string | Uint8Array,
   syntax: NestedSyntax,

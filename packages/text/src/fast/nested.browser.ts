@@ -2,5 +2,6 @@
 import type * as Nested from "./nested.js";
 
 export const withFastLane: typeof Nested.withFastLane = (general) => general;
+export const withSteps: typeof Nested.withSteps = (coder) => coder;
 export const fastReader: typeof Nested.fastReader = () => undefined;
 export const fastWriter: typeof Nested.fastWriter = () => undefined;

@@ -11,6 +11,7 @@ import {
   QUOTE,
 } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
+import { countFill } from "../codec/fill-limit.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput } from "../plan/inspect.js";
@@ -127,7 +128,7 @@ export class NestedReader {
     const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
     return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
       ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, turn)}
-      ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`, this.syntax.parseKey)} }`).join("\n")}
+      ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`, this.syntax.parseKey)} ${code.use(countFill)}(v${index}); }`).join("\n")}
       ${emitObject(code, fields)}
       return value;`;
   }

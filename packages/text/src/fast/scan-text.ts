@@ -1,6 +1,7 @@
 // Reads text as each format spells it. What follows it is for the caller to check.
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
+import { undoubleQuotes } from "../bytes/quotes.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { BACKSLASH, byteSet, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, CR, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } =
@@ -37,8 +38,8 @@ function unescaped(quoted: string): string | undefined {
 /** Text in quotes, among which a quote is doubled. */
 function scanQuoted(input: InputBuffer): string | undefined {
   const { bytes } = input;
-  let start = input.at + 1;
-  let text = "";
+  const start = input.at + 1;
+  let hasQuotes = false;
   let breaks = 0;
   for (let at = start; ; at++) {
     const byte = bytes[at] as number;
@@ -49,10 +50,11 @@ function scanQuoted(input: InputBuffer): string | undefined {
       if (bytes[at + 1] !== QUOTE) {
         if (breaks > 0) input.addLineBreaks(breaks);
         input.at = at + 1;
-        return text + input.slice(start, at);
+        const text = input.slice(start, at);
+        return hasQuotes ? undoubleQuotes(text) : text;
       }
-      text += input.slice(start, ++at);
-      start = at + 1;
+      hasQuotes = true;
+      at++;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { withFastLane } from "#fast-nested";
+import { withFastLane, withSteps } from "#fast-nested";
 import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
@@ -15,7 +15,8 @@ export function jsonCoder(plan: Plan, options: JsonOptions): Coder {
     write: (value) => writeJsonText(plan, value, options),
     read: (input) => readJsonText(plan, decodeText(input, options), options),
   };
-  return withValueLimit(withFastLane(general, plan, JSON_SYNTAX, options), NESTED_WEIGHTS, options);
+  const coder = withValueLimit(withFastLane(general, plan, JSON_SYNTAX, options), NESTED_WEIGHTS, options);
+  return withSteps(coder, plan, JSON_SYNTAX, options);
 }
 
 /** JSON, with dates as ISO 8601 and bigints as strings. */

@@ -7,13 +7,13 @@ import { jsonCoder } from "../json/format.js";
 import { jsonReadContext } from "../json/general.js";
 import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
 import { JSON_SYNTAX } from "../json/syntax.js";
-import { isRequired } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
+import { isLongText } from "../plan/weight.js";
 import { RowReader } from "../read/rows.js";
-import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
-import { feedWhole } from "../rows/feeder.js";
+import { assertReadableByRow, rowsCoder, unwrapRows } from "../rows/document.js";
+import { feedInSteps, feedWhole } from "../rows/feeder.js";
 import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
 import { WriteContext } from "../write/context.js";
@@ -41,27 +41,42 @@ class JsonlParser extends JsonRowParser {
 function jsonlCoder(whole: Plan, options: TextOptions): Coder {
   assertNoReferences("JSON Lines", options);
   return unwrapRows(whole, options, (plan, path) => {
-    if (!isList(plan)) {
-      const coder = jsonCoder(plan, options.indent ? { ...options, indent: false } : options);
-      return { write: (value) => `${writeText(coder, value)}\n`, read: (input) => coder.read(input) };
-    }
+    if (!isList(plan)) return lineCoder(plan, options);
     assertReadableByRow(plan, "JSON Lines");
-    return {
-      write(value, wanted) {
-        const context = new WriteContext(JSON_SYNTAX, options, rowDepth(options));
-        context.path.push(...path);
-        return writeAllRows(plan, value, context, wanted, (output) =>
-          jsonRowPrinter(plan.item, LINES, context, output),
-        );
-      },
-      read(input) {
-        if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
+    return rowsCoder(plan, options, {
+      isLong: (input) => isLongText(input, plan),
+      beginRead() {
         const reader = new RowReader(plan.item, jsonReadContext(options));
-        feedWhole(new JsonlParser(reader), input);
-        return reader.finish(plan);
+        const parser = new JsonlParser(reader);
+        return {
+          reader,
+          feed: (input) => feedWhole(parser, input),
+          feedInSteps: (input) => feedInSteps(parser, input),
+          finish: () => reader.finish(plan),
+        };
       },
-    };
+      writeContext: () => new WriteContext(JSON_SYNTAX, options, rowDepth(options), [...path]),
+      printerOf: (output, _, context) => jsonRowPrinter(plan.item, LINES, context, output),
+    });
   });
+}
+
+/** A value that is no list is one line. */
+function lineCoder(plan: Plan, options: TextOptions): Coder {
+  const coder = jsonCoder(plan, options.indent ? { ...options, indent: false } : options);
+  return {
+    ...coder,
+    write: (value) => `${writeText(coder, value)}\n`,
+    writeInSteps(value) {
+      const write = coder.writeInSteps?.(value);
+      if (!write) return undefined;
+      return function* (output) {
+        const head = yield* write(output);
+        output.text("\n");
+        return head;
+      };
+    },
+  };
 }
 
 /** JSON Lines: one row to a line. */

@@ -1,4 +1,4 @@
-import { withFastLane } from "#fast-nested";
+import { withFastLane, withSteps } from "#fast-nested";
 import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
@@ -39,7 +39,8 @@ function jsvCoder(plan: Plan, options: TextOptions): Coder {
     write: (value) => writeJsvText(plan, value, options),
     read: (input) => readJsvText(plan, decodeText(input, options), options),
   };
-  return withValueLimit(withFastLane(general, plan, JSV_SYNTAX, options), NESTED_WEIGHTS, options);
+  const coder = withValueLimit(withFastLane(general, plan, JSV_SYNTAX, options), NESTED_WEIGHTS, options);
+  return withSteps(coder, plan, JSV_SYNTAX, options);
 }
 
 /** JSV: JSON's structure with CSV's quoting, such as `{Id:1,Tags:[a,b]}`. */

@@ -1,5 +1,7 @@
 // JSV text to a tree.
 import { detachedSlice } from "../bytes/detach.js";
+import { undoubleQuotes } from "../bytes/quotes.js";
+import { CONTAINER_WEIGHT, countFills } from "../codec/fill-limit.js";
 import { syntaxError } from "../json/parse.js";
 import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
 
@@ -37,8 +39,10 @@ class JsvParser {
     bare.lastIndex = start;
     bare.test(this.#text);
     this.#at = bare.lastIndex;
-    if (this.#at === start) return null;
-    return new Token(detachedSlice(this.#text, start, this.#at));
+    if (this.#at > start) return new Token(detachedSlice(this.#text, start, this.#at));
+    // In a cell, these commas pass for empty cells, which `limits.values` does not count.
+    if (this.#line === undefined) countFills(CONTAINER_WEIGHT);
+    return null;
   }
 
   #container(node: ListNode | ObjectNode, depth: number): Node {
@@ -64,7 +68,7 @@ class JsvParser {
     let end = text.indexOf('"', this.#at + 1);
     while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
     if (end < 0) this.#fail("a closing quote for this one");
-    const value = detachedSlice(text, this.#at + 1, end).replaceAll('""', '"');
+    const value = undoubleQuotes(detachedSlice(text, this.#at + 1, end));
     this.#at = end + 1;
     return value;
   }

@@ -1,4 +1,7 @@
 // One value from parameters and a body.
+import { FillMeter } from "../codec/fill-limit.js";
+import { readInSlices } from "../codec/slices.js";
+import { readAsync, UnfinishedRead } from "../core/async.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
@@ -8,8 +11,9 @@ import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
 import { joinParts, partOfRead, readPart } from "../read/join.js";
+import { readTreeInSteps } from "../read/long.js";
 import { readTree } from "../read/rows.js";
-import { isAbsent, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { isAbsent, isLongNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
 import { fieldNamed } from "./names.js";
 import { type Params, splitQuery, treeOfParams } from "./read.js";
@@ -79,7 +83,13 @@ function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, conte
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */
 function withMergedBody(plan: Plan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
-  const tree = treeOfData(body(recordOf(RAW_TREE)), context.depth);
+  const unread = readAsync(() => body(recordOf(RAW_TREE)));
+  const read = (members: unknown): unknown => readMerged(plan, params, treeOfData(members, context.depth), context);
+  if (!(unread instanceof Promise)) return read(unread);
+  throw new UnfinishedRead(() => unread.then((members) => readAsync(() => read(members))));
+}
+
+function readMerged(plan: Plan, params: ObjectNode, tree: Node | undefined, context: ReadContext): unknown {
   const members = new Map<string, Node | undefined>();
   for (const part of [tree, params]) {
     if (!(part instanceof ObjectNode)) continue;
@@ -88,5 +98,9 @@ function withMergedBody(plan: Plan, params: ObjectNode, body: BodyDecoder, conte
       if (!members.has(name) || !isAbsent(part.values[index])) members.set(name, part.values[index]);
     });
   }
-  return readTree(plan, new ObjectNode([...members.keys()], [...members.values()]), context);
+  const merged = new ObjectNode([...members.keys()], [...members.values()]);
+  // Only a body that was decoded in slices has long nodes.
+  merged.isLong = merged.values.some(isLongNode);
+  if (!merged.isLong) return readTree(plan, merged, context);
+  return readInSlices(readTreeInSteps(plan, merged, context), new FillMeter(context.options));
 }

@@ -66,7 +66,7 @@ export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean => {
   return false;
 });
 
-function partPlansOf(plan: Plan): (Plan | undefined)[] {
+export function partPlansOf(plan: Plan): (Plan | undefined)[] {
   if (isScalar(plan)) return [];
   if (isList(plan)) return [plan.item];
   if (isDictionary(plan)) return [plan.key, plan.value];

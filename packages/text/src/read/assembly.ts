@@ -23,6 +23,10 @@ export class Assembly<Whole> {
     return this.#issues !== undefined && this.#issues.length >= this.maxIssues;
   }
 
+  get hasIssues(): boolean {
+    return this.#issues !== undefined;
+  }
+
   add<Step extends PartStep>(step: Step, result: unknown, put: Put<Whole, Step>): void {
     if (this.#waiting || result instanceof Pending) (this.#waiting ??= new Turns()).add(result, this.#taker(step, put));
     else if (result instanceof Incomplete) this.#taker(step, put)(result);
@@ -41,6 +45,13 @@ export class Assembly<Whole> {
     if (!this.#waiting?.isCrowded || context.references) return this.add(step, read(given, context), put);
     const later = context.fork();
     this.#waiting.addUnbegun(() => (this.isFull ? undefined : read(given, later)), this.#taker(step, put));
+  }
+
+  /** Waits for the parts so far, if any is pending. No part may be added meanwhile. */
+  settle(): Promise<void> | undefined {
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    return waiting?.takeAll();
   }
 
   /** The whole, or its `Failure` with the issues of all parts. */

@@ -10,7 +10,7 @@ import { Assembly } from "./assembly.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
 import { fail, foundText, mismatch, unrecognized, wording } from "./failures.js";
 import { Failure, mapIssues, Pending, whenSettled } from "./result.js";
-import { sizeCheckOf } from "./size.js";
+import { listOfLength, sizeCheckOf } from "./size.js";
 
 export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const read = readerOf(plan.item);
@@ -18,9 +18,9 @@ export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   const checkSize = sizeCheckOf(plan);
   return (node, context) => {
     if (!(node instanceof ListNode) && (context.strict || !takesSingleItem)) return mismatch(plan, node, context);
-    const values = node instanceof ListNode ? node.values : [node];
-    const oversized = checkSize?.(values.length);
+    const oversized = checkSize?.(node instanceof ListNode ? node.length : 1);
     if (oversized) return oversized;
+    const values = node instanceof ListNode ? node.values : [node];
     const assembly = new Assembly(plan.kind === "set" ? new Set<unknown>() : [], context.maxIssues);
     if (node instanceof ListNode) context.references?.begin(assembly.whole);
     for (let index = 0; index < values.length && !assembly.isFull; index++) {
@@ -32,7 +32,7 @@ export function listReader(plan: ListPlan, readerOf: ReaderOf): CoreReader {
   };
 }
 
-function putItem(list: Set<unknown> | unknown[], item: unknown): void {
+export function putItem(list: Set<unknown> | unknown[], item: unknown): void {
   if (list instanceof Set) list.add(item);
   else list.push(item);
 }
@@ -49,11 +49,11 @@ export function tupleReader(plan: TuplePlan, readerOf: ReaderOf): CoreReader {
   const fewest = plan.items.findLastIndex((item) => !item.optional) + 1;
   return (node, context) => {
     if (!(node instanceof ListNode)) return mismatch(plan, node, context);
-    const { values } = node;
-    if (values.length < fewest) return wrongLength(plan, values, { code: "too_small", minimum: fewest }, context);
-    if (values.length > readers.length && !readRest) {
-      return wrongLength(plan, values, { code: "too_big", maximum: readers.length }, context);
+    if (node.length < fewest) return wrongLength(plan, node, { code: "too_small", minimum: fewest }, context);
+    if (node.length > readers.length && !readRest) {
+      return wrongLength(plan, node, { code: "too_big", maximum: readers.length }, context);
     }
+    const { values } = node;
     const assembly = new Assembly<unknown[]>([], context.maxIssues);
     context.references?.begin(assembly.whole);
     for (let index = 0; index < Math.max(values.length, readers.length) && !assembly.isFull; index++) {
@@ -70,10 +70,10 @@ function putDefault(tuple: unknown[], item: unknown, index: number): void {
 
 type LengthBound = { code: "too_small"; minimum: number } | { code: "too_big"; maximum: number };
 
-function wrongLength(plan: TuplePlan, input: unknown[], bound: LengthBound, context: ReadContext): Failure {
+function wrongLength(plan: TuplePlan, { length }: ListNode, bound: LengthBound, context: ReadContext): Failure {
   const count = bound.code === "too_small" ? `at least ${bound.minimum}` : `at most ${bound.maximum}`;
-  const raw = () => issueOf(plan, { ...bound, origin: "array", inclusive: true, input });
-  const own = `expected a list of ${count}, but found ${input.length} items`;
+  const raw = () => issueOf(plan, { ...bound, origin: "array", inclusive: true, input: listOfLength(length) });
+  const own = `expected a list of ${count}, but found ${length} items`;
   return fail("unreadable", wording(raw, own, context.source === "text"));
 }
 

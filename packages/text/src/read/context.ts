@@ -2,6 +2,7 @@
 import { UnfinishedRead } from "../core/async.js";
 import { TextError } from "../core/errors.js";
 import { limitOf, NO_OPTIONS, type TextOptions } from "../core/options.js";
+import type { Steps } from "../core/steps.js";
 import type { Plan } from "../plan/types.js";
 import type { ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
 import { Failure, Pending, toTextIssue } from "./result.js";
@@ -34,6 +35,16 @@ export interface ReferenceTracker {
   fresh(): ReferenceTracker;
 }
 
+/** Reads the long nodes of a tree in steps, by breaking off the readers that come to them. */
+export interface LongNodeReader {
+  /** Calls `read` until it is no longer broken off. */
+  complete<Result>(read: () => Result, context: ReadContext): Steps<Result>;
+  /** Lets `read` finish only once for a node, so that its refinements do not run again. */
+  once(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
+  /** Stands in for `core`, the reader of the plan's kind. */
+  parts(plan: Plan, core: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
+}
+
 const DEFAULT_ISSUES = /* @__PURE__ */ limitOf(NO_OPTIONS, "issues");
 
 /** The failure behind each error, for a read of which that was only a part. */
@@ -48,6 +59,7 @@ export class ReadContext {
   /** What the unions in progress have found, so that nested ones do not try the same thing twice. */
   trials: Map<Node, Map<Plan, unknown[]>> | undefined = undefined;
   references: ReferenceTracker | undefined = undefined;
+  long: LongNodeReader | undefined = undefined;
   /** JSON shows each value's type, so zod could be given the same input. Plain `data` may come from a form or a table. */
   source: "json" | "data" | "text";
 
@@ -71,6 +83,7 @@ export class ReadContext {
     copy.strict = this.strict;
     copy.trials = this.trials;
     copy.references = purpose === this.purpose ? this.references : this.references?.fresh();
+    copy.long = this.long;
     copy.source = this.source;
     return copy;
   }

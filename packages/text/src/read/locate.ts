@@ -67,9 +67,12 @@ function partAt(step: string | number, { plans, node, line }: TreePlace): TreePl
   if (step === 0 && !(node instanceof ListNode) && leaves.some(isList)) return { plans: inner, node, line };
   if (!(node instanceof ObjectNode || node instanceof ListNode)) return { plans: inner, node: undefined, line };
 
-  const isPosition =
-    node instanceof ListNode || (typeof step === "number" && leaves.some(({ kind }) => kind === "map"));
-  const at = isPosition ? Number(step) : positionOf(node, fields[0]?.name, String(step));
+  if (node instanceof ListNode) {
+    const part = node.partAt(Number(step));
+    return { plans: inner, node: part.node, line: part.line ?? line };
+  }
+  const isPosition = typeof step === "number" && leaves.some(({ kind }) => kind === "map");
+  const at = isPosition ? step : positionOf(node, fields[0]?.name, String(step));
   return { plans: inner, node: node.values[at], line: node.lines?.[at] ?? line };
 }
 

@@ -1,3 +1,4 @@
+import { countFill } from "../codec/fill-limit.js";
 import type { Schema } from "../core/format.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
@@ -45,7 +46,10 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
     for (let index = 0; index < members.length; index++) {
       const { key, read, put } = members[index] as (typeof members)[number];
       const at = placement.positions[index];
-      assembly.add(key, read(at === undefined ? at : values[at], context), put);
+      const part = at === undefined ? at : values[at];
+      const result = read(part, context);
+      if (isAbsent(part) && !assembly.hasIssues && !(result instanceof Failure)) countFill(result);
+      assembly.add(key, result, put);
     }
     if (placement.others.length || flattened) readOthers(node, placement.others, assembly, context);
     return assembly.result();
@@ -93,7 +97,7 @@ type OthersReader = (
 ) => void;
 
 /** Undeclared fields are kept beside the others, gathered in a dictionary, refused, or skipped. */
-function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
+export function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader {
   const { rest, flattened, strict, typeName } = plan;
   const declared = new Set([...plan.fields, ...plan.ignored].map(({ key }) => key));
   const read = flattened ? readerOf(flattened.plan) : rest && readerOf(rest);

@@ -6,7 +6,17 @@ import { isList, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { BLANK, Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
+import {
+  BLANK,
+  Cell,
+  DeferredToken,
+  InvalidToken,
+  isLongNode,
+  ListNode,
+  type Node,
+  ObjectNode,
+  Token,
+} from "../tree/nodes.js";
 import { dictionaryReader, listReader, tupleReader } from "./collections.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";
 import { discriminatedReader } from "./discriminated.js";
@@ -23,9 +33,12 @@ import { unionReader } from "./union.js";
 export const readerOf: ReaderOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Reader => {
   if (plan.schema === RAW_TREE) return (node) => node;
   const { intersection, catches } = plan.zodParts;
-  const readShape = withReferences(plan, coreReader(plan));
+  const readShape = containerReader(plan, coreReader(plan));
   const core = intersection ? intersectionReader(intersection, readShape) : readShape;
-  return valueReader(plan, catches && plan.kind !== "union" ? strictInJson(core) : core);
+  const read = valueReader(plan, catches && plan.kind !== "union" ? strictInJson(core) : core);
+  if (isScalar(plan)) return read;
+  return (node, context) =>
+    context.long && isLongNode(node) ? context.long.once(read, node, context) : read(node, context);
 });
 
 function coreReader(plan: Plan): CoreReader {
@@ -97,12 +110,16 @@ function valueReader(plan: Plan, core: CoreReader): Reader {
   };
 }
 
-function withReferences(plan: Plan, core: CoreReader): CoreReader {
-  if (isScalar(plan) || plan.kind === "unknown") return core;
-  return (node, context) =>
-    context.references && (node instanceof ObjectNode || node instanceof ListNode)
+/** Hands over the containers that are long, or that references may lead to. */
+function containerReader(plan: Plan, core: CoreReader): CoreReader {
+  if (isScalar(plan)) return core;
+  const tracksReferences = plan.kind !== "unknown";
+  return (node, context) => {
+    if (context.long && isLongNode(node)) return context.long.parts(plan, core, node, context);
+    return context.references && tracksReferences && (node instanceof ObjectNode || node instanceof ListNode)
       ? context.references.read(node, plan, context, core)
       : core(node, context);
+  };
 }
 
 /**

@@ -1,8 +1,10 @@
 // The items of a top-level list, which are counted, and may be skipped when they are bad.
+import { CONTAINER_WEIGHT, countFills, FillMeter, metered } from "../codec/fill-limit.js";
+import { cached } from "../core/cache.js";
 import { TextError, type TextIssue, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import { needsZod } from "../plan/inspect.js";
-import { isList } from "../plan/kinds.js";
+import { isList, isScalar } from "../plan/kinds.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { ListNode, type Node } from "../tree/nodes.js";
 import type { ReadContext, Reader } from "./context.js";
@@ -41,6 +43,8 @@ export class RowReader {
   readonly rows: unknown[] = [];
   /** How many rows there have been, good and bad. */
   count = 0;
+  /** In a read that has steps: work that a parser has left for the next ones. */
+  postponed: (() => void)[] | undefined = undefined;
   #lines: number[] | undefined = undefined;
   readonly #issues: Issue[] = [];
   /** The rows from the first pending one on. They wait their turn, so that all are reported in order. */
@@ -48,6 +52,8 @@ export class RowReader {
   /** The result of the row that `accept` has just declined. */
   #declined: { readonly result: unknown; readonly line: number | undefined } | undefined = undefined;
   readonly #limit: number;
+  /** Scanners of tables do not count what they fill in. */
+  readonly #fillsOfScanned: number;
   readonly #read: Reader;
   readonly #finishScanned: Finisher | undefined;
 
@@ -59,6 +65,7 @@ export class RowReader {
   ) {
     this.#read = readerOf(plan);
     this.#finishScanned = needsZod(plan) ? scannedFinisherOf(plan) : undefined;
+    this.#fillsOfScanned = context.source === "text" ? mostFillsOf(plan) : 0;
     this.#limit = isList ? limitOf(context.options, "rows") : 1;
   }
 
@@ -77,6 +84,7 @@ export class RowReader {
    */
   accept(scanned: unknown, line: number | undefined): boolean {
     if (this.#waiting) return false;
+    if (this.#fillsOfScanned) countFills(this.#fillsOfScanned);
     const result = this.#finishScanned ? this.#attempt(this.#finishScanned, scanned, line) : scanned;
     if (this.#finishScanned && result instanceof Incomplete) {
       this.#declined = { result, line };
@@ -87,16 +95,18 @@ export class RowReader {
     return true;
   }
 
-  read(node: Node | undefined, line: number | undefined, origin?: () => RowOrigin): void {
+  /** @param read Gives the row's result, where the caller has it already. */
+  read(node: Node | undefined, line: number | undefined, origin?: () => RowOrigin, read = this.#read): void {
     const index = this.#next(line);
     const declined = this.#declined;
     this.#declined = undefined;
     if (this.#waiting?.isCrowded && !this.context.references) {
-      const begin = () => this.#attempt(this.#read, node, line);
+      // The meter will not be running by then.
+      countFills(this.#fillsOfScanned);
+      const begin = () => this.#attempt(read, node, line);
       return this.#waiting.addUnbegun(begin, this.#taker({ node, index, line, origin }));
     }
-    const result =
-      declined && (declined.line ?? line) === line ? declined.result : this.#attempt(this.#read, node, line);
+    const result = declined && (declined.line ?? line) === line ? declined.result : this.#attempt(read, node, line);
     if (!this.#waiting && !(result instanceof Incomplete)) this.#keep(result, line);
     else if (this.isList) this.#inTurn(result, this.#taker({ node, index, line, origin }));
     else this.#keep(this.#described(result, { node, index, line, origin }), line);
@@ -108,6 +118,13 @@ export class RowReader {
     const { onBadRow } = this.context.options;
     if (!onBadRow || !this.isList) throw error;
     this.#inTurn(undefined, () => onBadRow({ index, line, error, ...(cells && { cells }) }));
+  }
+
+  /** Does one piece of postponed work, and returns whether there was any. */
+  resumePostponed(): boolean {
+    const work = this.postponed?.shift();
+    work?.();
+    return work !== undefined;
   }
 
   /** Waits for the rows that have asynchronous refinements or transforms, if there are any. */
@@ -200,6 +217,15 @@ export class RowReader {
   }
 }
 
+const mostFillsOf = /* @__PURE__ */ cached((row: Plan): number => {
+  const fields = row.kind === "object" ? row.fields : [];
+  const weights = fields.map(({ plan }) => {
+    if (plan.defaultValue) return isScalar(plan) ? 1 : CONTAINER_WEIGHT;
+    return Number(plan.nullable && !plan.optional);
+  });
+  return weights.reduce((sum, weight) => sum + weight, 0);
+});
+
 function tooManyRows(limit: number, line: number | undefined): TextError {
   return textError("TooManyRows", `there are more than the ${limit} rows that limits.rows allows`, { line });
 }
@@ -212,9 +238,13 @@ export function isReadByRow(plan: Plan, options: TextOptions): plan is ListPlan 
 
 /** Reads a whole tree, or throws. `line` is where it begins, if its text has lines. */
 export function readTree(plan: Plan, node: Node | undefined, context: ReadContext, line?: number): unknown {
+  return metered(new FillMeter(context.options), () => readRoot(plan, node, context, line));
+}
+
+function readRoot(plan: Plan, node: Node | undefined, context: ReadContext, line: number | undefined): unknown {
   if (isList(plan) && node instanceof ListNode) {
     const limit = limitOf(context.options, "rows");
-    if (node.values.length > limit) throw tooManyRows(limit, node.lines?.[limit]);
+    if (node.length > limit) throw tooManyRows(limit, node.partAt(limit).line);
     if (isReadByRow(plan, context.options)) {
       const reader = new RowReader(plan.item, context);
       node.values.forEach((value, index) => reader.read(value, node.lines?.[index]));

@@ -16,10 +16,19 @@ export function sizeCheckOf(plan: ListPlan | DictionaryPlan): ((count: number) =
   return (count) => {
     const passed = limits.find(({ limit }) => count > limit);
     if (!passed) return undefined;
-    const indexes = Array.from({ length: count }, (_, index) => index);
+    const indexes = () => listOfLength(Math.floor(passed.limit) + 1).keys();
     const standIn =
-      plan.kind === "array" ? indexes : plan.kind === "set" ? new Set(indexes) : new Map(indexes.entries());
+      plan.kind === "array"
+        ? listOfLength(count)
+        : plan.kind === "set"
+          ? new Set(indexes())
+          : new Map([...indexes()].entries());
     const failure = resultOfZod(runnerOf(checksOnly([passed.check], defOf(core).error))(standIn));
     return mapIssues(failure, (issue) => ({ ...issue, continue: false }));
   };
+}
+
+/** Stands in for a list of which only the length matters. Nothing is put in it, which would take time. */
+export function listOfLength(length: number): unknown[] {
+  return Object.assign([], { length });
 }

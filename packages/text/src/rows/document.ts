@@ -1,16 +1,20 @@
 // Which part of a value the formats made of rows carry: a list, an envelope's `rows`, or the value as one row.
 import { OutputBuffer } from "../bytes/output-buffer.js";
-import type { Coder } from "../codec/coder.js";
+import type { Coder, StepWriter } from "../codec/coder.js";
+import { FillMeter, metered } from "../codec/fill-limit.js";
 import { textError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
 import { getProperty, hasProperties } from "../core/properties.js";
+import { allAtOnce, outcomeOf, type Steps } from "../core/steps.js";
 import { toWireValue } from "../plan/encode.js";
 import { interceptsInput, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
+import { isLargeValue } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
 import { joinParts, partOfRead, readPart } from "../read/join.js";
-import { readTree } from "../read/rows.js";
+import { type RowReader, readTree } from "../read/rows.js";
+import { sizeCheckOf } from "../read/size.js";
 import { ObjectNode } from "../tree/nodes.js";
 import { mismatchError, WriteContext } from "../write/context.js";
 import type { RowPrinter } from "./write-stream.js";
@@ -20,18 +24,87 @@ export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Pla
   if (plan.kind !== "object" || !plan.rows) return coderOf(plan, []);
   const { key } = plan.rows;
   const coder = coderOf(plan.rows.plan, [key]);
+  const rowsOf = (given: unknown): unknown => {
+    const value = toWireValue(plan, given);
+    if (!hasProperties(value)) throw mismatchError(plan, value, []);
+    return getProperty(value, key);
+  };
+  const wrap = (readRows: () => unknown): unknown => {
+    const context = new ReadContext(options);
+    const others = readPart(plan, [key], new ObjectNode(), context);
+    return joinParts(plan, [others, partOfRead(readRows, key)], context);
+  };
+  function* wrapSteps(steps: Steps<unknown>): Steps<unknown> {
+    return wrap(yield* outcomeOf(steps));
+  }
   return {
-    write(given, wanted) {
-      const value = toWireValue(plan, given);
-      if (!hasProperties(value)) throw mismatchError(plan, value, []);
-      return coder.write(getProperty(value, key), wanted);
-    },
-    read(input) {
-      const context = new ReadContext(options);
-      const others = readPart(plan, [key], new ObjectNode(), context);
-      return joinParts(plan, [others, partOfRead(() => coder.read(input), key)], context);
+    write: (value, wanted) => coder.write(rowsOf(value), wanted),
+    read: (input) => wrap(() => coder.read(input)),
+    writeInSteps: (value) => (isLargeValue(value, plan) ? coder.writeInSteps?.(rowsOf(value)) : undefined),
+    readInSteps(input) {
+      const steps = coder.readInSteps?.(input);
+      return steps && wrapSteps(steps);
     },
   };
+}
+
+/** The read of one input's rows. */
+export interface RowsRead {
+  readonly reader: RowReader;
+  feed(input: string | Uint8Array): void;
+  feedInSteps(input: Uint8Array): Steps;
+  /** The value, once all has been fed. */
+  finish(): unknown;
+}
+
+/** What a format of rows does for one plan. */
+export interface RowFormat {
+  isLong(input: Uint8Array): boolean;
+  beginRead(): RowsRead;
+  /** A context at the place of the rows. */
+  writeContext(): WriteContext;
+  printerOf(output: OutputBuffer, count: number, context: WriteContext): RowPrinter;
+}
+
+/** The coder of a list's items, or of any other value as one row. */
+export function rowsCoder(plan: Plan, options: TextOptions, format: RowFormat): Coder {
+  const writerOfRows =
+    (value: unknown): StepWriter =>
+    (output) =>
+      writeAllRows(plan, value, format, output);
+  return {
+    write(value, wanted) {
+      const output = OutputBuffer.borrow();
+      try {
+        allAtOnce(writerOfRows(value)(output));
+        return wanted ? output.toString() : output.take();
+      } finally {
+        output.release();
+      }
+    },
+    read(input) {
+      if (!input.length && !isRequired(plan)) return readTree(plan, undefined, new ReadContext(options));
+      const read = format.beginRead();
+      metered(new FillMeter(options), () => read.feed(input));
+      return read.finish();
+    },
+    writeInSteps: (value) => (isLargeValue(value, plan) ? writerOfRows(value) : undefined),
+    readInSteps: (input) => (format.isLong(input) ? readAllRows(plan, input, format.beginRead()) : undefined),
+  };
+}
+
+function* readAllRows(plan: Plan, input: Uint8Array, read: RowsRead): Steps<unknown> {
+  const { reader } = read;
+  const checkSize = isList(plan) ? sizeCheckOf(plan) : undefined;
+  reader.postponed = [];
+  for (const _ of read.feedInSteps(input)) {
+    do {
+      const oversized = checkSize?.(reader.rows.length);
+      if (oversized) return reader.context.valueOrThrow(oversized);
+      yield reader.settle();
+    } while (reader.resumePostponed());
+  }
+  return read.finish();
 }
 
 /** Refuses a list whose schema has to see it whole before its rows are read. */
@@ -44,36 +117,36 @@ export function assertReadableByRow(plan: Plan, format: string): void {
   }
 }
 
-/** Reads empty input, for a value that may be missing. */
-export function readAbsent(plan: Plan, options: TextOptions): unknown {
-  return readTree(plan, undefined, new ReadContext(options));
-}
+const ROWS_OF_STEP = 16;
 
-/** Writes a list's items, or any other value as one row. A missing value is written as empty text. */
-export function writeAllRows(
-  plan: Plan,
-  given: unknown,
-  context: WriteContext,
-  wanted: "text" | undefined,
-  printerOf: (output: OutputBuffer, count: number) => RowPrinter,
-): string | Uint8Array {
+/** A missing value is written as empty text. */
+function* writeAllRows(plan: Plan, given: unknown, format: RowFormat, output: OutputBuffer): Steps<undefined> {
+  const context = format.writeContext();
   const value = toWireValue(plan, given);
   if (value == null) {
     if (isRequired(plan)) throw context.mismatch(plan, value);
-    if (value === undefined || !plan.nullable || readsAbsentAsNull(plan)) return "";
+    if (value === undefined || !plan.nullable || readsAbsentAsNull(plan)) return;
     throw context.error("Unrepresentable", "null would read back as absent, since both are no text at all");
   }
   if (isList(plan) && !(plan.kind === "set" ? value instanceof Set : Array.isArray(value)))
     throw context.mismatch(plan, value);
   const rows = !isList(plan) ? [given] : value instanceof Set ? [...value] : (value as unknown[]);
-  const output = OutputBuffer.borrow();
-  try {
-    const printer = printerOf(output, rows.length);
-    for (let index = 0; index < rows.length; index++) printer.add(rows[index]);
-    printer.end();
-    if (!output.at && !isRequired(plan)) output.text("\n");
-    return wanted ? output.toString() : output.take();
-  } finally {
-    output.release();
+  const printer = format.printerOf(output, rows.length, context);
+  let isEmpty = true;
+  for (let start = 0; start < rows.length; start += ROWS_OF_STEP) {
+    addRows(printer, rows, start);
+    isEmpty &&= !output.at;
+    yield;
   }
+  for (const _ of printer.flush?.() ?? []) {
+    isEmpty &&= !output.at;
+    yield;
+  }
+  printer.end();
+  if (isEmpty && !output.at && !isRequired(plan)) output.text("\n");
+}
+
+function addRows(printer: RowPrinter, rows: readonly unknown[], start: number): void {
+  const end = Math.min(start + ROWS_OF_STEP, rows.length);
+  for (let index = start; index < end; index++) printer.add(rows[index]);
 }

@@ -2,10 +2,12 @@
 import { countBreaks } from "../bytes/ascii.js";
 import { SMALL_TEXT } from "../bytes/detach.js";
 import { InputBuffer } from "../bytes/input-buffer.js";
-import { checkValueLimit, NESTED_WEIGHTS, ROW_WEIGHTS } from "../codec/value-limit.js";
+import { checkValueLimit, checkValueLimitInSteps, NESTED_WEIGHTS, ROW_WEIGHTS } from "../codec/value-limit.js";
 import { textError } from "../core/errors.js";
+import type { Steps } from "../core/steps.js";
 import { decodeText } from "../encoding/decode.js";
 import { type LegacyEncodings, Transcoder } from "../encoding/transcoder.js";
+import { pieceBytesOf } from "../plan/weight.js";
 import type { RowReader } from "../read/rows.js";
 
 /** Reads the rows of one format. */
@@ -71,5 +73,17 @@ export function feedWhole(parser: RowParser, input: string | Uint8Array): void {
     }
   } finally {
     buffer.release();
+  }
+}
+
+/** Like `feedWhole`. */
+export function* feedInSteps(parser: RowParser, input: Uint8Array): Steps {
+  const { plan, context } = parser.reader;
+  yield* checkValueLimitInSteps(input, ROW_WEIGHTS, context.options);
+  const feeder = new ChunkFeeder(parser, new InputBuffer(), input.length > SMALL_TEXT);
+  const length = pieceBytesOf(plan);
+  for (let at = 0; at < input.length; at += length) {
+    feeder.push(input.subarray(at, at + length), at + length >= input.length);
+    yield;
   }
 }

@@ -1,5 +1,6 @@
 // Rows as an async iterator, read only as fast as they are taken.
 import { InputBuffer } from "../bytes/input-buffer.js";
+import { FillMeter, metered } from "../codec/fill-limit.js";
 import type { RowStream, TextSource } from "../core/format.js";
 import type { RowReader } from "../read/rows.js";
 import { ChunkFeeder, type RowParser } from "./feeder.js";
@@ -75,7 +76,8 @@ export class ParsedRows<Row> implements RowStream<Row> {
         const isLong = chunk.length > PIECE;
         this.#unparsed = isLong ? cut(chunk, PIECE) : "";
         try {
-          this.#feeder.push(isLong ? cut(chunk, 0, PIECE) : chunk, !this.#isOpen);
+          const piece = isLong ? cut(chunk, 0, PIECE) : chunk;
+          metered(new FillMeter(this.#reader.context.options), () => this.#feeder.push(piece, !this.#isOpen));
         } finally {
           const settling = this.#reader.settle();
           if (settling) await settling;

@@ -1,10 +1,13 @@
 // Rows as a stream of bytes, taken only as fast as it is read.
 import { OutputBuffer } from "../bytes/output-buffer.js";
 import type { RowSource } from "../core/format.js";
+import type { Steps } from "../core/steps.js";
 
 /** Writes the rows of one format. */
 export interface RowPrinter {
   add(row: unknown): void;
+  /** Prints the rows that have waited for the last, which `end` would otherwise do in one go. */
+  flush?(): Steps;
   end(): void;
 }
 

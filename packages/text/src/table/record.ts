@@ -57,3 +57,10 @@ export function withoutJoinMarks(cell: string): string {
   // oxlint-disable-next-line no-control-regex
   return cell.replace(/^[\x1a\ufeff]+("?)(.*)\1$/s, "$2");
 }
+
+/** What a record counts for against `limits.values`. An empty cell takes little memory, and little time. */
+export function weightOfCells({ cells }: TableRecord, width = cells.length): number {
+  let filled = 0;
+  for (const cell of cells) if (cell !== undefined && cell !== "") filled++;
+  return filled + (width - filled) / 16;
+}

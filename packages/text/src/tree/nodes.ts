@@ -65,6 +65,12 @@ export function isAbsent(node: Node | undefined): boolean {
   return node === undefined || node === BLANK;
 }
 
+/** A value in a container, and the line on which it begins. */
+export interface NodePart {
+  readonly node: Node | undefined;
+  readonly line: number | undefined;
+}
+
 /** A list. An `undefined` value is one that is absent. */
 export class ListNode {
   /** Of a tree that was parsed: the line on which each value begins. */
@@ -72,8 +78,18 @@ export class ListNode {
   /** Of a tree that is to be printed: what it was written by, and what each value but a tag was declared as. */
   plan: Plan | undefined = undefined;
   plans: (Plan | undefined)[] | undefined = undefined;
+  /** Whether it is to be read in steps. Only `length` and `partAt` are quick then. */
+  readonly isLong: boolean = false;
 
   constructor(readonly values: (Node | undefined)[] = []) {}
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  partAt(index: number): NodePart {
+    return { node: this.values[index], line: this.lines?.[index] };
+  }
 }
 
 /** An object or a dictionary. */
@@ -83,11 +99,17 @@ export class ObjectNode {
   plans: (Plan | undefined)[] | undefined = undefined;
   /** Of a tree that is to be printed: how many of the fields, the last ones, are a dictionary's entries. */
   entries = 0;
+  /** Whether it is to be read in steps. */
+  isLong = false;
 
   constructor(
     readonly keys: Node[] = [],
     readonly values: (Node | undefined)[] = [],
   ) {}
+}
+
+export function isLongNode(node: Node | undefined): node is ListNode | ObjectNode {
+  return (node instanceof ListNode || node instanceof ObjectNode) && node.isLong;
 }
 
 /** The field that names an object's type, and the one that holds a tagged value that is no object. */

@@ -28,5 +28,6 @@ export interface NestedSyntax extends Syntax {
   /** Whether white space may stand between the parts of a value. */
   readonly allowsSpace: boolean;
   readonly parse: (text: string, depth: number, firstLine?: number) => Node;
-  readonly print: (node: Node) => string;
+  /** Where white space is allowed, a `margin` that begins with a line break turns indentation on. */
+  readonly print: (node: Node, margin?: string) => string;
 }

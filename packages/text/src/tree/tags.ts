@@ -22,6 +22,7 @@ const split = /* @__PURE__ */ cached((node: ObjectNode): Tagged | undefined => {
   if (tag === undefined) return undefined;
   const content = new ObjectNode(node.keys.toSpliced(at, 1), node.values.toSpliced(at, 1));
   content.lines = node.lines?.toSpliced(at, 1);
+  content.isLong = node.isLong;
   const boxed = content.keys.length === 1 && textOf(content.keys[0]) === VALUE_KEY;
   return { tag, content: boxed ? content.values[0] : content };
 });

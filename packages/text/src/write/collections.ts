@@ -1,5 +1,5 @@
 // Lists, tuples and dictionaries.
-import { hasProperties } from "../core/properties.js";
+import { hasProperties, type Properties } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
 import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
@@ -20,19 +20,17 @@ export function listWriter(plan: ListPlan | TuplePlan, writerOf: WriterOf): Core
   const rest = plan.kind === "tuple" ? plan.rest : plan.item;
   const writers = leading.map(writerOf);
   const writeRest = rest && writerOf(rest);
+  const partPlan = leading.length ? undefined : rest;
+  const add = (node: ListNode, item: unknown, index: number, context: WriteContext): void =>
+    addItem(node, (writers[index] ?? writeRest) as Writer, item, (leading[index] ?? rest) as Plan, index, context);
 
   return (value, context) => {
     const isRight = plan.kind === "set" ? value instanceof Set : Array.isArray(value);
     const list = value as unknown[];
     if (!isRight || (!rest && list.length > leading.length)) throw context.mismatch(plan, value);
-    return context.container(list, plan, new ListNode(), (node) => {
-      let index = 0;
-      for (const item of list) {
-        addItem(node, (writers[index] ?? writeRest) as Writer, item, (leading[index] ?? rest) as Plan, context);
-        index++;
-      }
-      spellLoneNull(node, context);
-    });
+    const node = context.collection(list, plan, { node: new ListNode(), parts: list, partPlan, add });
+    spellLoneNull(node, context);
+    return node;
   };
 }
 
@@ -51,8 +49,15 @@ export function writeItem(
   throw context.error("Unrepresentable", "an undefined item would read back as null");
 }
 
-export function addItem(node: ListNode, write: Writer, item: unknown, plan: Plan, context: WriteContext): void {
-  node.values.push(writeItem(write, item, plan, node.values.length, context));
+export function addItem(
+  node: ListNode,
+  write: Writer,
+  item: unknown,
+  plan: Plan,
+  index: number,
+  context: WriteContext,
+): void {
+  node.values.push(writeItem(write, item, plan, index, context));
   node.plans?.push(plan);
 }
 
@@ -73,7 +78,7 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
 
   function keyNode(key: unknown, step: string | number, context: WriteContext): Node {
     if (!isMap && !plan.key.converted) return textOf(textNode(key as string, context)) ?? "";
-    const node = context.part(writeKey, key, step) ?? null;
+    const node = context.wholePart(writeKey, key, step) ?? null;
     if (node === null && !hasMixedTypes(plan.key) && takesText(plan.key, "null")) {
       throw context.error("Unrepresentable", "a null key would read back as text");
     }
@@ -85,20 +90,29 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
 
   return (value, context) => {
     if (!(isMap ? value instanceof Map : hasProperties(value))) throw context.mismatch(plan, value);
-    const entries = isMap ? (value as Map<unknown, unknown>) : Object.entries(value as object);
-    return context.container(value as object, plan, new ObjectNode(), (node) => {
-      for (const [key, entry] of entries) {
-        const step = typeof key === "string" ? key : node.keys.length;
-        const valuePlan = plan.loose && !takesKey(plan.key, key as string, context) ? plainDataPlan() : plan.value;
-        const write = valuePlan === plan.value ? writeValue : writerOf(valuePlan);
-        // A map has an entry whose value is undefined; a record does not.
-        const part = isMap ? writeItem(write, entry, valuePlan, step, context) : context.part(write, entry, step);
-        if (part === undefined) continue;
-        const name = keyNode(key, step, context);
-        if (isDictionaryTag(name, part, plan))
-          throw context.error("Unrepresentable", "this entry named $type would be taken for the dictionary's class");
-        addEntry(node, name, part, valuePlan);
-      }
+    const valueIn = (key: unknown): unknown =>
+      isMap ? (value as Map<unknown, unknown>).get(key) : (value as Properties)[key as string];
+    const add = (node: ObjectNode, key: unknown, index: number, context: WriteContext): void => {
+      const step = typeof key === "string" ? key : index;
+      const valuePlan = plan.loose && !takesKey(plan.key, key as string, context) ? plainDataPlan() : plan.value;
+      const write = valuePlan === plan.value ? writeValue : writerOf(valuePlan);
+      // A map has an entry whose value is undefined; a record does not.
+      const part = isMap
+        ? writeItem(write, valueIn(key), valuePlan, step, context)
+        : context.part(write, valueIn(key), step);
+      if (part === undefined) return;
+      const name = keyNode(key, step, context);
+      if (isDictionaryTag(name, part, plan))
+        throw context.error("Unrepresentable", "this entry named $type would be taken for the dictionary's class");
+      addEntry(node, name, part, valuePlan);
+    };
+    const parts = isMap ? (value as Map<unknown, unknown>).keys() : Object.keys(value as object);
+    return context.collection(value as object, plan, {
+      node: new ObjectNode(),
+      parts,
+      partPlan: plan.value,
+      valueIn,
+      add,
     });
   };
 }

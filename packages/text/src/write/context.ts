@@ -14,8 +14,25 @@ export type Writer = (value: unknown, context: WriteContext) => Node | undefined
 export type CoreWriter = (value: unknown, context: WriteContext) => Node;
 export type WriterOf = (plan: Plan) => Writer;
 
+/** A list or a dictionary, and how to write it part by part. */
+export interface Collection<N extends ListNode | ObjectNode, Part> {
+  readonly node: N;
+  readonly parts: Iterable<Part>;
+  /** The plan of every part's value, if they have one. */
+  readonly partPlan: Plan | undefined;
+  /** The value of a part that is a key or an entry. */
+  readonly valueIn?: ((part: Part) => unknown) | undefined;
+  readonly add: (node: N, part: Part, index: number, context: WriteContext) => void;
+}
+
+/** Takes the collections that are too large to be written now. Their nodes stay empty. */
+export interface Deferrer {
+  takes(value: object, plan: Plan | undefined): boolean;
+  add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void;
+}
+
 export class WriteContext {
-  readonly path: (string | number)[] = [];
+  deferrer: Deferrer | undefined = undefined;
   /** Whether the reader will have to tell types from the text, as it does anywhere inside a union. */
   loose = false;
   /** Whether a `z.preprocess` will be given what is being written. */
@@ -31,7 +48,13 @@ export class WriteContext {
     readonly syntax: Syntax,
     readonly options: TextOptions,
     readonly depth = limitOf(options, "depth"),
+    readonly path: (string | number)[] = [],
   ) {}
+
+  /** How many more containers may be opened. */
+  get depthLeft(): number {
+    return this.depth - this.#ancestors.length;
+  }
 
   /** Whether what is being written has to arrive as it is, with its undeclared fields and its own names. */
   get keepsInputWhole(): boolean {
@@ -71,10 +94,43 @@ export class WriteContext {
     return node;
   }
 
+  /** Like `container`, unless the collection is deferred. A union has to see a dictionary's keys. */
+  collection<N extends ListNode | ObjectNode, Part>(
+    value: object,
+    plan: Plan | undefined,
+    collection: Collection<N, Part>,
+  ): N {
+    const { deferrer } = this;
+    return this.container(value, plan, collection.node, (node) => {
+      if (deferrer && !(this.loose && "keys" in node) && deferrer.takes(value, plan))
+        return deferrer.add(collection as unknown as Collection<ListNode | ObjectNode, unknown>, this.#copy());
+      let index = 0;
+      for (const part of collection.parts) collection.add(node, part, index++, this);
+    });
+  }
+
+  /** Like `part`, for a tree that is looked into before it is printed, so that nothing in it may be deferred. */
+  wholePart(write: Writer, value: unknown, step: string | number): Node | undefined {
+    const { deferrer } = this;
+    this.deferrer = undefined;
+    const node = this.part(write, value, step);
+    this.deferrer = deferrer;
+    return node;
+  }
+
+  #copy(): WriteContext {
+    const copy = new WriteContext(this.syntax, this.options, this.depth, [...this.path]);
+    copy.deferrer = this.deferrer;
+    copy.loose = this.loose;
+    copy.#ancestors.push(...this.#ancestors);
+    return copy;
+  }
+
   /** Returns the error instead of throwing it, if the value is not what `write` takes. */
   attempt(write: Writer, value: unknown, code: TextErrorCode = "Invalid"): Node | undefined | TextError {
     const [depth, ancestors, loose, shared] = [this.path.length, this.#ancestors.length, this.loose, this.shared?.size];
-    const { inPreprocess } = this;
+    const { inPreprocess, deferrer } = this;
+    this.deferrer = undefined;
     try {
       return write(value, this);
     } catch (error) {
@@ -85,6 +141,8 @@ export class WriteContext {
       this.inPreprocess = inPreprocess;
       for (const key of [...(this.shared?.keys() ?? [])].slice(shared)) this.shared?.delete(key);
       return error;
+    } finally {
+      this.deferrer = deferrer;
     }
   }
 

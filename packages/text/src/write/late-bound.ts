@@ -41,26 +41,33 @@ export function lateBoundWriter(plan: UnknownPlan, writerOf: WriterOf): CoreWrit
     return undefined;
   }
 
+  const addListItem = (node: ListNode, item: unknown, index: number, context: WriteContext): void =>
+    addItem(node, write, item, plan, index, context);
+
   function writeList(list: unknown[], context: WriteContext): Node {
-    return context.container(list, undefined, new ListNode(), (node) => {
-      for (const item of list) addItem(node, write, item, plan, context);
-      spellLoneNull(node, context);
+    const node = context.collection(list, undefined, {
+      node: new ListNode(),
+      parts: list,
+      partPlan: undefined,
+      add: addListItem,
     });
+    spellLoneNull(node, context);
+    return node;
   }
 
-  function writeMembers(members: Record<string, unknown>, context: WriteContext): Node {
-    return context.container(members, undefined, new ObjectNode(), (node) => {
-      for (const key of Object.keys(members)) {
-        if (types.length && isTypeKey(key)) {
-          throw context.error(
-            "Unrepresentable",
-            `a member named ${key} would be taken for the name of a registered type`,
-          );
-        }
-        const part = context.part(write, members[key], key);
-        if (part !== undefined) addEntry(node, textOf(textNode(key, context)) ?? key, part, plan);
-      }
-    });
+  function writeMembers(members: Record<string, unknown>, outer: WriteContext): Node {
+    const valueIn = (key: string): unknown => members[key];
+    const add = (node: ObjectNode, key: string, _: number, context: WriteContext): void => {
+      if (types.length && isTypeKey(key))
+        throw context.error(
+          "Unrepresentable",
+          `a member named ${key} would be taken for the name of a registered type`,
+        );
+      const part = context.part(write, members[key], key);
+      if (part !== undefined) addEntry(node, textOf(textNode(key, context)) ?? key, part, plan);
+    };
+    const parts = Object.keys(members);
+    return outer.collection(members, undefined, { node: new ObjectNode(), parts, partPlan: undefined, valueIn, add });
   }
   return writeValue;
 }

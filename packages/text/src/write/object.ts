@@ -88,7 +88,7 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
     };
   }
   return (node, value, context) => {
-    const entries = context.part(write, getProperty(value, flattened.key), flattened.key);
+    const entries = context.wholePart(write, getProperty(value, flattened.key), flattened.key);
     if (!(entries instanceof ObjectNode)) return;
     entries.keys.forEach((key, index) => add(node, textOf(key) ?? "", entries.values[index], context));
   };

@@ -51,7 +51,10 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     context.loose = true;
     let fallback: Node | TextError | undefined;
     for (const [index, variant] of candidates.entries()) {
-      const node = context.attempt(writerOf(variant.plan), value) ?? null;
+      const write = writerOf(variant.plan);
+      // Only an attempt needs its whole tree now.
+      const isCertain = context.deferrer && candidates.length === 1 && !contested.has(variant);
+      const node = (isCertain ? write(value, context) : context.attempt(write, value)) ?? null;
       if (node instanceof TextError) {
         fallback ??= node;
         continue;

@@ -2,13 +2,12 @@ import { type Coder, defineFormat } from "../codec/coder.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
-import { isRequired } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
 import { RowReader } from "../read/rows.js";
-import { assertReadableByRow, readAbsent, unwrapRows, writeAllRows } from "../rows/document.js";
+import { assertReadableByRow, rowsCoder, unwrapRows } from "../rows/document.js";
 import { streamRows } from "../rows/write-stream.js";
 import { onlyRow } from "../table/only-row.js";
 import { WriteContext } from "../write/context.js";
@@ -26,28 +25,23 @@ function xlsxCoder(whole: Plan, options: XlsxOptions): Coder {
     assertReadableByRow(plan, "xlsx");
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
-    return {
-      write(value) {
-        const context = new WriteContext(CELL_SYNTAX, options, depth);
-        context.path.push(...path);
-        const written = writeAllRows(
-          plan,
-          value,
-          context,
-          undefined,
-          (output, count) => new WorkbookPrinter(row, { isList: isList(plan), count }, context, output),
-        );
-        // A missing value is no bytes at all.
-        return typeof written === "string" ? new Uint8Array() : written;
-      },
-      read(input) {
-        if (!input.length && !isRequired(plan)) return readAbsent(plan, options);
+    return rowsCoder(plan, options, {
+      // A few kilobytes may inflate to any size.
+      isLong: (input) => input.length > 0,
+      beginRead() {
         const reader = new RowReader(row, new ReadContext(options, undefined, depth), isList(plan));
         const table = new SheetTable(reader, options);
-        new WorkbookReader(table, options).readWhole(input);
-        return isList(plan) ? reader.finish(plan) : onlyRow(reader, table.head);
+        const file = new WorkbookReader(table, options);
+        return {
+          reader,
+          feed: (input) => file.readWhole(input),
+          feedInSteps: (input) => file.readInSteps(input),
+          finish: () => (isList(plan) ? reader.finish(plan) : onlyRow(reader, table.head)),
+        };
       },
-    };
+      writeContext: () => new WriteContext(CELL_SYNTAX, options, depth, [...path]),
+      printerOf: (output, count, context) => new WorkbookPrinter(row, { isList: isList(plan), count }, context, output),
+    });
   });
 }
 

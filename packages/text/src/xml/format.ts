@@ -1,16 +1,24 @@
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Coder, defineFormat, writeText } from "../codec/coder.js";
-import { checkValueLimit, weightsOf } from "../codec/value-limit.js";
+import { checkValueLimit, checkValueLimitInSteps, weightsOf } from "../codec/value-limit.js";
 import type { Format, Output, Schema, Writable } from "../core/format.js";
 import { assertNoReferences, NO_OPTIONS } from "../core/options.js";
+import type { Steps } from "../core/steps.js";
+import { toUtf8 } from "../encoding/utf8.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
+import { isLargeValue, isLongText } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
+import { readTreeInSteps } from "../read/long.js";
 import { readTree } from "../read/rows.js";
+import type { Node } from "../tree/nodes.js";
 import { WriteContext } from "../write/context.js";
+import { DeferredCollections } from "../write/deferred.js";
 import { writerOf } from "../write/writer.js";
+import { LongXmlParser } from "./long-parse.js";
 import type { XmlOptions } from "./options.js";
-import { parseDocument } from "./parse.js";
-import { printXml } from "./print.js";
+import { parseDocument, withDeclaredEncoding } from "./parse.js";
+import { printXml, printXmlInSteps } from "./print.js";
 import { XML_SYNTAX } from "./syntax.js";
 import { treeOfElement } from "./tree.js";
 
@@ -23,17 +31,36 @@ function readXmlText(plan: Plan, input: string | Uint8Array, options: XmlOptions
   return readTree(plan, root && treeOfElement(root, plan, context.depth), context, root?.line ?? 1);
 }
 
-function writeXmlText(plan: Plan, value: unknown, options: XmlOptions): string {
+function* readLongXml(plan: Plan, input: Uint8Array, options: XmlOptions): Steps<unknown> {
+  yield* checkValueLimitInSteps(input, XML_WEIGHTS, options);
+  const context = new ReadContext(options);
+  const root = yield* new LongXmlParser(yield* toUtf8(input, withDeclaredEncoding(input, options)), options).document();
+  return yield* readTreeInSteps(plan, treeOfElement(root, plan, context.depth), context, root.line);
+}
+
+function treeOfValue(plan: Plan, value: unknown, options: XmlOptions, deferred?: DeferredCollections): Node {
   const { textCase = "PascalCase", includeNullValues = true } = options;
   const context = new WriteContext(XML_SYNTAX, { ...options, textCase, includeNullValues });
+  context.deferrer = deferred;
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) throw context.error("Unrepresentable", "undefined would read back as null");
-  return printXml(tree ?? null, plan, options);
+  return tree ?? null;
+}
+
+function writeLargeXml(plan: Plan, value: unknown, options: XmlOptions, output: OutputBuffer): Steps<string> {
+  const deferred = new DeferredCollections();
+  return printXmlInSteps(treeOfValue(plan, value, options, deferred), plan, options, deferred, output);
 }
 
 function xmlCoder(plan: Plan, options: XmlOptions): Coder {
   assertNoReferences("XML", options);
-  return { write: (value) => writeXmlText(plan, value, options), read: (input) => readXmlText(plan, input, options) };
+  return {
+    write: (value) => printXml(treeOfValue(plan, value, options), plan, options),
+    read: (input) => readXmlText(plan, input, options),
+    readInSteps: (input) => (isLongText(input, plan) ? readLongXml(plan, input, options) : undefined),
+    writeInSteps: (value) =>
+      isLargeValue(value, plan) ? (output) => writeLargeXml(plan, value, options, output) : undefined,
+  };
 }
 
 /** XML in the layout of .NET's data contracts, which is ServiceStack's. */

@@ -18,6 +18,8 @@ export interface ParsedElement {
   readonly children: readonly ParsedElement[];
   /** All its own text, that between its children included. */
   readonly text: string;
+  /** Whether it is to be read in steps. */
+  readonly isLong?: boolean;
 }
 
 const NONE: readonly ParsedElement[] = [];
@@ -26,12 +28,20 @@ const ELEMENTS_PER_LEVEL = 4;
 
 /** The root element, or undefined if there is no text at all. */
 export function parseDocument(input: string | Uint8Array, options: TextOptions): ParsedElement | undefined {
+  const text = decodeText(input, input instanceof Uint8Array ? withDeclaredEncoding(input, options) : options);
+  return text ? parseElements(text, options, 1) : undefined;
+}
+
+export function maxElementDepth(options: TextOptions): number {
+  return (limitOf(options, "depth") + 1) * ELEMENTS_PER_LEVEL;
+}
+
+export function parseElements(given: string, options: TextOptions, firstLine: number): ParsedElement {
   // The parser would do this too, but in quadratic time.
-  const text = decodeDocument(input, options).replace(/\r\n?/g, "\n");
-  if (!text) return undefined;
-  const lineAt = lineFinder(text);
+  const text = given.replace(/\r\n?/g, "\n");
+  const lineAt = lineFinder(text, firstLine);
   try {
-    rejectDtdAndDeepNesting(text, (limitOf(options, "depth") + 1) * ELEMENTS_PER_LEVEL, lineAt);
+    rejectDtdAndDeepNesting(text, maxElementDepth(options), lineAt);
     return elementOf(parseXml(text, { includeOffsets: true }).root as XmlElement, lineAt);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeepError();
@@ -43,18 +53,18 @@ export function parseDocument(input: string | Uint8Array, options: TextOptions):
 }
 
 /** A byte-order mark outranks the option, and the option outranks the declaration. */
-function decodeDocument(input: string | Uint8Array, options: TextOptions): string {
-  if (!(input instanceof Uint8Array) || encodingOf(input, options)) return decodeText(input, options);
+export function withDeclaredEncoding(input: Uint8Array, options: TextOptions): TextOptions {
+  if (encodingOf(input, options)) return options;
   const head = String.fromCharCode(...input.subarray(0, 200));
   const encoding = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
   // .NET declares UTF-16 for a string, which is then sent as UTF-8. Real UTF-16 has shown itself above.
-  if (encoding === undefined || /^utf-?16/i.test(encoding)) return decodeText(input, options);
+  if (encoding === undefined || /^utf-?16/i.test(encoding)) return options;
   try {
     encodingOf(input, { encoding });
   } catch {
     throw textError("Syntax", `the declared encoding "${encoding}" is not known`, { line: 1 });
   }
-  return decodeText(input, { encoding });
+  return { encoding };
 }
 
 const MARKUP = /<(?:!--|!\[CDATA\[|\?|!DOCTYPE|\/|[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
@@ -105,8 +115,7 @@ function leafOf(name: string, line: number, text: string): ParsedElement {
 }
 
 /** Counts lines from where it left off, since offsets are asked for in order. */
-function lineFinder(text: string): (offset: number) => number {
-  let line = 1;
+function lineFinder(text: string, line: number): (offset: number) => number {
   let next = text.indexOf("\n");
   return (offset) => {
     for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;

@@ -1,10 +1,13 @@
 // A tree as XML, in the layout of .NET's data contracts.
+import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Path, textError } from "../core/errors.js";
+import type { Steps } from "../core/steps.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import { isDictionary } from "../plan/kinds.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
+import type { DeferredCollection, DeferredCollections } from "../write/deferred.js";
 import {
   ANY_ENTRY,
   ANY_LIST,
@@ -38,34 +41,96 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\r": "&#xD;",
 };
 
+const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
+/** Holds the place of a deferred collection's elements. No text can spell it. */
+const GAP = "<\0>";
+
+/** A deferred collection, and the printer's state at its place. */
+interface Gap {
+  readonly collection: DeferredCollection;
+  readonly margin: string;
+  readonly path: Path;
+}
+
 export function printXml(tree: Node, plan: Plan, options: XmlOptions): string {
-  const namespace = options.namespace ?? namespaceOf(plan) ?? CONTRACTS;
-  return new XmlPrinter(namespace, options).document(encodeName(options.root ?? contractName(plan)), tree, plan);
+  const printer = new XmlPrinter(plan, options);
+  const body = printer.body(tree);
+  return printer.head() + body;
+}
+
+/** Returns the head, which is to go in front. */
+export function* printXmlInSteps(
+  tree: Node,
+  plan: Plan,
+  options: XmlOptions,
+  deferred: DeferredCollections,
+  output: OutputBuffer,
+): Steps<string> {
+  const printer = new XmlPrinter(plan, options, deferred);
+  yield* printer.fillGaps(printer.body(tree), output);
+  return printer.head();
 }
 
 class XmlPrinter {
   readonly #prefixes = new Map<string, string>();
-  readonly #path: Path[number][] = [];
+  readonly namespace: string;
+  readonly #root: string;
+  readonly #gaps: Gap[] = [];
+  #path: Path[number][] = [];
   /** The line break and indentation before an element at the current level. */
   #margin: string;
 
   constructor(
-    readonly namespace: string,
+    readonly plan: Plan,
     readonly options: XmlOptions,
+    readonly deferred?: DeferredCollections,
   ) {
+    this.namespace = options.namespace ?? namespaceOf(plan) ?? CONTRACTS;
+    this.#root = encodeName(options.root ?? contractName(plan));
     this.#margin = options.indent ? "\n" : "";
   }
 
-  document(root: string, tree: Node, plan: Plan): string {
-    const content = this.#content(tree, plan);
+  /** The document up to the end of the root's namespaces, which are known once all else has been printed. */
+  head(): string {
     const quote = (uri: string): string => `"${this.#escape(uri, /[&<"]/g)}"`;
     const others = [...this.#prefixes].map(([uri, prefix]) => ` xmlns:${prefix}=${quote(uri)}`).join("");
-    const namespaces = ` xmlns:i="${INSTANCE}" xmlns=${quote(this.namespace)}${others}`;
-    return `<?xml version="1.0" encoding="utf-8"?>${this.#element(root, content, namespaces)}`;
+    const margin = this.options.indent ? "\n" : "";
+    return `${DECLARATION}${margin}<${this.#root} xmlns:i="${INSTANCE}" xmlns=${quote(this.namespace)}${others}`;
   }
 
-  #element(name: string, { type, inner }: ElementContent, namespaces = ""): string {
-    const start = `${this.#margin}<${name}${namespaces}${type === undefined ? "" : ` i:type="${type}"`}`;
+  /** The rest of the document. */
+  body(tree: Node): string {
+    return this.#afterName(this.#root, this.#content(tree, this.plan));
+  }
+
+  /** Writes text that has just been printed, and the collections that go in its gaps. */
+  *fillGaps(text: string, output: OutputBuffer): Steps {
+    const gaps = this.#gaps.splice(0);
+    for (const [at, before] of (gaps.length ? text.split(GAP) : [text]).entries()) {
+      output.text(before);
+      const gap = gaps[at];
+      for (const group of gap?.collection.groups() ?? []) {
+        const { collection, margin, path } = gap as Gap;
+        [this.#margin, this.#path] = [margin, [...path]];
+        const node = collection.treeOf(group);
+        yield* this.fillGaps(node instanceof ListNode ? this.#items(node, group.start) : this.#entries(node), output);
+        yield;
+      }
+    }
+  }
+
+  #gapFor(node: ListNode | ObjectNode): string | undefined {
+    const collection = this.deferred?.of(node);
+    if (collection) this.#gaps.push({ collection, margin: this.#margin, path: [...this.#path] });
+    return collection && GAP;
+  }
+
+  #element(name: string, content: ElementContent): string {
+    return `${this.#margin}<${name}${this.#afterName(name, content)}`;
+  }
+
+  #afterName(name: string, { type, inner }: ElementContent): string {
+    const start = type === undefined ? "" : ` i:type="${type}"`;
     if (inner === null) return `${start} i:nil="true" />`;
     // Only elements end with `>`, since text has it escaped.
     const margin = this.#margin && inner.endsWith(">") ? this.#margin : "";
@@ -96,7 +161,7 @@ class XmlPrinter {
     }
     if (node instanceof ObjectNode && node.keys[0] === TYPE_KEY && !node.plans?.[0])
       return this.#tagged(node, declared);
-    const inner = node instanceof ListNode ? this.#items(node) : this.#members(node, 0);
+    const inner = this.#gapFor(node) ?? (node instanceof ListNode ? this.#items(node, 0) : this.#members(node, 0));
     // With no plan, or with no tag and nothing inside, only the type shows a list from a dictionary or from text.
     const isUnclear = !node.plan || (!inner && declared?.kind === "union" && declared.discriminator === undefined);
     const type = node instanceof ListNode ? ANY_LIST : `ArrayOf${ANY_ENTRY}`;
@@ -136,11 +201,11 @@ class XmlPrinter {
     return this.#qualify(CONTRACTS + space, local);
   }
 
-  #items({ values, plans }: ListNode): string {
+  #items({ values, plans }: ListNode, start: number): string {
     let printed = "";
     values.forEach((value, index) => {
       const plan = plans?.[index] as Plan;
-      printed += this.#part(this.#qualify(namespaceOf(plan), contractName(plan)), value, plan, index);
+      printed += this.#part(this.#qualify(namespaceOf(plan), contractName(plan)), value, plan, start + index);
     });
     return printed;
   }

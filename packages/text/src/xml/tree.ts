@@ -5,6 +5,7 @@ import { leavesOf } from "../plan/inspect.js";
 import { isList, isScalar } from "../plan/kinds.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
 import type { DictionaryPlan, ObjectPlan, Plan, UnionPlan, Variant } from "../plan/types.js";
+import { LongListNode, type Stretch, stretchOfLongItem } from "../tree/long.js";
 import {
   DeferredToken,
   InvalidToken,
@@ -24,7 +25,7 @@ import { childNamed, elementShapeOf, isEntry, shapeOfType, variantForElement } f
 export function treeOfElement(element: ParsedElement, plan: Plan | undefined, depth: number): Node {
   if (element.isNil) return null;
   const { children, attributes, text } = element;
-  if (plan?.schema === RAW_TREE) return new DeferredToken(text, (actual) => treeOfElement(element, actual, depth));
+  if (plan?.schema === RAW_TREE) return deferred(text, (actual) => treeOfElement(element, actual, depth));
   if (children.length && text.trim()) return mixedContent(element, plan);
   if (!plan || plan.kind === "unknown") return lateBoundNode(element, plan, depth);
   if (plan.kind === "union") return variantOf(element, plan, depth);
@@ -55,13 +56,39 @@ function scalarNode({ text, type }: ParsedElement): Token {
 function listNode(
   items: readonly ParsedElement[],
   planAt: (index: number) => Plan | undefined,
-  parent: ParsedElement,
+  { line, isLong }: Pick<ParsedElement, "line" | "isLong">,
   depth: number,
 ): ListNode {
-  if (depth < 1) throw tooDeepError(parent.line);
-  const node = new ListNode(items.map((item, index) => treeOfElement(item, planAt(index), depth - 1)));
-  node.lines = items.map(({ line }) => line);
-  return node;
+  if (depth < 1) throw tooDeepError(line);
+  const treeAt = (index: number): Node => treeOfElement(items[index] as ParsedElement, planAt(index), depth - 1);
+  const listOfRange = (start: number, end: number): ListNode => {
+    const range = items.slice(start, end);
+    const node = new ListNode(range.map((_, at) => treeAt(start + at)));
+    node.lines = range.map((item) => item.line);
+    return node;
+  };
+  if (!isLong) return listOfRange(0, items.length);
+
+  const stretches: Stretch[] = [];
+  for (let next = 0; next < items.length; ) {
+    const [start, first] = [next++, items[next - 1] as ParsedElement];
+    while (!first.isLong && next - start < ITEMS_OF_STRETCH && items[next] && !items[next]?.isLong) next++;
+    const end = next;
+    stretches.push(
+      first.isLong
+        ? stretchOfLongItem(treeAt(start), first.line)
+        : { count: end - start, parse: () => listOfRange(start, end) },
+    );
+  }
+  return new LongListNode(stretches);
+}
+
+const ITEMS_OF_STRETCH = 64;
+
+/** A read in steps may open it again, and has to find the same tree. */
+function deferred(text: string, open: (plan: Plan | undefined) => Node): DeferredToken {
+  const trees = new Map<Plan | undefined, Node>();
+  return new DeferredToken(text, (plan) => trees.get(plan) ?? (trees.set(plan, open(plan)).get(plan) as Node));
 }
 
 /** A placeholder for the value of an undeclared field, which the reader skips or rejects unread. */
@@ -76,6 +103,7 @@ function objectNode(
   if (depth < 1) throw tooDeepError(element.line);
   const node = new ObjectNode();
   node.lines = [];
+  node.isLong = element.isLong === true;
   for (const [name, group] of byName(element)) {
     const member = plan?.fields[indexOfFields(plan.fields).find(name) ?? -1]?.plan ?? rest;
     const [first] = group as [ParsedElement];
@@ -83,15 +111,16 @@ function objectNode(
     node.lines.push(first.line);
     if (plan && !member) node.values.push(UNDECLARED);
     else if (group.length === 1) node.values.push(treeOfElement(first, member, depth - 1));
-    else node.values.push(repeated(group, member, depth - 1));
+    else node.values.push(repeated(group, member, element, depth - 1));
   }
   return node;
 }
 
 /** An element that is repeated is a list without a wrapper. */
-function repeated(group: readonly ParsedElement[], plan: Plan | undefined, depth: number): Node {
-  if (plan?.schema === RAW_TREE) return new DeferredToken("", (actual) => repeated(group, actual, depth));
-  return listNode(group, () => (plan && isList(plan) ? plan.item : undefined), group[0] as ParsedElement, depth);
+function repeated(group: readonly ParsedElement[], plan: Plan | undefined, parent: ParsedElement, depth: number): Node {
+  if (plan?.schema === RAW_TREE) return deferred("", (actual) => repeated(group, actual, parent, depth));
+  const wrapper = { line: (group[0] as ParsedElement).line, isLong: parent.isLong };
+  return listNode(group, () => (plan && isList(plan) ? plan.item : undefined), wrapper, depth);
 }
 
 function byName({ attributes, children }: ParsedElement): Map<string, ParsedElement[]> {
@@ -114,6 +143,7 @@ function dictionaryNode(
   if (depth < 1) throw tooDeepError(line);
   const hasEntries = children.length > 0 && children.every(isEntry);
   const node = hasEntries ? new ObjectNode() : objectNode(element, undefined, value, depth);
+  node.isLong = element.isLong === true;
   for (const entry of hasEntries ? children : []) {
     const content = childNamed(entry, "Value");
     node.keys.push(treeOfElement(childNamed(entry, "Key") as ParsedElement, plan?.key, depth - 1));

@@ -71,7 +71,10 @@ export const DIFFERENCES: Record<string, Case[]> = {
   ],
   "an enum holds only its members; flags are declared as an integer, which has no names": [
     ["enum-undefined-number", ALL, both(invalid('expected one of "Red", "Green", "DarkBlue"'))],
-    reads("json-enum-spellings", invalid('at [0].Access: Invalid input: expected number, received string (found "Read, Run")')),
+    reads(
+      "json-enum-spellings",
+      invalid('at [0].Access: Invalid input: expected number, received string (found "Read, Run")'),
+    ),
   ],
 
   "a Date has no zone, and nothing finer than a millisecond": [

@@ -5,7 +5,7 @@ import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
 import { ParsedRows } from "../../rows/read-stream.js";
 import { TableReader } from "../../table/reader.js";
-import type { TableRecord } from "../../table/record.js";
+import { type TableRecord, weightOfCells } from "../../table/record.js";
 import { type FastSheetRow, fastSheetRow } from "../fast/read-rows.js";
 import type { XlsxOptions } from "../options.js";
 import { type RecordSink, SHEET_DIALECT, WorkbookReader } from "./workbook-reader.js";
@@ -24,7 +24,8 @@ export class SheetTable extends TableReader implements RecordSink {
 
   override add(record: TableRecord, bytes: number): void {
     const width = Math.max(record.cells.length, this.head?.headings.length ?? 0);
-    if (!this.reader.isStream) checkValueCount((this.#values += width + ROW_WEIGHT), this.options);
+    if (!this.reader.isStream)
+      checkValueCount((this.#values += weightOfCells(record, width) + ROW_WEIGHT), this.options);
     const row = this.body?.isIdle && this.#fast ? this.#fast(record.cells) : FAILED;
     if (row !== FAILED && this.reader.accept(row, record.line)) return;
     const { hasBegun } = this;

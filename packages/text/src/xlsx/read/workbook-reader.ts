@@ -1,11 +1,13 @@
 // Takes a workbook's bytes, whole or as they arrive, and hands the records of one sheet to a table.
 import { TextError, textError } from "../../core/errors.js";
 import type { TextSource } from "../../core/format.js";
+import { allAtOnce, type Steps } from "../../core/steps.js";
 import { listChoices } from "../../plan/inspect.js";
 import { iterateChunks } from "../../rows/read-stream.js";
 import type { TableDialect, TableRecord } from "../../table/record.js";
 import type { XlsxOptions } from "../options.js";
 import { cellReference } from "../reference.js";
+import type { ZipEntry } from "../zip/directory.js";
 import { inflateEntry, streamEntry } from "../zip/inflate.js";
 import { Spool, type StoredFile, storedBytes } from "../zip/stored-file.js";
 import { checkInflatedSize } from "./package.js";
@@ -15,6 +17,9 @@ import { sharedStringsVisitor } from "./strings.js";
 import { openWorkbook, type Workbook } from "./workbook.js";
 
 export const SHEET_DIALECT: TableDialect = { forPeople: true, omitsEmptyCells: true, cellName: cellReference };
+
+/** The largest part that is inflated in one step. */
+const LARGEST_OF_STEP = 16 * 1024 * 1024;
 
 /** What makes rows, or a schema, of a sheet's records. */
 export interface RecordSink {
@@ -44,14 +49,22 @@ export class WorkbookReader {
   }
 
   readWhole(input: string | Uint8Array): void {
+    allAtOnce(this.#read(input, inflateEntry));
+  }
+
+  readInSteps(input: Uint8Array): Steps {
+    return this.#read(input, (file, entry) => inflateEntry(file, entry, LARGEST_OF_STEP));
+  }
+
+  *#read(input: string | Uint8Array, inflate: (file: StoredFile, entry: ZipEntry) => Iterable<Uint8Array>): Steps {
     const file = storedBytes(bytesOf(input));
     const { workbook, strings } = this.#openFile(file);
     if (workbook.sharedStrings) {
-      for (const chunk of inflateEntry(file, workbook.sharedStrings)) strings.push(chunk);
+      for (const chunk of inflate(file, workbook.sharedStrings)) yield void strings.push(chunk);
       strings.end();
     }
-    for (const chunk of inflateEntry(file, workbook.sheet)) this.push(chunk, false);
-    this.push(new Uint8Array(), true);
+    for (const chunk of inflate(file, workbook.sheet)) yield void this.push(chunk, false);
+    yield void this.push(new Uint8Array(), true);
   }
 
   async readStream(source: TextSource): Promise<void> {

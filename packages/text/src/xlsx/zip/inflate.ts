@@ -13,10 +13,10 @@ const CHUNK = 64 * 1024;
 /** Without waiting, zlib can only inflate an entry whole. */
 const LARGEST_WHOLE = 256 * 1024 * 1024;
 
-export function* inflateEntry(file: StoredFile, entry: ZipEntry): Generator<Uint8Array> {
+export function* inflateEntry(file: StoredFile, entry: ZipEntry, largestWhole = LARGEST_WHOLE): Generator<Uint8Array> {
   const check = new EntryCheck(entry);
   try {
-    for (const chunk of chunksOfEntry(file, entry)) yield check.pass(chunk);
+    for (const chunk of chunksOfEntry(file, entry, largestWhole)) yield check.pass(chunk);
   } catch (error) {
     throw check.explain(error);
   }
@@ -38,22 +38,25 @@ export async function* streamEntry(file: StoredFile, entry: ZipEntry): AsyncGene
   check.finish();
 }
 
-function* chunksOfEntry(file: StoredFile, entry: ZipEntry): Generator<Uint8Array> {
+function* chunksOfEntry(file: StoredFile, entry: ZipEntry, largestWhole: number): Generator<Uint8Array> {
   if (entry.method === STORED) return yield* packedPieces(file, entry, CHUNK);
-  if (zlib && entry.size <= LARGEST_WHOLE) {
+  if (zlib && entry.size <= largestWhole) {
     const packed = file.read(dataStartOf(file, entry), entry.packedSize);
     const whole = zlib.inflateRawSync(packed, { chunkSize: entry.size + 64, maxOutputLength: entry.size + 1 });
-    for (let at = 0; at < whole.length; at += CHUNK) yield whole.subarray(at, at + CHUNK);
-    return;
+    return yield* chunksIn(whole);
   }
   const chunks: Uint8Array[] = [];
   const inflater = new Inflate((chunk) => chunks.push(chunk));
   for (const piece of packedPieces(file, entry, PACKED_PIECE)) {
     inflater.push(piece);
-    yield* chunks.splice(0);
+    for (const chunk of chunks.splice(0)) yield* chunksIn(chunk);
   }
   inflater.push(new Uint8Array(), true);
   yield* chunks;
+}
+
+function* chunksIn(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
 }
 
 function* packedPieces(file: StoredFile, entry: ZipEntry, length: number): Generator<Uint8Array> {

@@ -1,0 +1,45 @@
+const SLICE_MS = 10;
+
+// Taken once, so that a test's fake timers do not leave work waiting.
+const clock = globalThis.performance;
+const nextTurn: (run: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout;
+
+/** The work that waits. One gets a slice in each turn, so that a turn is no longer for there being many. */
+const waiting: (() => void)[] = [];
+
+function wakeFirst(): void {
+  waiting.shift()?.();
+  if (waiting.length) nextTurn(wakeFirst);
+}
+
+/**
+ * The few milliseconds for which long work may keep the thread.
+ *
+ * @example
+ * const slice = new TimeSlice();
+ * for (const row of rows) {
+ *   if (slice.isOver) await slice.next();
+ *   check(row);
+ * }
+ */
+export class TimeSlice {
+  #end = clock.now() + SLICE_MS;
+  #next: Promise<void> | undefined = undefined;
+
+  /** Whether it is time to let other work run. */
+  get isOver(): boolean {
+    return clock.now() >= this.#end;
+  }
+
+  /** Waits for a later turn of the event loop, and begins a new slice there. */
+  next(): Promise<void> {
+    return (this.#next ??= new Promise((resolve) => {
+      const begin = (): void => {
+        this.#end = clock.now() + SLICE_MS;
+        this.#next = undefined;
+        resolve();
+      };
+      if (waiting.push(begin) === 1) nextTurn(wakeFirst);
+    }));
+  }
+}

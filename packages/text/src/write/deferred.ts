@@ -1,0 +1,71 @@
+// A large value is written from the outside in. Its large collections are left empty, for the printer to fill in steps.
+import type { Plan } from "../plan/types.js";
+import { isLargeValue } from "../plan/weight.js";
+import { ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+import type { Collection, Deferrer, WriteContext } from "./context.js";
+
+/** Some parts of a collection that follow one another. */
+export interface PartGroup {
+  readonly parts: readonly unknown[];
+  /** The position of the first. */
+  readonly start: number;
+  /** Whether it is one part that may be large itself. */
+  readonly isLarge: boolean;
+}
+
+const PARTS_OF_GROUP = 64;
+
+export class DeferredCollection {
+  constructor(
+    readonly collection: Collection<ListNode | ObjectNode, unknown>,
+    /** As it was inside the collection. */
+    readonly context: WriteContext,
+  ) {}
+
+  *groups(): Generator<PartGroup> {
+    const { parts: all, partPlan, valueIn } = this.collection;
+    let [start, parts] = [0, [] as unknown[]];
+    for (const part of all) {
+      const isLarge = isLargeValue(valueIn ? valueIn(part) : part, partPlan, PARTS_OF_GROUP / 4);
+      if (parts.length >= (isLarge ? 1 : PARTS_OF_GROUP)) {
+        yield { parts, start, isLarge: false };
+        [start, parts] = [start + parts.length, []];
+      }
+      if (isLarge) yield { parts: [part], start: start++, isLarge };
+      else parts.push(part);
+    }
+    if (parts.length) yield { parts, start, isLarge: false };
+  }
+
+  /** A collection of just these parts. */
+  treeOf({ parts, start }: PartGroup): ListNode | ObjectNode {
+    const { node: whole, add } = this.collection;
+    const node = whole instanceof ListNode ? new ListNode() : new ObjectNode();
+    node.plan = whole.plan;
+    node.plans = [];
+    parts.forEach((part, at) => add(node, part, start + at, this.context));
+    return node;
+  }
+}
+
+export class DeferredCollections implements Deferrer {
+  readonly #deferred = new WeakMap<object, DeferredCollection>();
+
+  takes(value: object, plan: Plan | undefined): boolean {
+    return isLargeValue(value, plan);
+  }
+
+  add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {
+    this.#deferred.set(collection.node, new DeferredCollection(collection, context));
+  }
+
+  of(node: Node | undefined): DeferredCollection | undefined {
+    return typeof node === "object" && node ? this.#deferred.get(node) : undefined;
+  }
+
+  /** Whether a tree has any. */
+  isIn(node: Node | undefined): node is ListNode | ObjectNode {
+    if (!(node instanceof ListNode || node instanceof ObjectNode)) return false;
+    return this.#deferred.has(node) || node.values.some((value) => this.isIn(value));
+  }
+}

@@ -1,0 +1,245 @@
+// What is read or written in slices has to be what is read or written in one go: values, bytes and errors.
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import {
+  csv,
+  decodeInSlices,
+  encodeInSlices,
+  fromParts,
+  json,
+  jsonl,
+  jsv,
+  readAsync,
+  readCsv,
+  TimeSlice,
+  wire,
+} from "../src/index.js";
+import { xlsx } from "../src/xlsx/index.js";
+import { xml } from "../src/xml/index.js";
+
+const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const bytesOf = (text) => new TextEncoder().encode(text);
+const textOf = (bytes) => new TextDecoder().decode(bytes);
+const sliced = (codec, bytes, options?) => readAsync(() => decodeInSlices(codec, bytes, options));
+const whole = (codec, bytes) => readAsync(() => codec.decode(bytes));
+async function outcomeOf(run) {
+  try {
+    return { value: await run() };
+  } catch (error) {
+    return {
+      code: error.code,
+      issues: error.issues?.map(({ path, line, message }) => ({ path, line, message })) ?? error,
+    };
+  }
+}
+/** Quicker than `toStrictEqual`, and as strict for these values. */
+const spelled = (value) =>
+  JSON.stringify(value, (_, part) => (part instanceof Map || part instanceof Set ? [...part] : part));
+
+// A wide object makes pieces small, so that a text of 40 kB is long.
+const Wide = z.object(Object.fromEntries(listOf(128, (at) => [`w${at}`, z.int().optional()])));
+const Row = z.object({ id: z.int().min(0), name: z.string(), tags: z.array(z.string()), wide: Wide.optional() });
+const Rows = z.array(Row);
+const NAMES = ["plain", 'a "quote", [a] {b}: c', "größer 😀", "back\\slash", "two\nlines", "<b>&</b>"];
+const rowsOf = (count) =>
+  listOf(count, (id) => ({ id, name: NAMES[id % NAMES.length], tags: id % 3 ? ["x", "y,z"] : [] }));
+const rows = rowsOf(1500);
+const keyed = (count, make) => Object.fromEntries(listOf(count, (at) => [`key${at}`, make(at)]));
+
+const SHAPES = {
+  "a list": [Rows, rows],
+  "lists in fields": [
+    z.object({ a: z.string(), b: z.object({ c: Rows, d: z.int() }), e: Rows.optional() }),
+    { a: "a", b: { c: rows, d: 1 }, e: rows },
+  ],
+  "lists in a list": [z.array(Rows), [rows, [], rowsOf(2), rows]],
+  "a set": [z.object({ ids: z.set(z.int()), rows: Rows }), { ids: new Set(listOf(25_000, (at) => at)), rows: [] }],
+  "a tuple": [z.tuple([z.int(), Rows, z.string()]), [1, rows, "end"]],
+  "a tuple with a rest": [z.tuple([z.string()], Row), ["first", ...rows]],
+  "a record": [z.record(z.string(), Rows), { ...keyed(700, () => rowsOf(2)), long: rows }],
+  "a map": [z.map(z.int(), Row), new Map(rows.map((row) => [row.id, row]))],
+  "an open object": [z.object({ id: z.int() }).catchall(Row), { id: 1, ...keyed(1000, (at) => rows[at]) }],
+  "a union": [
+    z.object({ it: z.union([z.object({ a: z.int() }), z.object({ rows: Rows }), z.string()]) }),
+    { it: { rows } },
+  ],
+  "a union of lists": [z.object({ it: z.union([z.array(z.int()), Rows]) }), { it: rows }],
+  "a discriminated union": [
+    z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }), z.object({ kind: z.literal("b"), rows: Rows })]),
+    { kind: "b", rows },
+  ],
+  "plain data": [
+    z.object({ data: z.unknown(), row: Row.optional() }),
+    { data: { rows: rowsOf(5000), more: keyed(3000, (at) => [at, null]) } },
+  ],
+  "nulls in a list": [
+    z.object({ list: z.array(z.int().nullable()), row: Row.optional() }),
+    { list: listOf(30_000, (at) => (at % 2 ? null : at)) },
+  ],
+  "a preprocessed list": [z.object({ rows: z.preprocess((value) => value, Rows) }), { rows }],
+  "asynchronous refinements": [z.object({ rows: z.array(Row.refine(async ({ id }) => id < 1500)) }), { rows }],
+};
+
+describe.each([json, jsv, xml])("$name", (format) => {
+  test.each(Object.entries(SHAPES))("%s", async (_, [schema, value]) => {
+    for (const options of format === jsv ? [{}] : [{}, { indent: true, generateCode: false }]) {
+      const codec = format.codec(schema, options);
+      const bytes = codec.encode(value);
+      expect(bytes.length).toBeGreaterThan(16 * 2048);
+      expect(textOf(await encodeInSlices(codec, value)) === textOf(bytes), "the same bytes").toBe(true);
+      expect(spelled(await sliced(codec, bytes)) === spelled(await whole(codec, bytes)), "the same value").toBe(true);
+    }
+  });
+
+  test("a damaged text gives the same value, or an error on the same line", async () => {
+    const codec = format.codec(z.object({ a: z.array(Rows), b: z.record(z.string(), Row) }), { indent: true });
+    const text = textOf(codec.encode({ a: [rowsOf(700), rowsOf(3)], b: keyed(100, (at) => rows[at]) }));
+    const marks = [...',"[]{}:<>/-x', ""];
+    for (let round = 0; round < (format === xml ? 26 : 78); round++) {
+      const at = (round * 104_729) % text.length;
+      const rest = round % 11 === 5 ? "" : text.slice(at + (round % 2));
+      const damaged = bytesOf(text.slice(0, at) + marks[round % marks.length] + rest);
+      const [inSlices, inOneGo] = [
+        await outcomeOf(() => sliced(codec, damaged)),
+        await outcomeOf(() => whole(codec, damaged)),
+      ];
+      expect(inSlices.issues === undefined, `round ${round}`).toBe(inOneGo.issues === undefined);
+      if (inOneGo.code !== "Syntax") expect(spelled(inSlices) === spelled(inOneGo), `round ${round}`).toBe(true);
+    }
+  });
+
+  test("an issue has its path and its line", async () => {
+    const codec = format.codec(z.object({ lists: z.array(Rows) }), { indent: true });
+    const bytes = bytesOf(textOf(codec.encode({ lists: [rows, rows] })).replaceAll("1499", "-1"));
+    const outcome = await outcomeOf(() => sliced(codec, bytes));
+    expect(outcome.issues.map(({ path }) => path)).toEqual([0, 1].map((at) => ["lists", at, 1499, "id"]));
+    expect(outcome).toEqual(await outcomeOf(() => whole(codec, bytes)));
+  });
+
+  test("a value that cannot be written names its place", async () => {
+    const codec = format.codec(z.object({ rows: Rows }));
+    const value = { rows: [...rows, { id: "x" }] };
+    expect((await outcomeOf(() => encodeInSlices(codec, value))).issues[0].path).toEqual(["rows", 1500, "id"]);
+  });
+
+  test("no refinement runs twice", async () => {
+    let runs = 0;
+    const counted = (schema) => schema.refine(() => ++runs);
+    const List = counted(z.array(counted(Row)));
+    const codec = format.codec(
+      counted(z.object({ a: counted(z.int()), b: List, c: counted(z.int()), d: z.array(List) })),
+    );
+    const bytes = codec.encode({ a: 1, b: rows, c: 2, d: [rows, rows] });
+    runs = 0;
+    await sliced(codec, bytes);
+    expect(runs).toBe(3 + 3 * 1501);
+  });
+
+  test("parameters are joined with a long body", async () => {
+    for (const schema of [z.object({ id: z.int(), rows: Rows }), z.looseObject({ id: z.int(), rows: Rows })]) {
+      const value = { id: 1, rows: rowsOf(6000) };
+      const bytes = format.codec(schema).encode(value);
+      const parts = { params: [[["id", "2"]]], body: (part) => decodeInSlices(format.codec(part), bytes) };
+      expect(spelled(await readAsync(() => fromParts(schema, parts)))).toBe(spelled({ ...value, id: 2 }));
+    }
+  });
+});
+
+test.each([
+  ["a missing value", (text) => text.replace('"id":1400', '"id":')],
+  ["a last comma", (text) => text.replace(/\]\}$/, ",]}")],
+  ["the wrong bracket", (text) => text.replace(/\]\}$/, "}}")],
+  ["text after a long list", (text) => text.replace(/\]\}$/, "]x}")],
+  ["text after the end", (text) => `${text} x`],
+  ["no end", (text) => text.slice(0, -30)],
+  ["a fault in a list that nothing reads", (text) => text.replace('"rows"', '"other"').replace('"id":1400', '"id":01')],
+])("JSON with %s is refused in the same words", async (_, damage) => {
+  const codec = json.codec(z.object({ rows: Rows.optional() }));
+  const bytes = bytesOf(damage(JSON.stringify({ rows })));
+  const outcome = await outcomeOf(() => sliced(codec, bytes));
+  expect(outcome.code).toBe("Syntax");
+  expect(outcome).toEqual(await outcomeOf(() => whole(codec, bytes)));
+});
+
+test.each([json, xml, csv])("$name is read from UTF-16 and after a byte-order mark", async (format) => {
+  const codec = format.codec(Rows);
+  const text = `\ufeff${textOf(codec.encode(rows))}`;
+  for (const encoding of ["utf16le", "utf8"])
+    expect(spelled(await sliced(codec, Buffer.from(text, encoding)))).toBe(spelled(rows));
+});
+
+describe.each([json, jsv, xml, csv, jsonl, xlsx])("rows of $name", (format) => {
+  const Flat = z.object({ id: z.int(), name: z.string() });
+  const flat = listOf(30_000, (id) => ({ id, name: `row ${id}` }));
+  const bytes = format.codec(z.array(Flat)).encode(flat);
+
+  test("let other work run, and end when their signal aborts", async () => {
+    const slowly = (value) => {
+      // Each takes a whole slice.
+      if (value.id % 5000 === 0) for (const slice = new TimeSlice(); !slice.isOver; );
+      return value;
+    };
+    const codec = format.codec(z.array(z.codec(Flat, z.any(), { decode: slowly, encode: slowly })));
+    for (const work of [
+      (options?) => sliced(codec, bytes, options),
+      (options?) => encodeInSlices(codec, flat, options),
+    ]) {
+      let turns = 0;
+      const count = () => (timer = setImmediate(count, turns++));
+      let timer = setImmediate(count);
+      await work();
+      clearImmediate(timer);
+      expect(turns).toBeGreaterThanOrEqual(5);
+      await expect(work({ signal: AbortSignal.abort(new Error("left")) })).rejects.toThrow("left");
+    }
+  });
+
+  test("come back from an envelope", async () => {
+    const codec = format.codec(wire(z.object({ rows: z.array(Flat) }), { rows: "rows" }));
+    expect(spelled(await sliced(codec, await encodeInSlices(codec, { rows: flat })))).toBe(spelled({ rows: flat }));
+  });
+
+  test("are reported one by one when they are bad", async () => {
+    const bad = [];
+    const Most = z.array(Flat.refine(({ id }) => id % 10_000 !== 9999));
+    expect(await sliced(format.codec(Most, { onBadRow: ({ index }) => bad.push(index) }), bytes)).toHaveLength(29_997);
+    expect(bad).toEqual([9999, 19_999, 29_999]);
+  });
+
+  test("are not all read once a max has been passed", async () => {
+    let runs = 0;
+    const codec = format.codec(z.array(Flat.refine(() => ++runs)).max(10));
+    expect((await outcomeOf(() => sliced(codec, bytes))).issues).toMatchObject([{ path: [], message: /10/ }]);
+    expect(runs).toBeLessThan(3000);
+  });
+
+  test("are held to maxBytes", async () => {
+    expect((await outcomeOf(() => encodeInSlices(format.codec(z.array(Flat)), flat, { maxBytes: 1000 }))).code).toBe(
+      "TextTooLong",
+    );
+  });
+
+  test.each([true, false])("are held to limits.filledValues, with generateCode %s", async (generateCode) => {
+    const Filled = z.array(Flat.extend({ a: z.string().nullable(), b: z.int().default(1), c: z.int().optional() }));
+    const codecOf = (filledValues) => format.codec(Filled, { generateCode, limits: { filledValues } });
+    expect(await sliced(codecOf(60_000), bytes)).toHaveLength(30_000);
+    expect((await outcomeOf(() => sliced(codecOf(59_999), bytes))).code).toBe("TooManyFilledValues");
+    expect(() => codecOf(59_999).decode(bytes)).toThrow("limits.filledValues");
+  });
+});
+
+test("a stream holds each row to limits.filledValues, and not their sum", async () => {
+  const Nested = z.object({ parts: z.array(z.object({ a: z.int().nullable() })) });
+  const count = async (text) => {
+    let rows = 0;
+    for await (const _ of readCsv(Nested, [text], { limits: { filledValues: 5000 } })) rows++;
+    return rows;
+  };
+  expect(await count(`parts\n${"[{}]\n".repeat(10_000)}`)).toBe(10_000);
+  await expect(count(`parts\n"[${"{},".repeat(10_000)}{}]"\n`)).rejects.toThrow("limits.filledValues");
+});
+
+test("a codec with a decode of its own is not bypassed", async () => {
+  const codec = json.codec(Rows);
+  expect(await sliced({ ...codec, decode: () => "own" }, codec.encode(rows))).toBe("own");
+});
