@@ -10,6 +10,7 @@ import { PluginRegistry } from "./plugins/registry.js";
 import { FilterRegistry } from "./registry/filters.js";
 import { FormatRegistry } from "./registry/formats.js";
 import type { HostState } from "./registry/host-state.js";
+import { MemoryBudget } from "./registry/memory-budget.js";
 import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
@@ -65,6 +66,7 @@ export class AppHost {
     const operations = this.#operations;
     this.#state = {
       limits,
+      memory: new MemoryBudget(limits),
       logger,
       debug,
       plugins,

@@ -12,6 +12,8 @@ import { ResponseHeaders } from "./response-headers.js";
 
 const NO_FILES: readonly UploadedFile[] = Object.freeze([]);
 const FAILURES_LOGGED = 10;
+/** A request that takes less is not counted towards `limits.heldBytes`, and never waits. */
+export const SMALL_HEAP_BYTES = 1024 * 1024;
 
 /** The verb, path and query of a request. */
 export interface RequestLine {
@@ -36,6 +38,7 @@ export class Exchange {
   streamFailure: Promise<unknown> | undefined;
   /** Set by an interceptor whose calls must not end when the caller leaves. */
   ownSignal: AbortSignal | undefined;
+  isAnswered = false;
   #body: RequestBody | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
@@ -56,7 +59,9 @@ export class Exchange {
   }
 
   get body(): RequestBody {
-    return (this.#body ??= new RequestBody(this.request, this.host.limits));
+    return (this.#body ??= new RequestBody(this.request, this.host.limits, (bytes) =>
+      this.host.memory.buffer(this, bytes),
+    ));
   }
 
   get query(): URLSearchParams {
@@ -87,6 +92,12 @@ export class Exchange {
   /** Whether the caller names JSON, as programs do that can take it in place of their own format. */
   get takesJson(): boolean {
     return /application\/json(?![\w+-])/i.test(this.wanted);
+  }
+
+  /** Lets the requests that wait have its memory. */
+  markAnswered(): void {
+    this.isAnswered = true;
+    this.host.memory.release(this);
   }
 
   /** `name` is in lower case. */

@@ -1,6 +1,7 @@
 import { pipeline, Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { ServiceError } from "@aerogram/contract";
+import { TimeSlice } from "@aerogram/text";
 import type { Awaitable } from "../types/awaitable.js";
 import type { BodyWatcher } from "../types/interceptor.js";
 import type { Limits } from "../types/limits.js";
@@ -20,6 +21,9 @@ const DECOMPRESSORS = new Map<string, () => Transform>([
 const EMPTY = new Uint8Array();
 /** Enough to pass a byte-order mark and see what kind of text follows. */
 const PEEK_BYTES = 8;
+/** A body up to this size is not counted towards `limits.bufferedBytes`. */
+const SMALL_BODY_BYTES = 256 * 1024;
+const STREAMED_PIECE = 16 * 1024;
 
 /** The bytes of a request: decompressed, within the limits, and with every failure worded for the caller. */
 export class RequestBody {
@@ -27,14 +31,16 @@ export class RequestBody {
   readonly watchers: BodyWatcher[] = [];
   readonly #request: HostRequest;
   readonly #limits: Limits;
+  readonly #countBuffered: (bytes: number) => void;
   #whole: Promise<Uint8Array> | undefined;
   #source: AsyncIterator<Uint8Array> | undefined;
   readonly #peeked: Uint8Array[] = [];
   #streaming = false;
 
-  constructor(request: HostRequest, limits: Limits) {
+  constructor(request: HostRequest, limits: Limits, countBuffered: (bytes: number) => void) {
     this.#request = request;
     this.#limits = limits;
+    this.#countBuffered = countBuffered;
   }
 
   /** Whether it can still be read as a stream. */
@@ -81,7 +87,7 @@ export class RequestBody {
   /** All of it, as it arrives. */
   stream(): AsyncIterable<Uint8Array> {
     this.#streaming = true;
-    return this.#chunks("streamBytes");
+    return inSlices(this.#chunks("streamBytes"));
   }
 
   /** Most bodies are short and plain. Each `async` step that they are spared is a percent of a small call's cost. */
@@ -90,8 +96,8 @@ export class RequestBody {
     const { bodyBytes } = this.#limits;
     const { "content-encoding": encoding, "content-length": length } = request.headers;
     const isUntouched = request.bodyState === "unread" && !this.#source && !this.#streaming;
-    if (!request.bytes || !isUntouched || encoding !== undefined || Number(length) > bodyBytes)
-      return this.#readChunks();
+    const isSmall = Number(length) <= Math.min(bodyBytes, SMALL_BODY_BYTES);
+    if (!request.bytes || !isUntouched || encoding !== undefined || !isSmall) return this.#readChunks();
     return request
       .bytes(bodyBytes)
       .then((bytes) => bytes ?? Promise.reject(this.#tooLarge("bodyBytes")), throwBodyIncomplete);
@@ -103,7 +109,11 @@ export class RequestBody {
     if (bodyState === "parsed") return this.#parsedBytes();
     if (this.#streaming) throw new Error("The body is being read as a stream, so it cannot be had whole");
     const chunks: Uint8Array[] = [];
-    for await (const chunk of this.#bounded(this.#chunks("bodyBytes"), "bodyBytes")) chunks.push(chunk);
+    let length = 0;
+    for await (const chunk of this.#bounded(this.#chunks("bodyBytes"), "bodyBytes")) {
+      if ((length += chunk.length) > SMALL_BODY_BYTES) this.#countBuffered(chunk.length);
+      chunks.push(chunk);
+    }
     return Buffer.concat(chunks);
   }
 
@@ -166,6 +176,17 @@ export class RequestBody {
       `The body is larger than the ${this.#limits[limit]} bytes that limits.${limit} allows`,
       { errorCode },
     );
+  }
+}
+
+/** Chunks that have all arrived would be read without a turn for anyone else. */
+async function* inSlices(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const slice = new TimeSlice();
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += STREAMED_PIECE) {
+      if (slice.isOver) await slice.next();
+      yield chunk.subarray(at, at + STREAMED_PIECE);
+    }
   }
 }
 

@@ -18,6 +18,8 @@ export async function handleGroup(batch: BatchRun): Promise<void> {
 }
 
 async function runGroup(batch: BatchRun, indexes: readonly number[]): Promise<void> {
+  const { slice } = batch;
+  if (slice.isOver) await slice.next();
   const requests = indexes.map((index) => batch.requests[index]);
   let results: readonly unknown[];
   try {
@@ -28,6 +30,7 @@ async function runGroup(batch: BatchRun, indexes: readonly number[]): Promise<vo
     return failGroup(batch, indexes, error);
   }
   for (const [at, index] of indexes.entries()) {
+    if (slice.isOver) await slice.next();
     try {
       const pending = recordResult(batch, index, results[at]);
       if (isPromise(pending)) await pending;
@@ -57,6 +60,7 @@ async function runInsideMiddleware(
   const outcome = await runMiddleware(middleware, batch.ctx, { requests }, async () => {
     const results = [...(await runBatchHandler(batch.operation, requests, batch.ctx))];
     for (const [at, index] of indexes.entries()) {
+      if (batch.slice.isOver) await batch.slice.next();
       if (!(results[at] instanceof ServiceError))
         results[at] = await batch.checked(filterResult(batch, index, results[at]));
     }

@@ -25,6 +25,8 @@ function filterItem(batch: BatchRun, index: number): Awaitable<void> {
 }
 
 function handleItem(batch: BatchRun, index: number): Awaitable<void> {
+  const waiting = batch.size.makeRoom();
+  if (waiting) return waiting.then(() => handleItem(batch, index));
   const { operation, chains, requests, middleware } = batch;
   // Error filters must see what the handler has set.
   const ctx = chains.error.length ? batch.keepItemContext(index) : batch.itemContext(index);

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { BATCH_COMPLETED_HEADER, type ServiceError } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text";
+import { TimeSlice, toPlain } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
@@ -10,6 +10,7 @@ import type { HostOperation } from "../registry/operation.js";
 import { type Awaitable, isPromise } from "../types/awaitable.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
 import { gatherRows } from "../write/lazy.js";
+import { BatchSize } from "./batch-size.js";
 import { middlewareOf } from "./middleware.js";
 
 /** One batch in progress: its requests, and the result or failure of each so far. */
@@ -22,6 +23,9 @@ export class BatchRun {
   readonly filtersFirst: boolean;
   /** What surrounds each item or, for a `handleBatch`, the group. */
   readonly middleware: readonly UntypedMiddleware[] | undefined;
+  /** Every loop over the items lets other requests in when this is over. */
+  readonly slice = new TimeSlice();
+  readonly size: BatchSize;
   #succeeded = 0;
   readonly #keptContexts: CallContext[] = [];
 
@@ -32,6 +36,7 @@ export class BatchRun {
     readonly requests: readonly unknown[],
   ) {
     this.results = requests.map(() => undefined);
+    this.size = new BatchSize(ctx.exchange, operation.message.response);
     this.settle = ctx.batch?.settle === true;
     this.middleware = middlewareOf(operation.batch ?? operation.single, ctx);
     this.filtersFirst = !this.settle || operation.batch !== undefined;
@@ -58,11 +63,16 @@ export class BatchRun {
    * settle overlap, up to `limits.batchConcurrency`. A step that returns no promise is not awaited.
    */
   async forEachItem(step: (batch: BatchRun, index: number) => Awaitable<void>): Promise<void> {
-    const { failures, ctx } = this;
+    const { failures, ctx, slice } = this;
     const count = this.requests.length;
     let next = 0;
     const work = async () => {
       while (next < count && !this.stopped) {
+        if (slice.isOver) {
+          await slice.next();
+          if (ctx.signal.aborted) return;
+          continue;
+        }
         const index = next++;
         if (failures.size && failures.has(index)) continue;
         try {
@@ -92,6 +102,8 @@ export class BatchRun {
     if (isPromise(gathered)) return this.succeed(index, gathered);
     this.results[index] = gathered;
     this.#succeeded++;
+    // A group's responses have all been made by now.
+    if (!this.operation.batch) this.size.add(gathered);
   }
 
   /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */

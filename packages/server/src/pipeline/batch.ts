@@ -12,7 +12,10 @@ import { BatchRun } from "./batch-run.js";
 export async function answerBatch(operation: HostOperation, chains: FilterChains, ctx: CallContext): Promise<Payload> {
   const { requests, refusals } = await readBatch(operation, ctx);
   const batch = new BatchRun(operation, chains, ctx, requests);
-  for (const [index, error] of refusals) await batch.fail(index, error);
+  for (const [index, error] of refusals) {
+    if (batch.slice.isOver) await batch.slice.next();
+    await batch.fail(index, error);
+  }
 
   if (batch.filtersFirst) await filterItems(batch);
   ctx.exchange.handled = !batch.stopped;

@@ -54,6 +54,8 @@ async function answerRequest(ctx: CallContext): Promise<HostResponse | undefined
     payload = outcome;
   } catch (error) {
     payload = await writeError(await runErrorFilters(error, ctx), ctx);
+  } finally {
+    ctx.exchange.markAnswered();
   }
   try {
     for (const filter of chains.send) {

@@ -15,7 +15,6 @@ import { malformedRequest } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import type { HostOperation } from "../registry/operation.js";
-import type { Awaitable } from "../types/awaitable.js";
 import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
@@ -36,7 +35,8 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
   const list = listOf(operation.documentSchema);
-  document.assertExact(planOf(list), ctx.exchange);
+  document.assertExact(planOf(list));
+  await document.makeRoom(planOf(list));
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
     const decode = !ctx.batch?.settle ? decodeUntilError : operation.runsOwnCode ? decodeEachItem : decodeHopefully;
@@ -63,9 +63,9 @@ async function decodeUntilError(list: Schema, document: RequestDocument, format:
 }
 
 /** Most batches are all valid, so only one that is not pays for a codec of its own and a second reading. */
-function decodeHopefully(list: Schema, document: RequestDocument, format: BoundFormat): Awaitable<BatchItems> {
+async function decodeHopefully(list: Schema, document: RequestDocument, format: BoundFormat): Promise<BatchItems> {
   try {
-    return { requests: document.decode(list, format) as unknown[], refusals: [] };
+    return { requests: (await readAsync(() => document.decode(list, format))) as unknown[], refusals: [] };
   } catch (error) {
     if (invalidItemIndex(error) === undefined && !(error instanceof TextError && error.code === "Syntax")) throw error;
     return decodeEachItem(list, document, format);
@@ -90,7 +90,7 @@ async function decodeEachItem(list: Schema, document: RequestDocument, format: B
     if (invalidItemIndex(error) === undefined || isBuiltIn(format.type)) throw error;
     // A custom format that takes no notice of `onBadRow` can still give the items as plain data.
     refusals.length = 0;
-    const items = document.decode(ANY_LIST, format);
+    const items = await readAsync(() => document.decode(ANY_LIST, format));
     valid = (await readAsync(() => fromPlain(list, items, tolerant.options))) as unknown[];
   }
   if (!refusals.length) return { requests: valid, refusals };

@@ -7,7 +7,7 @@ import { hadLengthOf } from "../call/parsed-body.js";
 import { mayHaveKey, rawBodyKindOf } from "../registry/plan-traits.js";
 import type { RequestDocument } from "./document.js";
 import { MULTIPART, URL_ENCODED } from "./format.js";
-import { firstCharacter, jsonKeysOf } from "./sniff.js";
+import { firstCharacter, hasJsonKey } from "./sniff.js";
 
 /** ServiceStack's clients know nothing of `body`, and post the whole request to a predefined route. */
 export function wrapsBodyField(
@@ -15,8 +15,7 @@ export function wrapsBodyField(
   { name, plan }: Field,
   { exchange }: CallContext,
 ): boolean {
-  const named = (key: string) => key.toLowerCase() === name.toLowerCase();
-  return exchange.route.predefined && !mayHaveKey(plan, name) && jsonKeysOf(source, exchange.host.limits).some(named);
+  return exchange.route.predefined && !mayHaveKey(plan, name) && hasJsonKey(source, name);
 }
 
 /** A bytes field always takes the raw body. So does a text field, unless the body is really in the format it claims. */
@@ -26,15 +25,11 @@ export async function takesRawBody(field: Field, ctx: CallContext): Promise<bool
   if (!kind || ctx.method === "GET" || contentType.mediaType === MULTIPART) return false;
   if (kind === "bytes") return true;
   // A form's parser has destroyed the text, unless it found the field in it.
-  if (body.parsedData) return contentType.mediaType === URL_ENCODED && !hasKey(body.parsedData, field.name);
+  if (body.parsedData) return contentType.mediaType === URL_ENCODED && !hasJsonKey(body.parsedData, field.name);
   if (contentType.type && contentType.type !== host.formats.fallback) return false;
   // ServiceStack's JavaScript client may label raw text as JSON, and JSON as text.
   const bytes = await body.bytes();
   return !(contentType.type && firstCharacter(bytes) === '"') && !wrapsBodyField(bytes, field, ctx);
-}
-
-function hasKey(data: object, name: string): boolean {
-  return Object.keys(data).some((key) => key.toLowerCase() === name.toLowerCase());
 }
 
 export async function readRawBody(

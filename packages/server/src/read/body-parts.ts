@@ -35,7 +35,9 @@ export function splitBody(
   if (parsedType.mediaType === URL_ENCODED && looksLikeForm(bytes))
     return readUrlEncoded(bytes, host.limits.formFields);
   const labelled = parsedType.charset && exchange.body.isDecoded ? { ...parsedType, charset: "utf-8" } : parsedType;
-  return { document: new RequestDocument(formatForReading(ctx, labelled, header, bytes, expectsRows), bytes) };
+  return {
+    document: new RequestDocument(formatForReading(ctx, labelled, header, bytes, expectsRows), bytes, exchange),
+  };
 }
 
 /** The parts of a body that other middleware has made plain data of. */
@@ -45,7 +47,9 @@ function partsOfParsed(data: object, ctx: CallContext, expectsRows: boolean): Aw
   const isMultipart = contentType.mediaType === MULTIPART;
   const isForm = isMultipart || contentType.mediaType === URL_ENCODED;
   const fields = isForm ? fieldsOfParsed(data, host.limits.depth) : undefined;
-  const document = fields ? undefined : new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), data);
+  const document = fields
+    ? undefined
+    : new RequestDocument(host.formats.bind(host.formats.fallback, "", ctx), data, exchange);
   if (!isMultipart) {
     if (fields) assertWasForm(fields, exchange);
     else assertWasNoForm(data);
@@ -82,5 +86,9 @@ function documentOfFile({ filename, contentType, bytes }: UploadedFile, ctx: Cal
   const { formats } = ctx.exchange.host;
   const parsedType = formats.negotiation.parseContentType(contentType);
   const type = parsedType.type ?? formats.forFile(filename) ?? sniffType(ctx, bytes, true);
-  return new RequestDocument(formatForReading(ctx, { ...parsedType, type }, contentType, bytes, true), bytes);
+  return new RequestDocument(
+    formatForReading(ctx, { ...parsedType, type }, contentType, bytes, true),
+    bytes,
+    ctx.exchange,
+  );
 }

@@ -1,17 +1,24 @@
 import { ServiceError } from "@aerogram/contract";
-import { fromPlain, type Plan, type Schema, TextError } from "@aerogram/text";
-import type { Exchange } from "../call/exchange.js";
+import { decodeInSlices, fromPlain, type Plan, type Schema, TextError } from "@aerogram/text";
+import { type Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
+import { growthOf } from "../registry/heap-size.js";
 import { fromCustomFormatError } from "./invalid.js";
 import { assertParsedExactly } from "./parsed-json.js";
 import { firstCharacter, opensObject } from "./sniff.js";
+
+/** The most of `limits.heldBytes` that one body takes: two of the largest leave room for smaller ones. */
+const LARGEST_SHARE = 0.4;
+/** How much a binary format is taken to be compressed. */
+const COMPRESSION = 20;
 
 /** A document in some format: its bytes, or the plain data that other middleware has made of them. */
 export class RequestDocument {
   constructor(
     readonly format: BoundFormat,
     readonly source: Uint8Array | object,
+    readonly exchange: Exchange,
   ) {}
 
   /** Whether it is an object in JSON or JSV, rather than a list. */
@@ -26,16 +33,27 @@ export class RequestDocument {
   }
 
   /** Throws if other middleware has parsed it, and may have changed what the plan reads. */
-  assertExact(plan: Plan, exchange: Exchange): void {
-    if (!(this.source instanceof Uint8Array)) assertParsedExactly(this.source, plan, exchange);
+  assertExact(plan: Plan): void {
+    if (!(this.source instanceof Uint8Array)) assertParsedExactly(this.source, plan, this.exchange);
   }
 
+  /** Takes room for what it may become. Returns a promise if it has to wait for other requests to end. */
+  makeRoom(plan: Plan): Promise<void> | undefined {
+    const { source, exchange, format } = this;
+    if (!(source instanceof Uint8Array)) return undefined;
+    const { memory, limits } = exchange.host;
+    const bytes = source.length * growthOf(plan) * (format.type.binary ? COMPRESSION : 1);
+    if (bytes <= SMALL_HEAP_BYTES) return undefined;
+    return memory.hold(exchange, Math.min(bytes, Math.floor(limits.heldBytes * LARGEST_SHARE)));
+  }
+
+  /** A reading function, for `readAsync`. */
   decode(schema: Schema, format = this.format): unknown {
     const { source } = this;
     if (!(source instanceof Uint8Array)) return fromPlain(schema, source, format.options);
     const codec = codecForReading(format, schema);
     try {
-      return codec.decode(source);
+      return decodeInSlices(codec, source, this.exchange);
     } catch (error) {
       throw isBuiltIn(format.type) ? error : fromCustomFormatError(error, format.type.name);
     }

@@ -4,7 +4,14 @@ import { formatPath, isSchemaException, TextError, type TextIssue } from "@aerog
 import type { $ZodIssue } from "zod/v4/core";
 import { malformedRequest } from "../call/errors.js";
 
-const TOO_LARGE = new Set(["TooManyRows", "TooManyValues", "TooManyColumns", "CellTooLarge", "WorkbookTooLarge"]);
+const TOO_LARGE = new Set([
+  "TooManyRows",
+  "TooManyValues",
+  "TooManyFilledValues",
+  "TooManyColumns",
+  "CellTooLarge",
+  "WorkbookTooLarge",
+]);
 
 /**
  * The 4xx that a host gives for text that cannot be read, with an entry for each field at fault. For handlers that

@@ -37,6 +37,8 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
     const parts = hasBody ? splitBody(ctx, await exchange.body.whole(), expectsRows) : {};
     const { fields, document } = isPromise(parts) ? await parts : parts;
     if (fields) params.push(fields);
+    const waiting = document?.makeRoom(plan);
+    if (waiting) await waiting;
     const pending = readAsync(() => mergeParts(operation, params, document, ctx));
     const request = pending instanceof Promise ? ((await pending) as unknown) : pending;
     return message.streamedRow ? withListAsStream(message, request) : request;
@@ -74,7 +76,7 @@ function mergeParts(
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyField = bodyFieldOf(operation, document, ctx);
-  document.assertExact(bodyField?.plan ?? plan, ctx.exchange);
+  document.assertExact(bodyField?.plan ?? plan);
   const bodyMember = bodyField?.key;
   if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(operation.documentSchema);
   return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);

@@ -1,12 +1,10 @@
 // Guesses what a body is from its bytes, when its `Content-Type` does not tell.
-import { fromJson } from "@aerogram/text";
-import * as z from "zod/mini";
 import type { ContentType } from "../types/content-type.js";
-import type { Limits } from "../types/limits.js";
 
 const LINE_FEED = 0x0a;
 const EQUALS = 0x3d;
-const ANY_OBJECT = z.object({});
+const [QUOTE, COLON, OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('":[\\]{}');
+const LONGEST_ESCAPE = 6;
 
 /** The first visible ASCII character, which is past white space, byte-order marks and the zero bytes of UTF-16. */
 export function firstCharacter(bytes: Uint8Array): string {
@@ -32,15 +30,39 @@ export function looksLikeForm(bytes: Uint8Array): boolean {
   );
 }
 
-/** The names of a JSON object's fields, or none for any other text. */
-export function jsonKeysOf(source: Uint8Array | object, { values, depth }: Limits): string[] {
-  if (!(source instanceof Uint8Array)) return Object.keys(source);
-  if (firstCharacter(source) !== "{") return [];
+/** Whether it is a JSON object with a field of this name, in any case. Its values are passed over, not parsed. */
+export function hasJsonKey(source: Uint8Array | object, name: string): boolean {
+  const isNamed = (key: unknown) => String(key).toLowerCase() === name.toLowerCase();
+  if (!(source instanceof Uint8Array)) return Object.keys(source).some(isNamed);
+  if (firstCharacter(source) !== "{") return false;
+  let isFound = false;
+  for (let at = 0, depth = 0, start = 0, end = 0; at < source.length; at++) {
+    const byte = source[at];
+    if (byte === QUOTE) {
+      for (start = at++; at < source.length && source[at] !== QUOTE; at++) if (source[at] === BACKSLASH) at++;
+      end = at + 1;
+    } else if (byte === OPEN_LIST || byte === OPEN_OBJECT) depth++;
+    else if (byte === COLON && depth === 1 && !isFound) {
+      const isNear = end - start - 2 >= name.length && end - start - 2 <= name.length * LONGEST_ESCAPE;
+      isFound = isNear && maySpell(source[start + 1], name) && isNamed(textOfJson(source.subarray(start, end)));
+    } else if ((byte === CLOSE_LIST || byte === CLOSE_OBJECT) && --depth === 0) {
+      return isFound && source.subarray(at + 1).every((each) => each <= 0x20);
+    }
+  }
+  return false;
+}
+
+function maySpell(first: number | undefined = 0, name: string): boolean {
+  return (
+    first === BACKSLASH || first > 0x7f || String.fromCharCode(first).toLowerCase() === name.charAt(0).toLowerCase()
+  );
+}
+
+function textOfJson(quoted: Uint8Array): string | undefined {
+  const text = Buffer.from(quoted).toString();
   try {
-    // `JSON.parse` is quick, but knows no limits. A byte counts for four values at most.
-    if (source.length * 4 > values) fromJson(ANY_OBJECT, source, { limits: { values, depth } });
-    return Object.keys(JSON.parse(new TextDecoder().decode(source)) as object);
+    return text.includes("\\") ? (JSON.parse(text) as string) : text.slice(1, -1);
   } catch {
-    return [];
+    return undefined;
   }
 }

@@ -1,5 +1,6 @@
 // Requests whose rows reach the handler as an async iterable.
 import type { MessageInfo } from "@aerogram/contract";
+import { TimeSlice } from "@aerogram/text";
 import { asRequestError } from "./invalid.js";
 
 /** Puts the rows in their place: the `body` field, or the request itself. */
@@ -11,7 +12,11 @@ export function withStreamedRows({ body }: MessageInfo, request: unknown, rows: 
 export function withListAsStream(message: MessageInfo, request: unknown): unknown {
   const list = (message.body === undefined ? request : (request as Record<string, unknown>)[message.body]) as unknown[];
   async function* rows() {
-    yield* list;
+    const slice = new TimeSlice();
+    for (const row of list) {
+      if (slice.isOver) await slice.next();
+      yield row;
+    }
   }
   return withStreamedRows(message, request, rows());
 }

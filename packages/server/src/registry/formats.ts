@@ -30,8 +30,8 @@ export class FormatRegistry implements ContentTypes {
   #byName = new Map<string, ContentTypeOrView>();
 
   constructor(roles: FormatRoles, limits: Limits, options: FormatOptions, track: (undo: Undo) => void) {
-    const { depth, columns, cellBytes, values, fieldErrors } = limits;
-    this.options = { ...options, limits: { depth, columns, cellBytes, values, issues: fieldErrors } };
+    const { depth, columns, cellBytes, values, filledValues, fieldErrors } = limits;
+    this.options = { ...options, limits: { depth, columns, cellBytes, values, filledValues, issues: fieldErrors } };
     this.#roles = roles;
     this.#track = track;
   }

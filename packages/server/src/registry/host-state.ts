@@ -7,12 +7,14 @@ import type { Logger } from "../types/logger.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
 import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
+import type { MemoryBudget } from "./memory-budget.js";
 import type { HostOperation } from "./operation.js";
 import type { Router } from "./router.js";
 
 /** What the pipeline needs of a host. */
 export interface HostState {
   readonly limits: Readonly<Limits>;
+  readonly memory: MemoryBudget;
   readonly logger: Logger;
   readonly debug: boolean;
   readonly formats: FormatRegistry;

@@ -5,7 +5,7 @@ import {
   batchOutcomes,
   type ServiceError,
 } from "@aerogram/contract";
-import { listOf, type Schema, TextError, toPlain } from "@aerogram/text";
+import { listOf, type Schema, TextError, TimeSlice, toPlain } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { withBatchIndex } from "../call/errors.js";
@@ -54,10 +54,12 @@ async function writeSettled(
   } catch (error) {
     if (!response || !(error instanceof TextError)) throw error;
     // One handler's result does not fit the schema. The other items have run, and their callers must hear so.
-    results.forEach((result, index) => {
+    const slice = new TimeSlice();
+    for (const [index, result] of results.entries()) {
+      if (slice.isOver) await slice.next();
       const mismatch = result === undefined || result === null ? undefined : schemaErrorOf(response, result);
       if (mismatch) failures.set(index, toPublicError(mismatch, ctx));
-    });
+    }
     ctx.setHeader(BATCH_COMPLETED_HEADER, String(results.length - failures.size));
     payload = await writeOutcomes(results, failures, ctx);
   }

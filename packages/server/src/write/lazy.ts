@@ -1,6 +1,6 @@
 // Lists that a handler returns as iterables, to be produced as they are written.
 import { ServiceError } from "@aerogram/contract";
-import { planOf, type RowSource, type Schema } from "@aerogram/text";
+import { planOf, type RowSource, type Schema, TimeSlice } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
 import { isRowList } from "../registry/plan-traits.js";
 import type { Awaitable } from "../types/awaitable.js";
@@ -58,7 +58,9 @@ async function toArray(rows: RowSource<unknown>, { host, request }: Exchange): P
   const limit = host.limits.gatheredRows;
   const { signal } = request;
   const list: unknown[] = [];
+  const slice = new TimeSlice();
   for await (const row of rows) {
+    if (slice.isOver) await slice.next();
     signal.throwIfAborted();
     if (list.push(row) <= limit) continue;
     const message = `The response has more than the ${limit} rows that limits.gatheredRows allows. Ask for it alone, as CSV or JSON Lines`;

@@ -53,7 +53,7 @@ function writeText(schema: Schema, text: string, ctx: CallContext): Awaitable<Pa
 }
 
 /** Writes JSON where a client expects raw text or bytes. The empty header tells it so. */
-function writeInsteadOfRaw(schema: Schema, value: unknown, ctx: CallContext): Payload {
+function writeInsteadOfRaw(schema: Schema, value: unknown, ctx: CallContext): Awaitable<Payload> {
   ctx.setHeader(ENVELOPE_HEADER, "");
   return writeInFallbackFormat(schema, value, ctx);
 }

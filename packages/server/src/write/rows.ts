@@ -27,7 +27,7 @@ export async function writeLazyRows(
   };
 
   try {
-    const streamed = hasCodec(ctx.exchange.responseType) ? withFallbackFormat(ctx, stream) : undefined;
+    const streamed = hasCodec(ctx.exchange.responseType) ? await withFallbackFormat(ctx, stream) : undefined;
     if (streamed) return streamed;
     const whole = await gatherRows(
       schema,

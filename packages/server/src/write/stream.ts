@@ -1,6 +1,6 @@
 // Sources that are read after the response's headers have gone.
 import { type Readable, Stream } from "node:stream";
-import type { RowSource } from "@aerogram/text";
+import { type RowSource, TimeSlice } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { reportLateFailure } from "../call/error-filters.js";
 
@@ -52,6 +52,7 @@ export function streamBody(
   source?: PrimedSource<unknown>,
 ): ReadableStream<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]();
+  const slice = new TimeSlice();
   let cancelled = false;
   const report = (error: unknown) => void reportLateFailure(error, ctx);
   const close = () => Promise.all([source?.return(), iterator.return?.()]).then(() => {}, report);
@@ -59,6 +60,8 @@ export function streamBody(
     {
       async pull(controller) {
         try {
+          if (slice.isOver) await slice.next();
+          if (cancelled) return;
           const next = await iterator.next();
           if (cancelled) return;
           if (next.done) controller.close();

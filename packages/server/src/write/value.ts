@@ -1,10 +1,10 @@
 // Writes a value in the format that the caller asked for, or in JSON if that format would change it.
-import { ENVELOPE_HEADER, type ServiceError } from "@aerogram/contract";
-import { rowsField, type Schema, TextError, toQuery } from "@aerogram/text";
+import { ENVELOPE_HEADER, ServiceError } from "@aerogram/contract";
+import { encodeInSlices, rowsField, type Schema, TextError, toQuery } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { contentTypeOf, hasCodec, isBinary } from "../registry/formats.js";
-import { type Awaitable, andThen } from "../types/awaitable.js";
+import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import type { ContentType, ContentTypeOrView } from "../types/content-type.js";
 import { attachmentHeader } from "./attachment.js";
 import { formatForWriting } from "./format.js";
@@ -26,7 +26,7 @@ export function writeValue(
   });
 }
 
-export function writeInFallbackFormat(schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
+export function writeInFallbackFormat(schema: Schema, value: unknown, ctx: CallContext): Awaitable<Uint8Array> {
   return encode(ctx.exchange.host.formats.fallback, schema, value, ctx);
 }
 
@@ -36,13 +36,20 @@ export function avoidBinaryFormat({ exchange }: CallContext): void {
 }
 
 /** Tries the caller's format, which must have a codec, and then the fallback. */
-export function withFallbackFormat<Result>(ctx: CallContext, write: (type: ContentType) => Result): Result {
+export function withFallbackFormat<Result>(
+  ctx: CallContext,
+  write: (type: ContentType) => Awaitable<Result>,
+): Awaitable<Result> {
   const { responseType, host } = ctx.exchange;
-  try {
-    return write(responseType as ContentType);
-  } catch (error) {
+  const fallBack = (error: unknown) => {
     if (responseType === host.formats.fallback || !cannotCarry(error)) throw error;
     return write(host.formats.fallback);
+  };
+  try {
+    const written = write(responseType as ContentType);
+    return isPromise(written) ? written.then(undefined, fallBack) : written;
+  } catch (error) {
+    return fallBack(error);
   }
 }
 
@@ -88,14 +95,37 @@ function downloadName({ filename, message }: CallContext, extension: string): st
   return name.toLowerCase().endsWith(`.${extension.toLowerCase()}`) ? name : `${name}.${extension}`;
 }
 
-function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallContext): Uint8Array {
+function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallContext): Awaitable<Uint8Array> {
   const format = formatForWriting(type, ctx);
   const envelope = envelopeHeaderOf(format, schema, value, ctx);
-  const bytes: unknown = format.codec(schema).encode(value);
-  if (!(bytes instanceof Uint8Array))
-    throw new TypeError(`The codec of the format ${type.name} must encode to a Uint8Array`);
-  setContentType(ctx, type, format.contentType, envelope);
-  return bytes;
+  return andThen(encodeWithinLimit(format, schema, value, ctx), (bytes: unknown) => {
+    if (!(bytes instanceof Uint8Array))
+      throw new TypeError(`The codec of the format ${type.name} must encode to a Uint8Array`);
+    setContentType(ctx, type, format.contentType, envelope);
+    return bytes;
+  });
+}
+
+/** It goes on if the caller leaves, since middleware would take an error for that of the call. */
+function encodeWithinLimit(
+  format: BoundFormat,
+  schema: Schema,
+  value: unknown,
+  ctx: CallContext,
+): Awaitable<Uint8Array> {
+  const maxBytes = ctx.exchange.host.limits.responseBytes;
+  try {
+    const bytes = encodeInSlices(format.codec(schema), value, { maxBytes });
+    return bytes instanceof Promise ? bytes.catch((error: unknown) => throwForCaller(error, maxBytes)) : bytes;
+  } catch (error) {
+    return throwForCaller(error, maxBytes);
+  }
+}
+
+function throwForCaller(error: unknown, maxBytes: number): never {
+  if (!(error instanceof TextError) || error.code !== "TextTooLong") throw error;
+  const message = `The response has more than the ${maxBytes} bytes that limits.responseBytes allows`;
+  throw new ServiceError(406, message, { errorCode: "ResponseTooLarge" });
 }
 
 function cannotCarry(error: unknown): boolean {

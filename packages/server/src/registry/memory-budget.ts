@@ -1,0 +1,95 @@
+// What the large requests in progress may take of a host's memory together.
+import { ServiceError } from "@aerogram/contract";
+import { deferred } from "../types/awaitable.js";
+import type { Limits } from "../types/limits.js";
+
+const LONGEST_WAIT_MS = 30_000;
+const RETRY_AFTER = { "retry-after": "5" };
+
+/** A request. */
+interface Holder {
+  readonly signal: AbortSignal;
+  /** What it takes after this would never be released. */
+  readonly isAnswered: boolean;
+}
+
+interface Waiter {
+  readonly holder: Holder;
+  readonly bytes: number;
+  admit(): void;
+}
+
+export class MemoryBudget {
+  readonly #limits: Limits;
+  readonly #buffers = new Ledger();
+  readonly #heap = new Ledger();
+  readonly #waiters = new Set<Waiter>();
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  /** Counts bytes of a body that have arrived. There is no waiting, since the callers ahead may be slow to send. */
+  buffer(holder: Holder, bytes: number): void {
+    const limit = this.#limits.bufferedBytes;
+    if (this.#buffers.take(holder, bytes, limit)) return;
+    const message = `The bodies in progress have more than the ${limit} bytes that limits.bufferedBytes allows. Try again soon`;
+    throw new ServiceError(503, message, { errorCode: "TooManyUploads", responseHeaders: RETRY_AFTER });
+  }
+
+  /** Takes room on the heap. Returns a promise if it has to wait for it. */
+  hold(holder: Holder, bytes: number): Promise<void> | undefined {
+    if (this.#heap.take(holder, bytes, this.#limits.heldBytes)) return undefined;
+    const { signal } = holder;
+    signal.throwIfAborted();
+    const { promise, resolve, reject } = deferred<void>();
+    const waiter = { holder, bytes, admit: resolve };
+    const leave = () => reject(signal.reason);
+    const timer = setTimeout(() => reject(this.#busyError()), LONGEST_WAIT_MS);
+    signal.addEventListener("abort", leave);
+    this.#waiters.add(waiter);
+    return promise.finally(() => {
+      this.#waiters.delete(waiter);
+      clearTimeout(timer);
+      signal.removeEventListener("abort", leave);
+    });
+  }
+
+  release(holder: Holder): void {
+    this.#buffers.release(holder);
+    if (!this.#heap.release(holder)) return;
+    for (const waiter of this.#waiters) {
+      if (!this.#heap.take(waiter.holder, waiter.bytes, this.#limits.heldBytes)) continue;
+      this.#waiters.delete(waiter);
+      waiter.admit();
+    }
+  }
+
+  #busyError(): ServiceError {
+    const message = `The requests in progress hold the ${this.#limits.heldBytes} bytes that limits.heldBytes allows. Try again soon`;
+    return new ServiceError(503, message, { errorCode: "HostBusy", responseHeaders: RETRY_AFTER });
+  }
+}
+
+class Ledger {
+  #total = 0;
+  /** Oldest first. */
+  readonly #shares = new Map<Holder, number>();
+
+  /** The oldest holder is never refused, so that those who wait for more cannot all wait for each other. */
+  take(holder: Holder, bytes: number, limit: number): boolean {
+    if (holder.isAnswered) return true;
+    const [oldest = holder] = this.#shares.keys();
+    if (this.#total + bytes > limit && oldest !== holder) return false;
+    this.#shares.set(holder, (this.#shares.get(holder) ?? 0) + bytes);
+    this.#total += bytes;
+    return true;
+  }
+
+  /** Returns whether the holder had a share. */
+  release(holder: Holder): boolean {
+    if (!this.#shares.size) return false;
+    this.#total -= this.#shares.get(holder) ?? 0;
+    return this.#shares.delete(holder);
+  }
+}
