@@ -7,6 +7,8 @@ export interface Vitals {
   live: number;
   rss: number;
   cpu: number;
+  /** The processor time of the longest turn since the last vitals. */
+  turn: number;
   openStreams: number;
   connections: number;
 }

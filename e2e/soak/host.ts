@@ -3,10 +3,12 @@ import { once } from "node:events";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { aerogram, createServer } from "@aerogram/express";
 import { AppHost } from "@aerogram/server";
+import { xlsx } from "@aerogram/text/xlsx";
 import express from "express";
-import { Anything, Audit, Counts, digestOf, Echo, Export, Import, Sparse, Table, Wrapped, Write } from "./messages.js";
+import * as messages from "./messages.js";
 import { cpuMs } from "./report.js";
 
+const { Audit, customersOf, digestOf, Echo, Export, Import, Write } = messages;
 const [sabotage] = process.argv.slice(2);
 let chances = 0;
 const strikes = (kind) => sabotage === kind && ++chances % 25 === 0;
@@ -76,7 +78,32 @@ host.handle(Audit, ({ writer }) => {
   tallies.delete(writer);
   return tally;
 });
-for (const each of [Anything, Counts, Sparse, Table, Wrapped]) host.handle(each, () => {});
+for (const name of ["Anything", "Checked", "Costly", "Counts", "SaveCustomers", "Sparse", "Survey", "Table", "Wrapped"])
+  host.handle(messages[name], () => {});
+for (const name of ["Customer", "Order", "Shipment"]) host.handle(messages[name], (request) => request);
+host.handle(messages.Page, () => customersOf(1000));
+host.handle(messages.Held, async (rows) => void (await setTimeout(1000, rows)));
+host.handle(messages.StreamCustomers, async (rows) => {
+  for await (const _ of rows);
+});
+host.handle(messages.GetCustomers, async ({ count }) => {
+  const rows = [];
+  for (; rows.length < count; await setImmediate()) rows.push(...customersOf(1000));
+  return rows;
+});
+host.contentTypes.register(xlsx);
+
+// The processor time between two ticks is that of the turns between them.
+let [lastTick, longestTurn] = [cpuMs(), 0];
+function tick() {
+  const now = cpuMs();
+  [lastTick, longestTurn] = [now, Math.max(longestTurn, now - lastTick)];
+}
+setInterval(tick, 1);
+if (sabotage === "stall")
+  host.filter("receive", () => {
+    for (const end = cpuMs() + 1100; cpuMs() < end; );
+  });
 
 // A pause of the load must not let a kept connection expire under a client that is about to use it.
 const server = createServer(express().use(aerogram(host)), { keepAliveTimeout: 600_000 });
@@ -84,13 +111,15 @@ await once(server.listen(0, "127.0.0.1"), "listening");
 
 process.on("disconnect", () => process.exit());
 process.on("message", () => {
-  const cpu = cpuMs();
+  tick();
+  const [cpu, turn] = [lastTick, longestTurn];
   // Buffers are released by the collection after the one that finds them dead.
   gc();
   gc();
+  [lastTick, longestTurn] = [cpuMs(), 0];
   const { heapUsed, external, rss } = process.memoryUsage();
   server.getConnections((_, connections) =>
-    process.send({ vitals: { live: heapUsed + external, rss, cpu, openStreams, connections } }),
+    process.send({ vitals: { live: heapUsed + external, rss, cpu, turn, openStreams, connections } }),
   );
 });
 process.send({ port: server.address().port });

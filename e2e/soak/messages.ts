@@ -50,6 +50,67 @@ export const Sparse = message("Sparse", {
   request: z.array(z.object({ a: z.int(), tags: z.array(z.string()).default([]) })),
 });
 
+export const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+const CustomerRow = z.object({
+  id: z.int(),
+  name: z.string().min(1),
+  email: z.email(),
+  price: z.number(),
+  active: z.boolean(),
+  at: z.date(),
+  note: z.string(),
+});
+export const Customers = z.array(CustomerRow);
+export const customersOf = (count) =>
+  listOf(count, (id) => ({
+    id,
+    name: `Customer number ${id}`,
+    email: `user${id}@example.test`,
+    price: (id % 9973) / 100,
+    active: id % 2 === 0,
+    at: new Date(1.7e12 + id * 1000),
+    note: "Leave at the side door, please; ring twice",
+  }));
+
+const echoed = (name, schema) => message(name, { request: schema, response: schema });
+export const Customer = echoed("Customer", CustomerRow);
+export const Order = echoed(
+  "Order",
+  z.object({ shop: z.string(), lines: Customers.optional(), readings: z.array(z.number()).optional() }),
+);
+export const Shipment = echoed(
+  "Shipment",
+  z.object({
+    load: z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("none") }),
+      z.object({ kind: z.literal("regions"), regions: z.record(z.string(), Customers) }),
+    ]),
+  }),
+);
+export const SaveCustomers = message("SaveCustomers", { request: Customers });
+export const StreamCustomers = message("StreamCustomers", { request: streamOf(CustomerRow) });
+export const GetCustomers = message("GetCustomers", { request: z.object({ count: z.int() }), response: Customers });
+export const Checked = message("Checked", { request: z.array(CustomerRow.refine(async ({ id }) => id >= 0)) });
+/** Gives a thousand rows of its own, as a query does. */
+export const Page = message("Page", { request: z.object({}), response: Customers });
+
+const Answers = z.array(
+  z.object(Object.fromEntries(listOf(100, (at) => [`q${at}`, z.string().nullable().default(null)]))),
+);
+export const Survey = message("Survey", { request: Answers });
+/** Its handler takes a while, so that many are held at once. */
+export const Held = message("Held", { request: Answers });
+export const Costly = message("Costly", {
+  request: z.object({
+    name: z.string().optional(),
+    few: z.array(z.email()).max(10).optional(),
+    objects: z.array(z.union([..."abcd"].map((key) => z.object({ [key]: z.string(), n: z.int() })))).optional(),
+    scalars: z.array(z.union([z.date(), z.boolean(), z.int(), z.string()])).optional(),
+    answers: Answers.optional(),
+  }),
+});
+
 /** A checksum of an entry, for sums that do not depend on order. */
 export function digestOf({ id, text, amount, at, tags }: z.output<typeof Entry>) {
   const spelled = JSON.stringify([id, text, amount, at.getTime(), tags]);
