@@ -21,8 +21,8 @@ interface Waiter {
 
 export class MemoryBudget {
   readonly #limits: Limits;
-  readonly #buffers = new Ledger();
-  readonly #heap = new Ledger();
+  readonly #buffers = new SharedBytes();
+  readonly #heap = new SharedBytes();
   readonly #waiters = new Set<Waiter>();
 
   constructor(limits: Limits) {
@@ -71,7 +71,7 @@ export class MemoryBudget {
   }
 }
 
-class Ledger {
+class SharedBytes {
   #total = 0;
   /** Oldest first. */
   readonly #shares = new Map<Holder, number>();

@@ -61,12 +61,12 @@ export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean => {
   const plans = new Set([root]);
   for (const plan of plans) {
     if (!plan.zodParts.plain || plan.zodParts.catches || (plan.kind === "object" && plan.ignored.length)) return true;
-    for (const part of partPlansOf(plan)) if (part) plans.add(part);
+    for (const part of innerPlansOf(plan)) if (part) plans.add(part);
   }
   return false;
 });
 
-export function partPlansOf(plan: Plan): (Plan | undefined)[] {
+export function innerPlansOf(plan: Plan): (Plan | undefined)[] {
   if (isScalar(plan)) return [];
   if (isList(plan)) return [plan.item];
   if (isDictionary(plan)) return [plan.key, plan.value];

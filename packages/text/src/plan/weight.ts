@@ -1,7 +1,7 @@
 // How much work a text or a value is, by which it is cut into steps.
 import { cached } from "../core/cache.js";
 import { getProperty, hasProperties } from "../core/properties.js";
-import { partPlansOf } from "./inspect.js";
+import { innerPlansOf } from "./inspect.js";
 import { isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
 
@@ -18,7 +18,7 @@ export const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
   let widest = 1;
   for (const plan of plans) {
     if (plan.kind === "object") widest = Math.max(widest, plan.fields.length);
-    for (const part of partPlansOf(plan)) if (part) plans.add(part);
+    for (const part of innerPlansOf(plan)) if (part) plans.add(part);
   }
   return Math.min(LONGEST_PIECE, Math.ceil(FIELD_BYTES_OF_PIECE / widest));
 });
@@ -67,7 +67,7 @@ function fixedWeightOf(plan: Plan): number {
   // So it stays for a plan that comes round to itself.
   fixedWeights.set(plan, 0);
   const isClosed = isScalar(plan) || plan.kind === "union" || (plan.kind === "object" && !plan.rest);
-  const parts = isClosed ? partPlansOf(plan).flatMap((part) => (part ? fixedWeightOf(part) : [])) : [0];
+  const parts = isClosed ? innerPlansOf(plan).flatMap((part) => (part ? fixedWeightOf(part) : [])) : [0];
   const weight = parts.includes(0) ? 0 : parts.reduce((sum, part) => sum + part, 1);
   fixedWeights.set(plan, weight);
   return weight;
