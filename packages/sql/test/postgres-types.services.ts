@@ -26,6 +26,7 @@ beforeAll(async () => {
   await run(
     db,
     "create extension citext",
+    "create extension hstore",
     `create type "Mood" as enum ('sad', 'ok', 'happy')`,
     "create domain email as varchar(20) check (value like '%@%')",
     "create domain positive as integer check (value > 0)",
@@ -98,6 +99,7 @@ describe("a column is read, filtered, sorted, written and described", () => {
     ["integer[]", z.array(z.int().nullable()), ["{1,NULL}"], [[1, null]], unordered],
     ["integer[]", z.array(z.array(z.int())), ["{{1},{2}}"], [[[1], [2]]], unordered],
     ["bigint[]", z.array(z.bigint()), ["{9007199254740993}"], [[2n ** 53n + 1n]], unordered],
+    ["hstore", z.string(), ["a=>1", 'b=>"x y"'], ['"a"=>"1"', '"b"=>"x y"']],
     ["real[]", z.array(z.number()), ["{0.1}"], [[0.1]], unordered],
     ["boolean[]", z.array(z.boolean()), ["{t,f}"], [[true, false]], unordered],
     ["uuid[]", z.array(z.uuid()), [`{${A}}`], [[A]], unordered],
@@ -116,6 +118,20 @@ describe("a column is read, filtered, sorted, written and described", () => {
     expect(skipped).toEqual([]);
     for (const row of await (await openTable(db, options)).all()) z.parse(options.row, row);
   });
+});
+
+test.each([
+  ["double precision", "NaN", "NaN"],
+  ["real", "-Infinity", "-Infinity"],
+  ["date", "0044-03-15 BC", "0044-03-15 BC"],
+  ["timestamptz", "0001-01-01 00:00+01", "0001-12-31T23:00:00.000Z BC"],
+  ["timestamp", "12025-03-04", "12025-03-04T00:00:00.000Z"],
+  ["time", "24:00", "24:00:00"],
+])("a %s column that holds %s is described as text", async (type, cell, shown) => {
+  const { name } = await tableOf(type, z.string(), [cell]);
+  const [{ options, fields }] = await describeTables(db, { tables: [name] });
+  expect(fields[1].source).toBe("z.string().nullable()");
+  expect(await valuesOf(await openTable(db, options))).toEqual([shown, null]);
 });
 
 test.each([

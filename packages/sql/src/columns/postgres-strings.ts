@@ -33,9 +33,11 @@ function parseInstant(text: string): string | undefined {
 
 function timestampType(inUtc: (column: string) => string): OrderedType {
   const digits = (column: string): string => `to_char(${inUtc(column)}, 'YYYY-MM-DD"T"HH24:MI:SS.US')`;
+  const ending = (column: string): string => `case when ${column} < '0001-01-01 00:00Z' then 'Z BC' else 'Z' end`;
   return {
     expected: "a date and time in ISO 8601",
-    shown: (column) => `coalesce(regexp_replace(${digits(column)}, '000$', '') || 'Z', ${asText(column)})`,
+    shown: (column) =>
+      `coalesce(regexp_replace(${digits(column)}, '000$', '') || ${ending(column)}, ${asText(column)})`,
     parse: parseInstant,
   };
 }
@@ -57,7 +59,7 @@ const ORDERED_TYPES: Readonly<Record<string, OrderedType>> = {
 };
 
 const OTHER_TYPES =
-  /^(inet|cidr|macaddr8?|interval|timetz|money|xml|(var)?bit|ts(vector|query)|ltree|name|oid|(half)?vec(tor)?|point|line|lseg|box|path|polygon|circle|(int[48]|num|ts|tstz|date)(multi)?range)$/;
+  /^(inet|cidr|macaddr8?|interval|timetz|money|xml|(var)?bit|ts(vector|query)|ltree|hstore|float[48]|name|oid|(half)?vec(tor)?|point|line|lseg|box|path|polygon|circle|(int[48]|num|ts|tstz|date)(multi)?range)$/;
 
 /** Whether a type is known only by the text that PostgreSQL reads and writes for it. */
 export function isWrittenAsText(base: string): boolean {
@@ -141,9 +143,9 @@ function orderedPairing(placement: ColumnPlacement, { expected, shown, parse }: 
 }
 
 function otherPairing(placement: ColumnPlacement): Pairing {
-  // A cast would add "/32" to an address.
-  const pairing = shownAs(placement, asJsonText(placement.column));
   const { base, size } = placement.stored;
+  // A cast would add "/32" to an address, and JSON would make an object of an hstore.
+  const pairing = shownAs(placement, (base === "hstore" ? asText : asJsonText)(placement.column));
   // A cast would pad or cut bits, so trying one does not check their number.
   const fits = (bits: string): boolean => (base === "bit" ? bits.length === size : bits.length <= Number(size));
   const limit = base.endsWith("bit") && size != null ? cellLimit("length", `${size} bits`, fits) : undefined;

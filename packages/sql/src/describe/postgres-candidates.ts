@@ -14,12 +14,25 @@ const BY_BASE = new Map<string, keyof typeof FIELD_TYPES>([
   ["int8", "bigint"],
   ["json", "json"],
   ["jsonb", "json"],
+  ["numeric", "decimal"],
   ["text", "text"],
   ["time", "time"],
   ["timestamp", "date"],
   ["timestamptz", "date"],
   ["uuid", "uuid"],
 ]);
+
+const isFiniteNumber = (cell: string): string => `cast(${cell} as text) not in ('NaN', 'Infinity', '-Infinity')`;
+const hasOrdinaryYear = (cell: string): string => `${cell} >= '0001-01-01 00:00Z' and ${cell} < '10000-01-01 00:00Z'`;
+
+/** Which cells a field can hold, where its column can hold more. A column with any other cell is read as text. */
+const ORDINARY: Partial<Record<keyof typeof FIELD_TYPES, (cell: string) => string>> = {
+  decimal: isFiniteNumber,
+  real: isFiniteNumber,
+  date: hasOrdinaryYear,
+  day: hasOrdinaryYear,
+  time: (cell) => `${cell} < '24:00'`,
+};
 
 /** The types that a column may have, the best first. */
 export function postgresCandidates(stored: StoredColumn, cell: string): Candidate[] {
@@ -41,14 +54,10 @@ export function postgresCandidates(stored: StoredColumn, cell: string): Candidat
 function scalarCandidates({ base, labels, size }: StoredColumn, cell: string): Candidate[] {
   if (labels) return [{ type: enumOf(labels) }];
   if (base === "varchar" || base === "bpchar") return [{ type: size == null ? FIELD_TYPES.text() : textUpTo(size) }];
-  if (base === "numeric") {
-    const isFinite = `cast(${cell} as text) not in ('NaN', 'Infinity', '-Infinity')`;
-    return [{ type: FIELD_TYPES.decimal(), fits: isFinite }, { type: FIELD_TYPES.text() }];
-  }
   const name = BY_BASE.get(base) ?? (isWrittenAsText(base) ? "text" : undefined);
   if (!name) return [];
   const type = FIELD_TYPES[name]();
   if (name === "bigint") return [{ type: FIELD_TYPES.integer(), fits: isSafeInteger(cell) }, { type }];
-  if (name === "date" || name === "day") return [{ type, fits: `isfinite(${cell})` }, { type: FIELD_TYPES.text() }];
-  return [{ type }];
+  const fits = ORDINARY[name]?.(cell);
+  return fits ? [{ type, fits }, { type: FIELD_TYPES.text() }] : [{ type }];
 }
