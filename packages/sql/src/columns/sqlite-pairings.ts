@@ -9,7 +9,9 @@ import { datePairing } from "./sqlite-dates.js";
 import { decimalNumberPairing, decimalTextPairing, fits64Bits } from "./sqlite-decimals.js";
 import type { ColumnType } from "./storage.js";
 
-const TEXT = /char|clob|text/;
+/** The types whose cells SQLite keeps as text. With "int" anywhere, as in `integer_or_text`, digits become a number. */
+const TEXT = /^(?!.*int).*(char|clob|text)/;
+const DECIMAL = /\b(num|dec)/;
 const UNTYPED = /^(any)?$/;
 
 const ACCEPTED: Record<ColumnType, RegExp> = {
@@ -47,11 +49,12 @@ export async function sqlitePairings(
 
   async function pair(placement: ColumnPlacement): Promise<Pairing | undefined> {
     const { type, stored } = placement;
-    if (!sqliteAccepts(type, stored.base)) {
-      // A column that holds text in spite of its type is as good as untyped.
-      const text = type === "text" ? await firstCell(placement, (cell) => `typeof(${cell}) = 'text'`) : undefined;
-      return text === undefined ? undefined : textPairing({ ...placement, stored: { ...stored, base: "" } });
-    }
+    const accepted = sqliteAccepts(type, stored.base);
+    // A column of numbers that holds something else, such as an imported file's empty cells, is as good as untyped.
+    const mayBeUntyped = type === "text" && (!accepted || DECIMAL.test(stored.base));
+    if (mayBeUntyped && (await firstCell(placement, isNoNumber)) !== undefined)
+      return textPairing({ ...placement, stored: { ...stored, base: "" } });
+    if (!accepted) return undefined;
     const word = type === "boolean" && !ours && (await firstCell(placement, isBooleanWord));
     if (typeof word === "string") return wordBooleanPairing(placement, word);
     return sqlitePairing(placement, spellings[dated.indexOf(placement)]);
@@ -72,7 +75,7 @@ function sqlitePairing(placement: ColumnPlacement, dates: DateSpelling | undefin
   if (dates) return datePairing(placement, dates);
   if (type === "json") return jsonPairing(placement);
   if (type === "decimal") return TEXT.test(base) ? decimalTextPairing(placement) : decimalNumberPairing(placement);
-  if (type === "text") return /\b(num|dec)/.test(base) ? decimalNumberPairing(placement) : textPairing(placement);
+  if (type === "text") return DECIMAL.test(base) ? decimalNumberPairing(placement) : textPairing(placement);
   if (type === "bigint" && base.includes("blob")) return digitsPairing(placement);
   const plain = plainPairing(placement);
   // libsql binds every number as a real, which only a column with a type turns back into an integer.
@@ -85,20 +88,21 @@ function sqlitePairing(placement: ColumnPlacement, dates: DateSpelling | undefin
   };
 }
 
+const isNoNumber = (cell: string): string => `typeof(${cell}) = 'text' or ${cell} in (9e999, -9e999)`;
 const toBigint = (cell: unknown): unknown => (typeof cell === "number" ? BigInt(cell) : cell);
 const bytesAsText = (cell: unknown): string =>
   cell instanceof Uint8Array ? Buffer.from(cell).toString() : String(cell);
 
 function textPairing(placement: ColumnPlacement): Pairing {
   const { column, stored, plan, ownCollation } = placement;
-  const isText = TEXT.test(stored.base);
+  const keepsText = TEXT.test(stored.base);
   // Any other column turns what looks like a number into one.
-  const cell = isText ? column : `cast(${column} as text)`;
+  const cell = keepsText ? column : `cast(${column} as text)`;
   const binary = `(${cell} collate binary)`;
   const own = stored.collation ? `(${column} collate ${quoteIdentifier(stored.collation)})` : column;
   const pairing: Pairing = {
     ...plainPairing(placement),
-    exact: isText,
+    exact: keepsText,
     cell,
     text: cell,
     value: ownCollation ? own : binary,
@@ -106,7 +110,7 @@ function textPairing(placement: ColumnPlacement): Pairing {
     ...(/date|time|uuid|guid/.test(stored.base) && placement.indexed && !stored.collation && { order: column }),
     condition(operator, values, bind) {
       const typed = !UNTYPED.test(stored.base);
-      if (ownCollation || !isEquality(operator) || !typed || (isText && !stored.collation)) return undefined;
+      if (ownCollation || !isEquality(operator) || !typed || (keepsText && !stored.collation)) return undefined;
       // The first half can use the index, and the second is exact.
       return [own, binary].map((left) => comparison(left, operator, values.map(bind))).join(" and ");
     },
