@@ -52,6 +52,14 @@ const MIXED_DATES = {
   "'2025-03-03 23:00:00 -0800'": at("07:00"),
   "'2025-03-04 08:00:00.000 +00:00'": at("08:00"),
   "'2025-03-04 08:00:01 UTC'": at("08:00:01"),
+  "'2025-03-04 11:00:02.123456789 +0100 CET m=+0.001'": at("10:00:02.123"),
+  "'2025-03-04 07:00:03 -0300 -03'": at("10:00:03"),
+  "'2025-03-04T11:04+01:00[Europe/Paris]'": at("10:04"),
+  "'2025-03-04 12:00:05 GMT+0200'": at("10:00:05"),
+  "'Tue, 04 Mar 2025 10:00:06 GMT'": at("10:00:06"),
+  "'Mon, 3 Mar 2025 23:30:07 -0530'": at("05:00:07"),
+  "'Tue Mar 04 2025 11:00:08 GMT+0100 (Central European Standard Time)'": at("10:00:08"),
+  "'Mon, 01 Dec 2025 10:00:00 GMT'": new Date("2025-12-01T10:00Z"),
   "'2025-03-04'": at("00:00"),
   1741082400: at("10:00"),
   1741082400123: at("10:00:00.123"),
@@ -115,6 +123,8 @@ describe("a column is read, filtered, sorted, written and described", () => {
     ["", z.int(), [10, 9], [10, 9]],
     ["", z.string(), ["'a'", 10], ["a", "10"]],
     ["integer", z.string(), ["'n/a'", 10, 9], ["n/a", "10", "9"]],
+    ["INTEGER_OR_TEXT", z.string(), ["'WGS84'", 4326, 900], ["WGS84", "4326", "900"]],
+    ["decimal(10,2)", z.string(), ["''", "'n/a'", 10, 9.5], ["", "n/a", "10", "9.5"]],
     ["NVARCHAR(9) collate nocase", z.string(), quoted(["b", "B", "a", "Ż"]), ["b", "B", "a", "Ż"]],
     ["char(32)", z.uuid(), quoted([UUID.replaceAll("-", "")]), [UUID]],
     ["uuid", z.uuid(), quoted([UUID]), [UUID]],
@@ -133,6 +143,17 @@ describe("a column is read, filtered, sorted, written and described", () => {
       await expectWritesToKeep(table);
     }
   });
+});
+
+test.each([
+  ["datetime", "'2025-03-04 10:00:00 PM'", "2025-03-04 10:00:00 PM"],
+  ["datetime", "'2025-03-04 10:00:00 America/Lima'", "2025-03-04 10:00:00 America/Lima"],
+  ["real", "9e999", "Inf"],
+  ["decimal", "-9e999", "-Inf"],
+])("a %s column that holds %s is described as text", async (type, cell, shown) => {
+  const { db } = await tableOf(type, type === "datetime" ? z.date() : z.number(), [cell]);
+  const [{ options }] = await describeTables(db);
+  expect(await valuesOf(await openTable(db, options))).toEqual([shown, null]);
 });
 
 describe("a new date is written", () => {

@@ -98,7 +98,7 @@ function commonSpelling(cells: readonly unknown[], tool: MigrationTool | undefin
     zone: zone
       .replace("-", "+")
       .replace(/\d/g, "0")
-      .replace(/(?<=\d) [A-Z]+$/, " UTC"),
+      .replace(/(?<=\d) \S+$/, " UTC"),
   };
 }
 

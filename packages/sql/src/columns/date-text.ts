@@ -1,5 +1,10 @@
-const DATE_TEXT =
-  /^(\d{4}-\d\d-\d\d)(?:([ T])(\d\d:\d\d)(:\d\d)?(?:\.(\d+))?( ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?(?: [A-Z]+)?))?)?$/;
+const TIME = /([ T])(\d\d:\d\d)(:\d\d)?(?:\.(\d+))?/.source;
+const ZONE = /( ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-]\d\d):?(\d\d)?(?: [A-Z]+| [+-]\d+)?))/.source;
+/** Go adds a reading of its monotonic clock, and Java the name of the region. */
+const REMARK = /(?: m=\S+|\[\S+\])/.source;
+const DATE_TEXT = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d)(?:${TIME}(?:${ZONE}${REMARK}?)?)?$`);
+/** Text that names its zone, and so means the same to `new Date` in any process. */
+const ZONED_TEXT = /GMT|UTC|Z$|^\w{3}, .* [+-]\d{4}/;
 
 /** The parts of a date as databases and their tools write it. */
 export interface DateText {
@@ -23,5 +28,5 @@ export function splitDate(text: string): DateText | undefined {
 /** Reads a date to the millisecond, whatever the zone of the process. */
 export function parseStoredDate(text: string): Date | undefined {
   if (text.length === 24 && text[10] === "T" && text[23] === "Z") return new Date(text);
-  return splitDate(text)?.date ?? (/GMT|UTC|Z$/.test(text) ? new Date(text) : undefined);
+  return splitDate(text)?.date ?? (ZONED_TEXT.test(text) ? new Date(text) : undefined);
 }

@@ -1,8 +1,9 @@
 // Dates in SQLite, where one column may hold several spellings. They compare as the ISO text that each stands for.
 import { SqlError } from "../database/errors.js";
-import { byUnit, dateOfNumber, type DateScale, numberOfTime, unitOf } from "./date-numbers.js";
+import { dateOfNumber, type DateScale, numberOfTime, unitOf } from "./date-numbers.js";
 import type { DateSpelling, TextSpelling } from "./date-spelling.js";
 import { parseStoredDate } from "./date-text.js";
+import { isoOfCell } from "./iso-of-cell.js";
 import { comparison, isEquality, type Pairing, type ColumnPlacement, plainPairing } from "./pairing.js";
 import { STORAGE } from "./storage.js";
 
@@ -71,26 +72,6 @@ function spell(iso: string, { separator, digits, fixed, zone }: TextSpelling, da
   return `${iso.slice(0, 10)}${separator || " "}${iso.slice(11, 19)}${fraction}${zone}`;
 }
 
-/** SQL for the ISO text of a cell in any spelling. `parseStoredDate` and `dateOfNumber` read the same dates. */
-export function isoOfCell(cell: string, scale: DateScale): string {
-  const iso = (time: string): string => `strftime('%Y-%m-%dT%H:%M:%fZ', ${time})`;
-  const number = `(${cell} + 0)`;
-  const ofNumber = byUnit(number, scale, {
-    julian: iso(number),
-    seconds: iso(`${number}, 'unixepoch'`),
-    milliseconds: iso(`${number} / 1000.0, 'unixepoch'`),
-  });
-  // SQLite would round to the millisecond where JavaScript cuts off, and knows only one way to write an offset.
-  const rest = `ltrim(substr(${cell}, 17), ':.0123456789')`;
-  const time = `substr(${cell}, 1, min(23, length(${cell}) - length(${rest})))`;
-  const zone = `replace(ltrim(${rest}), ':', '')`;
-  const offset = `printf('%s:%02d', substr(${zone}, 1, 3), substr(${zone}, 4, 2))`;
-  return `(case when ${cell} glob '??????????T????????????Z' then ${cell}
-    when substr(${cell}, 5, 1) <> '-' then iif(${cell} glob '*[^-.0-9]*' or ${cell} = '', null, ${ofNumber})
-    when ${rest} = '' then ${iso(`substr(${cell}, 1, 23)`)}
-    else ${iso(`${time} || iif(${zone} glob '[-+]*', ${offset}, '')`)} end)`;
-}
-
 /** A cheap condition, which an index can serve, that holds at least for the cells between two times. */
 function near(column: string, from: number, to: number, { unit, certain }: DateScale): string {
   const [low, high] = [Math.max(from, Date.parse("0001-01-01")), Math.min(to, Date.parse("9999-12-31T23:59:59.999Z"))];
@@ -98,6 +79,8 @@ function near(column: string, from: number, to: number, { unit, certain }: DateS
   const units = certain ? [unit] : (["seconds", "milliseconds", "julian"] as const);
   const ranges = [
     `'${day(low)}' and '${day(high)}~'`,
+    // Those that start with the day of the week.
+    "'Fri' and 'Wed~'",
     ...units.map((each) => `${numberOfTime(low, each)} and ${numberOfTime(high, each)}`),
   ];
   return `(${ranges.map((range) => `${column} between ${range}`).join(" or ")})`;

@@ -1,7 +1,7 @@
 // A declared type binds no cell in SQLite, so every candidate comes with a condition.
 import { planOf } from "@aerogram/text";
+import { isoOfCell } from "../columns/iso-of-cell.js";
 import { isBooleanWord } from "../columns/sqlite-booleans.js";
-import { isoOfCell } from "../columns/sqlite-dates.js";
 import { jsonOfCell, sqliteAccepts } from "../columns/sqlite-pairings.js";
 import { columnTypeOf } from "../columns/storage.js";
 import type { StoredColumn } from "../database/catalog.js";
@@ -29,6 +29,7 @@ const OTHERS: readonly TypeName[] = ["integer", "bigint", "real", "bytes"];
 export function sqliteCandidates({ name, base, json }: StoredColumn, cell: string): Candidate[] {
   if (!isUtf8Name(name + base)) return [];
   const is = (...classes: string[]): string => `typeof(${cell}) in ('${classes.join("', '")}')`;
+  const isFiniteReal = `${is("real")} and ${cell} not in (9e999, -9e999)`;
   const conditions: Partial<Record<TypeName, string>> = {
     boolean: `${is("integer")} and ${cell} in (0, 1) or ${isBooleanWord(cell)}`,
     json: `json_valid(cast(${base.includes("jsonb") ? jsonOfCell(cell) : cell} as text))`,
@@ -36,8 +37,8 @@ export function sqliteCandidates({ name, base, json }: StoredColumn, cell: strin
     date: `not ${is("blob")} and ${isoOfCell(cell, { unit: "milliseconds", certain: false })} is not null`,
     integer: `${is("integer")} and ${isSafeInteger(cell)}`,
     bigint: is("integer"),
-    real: `${is("integer", "real")} and (${is("real")} or ${isSafeInteger(cell)})`,
-    decimal: is("integer", "real"),
+    real: `${isFiniteReal} or ${is("integer")} and ${isSafeInteger(cell)}`,
+    decimal: `${isFiniteReal} or ${is("integer")}`,
     text: `not ${is("blob")}`,
     bytes: is("blob"),
   };
