@@ -24,6 +24,18 @@ export const Products = resource("Product", Product, {
   delete: { auth, description: "Removes a product." },
 });
 
+export const Sale = z.object({ id: z.int(), sku: Product.shape.sku, quantity: z.int().positive() });
+
+/** Two sales may be alike, so only the ledger can keep an import from adding one twice. */
+export const Sales = resource("Sale", Sale, {
+  route: "/sales",
+  key: "id",
+  generated: true,
+  query: { description: "Finds sales." },
+  get: { description: "Gives one sale." },
+  create: { auth, description: "Records a sale, and gives it an id." },
+});
+
 export const GetHealth = message("GetHealth", {
   route: "GET /health",
   description: "Tells whether the database answers.",

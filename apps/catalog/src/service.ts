@@ -5,7 +5,7 @@ import { AppHost } from "@aerogram/server";
 import { type AnyTables, openTable } from "@aerogram/sql";
 import { xlsx } from "@aerogram/text/xlsx";
 import { type Kysely, sql } from "kysely";
-import { GetHealth, Product, Products } from "./messages.js";
+import { GetHealth, Product, Products, Sale, Sales } from "./messages.js";
 import type { Settings } from "./settings.js";
 import { signInPlugin } from "./sign-in.js";
 
@@ -17,8 +17,14 @@ export async function createHost(db: Kysely<AnyTables>, settings: Settings): Pro
     indexes: ["category", "price"],
     seed: settings.SEED_FILE,
   });
+  const sales = await openTable(db, { name: "sales", row: Sale, key: "id", generated: true });
   const host = new AppHost({
-    plugins: [idempotency({ database: db }), autoQuery(Products, products), await signInPlugin(db, settings)],
+    plugins: [
+      idempotency({ database: db }),
+      autoQuery(Products, products),
+      autoQuery(Sales, sales),
+      await signInPlugin(db, settings),
+    ],
   });
   host.contentTypes.register(xlsx);
   host.plugins.add(
