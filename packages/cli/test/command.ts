@@ -15,6 +15,8 @@ const MAIN = fileURLToPath(new URL("../src/main.ts", import.meta.url));
 export function workspace({ onTestFinished }, files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "aerogram-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // The journal of a pipe would otherwise go to the user's own folder.
+  vi.stubEnv("XDG_STATE_HOME", folder);
   const write = (name, content) => writeFileSync(join(folder, name), content);
   for (const [name, content] of Object.entries(files)) write(name, content);
 
@@ -31,6 +33,7 @@ export function workspace({ onTestFinished }, files = {}) {
   const resolve = (args) => args.map((arg) => (arg.startsWith("./") ? join(folder, arg) : arg));
 
   return {
+    folder,
     write,
     read: (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : undefined),
     readBytes: (name) => readFileSync(join(folder, name)),

@@ -85,7 +85,7 @@ test("when the service stops taking batches, the rest is kept for later", async 
   expect(result).toEqual({
     code: 1,
     out: "_line,_error,sku,name,price\r\n3,401 Signed out,b,B,2\r\n4,Not sent,c,C,3\r\n",
-    err: "aerogram: stopped at line 3. 401 Signed out\n1 row accepted; the other 2 are on standard output.\n",
+    err: "aerogram: stopped at line 3. 401 Signed out\n1 row accepted; the other 2 are on standard output.\nRun the same command to go on.\n",
   });
   expect([stored.length, seen[0]]).toEqual([1, ["Bearer t", "7"]]);
 });

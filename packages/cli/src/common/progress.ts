@@ -35,7 +35,8 @@ export class ProgressBar {
   note(text: string | undefined): void {
     if (text === undefined) return;
     this.clear();
-    console.error(`aerogram: ${text}`);
+    // Text from a file or a server must not drive the terminal.
+    console.error(`aerogram: ${text.replace(/\p{Cc}/gu, " ")}`);
   }
 
   clear(): void {

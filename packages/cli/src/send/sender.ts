@@ -1,98 +1,99 @@
-import { BatchStoppedError, type ClientOptions, HttpError, ServiceClient } from "@aerogram/client";
-import { message } from "@aerogram/contract";
-import { type CsvOptions, csv, type Format } from "@aerogram/text";
+import { type ClientOptions, getJsonFromUrl, type ResponseHead, ServiceClient } from "@aerogram/client";
+import { IDEMPOTENCY_EXPIRES_HEADER, IDEMPOTENCY_PATH, message } from "@aerogram/contract";
+import { csv, type Format } from "@aerogram/text";
 import * as z from "zod";
-import { hyphenated, SPELLING_OPTIONS } from "../common/csv-flags.js";
-import { optionNamesToFlags } from "../common/errors.js";
-import type { FileBatch, FileRow } from "./batches.js";
+import { hyphenated } from "../common/csv-flags.js";
+import { answerOf, type FailedAnswer } from "./answers.js";
 import { toCsvLines } from "./cells.js";
+import type { FileBatch, FileRow, SpellingValues } from "./rows.js";
+import type { FileSpelling } from "./spelling.js";
 
-/** Why nothing more should be sent: a failure that no row caused. */
-export interface FatalFailure {
-  readonly reason: string;
-  readonly line: number;
-}
+const PROBE_TIMEOUT_MS = 5000;
 
-/** Sends the rows of a batch that have no error yet, and notes on each row that fails why it did. */
-export type SendBatch = (batch: FileBatch) => Promise<FatalFailure | undefined>;
+/** Sends rows to one message of a service, once and as text. */
+export class RowSender {
+  /** For how long the host keeps keys: 0 if it has no ledger, and undefined until it has shown which. */
+  keepsKeysMs: number | undefined;
+  readonly #client: ServiceClient;
+  readonly #message;
+  #current: FileBatch | undefined;
 
-export function createBatchSender(
-  url: string,
-  name: string,
-  options: ClientOptions,
-  csvOptions: CsvOptions,
-): SendBatch {
-  const Send = message(name, { request: z.unknown() });
-  // Not the exact profile: the service knows the types, so it is the one to read `1,5` and `31.12.2024`.
-  const parameters = SPELLING_OPTIONS.flatMap((option) =>
-    csvOptions[option] === undefined ? [] : `${hyphenated(option)}="${csvOptions[option]}"`,
-  );
-  const contentType = ["text/csv; charset=utf-8", ...parameters].join("; ");
-  const statuses = new Set<number>();
-  let current: FileBatch;
-
-  const format: Format = {
-    ...csv,
-    codec: (schema, codecOptions) => ({
-      decode: (input) => csv.codec(schema, codecOptions).decode(input),
-      encode(rows) {
-        const lines = ([rows].flat() as FileRow[]).map(({ cells }) => cells);
-        return Buffer.from(toCsvLines([current.headings, ...lines], detectableSeparator(current)));
-      },
-    }),
-  };
-  const client = new ServiceClient(url, {
-    ...options,
-    format,
-    onRequest: ({ headers }) =>
-      Object.assign(headers, { "content-type": contentType + decimalParameterOf(current, contentType) }),
-    onResponse: ({ status }) => statuses.add(status),
-  });
-
-  /** The errors of single rows come inside a 207, or name their item. */
-  const isRowError = (error: unknown): boolean =>
-    error instanceof BatchStoppedError ||
-    (error instanceof HttpError && (!statuses.has(error.status) || error.batch !== undefined || error.status === 413));
-
-  return async (batch) => {
-    current = batch;
-    statuses.clear();
-    const rows = batch.rows.filter(({ error }) => error === undefined);
-    const outcomes = await client.sendAllSettled(
-      rows.map((row) => Send(row)),
-      { maxSize: Infinity },
-    );
-    let stop: FatalFailure | undefined;
-    outcomes.forEach((outcome, index) => {
-      if (outcome.status === "fulfilled") return;
-      const [row, error] = [rows[index] as FileRow, outcome.reason as Error];
-      row.error = reasonOf(error);
-      if (!isRowError(error)) stop ??= { reason: row.error, line: row.line };
-    });
-    return stop;
-  };
-}
-
-/** Beside a text such as `0,15`, a host would take the `1.234` of a workbook's number for thousands. */
-function decimalParameterOf({ isTyped, rows }: FileBatch, contentType: string): string {
-  const isInDoubt = (cell: string | null): boolean => /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell ?? "");
-  const isNeeded = isTyped && !contentType.includes("decimal=") && rows.some(({ cells }) => cells.some(isInDoubt));
-  return isNeeded ? '; decimal="."' : "";
-}
-
-/** A host detects only the usual ones. A comma cannot stand in for another, since beside it `1.234` is never in doubt. */
-function detectableSeparator({ separator }: FileBatch): string {
-  return /^[,;\t|]$/.test(separator) ? separator : ";";
-}
-
-function reasonOf(error: Error): string {
-  if (error instanceof BatchStoppedError) return error.message;
-  if (!(error instanceof HttpError)) {
-    const unsent = /\b(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)\b/.test(error.message);
-    return `${unsent ? "Not sent" : "No answer, so this may or may not have run"}: ${error.message}`;
+  constructor(
+    url: string,
+    name: string,
+    private readonly options: ClientOptions,
+    private readonly spelling: FileSpelling,
+  ) {
+    const format: Format = {
+      ...csv,
+      codec: (schema, codecOptions) => ({
+        decode: (input) => csv.codec(schema, codecOptions).decode(input),
+        encode: (rows) => encodeRows(this.#current as FileBatch, [rows].flat() as FileRow[]),
+      }),
+    };
+    this.#message = message(name, { request: z.unknown() });
+    this.#client = new ServiceClient(url, { ...options, format, retry: 0 });
   }
-  const details = error.errors
-    .map(({ fieldName, message }) => (message.includes(fieldName) ? message : `${fieldName}: ${message}`))
-    .join("; ");
-  return optionNamesToFlags(`${error.status} ${details || error.message}`);
+
+  /** Returns what became of each row. The same rows always make the same bytes, as a ledger needs. */
+  async send(batch: FileBatch, key: string, signal: AbortSignal): Promise<(FailedAnswer | undefined)[]> {
+    const { spelling, refused } = this.spelling.ofRequest(batch);
+    const statuses = new Set<number>();
+    const calls = batch.rows.filter((row) => !refused.has(row)).map((row) => this.#message(row));
+    this.#current = batch;
+    const outcomes = await this.#client
+      .sendAllSettled(calls, {
+        maxSize: Infinity,
+        idempotencyKey: key,
+        signal,
+        onRequest: ({ headers }) => Object.assign(headers, { "content-type": contentTypeOf(spelling) }),
+        onResponse: (response) => {
+          statuses.add(response.status);
+          this.#learnFrom(response, response.status < 300);
+        },
+      })
+      .catch((reason: unknown) => calls.map(() => ({ status: "rejected" as const, reason })));
+
+    let next = 0;
+    return batch.rows.map((row) => {
+      const reason = refused.get(row);
+      if (reason) return { fate: "rejected", reason, isFinal: true };
+      const outcome = outcomes[next++];
+      return outcome?.status === "rejected" ? answerOf(outcome.reason as Error, statuses) : undefined;
+    });
+  }
+
+  /** Asks whether the host has a ledger, which risks no row. Returns why it cannot be reached, if it cannot. */
+  async probe(signal: AbortSignal): Promise<string | undefined> {
+    let isReached = false;
+    const onResponse = (response: ResponseHead): void => {
+      const { status, headers } = response;
+      isReached = !!headers.get(IDEMPOTENCY_EXPIRES_HEADER) || (status <= 501 && status !== 408 && status !== 429);
+      this.#learnFrom(response, isReached);
+    };
+    const options = { ...this.options, retry: 0, timeoutMs: PROBE_TIMEOUT_MS, signal, onResponse };
+    const failure = await getJsonFromUrl(this.#client.baseUrl + IDEMPOTENCY_PATH, options).then(
+      () => undefined,
+      (error: Error) => error.message,
+    );
+    return isReached ? undefined : failure;
+  }
+
+  /** A proxy's own answer lacks the header, whatever is behind it. */
+  #learnFrom({ headers }: ResponseHead, isFromHost: boolean): void {
+    const seconds = Number(headers.get(IDEMPOTENCY_EXPIRES_HEADER));
+    if (seconds > 0 || isFromHost) this.keepsKeysMs = seconds * 1000 || 0;
+  }
+}
+
+function encodeRows({ headings, separator }: FileBatch, rows: readonly FileRow[]): Uint8Array {
+  // A host detects only the usual ones. A comma cannot stand in for another, since beside it `1.234` is seldom in doubt.
+  const detectable = /^[,;\t|]$/.test(separator) ? separator : ";";
+  return new TextEncoder().encode(toCsvLines([headings, ...rows.map(({ cells }) => cells)], detectable));
+}
+
+/** Not the exact profile: the service knows the types, so it is the one to read `1,5` and `31.12.2024`. */
+function contentTypeOf(spelling: SpellingValues): string {
+  const parameters = Object.entries(spelling).map(([option, value]) => `${hyphenated(option)}="${value}"`);
+  return ["text/csv; charset=utf-8", ...parameters].join("; ");
 }

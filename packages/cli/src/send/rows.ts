@@ -1,0 +1,34 @@
+// The rows of an import, and what can become of them.
+import type { SPELLING_OPTIONS } from "../common/csv-flags.js";
+import type { TextCells } from "./cells.js";
+
+export type SpellingOption = (typeof SPELLING_OPTIONS)[number];
+
+/** How cells spell their values, as the parameters of a `Content-Type` say it. */
+export type SpellingValues = Partial<Record<SpellingOption, string>>;
+
+/** `unknown` is a row that may have run. Only an `unsent` one is sent again unasked. */
+export type Fate = "rejected" | "unknown" | "unsent";
+
+export interface RowFailure {
+  readonly fate: Fate;
+  readonly reason: string;
+}
+
+export interface FileRow {
+  /** Its line, unless a damaged workbook repeats that. It is 0 for a row that could not be read. */
+  readonly id: number;
+  readonly line: number;
+  readonly cells: TextCells;
+  /** Why it is not to be sent. */
+  readonly failure?: RowFailure | undefined;
+  /** For a row of a rejects file, how the file that it came from was read. */
+  readonly noted?: SpellingValues | undefined;
+}
+
+export interface FileBatch {
+  readonly headings: readonly string[];
+  readonly separator: string;
+  readonly isTyped: boolean;
+  readonly rows: readonly FileRow[];
+}
