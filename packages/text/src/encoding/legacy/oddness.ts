@@ -5,6 +5,8 @@ const WRONG_LETTER = 3;
 const WRONG_SPELLING = 2;
 /** The rules of spelling backtrack. */
 const LONGEST_SPELLED = 32;
+/** In any language. The ß of DOS looks like á, as in `Straáe` and `Weiá`. */
+const NEVER_SPELLED = "[^a-z]{4}|^[^a-z]{3}$|aá[eg]|ieáe|eiá(?!o)|roá$";
 
 /** The languages that an encoding is used for. */
 export interface LanguageGroup {
@@ -17,7 +19,7 @@ export interface LanguageGroup {
 const USUAL_SYMBOLS = /* @__PURE__ */ new RegExp(
   [
     // Apostrophes
-    /[’´](?=(?:s|t|d|m|ll|re|ve)?(?!\p{L}))|(?<=[aeiou]|ll|rd|un|[ns]t)[’´‘]|(?<=(?<!\p{L})\p{L})[’´‘](?=[aeiouhyà-ûœ])/u,
+    /[’´](?=(?:s|t|d|m|ll|re|ve)?(?!\p{L}))|(?<=[aeiou]|ll|rd|un|[ns]t)(?:[’´]|‘(?![b-df-z]))|(?<=(?<!\p{L})\p{L})[’´‘](?=[aeiouhyà-ûœ])/u,
     // Quotation marks and other punctuation
     /(?<!\p{L})[‘’“„«‹¿¡•…”»]|(?<=\p{L})[”“‘»«›…®™©°](?!\p{L})|(?<=l)·(?=l)|[\xa0\xad]/u,
     /(?<!\p{L})[–—]|[–—](?!\p{L})|(?<=\p{L}{2})—(?=\p{L}{2}|[ai])|(?<![aeiou])–|–(?![aeiou])/u,
@@ -87,7 +89,7 @@ function spelling(letters: string, misspelling: string): (run: string) => number
 
 export function latinLanguages(languages: readonly LanguageRules[]): LanguageGroup {
   return alphabets(
-    languages.map(([letters, misspelling]) => spelling(`a-z${letters}`, `${misspelling}|[^a-z]{4}|^[^a-z]{3}$`)),
+    languages.map(([letters, misspelling]) => spelling(`a-z${letters}`, `${misspelling}|${NEVER_SPELLED}`)),
     languages.map(([, , rarity = 0]) => rarity),
   );
 }

@@ -11,6 +11,9 @@ const UNDECODABLE = 12;
 /** More bytes of distinct words than these would change no verdict, and weighing them takes time. */
 const MOST_WEIGHED = 16 * 1024;
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
+/** Quotation marks. One that closes what none has opened is more likely a letter, as in `Malm”`. */
+const OPENING = /(?<!\p{L})[“„”‹›]/u;
+const CLOSING = /\p{L}[“”›]/u;
 
 export interface EncodedWord {
   readonly bytes: Uint8Array;
@@ -21,6 +24,8 @@ export interface EncodedWord {
 interface WeighedWord extends EncodedWord {
   /** In the Western language that it fits best. */
   readonly oddness: number;
+  /** What counts against any encoding that reads it as Windows-1252 does. */
+  readonly extra: number;
 }
 
 export interface EncodingObjection {
@@ -70,7 +75,7 @@ class Tally {
     const text = this.read(word);
     const pairs = rareBytes ? (String.fromCharCode(...word.bytes).match(/[\x80-\xff]./g) ?? []) : [];
     if (text === undefined) this.add("", word.oddness + UNDECODABLE);
-    else if (text === word.text) this.add(text, 0, word.oddness + LOAN);
+    else if (text === word.text) this.add(text, word.extra, word.oddness + LOAN);
     else this.add(text, HANDICAP + pairs.filter((pair) => rareBytes?.test(pair)).length);
   }
 }
@@ -82,6 +87,7 @@ export class EncodingVerdict {
     .map((encoding) => new Tally(encoding));
   readonly #words = new Map<string, WeighedWord>();
   #weighed = 0;
+  #hasQuotation = false;
 
   knows(word: string): boolean {
     return this.#words.has(word);
@@ -91,8 +97,10 @@ export class EncodingVerdict {
     const isImpossible = UNASSIGNED.test(text);
     if (this.#words.has(text) || this.#weighed >= (isImpossible ? 2 : 1) * MOST_WEIGHED) return;
     this.#weighed += bytes.length;
-    const oddness = this.#western.add(text, isImpossible ? UNDECODABLE : 0);
-    this.#words.set(text, { text, bytes: bytes.slice(), oddness });
+    this.#hasQuotation ||= OPENING.test(text);
+    const extra = !this.#hasQuotation && CLOSING.test(text) ? 1 : 0;
+    const oddness = this.#western.add(text, isImpossible ? UNDECODABLE : extra);
+    this.#words.set(text, { text, bytes: bytes.slice(), oddness, extra });
   }
 
   /** Why the words so far are not Windows-1252, if they are not. */
