@@ -163,11 +163,12 @@ describe("OpenID Connect", () => {
   });
 
   test.each([
-    ["without", { cookie: "" }, 303],
-    ["with", {}, 302],
-  ])("takes a callback that is posted %s the cookie", async (_, headers, status) => {
+    ["without the cookie", { cookie: "" }, 303, []],
+    ["with the cookie", {}, 302, []],
+    ["behind a body parser", { cookie: "" }, 303, [express.urlencoded({ extended: true })]],
+  ])("takes a callback that is posted %s", async (_, headers, status, parsers) => {
     const { host } = await setUp({ providers: [corp({ responseMode: "form_post" })] }, { names: [] });
-    const person = new Visitor(fetch, await serve(express().use("/v1", aerogram(host))));
+    const person = new Visitor(fetch, await serve(express().use("/v1", ...parsers, aerogram(host))));
     vouchFor({ sub: "1" });
     const { location } = await person.get("/v1/auth/corp?continue=/a", HTML);
     expect(new URL(location).searchParams.get("response_mode")).toBe("form_post");

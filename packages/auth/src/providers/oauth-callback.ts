@@ -1,4 +1,5 @@
 // The parameters with which an OAuth provider sends the browser back.
+import { ServiceError } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import type { ServerMetadata } from "openid-client";
 
@@ -11,8 +12,23 @@ export function isCallback(parameters: URLSearchParams): boolean {
 /** The callback in a posted form, if there is one. The rest of the form, which may hold tokens, is left behind. */
 export async function postedCallback(ctx: Context): Promise<URLSearchParams | undefined> {
   if (!/^application\/x-www-form-urlencoded\b/i.test(ctx.header("content-type") ?? "")) return undefined;
-  const form = new URLSearchParams(new TextDecoder().decode(await ctx.bytes()));
+  const form = await formOf(ctx);
   return isCallback(form) ? new URLSearchParams([...form].filter(([name]) => PARAMETERS.includes(name))) : undefined;
+}
+
+async function formOf(ctx: Context): Promise<URLSearchParams> {
+  try {
+    return new URLSearchParams(new TextDecoder().decode(await ctx.bytes()));
+  } catch (error) {
+    // `express.urlencoded()` keeps no bytes, but leaves the fields on the request.
+    const { body } = ctx.native as { body?: object };
+    if (!body || !(error instanceof ServiceError && error.errorCode === "BodyAlreadyParsed")) throw error;
+    return new URLSearchParams(
+      Object.entries(body).flatMap(([name, texts]) =>
+        [texts].flat().flatMap((text): [string, string][] => (typeof text === "string" ? [[name, text]] : [])),
+      ),
+    );
+  }
 }
 
 /** Returns the authorization code. With `server`, the callback must name no other issuer (RFC 9207). */
