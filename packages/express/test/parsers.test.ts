@@ -83,6 +83,10 @@ describe.each(SETUPS.slice(0, 2))("%s", (_, express, serverOf) => {
       '{"id":"9007199254740993","price":"12.500"}',
       '{ "id": 9007199254740991, "weight": 0.10, "json": [1.50], "extra": 2.50, "prénom": 12 }',
       '{"price":12.5,"extra":1e+21,"prénom":"\ufffd"}',
+      '{\n  "price": 12.5\n}',
+      '{\r\n    "price": 12,\r\n    "prénom": "\ufffd"\r\n}',
+      `${JSON.stringify({ lines: [{ id: 1, price: 19.99 }], tags: [] }, undefined, "\t")}\n`,
+      '{"id": 1, "price": 19.99, "prénom": "a, \\"b\\": c"}',
       '{"undeclared":9007199254740993,"weight":1e20}',
     ])("keeps %s", (body) => expectExact(express.json(), "Order", body, JSON_TYPE));
 
@@ -91,6 +95,8 @@ describe.each(SETUPS.slice(0, 2))("%s", (_, express, serverOf) => {
       ["Order", '{"id":1000000000000000000000001}', "id"],
       ["Order", '{"price":12.500}', "price"],
       ["Order", '{"price":100.00}', "price"],
+      ["Order", '{"price":12.50}', "price"],
+      ["Order", '{\n  "price": 12.50000000000000001\n}', "price"],
       ["Order", '{"price":0.10000000000000000001}', "price"],
       ["Order", '{"price":0.30000000000000005}', "price"],
       ["Order", '{"tags":[1.10]}', "tags\\[0]"],

@@ -8,12 +8,14 @@ import { leafPlansOf, partPlansOf } from "../registry/plan-traits.js";
 /** A double holds any number of up to 15 digits, and is written with an exponent from 1e21. */
 const EXACT_DIGITS = 15;
 const EXPONENT_FROM = 1e21;
+/** So few more characters are as likely to be the zeros of `100.000` as they are to be spaces. */
+const USUAL_PADDING = 4;
 
 /** Throws if the data that other middleware has parsed may differ from what was sent, as the plan would read it. */
 export function assertParsedExactly(data: object, plan: Plan, { request, host }: Exchange): void {
   let verbatim: boolean | undefined;
-  // Compact JSON that is as long as the data written afresh had no digit or byte that the data lacks.
-  const isVerbatim = () => (verbatim ??= hadLengthOf(request, compactJsonOf(data)) === true);
+  // JSON that is as long as the data written afresh had no digit or byte that the data lacks.
+  const isVerbatim = () => (verbatim ??= usualLayoutsOf(data).some((text) => hadLengthOf(request, text)));
 
   const visit = (value: unknown, plans: readonly Plan[], path: Path): void => {
     if (!plans.length || path.length > host.limits.depth) return;
@@ -42,11 +44,18 @@ function mayHaveChanged(value: number, plans: readonly Plan[], isVerbatim: () =>
   return Number(value.toPrecision(EXACT_DIGITS)) !== value || !isVerbatim();
 }
 
-function compactJsonOf(data: object): string {
+/** The data as JSON: compact, spaced as Python writes it, and indented as editors and tools do. */
+function usualLayoutsOf(data: object): string[] {
   try {
-    return JSON.stringify(data);
+    const compact = JSON.stringify(data);
+    const spaced = compact.replace(/"(?:[^"\\]+|\\.)*"|([:,])/g, (token, mark?: string) => (mark ? `${mark} ` : token));
+    const indented = [2, 4, "\t"].flatMap((indent) => {
+      const text = JSON.stringify(data, undefined, indent);
+      return [text, `${text}\n`, text.replaceAll("\n", "\r\n")];
+    });
+    return [compact, ...[spaced, ...indented].filter(({ length }) => length - compact.length > USUAL_PADDING)];
   } catch {
     // It is too deep, or has a bigint.
-    return "";
+    return [];
   }
 }
