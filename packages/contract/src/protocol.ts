@@ -19,12 +19,16 @@ export const EXACT_CSV = "text/csv; profile=exact";
 /** The HTTP verb that reached the handler. It tells a handler's redirect from one that kept the call from running. */
 export const HANDLED_METHOD_HEADER = "X-Handled-Method";
 
-/** The media range that ends a client's `Accept` to say which message it means, where routes of several match a URL. */
-export function messageRange(name: string): string {
+/**
+ * The media range that ends a client's `Accept` to say which message it means, where routes of several match a URL.
+ * With the number of `variables` in the path, a host that lacks the message can see that a value spells another route.
+ */
+export function messageRange(name: string, variables = 0): string {
   // Past 128 bytes, `Accept` would need a CORS preflight, so a long or non-ASCII name is replaced by its hash.
   let hash = 0x811c9dc5;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
-  return `application/x.aerogram;message=${/^[\w-]{1,34}$/.test(name) ? name : hash >>> 0};q=0`;
+  const token = /^[\w-]{1,27}$/.test(name) ? name : hash >>> 0;
+  return `application/x.aerogram;message=${token}${variables ? `;vars=${variables}` : ""};q=0`;
 }
 
 /** Names a request, so that a host with a ledger runs it once however often it is sent. */

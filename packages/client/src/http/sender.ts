@@ -28,7 +28,7 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     const request: HttpRequest = { method, url, headers, body, signal };
     const { intent } = settings;
     if (intent && !options.server && mustNameMessage(intent, url))
-      headers.accept += `, ${messageRange(intent.message.name)}`;
+      headers.accept += `, ${messageRange(intent.message.name, fewestVariablesOf(intent))}`;
     const key = keyOfRequest(settings);
     if (key) headers[IDEMPOTENCY_KEY_HEADER.toLowerCase()] ??= JSON.stringify(key);
     const authorization = settings.credentials && store.authorization(settings.credentials);
@@ -67,6 +67,14 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
  */
 function mustNameMessage({ message }: CallIntent, url: string): boolean {
   return url.includes("[]") || message.routes.some((route) => route.variables.length);
+}
+
+/** How many values the path of a call holds at least, whichever of its message's routes it takes. */
+function fewestVariablesOf({ message, method }: CallIntent): number {
+  const counts = message.routes
+    .filter(({ methods }) => methods.includes(method))
+    .map((route) => route.variables.length);
+  return counts.length && Math.min(...counts);
 }
 
 async function* guardChunks(response: HttpResponse, fail: (cause: unknown) => never): AsyncIterable<Uint8Array> {

@@ -8,7 +8,7 @@ import { isResponse } from "../call/raw-result.js";
 import { readRequest } from "../read/request.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
-import { messageTokenIn } from "../registry/meant-message.js";
+import { meantMessageIn } from "../registry/meant-message.js";
 import type { HostOperation } from "../registry/operation.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
@@ -30,13 +30,13 @@ const NOT_HANDLED = Symbol("not handled");
 
 /** Returns nothing, at once, for a path that is not the host's. */
 export function respond(host: HostState, request: HostRequest): Promise<HostResponse | undefined> | undefined {
-  const token = messageTokenIn(request.headers.accept);
+  const meant = meantMessageIn(request.headers.accept);
   let line = requestLineOf(request);
-  let route = resolveRoute(host, line.method, line.path, token);
+  let route = resolveRoute(host, line.method, line.path, meant);
   if (route?.batch && line.method !== request.method) {
     // ServiceStack needs the items' verb as an override. Here a batch is always a POST.
     line = { ...line, method: request.method };
-    route = resolveRoute(host, line.method, line.path, token);
+    route = resolveRoute(host, line.method, line.path, meant);
   }
   if (!route) return undefined;
   const exchange = new Exchange(host, request, line, route);

@@ -3,7 +3,7 @@ import { type Field, type Plan, planOf, rowsField, type Schema, TextError } from
 import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
-import { messageTokenIn } from "./meant-message.js";
+import { meantMessageIn } from "./meant-message.js";
 import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf, runsOwnCode } from "./plan-traits.js";
 
 /** Clients that know no `z.void()` send an object without fields. */
@@ -45,7 +45,7 @@ export class HostOperation {
     this.plan = requestPlanOf(message);
     this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : message.request;
     this.runsOwnCode = runsOwnCode(this.plan);
-    this.token = messageTokenIn(messageRange(message.name));
+    this.token = meantMessageIn(messageRange(message.name))?.token;
     this.queriedKeys = queriedKeysOf(message);
     this.#fields = namedFieldsOf(this.plan);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);

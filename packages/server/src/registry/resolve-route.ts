@@ -3,6 +3,7 @@ import { type Route, ServiceError } from "@aerogram/contract";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
 import type { HostState } from "./host-state.js";
+import type { MeantMessage } from "./meant-message.js";
 import { HostOperation } from "./operation.js";
 import { decodeLeniently, type RouteMatch, type RouteSearch } from "./router.js";
 
@@ -44,19 +45,29 @@ const PREDEFINED = /^\/(?:api|([^/]+)\/(?:reply|(oneway)))\/([^/.]+)(?:\.([^/.]+
 const RESPELLED = /\/\/|%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
 const WRITING_VERBS = ["POST", "PUT", "PATCH", "DELETE"];
 
-/**
- * Returns nothing for a path that is not the host's. The message that the caller means, by its `token`, beats any
- * other. If the path is none of its own, as after a redirect, the token counts for nothing.
- */
+/** Returns nothing for a path that is not the host's. The message that the caller means beats any other. */
 export function resolveRoute(
   host: HostState,
   method: string,
   path: string,
-  token: string | undefined,
+  meant: MeantMessage | undefined,
 ): ResolvedRoute | undefined {
   const best = resolveBestRoute(host, method, path);
-  if (token === undefined || !best || best.operation?.token === token) return best;
-  return resolveMeantRoute(host, method, path, token) ?? best;
+  if (!meant || !best || best.operation?.token === meant.token) return best;
+  return resolveMeantRoute(host, method, path, meant.token) ?? refuseSpelledRoute(best, method, meant) ?? best;
+}
+
+/**
+ * Refuses a write that matches another message's route only because a value spells a part of it. A route with room
+ * for every value is the same one under another name, and a read may be where a redirect has led.
+ */
+function refuseSpelledRoute(best: ResolvedRoute, method: string, meant: MeantMessage): ResolvedRoute | undefined {
+  const other = best.operation?.message;
+  if (!other || best.predefined || verbOf(method) === "GET" || best.params.length >= meant.variables) return undefined;
+  if (other.routes.some(({ path }) => path.endsWith("*}"))) return undefined;
+  const route = new ResolvedRoute();
+  route.refusal = new ServiceError(404, `This path leads to ${other.name}, which is not the message that was sent`);
+  return route;
 }
 
 function resolveBestRoute(host: HostState, method: string, path: string): ResolvedRoute | undefined {

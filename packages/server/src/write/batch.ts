@@ -10,7 +10,7 @@ import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
 import { withBatchIndex } from "../call/errors.js";
 import { toPublicError } from "../call/public-error.js";
-import { messageTokenIn } from "../registry/meant-message.js";
+import { meantMessageIn } from "../registry/meant-message.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeError } from "./error.js";
@@ -35,7 +35,7 @@ export function writeBatchResponse(
   if (!response || ctx.exchange.route.oneWay || !results.includes(undefined) || !spellsNull(response))
     return writeList(results, ctx);
   // A list has only null for an absent response. Our own clients can read outcomes, which have both.
-  if (messageTokenIn(ctx.header("accept"))) return writeOutcomes(results, failures, ctx);
+  if (meantMessageIn(ctx.header("accept"))) return writeOutcomes(results, failures, ctx);
   return writeList(
     results.map((result) => result ?? null),
     ctx,
