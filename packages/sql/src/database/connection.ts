@@ -11,17 +11,28 @@ export type DialectName = "sqlite" | "postgres";
 /** The types of a database whose tables are known only at run time. */
 export type AnyTables = Record<string, Record<string, unknown>>;
 
+/** How a database is opened. */
+export interface DatabaseOptions {
+  /** Whether to create and change nothing. */
+  readOnly?: boolean | undefined;
+  /** How long one query may run before it fails with the code `Timeout`. 30,000 by default; `Infinity` for no limit. */
+  queryTimeoutMs?: number | undefined;
+}
+
+const QUERY_TIMEOUT_MS = 30_000;
+
 /**
  * Opens PostgreSQL for a `postgres://` URL, and SQLite for a path, a `sqlite:` or `file:` URL, or `:memory:`.
  * It connects on first use, making a SQLite file and its folder if need be. Close it with `destroy()`.
- * With `readOnly` it creates and changes nothing.
  */
-export function openDatabase<Tables = AnyTables>(url: string, options: { readOnly?: boolean } = {}): Kysely<Tables> {
-  return new Kysely<Tables>({ dialect: dialectFor(url, options.readOnly ?? false) });
+export function openDatabase<Tables = AnyTables>(url: string, options: DatabaseOptions = {}): Kysely<Tables> {
+  const { readOnly = false, queryTimeoutMs = QUERY_TIMEOUT_MS } = options;
+  if (!(queryTimeoutMs > 0)) throw new RangeError(`queryTimeoutMs must be above 0, or Infinity, not ${queryTimeoutMs}`);
+  return new Kysely<Tables>({ dialect: dialectFor(url, readOnly, queryTimeoutMs) });
 }
 
-function dialectFor(url: string, readOnly: boolean): Dialect {
-  if (/^postgres(ql)?:\/\//i.test(url)) return postgresDialect(url, readOnly);
+function dialectFor(url: string, readOnly: boolean, timeoutMs: number): Dialect {
+  if (/^postgres(ql)?:\/\//i.test(url)) return postgresDialect(url, readOnly, timeoutMs);
   const query = /^(?:sqlite|file):[^?]*(\?.*)/is.exec(url)?.[1] ?? "";
   const whole = /^file:\/\//i.test(url) ? fileURLToPath(url) : url.replace(/^(sqlite:(\/\/)?|file:)/i, "");
   // Release 0.1 took the query for a part of the name, and such a file may hold rows.
@@ -34,8 +45,8 @@ function dialectFor(url: string, readOnly: boolean): Dialect {
   }
   const mode = path === whole && whole.endsWith(query) ? null : new URLSearchParams(query).get("mode");
   return mode === "memory" || path === ":memory:"
-    ? sqliteDialect(":memory:", false)
-    : sqliteDialect(path, readOnly || mode === "ro");
+    ? sqliteDialect(":memory:", false, timeoutMs)
+    : sqliteDialect(path, readOnly || mode === "ro", timeoutMs);
 }
 
 /** Tells which database a Kysely instance talks to. Throws for any but SQLite and PostgreSQL. */

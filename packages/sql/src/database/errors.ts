@@ -5,9 +5,11 @@ export type SqlErrorCode =
   /** The schema cannot be made into a table. */
   | "Unsupported"
   /** A value is not of its column's type, or would come back as another. */
-  | "Unrepresentable";
+  | "Unrepresentable"
+  /** A query ran past `queryTimeoutMs`, and the database has stopped it. */
+  | "Timeout";
 
-/** The error for a schema, table or value that do not fit together. The database's own errors pass through. */
+/** The error for a schema, table or value that do not fit, or a query out of time. The database's own pass through. */
 export class SqlError extends Error {
   override readonly name = "SqlError";
   readonly code: SqlErrorCode;

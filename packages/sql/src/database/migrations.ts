@@ -2,6 +2,7 @@
 import { type Kysely, sql } from "kysely";
 import { type AnyTables, inTransaction, dialectOf, withoutPlugins } from "./connection.js";
 import { SqlError } from "./errors.js";
+import { liftTimeLimit } from "./time-limit.js";
 
 // "aerogram" in ASCII.
 const SCHEMA_LOCK = sql.raw("7018141421268525421");
@@ -25,12 +26,14 @@ export function migrate<Tables>(db: Kysely<Tables>, name: string, steps: readonl
   });
 }
 
-/** Runs `work` in a transaction during which no other host changes tables. */
+/** Runs `work` in a transaction during which no other host changes tables. It has no time limit. */
 export function withSchemaLock<Tables, Result>(
   db: Kysely<Tables>,
   work: (trx: Kysely<Tables>) => Promise<Result>,
 ): Promise<Result> {
   return inTransaction(db, async (trx) => {
+    // An index on a large table takes long, and so does waiting for the host that makes it.
+    await liftTimeLimit(trx);
     // SQLite has one writer at a time anyway.
     if (dialectOf(trx) === "postgres") await sql`select pg_advisory_xact_lock(${SCHEMA_LOCK})`.execute(trx);
     return work(trx);

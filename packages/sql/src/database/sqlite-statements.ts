@@ -1,87 +1,117 @@
-// Prepared statements, and the values that pass in and out of libsql.
-import type { SqliteStatement } from "kysely";
-import type Libsql from "libsql";
+// The prepared statements of one connection.
 import { SqlError } from "./errors.js";
-import { narrowInteger } from "./integers.js";
+import type { NativeDatabase, NativeRows, NativeStatement } from "./libsql.js";
+import { StatementHandles } from "./sqlite-handles.js";
+import { isLookup } from "./sqlite-lookups.js";
+import { type StatementKind, statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
 import { decodeGuarded, guardText } from "./sqlite-text-guard.js";
+import { recordReader, type SqliteRecord } from "./sqlite-values.js";
 
-const CACHED_STATEMENTS = 100;
 const ALL_COLUMNS = /(?:select|distinct|all|returning|[,./])\s*\*/i;
+/** Looking at the plan is worth it only for a statement that keeps coming. */
+const USES_BEFORE_PLAN = 3;
+
+export interface PreparedStatement {
+  readonly native: NativeStatement;
+  readonly kind: StatementKind;
+  readonly returnsRows: boolean;
+  readonly explains: boolean;
+  /** Takes the cells as libsql gives them, and may change them. */
+  readonly toRecords: (rows: unknown[][]) => SqliteRecord[];
+  /** Whether it is known to touch only a few rows. */
+  isLookup: boolean;
+  uses: number;
+}
 
 export class StatementCache {
-  readonly #database: Libsql.Database;
-  readonly #statements = new Map<string, SqliteStatement>();
-  readonly #schemaVersion: Libsql.Statement;
-  readonly #encoding: string;
+  readonly handles = new StatementHandles();
+  readonly #database: NativeDatabase;
+  readonly #statements = new Map<string, PreparedStatement>();
+  #encoding: string | undefined;
 
-  constructor(database: Libsql.Database) {
+  constructor(database: NativeDatabase) {
     this.#database = database;
-    this.#schemaVersion = database.prepare("select schema_version from pragma_schema_version").raw();
-    const [encoding] = database.prepare("pragma encoding").raw().all().flat();
-    this.#encoding = String(encoding);
   }
 
-  prepare(text: string): SqliteStatement {
+  /** Returns a promise only if there is something to wait for. */
+  prepare(text: string): PreparedStatement | Promise<PreparedStatement> {
+    const cached = this.#statements.get(text);
+    return cached && cached.uses > USES_BEFORE_PLAN ? cached : this.#prepareSlowly(text);
+  }
+
+  /** Runs a small query of our own. */
+  async select(text: string, parameters: readonly unknown[] = []): Promise<SqliteRecord[]> {
+    const statement = await this.#cached(text, text);
+    return readAll(statement, this.#database.iterateOnMainThread(statement.native, parameters), parameters);
+  }
+
+  async #prepareSlowly(text: string): Promise<PreparedStatement> {
+    if (this.handles.isFull) {
+      this.#statements.clear();
+      this.handles.retire();
+    }
+    const verb = verbOf(text);
     // Some pragmas act when they are prepared, not when they are run.
-    if (/^\s*pragma/i.test(text)) return this.#compile(text);
-    if (/^\s*(commit|end|release)\b/i.test(text)) return this.#uncompiled(text);
+    if (verb === "pragma") return this.#compile(text);
+    if (/^(?:create|alter|drop|attach|detach)$/.test(verb)) {
+      this.#statements.clear();
+      return this.#compile(text);
+    }
     // What `*` stands for changes with the tables, which another connection may alter too.
-    if (/^\s*(alter|drop|detach)/i.test(text)) this.clear();
-    const key = ALL_COLUMNS.test(text) ? `${this.#schemaVersion.all().join()} ${text}` : text;
-    const statements = this.#statements;
-    const statement = statements.get(key) ?? this.#compile(text);
-    // Putting it back last keeps the map in order of use.
-    statements.delete(key);
-    statements.set(key, statement);
-    if (statements.size > CACHED_STATEMENTS) statements.delete(statements.keys().next().value as string);
+    const [schema] = ALL_COLUMNS.test(text)
+      ? await this.select("select schema_version from pragma_schema_version")
+      : [];
+    const statement = await this.#cached(schema ? `${Number(schema.schema_version)} ${text}` : text, text);
+    if (++statement.uses === USES_BEFORE_PLAN && (statement.kind === "read" || statement.kind === "write")) {
+      statement.isLookup = await isLookup(text, (query, parameters) => this.select(query, parameters));
+    }
     return statement;
   }
 
-  clear(): void {
-    this.#statements.clear();
+  async #cached(key: string, text: string): Promise<PreparedStatement> {
+    const statement = this.#statements.get(key) ?? (await this.#compile(text));
+    this.#statements.set(key, statement);
+    return statement;
   }
 
-  /** A prepared commit that a deferred constraint fails is left running, and with it the next read's snapshot. */
-  #uncompiled(text: string): SqliteStatement {
-    const run = () => {
-      this.#database.exec(text);
-      return { changes: 0, lastInsertRowid: 0 };
-    };
-    return { reader: false, run, all: () => [], iterate: () => [].values() };
-  }
-
-  #compile(text: string): SqliteStatement {
-    if (ALL_COLUMNS.test(text) && /^\s*(select|with)|returning/i.test(text)) this.#checkColumnNames(text);
-    const plain = this.#database.prepare(text);
-    const { reader } = plain;
-    const names = reader ? plain.columns().map(({ name }) => name) : [];
-    const guarded = reader ? guardText(text, names) : undefined;
-    const statement = guarded ? this.#database.prepare(guarded) : plain;
+  async #compile(text: string): Promise<PreparedStatement> {
+    const encoding = (this.#encoding ??= await this.#readEncoding());
+    const verb = verbOf(text);
+    const mayReturnRows = verb === "select" || verb === "with" || (verb !== "explain" && /returning/i.test(text));
+    if (mayReturnRows && ALL_COLUMNS.test(text)) await this.#checkColumnNames(text);
+    const plain = await this.#prepareNative(text);
+    const returnsRows = plain.reader;
+    const names = returnsRows ? plain.columns().map(({ name }) => name) : [];
+    const guarded = returnsRows ? guardText(text, names) : undefined;
+    const native = guarded ? await this.#prepareNative(guarded) : plain;
+    if (returnsRows) native.raw();
     const toRecord = recordReader(names);
-    if (reader) statement.raw();
-    const explains = /^\s*explain/i.test(text);
-    const all = (parameters: readonly unknown[]): unknown[] => {
-      const rows = statement.all(toParameters(parameters)) as unknown[][];
-      if (guarded) decodeGuarded(rows, this.#encoding);
-      // libsql would leave it running, and with it the next read's snapshot. `get` resets it.
-      if (explains) statement.get(toParameters(parameters));
+    const toRecords = (rows: unknown[][]): SqliteRecord[] => {
+      if (guarded) decodeGuarded(rows, encoding);
       return rows.map(toRecord);
     };
-    return {
-      reader,
-      all,
-      run: (parameters) => statement.run(toParameters(parameters)),
-      // An open cursor would keep the file locked if its reader left early.
-      iterate: (parameters) => all(parameters).values(),
-    };
+    const explains = verb === "explain";
+    return { native, kind: statementKindOf(text), returnsRows, explains, toRecords, isLookup: false, uses: 0 };
+  }
+
+  async #prepareNative(text: string): Promise<NativeStatement> {
+    const statement = await this.#database.prepare(text);
+    this.handles.add(statement, text);
+    return statement;
+  }
+
+  async #readEncoding(): Promise<string> {
+    const statement = await this.#prepareNative("pragma encoding");
+    statement.raw();
+    return [...this.#database.iterateOnMainThread(statement, [])].join();
   }
 
   /** libsql also aborts on a result whose name or declared type is not UTF-8, which only `*` can ask for. */
-  #checkColumnNames(text: string): void {
+  async #checkColumnNames(text: string): Promise<void> {
     const suspects = `select part.name || part.type as text from sqlite_master as entry, pragma_table_xinfo(entry.name) as part
       where entry.type = 'table' and instr(lower(?), lower(entry.name))`;
-    const columns = this.prepare(suspects).all([text]) as { text: string }[];
-    if (!columns.some((column) => column.text.includes("\ufffd"))) return;
+    const columns = await this.select(suspects, [text]);
+    if (!columns.some((column) => String(column.text).includes("\ufffd"))) return;
     throw new SqlError(
       "Unsupported",
       "A column of this table has a name that is not UTF-8: list the others in place of *",
@@ -89,32 +119,14 @@ export class StatementCache {
   }
 }
 
-function recordReader(names: readonly string[]): (cells: unknown[]) => unknown {
-  const isPlain = !names.includes("__proto__");
-  const toValue = (cell: unknown): unknown => {
-    if (typeof cell !== "object") return typeof cell === "bigint" ? narrowInteger(cell) : cell;
-    return cell instanceof ArrayBuffer || cell instanceof Uint8Array ? new Uint8Array(cell) : cell;
-  };
-  return (cells) => {
-    const record: Record<string, unknown> = isPlain ? {} : Object.create(null);
-    for (let index = 0; index < names.length; index++) record[names[index] as string] = toValue(cells[index]);
-    return record;
-  };
-}
-
-function toParameters(parameters: readonly unknown[]): readonly unknown[] {
-  return parameters.every(isBindable) ? parameters : parameters.map(toParameter);
-}
-
-function isBindable(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "number" || typeof value === "bigint" || value === null;
-}
-
-// libsql aborts the whole process on a parameter of a type that it does not know.
-function toParameter(value: unknown): unknown {
-  if (isBindable(value) || value instanceof Uint8Array) return value;
-  if (typeof value === "boolean") return value ? 1 : 0;
-  if (value === undefined) return null;
-  if (value instanceof Date) return value.toISOString();
-  throw new TypeError(`SQLite cannot take ${Object.prototype.toString.call(value)} as a parameter`);
+/** Reads a short result in one go. */
+export function readAll(
+  statement: PreparedStatement,
+  rows: NativeRows,
+  parameters: readonly unknown[],
+): SqliteRecord[] {
+  const records = statement.toRecords([...rows]);
+  // libsql would leave it running, and with it the next read's snapshot. `get` resets it.
+  if (statement.explains) statement.native.get(parameters);
+  return records;
 }

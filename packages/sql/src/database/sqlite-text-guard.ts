@@ -5,7 +5,10 @@ import { quoteIdentifier, quoteText, type SqlToken, tokensOf, unquote } from "./
 /** Cells are decoded together, which is far quicker, until their digits are this many. */
 const DIGITS_AT_ONCE = 32_768;
 
-/** Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement. */
+/**
+ * Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement.
+ * It does all its searching before its first row, which is as far as libsql runs a statement on another thread.
+ */
 export function guardText(statement: string, names: readonly string[]): string | undefined {
   const all = tokensOf(statement);
   const end = all.findIndex(({ text }) => text === ";");
@@ -17,7 +20,7 @@ export function guardText(statement: string, names: readonly string[]): string |
   if (verb === "pragma" || verb === "explain") return undefined;
 
   const returning = tokens.findIndex(({ text }) => text.toLowerCase() === "returning");
-  if (returning < 0) return selectGuarded(textOf(tokens), names.length);
+  if (returning < 0) return selectGuarded(textOf(tokens), names.length, "materialized");
 
   // A write cannot be a subquery, so each of its results is guarded by itself.
   const items = splitAtCommas(tokens.slice(returning + 1));
@@ -73,10 +76,10 @@ function pragmaAsQuery(words: readonly string[]): string | undefined {
   return `select * from pragma_${name}(${given.map((word) => quoteText(unquote(word))).join()})`;
 }
 
-function selectGuarded(query: string, width: number): string {
+function selectGuarded(query: string, width: number, hint: "materialized" | "" = ""): string {
   const cells = Array.from({ length: width }, (_, index) => `c${index}`);
   // The offset keeps SQLite from merging the two queries, and so from working out each value several times.
-  return `with "aerogram rows" (${cells.join()}) as (select * from (${query}) limit -1 offset 0)
+  return `with "aerogram rows" (${cells.join()}) as ${hint} (select * from (${query}) limit -1 offset 0)
     select ${cells.map(guarded).join()} from "aerogram rows"`;
 }
 

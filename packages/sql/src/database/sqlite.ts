@@ -1,92 +1,124 @@
-// Kysely's SQLite dialect over libsql, with workarounds for the driver's locking, memory use and crashes.
+// Kysely's SQLite dialect over libsql.
 import { access, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
-import { setImmediate, setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import {
   CompiledQuery,
   type DatabaseConnection,
   type Dialect,
   type Driver,
-  type SqliteDatabase,
+  type QueryResult,
+  SelectQueryNode,
   SqliteDialect,
+  type SqliteDialectConfig,
   SqliteDriver,
 } from "kysely";
-import type Libsql from "libsql";
-import { StatementCache } from "./sqlite-statements.js";
+import { loadLibsql } from "./libsql.js";
+import { SqliteConnection } from "./sqlite-connection.js";
+import { SqlitePool } from "./sqlite-pool.js";
+import { statementKindOf } from "./sqlite-statement-kinds.js";
+import type { LimitedQuery } from "./time-limit.js";
 
-const BUSY_TIMEOUT_MS = 30_000;
-const LONGEST_PAUSE_MS = 25;
-const QUERIES_PER_TURN = 100;
+/** Only Kysely's own way of connecting reads it, which `LibsqlDriver` replaces. */
+const NO_CONFIG = {} as SqliteDialectConfig;
 
-export function sqliteDialect(path: string, readOnly: boolean): Dialect {
-  const config = { database: () => openFile(path, readOnly) };
-  return Object.assign(new SqliteDialect(config), { createDriver: (): Driver => new LibsqlDriver(config) });
+export function sqliteDialect(path: string, readOnly: boolean, timeoutMs: number): Dialect {
+  const createDriver = (): Driver => new LibsqlDriver(path, readOnly, timeoutMs);
+  return Object.assign(new SqliteDialect(NO_CONFIG), { createDriver });
 }
 
 class LibsqlDriver extends SqliteDriver {
-  #queries = 0;
-  #connection: DatabaseConnection | undefined;
+  readonly #path: string;
+  readonly #readOnly: boolean;
+  readonly #timeoutMs: number;
+  #pool!: SqlitePool;
+
+  constructor(path: string, readOnly: boolean, timeoutMs: number) {
+    super(NO_CONFIG);
+    this.#path = path;
+    this.#readOnly = readOnly;
+    this.#timeoutMs = timeoutMs;
+  }
+
+  override async init(): Promise<void> {
+    this.#pool = await (this.#path === ":memory:" ? openMemory() : openFile(this.#path, this.#readOnly));
+  }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
-    // libsql frees a query's native memory only between turns of the event loop.
-    if (++this.#queries % QUERIES_PER_TURN === 0) await setImmediate();
-    const connection = await super.acquireConnection();
-    return (this.#connection ??= {
-      executeQuery: (query) => retryWhileBusy(() => connection.executeQuery(query)),
-      streamQuery: (query, chunkSize) => connection.streamQuery(query, chunkSize),
-    });
+    return new SqliteLease(this.#pool, this.#timeoutMs);
+  }
+
+  override async releaseConnection(lease?: DatabaseConnection): Promise<void> {
+    (lease as SqliteLease).end();
   }
 
   // A deferred transaction that reads and then writes fails at once, without waiting, if another process has written.
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw("begin immediate"));
+  override async beginTransaction(lease: DatabaseConnection): Promise<void> {
+    await lease.executeQuery(CompiledQuery.raw("begin immediate"));
+  }
+
+  override destroy(): Promise<void> {
+    return this.#pool.close(async (connection) => {
+      // libsql closes the file only once its statements are collected, too late to count on its checkpoint.
+      if (!this.#readOnly) await connection.exec("pragma wal_checkpoint(truncate)");
+    });
   }
 }
 
-/** SQLite's own waiting would stop the event loop, and with it any connection of this process that holds the lock. */
-async function retryWhileBusy<Result>(attempt: () => Promise<Result>): Promise<Result> {
-  const deadline = Date.now() + BUSY_TIMEOUT_MS;
-  for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+/** What Kysely takes for a connection. It borrows a reader for each read, until it first needs the writer. */
+class SqliteLease implements DatabaseConnection {
+  readonly #pool: SqlitePool;
+  #timeoutMs: number;
+  #writer: SqliteConnection | undefined;
+
+  constructor(pool: SqlitePool, timeoutMs: number) {
+    this.#pool = pool;
+    this.#timeoutMs = timeoutMs;
+  }
+
+  async executeQuery<Row>(query: LimitedQuery): Promise<QueryResult<Row>> {
+    const pool = this.#pool;
+    if (query.liftsTimeLimit) this.#timeoutMs = Infinity;
+    const kind = pool.hasOneConnection ? "other" : statementKindOf(query.sql);
+    const reader = kind === "read" && !this.#writer && (await pool.takeReader(query.budget?.signal));
+    const connection = reader || (this.#writer ??= await pool.takeWriter(query.budget?.signal));
     try {
-      return await attempt();
-    } catch (error) {
-      if (!String((error as { code?: unknown }).code).startsWith("SQLITE_BUSY") || Date.now() > deadline) throw error;
+      const result = await connection.execute(query, this.#timeoutMs);
+      if (kind === "local") pool.keepOnly(connection);
+      if (kind === "setting" && !connection.inTransaction) pool.share(query.sql);
+      return result as QueryResult<Row>;
+    } finally {
+      if (reader) pool.giveReader(reader);
     }
-    await setTimeout(pause);
+  }
+
+  /** Reads the whole result first, since an open cursor would keep the file locked if its reader left early. */
+  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    if (!SelectQueryNode.is(query.query)) throw new Error("SQLite can only stream a select query");
+    for (const row of (await this.executeQuery<Row>(query)).rows) yield { rows: [row] };
+  }
+
+  end(): void {
+    if (this.#writer) this.#pool.giveWriter(this.#writer);
+    this.#writer = undefined;
   }
 }
 
-async function openFile(path: string, readOnly: boolean): Promise<SqliteDatabase> {
-  const database = await (readOnly ? openToRead(path) : openToWrite(path));
-  database.defaultSafeIntegers(true);
-  const statements = await retryWhileBusy(async () => new StatementCache(database));
-
-  return {
-    get inTransaction() {
-      return database.inTransaction;
-    },
-    prepare: (text) => statements.prepare(text),
-    close() {
-      // libsql lets go of the file only once its statements are collected, so the write-ahead log is checkpointed here.
-      if (!readOnly) database.exec("pragma wal_checkpoint(truncate)");
-      statements.clear();
-      database.close();
-    },
-  };
+async function openMemory(): Promise<SqlitePool> {
+  const connection = new SqliteConnection((await loadLibsql())(":memory:"), true);
+  const pool = new SqlitePool(connection, () => connection);
+  pool.keepOnly(connection);
+  return pool;
 }
 
-async function openToWrite(path: string): Promise<Libsql.Database> {
-  const { default: Database } = await import("libsql");
-  if (path !== ":memory:") await mkdir(dirname(path), { recursive: true });
-  const database = new Database(path);
-  await retryWhileBusy(async () => database.exec("pragma journal_mode = wal; pragma synchronous = full"));
-  return database;
-}
-
-async function openToRead(path: string): Promise<Libsql.Database> {
-  const { default: Database } = await import("libsql");
-  // Unlike libsql's, this error says what is wrong.
-  await access(path);
-  return new Database(`${pathToFileURL(path).href}?mode=ro`);
+async function openFile(path: string, readOnly: boolean): Promise<SqlitePool> {
+  const open = await loadLibsql();
+  const url = pathToFileURL(path).href;
+  // Unlike libsql's, the error of `access` says what is wrong.
+  await (readOnly ? access(path) : mkdir(dirname(path), { recursive: true }));
+  // Only the first connection may create the file.
+  const openAnother = () => new SqliteConnection(open(`${url}?mode=${readOnly ? "ro" : "rw"}`), false);
+  const first = readOnly ? openAnother() : new SqliteConnection(open(path), false);
+  if (!readOnly) await first.exec("pragma journal_mode = wal");
+  return new SqlitePool(first, openAnother);
 }

@@ -1,0 +1,51 @@
+// Tells the statements that only look up a few rows by key. They take less time than handing them to another thread.
+
+type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<string, unknown>[]>;
+
+const LONGEST_TEXT = 4000;
+const LONGEST_PARAMETERS = 100_000;
+/** What can take long on a single row, and `is`, which finds any number of nulls in a unique index. */
+const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format|is|isnull|indexed)\b/i;
+const STEP_WITHOUT_TABLE = /^(?:SCAN (?:\d+ )?CONSTANT ROWS?|USE TEMP B-TREE .*|(?:LIST|SCALAR) SUBQUERY \d+)$/;
+const SUBQUERY = /^(?:CO-ROUTINE|MATERIALIZE) (.*)$/;
+const SEARCH =
+  /^SEARCH (.*) USING (?:(INTEGER )?PRIMARY KEY|(?:COVERING )?INDEX (.*)) \(([^<>()]*=\?)\)(?: LEFT-JOIN)?$/;
+
+/** The plan shows neither what a trigger does nor what a view calls. libsql aborts on a name in it that is not UTF-8. */
+const SCHEMA = `select group_concat(sql) as text,
+  max(type in ('trigger', 'view') and instr(lower(?), lower(tbl_name))) as hides_work,
+  (select count(*) from pragma_database_list where name <> 'main' and (name <> 'temp' or exists (select 1 from sqlite_temp_master))) as others
+  from sqlite_master`;
+const INDEX_WIDTH = `select count(*) as width from sqlite_master as entry, pragma_index_list(entry.tbl_name) as list,
+  pragma_index_info(list.name) where entry.type = 'index' and entry.name = ? and list.name = entry.name and list."unique"`;
+const KEY_WIDTH = "select count(*) as width from pragma_table_info(?) where pk";
+
+export async function isLookup(text: string, select: Select): Promise<boolean> {
+  if (text.length > LONGEST_TEXT || MAY_BE_SLOW.test(text)) return false;
+  const [schema] = await select(SCHEMA, [text]);
+  if (schema?.hides_work || schema?.others || String(schema?.text).includes("\ufffd")) return false;
+
+  // Each subquery may be read once, so that no join multiplies its rows.
+  const subqueries = new Set<string>();
+  for (const { detail } of await select(`explain query plan ${text}`)) {
+    const step = String(detail);
+    const subquery = SUBQUERY.exec(step)?.[1];
+    if (subquery) subqueries.add(`SCAN ${subquery}`);
+    else if (!STEP_WITHOUT_TABLE.test(step) && !subqueries.delete(step) && !(await findsOneRow(step, select)))
+      return false;
+  }
+  return true;
+}
+
+async function findsOneRow(step: string, select: Select): Promise<boolean> {
+  const [, table, isRowid, index, terms] = SEARCH.exec(step) ?? [];
+  if (terms === undefined || isRowid) return Boolean(isRowid);
+  const [unique] = await (index ? select(INDEX_WIDTH, [index]) : select(KEY_WIDTH, [table]));
+  return unique?.width === terms.split("=?").length - 1;
+}
+
+export function areSmall(parameters: readonly unknown[]): boolean {
+  let length = 0;
+  for (const each of parameters) if (typeof each === "string" || each instanceof Uint8Array) length += each.length;
+  return length <= LONGEST_PARAMETERS;
+}

@@ -1,0 +1,74 @@
+// When a query must stop: at its time limit, or when its signal aborts. What the drivers need travels on the query.
+import { CompiledQuery, type Kysely, type RawBuilder } from "kysely";
+import { SqlError } from "./errors.js";
+
+/** How often a running query is checked. Polling spares each query a listener on its signal. */
+export const CHECK_EVERY_MS = 10;
+
+/** What the queries of one `queryRunner` share. */
+interface QueryBudget {
+  readonly signal: AbortSignal | undefined;
+  spentMs: number;
+}
+
+export interface LimitedQuery extends CompiledQuery {
+  readonly budget?: QueryBudget;
+  /** Whether the rest of its transaction has no time limit. */
+  readonly liftsTimeLimit?: boolean;
+}
+
+/**
+ * Makes a function that runs queries and returns their rows. Together they get the database's time limit once. When
+ * `signal` aborts, the database stops work on them, and they reject with its reason.
+ */
+export function queryRunner<Tables>(
+  db: Kysely<Tables>,
+  { signal }: { readonly signal?: AbortSignal | undefined } = {},
+): <Row>(query: RawBuilder<Row> | { compile(): CompiledQuery<Row> }) => Promise<Row[]> {
+  const budget: QueryBudget = { signal, spentMs: 0 };
+  return async <Row>(query: { compile(db: Kysely<Tables>): CompiledQuery<Row> }) => {
+    signal?.throwIfAborted();
+    const limited: LimitedQuery = { ...query.compile(db), budget };
+    return (await db.executeQuery<Row>(limited)).rows;
+  };
+}
+
+/** Lets the rest of a transaction take as long as it needs. */
+export async function liftTimeLimit<Tables>(trx: Kysely<Tables>): Promise<void> {
+  const query: LimitedQuery = { ...CompiledQuery.raw("select 1"), liftsTimeLimit: true };
+  await trx.executeQuery(query);
+}
+
+/** The clock of one query, from when the database gets it. */
+export class QueryClock {
+  readonly #limitMs: number;
+  readonly #budget: QueryBudget | undefined;
+  readonly #start = performance.now();
+
+  /** Throws if the query must not even start. */
+  constructor(limitMs: number, { budget }: LimitedQuery) {
+    this.#limitMs = limitMs;
+    this.#budget = budget;
+    if (budget && this.isOver) throw this.reason();
+  }
+
+  get elapsedMs(): number {
+    return performance.now() - this.#start;
+  }
+
+  get isOver(): boolean {
+    return this.#budget?.signal?.aborted === true || (this.#budget?.spentMs ?? 0) + this.elapsedMs > this.#limitMs;
+  }
+
+  /** The error for a query that was stopped. `cause` is the database's. */
+  reason(cause?: unknown): unknown {
+    const signal = this.#budget?.signal;
+    if (signal?.aborted) return signal.reason;
+    const message = `The query was stopped at its time limit of ${this.#limitMs} ms (queryTimeoutMs)`;
+    return new SqlError("Timeout", message, cause === undefined ? {} : { cause });
+  }
+
+  stop(): void {
+    if (this.#budget) this.#budget.spentMs += this.elapsedMs;
+  }
+}
