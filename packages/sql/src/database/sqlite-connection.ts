@@ -1,5 +1,6 @@
 // One connection to SQLite. Statements run on another thread, where they can be interrupted, unless they are lookups.
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
+import { TimeSlice } from "@aerogram/text";
 import { AbortedTransactionError, markAsAbortedTransactionErrorOrThrow, type QueryResult } from "kysely";
 import type { NativeDatabase, NativeRows } from "./libsql.js";
 import { areSmall } from "./sqlite-lookups.js";
@@ -7,12 +8,12 @@ import { verbOf } from "./sqlite-statement-kinds.js";
 import { type PreparedStatement, readAll, StatementCache } from "./sqlite-statements.js";
 import { type SqliteRecord, toParameters } from "./sqlite-values.js";
 import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
-import { pauseIfDue } from "./turns.js";
 
 const BUSY_TIMEOUT_MS = 30_000;
 const LONGEST_PAUSE_MS = 25;
+const STATEMENTS_PER_TURN = 100;
 /** As many as libsql fetches at once. */
-const ROWS_PER_SLICE = 100;
+const ROWS_PER_FETCH = 100;
 /** A lookup that takes this long may have lost its index, so its plan is looked at again. */
 const SLOW_LOOKUP_MS = 20;
 const CONTROL = /^(?:begin|commit|end|rollback|savepoint|release)$/;
@@ -26,6 +27,7 @@ export class SqliteConnection {
   readonly #database: NativeDatabase;
   readonly #statements: StatementCache;
   readonly #inMemory: boolean;
+  #statementsRun = 0;
   #closed = false;
 
   constructor(database: NativeDatabase, inMemory: boolean) {
@@ -49,9 +51,8 @@ export class SqliteConnection {
     const wasInTransaction = this.#database.inTransaction;
     this.idleSince = Infinity;
     try {
-      // libsql also frees a query's native memory only between turns.
-      const pause = pauseIfDue();
-      if (pause) await pause;
+      // Lookups answer at once, and libsql frees their native memory only between turns of the event loop.
+      if (++this.#statementsRun % STATEMENTS_PER_TURN === 0) await setImmediate();
       return await retryWhileBusy(() => this.#attempt(query, limitMs, wasInTransaction));
     } catch (error) {
       if (!wasInTransaction || this.#database.inTransaction) throw error;
@@ -156,13 +157,14 @@ export class SqliteConnection {
 
 async function readInSlices({ toRecords }: PreparedStatement, rows: NativeRows): Promise<SqliteRecord[]> {
   const records: SqliteRecord[] = [];
-  const slice: unknown[][] = [];
+  const fetched: unknown[][] = [];
+  const slice = new TimeSlice();
   for (const cells of rows) {
-    if (slice.push(cells) < ROWS_PER_SLICE) continue;
-    records.push(...toRecords(slice.splice(0)));
-    await pauseIfDue();
+    if (fetched.push(cells) < ROWS_PER_FETCH) continue;
+    records.push(...toRecords(fetched.splice(0)));
+    if (slice.isOver) await slice.next();
   }
-  records.push(...toRecords(slice));
+  records.push(...toRecords(fetched));
   return records;
 }
 

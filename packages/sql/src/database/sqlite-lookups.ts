@@ -3,6 +3,7 @@
 type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<string, unknown>[]>;
 
 const LONGEST_TEXT = 4000;
+const MOST_PARAMETERS = 100;
 const LONGEST_PARAMETERS = 100_000;
 /** What can take long on a single row, and `is`, which finds any number of nulls in a unique index. */
 const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format|is|isnull|indexed)\b/i;
@@ -45,6 +46,7 @@ async function findsOneRow(step: string, select: Select): Promise<boolean> {
 }
 
 export function areSmall(parameters: readonly unknown[]): boolean {
+  if (parameters.length > MOST_PARAMETERS) return false;
   let length = 0;
   for (const each of parameters) if (typeof each === "string" || each instanceof Uint8Array) length += each.length;
   return length <= LONGEST_PARAMETERS;

@@ -4,11 +4,13 @@ import type { PairedColumn } from "../columns/columns.js";
 import { arrayLiteral } from "../columns/postgres-arrays.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
-import { decodeRecord, type RowFields, runSql, selectList, type TableDefinition } from "./definition.js";
+import { decodeRecords, type RowFields, runSql, selectList, type TableDefinition } from "./definition.js";
 
 // Well under the limits of both databases; longer statements gain nothing.
 const PARAMETERS_PER_STATEMENT = 4000;
 const ROWS_PER_STATEMENT = 500;
+/** As many as can be converted between two turns of the event loop. */
+const CELLS_PER_PART = 20_000;
 
 export const GIVEN = '"aerogram given"';
 /** The column that numbers the given rows of one statement, from 1. */
@@ -25,6 +27,23 @@ export interface GivenRows {
 
 export function rowsPerStatement(width: number): number {
   return Math.max(1, Math.min(ROWS_PER_STATEMENT, Math.floor(PARAMETERS_PER_STATEMENT / width)));
+}
+
+/** Splits rows into parts, each of which fills its statements. */
+export function* partsOf(rows: readonly RowFields[], width: number): Iterable<readonly RowFields[]> {
+  const perStatement = rowsPerStatement(width);
+  const size = perStatement * Math.ceil(CELLS_PER_PART / width / perStatement);
+  for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
+}
+
+/** The given rows for keys alone. PostgreSQL takes all in one statement, which locks them in one order. */
+function* givenKeys(definition: TableDefinition, keys: readonly RowFields[]): Iterable<GivenRows> {
+  let start = 0;
+  for (const part of definition.dialect === "postgres" ? [keys] : partsOf(keys, definition.keys.length)) {
+    for (const given of givenRows(definition, keyCells(definition, part)))
+      yield { ...given, offset: start + given.offset };
+    start += part.length;
+  }
 }
 
 export function givenCell(index: number): string {
@@ -80,10 +99,10 @@ export async function selectByKeys(
   const select = `select "${POSITION}"${columns.length ? "," : ""} ${selectList(columns)} from ${GIVEN} cross join ${from}
     where ${matchesGivenKey(definition)} ${locking}`;
   const rows = Array<RowFields | undefined>(keys.length).fill(undefined);
-  for (const { offset, clause, parameters } of givenRows(definition, keyCells(definition, keys))) {
-    for (const record of (await runSql(db, `${clause} ${select}`, parameters)).rows) {
-      rows[offset + Number(record[POSITION]) - 1] = decodeRecord(definition, record);
-    }
+  for (const { offset, clause, parameters } of givenKeys(definition, keys)) {
+    const { rows: records } = await runSql(db, `${clause} ${select}`, parameters);
+    const found = await decodeRecords(definition, records);
+    records.forEach((record, at) => (rows[offset + Number(record[POSITION]) - 1] = found[at]));
   }
   return rows;
 }
@@ -103,7 +122,7 @@ export async function deleteByKeys(
       ? `delete from ${from} using ${GIVEN} where ${matches}`
       : `delete from ${from} where (${key}) in (select ${key} from ${GIVEN} cross join ${from} where ${matches})`;
   let count = 0;
-  for (const { clause, parameters } of givenRows(definition, keyCells(definition, keys))) {
+  for (const { clause, parameters } of givenKeys(definition, keys)) {
     count += Number((await runSql(trx, `${clause} ${remove}`, parameters)).numAffectedRows);
   }
   return count;

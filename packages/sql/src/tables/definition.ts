@@ -1,8 +1,11 @@
+import { TimeSlice } from "@aerogram/text";
 import { CompiledQuery, type Kysely, type QueryResult } from "kysely";
 import type { PairedColumn } from "../columns/columns.js";
 import type { StoredTable } from "../database/catalog.js";
 import type { AnyTables, DialectName } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
+
+const RECORDS_PER_CLOCK_READ = 64;
 
 /** A row, or some of its fields. Also a record, which is what a query returns for one. */
 export type RowFields = Record<string, unknown>;
@@ -47,6 +50,16 @@ export function decodeRecord(definition: TableDefinition, record: Readonly<RowFi
     if (value !== undefined) row[column.member] = value;
   }
   return row;
+}
+
+/** Decodes any number of records, and lets other work run meanwhile. */
+export async function decodeRecords(definition: TableDefinition, records: readonly RowFields[]): Promise<RowFields[]> {
+  const rows: RowFields[] = [];
+  const slice = new TimeSlice();
+  for (const record of records) {
+    if (rows.push(decodeRecord(definition, record)) % RECORDS_PER_CLOCK_READ === 0 && slice.isOver) await slice.next();
+  }
+  return rows;
 }
 
 export function runSql(

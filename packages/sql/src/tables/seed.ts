@@ -31,7 +31,7 @@ export async function seedOnce(
   for await (const each of seedRows(seed, definition, row)) {
     if (pending.push(each as Record<string, unknown>) < ROWS_AT_ONCE) continue;
     await insertRows(trx, definition, pending.splice(0));
-    // Lets libsql free its memory.
+    // A libsql connection of the user's own frees its memory only between turns.
     await setImmediate();
   }
   await insertRows(trx, definition, pending);

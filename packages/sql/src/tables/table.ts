@@ -6,7 +6,7 @@ import { type AnyTables, inTransaction, withoutPlugins } from "../database/conne
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { deleteByKeys, selectByKeys } from "./by-key.js";
-import { decodeRecord, type RowFields, type TableDefinition } from "./definition.js";
+import { decodeRecord, decodeRecords, type RowFields, type TableDefinition } from "./definition.js";
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import { deleteRow, selectRow, updateRow } from "./one-row.js";
@@ -97,7 +97,7 @@ export class Table<
     );
     const order = sql.raw(terms.length ? `order by ${terms.join()}` : "");
     const { rows } = await sql<RowFields>`select ${this.cells} from ${this.from} ${order}`.execute(this.db);
-    return rows.map((record) => this.decode(record) as Output<S>);
+    return (await decodeRecords(this.#definition, rows)) as Output<S>[];
   }
 
   /** Writes only the fields that `changes` has. Returns the whole row as it was stored, if there is one. */
@@ -126,7 +126,7 @@ export class Table<
     return this.#writeAll({ kind: "delete", rows: keys }, deleteByKeys);
   }
 
-  /** Runs `work` in one transaction. Use only the table that it is given, which holds SQLite's only connection. */
+  /** Runs `work` in one transaction. Use only the table that it is given: on SQLite, other writes wait for it. */
   async transaction<Result>(work: (table: Table<S, Key, Filled>) => Promise<Result>): Promise<Result> {
     if (this.db.isTransaction) return work(this);
     const log = new WriteLog();

@@ -3,7 +3,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import { asStored } from "../columns/pairing.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
-import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, selectByKeys } from "./by-key.js";
+import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, partsOf, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
 import { type RowFields, runSql, type TableDefinition } from "./definition.js";
 
@@ -24,10 +24,14 @@ export async function updateRows(
   rows: readonly RowFields[],
 ): Promise<(RowFields | undefined)[]> {
   const results = Array<RowFields | undefined>(rows.length).fill(undefined);
-  for (const { actions, positions } of groupUpdates(definition, rows)) {
-    const group = positions.map((position) => rows[position] as RowFields);
-    const stored = await updateTogether(trx, definition, actions, group);
-    positions.forEach((position, index) => (results[position] = stored[index]));
+  let start = 0;
+  for (const part of partsOf(rows, definition.columns.length)) {
+    for (const { actions, positions } of groupUpdates(definition, part)) {
+      const group = positions.map((position) => part[position] as RowFields);
+      const stored = await updateTogether(trx, definition, actions, group);
+      positions.forEach((position, index) => (results[start + position] = stored[index]));
+    }
+    start += part.length;
   }
   return results;
 }
