@@ -12,8 +12,8 @@ export function connections(fresh) {
     await Promise.all(opened.splice(0).map((db) => db.destroy()));
     await database.drop();
   });
-  return () => {
-    opened.push(openDatabase(database.url));
+  return (options) => {
+    opened.push(openDatabase(database.url, options));
     return opened.at(-1);
   };
 }

@@ -3,10 +3,13 @@ import { describe, expect, test, vi } from "vitest";
 import { connections } from "./connections.js";
 import { freshPostgres } from "./databases.js";
 import { tablesSuite } from "./tables.suite.js";
+import { sideBySideSuite, timeLimitSuite } from "./time-limit.suite.js";
 import { valuesSuite } from "./values.suite.js";
 
 describe("PostgreSQL values", () => valuesSuite(freshPostgres));
 describe("PostgreSQL tables", () => tablesSuite(freshPostgres));
+describe("PostgreSQL time limits", () => timeLimitSuite(freshPostgres));
+describe("PostgreSQL", () => sideBySideSuite(freshPostgres));
 
 describe("a connection that the server drops", () => {
   const connect = connections(freshPostgres);

@@ -1,0 +1,142 @@
+import { setImmediate } from "node:timers/promises";
+import { sql } from "kysely";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import { openDatabase, openTable, queryRunner } from "../src/index.js";
+import { connections } from "./connections.js";
+import { freshSqlite } from "./databases.js";
+import { ENDLESS, sideBySideSuite, TIMED_OUT, timeLimitSuite } from "./time-limit.suite.js";
+
+const inMemory = async () => ({ url: ":memory:", drop() {} });
+const Note = z.object({ id: z.int(), text: z.string() });
+const rowsOf = async (db, text) => (await sql.raw(text).execute(db)).rows;
+
+describe("time limits in memory", () => timeLimitSuite(inMemory));
+describe("time limits on a file", () => timeLimitSuite(freshSqlite));
+describe("a file", () => sideBySideSuite(freshSqlite));
+
+describe("the main thread", () => {
+  const connect = connections(inMemory);
+
+  /** Whether a statement that has run often is answered without a turn of the event loop. */
+  async function staysOnMainThread(db, text) {
+    let stayed = false;
+    // Several times, since a busy machine makes a lookup seem slow.
+    for (let use = 0; use < 12; use++) {
+      let answered = false;
+      const running = rowsOf(db, text).then(() => (answered = true));
+      for (let step = 0; step < 200; step++) await undefined;
+      stayed ||= answered;
+      await running;
+    }
+    return stayed;
+  }
+
+  test.each([
+    ["select a from t where id = 1", true],
+    ["select a from t where a = 1 and b = 2", true],
+    ["update t set c = 'x' where id = 1 returning c", true],
+    ["insert into t (c) values ('x')", true],
+    ["select a from t", false],
+    ["select b from t where a = 1", false],
+    ["select a from t where id > 1", false],
+    ["select id from t where a is null and b is null", false],
+    ["select id from t where id = 1 and c like '%a%b'", false],
+    ["select (select count(*) from t) from t where id = 1", false],
+    ["with recursive r (n) as (select 1 union all select n + 1 from r where n < 3) select n from r", false],
+    ["delete from parent where id = 1", false],
+    ["insert into watched values (null)", false],
+  ])("runs %s: %s", async (text, expected) => {
+    const db = connect();
+    await rowsOf(db, "create table t (id integer primary key, a, b, c, unique (a, b))");
+    await rowsOf(db, "create table parent (id integer primary key)");
+    await rowsOf(db, "create table child (parent references parent on delete cascade)");
+    await rowsOf(db, "create table watched (id integer primary key)");
+    await rowsOf(db, "create trigger recount after insert on watched begin update t set c = 1; end");
+    expect(await staysOnMainThread(db, text)).toBe(expected);
+  });
+
+  test("gets its turns in a loop of lookups", async () => {
+    const notes = await openTable(connect(), { name: "notes", row: Note, key: "id" });
+    for (let id = 0; id < 10; id++) await notes.get(id);
+    let turned = false;
+    void setImmediate().then(() => (turned = true));
+    for (let id = 0; id < 200; id++) await notes.get(id);
+    expect(turned).toBe(true);
+  });
+});
+
+describe("what a program left on its one connection", () => {
+  const connect = connections(freshSqlite);
+  const atOnce = async (db, text) => (await Promise.all([1, 2, 3, 4].map(() => rowsOf(db, text)))).flat();
+
+  test.each([
+    [["create temp table t (n)", "insert into t values (1)"], "select n from t"],
+    [["create table temp.t (n)", "insert into t values (1)"], "select n from t"],
+    [["attach ':memory:' as other", "create table other.t as select 1 as n"], "select n from other.t"],
+    [["pragma case_sensitive_like = on"], "select 'a' not like 'A' as n"],
+    [["pragma foreign_keys = off"], "select not foreign_keys as n from pragma_foreign_keys"],
+    [["create table t (n)", "begin", "insert into t values (1)"], "select n from t"],
+  ])("holds for queries side by side after %j", async (statements, query) => {
+    const db = connect();
+    await atOnce(db, "select 1");
+    for (const statement of statements) await rowsOf(db, statement);
+    expect(await atOnce(db, query)).toEqual(Array(4).fill({ n: 1 }));
+  });
+
+  test("a setting outlives a connection that has prepared too many statements", async () => {
+    const db = connect();
+    await rowsOf(db, "pragma foreign_keys = off");
+    for (let n = 0; n < 600; n++) expect(await rowsOf(db, `select ${n} as n`)).toEqual([{ n }]);
+    expect(await rowsOf(db, "pragma foreign_keys")).toEqual([{ foreign_keys: 0 }]);
+  });
+
+  test("the journal mode can be changed", async () => {
+    const db = connect();
+    await rowsOf(db, "create table t (n)");
+    await rowsOf(db, "select n from t");
+    expect(await rowsOf(db, "pragma journal_mode = delete")).toEqual([{ journal_mode: "delete" }]);
+  });
+
+  test("a write that was not awaited is finished before the database closes", async () => {
+    const db = connect();
+    const options = { name: "notes", row: Note, key: "id" };
+    const written = (await openTable(db, options)).insert([{ id: 1, text: "a" }]);
+    await db.destroy();
+    await written;
+    expect(await (await openTable(connect(), options)).all()).toHaveLength(1);
+  });
+
+  test("a transaction that was left open does not keep it from closing", async () => {
+    const db = connect();
+    await rowsOf(db, "create table t (n)");
+    const trx = await db.startTransaction().execute();
+    await rowsOf(trx, "insert into t values (1)");
+    await db.destroy();
+    await expect(trx.commit().execute()).rejects.toThrow("closed");
+    await rowsOf(connect(), "insert into t values (2)");
+    expect(await rowsOf(connect(), "select n from t")).toEqual([{ n: 2 }]);
+  });
+
+  test("a write by itself fails and counts as it does in SQLite", async () => {
+    const db = connect();
+    await rowsOf(db, "create table t (n unique, parent references t (n) deferrable initially deferred)");
+    await expect(rowsOf(db, "insert or fail into t (n) values (1), (1)")).rejects.toThrow("UNIQUE");
+    await expect(rowsOf(db, "insert into t values (2, 9) returning n")).rejects.toThrow("FOREIGN KEY");
+    expect(await sql`insert into t (n) values (3), (4)`.execute(db)).toMatchObject({
+      numAffectedRows: 2n,
+      insertId: 3n,
+    });
+    expect(await rowsOf(db, "select n from t order by n")).toEqual([{ n: 1 }, { n: 3 }, { n: 4 }]);
+  });
+});
+
+test("in memory, a query that waits behind a slow one has its full time, or leaves when told to", async () => {
+  const db = openDatabase(":memory:", { queryTimeoutMs: 500 });
+  const slow = ENDLESS.execute(db).catch((error) => error);
+  const leaving = queryRunner(db, { signal: AbortSignal.timeout(1) })(sql`select 1`).catch((error) => error);
+  const waiting = rowsOf(db, "select 1 as n");
+  expect(await Promise.race([slow, leaving])).toMatchObject({ name: "TimeoutError" });
+  expect(await slow).toMatchObject(TIMED_OUT);
+  expect(await waiting).toEqual([{ n: 1 }]);
+});
