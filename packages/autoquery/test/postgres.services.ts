@@ -10,6 +10,7 @@ import { keysSuite } from "./keys.suite.js";
 import { queriesSuite } from "./queries.suite.js";
 import { refinementsSuite } from "./refinements.suite.js";
 import { saveSuite } from "./save.suite.js";
+import { timeLimitSuite } from "./time-limit.suite.js";
 import { transformsSuite } from "./transforms.suite.js";
 import { versionSuite } from "./version.suite.js";
 import { writesSuite } from "./writes.suite.js";
@@ -30,3 +31,5 @@ describe("PostgreSQL", () => {
   agreementSuite(inPostgres);
   existingTablesSuite(freshPostgres, "postgres");
 });
+
+describe("PostgreSQL time limits", () => timeLimitSuite(freshPostgres));

@@ -56,10 +56,11 @@ export function queryHandler({ resource, columns, store, scope }: ServedResource
     };
     // A view, such as HTML, needs the total for its paging links.
     const paged = ownsResponse && isView(host.contentTypes, ctx.format);
-    const summary = await summarize(store, query, paged ? [...aggregates, TOTAL] : aggregates);
+    const reader = store.readerFor(ctx);
+    const summary = await summarize(reader, query, paged ? [...aggregates, TOTAL] : aggregates);
     if (ownsResponse && fieldsAndOrder.fields !== columns.visible)
       ctx.responseSchema = responseWith(fieldsAndOrder.fields);
-    return { offset: skip, ...summary, results: exporting ? store.stream(query) : await store.select(query) };
+    return { offset: skip, ...summary, results: exporting ? reader.stream(query) : await reader.select(query) };
   };
 }
 
@@ -79,7 +80,7 @@ export function getHandler(served: ServedResource) {
     const scope = await served.scope(ctx);
     const key = pickFields(keyReader(served, scope)(request) as Row, columns.keys);
     const where = [...scope.where, ...scopeOf(columns.keys, key).where];
-    const [row] = await store.select({
+    const [row] = await store.readerFor(ctx).select({
       where,
       fields: columns.visible,
       distinct: false,

@@ -4,14 +4,14 @@ import type { Column } from "../messages/columns.js";
 import type { Aggregate } from "../query/aggregates.js";
 import type { Query, Selection } from "../query/query.js";
 import type { Row } from "../sources/source.js";
-import type { Store } from "../sources/store.js";
+import type { StoreReader } from "../sources/store.js";
 
 // Sources add fractions in different orders, which shows in the last digits.
 const SIGNIFICANT_DIGITS = 14;
 
 /** The `total` and `meta` of a response. Aggregates cover every matching row, whatever the page. */
 export async function summarize(
-  store: Store,
+  store: StoreReader,
   query: Query,
   aggregates: readonly Aggregate[],
 ): Promise<{ total: number; meta?: Record<string, string> }> {
@@ -26,7 +26,7 @@ export async function summarize(
 }
 
 async function computeAggregate(
-  store: Store,
+  store: StoreReader,
   query: Query,
   { name, distinct }: Aggregate,
   column: Column,

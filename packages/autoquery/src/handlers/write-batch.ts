@@ -1,9 +1,11 @@
 // Writes many requests with a few statements, with the outcome that each would have had in its turn.
 import { ServiceError } from "@aerogram/contract";
+import { TimeSlice } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { duplicateError } from "../sources/refusals.js";
 import { identityGetter } from "../sources/rows.js";
+import { mapInSlices, ROWS_PER_CLOCK_READ } from "../sources/slices.js";
 import type { Row } from "../sources/source.js";
 import type { BulkWriter } from "../sources/store.js";
 import { isInScope, type Scope } from "./scope.js";
@@ -29,7 +31,7 @@ export async function writeBatch(
   { columns, scope, rule, keyOf, needed, settle }: BatchWrite,
   requests: readonly Row[],
 ): Promise<WriteOutcome[]> {
-  const keys = requests.map(keyOf);
+  const keys = await mapInSlices(requests, keyOf);
   const wanted = keys.filter((key) => key !== undefined);
   const locked = wanted.length ? await writer.lock(wanted, scope.where, needed) : [];
   const identityOf = identityGetter(columns.keys);
@@ -37,8 +39,10 @@ export async function writeBatch(
   /** The position of the latest request that wrote each row. */
   const lastWrites = new Map<unknown, number>();
   let duplicate: ServiceError | undefined;
+  const slice = new TimeSlice();
 
   for (let index = 0, lockIndex = 0; index < requests.length; index++) {
+    if (index % ROWS_PER_CLOCK_READ === 0 && slice.isOver) await slice.next();
     const key = keys[index];
     let before = key && locked[lockIndex++];
     const identity = key && identityOf(before ?? key);
@@ -117,7 +121,9 @@ class WriteQueue {
     const inserted = inserts.writes.length ? await this.#writer.insert(inserts.writes.map(({ row }) => row)) : [];
     inserts.positions.forEach((position, index) => (outcomes[position] = inserted[index]));
 
+    const slice = new TimeSlice();
     for (let index = 0; index < inserted.length; index++) {
+      if (index % ROWS_PER_CLOCK_READ === 0 && slice.isOver) await slice.next();
       const checking = inserts.writes[index]?.check?.(inserted[index] as Row);
       if (checking) await checking;
     }

@@ -5,6 +5,7 @@ import type { MessageContext } from "@aerogram/server";
 import type { AnyTables } from "@aerogram/sql";
 import { isDuplicateError } from "../sources/refusals.js";
 import { pickFields } from "../sources/rows.js";
+import { mapInSlices } from "../sources/slices.js";
 import type { Row } from "../sources/source.js";
 import type { RunTransaction } from "../sources/store.js";
 import { lacksItem, writeInTurn, writeOrThrow } from "./failed-item.js";
@@ -39,8 +40,8 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
     join?: JoinTransaction<AnyTables>,
   ): Promise<WriteOutcome[]> => {
     const transaction: RunTransaction = (work) => runTransaction(work, join);
-    checkTransformed(requests);
-    // Before the transaction, in which a query of the app's own would wait for ever on SQLite's one connection.
+    if (checkTransformed) await mapInSlices(requests, checkTransformed);
+    // Before the transaction, in which a query of the app's own could wait for ever for SQLite's one writer.
     const scope = await served.scope(ctx);
     const rule = await prepareRule(ctx, scope);
     const batch: BatchWrite = {
@@ -69,6 +70,6 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
     }
 
     const outcomes = await attempt(1);
-    return columns.visible.length < columns.all.length ? outcomes.map(withoutHidden) : outcomes;
+    return columns.visible.length < columns.all.length ? mapInSlices(outcomes, withoutHidden) : outcomes;
   };
 }

@@ -6,7 +6,7 @@ import { comparatorOf, scalarOf, selectRows } from "./compare.js";
 import { sumOf } from "./memory.js";
 import { firstOfItsKind, identityGetter, pickFields, withChanges } from "./rows.js";
 import type { Row, Source, SourceWriter } from "./source.js";
-import type { BulkWriter, Store } from "./store.js";
+import type { BulkWriter, Store, StoreReader } from "./store.js";
 
 const KEYS_PER_LOCK = 5000;
 const ROWS_PER_GROUP = 200;
@@ -32,7 +32,7 @@ export function customStore(source: Source, columns: ResourceColumns): Store {
   const everyChosenRow = (selection: Selection) => chosenRows({ ...selection, orderBy: [], skip: 0, take: Infinity });
   const transaction = source.transaction?.bind(source);
 
-  return {
+  const reader: StoreReader = {
     select: (query) => (query.choices ? gather(chosenRows(query)) : source.select(query)),
     stream: (query) => (query.choices ? chosenRows(query) : source.stream(query)),
     async count(selection) {
@@ -45,6 +45,9 @@ export function customStore(source: Source, columns: ResourceColumns): Store {
       if (!selection.choices) return source.sum(selection);
       return sumOf(await gather(everyChosenRow(selection)), selection.fields[0] as Column);
     },
+  };
+  return {
+    readerFor: () => reader,
     refusesTakenKeys: true,
     transaction: transaction && ((work) => transaction((writer) => work(inBulk(writer, columns)))),
   };

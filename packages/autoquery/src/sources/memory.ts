@@ -6,7 +6,7 @@ import { sumDecimals } from "./decimals.js";
 import { memoryTransactions } from "./memory-writer.js";
 import { firstOfItsKind, pickFields } from "./rows.js";
 import type { Row } from "./source.js";
-import type { Store } from "./store.js";
+import type { Store, StoreReader } from "./store.js";
 
 /** A store over an array, which is read anew for each query and changed in place by writes. */
 export function memoryStore(rows: Row[], columns: ResourceColumns, generated: boolean): Store {
@@ -22,13 +22,16 @@ export function memoryStore(rows: Row[], columns: ResourceColumns, generated: bo
     return (orderBy.length ? firstSorted(found, comparatorOf(orderBy), skip + take) : found).slice(skip, skip + take);
   }
 
-  return {
+  const reader: StoreReader = {
     select: async (query) => page(query).map((row) => pickFields(row, query.fields)),
     *stream(query) {
       for (const row of page(query)) yield pickFields(row, query.fields);
     },
     count: async (selection) => matching(selection).length,
     sum: async (selection) => sumOf(matching(selection), selection.fields[0] as Column),
+  };
+  return {
+    readerFor: () => reader,
     transaction: columns.keys.length ? memoryTransactions(rows, columns, generated) : undefined,
   };
 }

@@ -1,6 +1,6 @@
-// The errors for writes that a store refuses. They name only the fields that callers can see.
+// The errors for what a store refuses. They name only the fields that callers can see.
 import { ServiceError } from "@aerogram/contract";
-import { type Violation, violationOf } from "@aerogram/sql";
+import { SqlError, type Violation, violationOf } from "@aerogram/sql";
 import type { Column } from "../messages/columns.js";
 import { fieldError } from "../query/errors.js";
 
@@ -31,6 +31,12 @@ export function violationError(violation: Violation, visible: readonly Column[],
   if (kind === "unique") return duplicateError(columns, cause);
   const message = columns.length < members.length ? "The row breaks a rule of its table." : violation.message;
   return fieldError(...STATUS_AND_CODE[kind], namesOf(columns), message, cause);
+}
+
+/** Any other error is returned as it is. */
+export function withTimeoutExplained(error: unknown): unknown {
+  if (!(error instanceof SqlError && error.code === "Timeout")) return error;
+  return new ServiceError(503, `${error.message}.`, { errorCode: "QueryTimeout", cause: error });
 }
 
 /** The row, changes or key for which a table refused a write, if it tells. */

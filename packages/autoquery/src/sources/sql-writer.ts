@@ -2,8 +2,9 @@ import { setTimeout } from "node:timers/promises";
 import { type Table, violationOf } from "@aerogram/sql";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
-import { violationError } from "./refusals.js";
+import { violationError, withTimeoutExplained } from "./refusals.js";
 import { withChanges } from "./rows.js";
+import { mapInSlices } from "./slices.js";
 import type { BulkWriter, RunTransaction } from "./store.js";
 
 const DEADLOCK = "40P01";
@@ -22,7 +23,8 @@ export function sqlTransactions(table: Table, { all, visible }: ResourceColumns)
         const violation = violationOf(error);
         if (violation) throw violationError(violation, visible, error);
         // Two batches that insert the same keys in different orders: PostgreSQL lets one finish and ends the other.
-        if (attempt === ATTEMPTS || (error as { code?: unknown } | null)?.code !== DEADLOCK) throw error;
+        if (attempt === ATTEMPTS || (error as { code?: unknown } | null)?.code !== DEADLOCK)
+          throw withTimeoutExplained(error);
       }
       await setTimeout(PAUSE_MS * attempt);
     }
@@ -35,7 +37,7 @@ function tableWriter(table: Table, all: readonly Column[]): BulkWriter {
     insert: (rows) => table.insert(rows),
     async update(updates) {
       const changed = await table.updateMany(updates.map(({ changes }) => changes));
-      return updates.map(({ before }, index) => withChanges(before, changed[index] ?? {}, all));
+      return mapInSlices(updates, ({ before }, index) => withChanges(before, changed[index] ?? {}, all));
     },
     async delete(rows) {
       await table.deleteMany(rows);

@@ -1,25 +1,36 @@
 import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { Table } from "@aerogram/sql";
-import { sql } from "kysely";
+import { queryRunner, type Table } from "@aerogram/sql";
+import { type RawBuilder, sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
+import { withTimeoutExplained } from "./refusals.js";
+import { mapInSlices } from "./slices.js";
 import type { Row } from "./source.js";
 import { ADDEND, sumOfDecimalCells, sumOfIntegers, sumOfReals } from "./sql-sums.js";
 import { afterCursor, type OrderTerm, orderByTerms, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
-import type { Store } from "./store.js";
+import type { Store, StoreReader } from "./store.js";
 
 const ROWS_PER_FETCH = 5000;
 // No index finds the place among rows that have no key, so each fetch reads them all.
 const ROWS_PER_FETCH_WITHOUT_KEY = 50_000;
 
+type RunQuery = (query: Sql) => Promise<Row[]>;
+
 /** A store over a table or a view, which has the same fields as `columns`. */
 export function sqlStore(table: Table, columns: ResourceColumns): Store {
   const terms = new SqlTerms(table);
   const keys = table.keys.map((member) => columns.all.find(({ key }) => key === member) as Column);
-  const run = async (query: Sql): Promise<Row[]> => (await query.execute(table.db)).rows as Row[];
+  const decodeAll = (records: readonly Row[]): Promise<Row[]> => mapInSlices(records, (record) => table.decode(record));
+
+  /** The queries that it runs share one time limit. */
+  function runnerUntil(signal: AbortSignal): RunQuery {
+    const run = queryRunner(table.db, { signal });
+    return (query) =>
+      run(query as RawBuilder<Row>).catch((error: unknown) => Promise.reject(withTimeoutExplained(error)));
+  }
 
   function select(selection: Selection, items: readonly Sql[], bound = sql`true`): Sql {
     const groups = selection.fields.flatMap((column) => terms.grouping(column));
@@ -48,17 +59,19 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     ];
   }
 
-  const page = (rows: Sql, order: readonly OrderTerm[], skip: number, take: number): Promise<Row[]> =>
-    run(sql`${rows} order by ${orderByTerms(order)} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`);
+  const page = (rows: Sql, order: readonly OrderTerm[], skip: number, take: number): Sql =>
+    sql`${rows} order by ${orderByTerms(order)} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`;
 
-  async function selectPage(query: Query): Promise<Row[]> {
-    const records = await page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take);
-    return records.map((record) => table.decode(record));
+  async function selectPage(run: RunQuery, query: Query): Promise<Row[]> {
+    return decodeAll(await run(page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take)));
   }
 
-  /** Each fetch starts after the last row of the one before, so a slow reader holds no connection, lock or cursor. */
-  async function* stream(query: Query): AsyncIterable<Row> {
-    if (query.orderBy === "random") return yield* await selectPage(query);
+  /**
+   * Each fetch starts after the last row of the one before, so a slow reader holds no connection, lock or cursor. Each
+   * has a time limit of its own.
+   */
+  async function* stream(signal: AbortSignal, query: Query): AsyncIterable<Row> {
+    if (query.orderBy === "random") return yield* await selectPage(runnerUntil(signal), query);
     const order = totalOrder(query);
     const aliases = order.map((_, index) => `aerogram cursor ${index}`);
     const cursorOf = (record: Row | undefined): unknown[] => aliases.map((alias) => record?.[alias]);
@@ -74,8 +87,8 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     let { skip, take } = query;
     let bound: Sql | undefined;
     while (take > 0) {
-      const records = await page(select(query, items, bound), order, skip, Math.min(take, size));
-      for (const record of records) yield table.decode(record);
+      const records = await runnerUntil(signal)(page(select(query, items, bound), order, skip, Math.min(take, size)));
+      for (const row of await decodeAll(records)) yield row;
       if (records.length < size) return;
       const cursor = cursorOf(records.at(-1));
       // The next fetch starts at the first of the rows that tie with this one, and skips those sent.
@@ -83,26 +96,34 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       if (tied < records.length) bound = afterCursor(order, cursor, mayTie);
       skip = tied < records.length ? tied : skip + tied;
       take -= records.length;
-      // SQLite answers without waiting, so other requests would get no turn.
+      // A SQLite connection of the user's own answers without waiting, so other requests would get no turn.
       await setImmediate();
     }
   }
 
+  function readerFor({ signal }: { readonly signal: AbortSignal }): StoreReader {
+    const run = runnerUntil(signal);
+    return {
+      select: (query) => selectPage(run, query),
+      stream: (query) => stream(signal, query),
+      async count(selection) {
+        const [found] = await run(sql`select count(*) as total from (${select(selection, [sql`1`])}) as matching`);
+        return Number(found?.total);
+      },
+      sum(selection) {
+        const column = selection.fields[0] as Column;
+        const { sql: parts, read } = terms.stored(column);
+        const addends = select(selection, [sql`${column.type === "decimal" ? parts.cell : parts.value} as ${ADDEND}`]);
+        const fromAddends = (items: Sql, rest = sql``) =>
+          run(sql`select ${items} from (${addends}) as matching ${rest}`);
+        if (column.type === "decimal") return sumOfDecimalCells(fromAddends, terms.dialect, read);
+        return column.type === "real" ? sumOfReals(fromAddends, terms.dialect) : sumOfIntegers(fromAddends);
+      },
+    };
+  }
+
   return {
-    select: selectPage,
-    stream,
-    async count(selection) {
-      const [found] = await run(sql`select count(*) as total from (${select(selection, [sql`1`])}) as matching`);
-      return Number(found?.total);
-    },
-    sum(selection) {
-      const column = selection.fields[0] as Column;
-      const { sql: parts, read } = terms.stored(column);
-      const addends = select(selection, [sql`${column.type === "decimal" ? parts.cell : parts.value} as ${ADDEND}`]);
-      const fromAddends = (items: Sql, rest = sql``) => run(sql`select ${items} from (${addends}) as matching ${rest}`);
-      if (column.type === "decimal") return sumOfDecimalCells(fromAddends, terms.dialect, read);
-      return column.type === "real" ? sumOfReals(fromAddends, terms.dialect) : sumOfIntegers(fromAddends);
-    },
+    readerFor,
     database: table.db,
     transaction: table.readOnly ? undefined : sqlTransactions(table, columns),
     computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),

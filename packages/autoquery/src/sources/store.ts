@@ -5,10 +5,16 @@ import type { Column } from "../messages/columns.js";
 import type { Condition, Selection } from "../query/query.js";
 import type { Row, Source } from "./source.js";
 
-/** What the handlers work on: a `Source` that also reads a selection's `choices`, and writes in bulk. */
-export interface Store extends Omit<Source, "sum" | "transaction"> {
+/** The reads of a `Source`, which also apply a selection's `choices`. */
+export interface StoreReader extends Omit<Source, "sum" | "transaction"> {
   /** That of decimals may be exact, as text. */
   sum(selection: Selection): Promise<number | bigint | string>;
+}
+
+/** What the handlers work on: like a `Source`, but it writes in bulk. */
+export interface Store {
+  /** The reads of one request. On a table they share a time limit, and stop when the request's signal aborts. */
+  readerFor(request: { readonly signal: AbortSignal }): StoreReader;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
   /** That of a table. */
