@@ -92,9 +92,11 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       if (records.length < size) return;
       const cursor = cursorOf(records.at(-1));
       // The next fetch starts at the first of the rows that tie with this one, and skips those sent.
-      const tied = mayTie ? records.filter((record) => isDeepStrictEqual(cursorOf(record), cursor)).length : 0;
-      if (tied < records.length) bound = afterCursor(order, cursor, mayTie);
-      skip = tied < records.length ? tied : skip + tied;
+      const untied = 1 + records.findLastIndex((record) => !mayTie || !isDeepStrictEqual(cursorOf(record), cursor));
+      // Text that is not UTF-8 was changed by reading it, and so marks no place.
+      const isExact = !cursor.some((value) => typeof value === "string" && value.includes("\ufffd"));
+      if (untied && isExact) [bound, skip] = [afterCursor(order, cursor, mayTie), records.length - untied];
+      else skip += records.length;
       take -= records.length;
       // A SQLite connection of the user's own answers without waiting, so other requests would get no turn.
       await setImmediate();
