@@ -20,7 +20,7 @@ export function guardText(statement: string, names: readonly string[]): string |
   if (verb === "pragma" || verb === "explain") return undefined;
 
   const returning = tokens.findIndex(({ text }) => text.toLowerCase() === "returning");
-  if (returning < 0) return selectGuarded(textOf(tokens), names.length, "materialized");
+  if (returning < 0) return selectGuarded(textOf(tokens), names.length);
 
   // A write cannot be a subquery, so each of its results is guarded by itself.
   const items = splitAtCommas(tokens.slice(returning + 1));
@@ -76,10 +76,10 @@ function pragmaAsQuery(words: readonly string[]): string | undefined {
   return `select * from pragma_${name}(${given.map((word) => quoteText(unquote(word))).join()})`;
 }
 
-function selectGuarded(query: string, width: number, hint: "materialized" | "" = ""): string {
+function selectGuarded(query: string, width: number): string {
   const cells = Array.from({ length: width }, (_, index) => `c${index}`);
-  // The offset keeps SQLite from merging the two queries, and so from working out each value several times.
-  return `with "aerogram rows" (${cells.join()}) as ${hint} (select * from (${query}) limit -1 offset 0)
+  // Materializing also keeps SQLite from merging the two queries, and so from working out each value several times.
+  return `with "aerogram rows" (${cells.join()}) as materialized (${query})
     select ${cells.map(guarded).join()} from "aerogram rows"`;
 }
 
