@@ -30,7 +30,7 @@ export function rowsPerStatement(width: number): number {
 }
 
 /** Splits rows into parts, each of which fills its statements. */
-export function* partsOf(rows: readonly RowFields[], width: number): Iterable<readonly RowFields[]> {
+export function* rowParts(rows: readonly RowFields[], width: number): Iterable<readonly RowFields[]> {
   const perStatement = rowsPerStatement(width);
   const size = perStatement * Math.ceil(CELLS_PER_PART / width / perStatement);
   for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
@@ -39,7 +39,7 @@ export function* partsOf(rows: readonly RowFields[], width: number): Iterable<re
 /** The given rows for keys alone. PostgreSQL takes all in one statement, which locks them in one order. */
 function* givenKeys(definition: TableDefinition, keys: readonly RowFields[]): Iterable<GivenRows> {
   let start = 0;
-  for (const part of definition.dialect === "postgres" ? [keys] : partsOf(keys, definition.keys.length)) {
+  for (const part of definition.dialect === "postgres" ? [keys] : rowParts(keys, definition.keys.length)) {
     for (const given of givenRows(definition, keyCells(definition, part)))
       yield { ...given, offset: start + given.offset };
     start += part.length;

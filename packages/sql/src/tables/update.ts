@@ -3,7 +3,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import { asStored } from "../columns/pairing.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier } from "../database/sql-text.js";
-import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, partsOf, selectByKeys } from "./by-key.js";
+import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, rowParts, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
 import { type RowFields, runSql, type TableDefinition } from "./definition.js";
 
@@ -25,7 +25,7 @@ export async function updateRows(
 ): Promise<(RowFields | undefined)[]> {
   const results = Array<RowFields | undefined>(rows.length).fill(undefined);
   let start = 0;
-  for (const part of partsOf(rows, definition.columns.length)) {
+  for (const part of rowParts(rows, definition.columns.length)) {
     for (const { actions, positions } of groupUpdates(definition, part)) {
       const group = positions.map((position) => part[position] as RowFields);
       const stored = await updateTogether(trx, definition, actions, group);
