@@ -34,15 +34,15 @@ const STATUS_NAMES: Readonly<Record<number, string>> = {
 export class ServiceError<Code extends string = string> extends Error {
   override name = "ServiceError";
   /** The HTTP status. */
-  readonly status: number;
-  readonly errorCode: Code;
+  declare readonly status: number;
+  declare readonly errorCode: Code;
   /** What is wrong with each field. */
-  readonly errors: readonly FieldError[];
-  readonly meta: Readonly<Record<string, string>> | undefined;
+  declare readonly errors: readonly FieldError[];
+  declare readonly meta: Readonly<Record<string, string>> | undefined;
   /** The stack on the host, if that is in debug mode. */
-  readonly stackTrace: string | undefined;
+  declare readonly stackTrace: string | undefined;
   /** Headers that a host sends with this error. */
-  readonly responseHeaders: Readonly<Record<string, string>> | undefined;
+  declare readonly responseHeaders: Readonly<Record<string, string>> | undefined;
 
   constructor(status: number, message: string, options: ServiceErrorOptions<Code> = {}) {
     super(message, "cause" in options ? { cause: options.cause } : undefined);

@@ -1,4 +1,4 @@
-import { asPatch, planOf, type Schema } from "@aerogram/text";
+import { asPatch, isOptional, type Schema } from "@aerogram/text";
 import * as z from "zod/mini";
 import { ServiceError, type ServiceErrorOptions } from "./error.js";
 import { METHODS, parseRoute } from "./route.js";
@@ -70,9 +70,9 @@ export function message(name: string, given: object = {}): MessageInfo {
 /** What a call without an argument sends: nothing if the schema allows that, and else an object without fields. */
 function omittedRequest(schema: Schema): object | undefined {
   try {
-    return planOf(schema).optional ? undefined : {};
+    return isOptional(schema) ? undefined : {};
   } catch {
-    // A schema that text cannot carry is reported when it is sent.
+    // What is no zod schema is reported when it is sent.
     return {};
   }
 }

@@ -42,4 +42,5 @@ export type {
   Variant,
 } from "./plan/types.js";
 export { wire } from "./plan/wire.js";
+export { isOptional } from "./plan/wrappers.js";
 export type { SpreadsheetOptions } from "./table/options.js";

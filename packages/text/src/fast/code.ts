@@ -2,7 +2,7 @@
 import { BoundedCache, cached } from "../core/cache.js";
 import type { JsonOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
-import { mayGenerateCode } from "../plan/zod.js";
+import { mayGenerateCode } from "../plan/zod-probes.js";
 
 export class CodeBuilder {
   readonly #values = new Map<unknown, string>();

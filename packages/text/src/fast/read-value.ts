@@ -3,7 +3,7 @@ import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, isRequired } from "../plan/inspect.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
-import { needsKey } from "../plan/zod.js";
+import { needsKey } from "../plan/zod-probes.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { isLongEnough } from "../read/finish.js";
 import { readUnscanned } from "../read/scanned.js";

@@ -2,7 +2,7 @@
 import { $ZodNever, type $ZodCheck, type ParsePayload } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { emptyValuesOf } from "./layers.js";
+import { emptyValuesOf } from "./wrappers.js";
 import { finder, rewriter, withParts } from "./rewrite.js";
 import type { Plan } from "./types.js";
 import { checksOnly, defOf } from "./zod.js";

@@ -2,7 +2,8 @@
 import { $ZodLazy, globalRegistry } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
-import { classOf, cloneWith, defOf, type ZodDef } from "./zod.js";
+import { innerOf, isEmptyType, isPreprocess, withInner } from "./wrappers.js";
+import { defOf } from "./zod.js";
 
 /** What the wrappers of a schema add up to. */
 export interface Layers {
@@ -20,22 +21,6 @@ export interface Layers {
   annotations: WireAnnotations;
   id: string | undefined;
   description: string | undefined;
-}
-
-const WRAPPERS = ["optional", "nullable", "default", "prefault", "nonoptional", "catch", "success", "readonly"];
-
-const isEmptyType = (schema: Schema): boolean => ["null", "undefined"].includes(defOf(schema).type);
-const isPreprocess = (def: ZodDef): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
-
-function innerOf(schema: Schema): Schema | undefined {
-  const def = defOf(schema);
-  if (WRAPPERS.includes(def.type)) return def.innerType;
-  if (def.type === "lazy") return (schema as $ZodLazy)._zod.innerType;
-  if (def.type === "pipe") return isPreprocess(def) ? def.out : def.in;
-  if (def.type !== "union") return undefined;
-  // `X | null` is another spelling of a nullable X.
-  const filled = def.options.filter((option) => !isEmptyType(option));
-  return filled.length === 1 && def.options.length > 1 ? filled[0] : undefined;
 }
 
 export function layersOf(schema: Schema): Layers {
@@ -87,34 +72,6 @@ function fieldNameOf(side: Schema): WireAnnotations {
   return name === undefined ? {} : { name };
 }
 
-/** Whether a schema takes an absent value, and null, by its wrappers or by its core. */
-export function emptyValuesOf(schema: Schema, outer: readonly Schema[] = []): { optional: boolean; nullable: boolean } {
-  const { core, optional, nullable } = layersOf(schema);
-  const def = defOf(core);
-  const parts = outer.includes(core)
-    ? []
-    : def.type === "union"
-      ? def.options
-      : def.type === "intersection"
-        ? [def.left, def.right]
-        : [];
-  const inner = parts.map((part) => emptyValuesOf(part, [...outer, core]));
-  const takes = (empty: "optional" | "nullable", value: null | undefined): boolean => {
-    if (def.type === "intersection") return inner.length > 0 && inner.every((part) => part[empty]);
-    return isLateBound(core) || core._zod.values?.has(value) === true || inner.some((part) => part[empty]);
-  };
-  return {
-    optional: optional ?? (def.type === "void" || takes("optional", undefined)),
-    nullable: nullable || takes("nullable", null),
-  };
-}
-
-/** Whether a core says nothing about the type of its values. */
-export function isLateBound(core: Schema): boolean {
-  const { type } = defOf(core);
-  return /^(any|unknown|transform)$/.test(type) || (type === "custom" && !classOf(core));
-}
-
 /** The same wrappers around another core. */
 export function rewrap(schema: Schema, core: Schema): Schema {
   const inner = innerOf(schema);
@@ -129,13 +86,4 @@ export function rewrapPresent(schema: Schema, core: Schema): Schema {
   const wrapped = rewrapPresent(inner, core);
   if (!isPreprocess(def) && def.type !== "union") return withInner(schema, inner, wrapped);
   return new $ZodLazy({ type: "lazy", getter: () => wrapped, checks: def.checks } as $ZodLazy["_zod"]["def"]);
-}
-
-function withInner(schema: Schema, inner: Schema, replacement: Schema): Schema {
-  const def = defOf(schema);
-  if (replacement === inner) return schema;
-  if (def.type === "pipe") return cloneWith(schema, isPreprocess(def) ? { out: replacement } : { in: replacement });
-  if (def.type === "union") return cloneWith(schema, { options: [...def.options.filter(isEmptyType), replacement] });
-  if (def.type === "lazy") return cloneWith(schema, { getter: () => replacement, _cachedInner: undefined });
-  return cloneWith(schema, { innerType: replacement });
 }

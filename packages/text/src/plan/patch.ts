@@ -2,9 +2,8 @@
 import { $constructor, $ZodOptional, type ParsePayload } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { emptyValuesOf, layersOf, rewrap } from "./layers.js";
-import { withParts } from "./rewrite.js";
-import { cloneWith, defOf } from "./zod.js";
+import { defsOf, innerOf, isOptional, isPreprocess, takesEmpty, withInner } from "./wrappers.js";
+import { cloneKeepingId, cloneWith, defOf, type ZodDef } from "./zod.js";
 
 /** A schema that reads only the fields that were sent. Defaults and nulls are not filled in. */
 export function asPatch<S extends Schema>(schema: S): S {
@@ -12,25 +11,29 @@ export function asPatch<S extends Schema>(schema: S): S {
 }
 
 const patches: (schema: Schema) => Schema = /* @__PURE__ */ cached((schema: Schema): Schema => {
-  const { core } = layersOf(schema);
-  const def = defOf(core);
-  if (def.type === "union" || def.type === "intersection") return rewrap(schema, withParts(core, patches));
+  const inner = innerOf(schema);
+  if (inner) return withInner(schema, inner, patches(inner));
+  const def = defOf(schema);
+  if (def.type === "union") return cloneKeepingId(schema, { options: def.options.map(patches) });
+  if (def.type === "intersection")
+    return cloneKeepingId(schema, { left: patches(def.left), right: patches(def.right) });
   if (def.type !== "object") return schema;
   const fields = Object.entries(def.shape).map(([key, field]) => [key, patchField(field)]);
-  return rewrap(
-    schema,
-    withParts(core, (part) => part, { shape: Object.fromEntries(fields) }),
-  );
+  return cloneKeepingId(schema, { shape: Object.fromEntries(fields) });
 });
 
 function patchField(field: Schema): Schema {
-  const { annotations, preprocess, seesEmpty, core } = layersOf(field);
-  const { optional, nullable } = emptyValuesOf(field);
-  const isRequired = !optional && !nullable;
-  const staysOut = defOf(field).type === "optional" && !seesEmpty && !/^(union|transform)$/.test(defOf(core).type);
-  if (staysOut || (isRequired && !preprocess)) return field;
-  const def = { type: "optional", innerType: withoutDefault(field), wire: annotations, isRequired };
+  const defs = defsOf(field);
+  const isRequired = !isOptional(field) && !takesEmpty(field, null);
+  const staysOut = defOf(field).type === "optional" && !defs.some(mayMakeValue);
+  if (staysOut || (isRequired && !defs.some(isPreprocess))) return field;
+  const def = { type: "optional", innerType: withoutDefault(field), isRequired };
   return new UnsentField(def as $ZodOptional["_zod"]["def"]);
+}
+
+/** Whether a wrapper or a core could make a value of an absent one, or find fault with it. */
+function mayMakeValue({ type, innerType, checks }: ZodDef): boolean {
+  return innerType ? !/optional|nullable/.test(type) || Boolean(checks) : /pipe|lazy|union|transform/.test(type);
 }
 
 /** Like `.optional()`, but nothing inside it can make a value of a field that is absent. */
@@ -55,6 +58,6 @@ function withoutDefault(schema: Schema): Schema {
   if (!def.innerType) return schema;
   const innerType = withoutDefault(def.innerType);
   if (def.type !== "default" && def.type !== "prefault") return cloneWith(schema, { innerType });
-  // An optional in its place keeps the refinements that stood on the default.
-  return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks });
+  // An optional in its place keeps the refinements and annotations that stood on the default.
+  return cloneWith(new $ZodOptional({ type: "optional", innerType }), { checks: def.checks, wire: def.wire });
 }

@@ -4,10 +4,11 @@ import type { Schema } from "../core/format.js";
 import { checksOf } from "./checks.js";
 import { mergeSides } from "./intersection.js";
 import { kindOf } from "./kind-of.js";
-import { emptyValuesOf, type Layers, layersOf } from "./layers.js";
+import { type Layers, layersOf } from "./layers.js";
 import { objectMembers } from "./object.js";
 import { runnerOf } from "./run.js";
 import type { EnumMember, Plan, Variant } from "./types.js";
+import { emptyValuesOf } from "./wrappers.js";
 import { classOf, defOf } from "./zod.js";
 
 const plans = new WeakMap<Schema, Plan>();

@@ -1,8 +1,8 @@
 // Searches and copies a schema at all depths.
-import { type $ZodLazy, globalRegistry } from "zod/v4/core";
+import type { $ZodLazy } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { cloneWith, defOf, type ZodDef } from "./zod.js";
+import { cloneKeepingId, defOf, type ZodDef } from "./zod.js";
 
 /** The members of zod's definitions that hold a schema or a list of them. Only `shape` and `z.lazy` can be cyclic. */
 const PART_KEYS = [
@@ -68,10 +68,7 @@ export function withParts(schema: Schema, rewrite: Rewrite, changes?: Partial<Zo
     ]);
     parts.shape = Object.defineProperties({}, Object.fromEntries(fields) as PropertyDescriptorMap);
   }
-  const copy = cloneWith(schema, { ...parts, ...changes });
-  // A copy inherits all metadata but the id, which names its type. `add` would take the id from the original.
-  const meta = globalRegistry.get(schema);
-  if (meta?.id) globalRegistry._map.set(copy, meta);
+  const copy = cloneKeepingId(schema, { ...parts, ...changes });
   // zod keeps the class of `z.instanceof` outside the definition.
   if (def.type === "custom") Object.assign(copy._zod.bag, schema._zod.bag);
   return copy;

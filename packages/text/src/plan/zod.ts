@@ -1,14 +1,5 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
-import {
-  type $ZodCheck,
-  $ZodObject,
-  $ZodUnknown,
-  clone,
-  globalConfig,
-  type ParsePayload,
-  safeParse,
-  util,
-} from "zod/v4/core";
+import { type $ZodCheck, $ZodUnknown, clone, globalRegistry, type ParsePayload } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
@@ -76,6 +67,15 @@ export function cloneWith<S extends Schema>(schema: S, changes: Partial<ZodDef>)
   return clone(schema, Object.defineProperties({}, members) as S["_zod"]["def"], { parent: true });
 }
 
+/** A plain clone inherits all metadata but the id, which names its type. */
+export function cloneKeepingId(schema: Schema, changes: Partial<ZodDef>): Schema {
+  const copy = cloneWith(schema, changes);
+  const meta = globalRegistry.get(schema);
+  // `add` would take the id from the original.
+  if (meta?.id) globalRegistry._map.set(copy, meta);
+  return copy;
+}
+
 /** A schema that takes any value as it is, and then runs the given checks. */
 export function checksOnly(checks?: ZodDef["checks"], error?: unknown): Schema {
   return new $ZodUnknown({ type: "unknown", checks, error } as $ZodUnknown["_zod"]["def"]);
@@ -111,11 +111,6 @@ const testedClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined
   return [Uint8Array, Buffer].find((type) => type && verdictOn(type.from([1])));
 });
 
-/** Whether zod generates code here: it does unless the application, or a Content Security Policy, forbids it. */
-export function mayGenerateCode(): boolean {
-  return !globalConfig.jitless && util.allowsEval.value;
-}
-
 /** Tests a scalar's type, coercing it if the schema does, and runs no check but those that make a number an integer. */
 export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
   const def = defOf(core);
@@ -130,14 +125,5 @@ export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
   for (const issue of payload.issues) Object.assign(issue, { schema: core });
   return payload;
 }
-
-/** Whether an object satisfies its schema only if it has this field's key, be the value undefined. */
-export function needsKey(member: Schema): boolean {
-  requiresKeys ??= !safeParse(new $ZodObject({ type: "object", shape: { any: checksOnly() } }), {}).success;
-  return requiresKeys && member._zod.optin === undefined && defOf(member).type !== "intersection";
-}
-
-/** Older releases of zod take an absent key for one whose value is undefined. */
-let requiresKeys: boolean | undefined;
 
 export type ZodCheck = NonNullable<ZodDef["checks"]>[number];

@@ -3,7 +3,7 @@ import { absentFieldSchema } from "../plan/derived.js";
 import { isRequired, takesAnyInput } from "../plan/inspect.js";
 import { runnerOf } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
-import { needsKey } from "../plan/zod.js";
+import { needsKey } from "../plan/zod-probes.js";
 import type { ReadContext } from "./context.js";
 import { missing } from "./failures.js";
 import { Failure, valueIn, whenSettled } from "./result.js";

@@ -5,7 +5,7 @@ import { plainDataPlan } from "../plan/derived.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
 import { runnerOf } from "../plan/run.js";
 import type { ObjectPlan } from "../plan/types.js";
-import { needsKey } from "../plan/zod.js";
+import { needsKey } from "../plan/zod-probes.js";
 import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";

@@ -3,7 +3,7 @@ import { cachedRecursive } from "../core/cache.js";
 import type { Properties } from "../core/properties.js";
 import { needsZod } from "../plan/inspect.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
-import { needsKey } from "../plan/zod.js";
+import { needsKey } from "../plan/zod-probes.js";
 import type { Node } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
 import { FAILED, type ReadContext } from "./context.js";

@@ -7,7 +7,7 @@ import { scanDate, scanInteger, scanNumber } from "../../fast/scan-scalars.js";
 import { scanCsvText } from "../../fast/scan-text.js";
 import { interceptsInput } from "../../plan/inspect.js";
 import type { ObjectPlan, Plan } from "../../plan/types.js";
-import { needsKey } from "../../plan/zod.js";
+import { needsKey } from "../../plan/zod-probes.js";
 import { FAILED, ReadContext } from "../../read/context.js";
 import { checksTestOf } from "../../read/finish.js";
 import { readUnscanned } from "../../read/scanned.js";
