@@ -1,6 +1,7 @@
 // The same calls give the same outcomes in every format, however they are batched, over every transport.
 import { HttpError, NetworkError } from "@aerogram/client";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createClient } from "@aerogram/client/mini";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { base64, formats, modes, transports } from "./matrix.js";
 import * as service from "./service.js";
 
@@ -56,18 +57,73 @@ const ECHOES = [
       { source: "s", rows: [] },
     ],
   ],
+];
+const BODY_MEMBER = [
+  "a member that is the body",
+  service.EchoEntries,
   [
-    "a member that is the body",
-    service.EchoEntries,
-    [
-      { list: "a b", dry: true, entries: rows },
-      { list: "", dry: false, entries: [] },
-    ],
+    { list: "a b", dry: true, entries: rows },
+    { list: "", dry: false, entries: [] },
   ],
 ];
 
 const numbered = (Message, numbers) => numbers.map((n) => Message({ n }));
 const fulfilled = (values) => values.map((value) => ({ status: "fulfilled", value }));
+
+/** What every client has to do. */
+function testCalls(run, seen, echoes) {
+  test.each(echoes)("%s", async (_, Message, requests) => {
+    expect(await run(requests.map(Message))).toStrictEqual(fulfilled(requests));
+  });
+
+  test("responses that are text, numbers, null or nothing", async () => {
+    const texts = [...TEXTS, "\uFEFFmarked", "lone \uD800"];
+    expect(await run(texts.map((text) => service.Say({ text })))).toEqual(fulfilled(texts));
+    expect(await run(numbered(Square, [0, 3]))).toEqual(fulfilled([0, 9]));
+    expect(await run(numbered(Find, [0, 1, 0]))).toEqual(fulfilled([null, { n: 1 }, null]));
+    expect(await run(numbered(Touch, [1, 2]))).toEqual(fulfilled([undefined, undefined]));
+    expect(seen.touched.splice(0).sort((a, b) => a - b)).toEqual([1, 2]);
+  });
+
+  test("null and nothing stay apart where a response may be either, also beside a failure", async () => {
+    expect(await run(numbered(service.Pick, [0, 1, 2]))).toEqual(fulfilled([0, null, undefined]));
+    expect((await run(numbered(service.Pick, [0, 1, 2, -1]))).slice(0, 3)).toEqual(fulfilled([0, null, undefined]));
+  });
+
+  test("a patch changes what was sent, and only that", async () => {
+    const outcomes = await run([{}, { name: "" }, { bio: null }].map(Edit));
+    const profiles = [
+      { name: "Ann", bio: "Sails" },
+      { name: "", bio: "Sails" },
+      { name: "Ann", bio: null },
+    ];
+    expect(outcomes).toEqual(fulfilled(profiles));
+  });
+
+  test("batch-one-fails: each call has its own result or error", async () => {
+    const [first, odd, invalid, last] = await run(numbered(Halve, [2, 3, -2, 8]));
+    expect([first, last]).toEqual(fulfilled([{ n: 1 }, { n: 4 }]));
+    expect(odd.reason).toBeInstanceOf(HttpError);
+    expect(odd.reason).toMatchObject({
+      kind: "declared",
+      status: 409,
+      message: '3 is odd, "sorry"',
+      meta: { n: "3" },
+    });
+    expect(invalid.reason).toMatchObject({ kind: "http", status: 400, errors: [{ fieldName: "n" }] });
+  });
+
+  test("an unexpected error is a 500 that gives nothing away", async () => {
+    const reason = { status: 500, message: expect.not.stringContaining("secret") };
+    expect(await run(numbered(Crash, [1, 2]))).toMatchObject([{ reason }, { reason }]);
+  });
+
+  test("batch-size: more calls than the host takes in a batch all run, once", async () => {
+    const numbers = Array.from({ length: service.BATCH_LIMIT + 1 }, (_, n) => n);
+    expect(await run(numbered(Touch, numbers))).toEqual(fulfilled(numbers.map(() => undefined)));
+    expect(seen.touched.splice(0).sort((a, b) => a - b)).toEqual(numbers);
+  });
+}
 
 describe.each(transports)("over %s", (_, serve) => {
   const { host, seen } = service.createService();
@@ -77,6 +133,18 @@ describe.each(transports)("over %s", (_, serve) => {
     server = await serve(host);
   });
   afterAll(() => server.close());
+
+  describe.each(modes.filter(([mode]) => mode !== "batched"))("the mini client, %s", (mode, send) => {
+    const connect = (options) => createClient(server.url, { ...server.options, ...options });
+
+    test("makes as many requests as expected", async () => {
+      const counted = vi.fn(server.options?.fetch ?? fetch);
+      await send((options) => connect({ ...options, fetch: counted }), everything.map(Echo));
+      expect(counted).toHaveBeenCalledTimes(mode === "single" ? everything.length : 1);
+    });
+
+    testCalls((calls) => send(connect, calls), seen, ECHOES);
+  });
 
   describe.each(formats)("in %s", (mediaType, create) => {
     const connect = (options) => create(server.url, { ...server.options, retry: 0, ...options });
@@ -92,57 +160,7 @@ describe.each(transports)("over %s", (_, serve) => {
         expect(types).toEqual(Array(mode === "single" ? everything.length : 1).fill([mediaType, mediaType]));
       });
 
-      test.each(ECHOES)("%s", async (_, Message, requests) => {
-        expect(await run(requests.map(Message))).toStrictEqual(fulfilled(requests));
-      });
-
-      test("responses that are text, numbers, null or nothing", async () => {
-        const texts = [...TEXTS, "\uFEFFmarked", "lone \uD800"];
-        expect(await run(texts.map((text) => service.Say({ text })))).toEqual(fulfilled(texts));
-        expect(await run(numbered(Square, [0, 3]))).toEqual(fulfilled([0, 9]));
-        expect(await run(numbered(Find, [0, 1, 0]))).toEqual(fulfilled([null, { n: 1 }, null]));
-        expect(await run(numbered(Touch, [1, 2]))).toEqual(fulfilled([undefined, undefined]));
-        expect(seen.touched.splice(0).sort((a, b) => a - b)).toEqual([1, 2]);
-      });
-
-      test("null and nothing stay apart where a response may be either, also beside a failure", async () => {
-        expect(await run(numbered(service.Pick, [0, 1, 2]))).toEqual(fulfilled([0, null, undefined]));
-        expect((await run(numbered(service.Pick, [0, 1, 2, -1]))).slice(0, 3)).toEqual(fulfilled([0, null, undefined]));
-      });
-
-      test("a patch changes what was sent, and only that", async () => {
-        const outcomes = await run([{}, { name: "" }, { bio: null }].map(Edit));
-        const profiles = [
-          { name: "Ann", bio: "Sails" },
-          { name: "", bio: "Sails" },
-          { name: "Ann", bio: null },
-        ];
-        expect(outcomes).toEqual(fulfilled(profiles));
-      });
-
-      test("batch-one-fails: each call has its own result or error", async () => {
-        const [first, odd, invalid, last] = await run(numbered(Halve, [2, 3, -2, 8]));
-        expect([first, last]).toEqual(fulfilled([{ n: 1 }, { n: 4 }]));
-        expect(odd.reason).toBeInstanceOf(HttpError);
-        expect(odd.reason).toMatchObject({
-          kind: "declared",
-          status: 409,
-          message: '3 is odd, "sorry"',
-          meta: { n: "3" },
-        });
-        expect(invalid.reason).toMatchObject({ kind: "http", status: 400, errors: [{ fieldName: "n" }] });
-      });
-
-      test("an unexpected error is a 500 that gives nothing away", async () => {
-        const reason = { status: 500, message: expect.not.stringContaining("secret") };
-        expect(await run(numbered(Crash, [1, 2]))).toMatchObject([{ reason }, { reason }]);
-      });
-
-      test("batch-size: more calls than the host takes in a batch all run, once", async () => {
-        const numbers = Array.from({ length: service.BATCH_LIMIT + 1 }, (_, n) => n);
-        expect(await run(numbered(Touch, numbers))).toEqual(fulfilled(numbers.map(() => undefined)));
-        expect(seen.touched.splice(0).sort((a, b) => a - b)).toEqual(numbers);
-      });
+      testCalls(run, seen, [...ECHOES, BODY_MEMBER]);
     });
 
     test("sendAll gives the responses in order, or says where it stopped", async () => {

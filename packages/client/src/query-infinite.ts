@@ -1,9 +1,9 @@
 import type { Call } from "@aerogram/contract";
 import type { InfiniteData, SkipToken } from "@tanstack/query-core";
-import type { ServiceClient } from "./client.js";
 import { keyWithOptions, type TypedKey } from "./query-key.js";
 import type { Skippable } from "./query-options.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
+import type { OptionsOf, Sender } from "./query-client.js";
 import type { CallOptions } from "./types/options.js";
 
 /** Where a list starts, and how one page leads to the next. */
@@ -38,16 +38,16 @@ type RequestForPage = (param: unknown) => Call;
  * The options with which TanStack Query fetches an AutoQuery request page by page.
  * @example useInfiniteQuery(infiniteQueryOptions(client, Products.query({ orderBy: "name", take: 50 })))
  */
-export function infiniteQueryOptions<Request extends Call>(
-  client: ServiceClient,
+export function infiniteQueryOptions<Request extends Call, Client extends Sender = Sender>(
+  client: Client,
   request: AutoQueryCall<Request> & Request,
-  options?: Omit<CallOptions, "signal">,
+  options?: Omit<OptionsOf<Client>, "signal">,
 ): MessageInfiniteQueryOptions<Request, number>;
 /** The same for a query that is disabled while its request is `skipToken`. */
-export function infiniteQueryOptions<Request extends Call>(
-  client: ServiceClient,
+export function infiniteQueryOptions<Request extends Call, Client extends Sender = Sender>(
+  client: Client,
   request: (AutoQueryCall<Request> & Request) | SkipToken,
-  options?: Omit<CallOptions, "signal">,
+  options?: Omit<OptionsOf<Client>, "signal">,
 ): Skippable<MessageInfiniteQueryOptions<Request, number>>;
 /**
  * The options with which TanStack Query fetches any list page by page.
@@ -57,19 +57,19 @@ export function infiniteQueryOptions<Request extends Call>(
  *   getNextPageParam: (orders) => orders.at(-1)?.id,
  * });
  */
-export function infiniteQueryOptions<Request extends Call, Param>(
-  client: ServiceClient,
+export function infiniteQueryOptions<Request extends Call, Param, Client extends Sender = Sender>(
+  client: Client,
   request: (param: Param) => Request,
-  options: PageParams<ResponseTo<Request>, NoInfer<Param>> & Omit<CallOptions, "signal">,
+  options: PageParams<ResponseTo<Request>, NoInfer<Param>> & Omit<OptionsOf<Client>, "signal">,
 ): MessageInfiniteQueryOptions<Request, Param>;
 /** The same for a query that is disabled while its request is `skipToken`. */
-export function infiniteQueryOptions<Request extends Call, Param>(
-  client: ServiceClient,
+export function infiniteQueryOptions<Request extends Call, Param, Client extends Sender = Sender>(
+  client: Client,
   request: ((param: Param) => Request) | SkipToken,
-  options: PageParams<ResponseTo<Request>, NoInfer<Param>> & Omit<CallOptions, "signal">,
+  options: PageParams<ResponseTo<Request>, NoInfer<Param>> & Omit<OptionsOf<Client>, "signal">,
 ): Skippable<MessageInfiniteQueryOptions<Request, Param>>;
 export function infiniteQueryOptions(
-  client: ServiceClient,
+  client: Sender,
   request: Call | RequestForPage | SkipToken,
   options: CallOptions & { initialPageParam?: unknown; getNextPageParam?: unknown } = {},
 ): object {

@@ -1,8 +1,8 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { SkipToken } from "@tanstack/query-core";
-import type { ServiceClient } from "./client.js";
 import { type Cached, keyWithOptions, queryKey, type TypedKey } from "./query-key.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
+import type { OptionsOf, Sender } from "./query-client.js";
 import type { CallOptions } from "./types/options.js";
 
 /** What `useQuery` and `queryClient.fetchQuery` take. */
@@ -30,21 +30,21 @@ export type Skippable<Options extends { queryFn: unknown }> = Omit<Options, "que
  * The key and the function with which TanStack Query fetches a request.
  * @example useQuery({ ...queryOptions(client, GetTodos({ tag })), staleTime: 5000 })
  */
-export function queryOptions<Request extends Call>(
-  client: ServiceClient,
+export function queryOptions<Request extends Call, Client extends Sender = Sender>(
+  client: Client,
   request: Request,
-  options?: Omit<CallOptions, "signal">,
+  options?: Omit<OptionsOf<Client>, "signal">,
 ): MessageQueryOptions<Request>;
 /**
  * The same for a query that is disabled while its request is `skipToken`.
  * @example useQuery(queryOptions(client, id === undefined ? skipToken : GetTodo({ id })))
  */
-export function queryOptions<Request extends Call>(
-  client: ServiceClient,
+export function queryOptions<Request extends Call, Client extends Sender = Sender>(
+  client: Client,
   request: Request | SkipToken,
-  options?: Omit<CallOptions, "signal">,
+  options?: Omit<OptionsOf<Client>, "signal">,
 ): Skippable<MessageQueryOptions<Request>>;
-export function queryOptions(client: ServiceClient, request: Call | SkipToken, options?: CallOptions): object {
+export function queryOptions(client: Sender, request: Call | SkipToken, options?: CallOptions): object {
   return {
     queryKey: keyWithOptions(request, options),
     queryFn:
@@ -59,10 +59,10 @@ export function queryOptions(client: ServiceClient, request: Call | SkipToken, o
  * The key and the function with which TanStack Query sends a message as a mutation.
  * @example useMutation(mutationOptions(client, CreateTodo)).mutate({ content: "Get bread" })
  */
-export function mutationOptions<M extends MessageInfo>(
-  client: ServiceClient,
+export function mutationOptions<M extends MessageInfo, Client extends Sender = Sender>(
+  client: Client,
   message: M,
-  options?: CallOptions,
+  options?: OptionsOf<Client>,
 ): MessageMutationOptions<M> {
   return {
     mutationKey: queryKey(message),

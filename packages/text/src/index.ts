@@ -19,6 +19,7 @@ export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { listOf, rowsField } from "./plan/derived.js";
+export { type MiniCodec, miniCodec } from "./plan/mini-codec.js";
 export { foldName } from "./plan/names.js";
 export { asOutput, type OneWayStep, oneWaySteps } from "./plan/one-way.js";
 export { asPatch } from "./plan/patch.js";

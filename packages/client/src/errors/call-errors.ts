@@ -24,7 +24,7 @@ export class HttpError<Code extends string = string> extends ServiceError<Code> 
   batch: BatchStop | undefined;
 
   constructor(
-    { method, url }: HttpRequest,
+    { method, url }: Pick<HttpRequest, "method" | "url">,
     { status, headers }: Omit<ResponseHead, "statusText">,
     said: Partial<ResponseStatus> & { errorCode?: Code },
     declared: readonly string[] = [],
@@ -61,7 +61,7 @@ export class AbortError extends Error {
   declare batch?: BatchStop;
 }
 
-/** The request could not be written, and so was not sent in full. The `cause` is a `TextError`. */
+/** The request could not be written, and was not sent in full. The `cause` is a `TextError`, except in the mini client. */
 export class InvalidRequestError extends Error {
   override name = "InvalidRequestError";
   readonly kind = "request";
@@ -124,13 +124,12 @@ export function isPredefinedRouteOff(error: unknown): boolean {
 }
 
 export function isCallError(error: unknown): error is CallError<string> {
-  return [
-    HttpError,
-    NetworkError,
-    TimeoutError,
-    AbortError,
-    InvalidRequestError,
-    InvalidResponseError,
-    BatchStoppedError,
-  ].some((kind) => error instanceof kind);
+  return isSingleCallError(error) || error instanceof BatchStoppedError;
+}
+
+/** Whether it is one of the errors that a call can have without a batch. */
+export function isSingleCallError(error: unknown): boolean {
+  return [HttpError, NetworkError, TimeoutError, AbortError, InvalidRequestError, InvalidResponseError].some(
+    (kind) => error instanceof kind,
+  );
 }

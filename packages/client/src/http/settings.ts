@@ -1,6 +1,7 @@
 import type { CallOptions, ClientOptions, HeaderValues } from "../types/options.js";
 import type { CallIntent } from "../types/transport.js";
 import type { CredentialStore, Credentials } from "./credentials.js";
+import { mergeHeaders } from "./headers.js";
 import { type KeySettings, resolveKey } from "./idempotency.js";
 
 /** The client's options and a call's own, merged when the call is made. */
@@ -63,17 +64,6 @@ export async function awaitHeaders(settings: CallSettings): Promise<CallSettings
   const headers = (await settings.pendingHeaders) ?? settings.headers;
   const credentials = headers.authorization === undefined ? settings.credentials : undefined;
   return { ...settings, headers, pendingHeaders: undefined, credentials };
-}
-
-function mergeHeaders(layers: readonly (HeaderValues | undefined)[]): Record<string, string> {
-  const headers: Record<string, string> = {};
-  for (const layer of layers) {
-    if (!layer) continue;
-    for (const [name, value] of Symbol.iterator in layer ? layer : Object.entries(layer)) {
-      if (value !== undefined) headers[name.toLowerCase()] = value;
-    }
-  }
-  return headers;
 }
 
 function isThenable(value: unknown): boolean {

@@ -1,3 +1,6 @@
+/** IIS, the strictest of the common servers, refuses a query of more than 2,048 characters. */
+export const MAX_URL_LENGTH = 2000;
+
 /** An absolute HTTP URL. In a browser, a relative one counts from the page. */
 export function parseHttpUrl(url: string | URL): URL {
   let parsed: URL | undefined;

@@ -1,9 +1,10 @@
 // Calls to a current ServiceStack server. `/api/Name.ext` is the one route that works in both of its routing modes.
 import { type Call, type MessageInfo, type Method, METHOD_OVERRIDE_HEADER } from "@aerogram/contract";
 import { listOf, planOf, type Schema } from "@aerogram/text";
+import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { CallRequest, Protocol } from "../wire/protocol.js";
-import { encodeBody, hasBody, MAX_URL_LENGTH, paramsOf, tryEncode } from "../wire/request.js";
+import { encodeBody, hasBody, paramsOf, tryEncode } from "../wire/request.js";
 import { withQuery } from "../wire/routes.js";
 import type { QueryParams, RequestTarget } from "../wire/target.js";
 import { filterParams, isAutoQuery, mayBeAutoQuery, selectedResponse } from "./autoquery.js";

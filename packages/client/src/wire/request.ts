@@ -7,13 +7,11 @@ import {
 } from "@aerogram/contract";
 import { type Field, listOf, planOf, type RowSource, type Schema, TextError, toParams } from "@aerogram/text";
 import { InvalidRequestError } from "../errors/call-errors.js";
+import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
 import { cannotCarry, type ConfiguredFormat } from "./format.js";
 import { predefinedUrl, routeUrl, withQuery } from "./routes.js";
 import type { ClientMessage, QueryParams, RequestTarget } from "./target.js";
-
-/** IIS, the strictest of the common servers, refuses a query of more than 2,048 characters. */
-export const MAX_URL_LENGTH = 2000;
 
 /** Writes one call. A GET or DELETE that does not fit in a URL becomes a POST that names its real verb in a header. */
 export function writeCallRequest(target: RequestTarget, call: Call, method: Method): HttpRequest {

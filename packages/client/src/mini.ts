@@ -1,0 +1,14 @@
+export {
+  AbortError,
+  type CallError,
+  type DeclaredError,
+  HttpError,
+  InvalidRequestError,
+  InvalidResponseError,
+  isErrorOf,
+  NetworkError,
+  TimeoutError,
+} from "./errors/call-errors.js";
+export { createClient, type MiniClient } from "./mini-client.js";
+export type { MiniCallOptions, MiniClientOptions } from "./mini/options.js";
+export type { ApiResult, ErrorOf, ResponseTo } from "./results.js";
