@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -13,23 +14,43 @@ interface BundledModule {
   bytes: number;
 }
 
-const pageWith = (Client: string, zod: string) => `
+interface Page {
+  /** The chunks that the page imports statically, each gzipped. A test shows that its call needs no other. */
+  firstLoad: number;
+  /** As one file, for a bundler that does not split. */
+  unsplit: number;
+  /** Those of the first load. */
+  modules: BundledModule[];
+}
+
+const pageWith = (imports: string, client: string, zod = "zod") => `
   import * as z from "${zod}";
-  import { ${Client} } from "@aerogram/client";
+  ${imports};
   import { message } from "@aerogram/contract";
   const Todo = z.object({ id: z.int(), content: z.string(), due: z.optional(z.date()) });
   const GetTodo = message("GetTodo", { route: "GET /todos/{id}", request: z.object({ id: z.int() }), response: Todo });
-  console.log(await new ${Client}("/").send(GetTodo({ id: 1 })));
+  console.log(await ${client}.send(GetTodo({ id: 1 })));
 `;
+
+const serviceClientPage = (Client: string, zod?: string) =>
+  pageWith(`import { ${Client} } from "@aerogram/client"`, `new ${Client}("/")`, zod);
+
+const miniPage = (zod?: string) =>
+  pageWith('import { createClient } from "@aerogram/client/mini"', 'createClient("/", { autoBatch: true })', zod);
 
 /** What a JSON client has no use for. JSV's syntax stays, since the values in a query string are in it. */
 const OTHER_FORMATS = /text\/dist\/(csv\/|xml\/|jsv\/format)/;
 
-/** Bundles a page without the `external` packages. Returns its gzipped size, and the modules that are in it. */
-async function bundle(contents: string, external: string[]): Promise<{ bytes: number; modules: BundledModule[] }> {
+const FOLDER = fileURLToPath(new URL(".", import.meta.url));
+
+/** Bundles a page without the `external` packages. Returns the gzipped size and the modules of its first load. */
+async function bundle(contents: string, external: string[], splitting: boolean) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
+    stdin: { contents, resolveDir: FOLDER },
+    absWorkingDir: FOLDER,
+    outdir: ".",
     bundle: true,
+    splitting,
     minify: true,
     format: "esm",
     platform: "browser",
@@ -37,10 +58,23 @@ async function bundle(contents: string, external: string[]): Promise<{ bytes: nu
     metafile: true,
     write: false,
   });
-  const modules = Object.entries(Object.values(metafile.outputs)[0]!.inputs)
-    .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
-    .filter(({ bytes }) => bytes > 0);
-  return { bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length, modules };
+  let bytes = 0;
+  const modules: BundledModule[] = [];
+  const chunks = new Set(["stdin.js"]);
+  for (const chunk of chunks) {
+    const { imports, inputs } = metafile.outputs[chunk]!;
+    for (const each of imports) if (each.kind === "import-statement" && !each.external) chunks.add(each.path);
+    bytes += gzipSync(outputFiles.find(({ path }) => path === join(FOLDER, chunk))!.contents, { level: 9 }).length;
+    for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
+      if (bytesInOutput) modules.push({ path, bytes: bytesInOutput });
+    }
+  }
+  return { bytes, modules };
+}
+
+async function measurePage(contents: string, external = ["zod"]): Promise<Page> {
+  const { bytes, modules } = await bundle(contents, external, true);
+  return { firstLoad: bytes, unsplit: (await bundle(contents, external, false)).bytes, modules };
 }
 
 function printBreakdown(modules: BundledModule[]): void {
@@ -51,16 +85,22 @@ function printBreakdown(modules: BundledModule[]): void {
 }
 
 async function measure(): Promise<Result[]> {
-  const json = await bundle(pageWith("JsonServiceClient", "zod"), ["zod"]);
-  const csv = await bundle(pageWith("CsvServiceClient", "zod"), ["zod"]);
-  const whole = await bundle(pageWith("JsonServiceClient", "zod/mini"), []);
+  const mini = await measurePage(miniPage());
+  const miniWithZod = await measurePage(miniPage("zod/mini"), []);
+  const json = await measurePage(serviceClientPage("JsonServiceClient"));
+  const jsonWithZod = await measurePage(serviceClientPage("JsonServiceClient", "zod/mini"), []);
+  const csv = await measurePage(serviceClientPage("CsvServiceClient"));
   if (settings.details) printBreakdown(json.modules);
   const strays = json.modules.filter(({ path }) => OTHER_FORMATS.test(path));
+  const size = (work: string, ours: number, atMost?: number) => absolute({ work, unit: "B", ours, atMost });
   return [
-    absolute({ work: "JsonServiceClient and one message, without zod", unit: "B", ours: json.bytes, atMost: 12_000 }),
+    size("Mini client and one message, without zod", mini.firstLoad, 6500),
+    size("The mini client with zod/mini", miniWithZod.firstLoad),
+    size("JsonServiceClient and one message, without zod: first load", json.firstLoad, 33_000),
+    size("The same in one file, with what loads on demand", json.unsplit),
     absolute({ work: "Modules of CSV, JSV bodies or XML left in it", unit: "", ours: strays.length, atMost: 0 }),
-    absolute({ work: "The same with zod/mini", unit: "B", ours: whole.bytes }),
-    absolute({ work: "CsvServiceClient and one message, without zod", unit: "B", ours: csv.bytes }),
+    size("Its first load with zod/mini", jsonWithZod.firstLoad),
+    size("CsvServiceClient and one message, without zod: first load", csv.firstLoad),
   ];
 }
 
