@@ -152,6 +152,15 @@ test("requests take their declared routes, and a value is never taken for anothe
   expect(sent()).toEqual(["GET /labels/new?name=new&ids=%5B1%5D", "GET /half/2"]);
 });
 
+test("a value in a path does not run another message on a host that lacks the one meant", async () => {
+  const { host, connect } = serve();
+  const deleteAll = vi.fn();
+  host.handle(message("DeleteAll", { route: "DELETE /labels/all" }), deleteAll);
+  const Delete = message("Delete", { route: "DELETE /labels/{name}", request: z.object({ name: z.string() }) });
+  expect((await connect().api(Delete({ name: "all" }))).error).toMatchObject({ status: 404 });
+  expect(deleteAll).not.toHaveBeenCalled();
+});
+
 describe("answers", () => {
   const Get = message("Get", { response: z.object({ dueAt: z.date().optional(), id: z.bigint().optional() }) });
   const answered = (body, init?, Message = Get) =>

@@ -1,6 +1,5 @@
 import type { Call } from "@aerogram/contract";
 import { InvalidRequestError, isSingleCallError } from "./errors/call-errors.js";
-import { reasonOf } from "./errors/describe.js";
 import { withDeadline } from "./http/deadline.js";
 import { mergeHeaders } from "./http/headers.js";
 import { createBatcher } from "./mini/batch.js";
@@ -34,7 +33,7 @@ export function createClient(baseUrl: string | URL, options: MiniClientOptions =
     try {
       written = writeMiniCall(base, call);
     } catch (cause) {
-      throw new InvalidRequestError(`${message.name} cannot be sent: ${reasonOf(cause)}`, { cause });
+      throw new InvalidRequestError(`${message.name} cannot be sent: ${(cause as Error).message}`, { cause });
     }
     const limits = { signal: own.signal, timeoutMs: own.timeoutMs ?? options.timeoutMs };
     return withDeadline(limits, message.name, async ({ signal }) => {

@@ -7,6 +7,8 @@ export interface MiniRequest {
   readonly url: string;
   readonly headers: Record<string, string>;
   readonly body: string | undefined;
+  /** How many values stand in the path. */
+  readonly variables?: number;
 }
 
 export interface WrittenCall {
@@ -35,7 +37,13 @@ export function writeMiniCall(baseUrl: string, { message, request }: Call): Writ
     .map((route) => route.methods.includes(method) && fillRoute(route, params))
     .find(Boolean) || { path: predefined, rest: params };
   const written = (method: string, path: string, body?: string, headers = {}) => ({
-    request: { method, url: baseUrl + path, headers, body },
+    request: {
+      method,
+      url: baseUrl + path,
+      headers,
+      body,
+      variables: path === predefined ? 0 : params.length - rest.length,
+    },
     json,
     responseCodec,
   });

@@ -6,7 +6,6 @@ import {
   type ResponseStatus,
 } from "@aerogram/contract";
 import { HttpError, InvalidResponseError, NetworkError } from "../errors/call-errors.js";
-import { reasonOf } from "../errors/describe.js";
 import type { MiniClientOptions } from "./options.js";
 import type { WrittenCall } from "./request.js";
 
@@ -36,7 +35,7 @@ export async function exchange<T>(
 ): Promise<T> {
   const { fetch: send = fetch, credentials } = options;
   const { method, url, body } = request;
-  const accept = `application/json, ${messageRange(message.name)}`;
+  const accept = `application/json, ${messageRange(message.name, request.variables)}`;
   const all = { accept, ...(body && { "content-type": "application/json" }), ...request.headers, ...headers };
   let response: Response;
   let bytes: ArrayBuffer;
@@ -44,7 +43,7 @@ export async function exchange<T>(
     response = await send(new Request(url, { method, body, headers: all, signal, credentials }));
     bytes = await response.arrayBuffer();
   } catch (cause) {
-    throw new NetworkError(`${message.name} failed: ${reasonOf(cause)}`, { cause });
+    throw new NetworkError(`${message.name} failed: ${(cause as Error).message}`, { cause });
   }
 
   const decode = () => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -69,5 +68,5 @@ export async function exchange<T>(
 }
 
 export function unexpectedAnswer({ name }: MessageInfo, cause: unknown): InvalidResponseError {
-  return new InvalidResponseError(`${name} had an unexpected answer: ${reasonOf(cause)}`, { cause });
+  return new InvalidResponseError(`${name} had an unexpected answer: ${(cause as Error).message}`, { cause });
 }
