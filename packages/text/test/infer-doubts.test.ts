@@ -13,6 +13,8 @@ describe("a column", () => {
     ["v;price\n38,39;59.95\n42;4.5\n", ["38,39", "42"]],
     ['v,n\n2,1\n"2,2",1\n3,1\n', ["2", "2,2", "3"]],
     ["v;n\n2;1\n2,2;1\n3;1\n4;1\n5;1\n", ["2", "2,2", "3", "4", "5"]],
+    ["v;n\n2;1\n2,2;1\n3;1\n4;1\n", ["2", "2,2", "3", "4"]],
+    ["v,n\n192.168.100.200,1\n10.100.100.100,2\n", ["192.168.100.200", "10.100.100.100"]],
     ['v,price\n"2,2","0,15"\n3,1\n', [2.2, 3]],
     ['v,price\n12.000,"0,15"\n850,1\n', [12_000, 850]],
     ['v,price\n12.000,"2,5"\n850,1\n', ["12.000", "850"]],
@@ -104,6 +106,14 @@ describe("the header", () => {
     ].map((text) => [text, "line 1: expected a header row"]),
   ])("is in doubt in %j", (text, message) => expect(errorOf(() => inferSchema(text)).message).toContain(message));
 });
+
+it.each([
+  "firm,n\nBP,5\nTotal,5\n",
+  "firm,n\nBP,5\nEni,6\nTotal,11\nThanks,\n",
+  "firm,n\nBP,5\nEni,6\nSubtotal,11\nShell,7\n",
+])("a sum is not counted twice in %j", (text) =>
+  expect(errorOf(() => inferSchema(text)).message).toContain("option totals"),
+);
 
 it("a total is in doubt only at the end", async () => {
   expect(errorOf(() => inferSchema("firm,n\nBP,5\nEni,6\nTotal,11\n")).message).toContain("option totals");

@@ -4,8 +4,8 @@ import type { LocaleChoice } from "../table/local/spelling.js";
 import { MAX_HELD, MAX_HELD_IF_LIKELY } from "../table/spreadsheet-body.js";
 import type { ColumnTypeInference, TypeTrial } from "./column-type.js";
 
-/** Fewer decimals than one in this many cells are more likely slips or lists. */
-const RARE = 5;
+/** Decimals in no more than one of this many cells are more likely slips or lists. */
+const RARE = 4;
 
 /** The trials of one kind that have shown a choice. */
 interface Witnesses {

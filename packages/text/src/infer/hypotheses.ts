@@ -22,6 +22,7 @@ const INTEGER = /^-?\d{1,15}$/;
 const UNSIGNED_EXPONENT = /^-?\d+e\d/i;
 
 const BARE_FRACTION = /^[-−(]?[.,]/;
+const IP_ADDRESS = /^\d{1,3}(?:\.[0-2]\d\d){3}$/;
 
 export function numberHypothesis(): Hypothesis {
   let isWhole = true;
@@ -29,11 +30,13 @@ export function numberHypothesis(): Hypothesis {
   let lacksZeros = false;
   /** `(12.50)` is an amount, but `(1)` may be a footnote and `5-` a grade. */
   let needsFraction = false;
-  /** While all cells are grouped alike, as `555 123 456` and `192.168.100.200` are. */
+  let areAddresses = true;
+  /** While all cells are grouped alike, as `555 123 456` is. */
   let pattern: string | false | undefined;
   return {
     takes(interpretation, cell) {
       lacksZeros ||= BARE_FRACTION.test(cell);
+      areAddresses &&= IP_ADDRESS.test(cell);
       if (pattern !== false) {
         const own = /^\d+(?:[.\s]\d{3})+$/.test(cell) && !interpretation.includes(".") && cell.replace(/\d/g, "0");
         pattern = (pattern ?? own) === own && own;
@@ -49,7 +52,7 @@ export function numberHypothesis(): Hypothesis {
       return keepsDigits || !isRounded(interpretation);
     },
     conclude() {
-      if (pattern || (isWhole && needsFraction)) return undefined;
+      if (pattern || areAddresses || (isWhole && needsFraction)) return undefined;
       if (isWhole || keepsDigits) return isWhole ? z.int() : z.number();
       // The reader adds the zero where a pattern asks for it.
       return wire(lacksZeros ? z.string().regex(JSON_NUMBER) : z.string(), { as: "decimal" });

@@ -14,6 +14,8 @@ import { concludeTypes } from "./column-types.js";
 import { headerAmong } from "./find-header.js";
 import { type InferredSchema, schemaOfColumns } from "./row-schema.js";
 
+const SUBTOTAL_LABEL = /^\s*(?:sub|sous|zwischen|小)/i;
+
 /** The header or the first row of a table, among its first records that are not blank. */
 export function inferredHeader<Line extends TableRecord>(
   lines: readonly Line[],
@@ -107,11 +109,12 @@ export class RowInference {
     const isOutOfPlace =
       this.#columns[position]?.trial !== undefined || (record.cells.length === 1 && separator !== undefined);
     const isSum =
-      kind === "total" &&
-      this.#count > 2 &&
-      this.#columns.some(({ trial }, at) => trial?.type === "number" && record.cells[at]);
-    if (!kind || isSettled) this.#footer = undefined;
-    else if (isOutOfPlace && kind !== "footer") throw this.#nonRowError(record);
+      kind === "total" && this.#columns.some(({ trial }, at) => trial?.type === "number" && record.cells[at]);
+    // Among the rows, `Total` may be a category like any other.
+    const isSubtotal = isSum && SUBTOTAL_LABEL.test(shownText(record.cells[position]));
+    if (isSettled || (!kind && this.#footer && filledTexts(record).length > 1)) this.#footer = undefined;
+    else if (!kind) return;
+    else if (isSubtotal || (isOutOfPlace && kind !== "footer")) throw this.#nonRowError(record);
     else if (isOutOfPlace || isSum) this.#footer ??= record;
   }
 

@@ -7,6 +7,7 @@ import type { SpreadsheetOptions } from "../table/options.js";
 import { TableReader } from "../table/reader.js";
 import type { TableDialect, TableRecord } from "../table/record.js";
 import { isComment, isPreamble } from "../table/row-filter.js";
+import { isCover } from "./cover.js";
 import { extentOf } from "./line-shapes.js";
 import { assertSameHeader, inferredHeader, RowInference } from "./row-inference.js";
 import type { InferredSchema } from "./row-schema.js";
@@ -30,7 +31,13 @@ export class TableInference {
     if (this.#top.push(record) >= SAMPLE_ROWS) this.#begin();
   }
 
-  conclude(): InferredSchema {
+  /** @param coverName The name of a sheet that may be a cover, since there are others to choose from. */
+  conclude(coverName?: string): InferredSchema {
+    if (coverName !== undefined && !this.#rows && isCover(coverName, this.#top))
+      throw textError(
+        "Invalid",
+        "this looks like a cover, not a table; if it is the table, name it with the option sheet",
+      );
     const rows = this.#rows ?? this.#begin();
     const schema = rows.conclude();
     const options = { ...this.options, onBadRow() {} };

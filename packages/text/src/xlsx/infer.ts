@@ -17,9 +17,13 @@ export async function inferXlsxSchema(source: TextSource, options: XlsxOptions =
   const sink: RecordSink = {
     hasBegun: false,
     add: (record) => inference.add({ ...record, cells: record.cells.map(evidenceOf) }),
-    end: () => void (schema = inference.conclude()),
+    end() {
+      const [first, other] = reader.workbook?.sheetNames ?? [];
+      schema = inference.conclude(options.sheet === undefined && other !== undefined ? first : undefined);
+    },
   };
-  await new WorkbookReader(sink, options).readStream(source);
+  const reader = new WorkbookReader(sink, options);
+  await reader.readStream(source);
   return schema as InferredSchema;
 }
 

@@ -211,3 +211,24 @@ describe("streams", () => {
     expect(await drain(readXlsx(Item, new Blob([bytes]).stream()))).toEqual({ rows: [{ sku: "a", qty: 1 }] });
   });
 });
+
+describe("with no schema, the first of several sheets", () => {
+  it.each([
+    ["Sheet1", [["Quarterly report"]]],
+    ["Sheet1", [["Quarterly report"], ["Author:", "Ada"], ["Pages:", 3]]],
+    ["Read me", [["About this file"], ["It lists our stock"]]],
+  ])("is not taken for the table if it is a cover: %#", async (name, cover) => {
+    const book = workbookOf({ [name]: cover, Stock: table("a") });
+    await expect(inferXlsxSchema(book)).rejects.toThrow(/cover.*the option sheet chooses "Stock"/);
+    expect(Object.keys((await inferXlsxSchema(book, { sheet: "Stock" })).shape)).toEqual(["sku", "qty"]);
+  });
+
+  it.each([
+    ["Names", [["name"], ["Ada"]], {}],
+    ["Notes", table("a"), {}],
+    ["Notes", [["note"], ["Call Ada"]], { sheet: 1 }],
+  ])("is read if it is a table, or has been chosen: %#", async (name, rows, options) => {
+    const book = workbookOf({ [name]: rows, Stock: table("a") });
+    expect(Object.keys((await inferXlsxSchema(book, options)).shape)).toEqual(rows[0]);
+  });
+});
