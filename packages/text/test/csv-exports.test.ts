@@ -138,3 +138,15 @@ it("exactCsv detects nothing and guards nothing", () => {
     'line 2, column "b": expected an integer (found "$5")',
   );
 });
+
+it("the only column keeps a value of its enum that is its heading too", async () =>
+  expect(await readEveryWay(z.object({ other: z.enum(["own", "other"]) }), "other\r\nown\r\nother\r\n")).toEqual([
+    { other: "own" },
+    { other: "other" },
+  ]));
+
+it("the only column is read with its commas under the option that the error names", async () => {
+  const [Row, text] = [z.object({ price: z.number() }), "price\n1,5\n"];
+  expect(await readEveryWay(Row, text)).toContain("one column, set the option separator");
+  expect(await readEveryWay(Row, text, { separator: ";" })).toEqual([{ price: 1.5 }]);
+});

@@ -266,3 +266,56 @@ describe("what one column shows", () => {
     );
   });
 });
+
+it.each([
+  ["$1,250", 1250],
+  ["-£1,250", -1250],
+  ["1,200円", 1200],
+  ["–12,5", -12.5],
+  ["R 12.50", 12.5],
+  ["S/ 12.50", 12.5],
+  ["1,799 $", expect.stringContaining("option decimal")],
+  ["R$1,799", expect.stringContaining("option decimal")],
+  ["R12", expect.stringContaining("expected a number")],
+])("the amount %s, with no other cell to go by", async (cell, expected) =>
+  expect([await readColumn(z.number(), [cell])].flat()).toEqual([expected]),
+);
+
+it.each([
+  "15.01.2024 3:30:00 nachm.",
+  "2024/01/15 3:30:00 午後",
+  "2024年01月15日（月曜日） 15:30",
+  "15/1/2024 3:30 μ.μ.",
+  "15.1.2024 klo 15.30",
+  "15.01.2024 г. 15:30",
+  "15JAN2024:15:30:00",
+  "Mon Jan 15 15:30:00 UTC 2024",
+  "Mon Jan 15 16:30:00 +0100 2024",
+  "2024/01/15 12:30 UTC−3",
+])("%s is a date with a time", async (cell) =>
+  expect(await readColumn(z.date(), [cell])).toEqual([new Date("2024-01-15T15:30Z")]),
+);
+
+it("null is no value in an optional email, as it is in an optional number", async () =>
+  expect(await readColumn(z.email().optional(), ["null"])).toEqual([undefined]));
+
+describe("a column that the schema does not name", () => {
+  it.each([
+    [z.iso.date(), "v;w\n01/03/2024;28/02/2024\n", "2024-03-01"],
+    [z.iso.date(), "v;w\n01/03/2024;02/28/2024 10:00\n", "2024-01-03"],
+    [z.number(), "v;w\n1,250;0,15\n", 1.25],
+    [z.number(), "v;w\n1.250;12,50 €\n", 1250],
+  ])("settles a doubt: %#", async (v, text, expected) =>
+    expect(await readEveryWay(z.object({ v }), text)).toEqual([{ v: expected }]),
+  );
+
+  it.each([
+    [z.iso.date(), "v;w\n01/03/2024;28.02.2024\n"],
+    [z.iso.date(), "v;w;x\n01/03/2024;28/02/2024;02/28/2024\n"],
+    [z.number(), "v;w\n1,250;38,39\n"],
+    [z.number(), "v;w\n1,250;1.10\n"],
+    [z.number(), 'v,w\n12.000,"0,15 €"\n'],
+  ])("leaves one: %#", async (v, text) =>
+    expect(await readEveryWay(z.object({ v }), text)).toContain("set the option"),
+  );
+});

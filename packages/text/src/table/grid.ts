@@ -77,7 +77,9 @@ export class TableGrid {
     if (at < 0) return undefined;
     const { separator } = this.dialect;
     const hint = separator ? `; is there a ${JSON.stringify(separator)} in a cell without quotes?` : "";
-    return textError("Syntax", `cell ${at + 1} is filled, but has no heading${hint}`, {
+    const remedy =
+      separator && this.width === 1 ? " If the file has one column, set the option separator to one that it lacks" : "";
+    return textError("Syntax", `cell ${at + 1} is filled, but has no heading${hint}${remedy}`, {
       line,
       value: excerpt(shownText(cells[at])),
     });

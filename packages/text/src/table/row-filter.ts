@@ -1,6 +1,7 @@
 // Tells a table's rows from what else people keep among them: a repeated header, totals, comments and a footer.
 import { excerpt, TextError, textError } from "../core/errors.js";
-import type { TableGrid } from "./grid.js";
+import { takesText } from "../plan/inspect.js";
+import type { ColumnSlot, TableGrid } from "./grid.js";
 import type { SpreadsheetOptions } from "./options.js";
 import { filledTexts, shownText, type TableRecord, withoutJoinMarks } from "./record.js";
 
@@ -81,7 +82,9 @@ export class RowFilter {
     if (this.#known) return this.#known.headings;
     const { header, table } = this;
     const headings = header && this.isList && table.dialect.forPeople ? headingTexts(header) : [];
-    const isOneText = headings.length < 2 && table.slots.every(({ column }) => column.takesEmptyText);
+    const takesHeading = ({ column: { plan, takesEmptyText }, heading }: ColumnSlot): boolean =>
+      takesEmptyText || (plan?.kind === "enum" && takesText(plan, heading));
+    const isOneText = headings.length < 2 && table.slots.every(takesHeading);
     this.#known = { headings: isOneText || !/\p{L}/u.test(headings.join()) ? undefined : headings };
     return this.#known.headings;
   }

@@ -99,7 +99,8 @@ export class LocalColumnReader extends ColumnReader {
   settle(cell: string, patience: Patience): void {
     const likelier = this.#likelier;
     if (this.#choice !== undefined) return;
-    const shown = this.evidence.choiceShown(this.#kind);
+    const hinted = likelier === undefined ? this.evidence.choiceHinted(this.#kind) : undefined;
+    const shown = this.evidence.choiceShown(this.#kind) ?? hinted;
     const isDue = patience === "none" || (patience === "some" && likelier !== undefined);
     if (shown !== undefined && (isDue || shown === likelier)) this.#decide(shown, "other columns have");
     else if (isDue && likelier !== undefined && this.evidence.assume(this.#kind, likelier, cell))
@@ -126,7 +127,8 @@ export class LocalColumnReader extends ColumnReader {
     const text = this.dialect.unguard?.(cell) ?? cell;
     if (!plan || plan.zodParts.preprocess) return text;
     const trimmed = text.trim();
-    const mayBeNull = this.#takesDatabaseNull && DATABASE_NULLS.includes(trimmed);
+    const mayBeNull =
+      this.#takesDatabaseNull && (DATABASE_NULLS.includes(trimmed) || (this.#isToken && trimmed === "null"));
     if (mayBeNull && (this.#isToken || !takesText(plan, trimmed))) return undefined;
     if (this.#isToken) return trimmed || (isRequired(plan) ? "" : undefined);
     if (plan.kind === "string" && this.takesEmptyText)

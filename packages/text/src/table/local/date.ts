@@ -16,7 +16,7 @@ import {
 } from "./spelling.js";
 import { clockAt, pad2, precisionsOf, zoneAfter } from "./time.js";
 
-const DATE_ORDER: LocaleConvention = {
+export const DATE_ORDER: LocaleConvention = {
   option: "dateOrder",
   values: ["dmy", "mdy"],
   names: ["the day first", "the month first"],
@@ -31,14 +31,22 @@ const FORMS = /* @__PURE__ */ (() => {
   return [
     String.raw`${weekday}(?<first>\d\d?)(?<mark>[./-]) ?(?<second>\d\d?)\k<mark> ?${year}\.?`,
     String.raw`(?<year>\d{4})(?<mark>[./-]) ?(?:(?<month>\d\d?)|${month})\k<mark> ?${day}\.?`,
-    String.raw`(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일](?: ?(?:\([日月火水木金土일월화수목금토]\)|星期.|.曜日|.요일))?`,
+    String.raw`(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일](?: ?(?:\((?:[日月火水木金土일월화수목금토](?:曜日|요일)?|星期.)\)|星期.|.曜日|.요일))?`,
     `${weekday}${day}${gap}?${month}${gap}?${year}`,
     `${weekday}${month}${gap}${day}${gap}${year}`,
-  ].map((form) => new RegExp(`^${form}(?:(?<joint>T|,? (?:at |um |à )?|(?<=[日)]))(?<time>.+))?$`, "iu"));
+  ].map(
+    (form) =>
+      new RegExp(
+        `^${form}(?: ?[гр]\\.)?(?:(?<joint>T|,? (?:at |um |à |klo |kl\\.? )?|(?<=[a-z]{3}\\d{4}):|(?<=[日)]))(?<time>.+))?$`,
+        "iu",
+      ),
+  );
 })();
 
 /** What programs write, which has no need of any of this. */
 const STANDARD = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d[.\d]*(?:Z|[+-]\d\d:?\d\d))?$/;
+/** `Mon Jan 15 15:30:00 UTC 2024`, as Unix and Java write it. */
+const YEAR_LAST = /^(\w{3} \w{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/;
 const LONGEST = 120;
 
 const failure = (reason: string): ParseFailure => new ParseFailure(`expected a date${reason}`);
@@ -64,7 +72,7 @@ export function dateInterpretations(
   options: SpreadsheetOptions,
 ): Interpretations | ParseFailure | undefined {
   if (text.length > LONGEST) return undefined;
-  const spaced = withAsciiForms(text);
+  const spaced = withAsciiForms(text).replace(YEAR_LAST, "$1 $3 $2");
   for (const form of FORMS) {
     const parts = form.exec(spaced)?.groups;
     const found = parts && interpretationsOfParts(parts, options);

@@ -29,7 +29,9 @@ const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 
 // After a number, most letters would be a unit or a multiple, such as `kg` or `M`.
 const CURRENCY =
-  /(?:[A-Z]{1,2})?\p{Sc}|(?:kr|Kr|S?Fr|Rs|Rp|руб|грн|лв)\.?|zł|Kč|Ft|lei|TL|RM|[円元원]|USD|EUR|GBP|CHF|JPY|CNY|INR|AUD|CAD|HKD|NZD|SGD|DKK|NOK|SEK|PLN|CZK|HUF|RON|TRY|RUB|BRL|MXN|ZAR|KRW/u;
+  /(?:[A-Z]{1,2})?\p{Sc}|(?:kr|Kr|S?Fr|Rs|Rp|руб|грн|лв)\.?|zł|Kč|Ft|lei|TL|RM|S\/\.?|R(?= #)|[円元원]|USD|EUR|GBP|CHF|JPY|CNY|INR|AUD|CAD|HKD|NZD|SGD|DKK|NOK|SEK|PLN|CZK|HUF|RON|TRY|RUB|BRL|MXN|ZAR|KRW/u;
+/** Those who write `$1,250` or `1,250円` have a decimal point. `1,799 €` may well be the price of fuel. */
+const MONEY_IN_THOUSANDS = /(?<!R)[$£¥￥₩₹]-?\d+,|,\d+ ?[円元원]/;
 /** What may stand around the digits, with `¤` for a currency sign and `#` for the digits. */
 const NEGATIVE = /^(?:-¤?#|¤-#|-#¤|¤?#-|#-¤|#¤-|\(¤?#\)|¤\(#\)|\(#¤\)|\(#\)¤)$/;
 const POSITIVE = /^(?:\+?¤?#|¤\+#|\+?#¤|¤?#\+)$/;
@@ -57,6 +59,7 @@ export function numberSpelling(plan: Plan, dialect: TableDialect, options: Sprea
       if (!found || found instanceof ParseFailure || found.texts.includes(undefined)) return found;
       // Between commas, `1.234` is how any program writes a decimal.
       if (dialect.separator === "," && /^-?\d+\.\d+$/.test(text)) return { ...found, likelier: 0 };
+      if (found.currency && MONEY_IN_THOUSANDS.test(text)) return { ...found, likelier: 0 };
       return isInteger ? { ...found, likelier: onlyInteger(found) } : found;
     },
   };
@@ -80,7 +83,7 @@ export function numberInterpretations(
   if (cell.length > LONGEST) return undefined;
   if (/^-?\d[\d.,]*\d$/.test(cell))
     return signedInterpretations(cell.startsWith("-") ? "-" : "", cell.replace("-", ""), 0);
-  const text = withAsciiForms(cell).replaceAll("−", "-");
+  const text = withAsciiForms(cell).replace(/−|^–(?=\d)/g, "-");
   const [, before, digits, after] = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?)(\D*)$/u.exec(text) ?? [];
   if (digits === undefined) return accountingZero(text);
   // Prices are written `12,-` and `12.–` too.

@@ -5,7 +5,8 @@ import { withAsciiForms } from "./number.js";
 import { fitsPatterns, type LocalSpelling, onlyInterpretation } from "./spelling.js";
 
 const CLOCK =
-  /^(?:(?<am>午前|上午|오전)|(?<pm>午後|下午|오후))? ?(?<hour>\d\d?)(?:(?<mark>[:.h時时시]) ?(?<minute>\d\d?)(?:[分분]? ?[:.]?(?<=[:.分분] ?)(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?[分분秒초]?)?(?: ?(?<half>[ap])\.? ?m\b\.?| Uhr| ?h\b)?(?<rest>.*)$/iu;
+  /^(?:(?<am>午前|上午|오전)|(?<pm>午後|下午|오후))? ?(?<hour>\d\d?)(?:(?<mark>[:.h時时시]) ?(?<minute>\d\d?)(?:[分분]? ?[:.]?(?<=[:.分분] ?)(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?[分분秒초]?)?(?: ?(?<half>[ap]\.? ?m\b\.?|(?:vor|nach)m\.|[πμ]\.?μ\.?|午[前後]|[上下]午|오[전후])| Uhr| ?h\b)?(?<rest>.*)$/iu;
+const AFTERNOON = /^(?:p|nach|μ|午後|下|오후)/i;
 const OFFSET =
   /^(?<gap> ?)(?<name>UTC|GMT)? ?(?<sign>[+-])(?<hours>\d\d?)(?:(?<colon>:?)(?<minutes>\d\d))?(?: [a-z]{3,4}| \(.*\))?$/i;
 /** The offsets west of Greenwich that clocks are set to. */
@@ -34,7 +35,7 @@ export function clockAt(text: string): LocalClock | undefined {
     return undefined;
   const isOf12 = (half ?? am ?? pm) !== undefined;
   if (Number(hour) > (isOf12 ? 12 : 23) || (half && !Number(hour))) return undefined;
-  const hours = isOf12 ? (Number(hour) % 12) + (pm || /p/i.test(half ?? "") ? 12 : 0) : hour;
+  const hours = isOf12 ? (Number(hour) % 12) + (pm || AFTERNOON.test(half ?? "") ? 12 : 0) : hour;
   const seconds = second === undefined ? "" : `:${pad2(second)}${fraction ? `.${fraction}` : ""}`;
   return { time: `${pad2(hours)}:${pad2(minute ?? 0)}${seconds}`, rest };
 }
@@ -49,7 +50,7 @@ export function zoneAfter(
 ): string | ParseFailure | undefined {
   if (/^ ?(?:Z|UTC|GMT)$/i.test(rest)) return "Z";
   if (/^(?: [A-Z]{3,4})?$/.test(rest)) return rest;
-  const { gap, name, sign, hours, colon, minutes = "00" } = OFFSET.exec(rest)?.groups ?? {};
+  const { gap, name, sign, hours, colon, minutes = "00" } = OFFSET.exec(rest.replace("−", "-"))?.groups ?? {};
   if (hours === undefined) return /^ ?(?:[-–—~]|to) ?\d/.test(rest) ? RANGE : undefined;
   const offset = `${pad2(hours)}:${minutes}`;
   if (name) return sign + offset;
