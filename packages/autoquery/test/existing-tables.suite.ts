@@ -278,6 +278,25 @@ export function existingTablesSuite(fresh, dialect) {
     }
   });
 
+  test("a row that is written back as it was read keeps the microseconds of its date", async () => {
+    const { client, Things, table } = await served(
+      [
+        `create table things (${ID}, note text, at ${postgres ? "timestamp" : "datetime"})`,
+        "insert into things (at) values ('2025-03-04 10:00:00.123456')",
+      ],
+      { note: z.string().optional(), at: z.date().optional() },
+    );
+    const cell = async () => (await sql`select cast(at as text) as at from ${table.from}`.execute(db)).rows[0].at;
+    const { at } = await table.get(1);
+    expect(await client.send(Things.save({ id: 1, note: "a", at }))).toEqual({ id: 1, note: "a", at });
+    await table.update(1, { at });
+    expect(await cell()).toBe("2025-03-04 10:00:00.123456");
+    await client.send(Things.save({ id: 1, at: new Date(+at + 1) }));
+    expect(await cell()).toMatch(/^2025-03-04 10:00:00\.1240*$/);
+    await client.send(Things.save({ id: 1 }));
+    expect(await cell()).toBeNull();
+  });
+
   test("with the database's collation, pages and exports have its order", async () => {
     const { json, text } = await served(
       [

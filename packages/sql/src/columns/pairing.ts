@@ -37,6 +37,8 @@ export interface BrokenLimit {
 export interface Pairing extends CellCodec {
   /** Whether a value comes back just as it was written, so that a write need not read it again. */
   readonly exact: boolean;
+  /** Whether different cells may be shown as one value, as dates with microseconds are. `matches` holds for them all. */
+  readonly rounded?: boolean;
   /** Whether only the database can tell which values it takes. */
   readonly unchecked?: boolean;
   /** Whether a list is read and written as itself, rather than as JSON. */

@@ -25,6 +25,7 @@ export function instantPairing(placement: ColumnPlacement): Pairing | undefined 
   return {
     ...plainPairing(placement),
     exact: digits >= 3,
+    rounded: digits > 3,
     read: (cell) => STORAGE.date.read(cell instanceof Date && !zoned ? localAsUtc(cell) : cell),
     cell: milliseconds,
     value: digits > 3 ? milliseconds : column,

@@ -37,6 +37,7 @@ export function datePairing(placement: ColumnPlacement, { written, scale, sorted
     ...plainPairing(placement),
     expected: STORAGE.date.expected,
     exact: type === "date" && (typeof written === "string" ? written === "milliseconds" : Boolean(written?.separator)),
+    rounded: true,
     write,
     read,
     value,

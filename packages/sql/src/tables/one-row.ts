@@ -4,7 +4,7 @@ import type { AnyTables } from "../database/connection.js";
 import { type Bind, quoteIdentifier, withPlaceholders } from "../database/sql-text.js";
 import { cellOf, checkCells, needsCheck } from "./cells.js";
 import { decodeRecord, type RowFields, PLACEHOLDERS, runSql, type TableDefinition } from "./definition.js";
-import { actionOf } from "./update.js";
+import { actionOf, updatedCell } from "./update.js";
 
 export async function selectRow(
   db: Kysely<AnyTables>,
@@ -34,10 +34,12 @@ export async function updateRow(
   for (const column of written.filter(needsCheck)) await checkCells(db, column, [cells.get(column)]);
 
   const { rows } = await runByKey(db, definition, row, (where, bind) => {
-    const assignments = changed.map(
-      (column) =>
-        `${quoteIdentifier(column.name)} = ${cells.has(column) ? bind(cells.get(column)) : column.stored.fallback}`,
-    );
+    const assignments = changed.map((column) => {
+      const cell = cells.has(column)
+        ? updatedCell(definition, column, bind(cells.get(column)))
+        : column.stored.fallback;
+      return `${quoteIdentifier(column.name)} = ${cell}`;
+    });
     return `update ${from} set ${assignments.join()} ${where} returning ${definition.cells}`;
   });
   // A trigger may change a row after the statement has returned it.

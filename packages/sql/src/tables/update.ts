@@ -2,7 +2,7 @@ import type { Kysely } from "kysely";
 import type { PairedColumn } from "../columns/columns.js";
 import { asStored } from "../columns/pairing.js";
 import type { AnyTables } from "../database/connection.js";
-import { quoteIdentifier } from "../database/sql-text.js";
+import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
 import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, rowParts, selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
 import { type RowFields, runSql, type TableDefinition } from "./definition.js";
@@ -39,6 +39,15 @@ export async function updateRows(
 export function actionOf({ keys }: TableDefinition, column: PairedColumn, row: RowFields): Action {
   if (column.computed || keys.includes(column) || !Object.hasOwn(row, column.member)) return "keep";
   return column.nullable && column.stored.required && takesDefault(column, row[column.member]) ? "reset" : "write";
+}
+
+/** SQL for a column's new cell. One that already shows the value stays, with its microseconds and its offset. */
+export function updatedCell({ stored }: TableDefinition, column: PairedColumn, given: string): string {
+  const { rounded, matches } = column.pairing;
+  const written = asStored(column.stored, given);
+  return rounded
+    ? `case when ${matches(given)} then ${quoteTable(stored.name, column.name)} else ${written} end`
+    : written;
 }
 
 /** A key that comes again starts new groups, so that the updates of one row keep their order. */
@@ -84,7 +93,7 @@ async function updateTogether(
 
   const assign = ({ name }: PairedColumn, value: string | null): string => `${quoteIdentifier(name)} = ${value}`;
   const assignments = [
-    ...written.map((column, at) => assign(column, asStored(column.stored, givenCell(keys.length + at)))),
+    ...written.map((column, at) => assign(column, updatedCell(definition, column, givenCell(keys.length + at)))),
     ...reset.map((column) => assign(column, column.stored.fallback)),
   ];
   let count = 0;
