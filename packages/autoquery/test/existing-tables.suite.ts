@@ -297,6 +297,23 @@ export function existingTablesSuite(fresh, dialect) {
     expect(await cell()).toBeNull();
   });
 
+  test("a key that stands for two rows changes neither", async () => {
+    const { client, Things, table, logged } = await served(
+      [
+        `create table things (id integer not null, at ${postgres ? "timestamp" : "datetime"} not null primary key)`,
+        "insert into things values (1, '2025-03-04 10:00:00.123456'), (2, '2025-03-04 10:00:00.123789'), (3, '2025-03-05 10:00:00')",
+      ],
+      { at: z.date() },
+      { key: "at", generated: false },
+    );
+    const [{ at }, , last] = await table.all();
+    await expect(client.send(Things.save({ id: 9, at }))).rejects.toMatchObject({ status: 500 });
+    expect(String(logged[0])).toContain("have one key");
+    await expect(table.delete(at)).rejects.toThrow("have one key");
+    expect(await table.delete(last.at)).toBe(true);
+    expect((await table.all()).map(({ id }) => id)).toEqual([1, 2]);
+  });
+
   test("with the database's collation, pages and exports have its order", async () => {
     const { json, text } = await served(
       [

@@ -3,6 +3,7 @@ import type { Kysely } from "kysely";
 import type { PairedColumn } from "../columns/columns.js";
 import { arrayLiteral } from "../columns/postgres-arrays.js";
 import type { AnyTables } from "../database/connection.js";
+import { SqlError } from "../database/errors.js";
 import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
 import { decodeRecords, type RowFields, runSql, selectList, type TableDefinition } from "./definition.js";
 
@@ -84,6 +85,11 @@ export function matchesGivenKey({ keys }: TableDefinition): string {
   return keys.map(({ pairing }, index) => `(${pairing.matches(givenCell(index))})`).join(" and ");
 }
 
+/** Whether a key, as it is shown, may stand for several rows. Locking such rows is an error. */
+export function hasRoundedKey({ keys }: TableDefinition): boolean {
+  return keys.some(({ pairing }) => pairing.rounded);
+}
+
 /** Returns the row of each key, in the same order. With `lock`, no one else can change them until the commit. */
 export async function selectByKeys(
   db: Kysely<AnyTables>,
@@ -98,13 +104,21 @@ export async function selectByKeys(
     lock && dialect === "postgres" ? `order by ${order} for update of ${quoteIdentifier(stored.name)}` : "";
   const select = `select "${POSITION}"${columns.length ? "," : ""} ${selectList(columns)} from ${GIVEN} cross join ${from}
     where ${matchesGivenKey(definition)} ${locking}`;
+  const mayBeAmbiguous = lock && hasRoundedKey(definition);
   const rows = Array<RowFields | undefined>(keys.length).fill(undefined);
   for (const { offset, clause, parameters } of givenKeys(definition, keys)) {
     const { rows: records } = await runSql(db, `${clause} ${select}`, parameters);
+    if (mayBeAmbiguous && new Set(records.map((record) => record[POSITION])).size < records.length)
+      throw ambiguousKeyError(from);
     const found = await decodeRecords(definition, records);
     records.forEach((record, at) => (rows[offset + Number(record[POSITION]) - 1] = found[at]));
   }
   return rows;
+}
+
+function ambiguousKeyError(table: string): SqlError {
+  const cause = "Dates that differ only in their microseconds or their spelling look the same to z.date()";
+  return new SqlError("Mismatch", `Several rows of ${table} have one key. ${cause}: declare that field as text`);
 }
 
 /** Returns how many rows there were to delete. */

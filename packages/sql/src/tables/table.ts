@@ -5,7 +5,7 @@ import type { TableColumn } from "../columns/columns.js";
 import { type AnyTables, inTransaction, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
-import { deleteByKeys, selectByKeys } from "./by-key.js";
+import { deleteByKeys, hasRoundedKey, selectByKeys } from "./by-key.js";
 import { decodeRecord, decodeRecords, type RowFields, type TableDefinition } from "./definition.js";
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
@@ -165,6 +165,9 @@ export class Table<
     this.#requireKey();
     this.#log?.add(write);
     try {
+      // This throws for a key that stands for several rows, all of which the write would change.
+      if (write.kind !== "insert" && hasRoundedKey(this.#definition))
+        await selectByKeys(this.db, this.#definition, write.rows, { lock: true, columns: [] });
       return await run();
     } catch (error) {
       throw await explainError(error, this.db, this.#definition, [write]);
