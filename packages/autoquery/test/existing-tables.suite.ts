@@ -2,7 +2,7 @@
 import { openDatabase, openTable } from "@aerogram/sql";
 import { wire } from "@aerogram/text";
 import { sql } from "kysely";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { autoQuery, resource } from "../src/index.js";
 import { serve, statusesOf } from "./hosting.js";
@@ -312,6 +312,31 @@ export function existingTablesSuite(fresh, dialect) {
     await expect(table.delete(at)).rejects.toThrow("have one key");
     expect(await table.delete(last.at)).toBe(true);
     expect((await table.all()).map(({ id }) => id)).toEqual([1, 2]);
+  });
+
+  test.each(["create", "save"])("a settled %s finds all its taken unique values in one more pass", async (action) => {
+    const { client, Things, table } = await served(
+      [
+        `create table things (${ID}, email text unique, shelf integer, slot integer, unique (shelf, slot))`,
+        "insert into things (email, shelf, slot) values ('old', 1, 1)",
+      ],
+      { email: z.string().optional(), shelf: z.int().optional(), slot: z.int().optional() },
+    );
+    const transaction = vi.spyOn(table, "transaction");
+    const cases = [
+      [{ email: "old" }, ["email"]],
+      [{ email: "new", shelf: 1, slot: 1 }, ["shelf", "slot"]],
+      [{ email: "new", shelf: 1 }, undefined],
+      [{ email: "new" }, ["email"]],
+      [{ shelf: 1 }, undefined],
+      [{ email: "Old", shelf: 1, slot: 2 }, undefined],
+      [{ shelf: 1, slot: 2 }, ["shelf", "slot"]],
+    ];
+    const outcomes = await client.sendAllSettled(cases.map(([row]) => Things[action](row)));
+    expect(outcomes.map(({ reason }) => reason && fieldsOf(reason))).toEqual(cases.map(([, fields]) => fields));
+    expect(statusesOf(outcomes)).toEqual(cases.map(([, fields]) => (fields ? 409 : 200)));
+    expect((await table.all()).slice(1)).toEqual(outcomes.flatMap(({ value }) => value ?? []));
+    expect(transaction).toHaveBeenCalledTimes(2);
   });
 
   test("with the database's collation, pages and exports have its order", async () => {

@@ -24,18 +24,20 @@ export interface BatchWrite {
   readonly needed: readonly Column[];
   /** Whether the requests after one that is refused are still written. If not, the refusal is the last outcome. */
   readonly settle: boolean;
+  /** Whether to look for unique values that are taken before inserting, so that one pass refuses all their rows. */
+  readonly expectsDuplicates?: boolean;
 }
 
 export async function writeBatch(
   writer: BulkWriter,
-  { columns, scope, rule, keyOf, needed, settle }: BatchWrite,
+  { columns, scope, rule, keyOf, needed, settle, expectsDuplicates = false }: BatchWrite,
   requests: readonly Row[],
 ): Promise<WriteOutcome[]> {
   const keys = await mapInSlices(requests, keyOf);
   const wanted = keys.filter((key) => key !== undefined);
   const locked = wanted.length ? await writer.lock(wanted, scope.where, needed) : [];
   const identityOf = identityGetter(columns.keys);
-  const queue = new WriteQueue(writer);
+  const queue = new WriteQueue(writer, expectsDuplicates);
   /** The position of the latest request that wrote each row. */
   const lastWrites = new Map<unknown, number>();
   let duplicate: ServiceError | undefined;
@@ -82,13 +84,15 @@ const noneWaiting = (): Waiting => ({
 class WriteQueue {
   hasRefusal = false;
   readonly #writer: BulkWriter;
+  readonly #expectsDuplicates: boolean;
   readonly #outcomes: WriteOutcome[] = [];
   #waiting = noneWaiting();
   /** How many of the outcomes are known. */
   #sent = 0;
 
-  constructor(writer: BulkWriter) {
+  constructor(writer: BulkWriter, expectsDuplicates: boolean) {
     this.#writer = writer;
+    this.#expectsDuplicates = expectsDuplicates;
   }
 
   add(write: Write): void {
@@ -105,11 +109,13 @@ class WriteQueue {
   /** The row that the write at a position left. */
   async storedRow(index: number): Promise<Row | undefined> {
     if (index >= this.#sent) await this.flush();
-    return this.#outcomes[index] as Row | undefined;
+    const outcome = this.#outcomes[index];
+    return outcome instanceof ServiceError ? undefined : outcome;
   }
 
   /** Sends the writes that wait, and returns all outcomes so far. */
   async flush(): Promise<WriteOutcome[]> {
+    if (this.#expectsDuplicates) await this.#refuseDuplicates();
     const { delete: deletes, update: updates, insert: inserts } = this.#waiting;
     const outcomes = this.#outcomes;
     this.#waiting = noneWaiting();
@@ -128,5 +134,18 @@ class WriteQueue {
       if (checking) await checking;
     }
     return outcomes;
+  }
+
+  async #refuseDuplicates(): Promise<void> {
+    const { update: updates, insert: inserts } = this.#waiting;
+    // An update among the inserts may give up the value that one of them takes.
+    if (updates.writes.length || !inserts.writes.length) return;
+    const errors = (await this.#writer.findDuplicates?.(inserts.writes.map(({ row }) => row))) ?? [];
+    inserts.positions.forEach((position, index) => (this.#outcomes[position] = errors[index]));
+    const isAccepted = (_: unknown, index: number): boolean => !errors[index];
+    this.#waiting.insert = {
+      writes: inserts.writes.filter(isAccepted),
+      positions: inserts.positions.filter(isAccepted),
+    };
   }
 }

@@ -26,9 +26,9 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
   const withoutHidden = (outcome: WriteOutcome): WriteOutcome =>
     !outcome || outcome instanceof ServiceError ? outcome : pickFields(outcome, columns.visible);
 
-  /** Whether to look for the rows of the keys, after the store has refused a duplicate. */
+  /** Whether to look for the keys and unique values that are taken, after the store has refused a duplicate. */
   function looksAgain({ errors }: ServiceError, attempt: number, count: number): boolean {
-    if (action === "create") return attempt === 1 && count > 1 && looksForKeys;
+    if (action === "create") return attempt === 1 && count > 1 && (looksForKeys || store.database !== undefined);
     // Other callers may keep inserting the rows that a save did not find.
     const isOfKey = errors.some(({ fieldName }) => columns.keys.some(({ name }) => name === fieldName));
     return action === "save" && attempt < (isOfKey ? SAVE_ATTEMPTS : 2);
@@ -59,7 +59,10 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
 
     async function attempt(number: number): Promise<WriteOutcome[]> {
       // New rows seldom have keys that are taken, so those are looked for only once the store has refused one.
-      const how = action === "create" && number === 1 ? { ...batch, keyOf: NO_KEY } : batch;
+      const how =
+        action === "create" && number === 1
+          ? { ...batch, keyOf: NO_KEY }
+          : { ...batch, expectsDuplicates: batch.settle && number > 1 };
       try {
         return await transaction((writer) => write(writer, how, requests));
       } catch (error) {

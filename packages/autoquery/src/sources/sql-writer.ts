@@ -1,8 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { type Table, violationOf } from "@aerogram/sql";
-import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
-import { violationError, withTimeoutExplained } from "./refusals.js";
+import { duplicateError, violationError, withTimeoutExplained } from "./refusals.js";
 import { withChanges } from "./rows.js";
 import { mapInSlices } from "./slices.js";
 import type { BulkWriter, RunTransaction } from "./store.js";
@@ -12,16 +11,16 @@ const ATTEMPTS = 5;
 const PAUSE_MS = 200;
 
 /** Transactions on a table. What the database refuses because of the caller's values becomes a 4xx. */
-export function sqlTransactions(table: Table, { all, visible }: ResourceColumns): RunTransaction {
+export function sqlTransactions(table: Table, columns: ResourceColumns): RunTransaction {
   return async (work, join) => {
     for (let attempt = 1; ; attempt++) {
       try {
-        const write = (within: Table) => work(tableWriter(within, all));
+        const write = (within: Table) => work(tableWriter(within, columns));
         return await (join ? join((trx) => write(table.within(trx))) : table.transaction(write));
       } catch (error) {
         // Caught out here, since a deferred constraint fails only at the commit.
         const violation = violationOf(error);
-        if (violation) throw violationError(violation, visible, error);
+        if (violation) throw violationError(violation, columns.visible, error);
         // Two batches that insert the same keys in different orders: PostgreSQL lets one finish and ends the other.
         if (attempt === ATTEMPTS || (error as { code?: unknown } | null)?.code !== DEADLOCK)
           throw withTimeoutExplained(error);
@@ -31,10 +30,18 @@ export function sqlTransactions(table: Table, { all, visible }: ResourceColumns)
   };
 }
 
-function tableWriter(table: Table, all: readonly Column[]): BulkWriter {
+function tableWriter(table: Table, { all, visible }: ResourceColumns): BulkWriter {
   return {
     lock: (keys, _, needed) => table.getMany(keys, { lock: true, fields: needed.map(({ key }) => key) }),
     insert: (rows) => table.insert(rows),
+    async findDuplicates(rows) {
+      const found = await table.findDuplicates(rows);
+      // Making an error costs more than inserting a row, so the rows of one index share theirs.
+      const errorOf = (members: readonly string[]) =>
+        duplicateError(visible.filter(({ key }) => members.includes(key)));
+      const errors = new Map(Array.from(new Set(found), (members) => [members, members && errorOf(members)]));
+      return found.map((members) => errors.get(members));
+    },
     async update(updates) {
       const changed = await table.updateMany(updates.map(({ changes }) => changes));
       return mapInSlices(updates, ({ before }, index) => withChanges(before, changed[index] ?? {}, all));

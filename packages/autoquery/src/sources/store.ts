@@ -1,3 +1,4 @@
+import type { ServiceError } from "@aerogram/contract";
 import type { JoinTransaction } from "@aerogram/idempotency";
 import type { AnyTables } from "@aerogram/sql";
 import type { Kysely } from "kysely";
@@ -42,6 +43,8 @@ export interface BulkWriter {
   lock(keys: readonly Row[], scope: readonly Condition[], needed: readonly Column[]): Promise<(Row | undefined)[]>;
   /** Returns the rows as they were stored. */
   insert(rows: readonly Row[]): Promise<Row[]>;
+  /** Returns the 409 of each new row that `insert` is sure to refuse for a unique value. */
+  findDuplicates?(rows: readonly Row[]): Promise<(ServiceError | undefined)[]>;
   /** Returns the rows as they were stored. No row comes twice. */
   update(updates: readonly RowUpdate[]): Promise<Row[]>;
   delete(rows: readonly Row[]): Promise<void>;

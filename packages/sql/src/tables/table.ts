@@ -7,6 +7,7 @@ import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { deleteByKeys, hasRoundedKey, selectByKeys } from "./by-key.js";
 import { decodeRecord, decodeRecords, type RowFields, type TableDefinition } from "./definition.js";
+import { findDuplicates } from "./duplicates.js";
 import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import { deleteRow, selectRow, updateRow } from "./one-row.js";
@@ -87,6 +88,14 @@ export class Table<
     this.#requireKey();
     const columns = this.#definition.columns.filter(({ member }) => fields?.includes(member as Field) ?? true);
     return (await selectByKeys(this.db, this.#definition, keys, { lock, columns })) as never[];
+  }
+
+  /**
+   * For each new row, the fields of a key or unique index whose values the table or an earlier row already has. It
+   * misses those that only an insert can find, as in an index of an expression or a table with triggers.
+   */
+  findDuplicates(rows: readonly NewRow<S, Key | Filled>[]): Promise<(readonly string[] | undefined)[]> {
+    return findDuplicates(this.db, this.#definition, rows);
   }
 
   /** Every row, in order of key. */
