@@ -63,9 +63,29 @@ export function existingTablesSuite(fresh, dialect) {
       expect(() => autoQuery(resource("Thing", Things.row), table)).not.toThrow();
     });
 
+    test("without a key keeps its own order, on pages that share no row", async () => {
+      const numbers = "with recursive n (i) as (select 1 union all select i + 1 from n where i < 60)";
+      const { json, text } = await served(
+        [
+          "create table things_base (id integer, score integer)",
+          `insert into things_base ${numbers} select i, i % 3 from n`,
+          "create view things as select id from things_base order by score desc",
+        ],
+        {},
+        { ...READ_ONLY, key: undefined, get: undefined },
+      );
+      const all = ids(await json("/things"));
+      expect(all.map((id) => id % 3).join("")).toBe("2".repeat(20) + "1".repeat(20) + "0".repeat(20));
+      for (const skip of [0, 5, 18])
+        expect(ids(await json(`/things?skip=${skip}&take=5`))).toEqual(all.slice(skip, skip + 5));
+      expect(await text("/things.csv")).toBe(`id\r\n${all.join("\r\n")}\r\n`);
+      expect(ids(await json("/things?idLessThan=4"))).toEqual([2, 1, 3]);
+      expect(ids(await json("/things?orderBy=id&take=3"))).toEqual([1, 2, 3]);
+    });
+
     test("without a key is paged and exported whole, though its rows repeat", async () => {
       const numbers = "with recursive n (i) as (select 1 union all select i + 1 from n where i < 120000)";
-      const view = `create view things as ${numbers} select case when i > 105000 then i % 3 else 1 end as id from n`;
+      const view = `create view things as ${numbers} select case when i > 105000 then i % 3 else 1 end as id from n order by 1`;
       const { json, text } = await served([view], {}, { ...READ_ONLY, key: undefined, get: undefined });
       expect(ids(await json("/things?skip=4999&take=2"))).toEqual([0, 1]);
       const lines = (await text("/things.csv")).split("\r\n");

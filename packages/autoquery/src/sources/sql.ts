@@ -59,10 +59,22 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     ];
   }
 
+  const limited = (rows: Sql, skip: number, take: number): Sql =>
+    sql`${rows} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`;
   const page = (rows: Sql, order: readonly OrderTerm[], skip: number, take: number): Sql =>
-    sql`${rows} order by ${orderByTerms(order)} limit ${Math.min(take, Number.MAX_SAFE_INTEGER)} offset ${skip}`;
+    limited(sql`${rows} order by ${orderByTerms(order)}`, skip, take);
+
+  const keepsViewOrder = ({ orderBy, distinct }: Query): boolean =>
+    table.ordered && !keys.length && !distinct && !orderBy.length;
+
+  function pageInViewOrder(query: Query): Sql {
+    // PostgreSQL would sort only the rows up to the limit, and so break ties in another way for each page.
+    const order = terms.dialect === "postgres" ? sql`order by row_number() over ()` : sql``;
+    return limited(sql`${select(query, cellsOf(query))} ${order}`, query.skip, query.take);
+  }
 
   async function selectPage(run: RunQuery, query: Query): Promise<Row[]> {
+    if (keepsViewOrder(query)) return decodeAll(await run(pageInViewOrder(query)));
     return decodeAll(await run(page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take)));
   }
 
@@ -72,6 +84,12 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
    */
   async function* stream(signal: AbortSignal, query: Query): AsyncIterable<Row> {
     if (query.orderBy === "random") return yield* await selectPage(runnerUntil(signal), query);
+    if (keepsViewOrder(query)) {
+      // No cursor marks a place in a view's own order, so an export keeps it only if one fetch takes all its rows.
+      const take = Math.min(query.take, ROWS_PER_FETCH_WITHOUT_KEY + 1);
+      const records = await runnerUntil(signal)(pageInViewOrder({ ...query, take }));
+      if (records.length <= ROWS_PER_FETCH_WITHOUT_KEY) return yield* await decodeAll(records);
+    }
     const order = totalOrder(query);
     const aliases = order.map((_, index) => `aerogram cursor ${index}`);
     const cursorOf = (record: Row | undefined): unknown[] => aliases.map((alias) => record?.[alias]);

@@ -48,6 +48,8 @@ export interface StoredRule {
 export interface StoredTable {
   readonly name: string;
   readonly view: boolean;
+  /** Whether it is a view that sorts its rows. */
+  readonly ordered?: boolean;
   /** Whether a write may run code that changes the row. */
   readonly triggers: boolean;
   readonly columns: readonly StoredColumn[];

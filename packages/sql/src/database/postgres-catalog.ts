@@ -1,19 +1,20 @@
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { Catalog, Referrer, StoredColumn, StoredRule } from "./catalog.js";
 import type { AnyTables } from "./connection.js";
-import { columnsIn, quoteTable } from "./sql-text.js";
+import { columnsIn, hasOrderBy, quoteTable } from "./sql-text.js";
 
 export const postgresCatalog: Catalog = {
   async table(db, schema, name) {
     const table = quoteTable(schema, name);
     // A partition may have triggers of its own.
-    const { rows } = await sql<{ view: boolean; triggers: boolean }>`
-      select relkind in ('v', 'm') as view,
+    const { rows } = await sql<{ view: boolean; triggers: boolean; query: string }>`
+      select relkind in ('v', 'm') as view, case relkind when 'v' then pg_get_viewdef(c.oid) else '' end as query,
         relhasrules or relkind = 'p' or exists (select from pg_trigger where tgrelid = c.oid and not tgisinternal) as triggers
       from pg_class c where oid = to_regclass(${table}) and relkind in ('r', 'p', 'f', 'v', 'm')`.execute(db);
     if (!rows[0]) return undefined;
     const columns = await readColumns(db, table);
-    return { name, ...rows[0], columns, rules: await readRules(db, table, columns) };
+    const { view, triggers, query } = rows[0];
+    return { name, view, ordered: hasOrderBy(query), triggers, columns, rules: await readRules(db, table, columns) };
   },
 
   async referrers(db, schema, name) {

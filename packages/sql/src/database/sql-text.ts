@@ -64,6 +64,11 @@ export function tokensOf(text: string): SqlToken[] {
   return tokens;
 }
 
+/** Whether a query sorts its own result, rather than that of a part in parentheses. */
+export function hasOrderBy(query: string): boolean {
+  return tokensOf(query).some(({ text }) => text.toLowerCase() === "order");
+}
+
 /** The name that a token spells. */
 export function unquote(token: string): string {
   const quote = token.charAt(0);

@@ -1,7 +1,7 @@
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { Catalog, Referrer, StoredColumn, StoredRule } from "./catalog.js";
 import type { AnyTables } from "./connection.js";
-import { columnsIn, quoteTable, quoteText, tokensOf, unquote } from "./sql-text.js";
+import { columnsIn, hasOrderBy, quoteTable, quoteText, tokensOf, unquote } from "./sql-text.js";
 
 interface ColumnInfo {
   name: string;
@@ -65,6 +65,7 @@ export const sqliteCatalog: Catalog = {
     return {
       name,
       view: found.type === "view",
+      ordered: hasOrderBy(entries.find(({ type }) => type === "view")?.sql ?? ""),
       triggers: entries.some(({ type }) => type === "trigger"),
       columns: infos.map((info) => ({ ...toColumn(info, info === rowid, indexed), json: json.includes(info.name) })),
       rules: [

@@ -43,6 +43,8 @@ export class Table<
   readonly generated: boolean;
   /** Whether it is a view or has no key, so that writes are refused. */
   readonly readOnly: boolean;
+  /** Whether it is a view with an `order by` of its own. */
+  readonly ordered: boolean;
   /** How text compares and sorts. */
   readonly collation: "codePoint" | "database";
   readonly columns: readonly TableColumn[];
@@ -61,6 +63,7 @@ export class Table<
     this.key = this.keys[0] as Key;
     this.generated = definition.generated;
     this.readOnly = definition.stored.view || !definition.keys.length;
+    this.ordered = definition.stored.ordered ?? false;
     this.collation = definition.collation;
     this.columns = definition.columns;
     this.#definition = definition;
