@@ -123,7 +123,8 @@ describe("OpenID Connect", () => {
     [true, "/login?error=AccessTokenFailed"],
   ])("an ID token without a nonce, where requireNonce is %s, leads to %s", async (requireNonce, location) => {
     const { visitor } = await setUp({ providers: [corp({ requireNonce })] }, { names: [] });
-    expect((await signIn(visitor(), { sub: "1", nonce: undefined })).location).toBe(location);
+    for (const nonce of [undefined, null, ""])
+      expect((await signIn(visitor(), { sub: "1", nonce })).location).toBe(location);
   });
 
   test("an answer without an ID token is refused", async () => {

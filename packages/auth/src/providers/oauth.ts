@@ -54,7 +54,7 @@ export function oidc(options: OidcOptions): BuiltInProvider {
     async profile(config, tokens, nonce) {
       const claims = tokens.claims();
       if (!claims) throw new Error("there is no ID token");
-      if (claims.nonce !== nonce && (claims.nonce !== undefined || options.requireNonce)) {
+      if (claims.nonce !== nonce && (claims.nonce || options.requireNonce)) {
         throw new Error("the ID token does not have this sign-in's nonce");
       }
       return oidcProfile(config, tokens.access_token, claims);
