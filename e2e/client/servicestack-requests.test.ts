@@ -207,6 +207,7 @@ describe("AutoQuery", () => {
     title: z.string(),
     genre: z.string().nullable(),
     age: z.int(),
+    opens: z.iso.time().optional(),
   });
   const Books = resource("Book", Book, { route: "/books", key: "id", patch: true });
   const page = (res) => json(res, { offset: 0, total: 0, results: [] });
@@ -220,6 +221,7 @@ describe("AutoQuery", () => {
     [{ genreIsNull: false }, "genreIsNotNull=True"],
     [{ genreIsNotNull: false }, "genreIsNull=True&genre="],
     [{ minAge: "3" }, "MinAge=3"],
+    [{ opens: "10:00", opensBetween: ["09:30", "13:45:10"] }, "opens=PT10H&opensBetween=[PT9H30M,PT13H45M10S]"],
   ])("%j is sent as %s", async (filters, query) => {
     const { client, requests } = await connect(CsvServiceClient, page, { textOptions: { textCase: "snake_case" } });
     await client.send(Books.query(filters));

@@ -113,6 +113,8 @@ function scalarSchemaOf(column: Column): Schema {
     return named.length ? z.enum(Object.fromEntries(named)) : z.literal(plan.members.map(({ value }) => value));
   }
   if (isUuid(column)) return z.guid();
+  // Any text can be a bound, as "24:00" is. The format lets a time travel as .NET spells it.
+  if (plan.kind === "string" && plan.format === "time") return z.stringFormat("time", /^/);
   return plan.kind === "number" && plan.format
     ? wire(SCALAR_SCHEMAS[type](), { as: plan.format })
     : SCALAR_SCHEMAS[type]();
