@@ -52,6 +52,14 @@ export const DOCUMENTED = [
       isForeign(way) && !zod.success && !outcome.error && isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
   },
   {
+    row: "Another spelling returned by a `z.preprocess`",
+    explains: ({ title, zod, outcome, value }) =>
+      /union.* preprocess/.test(title) &&
+      !zod.success &&
+      !outcome.error &&
+      isDeepStrictEqual(textsOf(outcome.value), textsOf(value)),
+  },
+  {
     row: "No value for a nullable field",
     explains: ({ zod, outcome, value }) =>
       !zod.success &&

@@ -31,9 +31,12 @@ describe.each(Object.entries(FEATURES))("%s", (title, [schema, valid, invalid = 
 /** Raise it for a longer search. */
 const COMPOSITIONS = Number(process.env.COMPOSITIONS ?? 150);
 
-test.each(Array.from({ length: COMPOSITIONS }, (_, seed) => ({ seed, ...composition(seed) })))(
-  "seed $seed: $title",
-  async (composed) => expect(await differencesOf(ways, composed)).toEqual([]),
+/** Longer searches have found differences with these. */
+const RARE_SEEDS = [3020, 3402];
+const SEEDS = new Set([...Array(COMPOSITIONS).keys(), ...RARE_SEEDS]);
+
+test.each([...SEEDS].map((seed) => ({ seed, ...composition(seed) })))("seed $seed: $title", async (composed) =>
+  expect(await differencesOf(ways, composed)).toEqual([]),
 );
 
 test.each(Object.entries(UNSUPPORTED))("%s is refused before any call, as the manual says", (name, schema) => {

@@ -52,8 +52,11 @@ export function writeUnprocessed(write: Writer, value: unknown, context: WriteCo
 export function convertsNull(plan: Plan, { sentAs }: TextOptions, isJson: boolean): boolean {
   if (plan.nullable) return false;
   if (plan.zodParts.catches) return isJson || sentAs !== undefined;
-  if (plan.kind !== "union" || (plan.optional && sentAs !== "request")) return false;
-  return leavesOf(plan).some(({ zodParts }) => zodParts.catches || zodParts.coerces || zodParts.preprocess);
+  if (plan.kind !== "union") return false;
+  const leaves = leavesOf(plan);
+  if (plan.optional && sentAs !== "request")
+    return (isJson || sentAs !== undefined) && leaves.some((leaf) => leaf.zodParts.catches);
+  return leaves.some(({ zodParts }) => zodParts.catches || zodParts.coerces || zodParts.preprocess);
 }
 
 /** Whether the reader would make something else of null than of undefined, though the plan does not allow null. */
