@@ -25,6 +25,7 @@ export function splitQuery(query: string): Params {
 }
 
 function unescaped(text: string): string {
+  if (!text.includes("%") && !text.includes("+")) return text;
   try {
     return decodeURIComponent(text.replaceAll("+", " ").replace(/%(?![\da-f]{2})/gi, "%25"));
   } catch {

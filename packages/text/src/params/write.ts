@@ -34,7 +34,8 @@ export function toParams<S extends Schema>(
   if (!(node instanceof ObjectNode))
     throw textError("Unrepresentable", `${describeType(plan)} has no members to be parameters`);
 
-  const params = node.keys.flatMap((_, index): [string, string][] => {
+  const params: [string, string][] = [];
+  for (let index = 0; index < node.keys.length; index++) {
     const name = keyText(node, index);
     if (stepsOfName(plan, name))
       throw textError("Unrepresentable", "this name would be taken for a part of another parameter", { path: [name] });
@@ -46,8 +47,8 @@ export function toParams<S extends Schema>(
       const reason = text instanceof ParseFailure ? text.reason : "an empty parameter would read back as absent";
       throw textError("Unrepresentable", reason ?? "", { path: [name] });
     }
-    return text === undefined ? [] : [[name, text]];
-  });
+    if (text !== undefined) params.push([name, text]);
+  }
   if (!params.length && plan.optional && !omits && options.sentAs)
     throw textError("Unrepresentable", "a value with no parameters would read back as no value");
   return params;
@@ -56,6 +57,6 @@ export function toParams<S extends Schema>(
 /** Writes a query string or a form's body, without the `?`. */
 export function toQuery<S extends Schema>(schema: S, value: Writable<S>, options?: ParamsOptions): string {
   return toParams(schema, value, options)
-    .map((pair) => pair.map(encodeURIComponent).join("="))
+    .map(([name, text]) => `${encodeURIComponent(name)}=${encodeURIComponent(text)}`)
     .join("&");
 }

@@ -1,4 +1,5 @@
 // Which of several types a value may be, judged by its top level alone.
+import { cached } from "../core/cache.js";
 import { getProperty, hasProperties } from "../core/properties.js";
 import { isCodecOutput } from "../plan/encode.js";
 import { isRequired } from "../plan/inspect.js";
@@ -8,11 +9,13 @@ import { isOfKind } from "./scalar.js";
 
 /** The variants that a value resembles, those that would leave out the fewest of its fields first. */
 export function closestVariants(variants: readonly Variant[], value: unknown): Variant[] {
-  return variants
-    .map((variant) => ({ variant, distance: distanceFromPlan(variant.plan, value, true) }))
-    .filter((each) => each.distance < Infinity)
-    .sort((a, b) => a.distance - b.distance)
-    .map(({ variant }) => variant);
+  const fitting: { variant: Variant; distance: number }[] = [];
+  for (const variant of variants) {
+    const distance = distanceFromPlan(variant.plan, value, true);
+    if (distance < Infinity) fitting.push({ variant, distance });
+  }
+  if (fitting.length > 1) fitting.sort((a, b) => a.distance - b.distance);
+  return fitting.map(({ variant }) => variant);
 }
 
 // Null that would read back as absent, or the other way round.
@@ -58,19 +61,23 @@ const OTHER_CLASS = 0.5;
 const SUBCLASS = 0.25;
 
 function objectDistance(plan: ObjectPlan, value: object): number {
-  const { fields, ignored, flattened, rest, prototype } = plan;
+  const { fields, flattened, rest, prototype } = plan;
   const changed = fields.reduce(
     (sum, field) => sum + distanceFromPlan(field.plan, getProperty(value, field.key), false),
     0,
   );
   if (changed === Infinity) return Infinity;
   if (prototype && Object.getPrototypeOf(value) === prototype) return -1;
-  const isDeclared = (key: string): boolean =>
-    key === flattened?.key || [...fields, ...ignored].some((field) => field.key === key);
+  const declared = declaredKeysOf(plan);
   const left =
     rest && !flattened
       ? 0
-      : Object.entries(value).filter(([key, member]) => member !== undefined && !isDeclared(key)).length;
+      : Object.keys(value).filter((key) => !declared.has(key) && getProperty(value, key) !== undefined).length;
   if (!prototype) return changed + left;
   return changed + left + (Object.prototype.isPrototypeOf.call(prototype, value) ? SUBCLASS : OTHER_CLASS);
 }
+
+const declaredKeysOf = /* @__PURE__ */ cached(
+  ({ fields, ignored, flattened }: ObjectPlan) =>
+    new Set([...fields, ...ignored, flattened].map((field) => field?.key)),
+);

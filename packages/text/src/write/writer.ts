@@ -12,8 +12,11 @@ import { scalarWriter } from "./scalar.js";
 import { unionWriter } from "./union.js";
 
 export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Writer => {
-  const typed = typedWriter(plan, coreWriter(plan));
+  const core = coreWriter(plan);
+  const typed = typedWriter(plan, core);
+  const takesValueAsIs = !plan.converted && !plan.zodParts.coerces;
   const write: Writer = (given, context) => {
+    if (takesValueAsIs && given != null && !context.inPreprocess) return core(given, context);
     const value = plan.converted ? toWireValue(plan, given) : given;
     if (value === NOT_ENCODED) throw context.mismatch(plan, value);
     if (value === null && convertsNull(plan, context.options, context.syntax.quotesText)) return nullInput(context);
