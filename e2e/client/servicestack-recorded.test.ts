@@ -1,4 +1,4 @@
-import { Authenticate } from "@aerogram/auth/messages";
+import { Authenticate, GetAccessToken } from "@aerogram/auth/messages";
 import { resource } from "@aerogram/autoquery/messages";
 import { CsvServiceClient, JsonServiceClient, JsvServiceClient } from "@aerogram/client";
 import { message } from "@aerogram/contract";
@@ -168,6 +168,12 @@ describe.each(ROUTING_MODES.flatMap((mode) => Object.keys(CLIENTS).map((format) 
       await client.send(Authenticate({ provider: "logout" }));
       await expect(client.send(Secure(), inJson)).rejects.toMatchObject({ status: 401 });
       expect(answered).toEqual(["auth-sign-in", "auth-secured-bearer", "auth-sign-out", "auth-secured-anonymous"]);
+    });
+
+    test("gives the token of GetAccessToken, which comes only as a cookie", async () => {
+      const { client } = await connect();
+      const response = await client.send(GetAccessToken({ refreshToken: "<refresh-token>" }));
+      expect(response).toEqual({ accessToken: "<access-token>" });
     });
 
     test.each([undefined, false])("refreshes, and stays out after signing out (cookies: %s)", async (cookies) => {

@@ -239,6 +239,11 @@ describe("AutoQuery", () => {
     },
   );
 
+  test.each(["post", "put", "patch", "delete"])("a query that is sent with %s is posted as a form", async (verb) => {
+    const { line, body } = await sent(JsonServiceClient, (client) => client[verb](Books.query({ ageLessThan: 4 })));
+    expect([line, body]).toEqual(["POST /api/QueryBooks.json", "ageLessThan=4"]);
+  });
+
   test("a long query is a form without an override, with the call's own parameters", async () => {
     const call = (client) => client.send(Books.query({ idIn }), { query: { "Age>": 3 } });
     const { line, override, headers, body } = await sent(CsvServiceClient, call);
@@ -378,4 +383,9 @@ describe("an upload", () => {
       "2résumé 1.pdf",
     ]);
   });
+});
+
+test.each([CsvServiceClient, JsvServiceClient])("a date and time as text is asked for as JSON %#", async (Client) => {
+  const Ask = getting(z.object({}), z.object({ id: z.int(), at: z.iso.datetime() }));
+  expect((await sent(Client, Ask({}))).line).toBe("GET /api/Get.json");
 });

@@ -69,7 +69,8 @@ export class Caller {
     const { message } = call;
     const target = this.target(message, settings, oneWay);
     const schema = oneWay ? undefined : (this.protocol.responseOf?.(call) ?? message.response);
-    const read = (received: ReceivedResponse) => readResponse(received, target.format, schema);
+    const read = (received: ReceivedResponse) =>
+      readResponse(this.protocol.completeResponse?.(message, received) ?? received, target.format, schema);
     // A one-way call may have to be written again, when its caller has moved on.
     if (oneWay) call = { message, request: snapshot(call.request) };
     let response: unknown;

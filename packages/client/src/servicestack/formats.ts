@@ -70,7 +70,7 @@ function isUntyped({ kind }: Plan): boolean {
 
 /** The server writes its own midnight as a bare day, whatever its time zone is. */
 function isLostWithoutJson(plan: Plan): boolean {
-  return isUntyped(plan) || plan.kind === "date";
+  return isUntyped(plan) || plan.kind === "date" || (plan.kind === "string" && plan.format === "datetime");
 }
 
 function encodeJsv(format: ConfiguredFormat, plan: Plan, value: unknown): Uint8Array | undefined {

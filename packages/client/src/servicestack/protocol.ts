@@ -7,6 +7,7 @@ import type { CallRequest, Protocol } from "../wire/protocol.js";
 import { encodeBody, hasBody, paramsOf, tryEncode } from "../wire/request.js";
 import { withQuery } from "../wire/routes.js";
 import type { QueryParams, RequestTarget } from "../wire/target.js";
+import { withAccessToken } from "./access-token.js";
 import { filterParams, isAutoQuery, mayBeAutoQuery, selectedResponse } from "./autoquery.js";
 import { type ApiBody, encodeRequest, keepsResponse, QUOTED_DATE } from "./formats.js";
 import { splitResets } from "./patch.js";
@@ -40,6 +41,8 @@ export const serviceStackProtocol: Protocol = {
 
   responseOf: selectedResponse,
 
+  completeResponse: withAccessToken,
+
   signsOut: ({ message, request }) =>
     message.name === "AuthenticateLogout" ||
     (message.name === "Authenticate" &&
@@ -50,7 +53,7 @@ type ApiEndpoint = Pick<MessageInfo, "name" | "response">;
 
 function writeWithoutFiles(target: RequestTarget, call: Call, method: Method): CallRequest {
   const { message, request } = call;
-  if (isAutoQuery(message) && (method === "GET" || method === "POST")) {
+  if (isAutoQuery(message) && (method === "GET" || method === "POST" || message.method === "GET")) {
     return writeQuery(target, call, method, filterParams(target, call));
   }
   if (hasBody(call, method)) {

@@ -1,5 +1,6 @@
 import type { Call, MessageInfo, Method } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
+import type { ReceivedResponse } from "../http/sender.js";
 import type { HttpRequest } from "../types/transport.js";
 import { writeBatchRequest, writeCallRequest } from "./request.js";
 import type { RequestTarget } from "./target.js";
@@ -19,6 +20,8 @@ export interface Protocol {
   writeBatch(target: RequestTarget, message: MessageInfo, requests: readonly unknown[], settle?: boolean): HttpRequest;
   /** The schema that a call's response is read by, where that is not its message's. */
   responseOf?(call: Call): Schema | undefined;
+  /** Puts into a successful response what the server has sent beside its body. */
+  completeResponse?(message: MessageInfo, received: ReceivedResponse): ReceivedResponse;
   /** Whether the client has to forget its tokens after this call, because the server would still take them. */
   signsOut?(call: Call): boolean;
 }
