@@ -14,9 +14,9 @@ export interface Vitals {
 }
 
 /** Starts the host on a free port of loopback. Whatever it logs is a fault, and so is its death. */
-export async function startHost(faults: Faults, { sabotage = "", heapMiB = 1024, during = "" }) {
+export async function startHost(faults: Faults, { entry = "host.mjs", sabotage = "", heapMiB = 1024, during = "" }) {
   const execArgv = ["--expose-gc", `--max-old-space-size=${heapMiB}`];
-  const child = fork(new URL("host.mjs", import.meta.url), [sabotage], {
+  const child = fork(new URL(entry, import.meta.url), [sabotage], {
     execArgv,
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });

@@ -1,4 +1,4 @@
-// npm run soak -- [load] [mutations] [scaling] [bodies]. docs/reliability.md has the method and the flags.
+// npm run soak -- [load] [mutations] [scaling] [bodies] [sqlite]. docs/reliability.md has the method and the flags.
 import { parseArgs } from "node:util";
 import { Faults } from "./report.js";
 
@@ -7,6 +7,7 @@ const PARTS = {
   mutations: async () => (await import("./mutations.js")).runMutations,
   scaling: async () => (await import("./scaling.js")).runScaling,
   bodies: async () => (await import("./bodies.js")).runBodies,
+  sqlite: async () => (await import("./sqlite.js")).runSqlite,
 };
 
 const { values, positionals } = parseArgs({

@@ -7,10 +7,11 @@ const outdir = join(import.meta.dirname, "../node_modules/.cache/soak");
 
 buildSync({
   absWorkingDir: import.meta.dirname,
-  entryPoints: ["main.ts", "host.ts"],
+  entryPoints: ["main.ts", "host.ts", "sqlite-host.ts"],
   outdir,
   outExtension: { ".js": ".mjs" },
   bundle: true,
+  external: ["libsql", "pg"],
   platform: "node",
   format: "esm",
   target: "node20",

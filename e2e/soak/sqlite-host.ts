@@ -1,0 +1,48 @@
+// A host that serves SQLite tables from the file that SOAK_DATABASE names, in a process of its own.
+import { once } from "node:events";
+import { autoQuery, resource } from "@aerogram/autoquery";
+import { aerogram, createServer } from "@aerogram/express";
+import { AppHost } from "@aerogram/server";
+import { openDatabase, openTable } from "@aerogram/sql";
+import express from "express";
+import { sql } from "kysely";
+import * as z from "zod";
+import { cpuMs } from "./report.js";
+
+const WRITES = { key: "id", get: true, create: true, update: true, patch: true, save: true, delete: true } as const;
+const Sale = z.object({ id: z.int(), code: z.string(), item: z.string(), price: z.number(), at: z.date() });
+const answers = Array.from({ length: 30 }, (_, index) => [`q${index}`, z.string().nullable()]);
+const Form = z.object({ id: z.int(), ...Object.fromEntries(answers) });
+
+const db = openDatabase(process.env.SOAK_DATABASE);
+await sql`create table sales (id integer primary key, code text not null, item text not null,
+  price real not null check (price >= 0), at datetime not null)`.execute(db);
+await sql`with recursive counter (n) as (select 1 union all select n + 1 from counter limit 1000000)
+  insert into sales select n, 'c' || (n * 7919 % 1000003), 'item ' || (n % 5000), n % 997 * 0.25,
+    strftime('%Y-%m-%dT%H:%M:%fZ', 1700000000 + n, 'unixepoch') from counter`.execute(db);
+
+const serve = async (name, row) =>
+  autoQuery(
+    resource(name, row, { route: `/${name}s`, ...WRITES }),
+    await openTable(db, { name: `${name.toLowerCase()}s`, row, key: "id" }),
+  );
+const log = (message, cause) => process.send({ logged: `${message} ${cause?.stack ?? cause ?? ""}` });
+const plugins = [await serve("Sale", Sale), await serve("Form", Form)];
+const server = createServer(express().use(aerogram(new AppHost({ plugins, logger: { error: log, warn: log } }))));
+await once(server.listen(0, "127.0.0.1"), "listening");
+
+// This counts what SQLite's threads do between two ticks as well, so it errs on the long side.
+let [cpu, turn] = [cpuMs(), 0];
+function tick() {
+  const now = cpuMs();
+  [cpu, turn] = [now, Math.max(turn, now - cpu)];
+}
+setInterval(tick, 1);
+
+process.on("disconnect", () => process.exit());
+process.on("message", () => {
+  tick();
+  process.send({ vitals: { cpu, turn, rss: process.memoryUsage.rss() } });
+  turn = 0;
+});
+process.send({ port: server.address().port });

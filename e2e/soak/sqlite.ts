@@ -1,0 +1,97 @@
+// The longest queries and the largest batches of writes, on a SQLite file of a million rows.
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { request } from "undici";
+import { startHost } from "./child.js";
+import { type Faults, MiB, printRow } from "./report.js";
+
+const MAX_TURN_MS = 150;
+const BATCH = 100_000;
+const TIMEOUT_MS = 300_000;
+
+const AGGREGATES = ["code", "item", "price", "at"]
+  .flatMap((name) => [`Count(distinct ${name})`, `Count(${name})`, `Min(${name})`, `Max(${name})`, `Last(${name})`])
+  .join();
+const SLOW = `Sales?include=${AGGREGATES}`;
+
+const csv = (header, row) =>
+  `${header}\n${Array.from({ length: BATCH }, (_, index) => `${row(index + 1)}\n`).join("")}`;
+const sales = (offset, price = (_) => 1.5) =>
+  csv("id,code,item,price,at", (n) => `${offset + n},d${n},sold,${price(n)},2025-03-04T10:00:00.000Z`);
+const forms = (answer) =>
+  csv(`id,${Array.from({ length: 30 }, (_, index) => `q${index}`).join()}`, (n) => n + `,${answer}`.repeat(30));
+
+/** A query may also end at its time limit, with a 503. */
+const WORK: [name: string, path: string, statuses: number[], body?: () => string, mode?: string][] = [
+  ["20 aggregates", SLOW, [200, 503]],
+  ["The last page, in order of text", "Sales?orderBy=code&skip=999000", [200]],
+  ["A search that finds the first row only", "Sales?codeEndsWith=c7919", [200]],
+  ["An export of every row", "Sales?format=csv", [200]],
+  ["Creates", "api/CreateSale[]", [200], () => sales(1_000_000)],
+  ["Creates, all taken, settled", "api/CreateSale[]", [207], () => sales(0), "settle"],
+  ["Updates", "api/UpdateSale[]", [200], () => sales(0)],
+  ["Updates, the last refused", "api/UpdateSale[]", [400], () => sales(0, (n) => (n === BATCH ? -1 : 2))],
+  ["Patches", "api/PatchSale[]", [200], () => csv("id,price", (n) => `${7 * n},3`)],
+  ["Patches, all of one row", "api/PatchSale[]", [200], () => csv("id,price", (n) => `1,${n}`)],
+  ["Saves, half of them new", "api/SaveSale[]", [200], () => sales(1_050_000)],
+  ["Deletes", "api/DeleteSale[]", [200, 204], () => csv("id", (n) => 3 * n)],
+  ["Creates of 31 columns", "api/CreateForm[]", [200], () => forms("yes")],
+  ["Updates of 31 columns", "api/UpdateForm[]", [200], () => forms("no")],
+];
+
+export async function runSqlite({ only }, faults: Faults) {
+  const folder = await mkdtemp(join(tmpdir(), "aerogram-soak-"));
+  process.env.SOAK_DATABASE = join(folder, "soak.db");
+  const host = await startHost(faults, { entry: "sqlite-host.mjs" });
+  try {
+    printRow("Work", "status", "host CPU ms", "longest turn", "RSS MiB");
+    for (const [name, path, statuses, make, mode] of WORK) {
+      if (!only.test(name)) continue;
+      const body = make?.();
+      const before = await host.vitals();
+      const status = await statusOf(`${host.url}/${path}`, { body, mode });
+      const after = await host.vitals();
+      if (!after) return;
+      printRow(name, status, after.cpu - before.cpu, after.turn, after.rss / MiB);
+      if (!statuses.includes(status)) faults.add("wrong status", `${name}: ${status}`);
+      if (after.turn > MAX_TURN_MS) faults.add("stall", name);
+    }
+    if (only.test("A caller who leaves")) await leaveSlowQuery(host, faults);
+  } finally {
+    host.stop();
+    await rm(folder, { recursive: true, maxRetries: 5 });
+  }
+}
+
+async function leaveSlowQuery(host, faults: Faults) {
+  const caller = new AbortController();
+  const slow = statusOf(`${host.url}/${SLOW}`, { signal: caller.signal });
+  await setTimeout(200);
+  const others = Promise.all([
+    statusOf(`${host.url}/Sales?take=5`, {}),
+    statusOf(`${host.url}/api/PatchSale[]`, { body: "id,price\n2,1\n" }),
+  ]);
+  if (String(await Promise.race([slow, others])) !== "200,200") faults.add("held up", "by a slow query");
+  caller.abort();
+
+  await setTimeout(500);
+  const before = await host.vitals();
+  await setTimeout(2000);
+  const after = await host.vitals();
+  printRow("A caller who leaves: two seconds after", "", after.cpu - before.cpu, after.turn, after.rss / MiB);
+  if (after.cpu - before.cpu > MAX_TURN_MS) faults.add("not cancelled", "a query runs on after its caller has left");
+}
+
+/** Reads the whole answer. Gives 0 if there is none. */
+async function statusOf(url: string, { body = undefined, mode = undefined, signal = AbortSignal.timeout(TIMEOUT_MS) }) {
+  const headers = { accept: "application/json", "content-type": "text/csv", ...(mode && { "x-autobatch-mode": mode }) };
+  try {
+    const response = await request(url, { method: body ? "POST" : "GET", body, headers, signal });
+    for await (const _ of response.body);
+    return response.statusCode;
+  } catch {
+    return 0;
+  }
+}
