@@ -9,8 +9,8 @@ const SLACK = 8;
 export class HeaderLookalike {
   readonly #shortest: number;
   readonly #longest: number;
-  /** By the low five bits of a heading's first character, a bit for those of its second. */
-  readonly #beginnings = new Int32Array(32);
+  /** A bit for the low five bits of each heading's first character. */
+  readonly #initials: number;
   #checksum: number | undefined = undefined;
 
   constructor(
@@ -21,10 +21,7 @@ export class HeaderLookalike {
     this.#shortest = text.length;
     // A character may take three bytes, and a cell two quotes and a separator.
     this.#longest = text.length * (/[^ !#-~]/.test(text) ? 3 : 1) + 3 * headings.length + SLACK;
-    for (const heading of headings) {
-      const second = heading.charCodeAt(1);
-      (this.#beginnings[heading.charCodeAt(0) & 31] as number) |= second < 0x80 ? 1 << second : -1;
-    }
+    this.#initials = headings.reduce((bits, heading) => bits | (1 << heading.charCodeAt(0)), 0);
   }
 
   /** Whether these bytes may hold the headings, in any order and with any quotes. */
@@ -42,7 +39,9 @@ export class HeaderLookalike {
     const at = bytes[start] === QUOTE ? start + 1 : start;
     const first = bytes[at] as number;
     if (first > 0x7f || first === END_OF_FILE || first === QUOTE || first === this.separator) return true;
-    return ((this.#beginnings[first & 31] as number) & (1 << (bytes[at + 1] as number))) !== 0;
+    if ((this.#initials & (1 << first)) === 0) return false;
+    for (const heading of this.headings) if (heading && mayStandAt(heading, bytes, at)) return true;
+    return false;
   }
 
   #checksumOf(bytes: Uint8Array, start: number, end: number): number {
@@ -53,4 +52,14 @@ export class HeaderLookalike {
     }
     return sum;
   }
+}
+
+/** Compares as far as a heading is spelled alike in any buffer and under any quoting. */
+function mayStandAt(heading: string, bytes: Uint8Array, at: number): boolean {
+  for (let index = 0; index < heading.length; index++) {
+    const code = heading.charCodeAt(index);
+    if (code !== bytes[at + index]) return code > 0x7f;
+    if (code === QUOTE) break;
+  }
+  return true;
 }

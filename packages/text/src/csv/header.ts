@@ -69,13 +69,13 @@ export class CsvHeadFinder {
     let failure: unknown;
     for (const separator of this.#separators) {
       const isSpaced = !this.#given && !this.options.exact && isAlwaysSpaced(firstLine, separator);
-      const dialect = { ...csvDialectOf(this.options, separator), isSpaced };
+      const plain = csvDialectOf(this.options, separator);
+      const dialect = isSpaced ? { ...plain, isSpaced } : plain;
       try {
         const record = this.reading.splitterOf(input, dialect, this.options).next(isLast);
         if (!record) return INCOMPLETE;
-        const candidate = this.#search.candidateOf(record, dialect);
-        const { found } = candidate;
-        candidates.push({ ...candidate, end: { at: input.at, line: input.line } });
+        const { headings, found } = this.#search.candidateOf(record, dialect);
+        candidates.push({ dialect, record, headings, found, end: { at: input.at, line: input.line } });
         // No other separator can do better.
         if (found.size && found.size === this.layout.fields.length && !record.syntaxError) break;
       } catch (error) {

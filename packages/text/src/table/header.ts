@@ -24,6 +24,7 @@ export interface TableHead<Dialect extends TableDialect = TableDialect> {
 export interface HeaderCandidate<Dialect extends TableDialect = TableDialect> {
   readonly dialect: Dialect;
   readonly record: TableRecord;
+  readonly headings: readonly (string | undefined)[];
   /** The positions of the fields that it names. */
   readonly found: ReadonlySet<number>;
 }
@@ -46,9 +47,11 @@ export class HeaderSearch {
   }
 
   candidateOf<Dialect extends TableDialect>(record: TableRecord, dialect: Dialect): HeaderCandidate<Dialect> {
-    const cells = this.given ? [] : record.cells;
-    const fields = this.#find(Array.from(cells, (cell) => headingOf(cell, dialect)));
-    return { dialect, record, found: new Set(fields.filter((index) => index !== undefined)) };
+    const headings: (string | undefined)[] = [];
+    if (!this.given) for (const cell of record.cells) headings.push(headingOf(cell, dialect));
+    const found = new Set<number>();
+    for (const index of this.#find(headings)) if (index !== undefined) found.add(index);
+    return { dialect, record, headings, found };
   }
 
   /** Takes the readings of one line, the likeliest first. Returns the head if the table begins there. */
@@ -67,7 +70,7 @@ export class HeaderSearch {
   }
 
   #headOf<Dialect extends TableDialect>(candidate: HeaderCandidate<Dialect>): TableHead<Dialect> | undefined {
-    const { dialect, record, found } = candidate;
+    const { dialect, record, headings, found } = candidate;
     if (this.given)
       return {
         dialect,
@@ -82,7 +85,6 @@ export class HeaderSearch {
     if (record.syntaxError) throw record.syntaxError;
 
     const title = this.#passed.at(-1)?.find((above) => above.dialect.separator === dialect.separator)?.record;
-    const headings = Array.from(record.cells, (cell) => headingOf(cell, dialect));
     return { dialect, headings, line: record.line, header: record, title };
   }
 

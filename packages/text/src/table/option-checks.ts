@@ -9,7 +9,8 @@ export function assertReadingOptions(options: SpreadsheetOptions): void {
     if (!holds) throw textError("Unsupported", `the option ${option} has to be ${value}`);
   };
   if (timeZone !== undefined) assertTimeZone(timeZone);
-  demand(/^[1-8]\d{3}$/.test(String(twoDigitYearsFrom)), "twoDigitYearsFrom", "a year such as 1950");
+  const isYear = Number.isInteger(twoDigitYearsFrom) && twoDigitYearsFrom >= 1000 && twoDigitYearsFrom < 9000;
+  demand(isYear, "twoDigitYearsFrom", "a year such as 1950");
   demand([1900, 1904].includes(serialDates), "serialDates", "1900 or 1904");
   demand(["fraction", "number"].includes(percent), "percent", '"fraction" or "number"');
   demand(Number.isInteger(skipFooter) && skipFooter >= 0, "skipFooter", "a count of rows");

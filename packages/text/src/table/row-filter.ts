@@ -110,9 +110,9 @@ export class RowFilter {
   }
 
   #repeatsHeader(record: TableRecord): boolean {
-    const headings = this.#headings;
     const last = record.cells.findLast(Boolean);
-    if (!headings || typeof last !== "string" || !headings.includes(last)) return false;
+    const headings = typeof last === "string" && this.header?.cells.includes(last) && this.#headings;
+    if (!headings) return false;
     // That is how our writer marks a row that happens to hold the headings.
     if (record.quotedCells === (this.header?.quotedCells ?? 0) + 1) return false;
     const texts = headingTexts(record);

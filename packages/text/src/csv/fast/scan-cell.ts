@@ -77,6 +77,8 @@ export function readCellGenerally(
   if (column.holdsNestedText && (first === OPEN_LIST || first === OPEN_OBJECT)) return FAILED;
   const text = scanCsvText(input, separator);
   if (text === undefined && first !== separator && first !== CR && first !== LF) return FAILED;
+  // The rest of the cell has yet to arrive.
+  if (input.at >= input.length) return FAILED;
   // `="a,b"` is one cell.
   if (first === EQUALS && text?.[1] === '"' && !/^="[^"]*"$/.test(text)) return FAILED;
   const node = column.interpret(text, false);
