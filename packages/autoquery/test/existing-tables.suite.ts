@@ -83,6 +83,22 @@ export function existingTablesSuite(fresh, dialect) {
       expect(ids(await json("/things?orderBy=id&take=3"))).toEqual([1, 2, 3]);
     });
 
+    test("without a key is exported though it has many columns to sort by", async () => {
+      const numbers = "with recursive n (i) as (select 1 union all select i + 1 from n where i < 50010)";
+      const names = Array.from({ length: 30 }, (_, index) => `c${index}`);
+      const { text } = await served(
+        [
+          `create table things_base (id integer, ${names.map((name) => `${name} integer`)}, at timestamp)`,
+          `insert into things_base (id, at) ${numbers} select i, '2025-03-04 10:00:00' from n`,
+          "create view things as select * from things_base",
+        ],
+        { ...Object.fromEntries(names.map((name) => [name, z.int().nullable()])), at: z.date() },
+        { ...READ_ONLY, key: undefined, get: undefined },
+      );
+      const csv = await text("/things.csv?or=[{atGreaterThan:2025-01-01,idGreaterThan:0},{id:0}]");
+      expect(csv.split("\r\n")).toHaveLength(50_012);
+    });
+
     test("without a key is paged and exported whole, though its rows repeat", async () => {
       const numbers = "with recursive n (i) as (select 1 union all select i + 1 from n where i < 120000)";
       const view = `create view things as ${numbers} select case when i > 105000 then i % 3 else 1 end as id from n order by 1`;

@@ -99,13 +99,20 @@ export function orderByTerms(terms: readonly OrderTerm[]): Sql {
 
 /** The condition for keyset paging: rows that sort after the values in `cursor` and, if asked, those that tie with it. */
 export function afterCursor(terms: readonly OrderTerm[], cursor: readonly unknown[], withTies: boolean): Sql {
-  return terms.reduceRight<Sql>((rest, { value, descending, nulls }, index) => {
+  // The first term that differs decides. Nesting a condition for each would overflow the stack of SQLite's parser.
+  const decisions = terms.map(({ value, descending, nulls }, index) => {
     const last = cursor[index];
-    if (last === null)
-      return nulls === "last" ? sql`(${value} is null and ${rest})` : sql`(${value} is not null or ${rest})`;
-    // The plain bound in front lets an index find the place.
-    const [reached, passed] = descending ? [sql`<=`, sql`<`] : [sql`>=`, sql`>`];
-    const later = sql`(${value} ${reached} ${last} and (${value} ${passed} ${last} or ${rest}))`;
-    return nulls === "last" ? sql`(${value} is null or ${later})` : later;
-  }, sql.lit(withTies));
+    if (last === null) return sql`when ${value} is not null then ${sql.lit(nulls !== "last")}`;
+    const differing = sql`when ${value} <> ${last} then ${value} ${descending ? sql`<` : sql`>`} ${last}`;
+    return nulls ? sql`when ${value} is null then ${sql.lit(nulls === "last")} ${differing}` : differing;
+  });
+  const isLater = sql`case ${sql.join(decisions, sql` `)} else ${sql.lit(withTies)} end`;
+  return sql`${indexBound(terms[0] as OrderTerm, cursor[0])} and ${isLater}`;
+}
+
+/** A plain condition on the first term, with which an index finds the place. */
+function indexBound({ value, descending, nulls }: OrderTerm, last: unknown): Sql {
+  if (last === null) return nulls === "last" ? sql`${value} is null` : sql`true`;
+  const reached = sql`${value} ${descending ? sql`<=` : sql`>=`} ${last}`;
+  return nulls === "last" ? sql`(${value} is null or ${reached})` : reached;
 }
