@@ -9,6 +9,7 @@ export {
   dialectOf,
   openDatabase,
 } from "./database/connection.js";
+export { divertQueries } from "./database/divert.js";
 export { isDuplicate, SqlError, type SqlErrorCode } from "./database/errors.js";
 export { type Migration, migrate } from "./database/migrations.js";
 export { queryRunner } from "./database/time-limit.js";

@@ -9,10 +9,12 @@ import {
   type Driver,
   type QueryResult,
   SelectQueryNode,
+  SqliteAdapter,
   SqliteDialect,
   type SqliteDialectConfig,
   SqliteDriver,
 } from "kysely";
+import { type DivertedConnection, divertedConnection } from "./divert.js";
 import { loadLibsql } from "./libsql.js";
 import { SqliteConnection } from "./sqlite-connection.js";
 import { SqlitePool } from "./sqlite-pool.js";
@@ -23,18 +25,21 @@ import type { LimitedQuery } from "./time-limit.js";
 const NO_CONFIG = {} as SqliteDialectConfig;
 
 export function sqliteDialect(path: string, readOnly: boolean, timeoutMs: number): Dialect {
-  const createDriver = (): Driver => new LibsqlDriver(path, readOnly, timeoutMs);
-  return Object.assign(new SqliteDialect(NO_CONFIG), { createDriver });
+  const adapter = new SqliteAdapter();
+  const createDriver = (): Driver => new LibsqlDriver(adapter, path, readOnly, timeoutMs);
+  return Object.assign(new SqliteDialect(NO_CONFIG), { createDriver, createAdapter: () => adapter });
 }
 
 class LibsqlDriver extends SqliteDriver {
+  readonly #adapter: SqliteAdapter;
   readonly #path: string;
   readonly #readOnly: boolean;
   readonly #timeoutMs: number;
   #pool!: SqlitePool;
 
-  constructor(path: string, readOnly: boolean, timeoutMs: number) {
+  constructor(adapter: SqliteAdapter, path: string, readOnly: boolean, timeoutMs: number) {
     super(NO_CONFIG);
+    this.#adapter = adapter;
     this.#path = path;
     this.#readOnly = readOnly;
     this.#timeoutMs = timeoutMs;
@@ -45,11 +50,11 @@ class LibsqlDriver extends SqliteDriver {
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
-    return new SqliteLease(this.#pool, this.#timeoutMs);
+    return divertedConnection(this.#adapter) ?? new SqliteLease(this.#pool, this.#timeoutMs);
   }
 
   override async releaseConnection(lease?: DatabaseConnection): Promise<void> {
-    (lease as SqliteLease).end();
+    (lease as SqliteLease | DivertedConnection).end();
   }
 
   // A deferred transaction that reads and then writes fails at once, without waiting, if another process has written.
