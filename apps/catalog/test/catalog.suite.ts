@@ -35,11 +35,13 @@ export function catalogSuite(fresh, bytesWritten) {
     ]);
     await client.send(Products.patch({ sku: "TL-105", stock: 5, discontinuedOn: null }));
     await client.send(Products.delete({ sku: "TL-100" }));
-    await client.sendAll(batchOf("Parts", 10));
+    const importParts = (to) => to.sendAll(batchOf("Parts", 10), { idempotencyKey: "parts" });
+    const parts = await importParts(client);
     first.child.kill("SIGKILL");
     await first.exited;
 
-    const again = new CsvServiceClient((await startCatalog(settings)).url);
+    const again = new CsvServiceClient((await startCatalog(settings)).url, EDITOR);
+    expect(await importParts(again)).toEqual(parts);
     expect(await again.send(Products.query({ sku: "TL-105" }))).toMatchObject({
       results: [{ stock: 5, tags: ["measuring"] }],
     });

@@ -8,6 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { auth, basic, credentials } from "../../auth/src/index.js";
 import { idempotency, ledgerTransaction } from "../src/index.js";
+import storedEntry from "./stored-entry.json" with { type: "json" };
 import { codeOf, inMemory, newCluster, post } from "./support.js";
 
 const start = async (options) => (await newCluster(inMemory)).start(options);
@@ -160,6 +161,13 @@ test("a streamed response is kept, up to responseBytes", async () => {
   expect(await codeOf(await post(shop, "Mail", long))).toBe("500 ResponseNotKept");
 });
 
+test("a body and a response of several megabytes are compared and kept whole", async () => {
+  const shop = await start();
+  const name = "0123456".repeat(400_000);
+  for (const _ of [1, 2]) expect(await (await post(shop, "Mail", { name })).json()).toEqual({ id: 1, name });
+  expect((await post(shop, "Mail", { name: `${name.slice(0, -1)}x` })).status).toBe(422);
+});
+
 test("reads ignore a key", async () => {
   const shop = await start();
   const read = async () => (await (await post(shop, "QueryRows[]", [{}])).json())[0].results.length;
@@ -185,4 +193,14 @@ test("bad keys and options are refused", async () => {
   expect(() => idempotency({ database: shop.db, expiresInMs: 0 })).toThrow(
     "expiresInMs must be a whole number above 0",
   );
+});
+
+// Hosts of two releases share a ledger during an upgrade. The file is frozen.
+test("an entry that the first ledger stored still answers its request", async () => {
+  const shop = await start();
+  const { id, fingerprint, response } = storedEntry;
+  await sql`insert into aerogram_idempotency (id, owner, fingerprint, alive_until, expires_at, response)
+    values (${id}, '', ${fingerprint}, 0, ${Date.now() + 60_000}, ${Buffer.from(response, "base64")})`.execute(shop.db);
+  expect(await (await post(shop, "Mail", A, "key", { authorization: "Bearer 1" })).json()).toEqual({ id: 1, ...A });
+  expect(await shop.names()).toEqual([]);
 });

@@ -1,9 +1,14 @@
 // What holds on every database, with two hosts.
+import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
 import { message } from "@aerogram/contract";
+import { aerogram } from "@aerogram/express";
+import { openTable } from "@aerogram/sql";
+import express from "express";
 import { sql } from "kysely";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import * as z from "zod";
 import { ledgerTransaction } from "../src/index.js";
 import { Import, Mail, Order, Rows } from "./shop.js";
 import { clientOf, codeOf, losingFirstAnswers, newCluster, newGate, post, startHangingHost } from "./support.js";
@@ -62,6 +67,32 @@ export function ledgerSuite(fresh) {
       expect(responses.map((row) => row.name)).toEqual(names.slice(0, 40));
       expect((await shops[0].names()).sort()).toEqual(names.toSorted());
       expect(client.writes.length).toBe(2 * new Set(client.writes).size);
+    });
+
+    test("an import lands once through connections that break before, while and after it runs", async () => {
+      const shops = await twoHosts({ after: () => setTimeout(1) });
+      const handlers = shops.map(({ host }) => aerogram(host));
+      let writes = 0;
+      const app = express().use((req, res, next) => {
+        const turn = req.method === "POST" ? writes++ % 5 : 4;
+        if (turn === 0) return req.socket.destroy();
+        if (turn === 1) req.on("end", () => setImmediate(() => req.socket.destroy()));
+        if (turn === 3) res.end = res.write = () => req.socket.destroy();
+        handlers[writes % 2](req, res, next);
+      });
+      const server = app.listen(0, "127.0.0.1");
+      onTestFinished(() => void server.close().closeAllConnections());
+      await once(server, "listening");
+      const client = new CsvServiceClient(`http://127.0.0.1:${server.address().port}`, {
+        idempotencyKey: true,
+        retry: { limit: 5, delayMs: 1 },
+      });
+      const rows = await client.sendAll(
+        namesOf(60).map((name) => write({ name })),
+        { maxSize: 10 },
+      );
+      expect(rows.map((row) => row.name)).toEqual(namesOf(60));
+      expect(await shops[0].names()).toEqual(namesOf(60));
     });
 
     test("a host that is killed leaves a key that runs again, or whose outcome is unknown", async () => {
@@ -139,6 +170,40 @@ export function ledgerSuite(fresh) {
     expect(outcomes.map(({ reason }) => reason?.status ?? 200)).toEqual([200, 200, 409, 200, 409, 200]);
     expect((await client.sendAll(calls("efa")).catch((e) => e)).batch).toEqual({ index: 2, completed: 0 });
     expect(await shops[0].names()).toEqual([..."abcd"]);
+  });
+
+  test("filters and middleware can use the database while the transaction is open", async () => {
+    const [shop] = await twoHosts();
+    const audit = await openTable(shop.db, { name: "audit", row: z.object({ id: z.int() }), key: "id" });
+    let calls = 0;
+    shop.host.around(async (_, next) => {
+      try {
+        return await next();
+      } finally {
+        await audit.insert([{ id: ++calls }]);
+        await expect(audit.insert([{ id: -1 }, { id: calls }])).rejects.toThrow();
+      }
+    });
+    const client = clientOf([shop], { idempotencyKey: true });
+    await client.sendAllSettled(["a", "refused", "b"].map((name) => Order({ name })));
+    await client.send(Rows.create({ name: "c" }));
+    shop.host.filter(Order, "response", () => Promise.reject(new Error("Broken")));
+    await expect(client.send(Order({ name: "d" }))).rejects.toMatchObject({ status: 500 });
+    expect(await shop.names()).toEqual([..."abc"]);
+    expect((await audit.all()).map(({ id }) => id)).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  test("a deferred constraint fails the whole request, and is no outage", async () => {
+    const [shop] = await twoHosts();
+    await sql`create table parts (id integer primary key, whole integer references parts deferrable initially deferred)`.execute(
+      shop.db,
+    );
+    shop.host
+      .with(ledgerTransaction(shop.db))
+      .handle(message("Add"), (_, { trx }) => sql`insert into parts values (1, 2)`.execute(trx));
+    expect(await codeOf(await post(shop, "Add", {}))).toBe("409 DeferredConstraint");
+    expect((await post(shop, "Order", { name: "a" })).status).toBe(200);
+    expect((await sql`select id from parts`.execute(shop.db)).rows).toEqual([]);
   });
 
   test("nothing is written if the entry cannot be", async () => {

@@ -1,11 +1,13 @@
 import { ServiceError } from "@aerogram/contract";
 
-const SOON = { "retry-after": "1" };
-
 export function keyInUse(): ServiceError {
   return new ServiceError(409, "A request with this Idempotency-Key is still running", {
     errorCode: "IdempotencyKeyInUse",
   });
+}
+
+export function isKeyInUse(error: unknown): boolean {
+  return error instanceof ServiceError && error.errorCode === "IdempotencyKeyInUse";
 }
 
 export function keyReused(): ServiceError {
@@ -28,7 +30,7 @@ export function responseNotKept(limit: number): ServiceError {
 export function ledgerUnavailable(cause: unknown): ServiceError {
   return new ServiceError(503, "The ledger's database failed. Send the request again with the same Idempotency-Key", {
     errorCode: "LedgerUnavailable",
-    responseHeaders: SOON,
+    responseHeaders: { "retry-after": "1" },
     cause,
   });
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Logger } from "@aerogram/server";
 import { createEntries, type Database, deleteExpired } from "./entries.js";
@@ -30,6 +31,8 @@ export class Ledger {
     this.logger = logger;
     await createEntries(this.db);
     this.#stopping = new AbortController();
+    // In an outage, many claims wait on it to try again.
+    setMaxListeners(0, this.#stopping.signal);
     this.#purging = this.#purgeUntilStopped();
   }
 

@@ -1,6 +1,7 @@
 // Tells a repeat of a request from a different one. Fingerprints are stored, so how they are made must never change.
 import { createHmac } from "node:crypto";
 import type { BodyWatcher, Interception, MessageContext } from "@aerogram/server";
+import { mapPieces } from "../ledger/pieces.js";
 import type { KeyIdentity } from "./identity.js";
 
 /**
@@ -11,16 +12,14 @@ export class Fingerprint {
   readonly #hash: ReturnType<typeof createHmac>;
   /** Clients make a new one each time they send a form. */
   readonly #boundary: string | undefined;
+  readonly #limit: number;
   #bytes = 0;
   #isWhole = false;
   #text: string | undefined;
 
-  /** Only the first `limit` bytes count. */
-  constructor(
-    ctx: MessageContext,
-    { secret, cookies }: KeyIdentity,
-    private readonly limit = Infinity,
-  ) {
+  /** Only as many bytes count as the fingerprint `like` was made from. */
+  constructor(ctx: MessageContext, { secret, cookies }: KeyIdentity, like = "") {
+    this.#limit = Number(like.split(":")[1] ?? Infinity);
     const type = ctx.header("content-type") ?? "";
     const form = /^multipart\/form-data.*;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(type);
     this.#boundary = form?.[1] ?? form?.[2];
@@ -31,12 +30,21 @@ export class Fingerprint {
 
   readonly watch: BodyWatcher = (chunk) => {
     if (this.#text) return;
-    if (!chunk) return void (this.#isWhole = this.limit === Infinity);
-    if (this.#boundary) return hashWithout(this.#hash, chunk, this.#boundary);
-    const counted = chunk.subarray(0, this.limit - this.#bytes);
+    if (!chunk) return void (this.#isWhole = this.#limit === Infinity);
+    const counted = chunk.subarray(0, this.#limit - this.#bytes);
     this.#hash.update(counted);
     this.#bytes += counted.length;
   };
+
+  /** Reads the body itself, and finishes. */
+  async read(request: Interception): Promise<string> {
+    const whole: Uint8Array[] = [];
+    await request.readBody(request.streamsBody ? this.watch : (chunk) => chunk && whole.push(chunk));
+    for (const bytes of whole)
+      await mapPieces(this.#boundary ? withoutBoundary(bytes, this.#boundary) : bytes, this.watch);
+    this.watch(undefined);
+    return this.finish();
+  }
 
   /** Ends the hash, and takes no notice of any more of the body. */
   finish(): string {
@@ -44,23 +52,15 @@ export class Fingerprint {
   }
 }
 
-/** Reads the body, and returns the request's fingerprint: of as many bytes as `like` was made from, if that is given. */
-export async function readFingerprint(
-  ctx: MessageContext,
-  request: Interception,
-  key: KeyIdentity,
-  like = "",
-): Promise<string> {
-  const fingerprint = new Fingerprint(ctx, key, Number(like.split(":")[1] ?? Infinity));
-  await request.readBody(fingerprint.watch);
-  return fingerprint.finish();
-}
-
-function hashWithout(hash: ReturnType<typeof createHmac>, chunk: Uint8Array, boundary: string): void {
-  const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+function withoutBoundary(form: Uint8Array, boundary: string): Uint8Array {
+  const bytes = Buffer.from(form.buffer, form.byteOffset, form.length);
   const delimiter = `--${boundary}`;
-  let from = 0;
-  for (let at: number; (at = bytes.indexOf(delimiter, from)) >= 0; from = at + delimiter.length)
-    hash.update(bytes.subarray(from, at)).update("--");
-  hash.update(bytes.subarray(from));
+  const kept = Buffer.allocUnsafe(bytes.length);
+  let [from, length] = [0, 0];
+  // The two dashes stay, to mark where each part ends.
+  for (let at = bytes.indexOf(delimiter); at >= 0; at = bytes.indexOf(delimiter, from)) {
+    length += bytes.copy(kept, length, from, at + 2);
+    from = at + delimiter.length;
+  }
+  return kept.subarray(0, length + bytes.copy(kept, length, from));
 }

@@ -1,6 +1,7 @@
 // The two ways in which a request with a new key runs.
 import { BATCH_COMPLETED_HEADER, ServiceError } from "@aerogram/contract";
 import type { Interception, MessageContext } from "@aerogram/server";
+import { dialectOf, divertQueries } from "@aerogram/sql";
 import { Claim } from "../ledger/claim.js";
 import { type Database, type EntryWrite, findEntry, lockKey, writeEntry } from "../ledger/entries.js";
 import { keyInUse, throwAsUnavailable } from "../ledger/errors.js";
@@ -29,7 +30,7 @@ export async function runUnderClaim(run: KeyedRun): Promise<WholeResponse> {
   try {
     const response = await respond(run);
     if (mayRunAgain(run, response)) await claim.release();
-    else await claim.finish(run.fingerprint.finish(), seal(run, response));
+    else await claim.finish(run.fingerprint.finish(), await seal(run, response));
     return response;
   } finally {
     claim.abandon();
@@ -44,7 +45,7 @@ export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
   let isOver = false;
 
   async function lock(trx: Database): Promise<Database> {
-    // Another host may have finished with the key since it was looked up. The repeat then gets its response.
+    // Another host may have finished with the key since it was looked up.
     if (!(await lockKey(trx, entry.id)) || (await findEntry(trx, entry.id))) throw keyInUse();
     return trx;
   }
@@ -58,13 +59,18 @@ export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
 
   ctx.set(TRANSACTION, shared);
   try {
-    const response = await respond(run);
+    // Filters and middleware that run after the handler may use the database too.
+    const findTransaction = () => (held && !isOver ? shared.enter.bind(shared) : undefined);
+    const response = await (dialectOf(ledger.db) === "sqlite"
+      ? divertQueries(ledger.db, findTransaction, () => respond(run))
+      : respond(run));
     await locked;
     await shared.settle().catch(throwAsUnavailable);
     isOver = true;
-    if (!shared.hasWrites && (mayRunAgain(run, response) || isWorthRepeating(run, response))) return response;
-    const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: seal(run, response) };
-    if (!(await writeEntry(await open(), finished).catch(throwAsUnavailable))) throw keyInUse();
+    if (shared.hasWrites || !(mayRunAgain(run, response) || isWorthRepeating(run, response))) {
+      const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: await seal(run, response) };
+      if (!(await writeEntry(await open(), finished).catch(throwAsUnavailable))) throw keyInUse();
+    }
     await held?.commit().catch(throwAsCommitError);
     return response;
   } finally {
@@ -81,7 +87,7 @@ async function respond({ ledger, request, fingerprint }: KeyedRun): Promise<Whol
   return gatherResponse(response, ledger);
 }
 
-function seal({ ledger, secret }: KeyedRun, response: WholeResponse): Uint8Array {
+function seal({ ledger, secret }: KeyedRun, response: WholeResponse): Promise<Uint8Array> {
   return sealResponse(withinLimit(response, ledger.settings.responseBytes), secret);
 }
 

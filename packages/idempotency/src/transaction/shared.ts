@@ -1,9 +1,10 @@
+import { divertQueries } from "@aerogram/sql";
 import { sql } from "kysely";
 import type { Database } from "../ledger/entries.js";
 
 /** A transaction that several pieces of work join in turn. One that throws is undone, and the others stand. */
 export class SharedTransaction {
-  /** Whether any work has succeeded. */
+  /** Whether any work of a handler has succeeded. */
   hasWrites = false;
   /** Why the transaction can no longer be committed, as when the database has ended it. */
   failure: { readonly cause: unknown } | undefined;
@@ -15,15 +16,23 @@ export class SharedTransaction {
     private readonly open: () => Promise<Database>,
   ) {}
 
-  join<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(() => this.#runInSavepoint(work));
+  async join<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
+    const result = await this.enter(work);
+    this.hasWrites = true;
+    return result;
+  }
+
+  /** Like `join`, for the work of filters and middleware. */
+  enter<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
+    // A query that the work makes beside the transaction must not wait for its turn behind the work.
+    const result = this.#turn.then(() => divertQueries(this.db, undefined, () => this.#runInSavepoint(work)));
     this.#turn = result.catch(() => {});
     return result;
   }
 
   /** Waits for the work that has joined. Throws if the transaction has failed. */
   async settle(): Promise<void> {
-    await this.#turn;
+    for (let last; last !== this.#turn; ) await (last = this.#turn);
     if (this.failure) throw this.failure.cause;
   }
 
@@ -34,7 +43,6 @@ export class SharedTransaction {
     try {
       const result = await work(trx);
       await sql`release savepoint aerogram_work`.execute(trx);
-      this.hasWrites = true;
       return result;
     } catch (error) {
       try {
