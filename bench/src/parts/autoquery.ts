@@ -88,6 +88,34 @@ async function measureImport(): Promise<Result[]> {
   ];
 }
 
+/** The same import with the ledger and a key for each part, and with neither. */
+async function measureLedger(database: string, databaseUrl?: string): Promise<Result[]> {
+  const count = 200_000;
+  const results: Result[] = [];
+  for (const isOneWay of [true, false]) {
+    const run = (hasLedger: boolean) =>
+      withProcesses(async (start) => {
+        const store = start<typeof BulkImport>(BULK_IMPORT);
+        const url = await store.call("open", { hasLedger, databaseUrl });
+        const sender = await start<typeof BulkImport>(BULK_IMPORT).call("send", url, count, {
+          idempotencyKey: hasLedger,
+          isOneWay,
+        });
+        const { cpu, stored } = await store.call("close");
+        assert.equal(stored, count);
+        return { seconds: sender.seconds, cpu: cpu + sender.cpu };
+      });
+    const { on, off } = await interleave(["on", "off"], (name) => run(name === "on"), Math.min(settings.rounds, 5));
+    const work = `${database}: import 200,000 rows exactly once, ${isOneWay ? "one-way" : "with their responses"}`;
+    const against = { unit: "s", peer: "without the ledger", atMost: 1.2 } as const;
+    results.push(
+      compare({ ...against, work, ours: on.seconds, theirs: off.seconds }),
+      compare({ ...against, work: `${work}, CPU of client and host`, ours: on.cpu, theirs: off.cpu }),
+    );
+  }
+  return results;
+}
+
 export const cases: Cases = {
   narrow: sortedPageRace(
     "Sorted page of 100,000 rows in memory, 1% match",
@@ -101,4 +129,13 @@ export const cases: Cases = {
   ),
   wide: sortedPageRace("The same, 50% match", "latitudeGreaterThan=45", (row) => row.latitude > 45),
   import: { measure: measureImport },
+  ledger: { measure: () => measureLedger("SQLite") },
+  ledgerOnPostgres: {
+    async measure() {
+      const url = process.env.TEST_POSTGRES_URL;
+      return url
+        ? measureLedger("PostgreSQL", url)
+        : [{ work: "PostgreSQL: needs .ci/with-services", ours: "not run" }];
+    },
+  },
 };

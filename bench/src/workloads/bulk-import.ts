@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { autoQuery, resource } from "@aerogram/autoquery";
 import { CsvServiceClient } from "@aerogram/client";
 import { aerogram, createServer } from "@aerogram/express";
+import { idempotency } from "@aerogram/idempotency";
 import { AppHost } from "@aerogram/server";
 import { openDatabase, openTable } from "@aerogram/sql";
 import express from "express";
@@ -21,27 +22,36 @@ const ROWS_PER_STATEMENT = 500;
 
 let folder: string;
 let db: ReturnType<typeof openDatabase<{ places: Place }>>;
+let host: AppHost;
 let server: Server;
 let cpuAtStart: number;
 
-/** Makes an empty database and a host in front of it, and returns the host's URL. */
-export async function open(): Promise<string> {
+/** Makes an empty database and a host in front of it, and returns the host's URL. It is SQLite unless a URL is given. */
+export async function open({ hasLedger = false, databaseUrl = "" } = {}): Promise<string> {
   folder = mkdtempSync(join(tmpdir(), "aerogram-bench-"));
-  db = openDatabase(join(folder, "places.db"));
+  db = openDatabase(databaseUrl || join(folder, "places.db"));
   const table = await openTable(db, { name: "places", row: Place, key: "id" });
-  server = createServer(express().use(aerogram(new AppHost({ plugins: [autoQuery(Places, table)] }))));
+  host = new AppHost({ plugins: [autoQuery(Places, table), ...(hasLedger ? [idempotency({ database: db })] : [])] });
+  await host.start();
+  server = createServer(express().use(aerogram(host)));
   await once(server.listen(0, "127.0.0.1"), "listening");
   cpuAtStart = cpuSeconds();
   return `http://127.0.0.1:${portOf(server)}`;
 }
 
 /** Runs in the client's process. Returns its elapsed and its CPU seconds. */
-export async function send(url: string, count: number): Promise<{ seconds: number; cpu: number }> {
+export async function send(
+  url: string,
+  count: number,
+  { idempotencyKey = false, isOneWay = true } = {},
+): Promise<{ seconds: number; cpu: number }> {
   const [started, cpu] = [performance.now(), cpuSeconds()];
   function* calls() {
     for (const place of generatePlaces(count)) yield Places.create(place);
   }
-  await new CsvServiceClient(url).sendAllOneWay(calls(), { maxSize: ROWS_PER_COMMIT });
+  const client = new CsvServiceClient(url, { idempotencyKey });
+  if (isOneWay) await client.sendAllOneWay(calls(), { maxSize: ROWS_PER_COMMIT });
+  else for await (const _ of client.sendEach(calls(), { maxSize: ROWS_PER_COMMIT }));
   return { seconds: (performance.now() - started) / 1000, cpu: cpuSeconds() - cpu };
 }
 
@@ -72,6 +82,8 @@ export async function close(): Promise<{ cpu: number; memory: number; stored: nu
     .select(db.fn.countAll<number>().as("stored"))
     .executeTakeFirstOrThrow();
   server.close().closeAllConnections();
+  await host.stop();
+  await db.schema.dropTable("places").execute();
   await db.destroy();
   rmSync(folder, { recursive: true });
   return { ...used, stored };
