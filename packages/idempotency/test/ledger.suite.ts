@@ -180,8 +180,9 @@ export function ledgerSuite(fresh) {
       try {
         return await next();
       } finally {
-        await audit.insert([{ id: ++calls }]);
-        await expect(audit.insert([{ id: -1 }, { id: calls }])).rejects.toThrow();
+        const id = ++calls;
+        await audit.insert([{ id }]);
+        await expect(audit.insert([{ id: -1 }, { id }])).rejects.toThrow();
       }
     });
     const client = clientOf([shop], { idempotencyKey: true });
