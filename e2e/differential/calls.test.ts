@@ -88,6 +88,12 @@ describe("a conversion", () => {
     expect(await (await sendJson("POST", "/api/Safe", {})).json()).toEqual({ card: "1111" });
   });
 
+  test("that strips a response's fields by a pipe is warned of", () => {
+    const User = z.object({ name: z.string().pipe(z.email()), password: z.string() });
+    const { warnings } = site({ response: z.object({ user: User.pipe(User.omit({ password: true })), other: User }) });
+    expect(warnings).toEqual([expect.stringContaining("(pipe of user)")]);
+  });
+
   test("runs once for each call of a batch that has a bad item", async () => {
     const seen = [];
     const n = z.union([

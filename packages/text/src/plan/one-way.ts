@@ -19,11 +19,11 @@ import { layersOf } from "./layers.js";
 import { finder, partsOf, rewriter, withParts } from "./rewrite.js";
 import { checksOnly, defOf, type ZodCheck, type ZodDef } from "./zod.js";
 
-/** A function in a schema that only the reader runs. */
+/** A step of a schema that only the reader runs. */
 export interface OneWayStep {
   /** The keys of the fields that lead to it. */
   readonly path: Path;
-  readonly kind: "transform" | "preprocess" | "overwrite";
+  readonly kind: "transform" | "preprocess" | "overwrite" | "pipe";
 }
 
 const sourceOf = (check: ZodCheck): string => String((check._zod.def as { tx?: unknown }).tx);
@@ -39,6 +39,14 @@ function lastOverwriteOf(def: ZodDef): number {
   return def.checks?.findLastIndex((check, index) => isOwnOverwrite(check, index, def)) ?? -1;
 }
 
+const hasObject = /* @__PURE__ */ finder((def) => def.type === "object");
+const hasOneWayStep = /* @__PURE__ */ finder((def) => def.type === "transform" || lastOverwriteOf(def) >= 0);
+
+/** Whether it is a pipe like `User.pipe(PublicUser)`, whose second half strips fields that are written by its first. */
+function mayStripFields(def: ZodDef): boolean {
+  return def.type === "pipe" && !def.reverseTransform && !hasOneWayStep(def.in) && [def.in, def.out].every(hasObject);
+}
+
 const steps = /* @__PURE__ */ cached((root: Schema): readonly OneWayStep[] => {
   const found: OneWayStep[] = [];
   const seen = new Set<Schema>();
@@ -48,18 +56,20 @@ const steps = /* @__PURE__ */ cached((root: Schema): readonly OneWayStep[] => {
     if (def.type === "object" || def.type === "lazy") seen.add(schema);
     if (def.type === "transform") found.push({ path, kind: parent?.in === schema ? "preprocess" : "transform" });
     for (const [part, key] of partsOf(schema)) visit(part, key === undefined ? path : [...path, key], def);
+    if (mayStripFields(def)) found.push({ path, kind: "pipe" });
     if (lastOverwriteOf(def) >= 0) found.push({ path, kind: "overwrite" });
   };
   visit(root, []);
   return found;
 });
 
-/** Finds each `.transform`, `z.preprocess` and `.overwrite`. Text is written without them, and its reader runs them. */
+/**
+ * Finds each `.transform`, `z.preprocess`, `.overwrite`, and `.pipe` between objects. Text is written without them, and
+ * its reader runs them.
+ */
 export function oneWaySteps(schema: Schema): readonly OneWayStep[] {
   return steps(schema);
 }
-
-const hasOneWayStep = /* @__PURE__ */ finder((def) => def.type === "transform" || lastOverwriteOf(def) >= 0);
 
 const outputs = /* @__PURE__ */ rewriter(hasOneWayStep, (schema, rewrite) => {
   const def = defOf(schema);
