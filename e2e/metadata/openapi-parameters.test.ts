@@ -37,3 +37,19 @@ test("lists of numbers and ids keep their own name, and JSV can send an empty li
   expect(await roundTrip(z.array(z.uuid()), [id, id])).toEqual({ name: "given", received: [id, id] });
   expect(await roundTrip(z.array(z.string()), "[]")).toEqual({ name: "given", received: [] });
 });
+
+test("text at the end of a path is told how to keep a format's suffix", async () => {
+  const request = z.object({ folder: z.string(), name: z.string().describe("The file.") });
+  const host = new AppHost({ plugins: [metadata()] });
+  host.handle(message("Open", { route: "GET /{folder}/{name}", request, response: request }), (received) => received);
+  const { paths } = await (await host.fetch("http://localhost/openapi.json")).json();
+  const [folder, name] = paths["/{folder}/{name}"].get.parameters;
+  expect([folder.description, name.description]).toEqual([
+    undefined,
+    expect.stringMatching(/^The file\. .*add \.json/),
+  ]);
+  expect(await (await host.fetch("http://localhost/a.csv/b.csv.json")).json()).toEqual({
+    folder: "a.csv",
+    name: "b.csv",
+  });
+});

@@ -44,7 +44,9 @@ export class OperationWriter {
     const takesBody = bodyField || (method !== "GET" && (method !== "DELETE" || message.streamedRow));
     const inQuery = bodyField || !takesBody ? others.filter((field) => field !== bodyField) : [];
     const parameters = [
-      ...variables.map((name, index) => pathParameter(this.#api, name, inPath[index])),
+      ...variables.map((name, index) =>
+        pathParameter(this.#api, name, inPath[index], route.path.endsWith(`/{${route.variables[index]}}`)),
+      ),
       ...inQuery.flatMap((field) => queryParameters(this.#api, field)),
       ...(takesBody || request.kind === "object" ? [] : [{ name: "request", in: "query", schema: this.#request }]),
       ...(fields.some((field) => matchesVariable(field, "format")) ? [] : [{ $ref: "#/components/parameters/format" }]),

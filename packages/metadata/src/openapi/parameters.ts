@@ -6,8 +6,13 @@ import { jsonSchemaOf } from "./schema.js";
 /** Kinds of string that never hold a comma, a quote or a bracket. */
 const PLAIN_FORMATS = ["uuid", "guid", "date", "datetime", "ipv4", "cuid", "cuid2", "ulid", "nanoid"];
 
-export function pathParameter(api: Api, name: string, field: ShapeField | undefined): object {
-  const spelling = field ? spellingOf(api, field.shape) : { schema: { type: "string" } };
+const SUFFIX_NOTE = "An ending such as .csv picks the format, so add .json to a value that has one.";
+
+export function pathParameter(api: Api, name: string, field: ShapeField | undefined, endsPath: boolean): object {
+  let shape = field?.shape;
+  if (shape && endsPath && isOneText(api, shape) && !isSafeInList(api, shape))
+    shape = { ...shape, description: `${shape.description ?? ""} ${SUFFIX_NOTE}`.trim() };
+  const spelling = shape ? spellingOf(api, shape) : { schema: { type: "string" } };
   return { ...spelling, name, in: "path", required: true };
 }
 
