@@ -20,7 +20,8 @@ export function importGraph({ folder, manifest }): Map<string, string[]> {
 /** The groups of nodes in which each leads to all the others. */
 export function circlesIn(graph: Map<string, string[]>): string[][] {
   const reach = new Map([...graph.keys()].map((node) => [node, reachableFrom(node, graph)]));
-  const circleOf = (node) => [...reach.get(node)].filter((other) => reach.get(other)?.has(node)).sort();
+  const circleOf = (node) =>
+    [...reach.get(node)].filter((other) => reach.get(other)?.has(node)).sort((a, b) => (a < b ? -1 : 1));
   // Each circle is given once, for its first node.
   return [...graph.keys()].flatMap((node) => (circleOf(node)[0] === node ? [circleOf(node)] : []));
 }

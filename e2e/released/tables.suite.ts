@@ -12,7 +12,7 @@ const INDEXES = {
   postgres: sql`select indexname from pg_indexes where tablename in ('things', 'order lines') order by 1`,
 };
 
-const withoutId = ({ id, ...fields }) => fields;
+const withoutId = ({ id: _id, ...fields }) => fields;
 
 /** @param restore Returns a copy of the database that lasts until the test ends, and what its users hold. */
 export async function tablesSuite({ samples }, restore) {

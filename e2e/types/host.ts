@@ -109,11 +109,11 @@ writing.handle(Save, (saved, { user, trx, message }) => {
 });
 writing.handleBatch(Save, (all, { trx }) => all.map((each) => ({ ...each, id: trx.id })));
 // @ts-expect-error the outer scope has no transaction
-signedIn.handle(Save, (saved, { trx }) => saved);
+signedIn.handle(Save, (saved, { trx: _trx }) => saved);
 // @ts-expect-error the result is still checked
 writing.handle(Save, () => ({ id: "1" }));
 // @ts-expect-error a scope's middleware returns what next gave
-host.with(async (_, next) => void (await next({ user: "ann" })));
+host.with((_, next) => next({ user: "ann" }).then(() => {}));
 
 // Middleware can be declared apart, and says what it needs.
 const shouting = (ctx: MiddlewareContext & { user: string }, next: Next) => next({ user: [ctx.user.toUpperCase()] });
@@ -122,4 +122,4 @@ signedIn.with(shouting).handle(Save, (saved, { user }) => (expectTypeOf(user).to
 host.with(shouting);
 const counting: Middleware<{ count: number }, { user: string }> = ({ user }, next) => next({ count: user.length });
 writing.with(counting).handle(Save, (saved, { count, trx }) => ({ ...saved, id: count + trx.id }));
-host.around(async (_, next) => void (await next()));
+host.around((_, next) => next().then(() => {}));

@@ -58,7 +58,7 @@ describe.each(SETUPS.slice(0, 2))("%s", (_, express, serverOf) => {
     for (const [each, definition] of Object.entries(DEFINITIONS)) {
       host.handle(message(each, definition), async (request, ctx) => {
         given = each === "Files" ? ctx.files : each === "Stream" ? [] : request;
-        if (each === "Stream") for await (const row of request) given.push(row);
+        if (each === "Stream") for await (const row of request as AsyncIterable<unknown>) given.push(row);
       });
     }
     const url = await listen(serverOf(express().use([...parsers, aerogram(host)])));
