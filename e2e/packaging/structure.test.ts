@@ -29,7 +29,16 @@ const PLUGIN_LOOP = ["host.ts", "options.ts"].concat(
 );
 
 /** One function, written once for each platform. */
-const PER_PLATFORM = ["createTransport", "nextTask", "withFastLane", "withSteps", "fastReader", "fastWriter"];
+const PER_PLATFORM = [
+  "createTransport",
+  "nextTask",
+  "clientJson",
+  "loadFromParts",
+  "withFastLane",
+  "withSteps",
+  "fastReader",
+  "fastWriter",
+];
 /** Types that two packages have released in their declarations. */
 const RELEASED_TWICE = ["AuthOptions", "Changes", "Filters", "MemberOf", "PatchRequest", "Received"];
 

@@ -1,13 +1,6 @@
-import { exactCsv, json, jsonl, jsv } from "@aerogram/text";
+import { exactCsv, jsonl, jsv } from "@aerogram/text";
 import { ServiceClient } from "./client.js";
 import type { ClientOptions } from "./types/options.js";
-
-/** Calls a service in JSON. */
-export class JsonServiceClient extends ServiceClient {
-  constructor(baseUrl: string | URL, options?: ClientOptions) {
-    super(baseUrl, { ...options, format: json });
-  }
-}
 
 /** Calls a service in CSV, the smallest and fastest format for batches and lists. */
 export class CsvServiceClient extends ServiceClient {

@@ -1,5 +1,5 @@
 export { ServiceClient } from "./client.js";
-export { CsvServiceClient, JsonlServiceClient, JsonServiceClient, JsvServiceClient } from "./clients.js";
+export { CsvServiceClient, JsonlServiceClient, JsvServiceClient } from "./clients.js";
 export {
   AbortError,
   type BatchStop,
@@ -13,6 +13,7 @@ export {
   NetworkError,
   TimeoutError,
 } from "./errors/call-errors.js";
+export { JsonServiceClient } from "./json-client.js";
 export type { GeneratedRequest, Sendable } from "./types/sendable.js";
 export type { CookieStore, HttpRequest, ResponseHead } from "./types/transport.js";
 export type {

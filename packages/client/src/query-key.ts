@@ -1,5 +1,5 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text";
+import { toPlain } from "@aerogram/text/core";
 import type { DataTag, SkipToken } from "@tanstack/query-core";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { CallOptions } from "./types/options.js";

@@ -1,4 +1,5 @@
-import { asPatch, isOptional, type Schema } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { asPatch, isOptional } from "@aerogram/text/core";
 import * as z from "zod/mini";
 import { ServiceError, type ServiceErrorOptions } from "./error.js";
 import { METHODS, parseRoute } from "./route.js";

@@ -9,7 +9,8 @@ export { exactCsv } from "./csv/exact-format.js";
 export { csv, fromCsv, readCsv, toCsv } from "./csv/format.js";
 export type { CsvOptions } from "./csv/options.js";
 export type { CsvRowStream } from "./csv/rows.js";
-export { fromJson, json, toJson } from "./json/format.js";
+export { fromJson, toJson } from "./json/coder.js";
+export { json } from "./json/format.js";
 export { readJsonRows, writeJsonRows } from "./json/stream.js";
 export { fromJsonl, jsonl, readJsonl, toJsonl, writeJsonl } from "./jsonl/format.js";
 export { fromJsv, jsv, toJsv } from "./jsv/format.js";
@@ -19,7 +20,6 @@ export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { listOf, rowsField } from "./plan/derived.js";
-export { type MiniCodec, miniCodec } from "./plan/mini-codec.js";
 export { foldName } from "./plan/names.js";
 export { asOutput, type OneWayStep, oneWaySteps } from "./plan/one-way.js";
 export { asPatch } from "./plan/patch.js";
@@ -43,5 +43,4 @@ export type {
   Variant,
 } from "./plan/types.js";
 export { wire } from "./plan/wire.js";
-export { isOptional } from "./plan/wrappers.js";
 export type { SpreadsheetOptions } from "./table/options.js";

@@ -5,7 +5,8 @@ import {
   IDEMPOTENCY_EXPIRES_HEADER,
   type MessageInfo,
 } from "@aerogram/contract";
-import { listOf, readAsync, type Schema } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { listOf, readAsync } from "@aerogram/text/core";
 import { HttpError } from "../errors/call-errors.js";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { ConfiguredFormat } from "../wire/format.js";

@@ -1,5 +1,5 @@
 import { type Call, fillRoute, METHOD_OVERRIDE_HEADER, type Route } from "@aerogram/contract";
-import { isOptional, type MiniCodec, miniCodec } from "@aerogram/text";
+import { isOptional, type MiniCodec, miniCodec } from "@aerogram/text/core";
 import { MAX_URL_LENGTH } from "../http/url.js";
 
 export interface MiniRequest {

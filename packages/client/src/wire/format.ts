@@ -1,23 +1,12 @@
 import { EXACT_CSV } from "@aerogram/contract";
-import {
-  type Codec,
-  type CsvOptions,
-  type Format,
-  json,
-  type RowSource,
-  type Schema,
-  TextError,
-  type TextOptions,
-  type TextSource,
-} from "@aerogram/text";
+import type { Codec, CsvOptions, Schema, TextOptions } from "@aerogram/text";
+import { TextError } from "@aerogram/text/core";
+import { clientJson } from "#codecs";
+import type { ClientFormat } from "../types/format.js";
 import type { ResponseHead } from "../types/transport.js";
 import { charsetOf } from "./charset.js";
 
-/** A format for a client. Without `readRows` and `writeRows`, its streams travel as JSON. */
-export interface ClientFormat extends Format {
-  readRows?(row: Schema, source: TextSource, options?: TextOptions): AsyncIterable<unknown>;
-  writeRows?(row: Schema, rows: RowSource<unknown>, options?: TextOptions): ReadableStream<Uint8Array>;
-}
+export type { ClientFormat };
 
 /** A format with a client's options, and JSON behind it for what the format cannot carry. */
 export class ConfiguredFormat {
@@ -41,9 +30,11 @@ export class ConfiguredFormat {
     this.options = exact ? { ...options, ...exact.options } : options;
     this.contentType = exact?.contentType ?? format.mediaType;
     this.accept =
-      format.mediaType === json.mediaType ? this.contentType : `${this.contentType}, ${json.mediaType};q=0.5`;
+      format.mediaType === clientJson.mediaType
+        ? this.contentType
+        : `${this.contentType}, ${clientJson.mediaType};q=0.5`;
     this.rowsOnly = rowsOnly;
-    this.json = format === json ? this : new ConfiguredFormat(json, options);
+    this.json = format === clientJson ? this : new ConfiguredFormat(clientJson, options);
   }
 
   codec(schema: Schema, more?: TextOptions): Codec {

@@ -1,4 +1,5 @@
-import { planOf, type Schema } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { planOf } from "@aerogram/text/core";
 
 /** Whether a response of this schema is the HTTP body itself, as text or bytes, and not a document in some format. */
 export function rawBodyOf(schema: Schema): "string" | "bytes" | undefined {

@@ -5,7 +5,8 @@ import {
   type MessageInfo,
   type Method,
 } from "@aerogram/contract";
-import { type Field, listOf, planOf, type RowSource, type Schema, TextError, toParams } from "@aerogram/text";
+import type { Field, RowSource, Schema } from "@aerogram/text";
+import { listOf, planOf, TextError, toParams } from "@aerogram/text/core";
 import { InvalidRequestError } from "../errors/call-errors.js";
 import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";

@@ -1,14 +1,7 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
-import {
-  fromParts,
-  fromPlain,
-  isSchemaException,
-  planOf,
-  readAsync,
-  rowsField,
-  type Schema,
-  TextError,
-} from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { fromPlain, isSchemaException, planOf, readAsync, rowsField, TextError } from "@aerogram/text/core";
+import { loadFromParts } from "#codecs";
 import type { ReceivedResponse } from "../http/sender.js";
 import { decodeCharset } from "./charset.js";
 import { rawBodyOf } from "./raw-body.js";
@@ -23,8 +16,13 @@ export async function readResponse(
 ): Promise<unknown> {
   const body = await received.bytes();
   if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
+  if (!schema) return undefined;
+  const format = asked.of(received);
+  const readRowsAlone = format.rowsOnly && rowsField(schema) && (await rowsAloneReader(received, format, schema));
   try {
-    return schema && (await readAsync(() => decodeResponse(received, asked.of(received), schema, body)));
+    return await readAsync(() =>
+      readRowsAlone && received.status !== 204 ? readRowsAlone(body) : decodeResponse(received, format, schema, body),
+    );
   } catch (error) {
     throw toInvalidResponseError(received, error, body);
   }
@@ -59,6 +57,15 @@ export function emptyResponse(schema: Schema | undefined): unknown {
   return fromPlain(schema, nullable && !optional ? null : undefined);
 }
 
+/** For a body that holds only the rows of a response. The fields beside them are in a header. */
+async function rowsAloneReader({ headers }: ReceivedResponse, format: ConfiguredFormat, schema: Schema) {
+  const fromParts = await loadFromParts();
+  const params = [new URLSearchParams(headers.get(ENVELOPE_HEADER) ?? "")];
+  const bodyMember = rowsField(schema)?.key;
+  return (body: Uint8Array): unknown =>
+    fromParts(schema, { params, bodyMember, body: (list) => format.codec(list).decode(body) }, format.options);
+}
+
 function decodeResponse(
   { status, headers }: ReceivedResponse,
   format: ConfiguredFormat,
@@ -75,12 +82,6 @@ function decodeResponse(
     return fromPlain(schema, decodeCharset(body, format.options.encoding));
   }
 
-  const rows = format.rowsOnly && rowsField(schema);
-  if (rows) {
-    const params = [new URLSearchParams(envelope ?? "")];
-    const parts = { params, bodyMember: rows.key, body: (list: Schema) => format.codec(list).decode(body) };
-    return fromParts(schema, parts, format.options);
-  }
   // A format of rows writes an empty list as an empty text.
   if (!body.length && !(format.rowsOnly && "item" in plan)) return emptyResponse(schema);
   return format.codec(schema).decode(body);

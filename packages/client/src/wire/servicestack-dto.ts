@@ -1,6 +1,7 @@
 // The classes that ServiceStack generates have no schema, so they travel as plain JSON, as with its own client.
 import { type Call, type Method, message } from "@aerogram/contract";
-import { type Schema, toParams } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { toParams } from "@aerogram/text/core";
 import * as z from "zod/mini";
 import type { GeneratedRequest } from "../types/sendable.js";
 import type { ClientMessage, QueryParams } from "./target.js";

@@ -3,7 +3,7 @@ import { type Coder, defineFormat, writeText } from "../codec/coder.js";
 import type { TextError } from "../core/errors.js";
 import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, NO_OPTIONS, rowDepth, type TextOptions } from "../core/options.js";
-import { jsonCoder } from "../json/format.js";
+import { jsonCoder } from "../json/coder.js";
 import { jsonReadContext } from "../json/general.js";
 import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
 import { JSON_SYNTAX } from "../json/syntax.js";

@@ -1,0 +1,12 @@
+// What `message` and the clients need before a page's first call. esbuild puts all that an entry leads to into the first
+// chunk, even if only a later one uses it, so this entry must not lead to row streams, `fromParts` or other formats.
+export { isSchemaException, readAsync } from "./core/async.js";
+export { TextError } from "./core/errors.js";
+export { fromJson, toJson } from "./json/coder.js";
+export { toParams } from "./params/write.js";
+export { fromPlain, toPlain } from "./plain.js";
+export { listOf, rowsField } from "./plan/derived.js";
+export { type MiniCodec, miniCodec } from "./plan/mini-codec.js";
+export { asPatch } from "./plan/patch.js";
+export { planOf } from "./plan/plan.js";
+export { isOptional } from "./plan/wrappers.js";
