@@ -3,7 +3,8 @@ import { resource } from "@aerogram/autoquery/messages";
 import { autoQuery } from "@aerogram/autoquery";
 import { JsonServiceClient } from "@aerogram/client";
 import { createClient, isErrorOf } from "@aerogram/client/mini";
-import { infiniteQueryOptions, mutationOptions, queryOptions } from "@aerogram/client/query";
+import * as miniQuery from "@aerogram/client/mini/query";
+import * as fullQuery from "@aerogram/client/query";
 import { message, streamOf } from "@aerogram/contract";
 import { AppHost } from "@aerogram/server";
 import { wire } from "@aerogram/text";
@@ -249,7 +250,11 @@ describe("autoBatch", () => {
   });
 });
 
-test("TanStack Query batches its queries, mutates, and pages through AutoQuery", async () => {
+test.each([
+  ["query", fullQuery],
+  ["mini/query", miniQuery],
+])("with %s, TanStack Query batches its queries, mutates, and pages through AutoQuery", async (_, helpers) => {
+  const { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } = helpers;
   const Items = resource("Item", z.object({ id: z.int(), name: z.string(), at: z.date() }), { key: "id" });
   const rows = [1, 2, 3].map((id) => ({ id, name: `item ${id}`, at: day }));
   const { sent, connect } = serve({ plugins: [autoQuery(Items, rows)] });
@@ -258,6 +263,7 @@ test("TanStack Query batches its queries, mutates, and pages through AutoQuery",
 
   const halves = await Promise.all([2, 4].map((n) => cache.fetchQuery(queryOptions(client, Halve({ n })))));
   expect([halves, sent()]).toEqual([[{ n: 1 }, { n: 2 }], ["POST /json/reply/Halve[]"]]);
+  expect(cache.getQueryData(queryKey(Halve({ n: 4, undeclared: true })))).toEqual({ n: 2 });
   expect(await mutationOptions(client, Halve).mutationFn({ n: 6 })).toEqual({ n: 3 });
   const query = Items.query({ take: 2, idIn: [1, 2, 3], nameContains: "item" });
   const { pages } = await cache.fetchInfiniteQuery({ ...infiniteQueryOptions(client, query), pages: 2 });

@@ -101,6 +101,12 @@ test("the mini client, with message and autoBatch, is at most 6.5 kB", async () 
   expect(page.bytes).toBeLessThanOrEqual(6500);
 });
 
+test("the mini client's options for TanStack Query bring no plans with them", async () => {
+  const page = await bundle('import * as query from "@aerogram/client/mini/query"; console.log(query);');
+  expect(page.modules).toContainEqual(expect.stringMatching(/plan\/mini-codec/));
+  expect(page.modules.filter((path) => /plan\/plan|src\/(read|write)\//.test(path))).toEqual([]);
+});
+
 test("JsonServiceClient makes an ordinary call without row streams, slices or other formats", async () => {
   const imports = 'import { JsonServiceClient } from "@aerogram/client"';
   const page = await bundle(ordinaryPage(imports, 'new JsonServiceClient("/", { autoBatch: true })'));

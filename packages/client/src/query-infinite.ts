@@ -1,6 +1,7 @@
 import type { Call } from "@aerogram/contract";
+import { toPlain } from "@aerogram/text/core";
 import type { InfiniteData, SkipToken } from "@tanstack/query-core";
-import { keyWithOptions, type TypedKey } from "./query-key.js";
+import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
 import type { Skippable } from "./query-options.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { OptionsOf, Sender } from "./query-client.js";
@@ -71,6 +72,15 @@ export function infiniteQueryOptions<Request extends Call, Param, Client extends
 export function infiniteQueryOptions(
   client: Sender,
   request: Call | RequestForPage | SkipToken,
+  options?: CallOptions,
+): object {
+  return buildInfiniteQueryOptions(toPlain, client, request, options);
+}
+
+export function buildInfiniteQueryOptions(
+  toData: ToKeyData,
+  client: Sender,
+  request: Call | RequestForPage | SkipToken,
   options: CallOptions & { initialPageParam?: unknown; getNextPageParam?: unknown } = {},
 ): object {
   const isAutoQuery = typeof request === "object";
@@ -79,7 +89,10 @@ export function infiniteQueryOptions(
   const requestFor = isAutoQuery ? (skip: unknown) => autoQueryPage(request, skip) : request;
   return {
     // The plain query of the same request holds one page and not a list of them, so it must have another key.
-    queryKey: [...keyWithOptions(typeof request === "function" ? request(first) : request, callOptions), "infinite"],
+    queryKey: [
+      ...keyWithOptions(toData, typeof request === "function" ? request(first) : request, callOptions),
+      "infinite",
+    ],
     queryFn:
       typeof requestFor === "symbol"
         ? requestFor

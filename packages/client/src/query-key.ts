@@ -1,4 +1,5 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
+import type { Schema } from "@aerogram/text";
 import { toPlain } from "@aerogram/text/core";
 import type { DataTag, SkipToken } from "@tanstack/query-core";
 import type { ErrorOf, ResponseTo } from "./results.js";
@@ -15,19 +16,30 @@ export function queryKey<Request extends Call>(of: Request): TypedKey<Cached<Res
 /** The prefix of the keys of all requests to a message, for `invalidateQueries`. */
 export function queryKey(of: MessageInfo | Call): readonly unknown[];
 export function queryKey(of: MessageInfo | Call): readonly unknown[] {
-  return "message" in of ? [of.message.name, hashableRequest(of)] : [of.name];
+  return keyOf(toPlain, of);
+}
+
+/** Turns a request into data that JSON can hold, as each kind of client does in its own way. */
+export type ToKeyData = (schema: Schema, request: unknown) => unknown;
+
+export function keyOf(toData: ToKeyData, of: MessageInfo | Call): readonly unknown[] {
+  return "message" in of ? [of.message.name, hashableRequest(toData, of)] : [of.name];
 }
 
 /** The key of a request with the options that change its response. No message's name is like that of a skipped query. */
-export function keyWithOptions(request: Call | SkipToken, options: CallOptions | undefined): readonly unknown[] {
+export function keyWithOptions(
+  toData: ToKeyData,
+  request: Call | SkipToken,
+  options: CallOptions | undefined,
+): readonly unknown[] {
   if (typeof request === "symbol") return ["(skipped)"];
-  return options?.query ? [...queryKey(request), options.query] : queryKey(request);
+  return options?.query ? [...keyOf(toData, request), options.query] : keyOf(toData, request);
 }
 
 /** Keys are hashed as JSON, which has no bigints, maps or sets. */
-function hashableRequest({ message, request }: Call): unknown {
+function hashableRequest(toData: ToKeyData, { message, request }: Call): unknown {
   try {
-    return toPlain(message.request, request);
+    return toData(message.request, request);
   } catch {
     // A disabled query has a key before its request is complete. If it runs even so, sending reports the fault.
     return { "(incomplete)": JSON.stringify(request, spellForKey) };

@@ -1,6 +1,7 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
+import { toPlain } from "@aerogram/text/core";
 import type { SkipToken } from "@tanstack/query-core";
-import { type Cached, keyWithOptions, queryKey, type TypedKey } from "./query-key.js";
+import { type Cached, keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { OptionsOf, Sender } from "./query-client.js";
 import type { CallOptions } from "./types/options.js";
@@ -45,8 +46,17 @@ export function queryOptions<Request extends Call, Client extends Sender = Sende
   options?: Omit<OptionsOf<Client>, "signal">,
 ): Skippable<MessageQueryOptions<Request>>;
 export function queryOptions(client: Sender, request: Call | SkipToken, options?: CallOptions): object {
+  return buildQueryOptions(toPlain, client, request, options);
+}
+
+export function buildQueryOptions(
+  toData: ToKeyData,
+  client: Sender,
+  request: Call | SkipToken,
+  options?: CallOptions,
+): object {
   return {
-    queryKey: keyWithOptions(request, options),
+    queryKey: keyWithOptions(toData, request, options),
     queryFn:
       typeof request === "symbol"
         ? request
@@ -65,7 +75,7 @@ export function mutationOptions<M extends MessageInfo, Client extends Sender = S
   options?: OptionsOf<Client>,
 ): MessageMutationOptions<M> {
   return {
-    mutationKey: queryKey(message),
+    mutationKey: [message.name],
     mutationFn: (request) => client.send<Call<M>>({ message, request }, options),
     retry: () => false,
   };
