@@ -19,7 +19,7 @@ export class ServiceClient {
   readonly #caller: Caller;
   readonly #coalescer: Coalescer | undefined;
 
-  /** @param baseUrl Where the host is mounted. In a browser it may be relative, like `/`. */
+  /** @param baseUrl Where the host is mounted. It may be a path, like `/`, if calls are made only in a browser. */
   constructor(baseUrl: string | URL, options: ClientOptions & { format: ClientFormat }) {
     this.#caller = new Caller(baseUrl, options.format, options, createTransport(options));
     this.#coalescer = createCoalescer(this.#caller, options);

@@ -1,5 +1,5 @@
 import { IDEMPOTENCY_KEY_HEADER, messageRange } from "@aerogram/contract";
-import { NetworkError } from "../errors/call-errors.js";
+import { InvalidRequestError, NetworkError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ClientOptions } from "../types/options.js";
 import type { CallIntent, HttpRequest, HttpResponse, Transport } from "../types/transport.js";
@@ -35,13 +35,19 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     if (authorization) headers.authorization = authorization;
     for (const { onRequest } of [options, settings]) if (onRequest) await onRequest(request);
     signal.throwIfAborted();
+    if (request.url.startsWith("/") && !globalThis.location) {
+      throw new InvalidRequestError(
+        `${describeRequest(request)} cannot be sent from outside a page: give the client a URL like "http://localhost:3000"`,
+      );
+    }
 
     const fail = (cause: unknown): never => {
       signal.throwIfAborted();
       throw new NetworkError(`${describeRequest(request)} failed: ${reasonOf(cause)}`, { cause });
     };
     const response = await transport(request, intent).catch(fail);
-    store.observe(response);
+    // Where cookies show and are not kept, one caller's cookie must not start a refresh whose token all would then send.
+    if (options.cookies !== false || !response.headers.get("set-cookie")) store.observe(response);
     try {
       for (const { onResponse } of [options, settings]) if (onResponse) await onResponse(response, request);
       if (response.redirectedTo) throwIfBodyWasDropped(request, response, response.redirectedTo, intent);
