@@ -72,7 +72,7 @@ export function infiniteQueryOptions<Request extends Call, Param, Client extends
 export function infiniteQueryOptions(
   client: Sender,
   request: Call | RequestForPage | SkipToken,
-  options?: CallOptions,
+  options?: object,
 ): object {
   return buildInfiniteQueryOptions(toPlain, client, request, options);
 }

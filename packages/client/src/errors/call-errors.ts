@@ -61,7 +61,10 @@ export class AbortError extends Error {
   declare batch?: BatchStop;
 }
 
-/** The request could not be written, and was not sent in full. The `cause` is a `TextError`, except in the mini client. */
+/**
+ * The request could not be written, and so was not sent in full. For a value that does not fit, the `cause` is a
+ * `TextError`, or in the mini client a `TypeError`.
+ */
 export class InvalidRequestError extends Error {
   override name = "InvalidRequestError";
   readonly kind = "request";

@@ -1,5 +1,6 @@
 import type { Call, MessageInfo, Method } from "@aerogram/contract";
-import { planOf, type Schema } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
+import { planOf } from "@aerogram/text/core";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { HttpRequest } from "../types/transport.js";
 import { writeBatchRequest, writeCallRequest } from "./request.js";
