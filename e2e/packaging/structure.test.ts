@@ -39,6 +39,8 @@ const PER_PLATFORM = [
   "fastReader",
   "fastWriter",
 ];
+/** One function, with keys by each client's own codec. */
+const PER_CLIENT = ["queryKey", "queryOptions", "infiniteQueryOptions"];
 /** Types that two packages have released in their declarations. */
 const RELEASED_TWICE = ["AuthOptions", "Changes", "Filters", "MemberOf", "PatchRequest", "Received"];
 
@@ -57,7 +59,7 @@ describe.each(projectsIn())("$name", (project) => {
 test("no export, class or type has the name of another", () => {
   const repeated = repeatedNames(projectsIn());
   const counts = Object.entries(repeated).map(([name, files]) => [name, files.length]);
-  const allowed = [...PER_PLATFORM, ...RELEASED_TWICE].map((name) => [name, 2]);
+  const allowed = [...PER_PLATFORM, ...PER_CLIENT, ...RELEASED_TWICE].map((name) => [name, 2]);
   expect(Object.fromEntries(counts), JSON.stringify(repeated, null, 2)).toEqual(Object.fromEntries(allowed));
 });
 
