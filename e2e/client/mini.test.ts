@@ -99,7 +99,7 @@ describe.each([
 });
 
 describe("it refuses, before anything is sent,", () => {
-  const REFUSED = [
+  const SCHEMAS: [string, z.ZodType][] = [
     ["bytes", z.instanceof(Uint8Array)],
     ["a map", z.map(z.string(), z.int())],
     ["a set", z.set(z.int())],
@@ -114,7 +114,8 @@ describe("it refuses, before anything is sent,", () => {
     ["a decimal", wire(z.string(), { as: "decimal" })],
     ["an ignored field", wire(z.string().optional(), { ignore: true })],
     ["a flattened field", wire(z.record(z.string(), z.int()), { flatten: true })],
-  ].flatMap(([name, schema]) => {
+  ];
+  const REFUSED = SCHEMAS.flatMap(([name, schema]) => {
     const deep = z.object({ list: z.array(z.object({ value: schema })).optional() });
     return [
       [`${name} in a request`, { request: deep }],

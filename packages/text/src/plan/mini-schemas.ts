@@ -14,7 +14,7 @@ export function assertMiniSchema(root: Schema): void {
     const inner = innerOf(schema);
     // Among other variants than these, the writer may have to name its choice.
     const hasKnownShape = inner ?? def.discriminator ?? options?.every(({ _zod }) => _zod.values) ?? CORES.test(type);
-    const isRespelled = def.wire?.as ?? def.wire?.ignore ?? def.wire?.flatten ?? def.reverseTransform;
+    const isRespelled = def.wire?.as || def.wire?.ignore || def.wire?.flatten || def.reverseTransform;
     // The members of a numeric enum travel by name.
     if (!hasKnownShape || isRespelled || isPreprocess(def) || Object.values(def.entries ?? {}).some(Number.isFinite)) {
       throw new TypeError(`its ${type} needs JsonServiceClient`);
