@@ -97,7 +97,7 @@ async function measure(): Promise<Result[]> {
     size("Mini client and one message, without zod", mini.firstLoad, 6500),
     size("The mini client with zod/mini", miniWithZod.firstLoad),
     size("JsonServiceClient and one message, without zod: first load", json.firstLoad, 33_000),
-    size("The same in one file, with what loads on demand", json.unsplit),
+    size("The same in one file, with what loads on demand", json.unsplit, 12_000),
     absolute({ work: "Modules of CSV, JSV bodies or XML left in it", unit: "", ours: strays.length, atMost: 0 }),
     size("Its first load with zod/mini", jsonWithZod.firstLoad),
     size("CsvServiceClient and one message, without zod: first load", csv.firstLoad),
