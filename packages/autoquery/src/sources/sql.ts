@@ -23,6 +23,8 @@ type RunQuery = (query: Sql) => Promise<Row[]>;
 export function sqlStore(table: Table, columns: ResourceColumns): Store {
   const terms = new SqlTerms(table);
   const keys = table.keys.map((member) => columns.all.find(({ key }) => key === member) as Column);
+  // As text, since putting it together for each request costs more than a small query.
+  const visibleCells = sql.raw(sql.join(columns.visible.map(cellOf)).compile(table.db).sql);
   const decodeAll = (records: readonly Row[]): Promise<Row[]> => mapInSlices(records, (record) => table.decode(record));
 
   /** The queries that it runs share one time limit. */
@@ -33,15 +35,18 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
   }
 
   function select(selection: Selection, items: readonly Sql[], bound = sql`true`): Sql {
-    const groups = selection.fields.flatMap((column) => terms.grouping(column));
-    const grouping = selection.distinct ? sql`group by ${sql.join(groups)}` : sql``;
+    const groups = selection.distinct && selection.fields.flatMap((column) => terms.grouping(column));
+    const grouping = groups ? sql`group by ${sql.join(groups)}` : sql``;
     return sql`select ${sql.join(items)} from ${table.from} where ${terms.where(selection)} and ${bound} ${grouping}`;
   }
 
+  function cellOf(column: Column): Sql {
+    const stored = terms.stored(column);
+    return sql`${stored.sql.cell} as ${sql.id(stored.name)}`;
+  }
+
   function cellsOf({ fields }: Selection): Sql[] {
-    return fields
-      .map((column) => terms.stored(column))
-      .map((stored) => sql`${stored.sql.cell} as ${sql.id(stored.name)}`);
+    return fields === columns.visible ? [visibleCells] : fields.map(cellOf);
   }
 
   /** An ordering in which only rows that look the same can tie. */
