@@ -4,6 +4,7 @@ import { planOf } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { pickFields, withChanges } from "../sources/rows.js";
+import { mapInSlices } from "../sources/slices.js";
 import type { Row } from "../sources/source.js";
 import type { RowUpdate } from "../sources/store.js";
 import { type ChangeReader, emptyValue, patchReader, replacementReader } from "./changes.js";
@@ -108,17 +109,21 @@ const deleteRule: RuleMaker = (served) => async () => (request, before) => {
 };
 
 /** The columns to read of the rows that a batch finds. Reading a cell costs more than writing it. */
-export function neededColumns(
+export async function neededColumns(
   action: WriteAction,
   { all, keys, version, writable }: ResourceColumns,
   scope: Scope,
   requests: readonly Row[],
-): Column[] {
+): Promise<Column[]> {
   const deciding = [...keys, version, ...scope.where.map(({ column }) => column)];
-  const repliesWithRow = action !== "create" && action !== "delete";
-  const isOverwritten = (column: Column): boolean =>
-    writable.includes(column) && requests.every((request) => request[column.key] !== undefined);
-  return all.filter((column) => deciding.includes(column) || (repliesWithRow && !isOverwritten(column)));
+  if (action === "create" || action === "delete") return all.filter((column) => deciding.includes(column));
+  // The reply has the whole row, but what every request overwrites need not be read.
+  let overwritten = writable;
+  await mapInSlices(requests, (request) => {
+    const isGiven = ({ key }: Column): boolean => request[key] !== undefined;
+    if (!overwritten.every(isGiven)) overwritten = overwritten.filter(isGiven);
+  });
+  return all.filter((column) => deciding.includes(column) || !overwritten.includes(column));
 }
 
 export const WRITE_RULES: Record<WriteAction, RuleMaker> = {

@@ -49,7 +49,7 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
       scope,
       rule,
       keyOf: looksForKeys ? keyReader(served, scope) : NO_KEY,
-      needed: neededColumns(action, columns, scope, requests),
+      needed: await neededColumns(action, columns, scope, requests),
       settle: ctx.batch?.settle === true,
     };
     // In a settled batch the host finds the items that the store refuses.
