@@ -61,7 +61,8 @@ describe("the main thread", () => {
     for (let id = 0; id < 10; id++) await notes.get(id);
     let turned = false;
     void setImmediate().then(() => (turned = true));
-    for (let id = 0; id < 200; id++) await notes.get(id);
+    for (const end = performance.now() + 50; performance.now() < end; ) await notes.get(1);
+    await notes.get(1);
     expect(turned).toBe(true);
   });
 });

@@ -1,5 +1,5 @@
 // One connection to SQLite. Statements run on another thread, where they can be interrupted, unless they are lookups.
-import { setImmediate, setTimeout } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import { TimeSlice } from "@aerogram/text";
 import { AbortedTransactionError, markAsAbortedTransactionErrorOrThrow, type QueryResult } from "kysely";
 import type { NativeDatabase, NativeRows } from "./libsql.js";
@@ -11,7 +11,6 @@ import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
 
 const BUSY_TIMEOUT_MS = 30_000;
 const LONGEST_PAUSE_MS = 25;
-const STATEMENTS_PER_TURN = 100;
 /** As many as libsql fetches at once. */
 const ROWS_PER_FETCH = 100;
 /** A lookup that takes this long may have lost its index, so its plan is looked at again. */
@@ -27,7 +26,7 @@ export class SqliteConnection {
   readonly #database: NativeDatabase;
   readonly #statements: StatementCache;
   readonly #inMemory: boolean;
-  #statementsRun = 0;
+  readonly #slice = new TimeSlice();
   #closed = false;
 
   constructor(database: NativeDatabase, inMemory: boolean) {
@@ -51,8 +50,9 @@ export class SqliteConnection {
     const wasInTransaction = this.#database.inTransaction;
     this.idleSince = Infinity;
     try {
-      // Lookups answer at once, and libsql frees their native memory only between turns of the event loop.
-      if (++this.#statementsRun % STATEMENTS_PER_TURN === 0) await setImmediate();
+      // Lookups answer within one turn of the event loop, and so can another thread that is quick enough. libsql also
+      // frees a query's native memory only between turns.
+      if (this.#slice.isOver) await this.#slice.next();
       return await retryWhileBusy(() => this.#attempt(query, limitMs, wasInTransaction));
     } catch (error) {
       if (!wasInTransaction || this.#database.inTransaction) throw error;
@@ -141,7 +141,9 @@ export class SqliteConnection {
     let rows: SqliteRecord[];
     try {
       const found = await statement.native.iterate(parameters);
-      rows = statement.explains ? readAll(statement, found, parameters) : await readInSlices(statement, found);
+      rows = statement.explains
+        ? readAll(statement, found, parameters)
+        : await readInSlices(statement, found, this.#slice);
     } catch (error) {
       throw codeOf(error) === "SQLITE_INTERRUPT" ? clock.reason(error) : error;
     } finally {
@@ -155,10 +157,13 @@ export class SqliteConnection {
   }
 }
 
-async function readInSlices({ toRecords }: PreparedStatement, rows: NativeRows): Promise<SqliteRecord[]> {
+async function readInSlices(
+  { toRecords }: PreparedStatement,
+  rows: NativeRows,
+  slice: TimeSlice,
+): Promise<SqliteRecord[]> {
   const records: SqliteRecord[] = [];
   const fetched: unknown[][] = [];
-  const slice = new TimeSlice();
   for (const cells of rows) {
     if (fetched.push(cells) < ROWS_PER_FETCH) continue;
     records.push(...toRecords(fetched.splice(0)));
