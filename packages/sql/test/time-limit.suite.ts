@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
-import { migrate, openDatabase, queryRunner, SqlError } from "../src/index.js";
+import { describeTables, migrate, openDatabase, openTable, queryRunner, SqlError } from "../src/index.js";
 import { connections } from "./connections.js";
 
 /** Takes minutes, and has its first row at once. */
@@ -67,6 +67,17 @@ export function timeLimitSuite(fresh) {
       select count(*) from counter`;
     await migrate(db, "slow", [(trx) => slow.execute(trx)]);
     await expect(ENDLESS.execute(db)).rejects.toMatchObject(TIMED_OUT);
+  });
+
+  test("nor has reading a whole table to describe and open it", async () => {
+    const db = connect({ queryTimeoutMs: 300 });
+    const view = sql`create view slow as
+      with recursive counter (n) as (select 1 union all select n + 1 from counter where n < 3000000)
+      select cast(n as bigint) as n from counter where n = 3000000`;
+    await migrate(db, "slow", [(trx) => view.execute(trx)]);
+    const [{ fields, options }] = await describeTables(db);
+    expect(fields.map(({ source }) => source)).toEqual(["z.int().nullable()"]);
+    await openTable(db, options);
   });
 
   test("a time limit that makes no sense is refused", () => {

@@ -13,7 +13,7 @@ interface QueryBudget {
 
 export interface LimitedQuery extends CompiledQuery {
   readonly budget?: QueryBudget;
-  /** Whether the rest of its transaction has no time limit. */
+  /** Whether there is no time limit from here until its connection is given back. */
   readonly liftsTimeLimit?: boolean;
 }
 
@@ -37,6 +37,18 @@ export function queryRunner<Tables>(
 export async function liftTimeLimit<Tables>(trx: Kysely<Tables>): Promise<void> {
   const query: LimitedQuery = { ...CompiledQuery.raw("select 1"), liftsTimeLimit: true };
   await trx.executeQuery(query);
+}
+
+/** Runs `work` on one connection with no time limit. A transaction is used as it is. */
+export function withoutTimeLimit<Tables, Result>(
+  db: Kysely<Tables>,
+  work: (db: Kysely<Tables>) => Promise<Result>,
+): Promise<Result> {
+  if (db.isTransaction) return work(db);
+  return db.connection().execute(async (connection) => {
+    await liftTimeLimit(connection);
+    return work(connection);
+  });
 }
 
 /** The clock of one query, from when the database gets it. */

@@ -6,6 +6,7 @@ import type { StoredColumn, StoredTable } from "../database/catalog.js";
 import { type AnyTables, dialectOf, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
+import { withoutTimeLimit } from "../database/time-limit.js";
 import { runSql } from "../tables/definition.js";
 import { CATALOGS, impliedSchema } from "../tables/locate.js";
 import type { AnyTableOptions } from "../tables/options.js";
@@ -66,11 +67,14 @@ export async function describeTables<Tables>(
   for (const name of names) {
     const table = await catalog.table(db, schema, name).catch((error: unknown) => asBrokenView(error, name));
     if (!table) throw new SqlError("Mismatch", `There is no table or view ${quoteTable(schema, name)}`);
-    const types = await chooseTypes(db, schema, table).catch((error: unknown) => {
-      // One view whose query fails on some row should not hide all the tables.
-      if (table.view) return new Map();
-      throw error;
-    });
+    // It may read the whole table.
+    const types = await withoutTimeLimit(db, (connection) => chooseTypes(connection, schema, table)).catch(
+      (error: unknown) => {
+        // One view whose query fails on some row should not hide all the tables.
+        if (table.view) return new Map();
+        throw error;
+      },
+    );
     descriptions.push(describeTable(schema, table, types));
   }
   return descriptions;

@@ -6,6 +6,7 @@ import { storedFieldsOf } from "../columns/stored-fields.js";
 import { type AnyTables, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { withSchemaLock } from "../database/migrations.js";
+import { withoutTimeLimit } from "../database/time-limit.js";
 import { createIndex, createTable, missingIndexes } from "./create-table.js";
 import type { TableDefinition } from "./definition.js";
 import { impliedSchema, locateTable } from "./locate.js";
@@ -27,7 +28,8 @@ export async function openTable<Tables, S extends Schema, Key extends MemberOf<S
   checkKey(untyped);
   const implied = await impliedSchema(database);
   const definition =
-    (await openIfReady(db, untyped, implied)) ?? (await withSchemaLock(db, (trx) => setUp(trx, untyped, implied)));
+    (await withoutTimeLimit(db, (connection) => openIfReady(connection, untyped, implied))) ??
+    (await withSchemaLock(db, (trx) => setUp(trx, untyped, implied)));
   return new Table(db, options.row, definition);
 }
 
