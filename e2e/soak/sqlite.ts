@@ -18,7 +18,7 @@ const SLOW = `Sales?include=${AGGREGATES}`;
 
 const csv = (header, row) =>
   `${header}\n${Array.from({ length: BATCH }, (_, index) => `${row(index + 1)}\n`).join("")}`;
-const sales = (offset, price = (_) => 1.5) =>
+const sales = (offset, price: (n: number) => number = () => 1.5) =>
   csv("id,code,item,price,at", (n) => `${offset + n},d${n},sold,${price(n)},2025-03-04T10:00:00.000Z`);
 const forms = (answer) =>
   csv(`id,${Array.from({ length: 30 }, (_, index) => `q${index}`).join()}`, (n) => n + `,${answer}`.repeat(30));
@@ -85,7 +85,8 @@ async function leaveSlowQuery(host, faults: Faults) {
 }
 
 /** Reads the whole answer. Gives 0 if there is none. */
-async function statusOf(url: string, { body = undefined, mode = undefined, signal = AbortSignal.timeout(TIMEOUT_MS) }) {
+async function statusOf(url: string, options: { body?: string; mode?: string; signal?: AbortSignal }) {
+  const { body, mode, signal = AbortSignal.timeout(TIMEOUT_MS) } = options;
   const headers = { accept: "application/json", "content-type": "text/csv", ...(mode && { "x-autobatch-mode": mode }) };
   try {
     const response = await request(url, { method: body ? "POST" : "GET", body, headers, signal });

@@ -25,7 +25,7 @@ describe("the main thread", () => {
     for (let use = 0; use < 12; use++) {
       let answered = false;
       const running = rowsOf(db, text).then(() => (answered = true));
-      for (let step = 0; step < 200; step++) await undefined;
+      for (let step = 0; step < 200; step++) await Promise.resolve();
       stayed ||= answered;
       await running;
     }

@@ -67,7 +67,7 @@ export async function loadLibsql(): Promise<(location: string) => NativeDatabase
       exec: (text) => async.exec.call(database, text),
       execOnMainThread: (text) => void database.exec(text),
       iterateOnMainThread: (statement, parameters) => sync.iterate.call(statement, parameters),
-      interrupt: () => void (database as unknown as Pick<NativeDatabase, "interrupt">).interrupt(),
+      interrupt: () => (database as unknown as Pick<NativeDatabase, "interrupt">).interrupt(),
       close: () => void database.close(),
     };
   };

@@ -9,7 +9,10 @@ export class Permits {
 
   /** Returns a promise only if there is a wait. It rejects, without a permit, when `signal` aborts. */
   take(signal?: AbortSignal): Promise<void> | undefined {
-    if (this.#free) return void this.#free--;
+    if (this.#free) {
+      this.#free--;
+      return undefined;
+    }
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const leave = (): void => {
@@ -27,8 +30,7 @@ export class Permits {
 
   give(): void {
     const [next] = this.#waiting;
-    if (!next) return void this.#free++;
-    this.#waiting.delete(next);
-    next();
+    if (next && this.#waiting.delete(next)) next();
+    else this.#free++;
   }
 }

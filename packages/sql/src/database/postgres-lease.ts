@@ -34,7 +34,8 @@ export class PostgresLease implements DatabaseConnection {
 
   async executeQuery<Row>(query: LimitedQuery): Promise<QueryResult<Row>> {
     if (query.liftsTimeLimit) this.#timeoutMs = Infinity;
-    const { command, rowCount, rows = [] } = await this.#run(query);
+    // The result of several statements in one text has none of these.
+    const { command = "", rowCount, rows = [] } = await this.#run(query);
     // Kysely looks here for a commit that rolled back.
     if (command === "COMMIT" || command === "ROLLBACK") return { rows: [{ command } as Row] };
     return { rows, numAffectedRows: WRITE_COMMANDS.has(command) ? BigInt(rowCount ?? 0) : undefined };
@@ -56,7 +57,7 @@ export class PostgresLease implements DatabaseConnection {
     this.#client.release(this.#broken);
   }
 
-  async #run(query: LimitedQuery): Promise<PgResult> {
+  async #run(query: LimitedQuery): Promise<Partial<PgResult>> {
     const clock = new QueryClock(ENDS_TRANSACTION.test(query.sql) ? Infinity : this.#timeoutMs, query);
     const cancels: Promise<void>[] = [];
     let overAtMs: number | undefined;
