@@ -99,6 +99,8 @@ describe("a member as the body", () => {
       {},
     ],
     ["upload-type: a file with no label or suffix", form({ entries: new File([ROWS_CSV], "rows") }), {}],
+    ["a body labelled as TSV", "id\tname\n1\tAnn\n2\tBo, Jr\n", { "content-type": "text/tab-separated-values" }],
+    ["CSV as Android labels it", ROWS_CSV, { "content-type": "text/comma-separated-values" }],
     ["upload-type: a body labelled as bytes", ROWS_CSV, { "content-type": "application/octet-stream" }],
   ])("%s", async (_, body, headers) => {
     expect((await post("/prefix/p.json?dry=1", body, headers)).json).toEqual({ param1: "p", dry: true, entries: ROWS });

@@ -11,7 +11,9 @@ import { firstCharacter, looksBinary } from "./sniff.js";
 export const URL_ENCODED = "application/x-www-form-urlencoded";
 export const MULTIPART = "multipart/form-data";
 /** The media types that browsers and tools send when they do not know the real one. */
-const VAGUE_TYPES = new Set(["", "text/plain", "application/octet-stream", "application/vnd.ms-excel", URL_ENCODED]);
+const VAGUE_TYPES = new Set(["", "text/plain", "application/octet-stream", URL_ENCODED]);
+/** What they call a `.csv` or `.tsv` file, depending on the system. */
+const TABLE_TYPES = /^(?:application\/(?:vnd\.ms-excel|(?:x-)?csv)|text\/(?:x-csv|(?:comma|tab)-separated-values))$/;
 const WORKBOOK_TYPES = /spreadsheetml|opendocument\.spreadsheet|ms-excel\.sheet/;
 
 /** The format in which to read a document that begins with `head`. */
@@ -36,7 +38,8 @@ function guessType(
   expectsRows: boolean,
 ): ContentType {
   const { route, host } = ctx.exchange;
-  if (!VAGUE_TYPES.has(mediaType)) {
+  const isTable = TABLE_TYPES.test(mediaType);
+  if (!isTable && !VAGUE_TYPES.has(mediaType)) {
     const known = host.formats.codecs().map((type) => type.mediaType);
     const advice = WORKBOOK_TYPES.test(mediaType)
       ? "The body is a workbook: save it as CSV"
@@ -46,7 +49,7 @@ function guessType(
     });
   }
   const named = route.predefined ? (route.suffix ?? route.prefix) : undefined;
-  return hasCodec(named) ? named : sniffType(ctx, head, expectsRows || mediaType === "application/vnd.ms-excel");
+  return hasCodec(named) ? named : sniffType(ctx, head, expectsRows || isTable);
 }
 
 /** Tells a binary format from text, and rows from JSON, by the first bytes. */
