@@ -56,6 +56,7 @@ describe("another encoding", () => {
     ["cp850", "53747261e165", "Straße"],
     ["cp850", "4d616c6d94", "Malmö"],
     ["macintosh", "4e6f916c", "Noël"],
+    ["windows-1257", "43e7736973", "Cēsis"],
     ["windows-1251", "c8e2e0ed", "Иван"],
     ["koi8-r", "edcfd3cbd7c1", "Москва"],
     ["cp866", "8caee1aaa2a0", "Москва"],

@@ -46,7 +46,7 @@ export const WESTERN = {
   icelandic: ["áðéíóúýþæö", `${INSULAR}|þ(?!V|[rvj])|(?<=[aeouy])þ|[aeiou][æý]`, 0.5],
   faroese: ["áðíóúýæø", `${INSULAR}|(?<=V)[øæý]|ø[aáeiíouý]|ý$`, 1],
   estonian: ESTONIAN,
-  albanian: ["çë", "w|ai|ienë", 0.5],
+  albanian: ["çë", "w|ai|ienë|(?<=C)ç(?!V)", 0.5],
   // Slavic names keep these letters in Western text.
   borrowed: ["šžáéíóúýäöü", `${CARONS}|ý.`, 0.4],
 } satisfies Record<string, LanguageRules>;
@@ -62,7 +62,7 @@ export const CENTRAL = {
 
 export const TURKISH: LanguageRules = [
   "âçğıîöşüû",
-  `(?<![aeıiouöü])ğ|[qwx]|[aeiou]ı|ı[aeiou]|^[şğ]$|(?<![ghkl])â|î.|(?<![kl])û|${DISHARMONY}|[aeiou]{2}ğ|[aı]ğ[ei]|[ei]ğ[au]|[öü]ğ[aı]|ğ[fjks]|[ei]ğ$|^şC|^C{2}.*ğ|ğ.*(?:nn|ng)|ş.*(?:nn|ei)|Cskı`,
+  `(?<![aeıiouöü])ğ|[qwx]|[aeiou]ı|ı[aeiou]|^[şğ]$|(?<![ghkl])â|î.|(?<![kl])û|${DISHARMONY}|[aeiou]{2}ğ|[aı]ğ[ei]|[ei]ğ[au]|[öü]ğ[aı]|ğ[fjks]|[ei]ğ$|^şC|^C{2}.*ğ|ğ.*(?:nn|ng)|ş.*(?:nn|ei)|Cskı|ch|(?<=C)(?<![nrl])ç(?!V)`,
 ];
 export const LATVIAN: LanguageRules = ["āčēģīķļņšūž", `[qwxy]|(?<=V)[āēīū]|[āēīū]V|(?<=C)[čģķļņ](?!V|š)|${CARONS}`];
 export const LITHUANIAN: LanguageRules = ["ąčęėįšųūž", `[qwx]|(?<=[aeou])[ąęėįųū]|ųV|(?<=C)č(?!V)|${CARONS}`];
