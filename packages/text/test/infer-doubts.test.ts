@@ -123,6 +123,7 @@ it("a total is in doubt only at the end", async () => {
 it.each([
   ["id,n\n1,5\n2,6\nTotal,11\n", "line 4: if this row is a total", { totals: ["Total"] }, { skipFooter: 0 }],
   ["id,n\n1,5\n2,6\nSource: the office\n", "line 4: if this line is a footer", { skipFooter: 1 }, { skipFooter: 0 }],
+  ["id|n\n1|5\n2|6\n(2 rows)\n", "line 4: if this line is a footer", { skipFooter: 1 }, { skipFooter: 0 }],
   ["id,n\n1,5\n# checked\n2,6\n", "line 3: if this line is a comment", { comment: "#" }, { comment: "" }],
 ])("a line that may be no row is refused in %j", async (text, message, skipping, keeping) => {
   expect(errorOf(() => inferSchema(text)).message).toContain(message);

@@ -27,7 +27,7 @@ export function likelyNonRow(record: TableRecord, width: number): "comment" | "t
   if (record.cells[0] !== undefined && COMMENT_MARK.test(label)) return "comment";
   if (TOTAL_LABEL.test(label)) return "total";
   const isShort = width < Infinity && (record.cells.length < width || width > 2);
-  return isShort && !others.length && record.cells[0] !== undefined && /\p{L}\S? \S|^`{3}/u.test(label)
+  return isShort && !others.length && record.cells[0] !== undefined && /\p{L}\S? \S|^\(\d+ \p{L}|^`{3}/u.test(label)
     ? "footer"
     : undefined;
 }
