@@ -177,6 +177,11 @@ describe("a new date is written", () => {
     expect(await written(type, [cell])).toBe(expected);
   });
 
+  test("with its time, in a column of days that has some times", async () => {
+    const cells = quoted(["2024-01-01", "2024-01-02", "2024-01-03 08:00:00"]);
+    expect(await written("date", cells)).toBe("2025-03-04 10:00:00.120");
+  });
+
   test("as the default of an empty column would write it", async () => {
     expect(await written("integer default (unixepoch())", [])).toBe(1741082400);
     expect(await written("integer default (unixepoch() * 1000)", [])).toBe(1741082400120);

@@ -22,6 +22,8 @@ export interface DateSpelling {
   /** Absent for numbers whose unit nothing gives away. */
   readonly written: Spelling | undefined;
   readonly scale: DateScale;
+  /** Whether the column is for days, so that the time of a new date is dropped. */
+  readonly dayOnly: boolean;
   /** How closely its cells sort in order of time. That is looked into only where an index could use it. */
   readonly sorted: "exactly" | "bySecond" | undefined;
 }
@@ -56,7 +58,8 @@ export async function findDateSpellings(
     const scale = { unit, certain: unit === stated };
     const isWorthKnowing = isKey || (indexed && (cells.length > 0 || ours || stated !== undefined));
     const sorted = written && isWorthKnowing ? await sortingOf(db, table, column, written, scale) : undefined;
-    spellings.push({ written, scale, sorted });
+    const dayOnly = stored.base === "date" && !cells.some((cell) => typeof cell === "string" && cell.includes(":"));
+    spellings.push({ written, scale, dayOnly, sorted });
   }
   return spellings;
 }

@@ -9,7 +9,7 @@ import { STORAGE } from "./storage.js";
 
 const DAY = 86_400_000;
 
-export function datePairing(placement: ColumnPlacement, { written, scale, sorted }: DateSpelling): Pairing {
+export function datePairing(placement: ColumnPlacement, { written, scale, dayOnly, sorted }: DateSpelling): Pairing {
   const { column, type, stored } = placement;
   const value = isoOfCell(column, scale);
   const toDate = (given: unknown): unknown =>
@@ -20,7 +20,7 @@ export function datePairing(placement: ColumnPlacement, { written, scale, sorted
     const iso = toIso(given);
     if (iso === undefined) return undefined;
     if (written === undefined) throw unknownUnitError(placement);
-    if (typeof written !== "string") return spell(iso, written, stored.base === "date");
+    if (typeof written !== "string") return spell(iso, written, dayOnly);
     const number = numberOfTime(Date.parse(iso), written);
     // A number that would be read in another unit is no way to store the date.
     if (unitOf(number, scale) !== written) return iso;
