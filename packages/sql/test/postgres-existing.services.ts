@@ -33,6 +33,9 @@ describe("another schema", () => {
     "the option": ({ db }, options) => openTable(db, { ...options, schema: "sales" }),
     withSchema: ({ db }, options) => openTable(db.withSchema("sales"), options),
     "the URL": ({ connect }, options) => openTable(connect({ search: "schema=sales" }), options),
+    "JDBC's URL": ({ connect }, options) => openTable(connect({ search: "currentSchema=sales" }), options),
+    "Go's URL": ({ connect }, options) => openTable(connect({ search: "search_path=sales" }), options),
+    "a name in capitals": ({ db }, options) => openTable(db, { ...options, name: `SALES.${options.name}` }),
   };
 
   test.each(Object.keys(WAYS))("is reached by %s, whatever the usual one holds", async (way) => {

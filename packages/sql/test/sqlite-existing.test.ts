@@ -34,6 +34,7 @@ function connect(url, options) {
 test.each([
   (path) => `file:${path}?connection_limit=1`,
   (path) => `sqlite:${path}?a=1&b=2`,
+  (path) => `sqlite3:${path}?pool=5`,
   (path) => `${pathToFileURL(path).href}?mode=ro`,
 ])("the query of a URL is no part of the file's name (%#)", async (urlOf) => {
   const path = await fileWith(ONE_ORDER);

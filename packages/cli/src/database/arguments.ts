@@ -11,7 +11,7 @@ const SQLITE_HEADER = "SQLite format 3\0";
 
 /** Whether an argument is a database's URL or a SQLite file. A file is known by its first bytes, if it has any. */
 export function isDatabase(argument: string): boolean {
-  if (/^(postgres(ql)?:\/\/|sqlite:|file:)/i.test(argument)) return true;
+  if (/^(postgres(ql)?:\/\/|sqlite3?:|file:)/i.test(argument)) return true;
   const header = firstBytesOf(argument);
   return header ? header === SQLITE_HEADER : /\.(db|sqlite3?)$/i.test(argument);
 }

@@ -33,6 +33,8 @@ export function openDatabase<Tables = AnyTables>(url: string, options: DatabaseO
 
 function dialectFor(url: string, readOnly: boolean, timeoutMs: number): Dialect {
   if (/^postgres(ql)?:\/\//i.test(url)) return postgresDialect(url, readOnly, timeoutMs);
+  // As Rails writes it. Release 0.1 took that for the name of a file, which may hold rows.
+  if (/^sqlite3:/i.test(url) && !existsSync(url)) return dialectFor(url.replace("3:", ":"), readOnly, timeoutMs);
   const query = /^(?:sqlite|file):[^?]*(\?.*)/is.exec(url)?.[1] ?? "";
   const whole = /^file:\/\//i.test(url) ? fileURLToPath(url) : url.replace(/^(sqlite:(\/\/)?|file:)/i, "");
   // Release 0.1 took the query for a part of the name, and such a file may hold rows.

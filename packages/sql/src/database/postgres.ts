@@ -77,11 +77,17 @@ class PgDriver extends PostgresDriver {
   }
 
   async #prepare(client: PoolClient): Promise<void> {
-    const schema = new URLSearchParams(/\?([^#]*)/.exec(this.#connectionString)?.[1]).get("schema");
+    const schema = schemaInUrl(this.#connectionString);
     if (schema) await client.query(USE_SCHEMA, [schema]);
     if (this.#readOnly) await client.query("set default_transaction_read_only = on");
     this.#prepared.add(client);
   }
+}
+
+/** As Prisma, JDBC and Go's drivers write it. The last two may also list several, which names no one schema. */
+function schemaInUrl(url: string): string | undefined {
+  const query = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]);
+  return query.get("schema") ?? /^\w+$/.exec(query.get("currentSchema") ?? query.get("search_path") ?? "")?.[0];
 }
 
 function ignore(): void {}

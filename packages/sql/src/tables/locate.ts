@@ -39,8 +39,9 @@ export async function locateTable(
   const [first, dot, second, ...rest] = asked.name.includes('"')
     ? tokensOf(asked.name).map(({ text }) => unquote(text))
     : asked.name.split(/(\.)/);
-  const qualified = first && dot === "." && second && !rest.length && (await catalog.hasSchema(db, first));
-  const meant = await (qualified ? at(first, second) : at(implied, asked.name));
+  const schema = first && dot === "." && !rest.length ? await findSchema(db, catalog, first) : undefined;
+  const qualified = schema && second;
+  const meant = await (qualified ? at(schema, second) : at(implied, asked.name));
   if (meant.schema === undefined || (meant.stored && !qualified)) return meant;
 
   // Release 0.1 took a dot for a part of the name and ignored an implied schema. What it stored so must still open.
@@ -48,6 +49,12 @@ export async function locateTable(
   if (!plain.stored) return meant;
   if (!qualified) return (await originOf(db, plain)) === "firstRelease" ? plain : meant;
   return !meant.stored || (await hasRows(db, quoteTable(undefined, plain.name))) ? plain : meant;
+}
+
+/** PostgreSQL makes `sales` of the `Sales` in `create schema Sales`. */
+async function findSchema(db: Kysely<AnyTables>, catalog: Catalog, name: string): Promise<string | undefined> {
+  for (const each of new Set([name, name.toLowerCase()])) if (await catalog.hasSchema(db, each)) return each;
+  return undefined;
 }
 
 /** PostgreSQL tells names apart by case. Another tool's table that differs only so is the one that is meant. */
