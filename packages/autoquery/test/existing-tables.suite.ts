@@ -88,7 +88,7 @@ export function existingTablesSuite(fresh, dialect) {
       const names = Array.from({ length: 30 }, (_, index) => `c${index}`);
       const { text } = await served(
         [
-          `create table things_base (id integer, ${names.map((name) => `${name} integer`)}, at timestamp)`,
+          `create table things_base (id integer, ${names.map((name) => `${name} integer`).join()}, at timestamp)`,
           `insert into things_base (id, at) ${numbers} select i, '2025-03-04 10:00:00' from n`,
           "create view things as select * from things_base",
         ],
