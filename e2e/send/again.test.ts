@@ -48,7 +48,7 @@ test("a pipe with the same bytes goes on too", async (context) => {
   expect(service.stored).toEqual(ferns(0, 50));
 });
 
-test.for([
+test.for<[string, (service) => unknown, string[]]>([
   ["has changed", (service) => service.write("plants.csv", PLANTS.replace("fern 1\n", "fern X\n")), []],
   ["is read with other flags", () => {}, ["--skip-footer", "1"]],
   ["is damaged", (service) => appendFileSync(journalOf(service), "what\n"), []],

@@ -19,7 +19,7 @@ export const ferns = (from, to) => Array.from({ length: to - from }, (_, index) 
 export const PLANTS = `name\n${ferns(0, 50).join("\n")}\n`;
 
 /** The test may set `meddle`, which sees each request at the proxy, and `handle`, which stores a batch of names. */
-export async function nursery(context, { ledger = undefined, file = "plants.csv", content = PLANTS } = {}) {
+export async function nursery(context, { ledger = null, file = "plants.csv", content = PLANTS } = {}) {
   const db = openDatabase(":memory:");
   const plugins = ledger ? [idempotency({ database: db, ...ledger })] : [];
   const host = new AppHost({ plugins, logger: { error() {}, warn() {} } });
@@ -43,7 +43,7 @@ export async function nursery(context, { ledger = undefined, file = "plants.csv"
   const self = {
     ...folder,
     stored: [],
-    meddle: (_request) => {},
+    meddle: (_request): unknown => undefined,
     handle: (names) => void self.stored.push(...names),
     send: (...flags) => folder.run(argumentsFor(`./${file}`, flags)),
     startSending: () => folder.start(...argumentsFor(`./${file}`, [])),

@@ -31,14 +31,14 @@ async function shop(context, content) {
     stored,
     read,
     send: (...flags) => send("./a.csv", flags),
-    sendFixed(...flags) {
+    sendFixed: (...flags) => {
       write("b.csv", read("a.rejected.csv").replace(/(?<=[,;])bad/g, "fixed"));
       return send("./b.csv", flags);
     },
   };
 }
 
-const CASES = [
+const CASES: [string, string, string[], object][] = [
   ["its column's commas", 'name,price\nbad,1.234\na,"1,5"', [], { price: 1234 }],
   ["its column's points", 'name,price\nbad,"1,234"\na,1.5', [], { price: 1234 }],
   ["a price's commas", 'name,price\nbad,€1.234\na,"€1,50"', [], { price: 1234 }],
@@ -82,14 +82,14 @@ test("a flag that would read a rejected row in another way is refused for that r
   await send();
   expect((await sendFixed("--decimal", ",")).code).toBe(3);
   expect(stored).toEqual({ a: { price: 0.15 } });
-  expect(read("b.rejected.csv")).toContain("was first read with --decimal .");
+  expect(read("b.rejected.csv")).toContain("was first read with the option --decimal");
 });
 
 test("columns that differ keep their own marks, or the row says that it is in doubt", async (context) => {
   const csv = "name;price;weight\na;1,5;2.5\nb;1.234;1.234\nc;1.234;1.234";
   const { send, sendFixed, stored, read } = await shop(context, csv);
   await send("--batch-size", "2");
-  expect(read("a.rejected.csv")).toMatch(/\n4;.*set --decimal/);
+  expect(read("a.rejected.csv")).toMatch(/\n4;.*set the option --decimal/);
   expect((await sendFixed()).code).toBe(3);
   expect(stored).toEqual({ a: { price: 1.5, weight: 2.5 }, b: { price: 1234, weight: 1.234 } });
 });

@@ -2,8 +2,8 @@ import type { CsvOptions } from "@aerogram/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerParser } from "./flags.js";
 
-/** The options that say how cells spell their values, which `send` passes on to the service. */
-export const SPELLING_OPTIONS = [
+/** The options that say how cells spell their values, and not what the rows are. */
+export const SPELLING_FLAGS = [
   "decimal",
   "percent",
   "dateOrder",
@@ -23,12 +23,12 @@ export const FLAG_OPTIONS = [
   "comment",
   "totals",
   "columns",
-  ...SPELLING_OPTIONS,
+  ...SPELLING_FLAGS,
 ] as const;
 
 export type CsvFlags = Pick<CsvOptions, (typeof FLAG_OPTIONS)[number]>;
 
-/** `dateOrder` becomes `date-order`, as flags and the parameters of a `Content-Type` spell it. */
+/** `dateOrder` becomes `date-order`, as a flag spells it. */
 export function hyphenated(option: string): string {
   return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

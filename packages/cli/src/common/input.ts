@@ -15,8 +15,8 @@ export function openInput(path: string): AsyncIterable<Buffer> {
   return path === STANDARD_INPUT ? process.stdin : createReadStream(path);
 }
 
-/** Reads the input from its start. */
-export type ReadInput = (label: string) => AsyncIterable<Buffer>;
+/** Reads the input from its start. With a label, the progress bar follows it. */
+export type ReadInput = (label?: string) => AsyncIterable<Buffer>;
 
 /**
  * Runs `work` on a file or standard input, and names it in errors. A pipe that has to be read `twice` is first copied
@@ -27,7 +27,12 @@ export function withInput<Result>(
   { twice, progress }: { twice: boolean; progress: ProgressBar },
   work: (read: ReadInput) => Promise<Result>,
 ): Promise<Result> {
-  async function* withProgress(label: string, chunks: AsyncIterable<Buffer>, size?: number): AsyncIterable<Buffer> {
+  async function* withProgress(
+    label: string | undefined,
+    chunks: AsyncIterable<Buffer>,
+    size?: number,
+  ): AsyncIterable<Buffer> {
+    if (!label) return yield* chunks;
     progress.begin(label);
     let bytes = 0;
     for await (const chunk of chunks) {

@@ -8,10 +8,10 @@ export class ProgressBar {
   rows = 0;
   #label = "";
   #drawnAt = 0;
-  readonly #shown: boolean;
+  readonly isShown: boolean;
 
   constructor(wanted = true) {
-    this.#shown = wanted && process.stderr.isTTY && process.env.TERM !== "dumb";
+    this.isShown = wanted && process.stderr.isTTY && process.env.TERM !== "dumb";
   }
 
   begin(label: string): void {
@@ -22,7 +22,7 @@ export class ProgressBar {
 
   /** Without a `size`, as for a pipe, there is no bar. */
   update(bytes: number, size: number | undefined): void {
-    if (!this.#shown || Date.now() - this.#drawnAt < REDRAW_MS) return;
+    if (!this.isShown || Date.now() - this.#drawnAt < REDRAW_MS) return;
     this.#drawnAt = Date.now();
     const share = size ? Math.min(bytes / size, 1) : undefined;
     const bar = "#".repeat(Math.round((share ?? 0) * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
@@ -40,7 +40,7 @@ export class ProgressBar {
   }
 
   clear(): void {
-    if (this.#shown) process.stderr.write(CLEAR_LINE);
+    if (this.isShown) process.stderr.write(CLEAR_LINE);
   }
 }
 

@@ -12,21 +12,17 @@ export interface SpreadsheetFlags extends CsvFlags {
 export type SpreadsheetReadOptions = CsvOptions & XlsxOptions;
 
 export interface SpreadsheetRows extends RowStream<Record<string, unknown>> {
-  readonly headings: readonly string[] | undefined;
-  readonly separator?: string | undefined;
   readonly sheet?: string | undefined;
   readonly sheets?: readonly string[] | undefined;
 }
 
 export interface SpreadsheetKind {
-  /** Whether its cells have types. Then text needs no guard against formulas, and a number's point is never in doubt. */
-  readonly isTyped: boolean;
   infer(source: TextSource, options: SpreadsheetReadOptions): Promise<InferredSchema>;
   read(row: InferredSchema, source: TextSource, options: SpreadsheetReadOptions): SpreadsheetRows;
 }
 
-const CSV_FILE: SpreadsheetKind = { isTyped: false, infer: inferSchemaAsync, read: readCsv };
-const WORKBOOK: SpreadsheetKind = { isTyped: true, infer: inferXlsxSchema, read: readXlsx };
+const CSV_FILE: SpreadsheetKind = { infer: inferSchemaAsync, read: readCsv };
+const WORKBOOK: SpreadsheetKind = { infer: inferXlsxSchema, read: readXlsx };
 
 /** How a zip begins, and an older Office file, which the workbook reader can explain. */
 const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];

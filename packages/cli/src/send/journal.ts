@@ -3,7 +3,6 @@
 import { type FileHandle, mkdir, open, readFile, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { CommandError, withFileInErrors } from "../common/errors.js";
-import type { RecordEntry } from "./record.js";
 
 const VERSION = 1;
 
@@ -24,12 +23,12 @@ export interface ImportFacts {
   leftRowsAt?: number;
 }
 
-type JournalLine = RecordEntry | { facts: ImportFacts };
-
 export class Journal {
   facts: ImportFacts = {};
-  /** Those of earlier runs. */
-  entries: RecordEntry[] = [];
+  /** What `importFile` has appended in earlier runs. */
+  entries: string[] = [];
+  /** Whether it has appended any, in this run or an earlier one. */
+  hasEntries = false;
   /** Undefined while there is no file. */
   path: string | undefined;
   #file: FileHandle | undefined;
@@ -48,6 +47,7 @@ export class Journal {
       for (const line of bytes.toString("utf8", 0, journal.#wholeBytes).split("\n").slice(0, -1)) journal.#take(line);
       break;
     }
+    journal.hasEntries = journal.entries.length > 0;
     return journal;
   }
 
@@ -76,16 +76,21 @@ export class Journal {
 
   async note(facts: ImportFacts): Promise<void> {
     Object.assign(this.facts, facts);
-    await this.add({ facts });
+    await this.#write(JSON.stringify({ facts }));
   }
 
-  async add(line: JournalLine): Promise<void> {
+  append(entry: string): Promise<void> {
+    this.hasEntries = true;
+    return this.#write(entry);
+  }
+
+  async #write(line: string): Promise<void> {
     const file = this.#file;
     if (!file) return;
     await withFileInErrors(this.path ?? "", async () => {
-      await file.appendFile(`${JSON.stringify(line)}\n`);
+      await file.appendFile(`${line}\n`);
       // No request may leave that a power cut could make the journal forget.
-      if ("opened" in line) await file.datasync();
+      await file.datasync();
     });
   }
 
@@ -98,13 +103,14 @@ export class Journal {
     await this.close();
     if (this.path) await rm(this.path, { force: true });
     [this.path, this.facts, this.entries, this.#wholeBytes] = [undefined, {}, [], 0];
+    this.hasEntries = false;
   }
 
   #take(text: string): void {
     try {
-      const line = JSON.parse(text) as JournalLine;
-      if ("facts" in line) Object.assign(this.facts, line.facts);
-      else this.entries.push(line);
+      const line = JSON.parse(text) as { facts?: ImportFacts };
+      if (line.facts) Object.assign(this.facts, line.facts);
+      else this.entries.push(text);
     } catch {
       this.facts.version = Number.NaN;
     }

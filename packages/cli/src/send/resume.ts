@@ -3,12 +3,11 @@ import { createHash, scryptSync } from "node:crypto";
 import { realpath, stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { FLAG_OPTIONS } from "../common/csv-flags.js";
+import { FLAG_OPTIONS, SPELLING_FLAGS } from "../common/csv-flags.js";
 import { CommandError } from "../common/errors.js";
 import { STANDARD_INPUT } from "../common/input.js";
 import type { SendArguments, SendFlags } from "./flags.js";
 import { type ImportFacts, Journal } from "./journal.js";
-import { spellingOfFlags } from "./spelling.js";
 
 export interface JournalPlaces {
   /** Names the import on this machine. */
@@ -41,12 +40,12 @@ export async function hashOfContent(chunks: AsyncIterable<Buffer>): Promise<stri
 }
 
 export function identityOf(flags: SendFlags, content: string): ImportIdentity {
-  const spelling = spellingOfFlags(flags);
-  const layout = FLAG_OPTIONS.filter((option) => !(option in spelling) && flags[option] !== undefined);
+  const given = (options: readonly (keyof SendFlags)[]): string =>
+    JSON.stringify(Object.fromEntries(options.map((option) => [option, flags[option]])));
   return {
     content,
-    layout: JSON.stringify(Object.fromEntries(layout.map((option) => [option, flags[option]]))),
-    spelling: JSON.stringify(spelling),
+    layout: given(FLAG_OPTIONS.filter((option) => !SPELLING_FLAGS.some((each) => each === option))),
+    spelling: given(SPELLING_FLAGS),
     caller: callerOf(flags, content),
   };
 }
@@ -60,9 +59,11 @@ export async function chooseStart(
   identity: ImportIdentity,
   command: SendArguments,
 ): Promise<string | undefined> {
-  if (command.flags.restart) return void (await journal.discard());
-  journal.assertReadable();
-  if (!journal.entries.length) return void (await journal.discard());
+  if (!command.flags.restart) journal.assertReadable();
+  if (command.flags.restart || !journal.hasEntries) {
+    await journal.discard();
+    return undefined;
+  }
 
   const { content, layout, caller, isFinished } = journal.facts;
   const change =
@@ -96,7 +97,17 @@ async function wasRestSent({ rejects, leftRowsAt }: ImportFacts, command: SendAr
 /** A slow hash, since a header may hold a password. */
 function callerOf({ token, user, header }: SendFlags, salt: string): string {
   if (!(token ?? user ?? header)) return "";
-  return scryptSync(JSON.stringify([token, user, Object.entries(header ?? {}).sort()]), salt, 12).toString("hex");
+  return scryptSync(
+    JSON.stringify([
+      token,
+      user,
+      Object.entries(header ?? {})
+        .map(String)
+        .sort(),
+    ]),
+    salt,
+    12,
+  ).toString("hex");
 }
 
 function hashOf(value: unknown): string {

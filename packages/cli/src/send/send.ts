@@ -1,33 +1,28 @@
-// Runs an import for the command: with a file or a pipe, a journal, a rejects file, a terminal and signals.
-import { existsSync } from "node:fs";
-import { rm } from "node:fs/promises";
+// Runs `importFile` for the command: with a file or a pipe, a journal, a rejects file, a terminal and signals.
+import { existsSync, rmSync } from "node:fs";
 import { parse, resolve } from "node:path";
-import type { ClientOptions } from "@aerogram/client";
-import { CommandError, EXIT } from "../common/errors.js";
-import { STANDARD_INPUT, withInput } from "../common/input.js";
+import { AbortError, type ClientOptions, CsvServiceClient } from "@aerogram/client";
+import { type ImportNotice, type ImportOptions, ImportStoppedError, importFile } from "@aerogram/client/import";
+import { CommandError, EXIT, optionNamesToFlags } from "../common/errors.js";
+import { type ReadInput, STANDARD_INPUT, withInput } from "../common/input.js";
 import { ProgressBar, pluralize } from "../common/progress.js";
-import { spreadsheetOptionsOf } from "../common/spreadsheet.js";
-import { checkFile, type ReadBatches } from "./batches.js";
+import { otherSheetsNote, spreadsheetOptionsOf } from "../common/spreadsheet.js";
 import type { SendArguments, SendFlags } from "./flags.js";
-import { type ImportResult, runImport } from "./import.js";
 import { StopSignals } from "./interrupt.js";
 import { Journal } from "./journal.js";
 import { withLock } from "./lock.js";
-import { Outage } from "./outage.js";
-import { ImportRecord } from "./record.js";
 import { RejectsFile } from "./rejects.js";
 import { chooseStart, hashOfContent, type ImportIdentity, identityOf, journalPlacesOf } from "./resume.js";
-import { RowSender } from "./sender.js";
-import { FileSpelling, spellingOfFlags } from "./spelling.js";
 import { type Ending, reportEnding } from "./summary.js";
 
 interface SendRun extends SendArguments {
-  readonly readBatches: ReadBatches;
+  readonly read: ReadInput;
+  readonly isPipe: boolean;
   readonly rejects: RejectsFile;
   readonly journal: Journal;
   readonly identity: ImportIdentity;
   readonly progress: ProgressBar;
-  readonly interruption: StopSignals;
+  readonly signal: AbortSignal;
 }
 
 export async function send(command: SendArguments): Promise<void> {
@@ -37,83 +32,93 @@ export async function send(command: SendArguments): Promise<void> {
     throw new CommandError("--rejects cannot be the file that is being sent", EXIT.usage);
   }
   const progress = new ProgressBar();
-  const interruption = new StopSignals();
+  const signals = new StopSignals();
 
   const ending = await withInput(path, { twice: true, progress }, async (read) => {
     const identity = identityOf(flags, await hashOfContent(read("Checking")));
-    const readBatches = await checkFile(read, spreadsheetOptionsOf(flags));
     const { id, paths, isPipe } = await journalPlacesOf(command, identity.content);
     return withLock(id, async () => {
       const journal = await Journal.read(paths);
       progress.note(await chooseStart(journal, identity, command));
-      const run = { ...command, readBatches, rejects, journal, identity, progress, interruption };
-      return interruption.during(() => sendWithJournal(run, isPipe)).finally(() => journal.close());
+      const run = { ...command, read, isPipe, rejects, journal, identity, progress, signal: signals.signal };
+      return signals.during(() => sendWithJournal(run)).finally(() => journal.close());
     });
-  });
-  interruption.passOnAtExit();
+  }).finally(() => signals.passOnAtExit());
   reportEnding(ending);
 }
 
-async function sendWithJournal(run: SendRun, isPipe: boolean): Promise<Ending> {
-  const { flags, rejects, journal, identity, progress, interruption } = run;
+async function sendWithJournal(run: SendRun): Promise<Ending> {
+  const { url, name, flags, isPipe, rejects, journal, identity, progress, signal } = run;
   const earlier = { ...journal.facts };
   const canResume = await journal.openToWrite();
   if (!canResume) progress.note("found no folder to keep a journal in, so a second run would send every row again");
-  const record = new ImportRecord(journal.entries, (entry) => journal.add(entry));
-  if (flags.resendUnknown) await record.makeDue("unknown");
-  if (earlier.spelling !== identity.spelling) await record.makeDue("rejected");
-
-  const isDone = !!earlier.isFinished && !record.has("unsent") && !flags.resendUnknown;
+  const isDone = !!earlier.isFinished && earlier.spelling === identity.spelling && !flags.resendUnknown;
   await journal.note({ ...identity, isFinished: isDone });
-  if (isDone) progress.note("this file has been sent already, so nothing is sent now. --restart sends it again");
-  else if (record.reach)
-    progress.note(`resuming an earlier run, which had ${pluralize(record.acceptedCount, "row")} accepted`);
 
   const rejectsPath = rejects.path === "-" ? undefined : resolve(rejects.path);
   const hasOwnRejects = rejectsPath !== undefined && earlier.rejects === rejectsPath && existsSync(rejectsPath);
-  // Someone may be fixing its rows.
+  // Once the import is over, someone may be fixing its rows.
   const keepsRejects = isDone && hasOwnRejects;
-  if (hasOwnRejects && !keepsRejects) await rm(rejectsPath, { force: true });
-  const result = await importRows(run, record, keepsRejects ? undefined : (rejectsPath ?? "-"));
 
-  const isInterrupted = interruption.hasCome && result.stop !== undefined;
-  const isFinished = !isInterrupted && !result.failed.unsent && !record.openRequests.length;
-  await journal.note({ isFinished, leftRowsAt: result.failed.unsent ? Date.now() : 0 });
+  const failed = { rejected: 0, unknown: 0, unsent: 0 };
+  const readOptions = spreadsheetOptionsOf(flags);
+  const { source, onProgress } = withProgressBar(run);
+  const client = new CsvServiceClient(url, clientOptionsOf(flags));
+  const report = await importFile(client, name, source, {
+    ...readOptions,
+    batchSize: flags.batchSize,
+    waitMs: flags.wait * 1000,
+    resendUnknown: flags.resendUnknown,
+    journal: { entries: journal.entries, append: (entry) => journal.append(entry), caller: identity.caller },
+    signal,
+    reword: optionNamesToFlags,
+    onProgress,
+    onNotice(notice) {
+      progress.note(noticeText(notice, isDone, flags));
+      // It has rows that are about to be sent.
+      if (notice.kind === "resuming" && hasOwnRejects && !keepsRejects) rmSync(rejectsPath, { force: true });
+    },
+    async onRejected(rows, csv) {
+      for (const { fate } of rows) failed[fate]++;
+      if (keepsRejects) return;
+      if (!rejects.isBegun) await journal.note({ rejects: rejectsPath ?? "" });
+      await rejects.add(csv);
+    },
+  }).catch(async (error: unknown) => {
+    if (error instanceof ImportStoppedError || !journal.hasEntries) await journal.discard();
+    if (error instanceof AbortError) throw new CommandError("interrupted before this run had sent a row");
+    throw error instanceof ImportStoppedError ? new CommandError(`no row was confirmed. ${error.message}`) : error;
+  });
+  progress.note(otherSheetsNote(report, readOptions));
+
+  const { accepted, isFinished, stopped } = report;
+  await journal.note({ isFinished, leftRowsAt: failed.unsent ? Date.now() : 0 });
   // The same bytes in another pipe are new rows.
-  if (!record.hasEffects || (isPipe && isFinished && !result.failed.unknown)) await journal.discard();
-  return { ...result, record, rejectsPath: rejects.path, isInterrupted, canResume };
+  if (!failed.unknown && (!accepted || (isPipe && isFinished))) await journal.discard();
+  return { report, failed, rejectsPath: rejects.path, isInterrupted: signal.aborted && !!stopped, canResume };
 }
 
-/** Writes the rows that fail to `rejectsPath`, if there is one. */
-function importRows(run: SendRun, record: ImportRecord, rejectsPath: string | undefined): Promise<ImportResult> {
-  const { url, name, flags, readBatches, rejects, journal, identity, progress, interruption } = run;
-  const batching = { size: flags.batchSize, resendsUnknown: flags.resendUnknown ?? false };
-  const spelling = new FileSpelling(spellingOfFlags(flags), async function* () {
-    const { rows } = progress;
-    yield* readBatches("Checking", batching);
-    progress.begin("Sending");
-    progress.rows = rows;
-  });
-  const { stopSignal } = interruption.signals;
-  const onOutage = (reason: string): void => progress.note(`waiting up to ${flags.wait} s for the service. ${reason}`);
+/** The bar follows the bytes while the file is checked, and then the rows. */
+function withProgressBar({ read, progress }: SendRun): Pick<ImportOptions, "onProgress"> & {
+  source: () => AsyncIterable<Buffer>;
+} {
+  let isSending = false;
+  const onProgress: ImportOptions["onProgress"] = ({ completed, total }) => {
+    if (!isSending) progress.begin("Sending");
+    isSending = true;
+    progress.rows = completed;
+    progress.update(completed, total);
+  };
+  return {
+    source: () => read(isSending ? undefined : "Checking"),
+    onProgress: progress.isShown ? onProgress : undefined,
+  };
+}
 
-  return runImport({
-    ...interruption.signals,
-    batches: readBatches("Sending", { ...batching, onNote: (note) => progress.note(note) }),
-    batchSize: flags.batchSize,
-    resendsUnknown: batching.resendsUnknown,
-    caller: identity.caller,
-    record,
-    spelling,
-    sender: new RowSender(url, name, clientOptionsOf(flags), spelling),
-    outage: new Outage(flags.wait * 1000, stopSignal, onOutage),
-    async onBatch(batch, failed) {
-      progress.rows += batch.rows.length;
-      if (!rejectsPath || !failed.length) return;
-      if (!rejects.count) await journal.note({ rejects: rejectsPath });
-      await rejects.add(batch, failed);
-    },
-  });
+function noticeText(notice: ImportNotice, isDone: boolean, { wait }: SendFlags): string {
+  if (notice.kind === "waiting") return `waiting up to ${wait} s for the service. ${notice.reason}`;
+  if (isDone) return "this file has been sent already, so nothing is sent now. --restart sends it again";
+  return `resuming an earlier run, which had ${pluralize(notice.accepted, "row")} accepted`;
 }
 
 function defaultRejectsPath(path: string): string {

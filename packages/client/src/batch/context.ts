@@ -1,7 +1,7 @@
 import type { MessageInfo } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
 import type { CallSettings } from "../http/settings.js";
-import type { RequestTarget } from "../wire/target.js";
+import type { ClientMessage, RequestTarget } from "../wire/target.js";
 
 /** What the HTTP requests of one batch have in common. */
 export interface BatchContext {
@@ -16,12 +16,13 @@ export interface BatchContext {
 
 export function createBatchContext(
   caller: Caller,
-  message: MessageInfo,
+  message: ClientMessage,
   settings: CallSettings,
   maxBytes: number,
   oneWay?: boolean,
 ): BatchContext {
-  return { caller, message, settings, target: caller.target(message, settings, oneWay), maxBytes, keyRefusal: {} };
+  const usual = caller.target(message, settings, oneWay);
+  return { caller, message, settings, target: message.batchTarget?.(usual) ?? usual, maxBytes, keyRefusal: {} };
 }
 
 /** The context of the calls that start `count` further on. They have retries of their own. */

@@ -8,6 +8,8 @@ export type QueryParams = [name: string, text: string][];
 export interface ClientMessage extends MessageInfo {
   /** Set on a message whose request has no schema. It travels as JSON, and this writes its query parameters. */
   schemalessParams?: (request: object) => QueryParams;
+  /** Set on a message whose requests are the rows of a file, which have a format of their own. */
+  batchTarget?: (usual: RequestTarget) => RequestTarget;
 }
 
 /** Where a request goes, and in which format. */

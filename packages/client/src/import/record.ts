@@ -1,5 +1,6 @@
 // What has become of each row of an import. It changes only by entries, which are saved first, so replaying them
-// gives the same record in another process.
+// gives the same record in another process. Later releases have to read them.
+import type { ImportJournal } from "./options.js";
 import type { Fate, RowFailure } from "./rows.js";
 
 /** The ids of rows, as pairs of the first and the last of each run. */
@@ -10,16 +11,17 @@ export interface OpenRequest {
   readonly key: string;
   readonly rows: IdRuns;
   readonly sentAt: number;
-  /** A ledger knows a key only from the same caller. */
-  readonly caller: string;
+  /** A ledger knows a request again only if it has the same caller and options. */
+  readonly circumstances: string;
   /** Undefined if the host had not yet shown it. */
   readonly hasLedger: boolean | undefined;
 }
 
-export type RecordEntry =
+type RecordEntry =
   | { readonly opened: OpenRequest }
   | { readonly closed: string; readonly failed: readonly (RowFailure & { readonly rows: IdRuns })[] }
-  | { readonly dueAgain: Fate };
+  | { readonly dueAgain: Fate }
+  | { readonly spelling: string };
 
 export class ImportRecord {
   acceptedCount = 0;
@@ -28,12 +30,10 @@ export class ImportRecord {
   readonly #open = new Map<string, OpenRequest>();
   readonly #failures = new Map<number, RowFailure>();
   #accepted = new Uint8Array(1024);
+  #spelling = "{}";
 
-  constructor(
-    earlier: readonly RecordEntry[],
-    private readonly save: (entry: RecordEntry) => Promise<void>,
-  ) {
-    for (const entry of earlier) this.#apply(entry);
+  constructor(private readonly journal: ImportJournal | undefined) {
+    for (const entry of journal?.entries ?? []) this.#apply(JSON.parse(entry) as RecordEntry);
   }
 
   get openRequests(): OpenRequest[] {
@@ -42,10 +42,10 @@ export class ImportRecord {
 
   /** Whether any row has run, or may have. */
   get hasEffects(): boolean {
-    return this.acceptedCount > 0 || this.#open.size > 0 || this.has("unknown");
+    return this.acceptedCount > 0 || this.#open.size > 0 || this.#has("unknown");
   }
 
-  has(fate: Fate): boolean {
+  #has(fate: Fate): boolean {
     for (const failure of this.#failures.values()) if (failure.fate === fate) return true;
     return false;
   }
@@ -77,13 +77,16 @@ export class ImportRecord {
     return this.#add({ closed: key, failed });
   }
 
-  /** Makes the rows with this fate count as unsent. */
-  async makeDue(fate: Fate): Promise<void> {
-    if (this.has(fate)) await this.#add({ dueAgain: fate });
+  /** Rejected rows are due again if numbers and dates are now read with another `spelling`, which may be their cure. */
+  async begin(spelling: string, resendUnknown: boolean): Promise<void> {
+    if (resendUnknown && this.#has("unknown")) await this.#add({ dueAgain: "unknown" });
+    if (spelling === this.#spelling) return;
+    if (this.#has("rejected")) await this.#add({ dueAgain: "rejected" });
+    await this.#add({ spelling });
   }
 
   async #add(entry: RecordEntry): Promise<void> {
-    await this.save(entry);
+    await this.journal?.append(JSON.stringify(entry));
     this.#apply(entry);
   }
 
@@ -97,6 +100,8 @@ export class ImportRecord {
       for (const id of ids) this.#failures.delete(id);
       for (const failure of entry.failed) for (const id of idsIn(failure.rows)) this.#failures.set(id, failure);
       for (const id of ids) if (!this.#failures.has(id)) this.#accept(id);
+    } else if ("spelling" in entry) {
+      this.#spelling = entry.spelling;
     } else {
       for (const [id, { fate }] of this.#failures) if (fate === entry.dueAgain) this.#failures.set(id, NOT_SENT);
     }

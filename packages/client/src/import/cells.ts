@@ -1,11 +1,11 @@
 // Cells are sent as text, since only the service knows their types.
 import { toCsv } from "@aerogram/text";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 /** Null is an empty cell. */
 export type TextCells = readonly (string | null)[];
 
-const Lines = z.array(z.array(z.string().nullable()));
+const Lines = z.array(z.array(z.nullable(z.string())));
 
 /** Writes CSV with a guard against formulas. The library's guard would take negative numbers for text here. */
 export function toCsvLines(lines: readonly TextCells[], separator: string): string {

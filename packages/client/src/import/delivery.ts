@@ -10,13 +10,11 @@ export interface DeliveryOptions {
   readonly sender: RowSender;
   readonly outage: Outage;
   readonly batchSize: number;
-  /** Stands for the credentials. */
-  readonly caller: string;
-  readonly resendsUnknown: boolean;
+  /** Stands for the credentials, and the options that go with each request. */
+  readonly circumstances: string;
+  readonly resendUnknown: boolean;
   /** After it, no request begins. */
-  readonly stopSignal: AbortSignal;
-  /** Gives up the request that is under way. */
-  readonly abortSignal: AbortSignal;
+  readonly signal: AbortSignal;
 }
 
 /** Why nothing more is sent, and at which row. */
@@ -50,13 +48,13 @@ export class Delivery {
 
   /** Sends those rows of a batch that are due. It has to hold all or none of the rows of each open request. */
   async deliver(batch: FileBatch): Promise<void> {
-    const { record, resendsUnknown } = this.options;
+    const { record, resendUnknown } = this.options;
     for (const request of record.openRequests) {
       const ids = new Set(idsIn(request.rows));
       const rows = batch.rows.filter(({ id }) => ids.has(id));
       if (!rows.length || this.stop) continue;
       const answers = await this.#recover(request, { ...batch, rows }, Array(rows.length).fill(UNANSWERED));
-      if (answers && resendsUnknown) await this.#makeDue(request, answers);
+      if (answers && resendUnknown) await this.#makeDue(request, answers);
       else if (answers) await record.close(request, answers);
     }
     let due = batch.rows.filter((row) => this.#isDue(row));
@@ -79,16 +77,16 @@ export class Delivery {
 
   /** Sends rows under a new key. Returns whether those that were put off are to be left for another run. */
   async #sendAfresh(batch: FileBatch): Promise<boolean> {
-    const { record, sender, outage, caller, stopSignal, abortSignal } = this.options;
-    if (stopSignal.aborted) return this.#halt("Interrupted", batch);
+    const { record, sender, outage, circumstances, signal } = this.options;
+    if (signal.aborted) return this.#halt("Interrupted", batch);
     if (this.#setback && !(await outage.pause(this.#setback, { isCostly: true })))
       return this.#halt(this.#setback, batch);
     if (this.#needsProbe && !(await this.#reachHost(batch))) return false;
 
     const hasLedger = sender.keepsKeysMs === undefined ? undefined : sender.keepsKeysMs > 0;
     const ids = batch.rows.map(({ id }) => id);
-    const request = await record.open(ids, { key: crypto.randomUUID(), sentAt: Date.now(), caller, hasLedger });
-    const answers = await this.#recover(request, batch, await sender.send(batch, request.key, abortSignal));
+    const request = await record.open(ids, { key: crypto.randomUUID(), sentAt: Date.now(), circumstances, hasLedger });
+    const answers = await this.#recover(request, batch, await sender.send(batch, request.key, signal));
     if (!answers) return false;
     await record.close(request, answers);
     return this.#react(batch, answers);
@@ -96,14 +94,14 @@ export class Delivery {
 
   /** Asks the ledger, if there is one, for the answers that were lost. Returns undefined if it had to stop first. */
   async #recover(request: OpenRequest, batch: FileBatch, answers: Answers): Promise<Answers | undefined> {
-    const { sender, outage, caller, abortSignal } = this.options;
-    if (request.hasLedger === false || request.caller !== caller) return answers;
+    const { sender, outage, circumstances, signal } = this.options;
+    if (request.hasLedger === false || request.circumstances !== circumstances) return answers;
     for (let lost: FailedAnswer | undefined; (lost = answers.find(isLost)); ) {
       if (sender.keepsKeysMs === undefined && !(await this.#reachHost(batch))) return undefined;
       if (Date.now() - request.sentAt >= (sender.keepsKeysMs ?? 0) * KEY_LIFE_SHARE) break;
       const goesOn = lost === UNANSWERED || (!lost.isFatal && (await outage.pause(lost.reason, lost)));
       if (!goesOn) return void this.#halt(lost.reason, batch);
-      const again = await sender.send(batch, request.key, abortSignal);
+      const again = await sender.send(batch, request.key, signal);
       answers = answers.map((earlier, index) => mergeAnswers(earlier, again[index]));
     }
     if (answers.includes(undefined)) outage.end();
@@ -136,8 +134,8 @@ export class Delivery {
   }
 
   async #reachHost(batch: FileBatch): Promise<boolean> {
-    const { sender, outage, stopSignal } = this.options;
-    for (let reason: string | undefined; (reason = await sender.probe(stopSignal)); )
+    const { sender, outage, signal } = this.options;
+    for (let reason: string | undefined; (reason = await sender.probe(signal)); )
       if (!(await outage.pause(reason))) return this.#halt(reason, batch);
     this.#needsProbe = false;
     return true;

@@ -1,56 +1,50 @@
-// An import from the first row to the last. It knows nothing of files, terminals or processes.
-import { Delivery, type DeliveryOptions, type DeliveryStop } from "./delivery.js";
-import { writeErrorCell } from "./error-cell.js";
-import { idsIn, NOT_SENT } from "./record.js";
-import type { Fate, FileBatch, FileRow, RowFailure } from "./rows.js";
+// An import from the first row to the last.
+import type { Delivery, DeliveryStop } from "./delivery.js";
+import { type ImportRecord, idsIn, NOT_SENT } from "./record.js";
+import type { FailedRow } from "./rejects.js";
+import type { FileBatch, FileRow, RowFailure } from "./rows.js";
 import type { FileSpelling } from "./spelling.js";
 
-export interface FailedRow {
-  readonly row: FileRow;
-  /** Its `_error` cell. */
-  readonly error: string;
-}
-
-export interface ImportJob extends DeliveryOptions {
+export interface ImportJob {
   readonly batches: AsyncIterable<FileBatch>;
+  readonly record: ImportRecord;
   readonly spelling: FileSpelling;
+  readonly delivery: Delivery;
+  /** Whether, after a stop, the rows that were not sent go unreported. */
+  skipsRest(): boolean;
   /** Gets each batch in order, with its rows that are not accepted. Those of earlier runs come again. */
   onBatch(batch: FileBatch, failed: readonly FailedRow[]): Promise<void>;
 }
 
-export interface ImportResult {
-  readonly failed: Readonly<Record<Fate, number>>;
-  readonly stop: DeliveryStop | undefined;
-}
-
-export async function runImport(job: ImportJob): Promise<ImportResult> {
-  const { record, spelling, stopSignal } = job;
-  const delivery = new Delivery(job);
-  const failed = { rejected: 0, unknown: 0, unsent: 0 };
+export async function runImport(job: ImportJob): Promise<{ stop: DeliveryStop | undefined; isFinished: boolean }> {
+  const { record, spelling, delivery } = job;
+  let hasUnsent = false;
 
   for await (const batch of withWholeRequests(job)) {
     await spelling.prepare(batch);
     await delivery.deliver(batch);
     const { stop } = delivery;
     // The file is as good as it was, so there is nothing to report of its rows.
-    if (stop && !record.hasEffects) return { failed, stop };
+    if (stop && !record.hasEffects) break;
 
+    const skipsRest = stop !== undefined && job.skipsRest();
     const unanswered = new Set(record.openRequests.flatMap(({ rows }) => idsIn(rows)));
     const failureOf = ({ id, failure }: FileRow): RowFailure | undefined => {
       if (failure || record.isAccepted(id)) return failure;
-      if (!unanswered.has(id)) return record.failureOf(id) ?? NOT_SENT;
-      return { fate: "unknown", reason: stop?.reason ?? "" };
+      return unanswered.has(id) ? { fate: "unknown", reason: stop?.reason ?? "" } : (record.failureOf(id) ?? NOT_SENT);
     };
-    const rows = batch.rows.flatMap((row) => {
+    const failed: FailedRow[] = [];
+    for (const row of batch.rows) {
       const failure = failureOf(row);
-      if (!failure || (failure.fate === "unsent" && stopSignal.aborted)) return [];
-      failed[failure.fate]++;
-      return { row, error: writeErrorCell(failure, spelling.ofRow(batch, row)) };
-    });
-    await job.onBatch(batch, rows);
-    if (stop && stopSignal.aborted && lastIdOf(batch) >= record.reach) break;
+      if (failure?.fate === "unsent") hasUnsent = true;
+      if (failure && !(skipsRest && failure.fate === "unsent"))
+        failed.push({ row, failure, spelling: spelling.ofRow(batch, row) });
+    }
+    await job.onBatch(batch, failed);
+    if (skipsRest && lastIdOf(batch) >= record.reach) break;
   }
-  return { failed, stop: delivery.stop ?? delivery.trouble };
+  const isFinished = !delivery.stop && !hasUnsent && !record.openRequests.length;
+  return { stop: delivery.stop ?? delivery.trouble, isFinished };
 }
 
 /** Joins the batches that an open request spans, as it may once the batch size has changed. */

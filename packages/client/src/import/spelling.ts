@@ -1,8 +1,8 @@
 // The service reads numbers and dates one request at a time. Here each request gets the evidence of the whole file,
 // and a rejected row takes it along, so that no cell's value depends on the rows that it is sent with.
-import { type CsvFlags, hyphenated, SPELLING_OPTIONS } from "../common/csv-flags.js";
 import { CONVENTIONS, type Convention, hasTwoMeanings } from "./cell-evidence.js";
 import { type ColumnVerdict, FileEvidence, UNSETTLED } from "./file-evidence.js";
+import { type ImportReadOptions, SPELLING_OPTIONS } from "./options.js";
 import type { FileBatch, FileRow, SpellingValues, SpellingOption } from "./rows.js";
 
 /** How one request is to be read, and the rows that must stay out of it, with the reasons. */
@@ -19,22 +19,22 @@ interface Doubt extends ColumnVerdict {
 
 const NAMES = { decimal: "decimal mark", dateOrder: "order of day and month" };
 
-export function spellingOfFlags(flags: CsvFlags): SpellingValues {
-  const given = SPELLING_OPTIONS.filter((option) => flags[option] !== undefined);
-  return Object.fromEntries(given.map((option) => [option, String(flags[option])]));
+export function spellingOfOptions(options: ImportReadOptions): SpellingValues {
+  const given = SPELLING_OPTIONS.filter((option) => options[option] !== undefined);
+  return Object.fromEntries(given.map((option) => [option, String(options[option])]));
 }
 
 export class FileSpelling {
   #evidence: Record<Convention, FileEvidence> | undefined;
 
   constructor(
-    private readonly flags: SpellingValues,
+    private readonly given: SpellingValues,
     private readonly readAgain: () => AsyncIterable<FileBatch>,
   ) {}
 
   /** Must see each batch first. The file is searched for evidence only once a cell needs it. */
   async prepare({ rows }: FileBatch): Promise<void> {
-    const open = CONVENTIONS.filter((convention) => !this.flags[convention]);
+    const open = CONVENTIONS.filter((convention) => !this.given[convention]);
     const isInDoubt = (cell: string | null): boolean => open.some((convention) => hasTwoMeanings(convention, cell));
     if (this.#evidence || !rows.some(({ cells }) => cells.some(isInDoubt))) return;
     const evidence = { decimal: new FileEvidence("decimal"), dateOrder: new FileEvidence("dateOrder") };
@@ -47,7 +47,7 @@ export class FileSpelling {
     const spelling: SpellingValues = {};
     const refused = new Map<FileRow, string>();
     for (const option of SPELLING_OPTIONS) {
-      const value = this.flags[option] ?? carriedOption(option, batch.rows, refused);
+      const value = this.given[option] ?? carriedOption(option, batch.rows, refused);
       if (value) spelling[option] = value;
     }
     // A row that stays out takes its evidence with it.
@@ -64,7 +64,7 @@ export class FileSpelling {
 
   /** What a rejected row has to take along. */
   ofRow(batch: FileBatch, row: FileRow): SpellingValues {
-    const spelling = { ...row.noted, ...this.flags };
+    const spelling = { ...row.noted, ...this.given };
     for (const convention of CONVENTIONS) {
       if (spelling[convention] === "ymd") continue;
       const [value, other] = new Set(this.#doubtsIn(convention, batch, row).flatMap((doubt) => doubt.value ?? []));
@@ -76,21 +76,21 @@ export class FileSpelling {
 
   /** Returns the value to tell the service, if there is one, and refuses the rows that it might misread. */
   #settle(convention: Convention, batch: FileBatch, refused: Map<FileRow, string>): string | undefined {
-    const flag = this.flags[convention];
+    const chosen = this.given[convention];
     const doubts = batch.rows.flatMap((row) => this.#doubtsIn(convention, batch, row));
-    if (!flag && doubts.every(({ holdsForAll }) => holdsForAll)) return doubts[0]?.value;
+    if (!chosen && doubts.every(({ holdsForAll }) => holdsForAll)) return doubts[0]?.value;
 
     const inRequest = new FileEvidence(convention);
-    if (!flag) for (const row of batch.rows) inRequest.add(row);
+    if (!chosen) for (const row of batch.rows) inRequest.add(row);
     for (const { row, position, value } of doubts) {
-      const [shown = convention === "decimal" ? "." : undefined, other] = flag
-        ? [flag]
+      const [shown = convention === "decimal" ? "." : undefined, other] = chosen
+        ? [chosen]
         : inRequest.firstShown(position);
       if (!value || (value === shown && !other)) continue;
       const cell = `column "${batch.headings[position]}": ${JSON.stringify(row.cells[position])}`;
-      const option = `--${hyphenated(convention)}`;
-      const reason = flag
-        ? `was first read with ${option} ${value}; to read it with ${flag}, clear the row's _error`
+      const option = `the option ${convention}`;
+      const reason = chosen
+        ? `was first read with ${option} set to "${value}"; to read it in another way, clear the row's _error`
         : `has two meanings, and other cells leave the ${NAMES[convention]} in doubt; set ${option}`;
       refused.set(row, `${cell} ${reason}`);
     }
@@ -109,8 +109,8 @@ export class FileSpelling {
   }
 
   #verdictOn(convention: Convention, row: FileRow, position: number, isNumberCell: boolean): ColumnVerdict | undefined {
-    const [flag, noted, evidence] = [this.flags[convention], row.noted?.[convention], this.#evidence?.[convention]];
-    if (flag) return { value: noted && noted !== UNSETTLED ? noted : flag, holdsForAll: true };
+    const [chosen, noted, evidence] = [this.given[convention], row.noted?.[convention], this.#evidence?.[convention]];
+    if (chosen) return { value: noted && noted !== UNSETTLED ? noted : chosen, holdsForAll: true };
     // Beside a text such as `0,15`, a host would take the `1.234` of a workbook's number for thousands.
     if (isNumberCell && !noted) return { value: ".", holdsForAll: true };
     return !noted && evidence?.isText(position) ? undefined : evidence?.verdictOn(position, noted);
@@ -127,7 +127,7 @@ function carriedOption(
   for (const row of rows) {
     const noted = row.noted?.[option];
     if (!noted || option === "decimal" || (option === "dateOrder" && noted !== "ymd")) continue;
-    if ((value ??= noted) !== noted) refused.set(row, `other rows were read with --${hyphenated(option)} ${value}`);
+    if ((value ??= noted) !== noted) refused.set(row, `other rows were read with the option ${option} ${value}`);
   }
   return value;
 }

@@ -1,3 +1,5 @@
+import { sleep } from "../http/deadline.js";
+
 const FIRST_DELAY_MS = 100;
 const LONGEST_DELAY_MS = 2000;
 const FIRST_COSTLY_DELAY_MS = 1000;
@@ -29,19 +31,10 @@ export class Outage {
     const delay = isCostly
       ? Math.max(elapsed, FIRST_COSTLY_DELAY_MS)
       : Math.min(Math.max(elapsed, FIRST_DELAY_MS), LONGEST_DELAY_MS);
-    await sleep(Math.min(Math.max(delay, retryAfterMs), left + 1), this.signal);
-    return !this.signal.aborted;
+    const ms = Math.min(Math.max(delay, retryAfterMs), left + 1);
+    return sleep(ms, this.signal).then(
+      () => true,
+      () => false,
+    );
   }
-}
-
-function sleep(ms: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, ms);
-    signal.addEventListener("abort", wake);
-  });
 }

@@ -1,6 +1,6 @@
 // What a cell would show of the decimal mark or the date order, if its column held numbers or dates.
 import { fromCsv } from "@aerogram/text";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 export const CONVENTIONS = ["decimal", "dateOrder"] as const;
 

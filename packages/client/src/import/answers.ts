@@ -1,7 +1,12 @@
 // What the error of a row's call says about the row: whether it ran, and whether to go on.
-import { BatchStoppedError, HttpError, InvalidResponseError, NetworkError } from "@aerogram/client";
 import { IDEMPOTENCY_EXPIRES_HEADER, IDEMPOTENCY_REPLAYED_HEADER } from "@aerogram/contract";
-import { optionNamesToFlags } from "../common/errors.js";
+import {
+  BatchStoppedError,
+  HttpError,
+  InvalidRequestError,
+  InvalidResponseError,
+  NetworkError,
+} from "../errors/call-errors.js";
 import type { RowFailure } from "./rows.js";
 
 /** A row that was accepted has none. */
@@ -24,6 +29,11 @@ export function answerOf(error: Error, statuses: ReadonlySet<number>): FailedAns
     const isOfRow = !statuses.has(error.status) || error.batch !== undefined || error.status === 413;
     return isOfRow ? answerToRow(error) : answerToRequest(error);
   }
+  if (error instanceof InvalidRequestError) {
+    // After a 405 the client tries single calls, which a file's rows cannot be.
+    const reason = statuses.has(405) ? "405 The service takes no batches of this message" : error.message;
+    return { fate: "unsent", reason, isFinal: false, isFatal: true };
+  }
   const reason = error.message;
   if (error instanceof BatchStoppedError) {
     const isOutage = answerToRow(error.cause as HttpError).fate !== "rejected";
@@ -40,12 +50,12 @@ export function answerOf(error: Error, statuses: ReadonlySet<number>): FailedAns
 function answerToRow(error: HttpError): FailedAnswer {
   const { status } = error;
   const fate = status === 429 || status === 503 ? "unsent" : status >= 500 ? "unknown" : "rejected";
-  return { fate, reason: reasonOf(error), isFinal: true, retryAfterMs: retryAfterOf(error) };
+  return { fate, reason: rowReasonOf(error), isFinal: true, retryAfterMs: retryAfterOf(error) };
 }
 
 function answerToRequest(error: HttpError): FailedAnswer {
   const { status, errorCode, headers } = error;
-  const answer = { reason: reasonOf(error), isFinal: false, retryAfterMs: retryAfterOf(error) };
+  const answer = { reason: rowReasonOf(error), isFinal: false, retryAfterMs: retryAfterOf(error) };
   if (LEDGER_CANNOT_TELL.includes(errorCode) || (status >= 500 && headers.get(IDEMPOTENCY_REPLAYED_HEADER)))
     return { ...answer, fate: "unknown", isFinal: true };
   if (errorCode === "DeferredConstraint") return { ...answer, fate: "rejected", isFinal: true };
@@ -71,9 +81,9 @@ function retryAfterOf({ headers }: HttpError): number | undefined {
   return Number.isNaN(ms) ? undefined : ms;
 }
 
-function reasonOf(error: HttpError): string {
+function rowReasonOf(error: HttpError): string {
   const details = error.errors
     .map(({ fieldName, message }) => (message.includes(fieldName) ? message : `${fieldName}: ${message}`))
     .join("; ");
-  return optionNamesToFlags(`${error.status} ${details || error.message}`);
+  return `${error.status} ${details || error.message}`;
 }

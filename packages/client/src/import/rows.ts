@@ -1,6 +1,6 @@
 // The rows of an import, and what can become of them.
-import type { SPELLING_OPTIONS } from "../common/csv-flags.js";
 import type { TextCells } from "./cells.js";
+import type { RejectedFileRow, SPELLING_OPTIONS } from "./options.js";
 
 export type SpellingOption = (typeof SPELLING_OPTIONS)[number];
 
@@ -8,7 +8,7 @@ export type SpellingOption = (typeof SPELLING_OPTIONS)[number];
 export type SpellingValues = Partial<Record<SpellingOption, string>>;
 
 /** `unknown` is a row that may have run. Only an `unsent` one is sent again unasked. */
-export type Fate = "rejected" | "unknown" | "unsent";
+export type Fate = RejectedFileRow["fate"];
 
 export interface RowFailure {
   readonly fate: Fate;

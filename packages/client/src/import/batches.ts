@@ -1,21 +1,24 @@
-import { type Field, type ObjectPlan, planOf } from "@aerogram/text";
-import * as z from "zod";
-import type { ReadInput } from "../common/input.js";
-import { otherSheetsNote, type SpreadsheetReadOptions, spreadsheetKindOf } from "../common/spreadsheet.js";
-import { textRowOf } from "../common/text-row.js";
+import { type Field, type ObjectPlan, planOf, wire } from "@aerogram/text";
+import * as z from "zod/mini";
 import { unguardRawCell } from "./cells.js";
 import { ERROR_COLUMN, LINE_COLUMN, readErrorCell } from "./error-cell.js";
+import type { ImportReadOptions, ImportReport, ImportSource } from "./options.js";
 import type { FileBatch, FileRow } from "./rows.js";
+import { openSource } from "./source.js";
 
 export interface BatchingOptions {
   readonly size: number;
   /** Whether the rows of a rejects file that may have run are to be sent. */
-  readonly resendsUnknown: boolean;
-  readonly onNote?: (note: string | undefined) => void;
+  readonly resendUnknown: boolean;
+  readonly signal: AbortSignal;
 }
 
-/** Reads the file from its start. */
-export type ReadBatches = (label: string, options: BatchingOptions) => AsyncIterable<FileBatch>;
+export interface CheckedFile {
+  /** Reads it from its start. */
+  readonly batches: () => AsyncIterable<FileBatch>;
+  /** Known once it has been read. */
+  top: Pick<ImportReport, "headings" | "sheet" | "sheets">;
+}
 
 interface SentColumn {
   readonly key: string;
@@ -24,17 +27,25 @@ interface SentColumn {
 }
 
 /** The whole file is scanned first, so that one which cannot be read is refused before any of it is sent. */
-export async function checkFile(read: ReadInput, options: SpreadsheetReadOptions): Promise<ReadBatches> {
-  const kind = await spreadsheetKindOf(read("Checking"));
-  const row = textRowOf(await kind.infer(read("Checking"), { ...options, onBadRow() {} }), z.string().optional());
-  const { fields } = planOf(row) as ObjectPlan;
+export async function checkFile(
+  source: ImportSource,
+  options: ImportReadOptions,
+  { size, resendUnknown, signal }: BatchingOptions,
+): Promise<CheckedFile> {
+  const kind = await openSource(source);
+  const { fields } = planOf(await kind.infer({ ...options, onBadRow() {} }, signal)) as ObjectPlan;
+  const row = z.object(
+    Object.fromEntries(fields.map(({ key, name }) => [key, wire(z.optional(z.string()), { name })])),
+  );
   const errorKey = fields.find(({ name }) => name === ERROR_COLUMN)?.key;
+  const file: CheckedFile = { batches, top: { headings: [], sheet: undefined, sheets: undefined } };
+  return file;
 
-  return async function* (label, { size, resendsUnknown, onNote }) {
+  async function* batches(): AsyncIterable<FileBatch> {
     let known: SentColumn[] | undefined;
     const columns = (): SentColumn[] => (known ??= sentColumnsOf(fields, stream.headings ?? []));
     const pending: FileRow[] = [];
-    const stream = kind.read(row, read(label), {
+    const stream = kind.read(row, {
       ...options,
       onBadRow({ line = 0, cells = [], error }) {
         const headings = stream.headings ?? [];
@@ -53,23 +64,23 @@ export async function checkFile(read: ReadInput, options: SpreadsheetReadOptions
     const take = (lastLine: number): FileBatch => {
       const due = pending.sort((a, b) => a.line - b.line).findLastIndex(({ line }) => line <= lastLine) + 1;
       const headings = columns().map(({ heading }) => heading);
+      file.top = { headings, sheet: stream.sheet, sheets: stream.sheets };
       return { headings, separator: stream.separator ?? ",", isTyped: kind.isTyped, rows: pending.splice(0, due) };
     };
 
     let [count, id] = [0, 0];
-    for await (const values of stream) {
-      const cells = columns().map(({ key }) => (values[key] as string | undefined) ?? null);
+    for await (const values of stream as AsyncIterable<Partial<Record<string, string>>>) {
+      const cells = columns().map(({ key }) => values[key] ?? null);
       if (cells.every((cell) => cell === null)) continue;
       const { line } = stream;
-      const earlier =
-        errorKey === undefined ? undefined : readErrorCell((values[errorKey] as string | undefined) ?? "");
+      const earlier = errorKey === undefined ? undefined : readErrorCell(values[errorKey] ?? "");
       id = Math.max(id + 1, line);
-      pending.push({ id, line, cells, failure: resendsUnknown ? undefined : earlier?.failure, noted: earlier?.noted });
+      pending.push({ id, line, cells, failure: resendUnknown ? undefined : earlier?.failure, noted: earlier?.noted });
       if (++count % size === 0) yield take(line);
     }
-    if (pending.length) yield take(Infinity);
-    onNote?.(otherSheetsNote(stream, options));
-  };
+    const last = take(Infinity);
+    if (last.rows.length) yield last;
+  }
 }
 
 /** A repeated heading is sent as the file has it, so that a service which needs that column sees the doubt. */
