@@ -108,10 +108,10 @@ test.each([
     .setInputFiles(csvFile("list.csv", Buffer.from(lines.join("\r\n"), "latin1")));
   await page.getByText("1,201 added, 2 rejected").waitFor();
   expect(writes).toEqual(Array(3).fill("POST /csv/reply/CreateTodo[]"));
-  expect(progress.map((fraction) => Math.round(fraction * 1201))).toEqual([0, 500, 1000]);
+  expect(progress).toEqual([0, 500, 1000]);
   expect(await page.getByRole("list", { name: "Rejected rows" }).getByRole("listitem").allTextContents()).toEqual([
-    expect.stringMatching(/^Line 4 Done: .*<b>bold<\/b>;perhaps/),
-    expect.stringMatching(/^Line 1205 Content: Say what there is to do/),
+    expect.stringMatching(/^Line 4 400 .*done.*<b>bold<\/b> \| perhaps/i),
+    expect.stringMatching(/^Line 1205 400 content: Say what there is to do/i),
   ]);
   expect((await stored(url))[24]).toMatchObject({
     content: "Crème brûlée",
@@ -140,6 +140,11 @@ test("imports a workbook and downloads one", async () => {
   await page.getByLabel("Drop a CSV file").setInputFiles({ name: "list.xlsx", mimeType: "", buffer });
   await page.getByText("1 added, 1 rejected").waitFor();
   await page.getByText("Unsure | 7").waitFor();
+  const [rejects] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save the rejected rows" }).click(),
+  ]);
+  expect(await textOf(rejects)).toMatch(/_line,_error,content,done,due\r\n3,.*,Unsure,7,\r\n$/);
 
   await page.getByLabel("File type").selectOption(".xlsx");
   const [download] = await Promise.all([
@@ -152,7 +157,7 @@ test("imports a workbook and downloads one", async () => {
 
 test("adds nothing from a file that is no list of todos", async () => {
   const { url } = await startTodos();
-  const page = await open(url);
+  const page = await open(url, { refusals: [400] });
   await page.getByLabel("Drop a CSV file").setInputFiles(csvFile("prices.csv", "sku,price\nA,1\n"));
   await page.getByText(/Nothing was added: .*"content"/).waitFor();
   expect(await stored(url)).toHaveLength(24);

@@ -1,4 +1,4 @@
-import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
+import { JsonServiceClient } from "@aerogram/client";
 import { queryKey } from "@aerogram/client/query";
 import { MutationCache, QueryClient } from "@tanstack/react-query";
 import { GetTodos } from "../src/messages.js";
@@ -6,8 +6,6 @@ import { recordExchange } from "./traffic.js";
 
 /** Calls that are made together leave as one request. */
 export const client = new JsonServiceClient("/", { autoBatch: { maxSize: 10_000 }, onResponse: recordExchange });
-
-export const csvClient = new CsvServiceClient("/", { onResponse: recordExchange });
 
 export const queryClient: QueryClient = new QueryClient({
   // A change counts as pending until the list shows it.

@@ -1,16 +1,21 @@
-import type { CsvOptions } from "@aerogram/text";
+import type { ImportOptions, ImportProgress, ImportReport } from "@aerogram/client/import";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
-import { importFile, type Report } from "./import-file.js";
+import { CreateTodo } from "../src/messages.js";
+import { client } from "./client.js";
 
 const REJECTS_SHOWN = 100;
 
 export function Import() {
-  const [dateOrder, setDateOrder] = useState<CsvOptions["dateOrder"]>();
-  const [progress, setProgress] = useState(0);
+  const [dateOrder, setDateOrder] = useState<ImportOptions["dateOrder"]>();
+  const [progress, setProgress] = useState<ImportProgress>();
   const { mutate, isPending, data, error } = useMutation({
-    mutationFn: (file: File) => importFile(file, dateOrder, setProgress),
-    onMutate: () => setProgress(0),
+    async mutationFn(file: File) {
+      // Loaded only when a file comes.
+      const { importFile } = await import("@aerogram/client/import");
+      return importFile(client, CreateTodo, file, { dateOrder, batchSize: 500, onProgress: setProgress });
+    },
+    onMutate: () => setProgress(undefined),
   });
   const take = (file: File | undefined) => file && !isPending && mutate(file);
 
@@ -46,31 +51,48 @@ export function Import() {
         </select>
       </label>
       <div className="report" aria-live="polite">
-        {isPending && <progress aria-label="Import" value={progress} />}
+        {isPending && <progress aria-label="Import" value={progress?.completed} max={progress?.total} />}
         {error && <p className="error">Nothing was added: {error.message}</p>}
-        {data && <Outcome {...data} />}
+        {data && <Outcome report={data} />}
       </div>
     </section>
   );
 }
 
-function Outcome({ added, rejected }: Report) {
+function saveRejects(report: ImportReport): void {
+  const href = URL.createObjectURL(report.rejectsFile());
+  Object.assign(document.createElement("a"), { href, download: "todos.rejected.csv" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function Outcome({ report }: { report: ImportReport }) {
+  const { accepted, rejected, stopped } = report;
   return (
     <>
       <p>
-        <strong className="good">{added.toLocaleString("en")} added</strong>
+        <strong className="good">{accepted.toLocaleString("en")} added</strong>
         {rejected.length > 0 && <strong className="error">, {rejected.length.toLocaleString("en")} rejected</strong>}
       </p>
+      {stopped && (
+        <p className="error">
+          Stopped at line {stopped.line}: {stopped.reason}
+        </p>
+      )}
       {rejected.length > 0 && (
         <ol className="rejected" tabIndex={0} aria-label="Rejected rows">
-          {rejected.slice(0, REJECTS_SHOWN).map(({ line, reason, text }, index) => (
+          {rejected.slice(0, REJECTS_SHOWN).map(({ line, error, cells }, index) => (
             <li key={index}>
-              <strong>Line {line}</strong> {reason}
-              <code>{text}</code>
+              <strong>Line {line}</strong> {error.message}
+              <code>{cells.join(" | ")}</code>
             </li>
           ))}
           {rejected.length > REJECTS_SHOWN && <li>and {rejected.length - REJECTS_SHOWN} more</li>}
         </ol>
+      )}
+      {rejected.length > 0 && (
+        <button type="button" onClick={() => saveRejects(report)}>
+          Save the rejected rows
+        </button>
       )}
     </>
   );
