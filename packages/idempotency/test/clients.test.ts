@@ -14,7 +14,7 @@ test("no write is repeated to a host without a ledger", async () => {
   await expect(client.send(Mail({ name: "a" }))).rejects.toMatchObject({ kind: "network" });
   await expect(client.sendAll(mails("bc"))).rejects.toMatchObject({ status: 502 });
   expect((await client.sendAllSettled(mails("de"))).map(({ reason }) => reason.kind)).toEqual(["network", "network"]);
-  expect(await shop.names()).toEqual([..."abcde"]);
+  expect(await shop.names()).toEqual("abcde".split(""));
 });
 
 test("no write is repeated without a key, or with a body that is a stream", async () => {
@@ -45,17 +45,17 @@ test("a call that timed out runs to its end, and its repeat waits for that", asy
   await expect(first).rejects.toMatchObject({ kind: "abort" });
   const client = clientOf([shop], { retry: 0, meddle: (_, send, number) => (number === 5 && gate.open(), send()) });
   expect(await client.sendAll(mails("ab"), { idempotencyKey: "k" })).toMatchObject([{ name: "a" }, { name: "b" }]);
-  expect(await shop.names()).toEqual([..."ab"]);
+  expect(await shop.names()).toEqual("ab".split(""));
 });
 
 test.each(["sendAll", "sendAllSettled"])("%s can be repeated by a new client after it was halved", async (method) => {
   const shop = await start({ limits: { batchItems: 2 } });
   const send = (options) => clientOf([shop], options)[method](mails("abcdefghij"), { idempotencyKey: "k", maxSize: 7 });
   await send({ meddle: (_, go, number) => (number > 4 ? Promise.reject(new Error("Down")) : go()) }).catch(() => {});
-  expect(await shop.names()).toEqual([..."abcd"]);
+  expect(await shop.names()).toEqual("abcd".split(""));
   const responses = await send({ meddle: losingFirstAnswers() });
-  expect(responses.map((each) => (each.value ?? each).name)).toEqual([..."abcdefghij"]);
-  expect(await shop.names()).toEqual([..."abcdefghij"]);
+  expect(responses.map((each) => (each.value ?? each).name)).toEqual("abcdefghij".split(""));
+  expect(await shop.names()).toEqual("abcdefghij".split(""));
 });
 
 test("a batch that is cut in another way, or refused as too large after it ran, doubles nothing", async () => {
@@ -66,7 +66,7 @@ test("a batch that is cut in another way, or refused as too large after it ran, 
     clientOf([shop], options).sendAllSettled(mails("abcd"), { idempotencyKey: "k", maxSize });
   expect(failuresOf(await send({ meddle }))).toEqual([422, 422, 422, 422]);
   expect(failuresOf(await send({}, 3))).toEqual([422, 422, 422, 422]);
-  expect(await shop.names()).toEqual([..."abcd"]);
+  expect(await shop.names()).toEqual("abcd".split(""));
 });
 
 test("calls that go one by one have a key each", async () => {
@@ -96,7 +96,7 @@ test("of a batch, only the calls that were put off are sent again", async () => 
     ]);
     expect([...new Set(client.writes)]).toEqual(['"k"', '"k+"']);
   }
-  expect(await shop.names()).toEqual([..."acb"]);
+  expect(await shop.names()).toEqual("acb".split(""));
 });
 
 test("a call with a key of its own leaves its auto-batch", async () => {

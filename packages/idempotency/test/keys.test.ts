@@ -83,7 +83,7 @@ test("a repeat has the handler's status, headers and cookies, and the table show
   const { rows } = await sql`select * from aerogram_idempotency`.execute(shop.db);
   expect(
     Object.values(rows[0])
-      .map((cell) => Buffer.from(typeof cell === "object" ? cell : String(cell)))
+      .map((cell) => (cell instanceof Uint8Array ? Buffer.from(cell).toString() : JSON.stringify(cell)))
       .join(),
   ).not.toContain("secret");
 });
@@ -133,7 +133,10 @@ test("a stream that its handler left early is compared as far as it was read", a
   const shop = await start();
   let runs = 0;
   shop.host.handle(message("First", { request: streamOf(z.object({ name: z.string() })) }), async (rows) => {
-    for await (const _ of rows) return void runs++;
+    for await (const _ of rows) {
+      runs++;
+      break;
+    }
   });
   for (const [name, status] of [
     ["a", 204],

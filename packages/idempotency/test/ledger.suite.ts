@@ -14,7 +14,7 @@ import { Import, Mail, Order, Rows } from "./shop.js";
 import { clientOf, codeOf, losingFirstAnswers, newCluster, newGate, post, startHangingHost } from "./support.js";
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
-const WRITES = [Mail, Order, Rows.create].map((write) => [write.name, write]);
+const WRITES = [Mail, Order, Rows.create].map((write) => [write.name, write] as const);
 
 export function ledgerSuite(fresh) {
   async function twoHosts(options) {
@@ -169,7 +169,7 @@ export function ledgerSuite(fresh) {
     const outcomes = await client.sendAllSettled(calls("abacbd"));
     expect(outcomes.map(({ reason }) => reason?.status ?? 200)).toEqual([200, 200, 409, 200, 409, 200]);
     expect((await client.sendAll(calls("efa")).catch((e) => e)).batch).toEqual({ index: 2, completed: 0 });
-    expect(await shops[0].names()).toEqual([..."abcd"]);
+    expect(await shops[0].names()).toEqual("abcd".split(""));
   });
 
   test("filters and middleware can use the database while the transaction is open", async () => {
@@ -190,7 +190,7 @@ export function ledgerSuite(fresh) {
     await client.send(Rows.create({ name: "c" }));
     shop.host.filter(Order, "response", () => Promise.reject(new Error("Broken")));
     await expect(client.send(Order({ name: "d" }))).rejects.toMatchObject({ status: 500 });
-    expect(await shop.names()).toEqual([..."abc"]);
+    expect(await shop.names()).toEqual("abc".split(""));
     expect((await audit.all()).map(({ id }) => id)).toEqual([1, 2, 3, 4, 5]);
   });
 

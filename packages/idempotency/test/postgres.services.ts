@@ -26,7 +26,7 @@ test("a batch whose connection the database ends is sent again whole", async () 
     after: (name, { trx }) => name === "b" && cuts-- && sql`select pg_terminate_backend(pg_backend_pid())`.execute(trx),
   });
   const client = clientOf([shop], { idempotencyKey: true });
-  const outcomes = await client.sendAllSettled([..."abc"].map((name) => Order({ name })));
-  expect(outcomes.map(({ value }) => value?.name)).toEqual([..."abc"]);
-  expect([client.writes.length, await shop.names()]).toEqual([2, [..."abc"]]);
+  const outcomes = await client.sendAllSettled("abc".split("").map((name) => Order({ name })));
+  expect(outcomes.map(({ value }) => value?.name)).toEqual("abc".split(""));
+  expect([client.writes.length, await shop.names()]).toEqual([2, "abc".split("")]);
 });

@@ -17,7 +17,7 @@ export const Order = message("Order", { request: Named, response: Row });
 export const Import = message("Import", { request: streamOf(Named), response: z.object({ count: z.int() }) });
 
 /** `after(name, ctx)` runs once a row has been written. */
-export async function createShop(db, { after = () => {}, ledger = {}, ...options } = {}) {
+export async function createShop(db, { after = async () => {}, ledger = {}, ...options } = {}) {
   const table = await openTable(db, { name: "rows", row: Row, key: "id", generated: true });
   const plugins = [...(ledger ? [idempotency({ database: db, ...ledger })] : []), autoQuery(Rows, table)];
   const logged = [];
