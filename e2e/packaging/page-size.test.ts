@@ -92,12 +92,12 @@ const ordinaryPage = (imports: string, client: string) => `
   const GetTodo = message("GetTodo", { route: "GET /todos/{id}", request: z.object({ id: z.int() }), response: Todo });
   console.log(await ${client}.send(GetTodo({ id: 1 })));
 `;
-const TODO = "{ id: 1, due: 1970-01-01T00:00:00.000Z }";
+const PRINTED_TODO = "{ id: 1, due: 1970-01-01T00:00:00.000Z }";
 
 test("the mini client, with message and autoBatch, is at most 6.5 kB", async () => {
   const imports = 'import { createClient } from "@aerogram/client/mini"';
   const page = await bundle(ordinaryPage(imports, 'createClient("/", { autoBatch: true })'));
-  expect(await page.runFirstLoad()).toBe(TODO);
+  expect(await page.runFirstLoad()).toBe(PRINTED_TODO);
   expect(page.bytes).toBeLessThanOrEqual(6500);
 });
 
@@ -110,7 +110,7 @@ test("the mini client's options for TanStack Query bring no plans with them", as
 test("JsonServiceClient makes an ordinary call without row streams, slices or other formats", async () => {
   const imports = 'import { JsonServiceClient } from "@aerogram/client"';
   const page = await bundle(ordinaryPage(imports, 'new JsonServiceClient("/", { autoBatch: true })'));
-  expect(await page.runFirstLoad()).toBe(TODO);
+  expect(await page.runFirstLoad()).toBe(PRINTED_TODO);
   expect(page.modules).toContainEqual(expect.stringMatching(/text\/src\/json\/parse/));
   const later = /src\/(rows|csv|xml|table|servicestack)\/|params\/parts|codec\/slices|read\/long/;
   expect(page.modules.filter((path) => later.test(path))).toEqual([]);
