@@ -20,6 +20,8 @@ export interface CellEvidence {
 const NUMBER_LIKE = /^\D{0,6}\d[\d.,'’\s]{0,40}(?:[eE][+-]?\d{1,3})?\D{0,6}$/;
 const DAY_AND_MONTH = /^\D{0,16}(\d\d?)([./-]) ?(\d\d?)\2 ?(?:\d{4}|\d\d)(?!\d)/;
 const MAY_BE_IN_DOUBT = { decimal: /[.,]\d{3}(?!\d)/, dateOrder: /^\D{0,16}\d\d?[./-] ?\d\d?[./-]/ };
+const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+const SHOWS_POINT: CellEvidence = { kind: "", shows: "." };
 const MAX_SHAPES = 10_000;
 
 const OneNumber = z.object({ cell: z.number() });
@@ -36,6 +38,7 @@ export function hasTwoMeanings(convention: Convention, cell: string | null): boo
 
 /** The host's reader is asked, once for all the cells that differ only in their digits. */
 function numberEvidenceOf(cell: string): CellEvidence | undefined {
+  if (PLAIN_DECIMAL.test(cell)) return SHOWS_POINT;
   if (!NUMBER_LIKE.test(cell)) return undefined;
   const shape = cell.replace(/(?<=\d)\d|[1-9]/g, "1");
   if (evidenceByShape.has(shape)) return evidenceByShape.get(shape);

@@ -25,7 +25,7 @@ export function spellingOfOptions(options: ImportReadOptions): SpellingValues {
 }
 
 export class FileSpelling {
-  #evidence: Record<Convention, FileEvidence> | undefined;
+  readonly #evidence: Partial<Record<Convention, FileEvidence>> = {};
 
   constructor(
     private readonly given: SpellingValues,
@@ -34,13 +34,12 @@ export class FileSpelling {
 
   /** Must see each batch first. The file is searched for evidence only once a cell needs it. */
   async prepare({ rows }: FileBatch): Promise<void> {
-    const open = CONVENTIONS.filter((convention) => !this.given[convention]);
-    const isInDoubt = (cell: string | null): boolean => open.some((convention) => hasTwoMeanings(convention, cell));
-    if (this.#evidence || !rows.some(({ cells }) => cells.some(isInDoubt))) return;
-    const evidence = { decimal: new FileEvidence("decimal"), dateOrder: new FileEvidence("dateOrder") };
-    for await (const batch of this.readAgain())
-      for (const row of batch.rows) for (const convention of open) evidence[convention].add(row);
-    this.#evidence = evidence;
+    for (const convention of CONVENTIONS) {
+      if (this.given[convention] || this.#evidence[convention]) continue;
+      if (!rows.some(({ cells }) => cells.some((cell) => hasTwoMeanings(convention, cell)))) continue;
+      const evidence = (this.#evidence[convention] = new FileEvidence(convention));
+      for await (const batch of this.readAgain()) for (const row of batch.rows) evidence.add(row);
+    }
   }
 
   ofRequest(batch: FileBatch): RequestSpelling {
@@ -109,7 +108,7 @@ export class FileSpelling {
   }
 
   #verdictOn(convention: Convention, row: FileRow, position: number, isNumberCell: boolean): ColumnVerdict | undefined {
-    const [chosen, noted, evidence] = [this.given[convention], row.noted?.[convention], this.#evidence?.[convention]];
+    const [chosen, noted, evidence] = [this.given[convention], row.noted?.[convention], this.#evidence[convention]];
     if (chosen) return { value: noted && noted !== UNSETTLED ? noted : chosen, holdsForAll: true };
     // Beside a text such as `0,15`, a host would take the `1.234` of a workbook's number for thousands.
     if (isNumberCell && !noted) return { value: ".", holdsForAll: true };
