@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { sql } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { openDatabase, openTable, queryRunner } from "../src/index.js";
@@ -19,12 +19,12 @@ describe("the main thread", () => {
   const connect = connections(inMemory);
 
   /** Whether a statement that has run often is answered without a turn of the event loop. */
-  async function staysOnMainThread(db, text) {
+  async function staysOnMainThread(db, text, limit) {
     let stayed = false;
     // Several times, since a busy machine makes a lookup seem slow.
     for (let use = 0; use < 12; use++) {
       let answered = false;
-      const running = rowsOf(db, text).then(() => (answered = true));
+      const running = db.executeQuery(CompiledQuery.raw(text, limit ? [limit] : [])).then(() => (answered = true));
       for (let step = 0; step < 200; step++) await Promise.resolve();
       stayed ||= answered;
       await running;
@@ -37,6 +37,12 @@ describe("the main thread", () => {
     ["select a from t where a = 1 and b = 2", true],
     ["update t set c = 'x' where id = 1 returning c", true],
     ["insert into t (c) values ('x')", true],
+    ['select a as "count" from t order by id limit ?', true, 20],
+    ["select a from t order by id limit ?", false, 5000],
+    ["select a from t order by id limit ?", false, -1],
+    ["select a from t order by c limit ?", false, 20],
+    ["select a from t where c = 1 limit ?", false, 20],
+    ['select "count"(c) from t limit ?', false, 20],
     ["select a from t", false],
     ["select b from t where a = 1", false],
     ["select a from t where id > 1", false],
@@ -46,14 +52,14 @@ describe("the main thread", () => {
     ["with recursive r (n) as (select 1 union all select n + 1 from r where n < 3) select n from r", false],
     ["delete from parent where id = 1", false],
     ["insert into watched values (null)", false],
-  ])("runs %s: %s", async (text, expected) => {
+  ])("runs %s: %s", async (text, expected, limit) => {
     const db = connect();
     await rowsOf(db, "create table t (id integer primary key, a, b, c, unique (a, b))");
     await rowsOf(db, "create table parent (id integer primary key)");
     await rowsOf(db, "create table child (parent references parent on delete cascade)");
     await rowsOf(db, "create table watched (id integer primary key)");
     await rowsOf(db, "create trigger recount after insert on watched begin update t set c = 1; end");
-    expect(await staysOnMainThread(db, text)).toBe(expected);
+    expect(await staysOnMainThread(db, text, limit)).toBe(expected);
   });
 
   test("gets its turns in a loop of lookups", async () => {

@@ -34,10 +34,13 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       run(query as RawBuilder<Row>).catch((error: unknown) => Promise.reject(withTimeoutExplained(error)));
   }
 
-  function select(selection: Selection, items: readonly Sql[], bound = sql`true`): Sql {
+  function select(selection: Selection, items: readonly Sql[], bound?: Sql): Sql {
     const groups = selection.distinct && selection.fields.flatMap((column) => terms.grouping(column));
     const grouping = groups ? sql`group by ${sql.join(groups)}` : sql``;
-    return sql`select ${sql.join(items)} from ${table.from} where ${terms.where(selection)} and ${bound} ${grouping}`;
+    // Without a `where`, SQLite's driver can tell that a small page is quick.
+    const isFiltered = selection.where.length > 0 || selection.choices !== undefined || bound !== undefined;
+    const filter = isFiltered ? sql`where ${terms.where(selection)} and ${bound ?? sql`true`}` : sql``;
+    return sql`select ${sql.join(items)} from ${table.from} ${filter} ${grouping}`;
   }
 
   function cellOf(column: Column): Sql {

@@ -3,7 +3,6 @@ import { setTimeout } from "node:timers/promises";
 import { TimeSlice } from "@aerogram/text";
 import { AbortedTransactionError, markAsAbortedTransactionErrorOrThrow, type QueryResult } from "kysely";
 import type { NativeDatabase, NativeRows } from "./libsql.js";
-import { areSmall } from "./sqlite-lookups.js";
 import { verbOf } from "./sqlite-statement-kinds.js";
 import { type PreparedStatement, readAll, StatementCache } from "./sqlite-statements.js";
 import { type SqliteRecord, toParameters } from "./sqlite-values.js";
@@ -115,7 +114,7 @@ export class SqliteConnection {
   }
 
   #run(statement: PreparedStatement, parameters: readonly unknown[], clock: QueryClock): Result | Promise<Result> {
-    if (!statement.isLookup || !areSmall(parameters)) return this.#runOnThread(statement, parameters, clock);
+    if (!statement.isLookup?.(parameters)) return this.#runOnThread(statement, parameters, clock);
     try {
       if (statement.returnsRows) {
         const rows = this.#database.iterateOnMainThread(statement.native, parameters);
@@ -124,7 +123,7 @@ export class SqliteConnection {
       const { changes, lastInsertRowid } = statement.native.run(parameters);
       return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
     } finally {
-      if (clock.elapsedMs > SLOW_LOOKUP_MS) Object.assign(statement, { isLookup: false, uses: 0 });
+      if (clock.elapsedMs > SLOW_LOOKUP_MS) Object.assign(statement, { isLookup: undefined, uses: 0 });
     }
   }
 

@@ -1,12 +1,22 @@
-// Tells the statements that only look up a few rows by key. They take less time than handing them to another thread.
+// Tells the statements that touch only a few rows: those found by key, and the first of a table. They take less time
+// than handing them to another thread.
 
 type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<string, unknown>[]>;
 
+/** Whether a statement is a lookup when it has these parameters. */
+export type LookupTest = (parameters: readonly unknown[]) => boolean;
+
+const MOST_ROWS = 200;
 const LONGEST_TEXT = 4000;
 const MOST_PARAMETERS = 100;
 const LONGEST_PARAMETERS = 100_000;
 /** What can take long on a single row, and `is`, which finds any number of nulls in a unique index. */
 const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format|is|isnull|indexed)\b/i;
+const PAGE = /^\s*select\b[^]*\blimit \?( offset \?)?\s*$/i;
+/** What makes a query read more rows than its limit. */
+const READS_PAST_LIMIT = /\b(?:where|\w*group\w*|distinct|over|count|sum|total|avg|min|max|string_agg)\b/i;
+const QUOTED_NAME = /"\w+"(?!\s*\()/g;
+const TABLE_SCAN = /^SCAN (?!.*VIRTUAL TABLE)/;
 const STEP_WITHOUT_TABLE = /^(?:SCAN (?:\d+ )?CONSTANT ROWS?|USE TEMP B-TREE .*|(?:LIST|SCALAR) SUBQUERY \d+)$/;
 const SUBQUERY = /^(?:CO-ROUTINE|MATERIALIZE) (.*)$/;
 const SEARCH =
@@ -21,15 +31,28 @@ const INDEX_WIDTH = `select count(*) as width from sqlite_master as entry, pragm
   pragma_index_info(list.name) where entry.type = 'index' and entry.name = ? and list.name = entry.name and list."unique"`;
 const KEY_WIDTH = "select count(*) as width from pragma_table_info(?) where pk";
 
-export async function isLookup(text: string, select: Select): Promise<boolean> {
-  if (text.length > LONGEST_TEXT || MAY_BE_SLOW.test(text)) return false;
+/** Returns nothing for a statement that is never a lookup. */
+export async function lookupTestOf(text: string, select: Select): Promise<LookupTest | undefined> {
+  if (text.length > LONGEST_TEXT || MAY_BE_SLOW.test(text)) return undefined;
   const [schema] = await select(SCHEMA, [text]);
-  if (schema?.hides_work || schema?.others || String(schema?.text).includes("\ufffd")) return false;
+  if (schema?.hides_work || schema?.others || String(schema?.text).includes("\ufffd")) return undefined;
+  const steps = (await select(`explain query plan ${text}`)).map(({ detail }) => String(detail));
+  if (await findsRowsByKey(steps, select)) return areSmall;
 
+  const page = PAGE.exec(text);
+  const stopsAtLimit = steps.length === 1 && TABLE_SCAN.test(steps.join());
+  if (!page || !stopsAtLimit || READS_PAST_LIMIT.test(text.replaceAll(QUOTED_NAME, ""))) return undefined;
+  return (parameters) => areSmall(parameters) && parameters.slice(page[1] ? -2 : -1).every(isFewRows);
+}
+
+function isFewRows(count: unknown): boolean {
+  return typeof count === "number" && count >= 0 && count <= MOST_ROWS;
+}
+
+async function findsRowsByKey(steps: readonly string[], select: Select): Promise<boolean> {
   // Each subquery may be read once, so that no join multiplies its rows.
   const subqueries = new Set<string>();
-  for (const { detail } of await select(`explain query plan ${text}`)) {
-    const step = String(detail);
+  for (const step of steps) {
     const subquery = SUBQUERY.exec(step)?.[1];
     if (subquery) subqueries.add(`SCAN ${subquery}`);
     else if (!STEP_WITHOUT_TABLE.test(step) && !subqueries.delete(step) && !(await findsOneRow(step, select)))
@@ -45,7 +68,7 @@ async function findsOneRow(step: string, select: Select): Promise<boolean> {
   return unique?.width === terms.split("=?").length - 1;
 }
 
-export function areSmall(parameters: readonly unknown[]): boolean {
+function areSmall(parameters: readonly unknown[]): boolean {
   if (parameters.length > MOST_PARAMETERS) return false;
   let length = 0;
   for (const each of parameters) if (typeof each === "string" || each instanceof Uint8Array) length += each.length;

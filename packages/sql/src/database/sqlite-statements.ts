@@ -2,7 +2,7 @@
 import { SqlError } from "./errors.js";
 import type { NativeDatabase, NativeRows, NativeStatement } from "./libsql.js";
 import { StatementHandles } from "./sqlite-handles.js";
-import { isLookup } from "./sqlite-lookups.js";
+import { type LookupTest, lookupTestOf } from "./sqlite-lookups.js";
 import { type StatementKind, statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
 import { decodeGuarded, guardText } from "./sqlite-text-guard.js";
 import { recordReader, type SqliteRecord } from "./sqlite-values.js";
@@ -18,8 +18,8 @@ export interface PreparedStatement {
   readonly explains: boolean;
   /** Takes the cells as libsql gives them, and may change them. */
   readonly toRecords: (rows: unknown[][]) => SqliteRecord[];
-  /** Whether it is known to touch only a few rows. */
-  isLookup: boolean;
+  /** Absent unless it is known to touch only a few rows. */
+  isLookup: LookupTest | undefined;
   uses: number;
 }
 
@@ -63,7 +63,7 @@ export class StatementCache {
       : [];
     const statement = await this.#cached(schema ? `${Number(schema.schema_version)} ${text}` : text, text);
     if (++statement.uses === USES_BEFORE_PLAN && (statement.kind === "read" || statement.kind === "write")) {
-      statement.isLookup = await isLookup(text, (query, parameters) => this.select(query, parameters));
+      statement.isLookup = await lookupTestOf(text, (query, parameters) => this.select(query, parameters));
     }
     return statement;
   }
@@ -91,7 +91,7 @@ export class StatementCache {
       return rows.map(toRecord);
     };
     const explains = verb === "explain";
-    return { native, kind: statementKindOf(text), returnsRows, explains, toRecords, isLookup: false, uses: 0 };
+    return { native, kind: statementKindOf(text), returnsRows, explains, toRecords, isLookup: undefined, uses: 0 };
   }
 
   async #prepareNative(text: string): Promise<NativeStatement> {
