@@ -85,7 +85,7 @@ export function ledgerSuite(fresh) {
       await once(server, "listening");
       const client = new CsvServiceClient(`http://127.0.0.1:${server.address().port}`, {
         idempotencyKey: true,
-        retry: { limit: 5, delayMs: 1 },
+        retry: { limit: 200, delayMs: 1, maxDelayMs: 5 },
       });
       const rows = await client.sendAll(
         namesOf(60).map((name) => write({ name })),

@@ -19,11 +19,12 @@ test("a key whose transaction is open on another host gets a 409", async () => {
   expect(two.logged).toEqual([]);
 });
 
-test("a batch whose connection the database ends is sent again whole", async () => {
+test.each(["a", "b"])("a batch whose connection the database ends at %s is sent again whole", async (cutAt) => {
   const { start } = await newCluster(freshPostgres);
   let cuts = 1;
   const shop = await start({
-    after: (name, { trx }) => name === "b" && cuts-- && sql`select pg_terminate_backend(pg_backend_pid())`.execute(trx),
+    after: (name, { trx }) =>
+      name === cutAt && cuts-- && sql`select pg_terminate_backend(pg_backend_pid())`.execute(trx),
   });
   const client = clientOf([shop], { idempotencyKey: true });
   const outcomes = await client.sendAllSettled("abc".split("").map((name) => Order({ name })));

@@ -3,12 +3,12 @@ import { BATCH_COMPLETED_HEADER, ServiceError } from "@aerogram/contract";
 import type { Interception, MessageContext } from "@aerogram/server";
 import { dialectOf, divertQueries } from "@aerogram/sql";
 import { Claim } from "../ledger/claim.js";
-import { type Database, type EntryWrite, findEntry, lockKey, writeEntry } from "../ledger/entries.js";
+import { type Database, type EntryWrite, writeEntry } from "../ledger/entries.js";
 import { keyInUse, throwAsUnavailable } from "../ledger/errors.js";
 import type { Ledger } from "../ledger/ledger.js";
 import { sealResponse, type WholeResponse } from "../ledger/stored-response.js";
-import { HeldTransaction } from "../transaction/held.js";
 import { TRANSACTION } from "../transaction/join.js";
+import { KeyedTransaction } from "../transaction/keyed.js";
 import { SharedTransaction } from "../transaction/shared.js";
 import type { Fingerprint } from "./fingerprint.js";
 import { gatherResponse, withinLimit } from "./whole-response.js";
@@ -40,43 +40,37 @@ export async function runUnderClaim(run: KeyedRun): Promise<WholeResponse> {
 /** For a handler that writes in the ledger's transaction. Its writes and the entry are one commit, or none. */
 export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
   const { ledger, ctx, entry } = run;
-  let held: HeldTransaction | undefined;
-  let locked: Promise<Database> | undefined;
+  const transaction = new KeyedTransaction(ledger.db, entry.id);
   let isOver = false;
-
-  async function lock(trx: Database): Promise<Database> {
-    // Another host may have finished with the key since it was looked up.
-    if (!(await lockKey(trx, entry.id)) || (await findEntry(trx, entry.id))) throw keyInUse();
-    return trx;
-  }
-  // It begins as late as it can, since it holds SQLite's only writer.
-  const open = () => (locked ??= (held = new HeldTransaction(ledger.db)).opened.then(lock).catch(throwAsUnavailable));
-  const shared = new SharedTransaction(ledger.db, async () => {
+  async function open(): Promise<Database> {
     if (isOver) throw new Error("The request's transaction has ended");
     // The real error is the whole request's. Here it would be logged, and searched for in the halves of a batch.
-    return open().catch(() => Promise.reject(new ServiceError(503, "The ledger's transaction could not begin")));
-  });
+    return transaction
+      .open()
+      .catch(() => Promise.reject(new ServiceError(503, "The ledger's transaction could not begin")));
+  }
+  const shared = new SharedTransaction(ledger.db, open, () => transaction.rollBack());
 
   ctx.set(TRANSACTION, shared);
   try {
     // Filters and middleware that run after the handler may use the database too.
-    const findTransaction = () => (held && !isOver ? shared.enter.bind(shared) : undefined);
+    const findTransaction = () => (transaction.hasBegun && !isOver ? shared.enter.bind(shared) : undefined);
     const response = await (dialectOf(ledger.db) === "sqlite"
       ? divertQueries(ledger.db, findTransaction, () => respond(run))
       : respond(run));
-    await locked;
+    await transaction.assertOpened();
     await shared.settle().catch(throwAsUnavailable);
     isOver = true;
     if (shared.hasWrites || !(mayRunAgain(run, response) || isWorthRepeating(run, response))) {
       const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: await seal(run, response) };
-      if (!(await writeEntry(await open(), finished).catch(throwAsUnavailable))) throw keyInUse();
+      if (!(await writeEntry(await transaction.open(), finished).catch(throwAsUnavailable))) throw keyInUse();
     }
-    await held?.commit().catch(throwAsCommitError);
+    await transaction.commit().catch(throwAsCommitError);
     return response;
   } finally {
     isOver = true;
     ctx.set(TRANSACTION, undefined);
-    await held?.rollBack();
+    await transaction.rollBack();
   }
 }
 

@@ -1,5 +1,7 @@
 import type { Database } from "../ledger/entries.js";
 
+const ROLLED_BACK = new Error("The transaction was rolled back");
+
 /** A transaction that stays open from one step of a request to a later one. */
 export class HeldTransaction {
   readonly opened: Promise<Database>;
@@ -15,7 +17,7 @@ export class HeldTransaction {
         this.#end = resolve;
         open(trx);
       });
-      if (!commit) throw new Error("The transaction was rolled back");
+      if (!commit) throw ROLLED_BACK;
     });
     this.opened = Promise.race([began, this.#ended.then(() => began)]);
   }
@@ -26,10 +28,10 @@ export class HeldTransaction {
     await this.#ended;
   }
 
-  /** Does nothing after a commit, and never fails. */
-  async rollBack(): Promise<void> {
+  /** Returns false if the database failed. */
+  async rollBack(): Promise<boolean> {
     await this.opened.catch(() => {});
     this.#end?.(false);
-    await this.#ended.catch(() => {});
+    return (await this.#ended.catch((error: unknown) => error)) === ROLLED_BACK;
   }
 }

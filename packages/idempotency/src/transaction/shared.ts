@@ -8,12 +8,14 @@ export class SharedTransaction {
   hasWrites = false;
   /** Why the transaction can no longer be committed, as when the database has ended it. */
   failure: { readonly cause: unknown } | undefined;
+  #isEmpty = true;
   #turn: Promise<unknown> = Promise.resolve();
 
-  /** `open` is called for each piece of work. */
+  /** `open` is called for each piece of work. `restart` undoes the whole transaction, and tells whether it could. */
   constructor(
     readonly db: Database,
     private readonly open: () => Promise<Database>,
+    private readonly restart?: () => Promise<boolean>,
   ) {}
 
   async join<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
@@ -25,7 +27,7 @@ export class SharedTransaction {
   /** Like `join`, for the work of filters and middleware. */
   enter<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
     // A query that the work makes beside the transaction must not wait for its turn behind the work.
-    const result = this.#turn.then(() => divertQueries(this.db, undefined, () => this.#runInSavepoint(work)));
+    const result = this.#turn.then(() => divertQueries(this.db, undefined, () => this.#run(work)));
     this.#turn = result.catch(() => {});
     return result;
   }
@@ -36,9 +38,31 @@ export class SharedTransaction {
     if (this.failure) throw this.failure.cause;
   }
 
-  async #runInSavepoint<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
+  async #run<Result>(work: (trx: Database) => Promise<Result>): Promise<Result> {
     if (this.failure) throw this.failure.cause;
     const trx = await this.open().catch((cause: unknown) => this.#fail(cause));
+    const result = await (this.#isEmpty && this.restart
+      ? this.#runFirst(trx, work, this.restart)
+      : this.#runInSavepoint(trx, work));
+    this.#isEmpty = false;
+    return result;
+  }
+
+  /** Most requests have one piece of work, and are spared the cost of a savepoint. */
+  async #runFirst<Result>(
+    trx: Database,
+    work: (trx: Database) => Promise<Result>,
+    restart: () => Promise<boolean>,
+  ): Promise<Result> {
+    try {
+      return await work(trx);
+    } catch (error) {
+      if (!(await restart())) this.#fail(error);
+      throw error;
+    }
+  }
+
+  async #runInSavepoint<Result>(trx: Database, work: (trx: Database) => Promise<Result>): Promise<Result> {
     await sql`savepoint aerogram_work`.execute(trx).catch((cause: unknown) => this.#fail(cause));
     try {
       const result = await work(trx);
