@@ -4,7 +4,7 @@ import { listChoices } from "../plan/inspect.js";
 import { variantNamed } from "../plan/names.js";
 import type { Variant } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { Cell, InvalidToken, ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
+import { Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { splitTypeTag } from "../tree/tags.js";
 import { untypedScalar } from "../tree/untyped.js";
 import { Assembly } from "./assembly.js";
@@ -23,6 +23,7 @@ interface Registered {
 export function lateBoundReader(registered?: Registered, typeScalar: ScalarTyper = untypedScalar): Reader {
   const read: Reader = (node, context) => {
     if (node == null || typeof node === "string") return node;
+    if (node instanceof DeferredToken) return read(node.open(undefined), context);
     if (node instanceof InvalidToken) return fail("unreadable", node.reason, node);
     if (node instanceof Token || node instanceof Cell) {
       const value = typeScalar(node, context);

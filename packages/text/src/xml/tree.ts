@@ -110,10 +110,16 @@ function objectNode(
     node.keys.push(name);
     node.lines.push(first.line);
     if (plan && !member) node.values.push(UNDECLARED);
-    else if (group.length === 1) node.values.push(treeOfElement(first, member, depth - 1));
+    else if (group.length === 1) node.values.push(memberNode(first, element, member, depth - 1));
     else node.values.push(repeated(group, member, element, depth - 1));
   }
   return node;
+}
+
+/** The short containers in a long one wait until they are read, so that no step has to convert them all. */
+function memberNode(element: ParsedElement, parent: ParsedElement, plan: Plan | undefined, depth: number): Node {
+  const waits = parent.isLong && !element.isLong && element.children.length > 0 && plan?.schema !== RAW_TREE;
+  return waits ? new DeferredToken("", () => treeOfElement(element, plan, depth)) : treeOfElement(element, plan, depth);
 }
 
 /** An element that is repeated is a list without a wrapper. */
@@ -147,7 +153,7 @@ function dictionaryNode(
   for (const entry of hasEntries ? children : []) {
     const content = childNamed(entry, "Value");
     node.keys.push(treeOfElement(childNamed(entry, "Key") as ParsedElement, plan?.key, depth - 1));
-    node.values.push(content ? treeOfElement(content, value, depth - 1) : null);
+    node.values.push(content ? memberNode(content, element, value, depth - 1) : null);
     (node.lines ??= []).push(entry.line);
   }
   // Fields that are left unread may turn out to be a variant's.

@@ -10,6 +10,8 @@ const DEFLATED = 8;
 /** Deflate can grow a piece a thousandfold. */
 const PACKED_PIECE = 16 * 1024;
 const CHUNK = 64 * 1024;
+/** As much as a reader takes in one step. */
+const INFLATED_PIECE = 16 * 1024;
 /** Without waiting, zlib can only inflate an entry whole. */
 const LARGEST_WHOLE = 256 * 1024 * 1024;
 
@@ -56,7 +58,7 @@ function* chunksOfEntry(file: StoredFile, entry: ZipEntry, largestWhole: number)
 }
 
 function* chunksIn(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
+  for (let at = 0; at < bytes.length; at += INFLATED_PIECE) yield bytes.subarray(at, at + INFLATED_PIECE);
 }
 
 function* packedPieces(file: StoredFile, entry: ZipEntry, length: number): Generator<Uint8Array> {
