@@ -36,6 +36,7 @@ const PER_PLATFORM = [
   "loadFromParts",
   "withFastLane",
   "withSteps",
+  "readLongPart",
   "fastReader",
   "fastWriter",
 ];

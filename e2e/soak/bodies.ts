@@ -9,6 +9,8 @@ const HEAP_MIB = 1024;
 /** In processor time. */
 const ORDINARY_TURN_MS = 150;
 const COSTLY_TURN_MS = 1000;
+/** Of one whole request: far above what is good, and far below what quadratic time would take. */
+const MAX_CPU_MS = 60_000;
 const MAX_RESPONSE_BYTES = 64 * MiB;
 const TIMEOUT_MS = 300_000;
 
@@ -142,6 +144,7 @@ async function tryBody(given: Body, sabotage: string | undefined, faults: Faults
     if (answers.some(({ status, mayRetry }) => status >= 500 && !(isCrowd && mayRetry))) faults.add("500", name);
     if (isOrdinary && !/^20[04]$/.test(statuses)) faults.add("refused", name);
     if (after.turn > (isOrdinary ? ORDINARY_TURN_MS : COSTLY_TURN_MS)) faults.add("stall", name);
+    if (after.cpu - before.cpu > MAX_CPU_MS * answers.length) faults.add("slow", name);
     if (!isOrdinary && bytes > MAX_RESPONSE_BYTES) faults.add("huge answer", name);
   } finally {
     host.stop();

@@ -78,7 +78,18 @@ host.handle(Audit, ({ writer }) => {
   tallies.delete(writer);
   return tally;
 });
-for (const name of ["Anything", "Checked", "Costly", "Counts", "SaveCustomers", "Sparse", "Survey", "Table", "Wrapped"])
+for (const name of [
+  "Anything",
+  "Checked",
+  "Costly",
+  "Counts",
+  "KeepOrder",
+  "SaveCustomers",
+  "Sparse",
+  "Survey",
+  "Table",
+  "Wrapped",
+])
   host.handle(messages[name], () => {});
 for (const name of ["Customer", "Order", "Shipment"]) host.handle(messages[name], (request) => request);
 host.handle(messages.Page, () => customersOf(1000));

@@ -88,9 +88,14 @@ export const Shipment = echoed(
     ]),
   }),
 );
+export const KeepOrder = message("KeepOrder", { request: Order.request });
 export const SaveCustomers = message("SaveCustomers", { request: Customers });
 export const StreamCustomers = message("StreamCustomers", { request: streamOf(CustomerRow) });
-export const GetCustomers = message("GetCustomers", { route: "GET /customers", request: z.object({ count: z.int() }), response: Customers });
+export const GetCustomers = message("GetCustomers", {
+  route: "GET /customers",
+  request: z.object({ count: z.int() }),
+  response: Customers,
+});
 export const Checked = message("Checked", { request: z.array(CustomerRow.refine(async ({ id }) => id >= 0)) });
 /** Gives a thousand rows of its own, as a query does. */
 export const Page = message("Page", { request: z.object({}), response: Customers });

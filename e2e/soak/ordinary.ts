@@ -51,6 +51,16 @@ export const ORDINARY: Body[] = [
     "json/reply/Order",
     () => JSON.stringify({ shop: "", readings: listOf(3_000_000, (at) => at / 4) }),
   ],
+  [
+    "csv, a list in one cell",
+    "csv/reply/KeepOrder",
+    () => csv.codec(Order.request).encode({ shop: "", lines: customersOf(80_000) }),
+  ],
+  [
+    "jsonl, a list in one row",
+    "jsonl/reply/KeepOrder[]",
+    () => jsonl.codec(Order.request).encode({ shop: "", lines: customersOf(170_000) }),
+  ],
   ["json, refined rows", "json/reply/Checked", () => json.codec(Customers).encode(customersOf(170_000))],
   ["csv, one of 100 columns", "csv/reply/Survey", () => `q0\n${"a\n".repeat(100_000)}`],
   ...[json, jsonl, csv, xlsx].map(

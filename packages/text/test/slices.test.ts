@@ -228,6 +228,42 @@ describe.each([json, jsv, xml, csv, jsonl, xlsx])("rows of $name", (format) => {
   });
 });
 
+describe.each([csv, jsonl])("a long list in one row of $name", (format) => {
+  const Orders = z.array(z.object({ id: z.int(), rows: Rows }));
+  const orders = [2, 6000, 1, 6000].map((count, id) => ({ id, rows: rowsOf(count) }));
+  const text = textOf(format.codec(Orders).encode(orders));
+
+  test("is read in its place, whole or as a stream", async () => {
+    expect(spelled(await sliced(format.codec(Orders), bytesOf(text))) === spelled(orders)).toBe(true);
+    const streamed = [];
+    for await (const order of format.readRows(Orders.element, [text])) streamed.push(order);
+    expect(spelled(streamed) === spelled(orders)).toBe(true);
+  });
+
+  test.each([
+    ["an issue", "-1"],
+    ["a fault of syntax", "1]"],
+  ])("with %s is a bad row", async (_, damage) => {
+    const bad = [];
+    const codec = format.codec(Orders, { onBadRow: ({ index }) => bad.push(index) });
+    expect((await sliced(codec, bytesOf(text.replace("5999", damage)))).map(({ id }) => id)).toEqual([0, 2, 3]);
+    expect(bad).toEqual([1]);
+  });
+});
+
+test("rows that wait behind a doubtful cell all arrive, in order", async () => {
+  const codec = csv.codec(z.array(z.object({ id: z.int(), price: z.number() })));
+  const lines = (from, price) => listOf(20_000, (at) => `${from + at},${price}\n`).join("");
+  const bytes = bytesOf(`id,price\n0,"1,234"\n${lines(1, "1")}20001,"1,5"\n${lines(20_002, "2")}`);
+  expect(spelled(await sliced(codec, bytes)) === spelled(codec.decode(bytes))).toBe(true);
+});
+
+test("a long text of XML is cut between its references", async () => {
+  const codec = xml.codec(z.object({ text: z.string() }));
+  const value = { text: "a<b&\r\n".repeat(40_000) };
+  expect((await sliced(codec, codec.encode(value))).text === value.text).toBe(true);
+});
+
 test("a stream holds each row to limits.filledValues, and not their sum", async () => {
   const Nested = z.object({ parts: z.array(z.object({ a: z.int().nullable() })) });
   const count = async (text) => {

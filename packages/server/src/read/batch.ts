@@ -80,6 +80,8 @@ async function decodeEachItem(list: Schema, document: RequestDocument, format: B
     // Past the budget an item reports its first error alone, so that a small body cannot call up a huge response.
     const issues = fieldErrors < FIELD_ERROR_BUDGET ? error.issues : error.issues.slice(0, 1);
     fieldErrors += issues.length;
+    // Nor are the others looked for.
+    if (fieldErrors >= FIELD_ERROR_BUDGET) tolerant.options.limits!.issues = 1;
     refusals.push([index, error.code === "Invalid" ? itemError(issues, index) : invalidRequest(error)]);
   };
   const tolerant = format.with({ onBadRow, onRowException: (error, index) => void refusals.push([index, error]) });

@@ -72,14 +72,15 @@ function mergeParts(
     const isAbsent = plan.optional && !params.some((layer) => layer.some(([name]) => operation.takesParam(name)));
     if (isAbsent) return fromPlain(message.request, undefined, options);
     const isInParams = takesParams(plan) || (mayHaveAnyKey(plan) && (params.length > 0 || ctx.method === "GET"));
-    if (isInParams) return fromParts(message.request, { params }, options);
+    if (isInParams) return fromParts(message.request, { params, inSlices: true }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyField = bodyFieldOf(operation, document, ctx);
   document.assertExact(bodyField?.plan ?? plan);
   const bodyMember = bodyField?.key;
   if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(operation.documentSchema);
-  return fromParts(message.request, { params, bodyMember, body: (schema) => document.decode(schema) }, options);
+  const body = (schema: Schema) => document.decode(schema);
+  return fromParts(message.request, { params, bodyMember, body, inSlices: true }, options);
 }
 
 /** Returns the field that the document fills, or nothing if the document is the whole request. */

@@ -19,6 +19,11 @@ export class FillMeter {
   }
 }
 
+/** The meter for a part of the read in progress that will run later. */
+export function currentMeter(options: TextOptions): FillMeter {
+  return running ?? new FillMeter(options);
+}
+
 /** Runs a part of a read. A read within another counts towards that one. */
 export function metered<Result>(meter: FillMeter, read: () => Result): Result {
   if (running || meter.limit === Infinity) return read();

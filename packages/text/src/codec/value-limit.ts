@@ -56,6 +56,11 @@ export function checkValueCount(count: number, options: TextOptions): void {
     throw textError("TooManyValues", `there are more than the ${limit} values that limits.values allows`);
 }
 
+/** What a cell's nested text counts for. */
+export function nestedValuesOf(text: string): number {
+  return countValues(text, 0, text.length, NESTED_WEIGHTS);
+}
+
 function countValues(text: string | Uint8Array, start: number, end: number, weights: ValueWeights): number {
   // Empty cells are held to `limits.filledValues`.
   const skipsEmpty = weights === ROW_WEIGHTS;

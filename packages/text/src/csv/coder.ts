@@ -3,6 +3,7 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Coder } from "../codec/coder.js";
 import type { Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
+import { readLongCell } from "../jsv/long-cell.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
@@ -53,7 +54,10 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
         return {
           reader,
           feed: (input) => feedWhole(parser, input),
-          feedInSteps: (input) => feedInSteps(parser, input),
+          feedInSteps(input) {
+            reader.context.readLongCell = readLongCell;
+            return feedInSteps(parser, input);
+          },
           finish: () => (isList(plan) ? reader.finish(plan) : onlyRow(reader, parser.head)),
         };
       },
@@ -71,6 +75,7 @@ export function csvRowStream<S extends Schema>(
 ): CsvRowStream<Output<S>> {
   checkCsvOptions(options);
   const reader = new RowReader(planOf(row), new ReadContext(options, undefined, rowDepth(options)));
+  reader.context.readLongCell = readLongCell;
   return new CsvRows(new CsvParser(reader, options, reading), source);
 }
 

@@ -1,6 +1,7 @@
 // Writes objects and dictionaries as rows under a header.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { textError } from "../core/errors.js";
+import { allAtOnce, type Steps } from "../core/steps.js";
 import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
 import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
@@ -76,9 +77,18 @@ export class ObjectRowPrinter implements RowPrinter {
   }
 
   end(): void {
+    allAtOnce(this.flush());
+  }
+
+  *flush(): Steps {
     if (this.#names) return;
     const { row } = this;
-    const names = [...new Set([...this.#declaredNames(), ...this.#sample.flatMap((cells) => [...cells.keys()])])];
+    const found = new Set(this.#declaredNames());
+    for (const cells of this.#sample) {
+      for (const name of cells.keys()) found.add(name);
+      yield;
+    }
+    const names = [...found];
     // As ServiceStack has it.
     const sorts = this.extent.isList && isDictionary(row) && row.value.kind === "string";
     this.#start(
@@ -86,7 +96,7 @@ export class ObjectRowPrinter implements RowPrinter {
         ? names.sort((a, b) => Number(a.toLowerCase() > b.toLowerCase()) - Number(a.toLowerCase() < b.toLowerCase()))
         : names,
     );
-    for (const cells of this.#sample.splice(0)) this.#print(cells);
+    for (const cells of this.#sample.splice(0)) yield void this.#print(cells);
   }
 
   #declaredNames(): string[] {

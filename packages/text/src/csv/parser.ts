@@ -5,9 +5,11 @@ import type { LegacyEncodings } from "../encoding/transcoder.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
 import type { TableBody } from "../table/body.js";
+import { nestedPositionsOf } from "../table/grid.js";
 import type { TableHead } from "../table/header.js";
 import { tableLayoutOf } from "../table/layout.js";
 import { weightOfCells } from "../table/record.js";
+import { LONGEST_OF_STEP } from "../tree/nodes.js";
 import type { CsvDialect } from "./dialect.js";
 import { type FastRows, fastCsvRows } from "./fast/read-rows.js";
 import { CsvHeadFinder } from "./header.js";
@@ -19,6 +21,7 @@ interface ParserState {
   readonly body: TableBody;
   readonly splitter: RecordSplitter;
   readonly fast: FastRows | undefined;
+  readonly nestedPositions: readonly number[];
 }
 
 export class CsvParser implements RowParser {
@@ -40,14 +43,16 @@ export class CsvParser implements RowParser {
   parse(input: InputBuffer, isLast: boolean): void {
     this.#state ??= this.#begin(input, isLast);
     if (!this.#state) return;
-    const { body, splitter, fast } = this.#state;
+    const { body, splitter, fast, nestedPositions } = this.#state;
     for (;;) {
-      if (body.isIdle && splitter.isUsual) fast?.(input, this.reader);
+      // Between steps, so much is left only of a long row, whose cells the fast lane would read in one go.
+      const isLong = this.reader.context.readLongCell && input.length - input.at > 2 * LONGEST_OF_STEP;
+      if (body.isIdle && splitter.isUsual && !isLong) fast?.(input, this.reader);
       const start = input.at;
       const record = splitter.next(isLast);
       if (!record) break;
       // The count made before parsing knows only the usual separators, and `sep=` may name another.
-      if (!this.reader.isStream) checkValueCount((this.#cells += weightOfCells(record)), this.options);
+      if (!this.reader.isStream) checkValueCount((this.#cells += weightOfCells(record, nestedPositions)), this.options);
       body.add(record, input.at - start);
     }
     if (isLast) body.end();
@@ -61,6 +66,6 @@ export class CsvParser implements RowParser {
     const nested: boolean[] = [];
     for (const { position, column } of body.table.slots) nested[position] = column.holdsNestedText;
     splitter.nested = nested;
-    return { body, splitter, fast: fastCsvRows(body.table, head) };
+    return { body, splitter, nestedPositions: nestedPositionsOf(body.table), fast: fastCsvRows(body.table, head) };
   }
 }

@@ -1,11 +1,14 @@
 // Gives a coder of JSON or JSV its steps, for long texts and large values.
 import { CLOSE_LIST, OPEN_LIST } from "../bytes/ascii.js";
 import type { Coder } from "../codec/coder.js";
-import { uncountedIf } from "../codec/fill-limit.js";
+import { currentMeter, metered, uncountedIf } from "../codec/fill-limit.js";
+import { readInSlices } from "../codec/slices.js";
 import { checkValueLimitInSteps, NESTED_WEIGHTS } from "../codec/value-limit.js";
 import { UnfinishedRead } from "../core/async.js";
+import { TextError } from "../core/errors.js";
 import type { JsonOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
+import { TimeSlice } from "../core/time-slice.js";
 import { joinBytes } from "../encoding/decode.js";
 import { toUtf8 } from "../encoding/utf8.js";
 import { listOf } from "../plan/derived.js";
@@ -13,8 +16,9 @@ import { nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { isLargeValue, isLongText, pieceBytesOf } from "../plan/weight.js";
-import { FAILED, ReadContext } from "../read/context.js";
+import { FAILED, ReadContext, resultOfRead } from "../read/context.js";
 import { readTreeInSteps } from "../read/long.js";
+import { Pending, promised } from "../read/result.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { scanWhole } from "./document.js";
 import { type ListScanner, LongTextParser } from "./long-parse.js";
@@ -40,14 +44,50 @@ function* readLongText(
   options: JsonOptions,
 ): Steps<unknown> {
   yield* checkValueLimitInSteps(input, NESTED_WEIGHTS, options);
-  let bytes = yield* toUtf8(input, options);
-  // A list of JSV may go without its brackets.
-  if (!syntax.quotesText && nodeTypeOf(plan) === "list" && bytes[0] !== OPEN_LIST)
-    bytes = joinBytes([Uint8Array.of(OPEN_LIST), bytes, Uint8Array.of(CLOSE_LIST)]);
-  const parser = new LongTextParser(bytes, syntax, pieceBytesOf(plan), listScanner(syntax, options));
+  const parser = parserOf(yield* toUtf8(input, options), plan, syntax, options);
   if (!parser.isContainer) return coder.read(input);
+  return yield* readContainer(plan, parser, new ReadContext(options, syntax.parseKey));
+}
 
-  const context = new ReadContext(options, syntax.parseKey);
+/**
+ * Reads one long cell or row in slices of its own, and gives a `Pending` result. Gives nothing for a scalar.
+ *
+ * @param malformed Gives the result if the text is not well-formed.
+ */
+export function readLongPart(
+  plan: Plan,
+  bytes: Uint8Array,
+  syntax: NestedSyntax,
+  outer: ReadContext,
+  malformed: (error: TextError) => unknown,
+): Pending | undefined {
+  const { onBadRow: _, onRowException: __, ...shared } = outer.options;
+  const options = { ...shared, limits: { ...shared.limits, rows: Infinity } };
+  const parser = parserOf(bytes, plan, syntax, options);
+  if (!parser.isContainer) return undefined;
+  const meter = currentMeter(options);
+  const steps = readContainer(plan, parser, new ReadContext(options, syntax.parseKey, outer.depth - 1));
+  const read = async (): Promise<unknown> => {
+    // A row may have many such cells.
+    await new TimeSlice().next();
+    try {
+      return await promised(resultOfRead(() => readInSlices(steps, meter)));
+    } catch (error) {
+      if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
+      return promised(metered(meter, () => malformed(error)));
+    }
+  };
+  return new Pending(read());
+}
+
+function parserOf(bytes: Uint8Array, plan: Plan, syntax: NestedSyntax, options: JsonOptions): LongTextParser {
+  // A list of JSV may go without its brackets.
+  const lacksBrackets = !syntax.quotesText && nodeTypeOf(plan) === "list" && bytes[0] !== OPEN_LIST;
+  const whole = lacksBrackets ? joinBytes([Uint8Array.of(OPEN_LIST), bytes, Uint8Array.of(CLOSE_LIST)]) : bytes;
+  return new LongTextParser(whole, syntax, pieceBytesOf(plan), listScanner(syntax, options));
+}
+
+function* readContainer(plan: Plan, parser: LongTextParser, context: ReadContext): Steps<unknown> {
   const tree = yield* parser.document(context.depth);
   let value: unknown;
   try {

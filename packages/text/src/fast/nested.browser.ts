@@ -3,5 +3,6 @@ import type * as Nested from "./nested.js";
 
 export const withFastLane: typeof Nested.withFastLane = (general) => general;
 export const withSteps: typeof Nested.withSteps = (coder) => coder;
+export const readLongPart: typeof Nested.readLongPart = () => undefined;
 export const fastReader: typeof Nested.fastReader = () => undefined;
 export const fastWriter: typeof Nested.fastWriter = () => undefined;

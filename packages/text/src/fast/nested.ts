@@ -1,5 +1,5 @@
 // The fast lane of JSON and JSV, as `#fast-nested`. Browsers get nested.browser.ts in its place.
 export { withFastLane } from "./document.js";
-export { withSteps } from "./long-document.js";
+export { readLongPart, withSteps } from "./long-document.js";
 export { fastReader } from "./read-nested.js";
 export { fastWriter } from "./write-nested.js";

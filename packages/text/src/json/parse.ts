@@ -1,4 +1,5 @@
 // JSON text to a tree. `JSON.parse` would round large integers, reorder keys and forget lines.
+import { BACKSLASH, QUOTE, SPACE } from "../bytes/ascii.js";
 import { detachedSlice } from "../bytes/detach.js";
 import { excerpt, textError } from "../core/errors.js";
 import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
@@ -7,7 +8,9 @@ const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const PLAIN_RUN = /[^"\\\0-\x1f]*/y;
 const PIECES = 4096;
 const HEX_ESCAPE = /u([\da-fA-F]{4})|x([\da-fA-F]{2})/y;
-const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", "/": "/" };
+const ESCAPES = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Array.from('bfnrt"\\/', (char, at) => [char.charCodeAt(0), '\b\f\n\r\t"\\/'.charCodeAt(at)]),
+);
 
 export function parseJson(text: string, depth: number, firstLine = 1): Node {
   return new JsonParser(text, firstLine).document(depth);
@@ -63,15 +66,23 @@ class JsonParser {
   #string(): string {
     this.#at++;
     let value = this.#plainRun();
-    // Joined in batches, since a string that is added to piece by piece takes 32 bytes for each.
-    while (this.#text[this.#at] === "\\") {
-      const pieces: string[] = [];
-      while (pieces.length < PIECES && this.#text[this.#at] === "\\") pieces.push(this.#escape(), this.#plainRun());
-      value += pieces.join("");
-    }
+    // Made in batches, since a string that is added to piece by piece takes 32 bytes for each.
+    for (let codes = this.#codes(); codes.length; codes = this.#codes()) value += String.fromCharCode(...codes);
     if (this.#text[this.#at] !== '"') this.#fail("a closing quote");
     this.#at++;
     return value;
+  }
+
+  /** The next characters of a string, with their escapes read. */
+  #codes(): number[] {
+    const codes: number[] = [];
+    while (codes.length < PIECES) {
+      const code = this.#text.charCodeAt(this.#at);
+      if (code === QUOTE || !(code >= SPACE)) break;
+      this.#at++;
+      codes.push(code === BACKSLASH ? this.#escape() : code);
+    }
+    return codes;
   }
 
   #plainRun(): string {
@@ -81,8 +92,8 @@ class JsonParser {
     return detachedSlice(this.#text, start, this.#at);
   }
 
-  #escape(): string {
-    const simple = ESCAPES[this.#text[++this.#at] ?? ""];
+  #escape(): number {
+    const simple = ESCAPES.get(this.#text.charCodeAt(this.#at));
     if (simple) {
       this.#at++;
       return simple;
@@ -90,7 +101,7 @@ class JsonParser {
     HEX_ESCAPE.lastIndex = this.#at;
     const hex = HEX_ESCAPE.exec(this.#text) ?? this.#fail("an escape sequence");
     this.#at = HEX_ESCAPE.lastIndex;
-    return String.fromCharCode(Number.parseInt(hex[1] ?? hex[2] ?? "", 16));
+    return Number.parseInt(hex[1] ?? hex[2] ?? "", 16);
   }
 
   /** The next character that is not white space. */

@@ -1,5 +1,5 @@
 // Rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
-import { fastReader, fastWriter } from "#fast-nested";
+import { fastReader, fastWriter, readLongPart } from "#fast-nested";
 import { CLOSE_LIST, COMMA, LF, OPEN_LIST } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { OutputBuffer } from "../bytes/output-buffer.js";
@@ -9,10 +9,11 @@ import type { FastReader } from "../fast/read-nested.js";
 import { endOfJson, skipSpace } from "../fast/scan-json.js";
 import type { Plan } from "../plan/types.js";
 import { FAILED } from "../read/context.js";
+import { fail } from "../read/failures.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
 import type { RowPrinter } from "../rows/write-stream.js";
-import type { Node } from "../tree/nodes.js";
+import { LONGEST_OF_STEP, type Node } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
 import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
@@ -44,6 +45,7 @@ export abstract class JsonRowParser implements RowParser {
     const { reader } = this;
     const { bytes, line } = input;
     const { depth, options } = reader.context;
+    if (end - input.at > LONGEST_OF_STEP && this.#readLongRow(bytes.slice(input.at, end), line)) return;
     const after = bytes[end] as number;
     // Scanners stop at a zero.
     bytes[end] = 0;
@@ -63,6 +65,17 @@ export abstract class JsonRowParser implements RowParser {
       return this.malformed(error, line);
     }
     reader.read(tree, line);
+  }
+
+  /** Returns whether the row has been taken, as it is where the read can wait. */
+  #readLongRow(bytes: Uint8Array, line: number): boolean {
+    const { reader } = this;
+    if (!reader.isStream && !reader.postponed) return false;
+    const result = readLongPart(reader.plan, bytes, JSON_SYNTAX, reader.context, ({ issues }) =>
+      fail("unreadable", issues[0]?.message ?? ""),
+    );
+    if (result) reader.read(undefined, line, undefined, () => result);
+    return result !== undefined;
   }
 
   protected abstract malformed(error: TextError, line: number): void;

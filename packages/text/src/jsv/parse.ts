@@ -1,7 +1,6 @@
 // JSV text to a tree.
 import { detachedSlice } from "../bytes/detach.js";
 import { undoubleQuotes } from "../bytes/quotes.js";
-import { CONTAINER_WEIGHT, countFills } from "../codec/fill-limit.js";
 import { syntaxError } from "../json/parse.js";
 import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
 
@@ -39,10 +38,8 @@ class JsvParser {
     bare.lastIndex = start;
     bare.test(this.#text);
     this.#at = bare.lastIndex;
-    if (this.#at > start) return new Token(detachedSlice(this.#text, start, this.#at));
-    // In a cell, these commas pass for empty cells, which `limits.values` does not count.
-    if (this.#line === undefined) countFills(CONTAINER_WEIGHT);
-    return null;
+    if (this.#at === start) return null;
+    return new Token(detachedSlice(this.#text, start, this.#at));
   }
 
   #container(node: ListNode | ObjectNode, depth: number): Node {

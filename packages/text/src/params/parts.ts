@@ -4,6 +4,7 @@ import { readInSlices } from "../codec/slices.js";
 import { readAsync, UnfinishedRead } from "../core/async.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
+import { readLongCell } from "../jsv/long-cell.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
@@ -26,6 +27,8 @@ export interface Parts {
   body?: ((schema: Schema) => unknown) | undefined;
   /** The key of the field that the body is. Otherwise the body holds all that the parameters do not. */
   bodyMember?: string | undefined;
+  /** Reads a long list in a parameter as `decodeInSlices` would. The call then has to be inside `readAsync`. */
+  inSlices?: boolean | undefined;
 }
 
 /** Reads a query string or a form and validates it. A repeated parameter is a list, and an empty one is absent. */
@@ -38,6 +41,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const { body, bodyMember } = parts;
   const plan = planOf(schema);
   const context = new ReadContext(options);
+  if (parts.inSlices) context.readLongCell = readLongCell;
   const params = treeOfParams(plan, parts.params, options);
   const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
   if (!body) return readTree(plan, isAbsentWhole ? undefined : params, context) as Output<S>;

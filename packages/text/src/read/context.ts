@@ -4,7 +4,7 @@ import { TextError } from "../core/errors.js";
 import { limitOf, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
 import type { Plan } from "../plan/types.js";
-import type { ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
+import type { Cell, ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
 import { Failure, Pending, toTextIssue } from "./result.js";
 
 /** What the fast lane returns for text that it leaves to the general one. */
@@ -45,6 +45,9 @@ export interface LongNodeReader {
   parts(plan: Plan, core: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
 }
 
+/** Reads a cell's nested text in slices, or else hands it to `read`, the plan's own reader. */
+export type LongCellReader = (plan: Plan, cell: Cell, context: ReadContext, read: Reader) => unknown;
+
 const DEFAULT_ISSUES = /* @__PURE__ */ limitOf(NO_OPTIONS, "issues");
 
 /** The failure behind each error, for a read of which that was only a part. */
@@ -60,6 +63,8 @@ export class ReadContext {
   trials: Map<Node, Map<Plan, unknown[]>> | undefined = undefined;
   references: ReferenceTracker | undefined = undefined;
   long: LongNodeReader | undefined = undefined;
+  /** Set where the read can wait, so that a long cell may be `Pending` as if it had an asynchronous check. */
+  readLongCell: LongCellReader | undefined = undefined;
   /** JSON shows each value's type, so zod could be given the same input. Plain `data` may come from a form or a table. */
   source: "json" | "data" | "text";
 

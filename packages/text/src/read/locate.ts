@@ -6,7 +6,7 @@ import { foldName } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { BLANK, Cell, DeferredToken, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { BLANK, Cell, DeferredToken, isLongCell, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { splitTypeTag } from "../tree/tags.js";
 import type { ReadContext } from "./context.js";
 import { foundText } from "./failures.js";
@@ -42,10 +42,11 @@ function follow(path: Path, from: TreePlace, depth: number): TreePlace {
   return place;
 }
 
-/** With no depth left, a cell stays its text. */
+/** With no depth left, a cell stays its text. So does a long one, which would be parsed again for each issue. */
 function opened({ plans: [plan], node: given }: TreePlace, depth: number): Node | undefined {
   const node = given instanceof DeferredToken ? given.open(plan) : given;
-  const parsed = node instanceof Cell && node !== BLANK && plan && depth ? parseCell(node, plan, depth) : node;
+  const parsed =
+    !isLongCell(node) && node instanceof Cell && node !== BLANK && plan && depth ? parseCell(node, plan, depth) : node;
   if (parsed instanceof ParseFailure) return node;
   const isUnion = plan?.kind === "union" && parsed != null;
   return (isUnion ? splitTypeTag(parsed)?.content : undefined) ?? parsed;

@@ -3,10 +3,10 @@ import { hasProperties, type Properties, setProperty } from "../core/properties.
 import type { Steps } from "../core/steps.js";
 import { needsZod } from "../plan/inspect.js";
 import { isDictionary, isList } from "../plan/kinds.js";
-import { NameIndex } from "../plan/names.js";
+import { indexOfFields, NameIndex } from "../plan/names.js";
 import type { DictionaryPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { LongListNode, type Stretch } from "../tree/long.js";
-import { isLongNode, type ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { isLongNode, isTypeKey, type ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { isDictionaryTag, splitTypeTag } from "../tree/tags.js";
 import { Assembly } from "./assembly.js";
 import { putItem } from "./collections.js";
@@ -24,6 +24,7 @@ interface PartsRead {
 }
 
 const ENTRIES_OF_STEP = 16;
+const KEYS_OF_STEP = 1024;
 
 /** Gives no steps where the plan's own reader has little to do: it refuses the node, or hands it on. */
 export function partsInSteps(plan: Plan, node: ListNode | ObjectNode, read: PartsRead): Steps<unknown> | undefined {
@@ -109,20 +110,14 @@ function* readLongOnes(
 
 function* readFields(plan: ObjectPlan, node: ObjectNode, read: PartsRead): Steps<unknown> {
   const { core, context, long } = read;
-  const names = new NameIndex(plan.fields.map(({ name }) => name));
-  const fieldOf = (key: Node | undefined) => plan.fields[names.find(textOf(key) ?? "") ?? -1];
-  const declared = new ObjectNode();
-  const others: number[] = [];
-  for (const [at, key] of node.keys.entries()) {
-    // A flattened dictionary is checked as a whole.
-    if (plan.flattened || fieldOf(key)) {
-      declared.keys.push(key);
-      declared.values.push(node.values[at]);
-    } else others.push(at);
-    if (at % 1024 === 0) yield;
-  }
-  const isFew = declared.keys.length <= plan.fields.length;
-  if (isFew) yield* readLongOnes(declared.values, (at) => fieldOf(declared.keys[at])?.plan, read);
+  // A flattened dictionary is checked as a whole.
+  const { positions, others } = plan.flattened
+    ? { positions: [...node.keys.keys()], others: [] }
+    : yield* placeKeys(plan, node);
+  const declared = entriesAt(positions, node);
+  const planAt = (at: number) =>
+    plan.fields[indexOfFields(plan.fields).find(textOf(declared.keys[at]) ?? "") ?? -1]?.plan;
+  yield* readLongOnes(declared.values, planAt, read);
 
   const assembly = new Assembly<Properties>({}, context.maxIssues);
   assembly.add(undefined, yield* long.complete(() => core(declared, context), context), putEntries);
@@ -133,6 +128,29 @@ function* readFields(plan: ObjectPlan, node: ObjectNode, read: PartsRead): Steps
     yield assembly.settle();
   }
   return assembly.result();
+}
+
+/** The positions of the keys that stand for fields, and of the others, by the rules of a short object. */
+function* placeKeys(
+  { fields, ignored }: ObjectPlan,
+  { keys }: ObjectNode,
+): Steps<{ positions: number[]; others: number[] }> {
+  const names = new NameIndex([...fields, ...ignored].map(({ name }) => name));
+  const placed = new Map<number, number>();
+  const others: number[] = [];
+  for (const [at, key] of keys.entries()) {
+    const index = names.exact(textOf(key) ?? "");
+    if (index !== undefined) placed.set(index, at);
+    if (at % KEYS_OF_STEP === 0) yield;
+  }
+  for (let at = keys.length - 1; at >= 0; at--) {
+    const name = textOf(keys[at]) ?? "";
+    const index = isTypeKey(name) ? undefined : names.find(name);
+    if (index !== undefined && !placed.has(index)) placed.set(index, at);
+    else if (names.exact(name) === undefined) others.push(at);
+    if (at % KEYS_OF_STEP === 0) yield;
+  }
+  return { positions: [...placed.values()], others: others.reverse() };
 }
 
 function* readEntries(plan: DictionaryPlan, node: ObjectNode, { core, context, long }: PartsRead): Steps<unknown> {

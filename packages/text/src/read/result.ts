@@ -39,7 +39,7 @@ export function whenSettled(result: unknown, next: (settled: unknown) => unknown
 }
 
 /** A result as `await` takes it. */
-function promised(result: unknown): unknown {
+export function promised(result: unknown): unknown {
   return result instanceof Pending ? result.promise : result;
 }
 

@@ -2,6 +2,7 @@
 import { excerpt, type TextError, type TextIssue, textError } from "../core/errors.js";
 import { parseJsv } from "../jsv/parse.js";
 import { isRequired } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import type { Field, Plan } from "../plan/types.js";
 import { BLANK, Cell, isTypeKey, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
 import { type AMBIGUOUS, ColumnReader } from "./column.js";
@@ -213,4 +214,9 @@ export class TableGrid {
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
   }
+}
+
+/** The positions of the columns whose cells may hold lists and objects. */
+export function nestedPositionsOf({ slots }: TableGrid): number[] {
+  return slots.filter(({ column: { plan } }) => plan && !isScalar(plan)).map(({ position }) => position);
 }

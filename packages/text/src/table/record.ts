@@ -1,4 +1,5 @@
 // What a source of cells, a CSV file or a workbook's sheet, hands to the table reader.
+import { nestedValuesOf } from "../codec/value-limit.js";
 import type { TextError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import type { Node } from "../tree/nodes.js";
@@ -58,9 +59,15 @@ export function withoutJoinMarks(cell: string): string {
   return cell.replace(/^[\x1a\ufeff]+("?)(.*)\1$/s, "$2");
 }
 
-/** What a record counts for against `limits.values`. An empty cell takes little memory, and little time. */
-export function weightOfCells({ cells }: TableRecord, width = cells.length): number {
-  let filled = 0;
-  for (const cell of cells) if (cell !== undefined && cell !== "") filled++;
-  return filled + (width - filled) / 16;
+/**
+ * What a record counts for against `limits.values`. An empty cell takes little memory, and little time.
+ *
+ * @param nested The positions of the cells that may hold lists and objects.
+ */
+export function weightOfCells({ cells }: TableRecord, nested: readonly number[], width = cells.length): number {
+  let weight = 0;
+  for (const cell of cells) if (cell !== undefined && cell !== "") weight++;
+  weight += (width - weight) / 16;
+  for (const position of nested) weight += nestedValuesOf(shownText(cells[position]));
+  return weight;
 }

@@ -23,6 +23,8 @@ export const MAX_HELD_IF_LIKELY = 100;
 /** And how much text, since rows may be long. */
 const MAX_HELD_BYTES = 16 * 1024 * 1024;
 
+const RELEASED_IN_STEP = 256;
+
 interface HeldRecord {
   readonly record: TableRecord;
   /** How much text the records up to this one took. */
@@ -38,6 +40,7 @@ export class SpreadsheetBody extends TableBody {
   #held: HeldRecord[] = [];
   #released = 0;
   #bytes = 0;
+  #isReleasePostponed = false;
 
   constructor(reader: RowReader, head: TableHead, options: SpreadsheetOptions) {
     assertReadingOptions(options);
@@ -92,7 +95,13 @@ export class SpreadsheetBody extends TableBody {
   /** Reads the rows that wait, in order, up to the first that is still ambiguous. */
   #release(isLast: boolean): void {
     const held = this.#held;
+    const { postponed } = this.reader;
+    // The last release has to come after one that is postponed.
+    if (postponed && this.#isReleasePostponed)
+      return isLast ? void postponed.push(() => this.#release(true)) : undefined;
+    const endOfStep = postponed ? this.#released + RELEASED_IN_STEP : Infinity;
     for (; this.#released < held.length; this.#released++) {
+      if (this.#released === endOfStep) return this.#postponeRelease(isLast);
       const { record, end, cellNodes } = held[this.#released] as HeldRecord;
       const count = held.length - this.#released;
       const isFull = this.reader.isStream && (count > MAX_HELD || this.#bytes - end > MAX_HELD_BYTES);
@@ -103,6 +112,14 @@ export class SpreadsheetBody extends TableBody {
     if (this.#released < Math.min(held.length, MAX_HELD)) return;
     this.#held = held.slice(this.#released);
     this.#released = 0;
+  }
+
+  #postponeRelease(isLast: boolean): void {
+    this.#isReleasePostponed = true;
+    this.reader.postponed?.unshift(() => {
+      this.#isReleasePostponed = false;
+      this.#release(isLast);
+    });
   }
 }
 

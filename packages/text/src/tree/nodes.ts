@@ -58,6 +58,13 @@ export class Cell {
   ) {}
 }
 
+/** A longer cell or row may take more than a step. */
+export const LONGEST_OF_STEP = 64 * 1024;
+
+export function isLongCell(node: Node | undefined): boolean {
+  return node instanceof Cell && node.text.length > LONGEST_OF_STEP;
+}
+
 /** An empty cell or parameter: absent, or empty where text or a list is required. */
 export const BLANK: Cell = /* @__PURE__ */ new Cell("", () => null);
 

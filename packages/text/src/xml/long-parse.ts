@@ -8,8 +8,12 @@ import type { Steps } from "../core/steps.js";
 import { tooDeepError } from "../tree/nodes.js";
 import { maxElementDepth, type ParsedElement, parseElements } from "./parse.js";
 
-const [BANG, SLASH, LESS_THAN, EQUALS, GREATER_THAN, QUESTION_MARK] = [0x21, 0x2f, 0x3c, 0x3d, 0x3e, 0x3f];
+const [BANG, AMPERSAND, SLASH, LESS_THAN, EQUALS, GREATER_THAN, QUESTION_MARK] = [
+  0x21, 0x26, 0x2f, 0x3c, 0x3d, 0x3e, 0x3f,
+];
 const PIECE_BYTES = 16 * 1024;
+/** How many references in a tag count for an attribute. */
+const REFERENCES_OF_ATTRIBUTE = 64;
 const SECTIONS = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
@@ -41,8 +45,9 @@ export class LongXmlParser {
   *document(): Steps<ParsedElement> {
     const { bytes } = this;
     const open = this.#open;
-    for (let at = bytes.indexOf(LESS_THAN); at >= 0; at = bytes.indexOf(LESS_THAN, at)) {
+    for (let textStart = 0, at = bytes.indexOf(LESS_THAN); at >= 0; textStart = at, at = bytes.indexOf(LESS_THAN, at)) {
       const inner = open.at(-1);
+      if (inner && at - textStart > PIECE_BYTES) yield* this.#parseLongText(textStart, at);
       if (inner && at - inner.rest > PIECE_BYTES) yield void this.#parseUpTo(at);
       const [start, second] = [at, bytes[at + 1]];
       const isSection = second === BANG || second === QUESTION_MARK;
@@ -55,6 +60,12 @@ export class LongXmlParser {
     // This is the root, unless the text is broken, in which case the parser says how.
     const last = open.findLast(({ long }) => long);
     return last ? this.#finish(last, bytes.length) : parseElements(this.#text(0, bytes.length), this.options, 1);
+  }
+
+  /** Text takes long if it has many references, and can be cut before any of them. */
+  *#parseLongText(start: number, end: number): Steps {
+    const text = this.bytes.subarray(0, end);
+    for (let at = start; (at = text.indexOf(AMPERSAND, at + PIECE_BYTES)) >= 0; ) yield void this.#parseUpTo(at);
   }
 
   /** Parses the content of every open element, up to the next open one, or else to `end`. */
@@ -96,11 +107,13 @@ export class LongXmlParser {
   /** The position after a tag, or -1. */
   #endOfTag(start: number): number {
     const { bytes } = this;
-    for (let at = start + 1, attributes = 0; at < bytes.length; at++) {
+    for (let at = start + 1, attributes = 0, quote = 0; at < bytes.length; at++) {
       const byte = bytes[at] as number;
-      if (byte === GREATER_THAN) return at + 1;
-      if (byte === EQUALS) this.#checkAttributes(++attributes, start);
-      else if ((byte === QUOTE || byte === APOSTROPHE) && (at = bytes.indexOf(byte, at + 1)) < 0) break;
+      if (byte === AMPERSAND) this.#checkAttributes((attributes += 1 / REFERENCES_OF_ATTRIBUTE), start);
+      else if (quote) quote = byte === quote ? 0 : quote;
+      else if (byte === GREATER_THAN) return at + 1;
+      else if (byte === EQUALS) this.#checkAttributes(++attributes, start);
+      else if (byte === QUOTE || byte === APOSTROPHE) quote = byte;
     }
     return -1;
   }
@@ -109,7 +122,7 @@ export class LongXmlParser {
   #checkAttributes(count: number, start: number): void {
     const limit = limitOf(this.options, "columns");
     if (count <= limit) return;
-    const message = `an element has more than the ${limit} attributes that limits.columns allows`;
+    const message = `an element has more than the ${limit} attributes that limits.columns allows, or too many references in them`;
     throw textError("TooManyColumns", message, { line: this.#lines.lineAt(start) });
   }
 

@@ -4,14 +4,17 @@ import type { RowStream, TextSource } from "../../core/format.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
 import { ParsedRows } from "../../rows/read-stream.js";
+import { nestedPositionsOf } from "../../table/grid.js";
 import { TableReader } from "../../table/reader.js";
-import { type TableRecord, weightOfCells } from "../../table/record.js";
+import { shownText, type TableRecord, weightOfCells } from "../../table/record.js";
+import { LONGEST_OF_STEP } from "../../tree/nodes.js";
 import { type FastSheetRow, fastSheetRow } from "../fast/read-rows.js";
 import type { XlsxOptions } from "../options.js";
 import { type RecordSink, SHEET_DIALECT, WorkbookReader } from "./workbook-reader.js";
 
 export class SheetTable extends TableReader implements RecordSink {
   #fast: FastSheetRow | undefined = undefined;
+  #nested: readonly number[] = [];
   #values = 0;
 
   constructor(reader: RowReader, options: XlsxOptions) {
@@ -24,13 +27,17 @@ export class SheetTable extends TableReader implements RecordSink {
 
   override add(record: TableRecord, bytes: number): void {
     const width = Math.max(record.cells.length, this.head?.headings.length ?? 0);
-    if (!this.reader.isStream)
-      checkValueCount((this.#values += weightOfCells(record, width) + ROW_WEIGHT), this.options);
-    const row = this.body?.isIdle && this.#fast ? this.#fast(record.cells) : FAILED;
+    // Every cell may stand for the same long text.
+    const before = this.reader.isStream ? 0 : this.#values;
+    checkValueCount((this.#values = before + weightOfCells(record, this.#nested, width) + ROW_WEIGHT), this.options);
+    const isLong = this.#nested.some((position) => shownText(record.cells[position]).length > LONGEST_OF_STEP);
+    const row = this.body?.isIdle && this.#fast && !isLong ? this.#fast(record.cells) : FAILED;
     if (row !== FAILED && this.reader.accept(row, record.line)) return;
     const { hasBegun } = this;
     super.add(record, bytes);
-    if (!hasBegun && this.body) this.#fast = fastSheetRow(this.body.table, this.reader.context);
+    if (hasBegun || !this.body) return;
+    this.#fast = fastSheetRow(this.body.table, this.reader.context);
+    this.#nested = nestedPositionsOf(this.body.table);
   }
 }
 

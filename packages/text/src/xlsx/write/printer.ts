@@ -1,6 +1,7 @@
 // Writes rows as a workbook with one sheet.
 import { OutputBuffer } from "../../bytes/output-buffer.js";
 import { limitOf } from "../../core/options.js";
+import { allAtOnce, type Steps } from "../../core/steps.js";
 import { tableLayoutOf } from "../../table/layout.js";
 import type { Plan } from "../../plan/types.js";
 import type { RowPrinter } from "../../rows/write-stream.js";
@@ -66,11 +67,15 @@ export class WorkbookPrinter implements RowPrinter {
     this.#checkColumnCount(cells.length);
     if (extent.isList) context.path.pop();
     if (this.#sheet) this.#print(this.#sheet, cells);
-    else if (this.#sample.push(cells) > this.#sampleSize) this.#open(false);
+    else if (this.#sample.push(cells) > this.#sampleSize) allAtOnce(this.#open(false));
+  }
+
+  *flush(): Steps {
+    if (!this.#sheet) yield* this.#open(true);
   }
 
   end(): void {
-    const { zip, write } = this.#sheet ?? this.#open(true);
+    const { zip, write } = this.#sheet ?? allAtOnce(this.#open(true));
     this.#xml.text(SHEET_END);
     write(this.#xml.take(), true);
     zip.end();
@@ -93,7 +98,7 @@ export class WorkbookPrinter implements RowPrinter {
     throw context.error("Unrepresentable", message);
   }
 
-  #open(isComplete: boolean): OpenSheet {
+  *#open(isComplete: boolean): Steps<OpenSheet> {
     const headings = this.#headings();
     const sample = this.#sample.slice(0, SAMPLE + 1);
     const columnCount = this.#cells.names?.length ?? Math.max(0, ...sample.map(({ length }) => length));
@@ -111,7 +116,7 @@ export class WorkbookPrinter implements RowPrinter {
     const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount, headings: new Set(headings) });
     this.#xml.text(sheetStart(widths, headings !== undefined));
     if (headings) rows.print(headings, ++this.#line, STYLE_ID.heading);
-    for (const cells of this.#sample.splice(0)) if (columnCount) this.#print(sheet, cells);
+    for (const cells of this.#sample.splice(0)) if (columnCount) yield void this.#print(sheet, cells);
     return sheet;
   }
 
