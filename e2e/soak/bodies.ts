@@ -1,6 +1,8 @@
 // The largest and the costliest bodies that the default limits let in, each sent to a fresh host with a bounded heap.
+import { toCsv } from "@aerogram/text";
 import { request } from "undici";
 import { startHost } from "./child.js";
+import { customersOf, Order } from "./messages.js";
 import { ORDINARY } from "./ordinary.js";
 import { type Faults, MiB, printRow } from "./report.js";
 
@@ -91,6 +93,12 @@ const COSTLY: Body[] = [
   ["CSV, fields to fill in", "csv/reply/Survey", () => allowed("q0\n", "y\n", "", 4)],
   ["CSV, fields to fill in, in one cell", "csv/reply/Costly", () => allowed('answers\n"[', "{},", '{}]"', 5)],
   ["CSV, a union in one cell", "csv/reply/Costly", () => allowed('scalars\n"[', "x,", '1]"', 1)],
+  [
+    "CSV, good rows in one cell",
+    "csv/reply/KeepOrder",
+    () => toCsv(Order.request, { shop: "", lines: customersOf(80_000) }),
+  ],
+  ["JSON, a short batch of bad items", "json/reply/Customer[]", () => `[${series(80_000, () => "{}")}]`],
   ["CSV, commas in one cell", "csv/reply/Anything", () => filled('data\n"[', ",", ']"', 15 * MiB)],
   ["CSV, doubled quotes", "csv/reply/Costly", () => `name\n"${'""'.repeat(8_000_000)}"\n`],
   ["CSV, empty lines", "csv/reply/Survey", () => allowed("", "\n", "q0\ny\n", 4)],

@@ -52,11 +52,6 @@ export const ORDINARY: Body[] = [
     () => JSON.stringify({ shop: "", readings: listOf(3_000_000, (at) => at / 4) }),
   ],
   [
-    "csv, a list in one cell",
-    "csv/reply/KeepOrder",
-    () => csv.codec(Order.request).encode({ shop: "", lines: customersOf(80_000) }),
-  ],
-  [
     "jsonl, a list in one row",
     "jsonl/reply/KeepOrder[]",
     () => jsonl.codec(Order.request).encode({ shop: "", lines: customersOf(170_000) }),

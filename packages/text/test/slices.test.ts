@@ -264,6 +264,12 @@ test("a long text of XML is cut between its references", async () => {
   expect((await sliced(codec, codec.encode(value))).text === value.text).toBe(true);
 });
 
+test.each([csv, jsv])("a long text of $name keeps its quotes", (format) => {
+  const codec = format.codec(z.object({ text: z.string() }));
+  for (const text of ['"'.repeat(20_000), `a${'"'.repeat(20_000)}`, 'ab"'.repeat(20_000)])
+    expect(codec.decode(codec.encode({ text })).text === text).toBe(true);
+});
+
 test("a stream holds each row to limits.filledValues, and not their sum", async () => {
   const Nested = z.object({ parts: z.array(z.object({ a: z.int().nullable() })) });
   const count = async (text) => {

@@ -2,18 +2,13 @@ const PIECE = 8192;
 
 /** Makes one quote of each pair, in a text whose quotes are all doubled. */
 export function undoubleQuotes(text: string, quote = '"'): string {
-  if (text.length <= PIECE) return text.split(quote + quote).join(quote);
-  const quoteCode = quote.charCodeAt(0);
-  // A replacement takes tens of bytes and of nanoseconds, and there may be millions.
   let undoubled = "";
-  for (let at = 0; at < text.length; ) {
-    const codes: number[] = [];
-    while (at < text.length && codes.length < PIECE) {
-      const code = text.charCodeAt(at);
-      codes.push(code);
-      at += code === quoteCode ? 2 : 1;
-    }
-    undoubled += String.fromCharCode(...codes);
+  // In pieces, since a replacement takes tens of bytes, and there may be millions.
+  for (let at = 0; at < text.length; at += PIECE) {
+    const parts = text.slice(at, at + PIECE).split(quote + quote);
+    undoubled += parts.join(quote);
+    // The piece has ended between the two of a pair.
+    if (parts.at(-1)?.endsWith(quote)) at++;
   }
   return undoubled;
 }

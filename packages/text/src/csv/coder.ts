@@ -47,7 +47,7 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
     return rowsCoder(plan, options, {
-      isLong: (input) => isLongText(input, plan),
+      isLong: (input) => isLongText(input, plan, options),
       beginRead() {
         const reader = new RowReader(row, new ReadContext(options, undefined, depth), isList(plan));
         const parser = new CsvParser(reader, options, reading);

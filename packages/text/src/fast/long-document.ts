@@ -15,7 +15,7 @@ import { listOf } from "../plan/derived.js";
 import { nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { isLargeValue, isLongText, pieceBytesOf } from "../plan/weight.js";
+import { isLargeValue, isLongText, stepBytesOf } from "../plan/weight.js";
 import { FAILED, ReadContext, resultOfRead } from "../read/context.js";
 import { readTreeInSteps } from "../read/long.js";
 import { Pending, promised } from "../read/result.js";
@@ -30,7 +30,8 @@ export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, option
   if (options.references) return coder;
   return {
     ...coder,
-    readInSteps: (input) => (isLongText(input, plan) ? readLongText(coder, plan, input, syntax, options) : undefined),
+    readInSteps: (input) =>
+      isLongText(input, plan, options) ? readLongText(coder, plan, input, syntax, options) : undefined,
     writeInSteps: (value) =>
       isLargeValue(value, plan) ? (output) => writeLargeValue(plan, value, syntax, options, output) : undefined,
   };
@@ -84,7 +85,7 @@ function parserOf(bytes: Uint8Array, plan: Plan, syntax: NestedSyntax, options: 
   // A list of JSV may go without its brackets.
   const lacksBrackets = !syntax.quotesText && nodeTypeOf(plan) === "list" && bytes[0] !== OPEN_LIST;
   const whole = lacksBrackets ? joinBytes([Uint8Array.of(OPEN_LIST), bytes, Uint8Array.of(CLOSE_LIST)]) : bytes;
-  return new LongTextParser(whole, syntax, pieceBytesOf(plan), listScanner(syntax, options));
+  return new LongTextParser(whole, syntax, stepBytesOf(plan, options), listScanner(syntax, options));
 }
 
 function* readContainer(plan: Plan, parser: LongTextParser, context: ReadContext): Steps<unknown> {

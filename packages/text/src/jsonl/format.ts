@@ -44,7 +44,7 @@ function jsonlCoder(whole: Plan, options: TextOptions): Coder {
     if (!isList(plan)) return lineCoder(plan, options);
     assertReadableByRow(plan, "JSON Lines");
     return rowsCoder(plan, options, {
-      isLong: (input) => isLongText(input, plan),
+      isLong: (input) => isLongText(input, plan, options),
       beginRead() {
         const reader = new RowReader(plan.item, jsonReadContext(options));
         const parser = new JsonlParser(reader);

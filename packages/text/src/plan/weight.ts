@@ -1,19 +1,21 @@
 // How much work a text or a value is, by which it is cut into steps.
 import { cached } from "../core/cache.js";
+import type { TextOptions } from "../core/options.js";
 import { getProperty, hasProperties } from "../core/properties.js";
 import { innerPlansOf } from "./inspect.js";
 import { isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
 
 const LONGEST_PIECE = 16 * 1024;
+const PIECE_OF_BAD_ROWS = 2048;
 const FIELD_BYTES_OF_PIECE = 256 * 1024;
 /** A text of fewer pieces, or a value of fewer values, takes too little time to be worth cutting. */
 const PIECES_OF_LONG_TEXT = 16;
-const VALUES_OF_LARGE_VALUE = 20_000;
+export const LARGE_WEIGHT = 20_000;
 const DEEPEST = 256;
 
 /** How many bytes to read in one step. Two or three can call up all the fields of the widest object. */
-export const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
+const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
   const plans = new Set([root]);
   let widest = 1;
   for (const plan of plans) {
@@ -23,13 +25,23 @@ export const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
   return Math.min(LONGEST_PIECE, Math.ceil(FIELD_BYTES_OF_PIECE / widest));
 });
 
-export function isLongText({ length }: Uint8Array, plan: Plan): boolean {
-  return length > 1024 && length > pieceBytesOf(plan) * PIECES_OF_LONG_TEXT;
+/** Where reading goes on past bad rows, a few bytes can be an error to word, which takes longer still. */
+export function stepBytesOf(plan: Plan, { onBadRow }: TextOptions): number {
+  return Math.min(pieceBytesOf(plan), onBadRow ? PIECE_OF_BAD_ROWS : Infinity);
 }
 
-/** Whether a value has too many values in it to be written in one step. `parts` says how many such share the step. */
-export function isLargeValue(value: unknown, plan: Plan | undefined, parts = 1): boolean {
-  return roomAfter(value, plan, VALUES_OF_LARGE_VALUE / parts, DEEPEST) < 0;
+export function isLongText({ length }: Uint8Array, plan: Plan, options: TextOptions): boolean {
+  return length > 1024 && length > stepBytesOf(plan, options) * (options.onBadRow ? 4 : PIECES_OF_LONG_TEXT);
+}
+
+/** About how many values are in a value. Counting stops once it is large. */
+export function weightOf(value: unknown, plan: Plan | undefined): number {
+  return LARGE_WEIGHT - roomAfter(value, plan, LARGE_WEIGHT, DEEPEST);
+}
+
+/** Whether a value has too many values in it to be written in one step. */
+export function isLargeValue(value: unknown, plan: Plan | undefined): boolean {
+  return weightOf(value, plan) > LARGE_WEIGHT;
 }
 
 /** Takes a value's weight from `room`, and stops once there is none left. The plan spares it most of the walk. */

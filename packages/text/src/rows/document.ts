@@ -117,7 +117,7 @@ export function assertReadableByRow(plan: Plan, format: string): void {
   }
 }
 
-const ROWS_OF_STEP = 16;
+const ROWS_OF_STEP = 8;
 
 /** A missing value is written as empty text. */
 function* writeAllRows(plan: Plan, given: unknown, format: RowFormat, output: OutputBuffer): Steps<undefined> {

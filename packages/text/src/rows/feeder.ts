@@ -7,7 +7,7 @@ import { textError } from "../core/errors.js";
 import type { Steps } from "../core/steps.js";
 import { decodeText } from "../encoding/decode.js";
 import { type LegacyEncodings, Transcoder } from "../encoding/transcoder.js";
-import { pieceBytesOf } from "../plan/weight.js";
+import { stepBytesOf } from "../plan/weight.js";
 import type { RowReader } from "../read/rows.js";
 
 /** Reads the rows of one format. */
@@ -81,7 +81,7 @@ export function* feedInSteps(parser: RowParser, input: Uint8Array): Steps {
   const { plan, context } = parser.reader;
   yield* checkValueLimitInSteps(input, ROW_WEIGHTS, context.options);
   const feeder = new ChunkFeeder(parser, new InputBuffer(), input.length > SMALL_TEXT);
-  const length = pieceBytesOf(plan);
+  const length = stepBytesOf(plan, context.options);
   for (let at = 0; at < input.length; at += length) {
     feeder.push(input.subarray(at, at + length), at + length >= input.length);
     yield;

@@ -1,6 +1,6 @@
 // A large value is written from the outside in. Its large collections are left empty, for the printer to fill in steps.
 import type { Plan } from "../plan/types.js";
-import { isLargeValue } from "../plan/weight.js";
+import { isLargeValue, LARGE_WEIGHT, weightOf } from "../plan/weight.js";
 import { ListNode, type Node, ObjectNode } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext } from "./context.js";
 
@@ -9,11 +9,12 @@ export interface PartGroup {
   readonly parts: readonly unknown[];
   /** The position of the first. */
   readonly start: number;
-  /** Whether it is one part that may be large itself. */
+  /** Whether it is one part that is large itself. */
   readonly isLarge: boolean;
 }
 
 const PARTS_OF_GROUP = 64;
+const WEIGHT_OF_GROUP = 2000;
 
 export class DeferredCollection {
   constructor(
@@ -24,15 +25,18 @@ export class DeferredCollection {
 
   *groups(): Generator<PartGroup> {
     const { parts: all, partPlan, valueIn } = this.collection;
-    let [start, parts] = [0, [] as unknown[]];
+    let [start, parts, total] = [0, [] as unknown[], 0];
     for (const part of all) {
-      const isLarge = isLargeValue(valueIn ? valueIn(part) : part, partPlan, PARTS_OF_GROUP / 4);
-      if (parts.length >= (isLarge ? 1 : PARTS_OF_GROUP)) {
+      const weight = weightOf(valueIn ? valueIn(part) : part, partPlan);
+      if (parts.length >= (total + weight > WEIGHT_OF_GROUP ? 1 : PARTS_OF_GROUP)) {
         yield { parts, start, isLarge: false };
-        [start, parts] = [start + parts.length, []];
+        [start, parts, total] = [start + parts.length, [], 0];
       }
-      if (isLarge) yield { parts: [part], start: start++, isLarge };
-      else parts.push(part);
+      if (weight > LARGE_WEIGHT) yield { parts: [part], start: start++, isLarge: true };
+      else {
+        parts.push(part);
+        total += weight;
+      }
     }
     if (parts.length) yield { parts, start, isLarge: false };
   }

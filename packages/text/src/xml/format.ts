@@ -57,7 +57,7 @@ function xmlCoder(plan: Plan, options: XmlOptions): Coder {
   return {
     write: (value) => printXml(treeOfValue(plan, value, options), plan, options),
     read: (input) => readXmlText(plan, input, options),
-    readInSteps: (input) => (isLongText(input, plan) ? readLongXml(plan, input, options) : undefined),
+    readInSteps: (input) => (isLongText(input, plan, options) ? readLongXml(plan, input, options) : undefined),
     writeInSteps: (value) =>
       isLargeValue(value, plan) ? (output) => writeLargeXml(plan, value, options, output) : undefined,
   };
