@@ -107,7 +107,9 @@ function elementOf(source: XmlElement, lineAt: (offset: number) => number): Pars
     if (child instanceof XmlElement) children.push(elementOf(child, lineAt));
     else if (child instanceof XmlText) text += child.text;
   }
-  return { name: decodeName(source.name), line, isNil, type, attributes, children, text };
+  // Most elements have neither, and a long document keeps them all.
+  const [ownAttributes, ownChildren] = [attributes.length ? attributes : NONE, children.length ? children : NONE];
+  return { name: decodeName(source.name), line, isNil, type, attributes: ownAttributes, children: ownChildren, text };
 }
 
 function leafOf(name: string, line: number, text: string): ParsedElement {
