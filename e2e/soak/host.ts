@@ -78,22 +78,12 @@ host.handle(Audit, ({ writer }) => {
   tallies.delete(writer);
   return tally;
 });
-for (const name of [
-  "Anything",
-  "Checked",
-  "Costly",
-  "Counts",
-  "KeepOrder",
-  "SaveCustomers",
-  "Sparse",
-  "Survey",
-  "Table",
-  "Wrapped",
-])
-  host.handle(messages[name], () => {});
-for (const name of ["Customer", "Order", "Shipment"]) host.handle(messages[name], (request) => request);
+const { Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Survey, Table, Wrapped } = messages;
+for (const each of [Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Survey, Table, Wrapped])
+  host.handle(each, () => {});
+for (const each of [messages.Customer, messages.Order, messages.Shipment]) host.handle(each, (request) => request);
 host.handle(messages.Page, () => customersOf(1000));
-host.handle(messages.Held, async (rows) => void (await setTimeout(1000, rows)));
+host.handle(messages.Held, (rows) => setTimeout(1000, rows));
 host.handle(messages.StreamCustomers, async (rows) => {
   for await (const _ of rows);
 });

@@ -110,7 +110,9 @@ export const Costly = message("Costly", {
   request: z.object({
     name: z.string().optional(),
     few: z.array(z.email()).max(10).optional(),
-    objects: z.array(z.union([..."abcd"].map((key) => z.object({ [key]: z.string(), n: z.int() })))).optional(),
+    objects: z
+      .array(z.union(["a", "b", "c", "d"].map((key) => z.object({ [key]: z.string(), n: z.int() }))))
+      .optional(),
     scalars: z.array(z.union([z.date(), z.boolean(), z.int(), z.string()])).optional(),
     answers: Answers.optional(),
   }),

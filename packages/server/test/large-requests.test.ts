@@ -21,7 +21,7 @@ describe("filled values", () => {
   host.handle(Survey, (rows) => rows.length);
 
   test("100,000 rows of 100 mostly empty columns pass", async () => {
-    expect((await post("/api/Survey", `${columns}\n${`y${",".repeat(99)}\n`.repeat(100_000)}`, CSV)).json).toBe(
+    expect((await post("/api/Survey", `${columns.join()}\n${`y${",".repeat(99)}\n`.repeat(100_000)}`, CSV)).json).toBe(
       100_000,
     );
   }, 60_000);
@@ -167,7 +167,7 @@ describe("other work gets turns during", () => {
       "a list in a form's field",
       handling(Nested, undefined, () => {}),
       "/api/Work",
-      new URLSearchParams({ rows: `[${rows.map(({ id }) => `{id:${id}}`)}]` }),
+      new URLSearchParams({ rows: `[${rows.map(({ id }) => `{id:${id}}`).join()}]` }),
     ],
     ["a response", handling(Empty, Nested, () => ({ rows })), "/api/Work", {}],
     [

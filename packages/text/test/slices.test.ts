@@ -94,7 +94,7 @@ describe.each([json, jsv, xml])("$name", (format) => {
   test("a damaged text gives the same value, or an error on the same line", async () => {
     const codec = format.codec(z.object({ a: z.array(Rows), b: z.record(z.string(), Row) }), { indent: true });
     const text = textOf(codec.encode({ a: [rowsOf(700), rowsOf(3)], b: keyed(100, (at) => rows[at]) }));
-    const marks = [...',"[]{}:<>/-x', ""];
+    const marks = [...',"[]{}:<>/-x'.split(""), ""];
     for (let round = 0; round < (format === xml ? 26 : 78); round++) {
       const at = (round * 104_729) % text.length;
       const rest = round % 11 === 5 ? "" : text.slice(at + (round % 2));

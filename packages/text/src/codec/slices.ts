@@ -93,8 +93,10 @@ function* bytesOf(write: StepWriter, maxBytes: number): Steps<Uint8Array> {
   }
   if (chunks.length === 1) return chunks[0] as Uint8Array;
   const bytes = new Uint8Array(length);
-  for (let at = 0, chunk = chunks.shift(); chunk; at += chunk.length, chunk = chunks.shift())
-    yield void bytes.set(chunk, at);
+  for (let at = 0, chunk = chunks.shift(); chunk; at += chunk.length, chunk = chunks.shift()) {
+    bytes.set(chunk, at);
+    yield;
+  }
   return bytes;
 }
 

@@ -96,7 +96,10 @@ export class ObjectRowPrinter implements RowPrinter {
         ? names.sort((a, b) => Number(a.toLowerCase() > b.toLowerCase()) - Number(a.toLowerCase() < b.toLowerCase()))
         : names,
     );
-    for (const cells of this.#sample.splice(0)) yield void this.#print(cells);
+    for (const cells of this.#sample.splice(0)) {
+      this.#print(cells);
+      yield;
+    }
   }
 
   #declaredNames(): string[] {

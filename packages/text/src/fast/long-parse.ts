@@ -56,7 +56,10 @@ export class LongTextParser {
 
   /** Throws for what is malformed in the lists that nothing has read. */
   *checkUnread(): Steps {
-    for (const piece of this.#unparsed) yield void this.#items(piece);
+    for (const piece of this.#unparsed) {
+      this.#items(piece);
+      yield;
+    }
   }
 
   *#container(depth: number): Steps<Node> {

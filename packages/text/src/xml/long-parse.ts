@@ -48,7 +48,10 @@ export class LongXmlParser {
     for (let textStart = 0, at = bytes.indexOf(LESS_THAN); at >= 0; textStart = at, at = bytes.indexOf(LESS_THAN, at)) {
       const inner = open.at(-1);
       if (inner && at - textStart > PIECE_BYTES) yield* this.#parseLongText(textStart, at);
-      if (inner && at - inner.rest > PIECE_BYTES) yield void this.#parseUpTo(at);
+      if (inner && at - inner.rest > PIECE_BYTES) {
+        this.#parseUpTo(at);
+        yield;
+      }
       const [start, second] = [at, bytes[at + 1]];
       const isSection = second === BANG || second === QUESTION_MARK;
       at = isSection ? this.#endOfSection(start) : this.#endOfTag(start);
@@ -65,7 +68,10 @@ export class LongXmlParser {
   /** Text takes long if it has many references, and can be cut before any of them. */
   *#parseLongText(start: number, end: number): Steps {
     const text = this.bytes.subarray(0, end);
-    for (let at = start; (at = text.indexOf(AMPERSAND, at + PIECE_BYTES)) >= 0; ) yield void this.#parseUpTo(at);
+    for (let at = start; (at = text.indexOf(AMPERSAND, at + PIECE_BYTES)) >= 0; ) {
+      this.#parseUpTo(at);
+      yield;
+    }
   }
 
   /** Parses the content of every open element, up to the next open one, or else to `end`. */

@@ -60,11 +60,18 @@ export class WorkbookReader {
     const file = storedBytes(bytesOf(input));
     const { workbook, strings } = this.#openFile(file);
     if (workbook.sharedStrings) {
-      for (const chunk of inflate(file, workbook.sharedStrings)) yield void strings.push(chunk);
+      for (const chunk of inflate(file, workbook.sharedStrings)) {
+        strings.push(chunk);
+        yield;
+      }
       strings.end();
     }
-    for (const chunk of inflate(file, workbook.sheet)) yield void this.push(chunk, false);
-    yield void this.push(new Uint8Array(), true);
+    for (const chunk of inflate(file, workbook.sheet)) {
+      this.push(chunk, false);
+      yield;
+    }
+    this.push(new Uint8Array(), true);
+    yield;
   }
 
   async readStream(source: TextSource): Promise<void> {

@@ -116,7 +116,11 @@ export class WorkbookPrinter implements RowPrinter {
     const sheet = (this.#sheet = { zip, write: zip.begin(SHEET_PATH), rows, columnCount, headings: new Set(headings) });
     this.#xml.text(sheetStart(widths, headings !== undefined));
     if (headings) rows.print(headings, ++this.#line, STYLE_ID.heading);
-    for (const cells of this.#sample.splice(0)) if (columnCount) yield void this.#print(sheet, cells);
+    for (const cells of this.#sample.splice(0))
+      if (columnCount) {
+        this.#print(sheet, cells);
+        yield;
+      }
     return sheet;
   }
 
