@@ -7,7 +7,7 @@ import * as z from "zod";
 import { testHost } from "./support.js";
 
 const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const CSV = { "content-type": "text/csv", accept: "application/json" };
+const CSV = { "content-type": "text/csv" };
 const SETTLE = { "x-autobatch-mode": "settle" };
 const columns = listOf(100, (at) => `q${at}`);
 const Survey = message("Survey", {
@@ -21,13 +21,13 @@ describe("filled values", () => {
   host.handle(Survey, (rows) => rows.length);
 
   test("100,000 rows of 100 mostly empty columns pass", async () => {
-    expect((await post("/api/Survey", `${columns.join()}\n${`y${",".repeat(99)}\n`.repeat(100_000)}`, CSV)).json).toBe(
-      100_000,
-    );
+    expect(
+      (await post("/api/Survey?format=json", `${columns.join()}\n${`y${",".repeat(99)}\n`.repeat(100_000)}`, CSV)).json,
+    ).toBe(100_000);
   }, 60_000);
 
   test("ten times as many are refused", async () => {
-    const { status, error } = await post("/api/Survey", `q0\n${"y\n".repeat(990_000)}`, CSV);
+    const { status, error } = await post("/api/Survey?format=json", `q0\n${"y\n".repeat(990_000)}`, CSV);
     expect([status, error.errorCode]).toEqual([413, "TooManyFilledValues"]);
     expect(error.message).toContain("limits.filledValues");
   }, 60_000);
