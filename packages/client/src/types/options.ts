@@ -89,7 +89,7 @@ export interface AuthOptions {
 /** The options of a client. */
 export interface ClientOptions extends RequestOptions, AuthOptions, TransportOptions {
   /** Sent with every call. */
-  headers?: HeaderSource | undefined;
+  headers?: CallOptions["headers"];
   /** Sends concurrent calls to the same message as one HTTP request. Each still has its own result or error. */
   autoBatch?: boolean | AutoBatchOptions;
   /** Gives each write a key of its own. */
