@@ -7,14 +7,16 @@ import type { NativeStatement } from "./libsql.js";
 const CHARACTERS_PER_SET = 500_000;
 const LEAST_CHARACTERS = 1000;
 const BACKLOG_SETS = 3;
+/** The collector cannot see that memory, but counts a buffer, which costs none while it is never written. */
+const BALLAST_BYTES = 16 * 1024 * 1024;
 
 /** Every statement that one connection has prepared. */
 export class StatementHandles {
-  #current: NativeStatement[] = [];
+  #current: object[] = [];
   #characters = 0;
-  readonly #retired = new Set<WeakRef<NativeStatement[]>>();
+  readonly #retired = new Set<WeakRef<object[]>>();
   // Native memory is freed a turn after the collection.
-  readonly #collected = new FinalizationRegistry<WeakRef<NativeStatement[]>>(
+  readonly #collected = new FinalizationRegistry<WeakRef<object[]>>(
     (set) => void setImmediate().then(() => this.#retired.delete(set)),
   );
   readonly #held: unknown[] = [];
@@ -33,8 +35,10 @@ export class StatementHandles {
   }
 
   add(statement: NativeStatement, text: string): void {
+    const wasLight = this.#characters < CHARACTERS_PER_SET / 2;
     this.#current.push(statement);
     this.#characters += Math.max(text.length, LEAST_CHARACTERS);
+    if (wasLight && this.#characters >= CHARACTERS_PER_SET / 2) this.#current.push(new ArrayBuffer(BALLAST_BYTES));
   }
 
   /** Leaves all statements so far to the garbage collector. */
