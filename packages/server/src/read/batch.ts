@@ -36,7 +36,8 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
   const list = listOf(operation.documentSchema);
   document.assertExact(planOf(list));
-  await document.makeRoom(planOf(list));
+  const waiting = document.makeRoom(planOf(list));
+  if (waiting) await waiting;
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
     const decode = !ctx.batch?.settle ? decodeUntilError : operation.runsOwnCode ? decodeEachItem : decodeHopefully;

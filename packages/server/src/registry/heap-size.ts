@@ -43,9 +43,7 @@ export function heapSizeOf(
 ): number {
   if (typeof value === "string") return HEADER_BYTES + value.length;
   if (typeof value !== "object" || value === null || depth < 1) return SLOT_BYTES;
-  if (ArrayBuffer.isView(value)) return HEADER_BYTES + value.byteLength;
   let size = HEADER_BYTES;
-  if (plan?.kind === "date") return size;
   if (plan?.kind === "object" && !plan.rest && !plan.converted) {
     for (const field of plan.fields) {
       size += heapSizeOf((value as FieldValues)[field.key], field.plan, most - size, depth - 1, seen);
@@ -53,13 +51,18 @@ export function heapSizeOf(
     }
     return size;
   }
-  const item = plan && "item" in plan ? plan.item : undefined;
+  if (plan?.kind === "date") return size;
+  const item = plan?.kind === "array" || plan?.kind === "set" ? plan.item : undefined;
+  if (!item && ArrayBuffer.isView(value)) return size + value.byteLength;
   // Without a plan, fields that will not be written may lead round in circles.
   if (!item && (seen ??= new Set()).size === seen.add(value).size) return SLOT_BYTES;
-  const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
-  for (const part of isCollection ? value.values() : Object.values(value)) {
-    size += heapSizeOf(part, item, most - size, depth - 1, seen);
-    if (size > most) break;
-  }
+  const parts = partsOf(value);
+  for (let at = 0; at < parts.length && size <= most; at++)
+    size += heapSizeOf(parts[at], item, most - size, depth - 1, seen);
   return size;
+}
+
+function partsOf(value: object): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return value instanceof Set || value instanceof Map ? [...value.values()] : Object.values(value);
 }

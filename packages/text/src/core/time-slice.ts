@@ -1,7 +1,7 @@
 const SLICE_MS = 10;
 
 // Taken once, so that a test's fake timers do not leave work waiting.
-const clock = globalThis.performance;
+const now = Date.now;
 const nextTurn: (run: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout;
 
 /** The work that waits. One gets a slice in each turn, so that a turn is no longer for there being many. */
@@ -23,19 +23,20 @@ function wakeFirst(): void {
  * }
  */
 export class TimeSlice {
-  #end = clock.now() + SLICE_MS;
+  #start = now();
   #next: Promise<void> | undefined = undefined;
 
   /** Whether it is time to let other work run. */
   get isOver(): boolean {
-    return clock.now() >= this.#end;
+    // This clock may be set back, but is several times quicker to read than `performance.now`.
+    return Math.abs(now() - this.#start) >= SLICE_MS;
   }
 
   /** Waits for a later turn of the event loop, and begins a new slice there. */
   next(): Promise<void> {
     return (this.#next ??= new Promise((resolve) => {
       const begin = (): void => {
-        this.#end = clock.now() + SLICE_MS;
+        this.#start = now();
         this.#next = undefined;
         resolve();
       };
