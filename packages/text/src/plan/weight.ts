@@ -1,7 +1,7 @@
 // How much work a text or a value is, by which it is cut into steps.
 import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
-import { getProperty, hasProperties } from "../core/properties.js";
+import type { Properties } from "../core/properties.js";
 import { innerPlansOf } from "./inspect.js";
 import { isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
@@ -36,7 +36,7 @@ export function isLongText({ length }: Uint8Array, plan: Plan, options: TextOpti
 
 /** About how many values are in a value. Counting stops once it is large. */
 export function weightOf(value: unknown, plan: Plan | undefined): number {
-  return LARGE_WEIGHT - roomAfter(value, plan, LARGE_WEIGHT, DEEPEST);
+  return LARGE_WEIGHT - roomAfter(value, plan && scaleOf(plan), LARGE_WEIGHT, DEEPEST);
 }
 
 /** Whether a value has too many values in it to be written in one step. */
@@ -44,43 +44,58 @@ export function isLargeValue(value: unknown, plan: Plan | undefined): boolean {
   return weightOf(value, plan) > LARGE_WEIGHT;
 }
 
-/** Takes a value's weight from `room`, and stops once there is none left. The plan spares it most of the walk. */
-function roomAfter(value: unknown, plan: Plan | undefined, room: number, depth: number): number {
-  const fixed = plan && fixedWeightOf(plan);
-  if (fixed || typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return room - (fixed || 1);
+/** What a plan says of the weight of its values. Every response is weighed, so this spares most of the walk. */
+interface Scale {
+  /** The weight of the parts that are the same in every value. */
+  fixed: number;
+  /** The fields that have to be looked at: none in a scalar. Without these, all parts have to be. */
+  fields: { readonly key: string; readonly scale: Scale }[] | undefined;
+  item: Scale | undefined;
+}
+
+const scales = /* @__PURE__ */ new WeakMap<Plan, Scale>();
+const isFixed = (scale: Scale): boolean => scale.fields?.length === 0;
+
+function scaleOf(plan: Plan): Scale {
+  const known = scales.get(plan);
+  if (known) return known;
+  const scale: Scale = { fixed: 1, fields: undefined, item: undefined };
+  // A plan that comes round to itself finds this one, which is not fixed.
+  scales.set(plan, scale);
+  if (isScalar(plan)) scale.fields = [];
+  else if (plan.converted) return scale;
+  else if (isList(plan)) scale.item = scaleOf(plan.item);
+  else if (plan.kind === "union") {
+    const variants = plan.variants.map((variant) => scaleOf(variant.plan));
+    if (variants.every(isFixed)) [scale.fixed, scale.fields] = [Math.max(1, ...variants.map(({ fixed }) => fixed)), []];
+  } else if (plan.kind === "object" && !plan.rest) {
+    const fields = plan.fields.map(({ key, plan }) => ({ key, scale: scaleOf(plan) }));
+    for (const field of fields) if (isFixed(field.scale)) scale.fixed += field.scale.fixed;
+    scale.fields = fields.filter((field) => !isFixed(field.scale));
+  }
+  return scale;
+}
+
+/** Takes a value's weight from `room`, and stops once there is none left. */
+function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth: number): number {
+  room -= scale?.fixed ?? 1;
+  if (typeof value !== "object" || value === null) return room;
   if (depth < 1) return -1;
-  const known = plan?.converted ? undefined : plan;
-  room--;
-  if (known?.kind === "object" && !known.rest && hasProperties(value)) {
-    for (const { key, plan } of known.fields) {
-      const weight = fixedWeightOf(plan);
-      room = weight ? room - weight : roomAfter(getProperty(value, key), plan, room, depth - 1);
-      if (room < 0) break;
-    }
+  if (scale?.fields) {
+    for (const field of scale.fields)
+      if (room >= 0) room = roomAfter((value as Properties)[field.key], field.scale, room, depth - 1);
     return room;
   }
-  const item = known && isList(known) ? known.item : undefined;
-  const itemWeight = item && fixedWeightOf(item);
-  if (itemWeight && Array.isArray(value)) return room - value.length * itemWeight;
-  const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
-  for (const part of isCollection ? value.values() : Object.keys(value)) {
-    room = roomAfter(isCollection ? part : getProperty(value, part as string), item, room, depth - 1);
-    if (room < 0) break;
-  }
+  const item = scale?.item;
+  const parts = Array.isArray(value) ? (value as unknown[]) : partsIn(value);
+  if (item && isFixed(item)) return room - parts.length * item.fixed;
+  for (let at = 0; at < parts.length && room >= 0; at++) room = roomAfter(parts[at], item, room, depth - 1);
   return room;
 }
 
-const fixedWeights = /* @__PURE__ */ new WeakMap<Plan, number>();
-
-/** The most values that a value of the plan has, or 0 if only the value can tell. */
-function fixedWeightOf(plan: Plan): number {
-  const known = fixedWeights.get(plan);
-  if (known !== undefined) return known;
-  // So it stays for a plan that comes round to itself.
-  fixedWeights.set(plan, 0);
-  const isClosed = isScalar(plan) || plan.kind === "union" || (plan.kind === "object" && !plan.rest);
-  const parts = isClosed ? innerPlansOf(plan).flatMap((part) => (part ? fixedWeightOf(part) : [])) : [0];
-  const weight = parts.includes(0) ? 0 : parts.reduce((sum, part) => sum + part, 1);
-  fixedWeights.set(plan, weight);
-  return weight;
+function partsIn(value: object): unknown[] {
+  if (value instanceof Set || value instanceof Map) return [...value.values()];
+  if (ArrayBuffer.isView(value)) return [];
+  const keys = Object.keys(value).slice(0, LARGE_WEIGHT);
+  return keys.map((key) => (value as Properties)[key]);
 }
