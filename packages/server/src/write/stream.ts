@@ -52,7 +52,8 @@ export function streamBody(
   source?: PrimedSource<unknown>,
 ): ReadableStream<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]();
-  const slice = new TimeSlice();
+  // A `Response` that is ready must not seem to wait: middleware would take it for a stream.
+  const slice = source && new TimeSlice();
   let cancelled = false;
   const report = (error: unknown) => void reportLateFailure(error, ctx);
   const close = () => Promise.all([source?.return(), iterator.return?.()]).then(() => {}, report);
@@ -60,7 +61,7 @@ export function streamBody(
     {
       async pull(controller) {
         try {
-          if (slice.isOver) await slice.next();
+          if (slice?.isOver) await slice.next();
           if (cancelled) return;
           const next = await iterator.next();
           if (cancelled) return;
