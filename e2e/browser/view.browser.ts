@@ -52,7 +52,7 @@ test("links to the same response in the other formats", async () => {
     page.waitForEvent("download"),
     page.getByRole("link", { name: "csv" }).click(),
   ]);
-  expect(await textOf(download)).toMatch(/^id,name,diet.*\r\n1,Rex,Meat/);
+  expect(await textOf(download)).toMatch(/^\ufeffid,name,diet.*\r\n1,Rex,Meat/);
   await page.getByRole("link", { name: "Explore" }).click();
   await page.getByRole("heading", { name: "Try it" }).waitFor();
 });
