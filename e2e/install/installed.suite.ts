@@ -130,8 +130,8 @@ export function installedSuite(sources: (project: string) => string[] | Promise<
   });
 
   test.each([
-    ["browser", ["client/platform.js", "text/fast/nested.browser.js"]],
-    ["node", ["client/node/platform.js", "text/fast/nested.js"]],
+    ["browser", ["client/platform.js", "client/wire/codecs.browser.js", "text/fast/nested.browser.js"]],
+    ["node", ["client/node/platform.js", "client/wire/codecs.js", "text/fast/nested.js"]],
   ])("a bundle for the platform %s gets the modules meant for it", async (platform, expected) => {
     const { metafile } = await build({
       stdin: { contents: asInstalled(importsOf(browserEntries())), resolveDir: project },
