@@ -60,7 +60,11 @@ async function readItem(
   { status, response, responseStatus, headers }: BatchOutcome,
 ): Promise<unknown> {
   if (status < 300) {
-    return responseCodec?.read(response).catch((cause: unknown) => Promise.reject(unexpectedAnswer(message, cause)));
+    try {
+      return await responseCodec?.read(response);
+    } catch (cause) {
+      throw unexpectedAnswer(message, cause);
+    }
   }
   throw new HttpError(request, { status, headers: new Headers(headers) }, responseStatus ?? {}, message.errorCodes);
 }

@@ -5,7 +5,7 @@ import { MAX_URL_LENGTH } from "../http/url.js";
 export interface MiniRequest {
   readonly method: string;
   readonly url: string;
-  readonly headers: Record<string, string>;
+  readonly headers: Record<string, string> | undefined;
   readonly body: string | undefined;
   /** How many values stand in the path. */
   readonly variables?: number;
@@ -36,7 +36,7 @@ export function writeMiniCall(baseUrl: string, { message, request }: Call): Writ
     .toSorted((a, b) => literalLength(b) - literalLength(a))
     .map((route) => route.methods.includes(method) && fillRoute(route, params))
     .find(Boolean) || { path: predefined, rest: params };
-  const written = (method: string, path: string, body?: string, headers = {}) => ({
+  const written = (method: string, path: string, body?: string, headers?: Record<string, string>) => ({
     request: {
       method,
       url: baseUrl + path,

@@ -46,7 +46,7 @@ export async function exchange<T>(
     throw new NetworkError(`${message.name} failed: ${(cause as Error).message}`, { cause });
   }
 
-  const decode = () => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  const decode = () => new TextDecoder(undefined, { fatal: true, ignoreBOM: true }).decode(bytes);
   if (!response.ok) {
     let said: Partial<ResponseStatus> | undefined;
     try {

@@ -20,9 +20,8 @@ export interface MiniCodec<S extends Schema = Schema> {
 /** The codec of `@aerogram/client/mini`. Throws a `TypeError` for a schema that it cannot carry exactly. */
 export function miniCodec<S extends Schema>(schema: S): MiniCodec<S> {
   assertMiniSchema(schema);
-  const decisive = defsOf(schema).find(({ type }) => type === "pipe" || type === "string");
   return {
-    isText: decisive?.type === "string",
+    isText: defsOf(schema).find(({ type }) => type === "pipe" || type === "string")?.type === "string",
     write: (value) => convert(schema, value, true, "request"),
     read: async (data) => parseAsync(schema, convert(schema, data, false, "response")),
   };
@@ -89,5 +88,5 @@ function writeScalar(schema: Schema, given: unknown): unknown {
   if (issues.length || (def.type === "number" && /int/.test(formats) && !Number.isSafeInteger(value))) return undefined;
   // `JSON.stringify` drops the sign of -0. Only newer platforms can be told not to.
   if (Object.is(value, -0)) return (JSON as { rawJSON?(text: string): unknown }).rawJSON?.("-0");
-  return value instanceof Date ? value.toJSON() : typeof value === "bigint" ? String(value) : value;
+  return value instanceof Date ? value.toJSON() : typeof value === "bigint" ? `${value}` : value;
 }
