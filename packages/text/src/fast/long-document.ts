@@ -29,7 +29,9 @@ export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, option
   // A reference may lead anywhere in the text.
   if (options.references) return coder;
   return {
-    ...coder,
+    // Not spread: `fromJson` makes a coder for each call, and a spread costs more than reading a small object.
+    write: (value, wanted) => coder.write(value, wanted),
+    read: (input) => coder.read(input),
     readInSteps: (input) =>
       isLongText(input, plan, options) ? readLongText(coder, plan, input, syntax, options) : undefined,
     writeInSteps: (value) =>
