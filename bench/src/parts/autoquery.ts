@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { autoQuery, resource } from "@aerogram/autoquery";
 import { AppHost } from "@aerogram/server";
 import { type Cases, defineRace, type Race } from "../harness/part.js";
+import { postgresCase } from "../harness/postgres.js";
 import { withProcesses } from "../harness/process.js";
 import { compare, type Result } from "../harness/results.js";
 import { interleave } from "../harness/rounds.js";
@@ -130,12 +131,5 @@ export const cases: Cases = {
   wide: sortedPageRace("The same, 50% match", "latitudeGreaterThan=45", (row) => row.latitude > 45),
   import: { measure: measureImport },
   ledger: { measure: () => measureLedger("SQLite") },
-  ledgerOnPostgres: {
-    async measure() {
-      const url = process.env.TEST_POSTGRES_URL;
-      return url
-        ? measureLedger("PostgreSQL", url)
-        : [{ work: "PostgreSQL: needs .ci/with-services", ours: "not run" }];
-    },
-  },
+  ledgerOnPostgres: postgresCase(measureLedger),
 };

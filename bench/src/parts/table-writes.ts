@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Cases } from "../harness/part.js";
+import { postgresCase } from "../harness/postgres.js";
 import { withProcesses } from "../harness/process.js";
 import { compare, type Result } from "../harness/results.js";
 import { interleave } from "../harness/rounds.js";
@@ -52,12 +53,5 @@ function measureWrites(database: string, url: string): Promise<Result[]> {
 
 export const cases: Cases = {
   sqlite: { measure: () => withDirectory((directory) => measureWrites("SQLite", join(directory, "places.db"))) },
-  postgres: {
-    async measure() {
-      const url = process.env.TEST_POSTGRES_URL;
-      return url
-        ? measureWrites("PostgreSQL", url)
-        : [{ work: "PostgreSQL: needs .ci/with-services", ours: "not run" }];
-    },
-  },
+  postgres: postgresCase(measureWrites),
 };
