@@ -1,4 +1,4 @@
-// The outcomes that differ from zod's. Each is a row in docs/schemas.md, which begins with its `row`.
+// The outcomes that differ from zod's. Each is a row in docs/reference/schemas.md, which begins with its `row`.
 import { isDeepStrictEqual } from "node:util";
 
 const refusal =

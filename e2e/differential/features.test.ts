@@ -11,7 +11,7 @@ import { startSite } from "./ways.js";
 
 const { ways, close } = await startSite();
 afterAll(close);
-const manual = readFileSync(new URL("../../docs/schemas.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/reference/schemas.md", import.meta.url), "utf8");
 
 describe.each(Object.entries(FEATURES))("%s", (title, [schema, valid, invalid = []]) => {
   const values = [...valid, ...invalid];

@@ -14,7 +14,7 @@ const packages = projectsIn().map((project) => ({
 
 /** Copies the tarballs into the project, and names them just as the manual's command does. */
 function vendored(folder: string): string[] {
-  const [, vendor] = /^npm install (\S+)\*\.tgz /m.exec(readFileSync(join(root, "docs/installing.md"), "utf8"));
+  const [, vendor] = /^npm install (\S+)\*\.tgz /m.exec(readFileSync(join(root, "docs/start/install.md"), "utf8"));
   return packages.map(({ tarball }) => {
     cpSync(tarball, join(folder, vendor, basename(tarball)));
     return vendor + basename(tarball);

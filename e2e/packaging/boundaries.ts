@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { entriesOf, projectsIn } from "../../scripts/workspace.mjs";
 import { importsIn, pathFrom, targetsOf } from "./sources.js";
 
-/** The arrows of docs/architecture.md. A package may import whatever its arrows lead to. */
+/** The arrows of docs/contributing/architecture.md. A package may import whatever its arrows lead to. */
 const ARROWS = {
   text: [],
   contract: ["text"],

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -14,9 +14,12 @@ export interface Example {
 
 /** The pages whose examples must work, relative to the root. */
 export function pages(): string[] {
-  const inside = (folder: string) => (existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []);
-  const readmes = ["packages", "apps"].flatMap((folder) => inside(folder).map((name) => `${folder}/${name}/README.md`));
-  return ["README.md", "SECURITY.md", ...inside("docs").map((name) => `docs/${name}`), ...readmes].filter(
+  const inside = (folder: string, recursive = false) =>
+    readdirSync(join(root, folder), { recursive, encoding: "utf8" }).map(
+      (name) => `${folder}/${name.replaceAll(sep, "/")}`,
+    );
+  const readmes = [...inside("packages"), ...inside("apps")].map((folder) => `${folder}/README.md`);
+  return ["README.md", "CONTRIBUTING.md", "SECURITY.md", ...inside("docs", true), ...readmes].filter(
     (page) => page.endsWith(".md") && existsSync(join(root, page)),
   );
 }

@@ -27,7 +27,7 @@ const recorded = [
 const masked = { status: 500, text: expect.stringContaining("InternalServerError") };
 const hello = { status: 200, text: '{"Result":"Hello, World!"}' };
 
-/** Where we differ on purpose, and what we answer instead. docs/servicestack.md gives the reasons. */
+/** Where we differ on purpose, and what we answer instead. docs/guides/servicestack.md gives the reasons. */
 const DIFFERENCES = {
   "accept-anything": hello,
   "accept-q-values": { text: 'Result\r\n"Hello, World!"\r\n' },
