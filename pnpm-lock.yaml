@@ -290,6 +290,9 @@ importers:
       udsv:
         specifier: 0.7.3
         version: 0.7.3
+      undici:
+        specifier: 'catalog:'
+        version: 7.30.5
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
