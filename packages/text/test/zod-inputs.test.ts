@@ -138,6 +138,11 @@ describe("bytes", () => {
     ],
   ])("travel as %s", (_, schema) => expectRoundTrip(schema, [Buffer.from([0, 255, 7])]));
 
+  it("stay required in a patch", () => {
+    const Patch = asPatch(z.object({ a: z.instanceof(Uint8Array), b: z.custom((value) => value instanceof Buffer) }));
+    expect(() => fromJson(Patch, "{}")).toThrow(/at a: .*\n.*at b: /);
+  });
+
   it("are not assumed of a z.custom that takes more, and no other is tried on made-up values", () => {
     expect(planOf(z.custom((value) => typeof value === "string" || value instanceof Buffer)).kind).toBe("unknown");
     expect(planOf(z.custom(() => expect.unreachable())).kind).toBe("unknown");

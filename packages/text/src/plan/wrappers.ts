@@ -1,7 +1,7 @@
 // Optional, default, pipe and the other wrappers, one at a time. Every page that defines a message carries this file.
 import type { $ZodLazy } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
-import { classOf, cloneWith, defOf, type ZodDef } from "./zod.js";
+import { classOf, cloneWith, defOf, mayTestClass, type ZodDef } from "./zod.js";
 
 export const isEmptyType = (schema: Schema): boolean => /^(null|undefined)$/.test(defOf(schema).type);
 export const isPreprocess = (def: ZodDef): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
@@ -34,31 +34,34 @@ export function defsOf(schema: Schema): ZodDef[] {
   return [defOf(schema), ...(inner ? defsOf(inner) : [])];
 }
 
-/** Whether a schema takes null, or an absent value, by its wrappers or by its core. */
-export function takesEmpty(schema: Schema, empty: null | undefined, outer: readonly Schema[] = []): boolean {
+/**
+ * Whether a schema takes null, or an absent value, by its wrappers or by its core. A `z.custom` does, unless it
+ * `hasClass`. The default only guesses that, which spares `message` the code that finds out.
+ */
+export function takesEmpty(
+  schema: Schema,
+  empty: null | undefined,
+  hasClass: (custom: Schema) => unknown = mayTestClass,
+  outer: readonly Schema[] = [],
+): boolean {
   if (outer.includes(schema)) return false;
   const def = defOf(schema);
   const { type } = def;
-  const takes = (part: Schema) => takesEmpty(part, empty, [...outer, schema]);
+  const takes = (part: Schema) => takesEmpty(part, empty, hasClass, [...outer, schema]);
   if (empty === null ? type === "nullable" : type === "optional" || type === "void" || isDefaulting(def)) return true;
   if (type === "nonoptional" && empty !== null) return defsOf(schema).some(isDefaulting);
   if (type === "union") return def.options.some(takes);
   if (type === "intersection") return takes(def.left) && takes(def.right);
+  if (type === "custom") return !hasClass(schema);
   const inner = innerOf(schema);
-  return inner ? takes(inner) : isLateBound(schema) || schema._zod.values?.has(empty) === true;
+  return inner ? takes(inner) : /^(any|unknown|transform)$/.test(type) || schema._zod.values?.has(empty) === true;
 }
 
 export function emptyValuesOf(schema: Schema): { optional: boolean; nullable: boolean } {
-  return { optional: isOptional(schema), nullable: takesEmpty(schema, null) };
+  return { optional: takesEmpty(schema, undefined, classOf), nullable: takesEmpty(schema, null, classOf) };
 }
 
-/** Whether a schema takes an absent value. It is the plan's `optional`, without the cost of a plan. */
+/** Whether a schema takes an absent value. It stands in for the plan's `optional`, without the cost of a plan. */
 export function isOptional(schema: Schema): boolean {
   return takesEmpty(schema, undefined);
-}
-
-/** Whether a core says nothing about the type of its values. */
-function isLateBound(core: Schema): boolean {
-  const { type } = defOf(core);
-  return /^(any|unknown|transform)$/.test(type) || (type === "custom" && !classOf(core));
 }

@@ -91,12 +91,16 @@ export function classOf(schema: Schema): Class | undefined {
   return (bag as { Class?: Class }).Class ?? (parent ? classOf(parent) : testedClassOf(schema));
 }
 
+/** Whether the source of a `z.custom` names a class, as that of `z.instanceof` does too. */
+export function mayTestClass(custom: Schema): boolean {
+  return /instanceof|Buffer|Uint8Array/.test(String(defOf(custom).fn));
+}
+
 /** drizzle-zod declares a blob as `z.custom((value) => value instanceof Buffer)`, which only trying it can show. */
 const testedClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined => {
   const { fn } = defOf(schema);
   // No other function is called with values that nobody sent.
-  if (!fn || !/instanceof|Buffer|Uint8Array/.test(String(fn)) || fn.constructor.name === "AsyncFunction")
-    return undefined;
+  if (!fn || !mayTestClass(schema) || fn.constructor.name === "AsyncFunction") return undefined;
   const verdictOn = (value: unknown): unknown => {
     try {
       const verdict = fn(value, undefined);
