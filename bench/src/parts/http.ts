@@ -29,8 +29,10 @@ interface ServerUnderLoad {
 
 interface ServerComparison {
   work: string;
-  headline: string;
+  headline?: string;
   ours: ServerName;
+  /** Whether the order's id travels in the path, and only the rest in the body. */
+  hasPathVariable?: boolean;
   /** The peers, each with its target. */
   targets: Partial<Record<ServerName, SpeedTarget>>;
 }
@@ -43,19 +45,25 @@ const ENVELOPES: Partial<Record<ServerName, Envelope>> = {
 };
 
 /** Starts a contender's server, checks that it answers and validates, and connects a load generator to it. */
-async function startServer(start: StartProcess, contender: ServerName): Promise<ServerUnderLoad> {
+async function startServer(
+  start: StartProcess,
+  contender: ServerName,
+  hasPathVariable: boolean,
+): Promise<ServerUnderLoad> {
   const envelope = ENVELOPES[contender] ?? NO_ENVELOPE;
   const server = start<typeof Servers>(SERVERS, profilingFlags(contender));
   const port = await server.call("serve", contender);
+  const path = hasPathVariable ? `/orders/${ORDER.id}` : "/orders";
+  const bodyOf = ({ id, ...rest }: Order) => JSON.stringify(hasPathVariable ? rest : envelope.request({ id, ...rest }));
   const post = (order: Order) =>
-    fetch(`http://127.0.0.1:${port}/orders`, {
+    fetch(`http://127.0.0.1:${port}${path}`, {
       method: "POST",
       headers: { "content-type": "application/json" },
-      body: JSON.stringify(envelope.request(order)),
+      body: bodyOf(order),
     });
   assert.deepEqual(await (await post(ORDER)).json(), envelope.response(ORDER));
   assert.equal((await post({ ...ORDER, quantity: 1001 })).status, 400);
-  return { server, load: new LoadGenerator({ port, path: "/orders", body: JSON.stringify(envelope.request(ORDER)) }) };
+  return { server, load: new LoadGenerator({ port, path, body: bodyOf(ORDER) }) };
 }
 
 async function cpuSecondsPerRequest({ server, load }: ServerUnderLoad, count: number): Promise<number> {
@@ -64,13 +72,13 @@ async function cpuSecondsPerRequest({ server, load }: ServerUnderLoad, count: nu
   return ((await server.call("usage")).cpu - before.cpu) / count;
 }
 
-function throughputCase({ work, ours, targets, headline }: ServerComparison): CustomCase {
+function throughputCase({ work, ours, targets, headline, hasPathVariable = false }: ServerComparison): CustomCase {
   const peers = Object.keys(targets) as ServerName[];
   const names = [ours, ...peers];
   const measure = async (start: StartProcess): Promise<Result[]> => {
     const servers = new Map<ServerName, ServerUnderLoad>();
     for (const name of names) {
-      const started = await startServer(start, name);
+      const started = await startServer(start, name, hasPathVariable);
       servers.set(name, started);
       await started.load.send(WARM_UP_REQUESTS);
     }
@@ -104,5 +112,11 @@ export const cases: Cases = {
     headline: "POST with createServer",
     ours: "aerogram, createServer",
     targets: { Fastify: 0.85, "express.json + zod, createServer": null },
+  }),
+  "path-variable": throughputCase({
+    work: "The same with a variable in the path",
+    ours: "aerogram, createServer",
+    hasPathVariable: true,
+    targets: { Fastify: 0.95 },
   }),
 };

@@ -4,6 +4,8 @@ import { Order, Row } from "./rows.js";
 
 export const SaveOrder = message("SaveOrder", { route: "POST /orders", request: Order, response: Order });
 
+export const ChangeOrder = message("ChangeOrder", { route: "POST /orders/{id}", request: Order, response: Order });
+
 export const ImportRows = message("ImportRows", {
   request: streamOf(Row),
   response: z.object({ count: z.int(), checksum: z.int() }),

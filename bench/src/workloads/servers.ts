@@ -19,9 +19,9 @@ function appWith(...middleware: RequestHandler[]): Express {
 async function aerogramApp(): Promise<Express> {
   const { AppHost } = await import("@aerogram/server");
   const { aerogram } = await import("@aerogram/express");
-  const { SaveOrder } = await import("./messages.js");
+  const { ChangeOrder, SaveOrder } = await import("./messages.js");
   const host = new AppHost();
-  host.handle(SaveOrder, save);
+  host.handle(SaveOrder, save).handle(ChangeOrder, save);
   return appWith(aerogram(host));
 }
 
@@ -79,6 +79,15 @@ const SERVERS = {
     app.post<{ Body: Order }>("/orders", { schema: { body: schema, response: { 200: schema } } }, (request, reply) => {
       reply.send(save(request.body));
     });
+    const params = toJSONSchema(Order.pick({ id: true }), { target: "draft-7" });
+    const body = toJSONSchema(Order.omit({ id: true }), { target: "draft-7" });
+    app.post<{ Params: Pick<Order, "id">; Body: Omit<Order, "id"> }>(
+      "/orders/:id",
+      { schema: { params, body, response: { 200: schema } } },
+      ({ params: { id }, body: { name, quantity, price, paid } }, reply) => {
+        reply.send(save({ id, name, quantity, price, paid }));
+      },
+    );
     await app.ready();
     return app.server;
   },
