@@ -13,7 +13,7 @@ const LAYERS = {
   text: ". xlsx > infer > csv params > table > flat > jsv jsonl > json xml > rows fast > write > read > tree > scalars codec > encoding plan > bytes core",
   contract: ".",
   client: ". import > batch mini > call > servicestack > wire node > http > errors > types",
-  server: ". plugins > pipeline > read write > call > registry > types",
+  server: ". plugins otel > pipeline > read write > call > registry > types",
   express: ".",
   sql: ". > describe > tables > columns > database",
   idempotency: ". > request > transaction > ledger",

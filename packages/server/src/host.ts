@@ -22,6 +22,7 @@ import type { Interceptor } from "./types/interceptor.js";
 import { type Limits, resolveLimits } from "./types/limits.js";
 import { adaptLogger, type Logger } from "./types/logger.js";
 import type { HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
+import type { Observer } from "./types/observer.js";
 import type { HostRequest, HostResponse } from "./types/transport.js";
 import { addWithUndo, type Undo } from "./types/undo.js";
 
@@ -75,6 +76,7 @@ export class AppHost {
       filters: new FilterRegistry(),
       around: [],
       interceptors: [],
+      observer: undefined,
       router: new Router(),
       callInProcess,
     };
@@ -140,6 +142,12 @@ export class AppHost {
   /** Surrounds each authorized HTTP request to a message, a batch as a whole, from its bytes to those of its response. */
   intercept(interceptor: Interceptor): this {
     return this.#trackUndo(addWithUndo(this.#state.interceptors, interceptor));
+  }
+
+  /** @internal For the plugin `openTelemetry`. */
+  observe(observer: Observer): void {
+    this.#state.observer = observer;
+    this.#trackUndo(() => (this.#state.observer = undefined));
   }
 
   /** Answers a route that is no message, such as `GET /about/{page}`, with a standard `Response`. */

@@ -17,6 +17,7 @@ export async function reportLateFailure(error: unknown, ctx: CallContext): Promi
 }
 
 async function filterError(thrown: unknown, ctx: CallContext): Promise<{ error: unknown; response?: Response }> {
+  ctx.exchange.host.observer?.thrown(ctx, thrown);
   let error = thrown;
   ctx.redirection = undefined;
   for (const filter of ctx.exchange.host.filters.chainsOf(ctx.message).error) {

@@ -2,6 +2,7 @@
 
 import { rawResponseError } from "../call/errors.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
+import type { ItemObserver } from "../types/observer.js";
 import type { BatchRun } from "./batch-run.js";
 import { runFilters, runHandler } from "./invoke.js";
 import { runMiddleware } from "./middleware.js";
@@ -12,10 +13,11 @@ export function filterItems(batch: BatchRun): Awaitable<void> {
 }
 
 /** Calls the message's handler for each item that has not failed. */
-export async function handleItems(batch: BatchRun): Promise<void> {
+export async function handleItems(batch: BatchRun, observeItem: ItemObserver | undefined): Promise<void> {
   const { filtersFirst, chains, requests } = batch;
   if (filtersFirst && (batch.stopped || !requests.length)) return;
-  await batch.forEachItem(filtersFirst || !chains.request.length ? handleItem : filterAndHandleItem);
+  const step = filtersFirst || !chains.request.length ? handleItem : filterAndHandleItem;
+  await batch.forEachItem(observeItem ? (_, index) => observeItem(index, () => step(batch, index)) : step);
   batch.setCompletedHeader();
 }
 

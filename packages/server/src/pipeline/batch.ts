@@ -19,7 +19,8 @@ export async function answerBatch(operation: HostOperation, chains: FilterChains
 
   if (batch.filtersFirst) await filterItems(batch);
   ctx.exchange.handled = !batch.stopped;
-  await (operation.batch ? handleGroup(batch) : handleItems(batch));
+  const observeItem = ctx.exchange.host.observer?.batch(ctx, batch, !!operation.batch && !batch.stopped);
+  await (operation.batch ? handleGroup(batch) : handleItems(batch, observeItem));
 
   return writeBatchResponse(batch.results, batch.failures, ctx);
 }

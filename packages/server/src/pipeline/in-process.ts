@@ -7,7 +7,9 @@ import { isRaw } from "../call/raw-result.js";
 import { asRequestError } from "../read/invalid.js";
 import { withStreamedRows } from "../read/streamed.js";
 import type { HostState } from "../registry/host-state.js";
+import type { HostOperation } from "../registry/operation.js";
 import { ResolvedRoute } from "../registry/resolve-route.js";
+import type { MessageContext } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
 import { gatherRows } from "../write/lazy.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
@@ -19,13 +21,20 @@ export async function callInProcess(call: Call, caller: CallContext): Promise<un
   const { host } = exchange;
   const operation = host.operations.get(call.message.name.toLowerCase());
   if (!operation) throw new Error(`${call.message.name} was called, but has no handler on this host`);
+  const ctx = new CallContext(exchange, operation.message, undefined, caller);
+  const run = () => runInProcess(operation, call.request, ctx);
+  return host.observer ? host.observer.inProcessCall(ctx as MessageContext, run) : run();
+}
+
+async function runInProcess(operation: HostOperation, given: unknown, ctx: CallContext): Promise<unknown> {
   const { message } = operation;
-  const ctx = new CallContext(exchange, message, undefined, caller);
+  const { exchange } = ctx;
+  const { host } = exchange;
   const chains = host.filters.chainsOf(message);
   const { options } = host.formats;
 
   refuseRaw(await runAuthFilters(chains, ctx));
-  const request = await copyRequest(message, call.request, { ...options, sentAs: "request" });
+  const request = await copyRequest(message, given, { ...options, sentAs: "request" });
   refuseRaw(await runFilters(chains.request, request, ctx));
 
   const handle = async () => {

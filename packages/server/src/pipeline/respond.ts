@@ -12,6 +12,7 @@ import { meantMessageIn } from "../registry/meant-message.js";
 import type { HostOperation } from "../registry/operation.js";
 import { resolveRoute } from "../registry/resolve-route.js";
 import { isPromise } from "../types/awaitable.js";
+import type { MessageContext } from "../types/context.js";
 import { cancelPayload, type Payload } from "../types/payload.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
@@ -41,7 +42,9 @@ export function respond(host: HostState, request: HostRequest): Promise<HostResp
   if (!route) return undefined;
   const exchange = new Exchange(host, request, line, route);
   const batch = route.batch && route.operation ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
-  return answerRequest(new CallContext(exchange, route.operation?.message, batch));
+  const ctx = new CallContext(exchange, route.operation?.message, batch);
+  if (host.observer && route.operation) return host.observer.request(ctx as MessageContext, () => answerRequest(ctx));
+  return answerRequest(ctx);
 }
 
 /** Turns whatever is thrown into an error response, and runs the `send` filters on every response. */

@@ -5,6 +5,7 @@ import type { Interceptor } from "../types/interceptor.js";
 import type { Limits } from "../types/limits.js";
 import type { Logger } from "../types/logger.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
+import type { Observer } from "../types/observer.js";
 import type { FilterRegistry } from "./filters.js";
 import type { FormatRegistry } from "./formats.js";
 import type { MemoryBudget } from "./memory-budget.js";
@@ -23,6 +24,7 @@ export interface HostState {
   readonly around: UntypedMiddleware[];
   /** What surrounds every HTTP request to a message, outermost first. */
   readonly interceptors: Interceptor[];
+  observer: Observer | undefined;
   /** Requests wait for `start` until the plugins are `ready`. */
   readonly plugins: { readonly ready: boolean; start(): Promise<void> };
   /** By lower-case name. */
