@@ -29,9 +29,12 @@ export const cases: Cases = {
       aerogram,
       "udsv + zod": udsv,
       "udsv + z.compile": (text) => udsv(text, z.compile(Rows, { strict: true })),
-      "papaparse + zod": (text) => () => Rows.parse(papaParse(text)),
+      "papaparse + z.compile"(text) {
+        const Compiled = z.compile(Rows, { strict: true });
+        return () => Compiled.parse(papaParse(text));
+      },
     },
-    targets: { "udsv + zod": 4, "udsv + z.compile": 2.5, "papaparse + zod": 15 },
+    targets: { "udsv + zod": 4, "udsv + z.compile": 2.5, "papaparse + z.compile": 15 },
   }),
   "100k": defineRace({
     work: "100,000 rows, kept",

@@ -34,8 +34,25 @@ export function udsvParser(text: string, optional: string[] = []): (text: string
   return initParser(schema).typedObjs;
 }
 
-/** papaparse with its own conversion, which covers numbers, booleans and ISO dates. */
+/** papaparse at its fastest: the rows as arrays, to be converted by hand. Its `header` and `dynamicTyping` are slow. */
+export function papaRows(text: string): string[][] {
+  return Papa.parse<string[]>(text, { delimiter: ",", newline: "\n" }).data.slice(1, -1);
+}
+
+/** Reads the plain row. */
 export function papaParse(text: string): unknown[] {
-  return Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true, delimiter: ",", newline: "\n" })
-    .data;
+  return papaRows(text).map((cells) => ({
+    id: Number(cells[0]),
+    customerId: Number(cells[1]),
+    quantity: Number(cells[2]),
+    price: Number(cells[3]),
+    latitude: Number(cells[4]),
+    paid: cells[5] === "true",
+    createdAt: new Date(cells[6]!),
+    status: cells[7],
+    name: cells[8],
+    email: cells[9],
+    city: cells[10],
+    note: cells[11],
+  }));
 }
