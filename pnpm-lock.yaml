@@ -255,7 +255,7 @@ importers:
         specifier: 5.5.3
         version: 5.5.3
       avsc:
-        specifier: ^5.7.9
+        specifier: 5.7.9
         version: 5.7.9
       d3-dsv:
         specifier: 3.0.2
@@ -270,7 +270,7 @@ importers:
         specifier: 'catalog:'
         version: 5.3.0
       fast-xml-parser:
-        specifier: ^5.12.1
+        specifier: 5.12.1
         version: 5.12.1
       fastify:
         specifier: 5.12.10
@@ -279,13 +279,13 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
       msgpackr:
-        specifier: ^2.1.4
+        specifier: 2.1.4
         version: 2.1.4
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
       protobufjs:
-        specifier: ^8.8.1
+        specifier: 8.8.1
         version: 8.8.1
       read-excel-file:
         specifier: 9.3.17
