@@ -1,4 +1,5 @@
 // The two ends of a bulk import, and the same inserts with nothing in between. Both commit every 1,000 rows.
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import type { Server } from "node:http";
@@ -11,14 +12,13 @@ import { idempotency } from "@aerogram/idempotency";
 import { AppHost } from "@aerogram/server";
 import { openDatabase, openTable } from "@aerogram/sql";
 import express from "express";
-import Libsql from "libsql";
 import { cpuSeconds, peakMemory } from "../harness/usage.js";
+import { placeInserter, ROWS_PER_COMMIT } from "./insert-places.js";
 import { generatePlaces, Place } from "./places.js";
 import { portOf } from "./port.js";
 
 const Places = resource("Place", Place, { key: "id", create: true });
-const ROWS_PER_COMMIT = 1000;
-const ROWS_PER_STATEMENT = 500;
+const ROWS_PER_CHECK = 10_000;
 
 let folder: string;
 let db: ReturnType<typeof openDatabase<{ places: Place }>>;
@@ -29,7 +29,7 @@ let cpuAtStart: number;
 /** Makes an empty database and a host in front of it, and returns the host's URL. It is SQLite unless a URL is given. */
 export async function open({ hasLedger = false, databaseUrl = "" } = {}): Promise<string> {
   folder = mkdtempSync(join(tmpdir(), "aerogram-bench-"));
-  db = openDatabase(databaseUrl || join(folder, "places.db"));
+  db = openDatabase(databaseUrl || databasePath());
   const table = await openTable(db, { name: "places", row: Place, key: "id" });
   host = new AppHost({ plugins: [autoQuery(Places, table), ...(hasLedger ? [idempotency({ database: db })] : [])] });
   await host.start();
@@ -37,6 +37,22 @@ export async function open({ hasLedger = false, databaseUrl = "" } = {}): Promis
   await once(server.listen(0, "127.0.0.1"), "listening");
   cpuAtStart = cpuSeconds();
   return `http://127.0.0.1:${portOf(server)}`;
+}
+
+export function databasePath(): string {
+  return join(folder, "places.db");
+}
+
+export { cpuSeconds };
+
+/** Throws unless SQLite holds the generated rows, and no others. */
+export async function assertStored(count: number): Promise<void> {
+  const places = generatePlaces(count);
+  for (let from = 0; from <= count; from += ROWS_PER_CHECK) {
+    const page = db.selectFrom("places").selectAll().where("id", ">=", from).orderBy("id").limit(ROWS_PER_CHECK);
+    for (const row of await page.execute()) assert.equal(JSON.stringify(row), JSON.stringify(places.next().value));
+  }
+  assert.ok(places.next().done);
 }
 
 /** Runs in the client's process. Returns its elapsed and its CPU seconds. */
@@ -58,19 +74,10 @@ export async function send(
 /** Inserts the rows with the driver alone, and returns the elapsed seconds. */
 export function insertDirectly(count: number): number {
   const started = performance.now();
-  const driver = new Libsql(join(folder, "places.db"));
-  driver.exec("pragma synchronous = full");
-  const insert = driver.prepare(
-    `insert into places values ${Array(ROWS_PER_STATEMENT).fill("(?,?,?,?,?,?,?)").join()}`,
-  );
-  const parameters: (string | number)[] = [];
-  for (const { id, name, city, state, latitude, longitude, runways } of generatePlaces(count)) {
-    if (id % ROWS_PER_COMMIT === 0) driver.exec("begin");
-    parameters.push(id, name, city, state, latitude, longitude, runways);
-    if ((id + 1) % ROWS_PER_STATEMENT === 0) insert.run(parameters.splice(0));
-    if ((id + 1) % ROWS_PER_COMMIT === 0) driver.exec("commit");
-  }
-  driver.close();
+  const inserter = placeInserter(databasePath());
+  for (const { id, name, city, state, latitude, longitude, runways } of generatePlaces(count))
+    inserter.add([id, name, city, state, latitude, longitude, runways]);
+  inserter.close();
   return (performance.now() - started) / 1000;
 }
 
