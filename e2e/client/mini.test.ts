@@ -127,6 +127,8 @@ describe("it refuses, before anything is sent,", () => {
     ...REFUSED,
     ["a field that is the body", { request: Numbered, body: "n" }],
     ["a stream", { request: streamOf(Numbered) }],
+    ["a file in a request", { request: z.object({ photo: z.file().optional() }) }],
+    ["a file as the response", { response: z.file() }],
   ])("%s", async (_, definition) => {
     const { fetch, connect } = serve();
     const { error } = await connect().api(message("Odd", definition)({}));

@@ -13,6 +13,7 @@ export {
   NetworkError,
   TimeoutError,
 } from "./errors/call-errors.js";
+export { type FieldName, fieldErrors } from "./field-errors.js";
 export { JsonServiceClient } from "./json-client.js";
 export type { GeneratedRequest, Sendable } from "./types/sendable.js";
 export type { CookieStore, HttpRequest, ResponseHead } from "./types/transport.js";

@@ -1,5 +1,5 @@
 import type { Call } from "@aerogram/contract";
-import { InvalidRequestError, isSingleCallError } from "./errors/call-errors.js";
+import { isSingleCallError, unsentError } from "./errors/call-errors.js";
 import { withDeadline } from "./http/deadline.js";
 import { mergeHeaders } from "./http/headers.js";
 import { createBatcher } from "./mini/batch.js";
@@ -33,7 +33,7 @@ export function createClient(baseUrl: string | URL, options: MiniClientOptions =
     try {
       written = writeMiniCall(base, call);
     } catch (cause) {
-      throw new InvalidRequestError(`${message.name} cannot be sent: ${(cause as Error).message}`, { cause });
+      throw unsentError(message.name, cause as Error, call);
     }
     const limits = { signal: own.signal, timeoutMs: own.timeoutMs ?? options.timeoutMs };
     return withDeadline(limits, message.name, async ({ signal }) => {

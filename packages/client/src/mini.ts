@@ -9,6 +9,7 @@ export {
   NetworkError,
   TimeoutError,
 } from "./errors/call-errors.js";
+export { type FieldName, fieldErrors } from "./field-errors.js";
 export { createClient, type MiniClient } from "./mini-client.js";
 export type { MiniCallOptions, MiniClientOptions } from "./mini/options.js";
 export type { ApiResult, ErrorOf, ResponseTo } from "./results.js";

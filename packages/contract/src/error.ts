@@ -5,6 +5,8 @@ export interface ServiceErrorOptions<Code extends string = string> {
   /** Defaults to the name of the status: `NotFound`, `Conflict`. */
   errorCode?: Code | undefined;
   errors?: readonly FieldError[] | undefined;
+  /** The field at fault, such as `email` or `items[0].qty`, or several. In place of `errors`, each gets the message. */
+  field?: string | readonly string[] | undefined;
   meta?: Readonly<Record<string, string>> | undefined;
   stackTrace?: string | undefined;
   /** Headers for a host to send with the error, such as `Retry-After`. */
@@ -48,7 +50,9 @@ export class ServiceError<Code extends string = string> extends Error {
     super(message, "cause" in options ? { cause: options.cause } : undefined);
     this.status = status;
     this.errorCode = (options.errorCode || STATUS_NAMES[status] || String(status)) as Code;
-    this.errors = options.errors ?? [];
+    this.errors =
+      options.errors ??
+      [options.field ?? []].flat().map((fieldName) => ({ errorCode: this.errorCode, fieldName, message }));
     this.meta = options.meta;
     this.stackTrace = options.stackTrace;
     this.responseHeaders = options.responseHeaders;

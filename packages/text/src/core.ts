@@ -6,6 +6,8 @@ export { fromJson, toJson } from "./json/coder.js";
 export { toParams } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export { listOf, rowsField } from "./plan/derived.js";
+export { inputIssues } from "./plan/input-issues.js";
+export { keyPath } from "./plan/key-path.js";
 export { type MiniCodec, miniCodec } from "./plan/mini-codec.js";
 export { asPatch } from "./plan/patch.js";
 export { planOf } from "./plan/plan.js";

@@ -19,7 +19,11 @@ export function encodeBatch(
   try {
     return caller.protocol.writeBatch(target, message, requests, settle);
   } catch (error) {
-    throw toInvalidRequestError(message.name, error);
+    throw toInvalidRequestError(
+      message.name,
+      error,
+      requests.length > 1 ? undefined : { message, request: requests[0] },
+    );
   }
 }
 

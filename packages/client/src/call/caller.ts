@@ -131,7 +131,7 @@ export class Caller {
   /** Returns a promise only for a call whose files have to be read. */
   #write(target: RequestTarget, call: Call, method: Method): CallRequest | Promise<CallRequest> {
     const fail = (error: unknown): never => {
-      throw toInvalidRequestError(call.message.name, error);
+      throw toInvalidRequestError(call.message.name, error, call);
     };
     try {
       const request = this.protocol.writeCall(target, call, method);

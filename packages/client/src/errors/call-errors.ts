@@ -1,4 +1,4 @@
-import { type ErrorCodeOf, type MessageInfo, type ResponseStatus, ServiceError } from "@aerogram/contract";
+import { type Call, type ErrorCodeOf, type MessageInfo, type ResponseStatus, ServiceError } from "@aerogram/contract";
 import type { HttpRequest, ResponseHead } from "../types/transport.js";
 
 /** Where a batch stopped. */
@@ -70,6 +70,15 @@ export class InvalidRequestError extends Error {
   readonly kind = "request";
   /** Set when the error stopped a batch. */
   declare batch?: BatchStop;
+}
+
+/** The calls that could not be written, for `fieldErrors`. Kept beside their errors, so that no log shows a password. */
+export const unsentCalls = /* @__PURE__ */ new WeakMap<object, Call | undefined>();
+
+export function unsentError(name: string, cause: Error, call?: Call): InvalidRequestError {
+  const error = new InvalidRequestError(`${name} cannot be sent: ${cause.message}`, { cause });
+  unsentCalls.set(error, call);
+  return error;
 }
 
 /** The server reported success, but its answer is not the message's response. */

@@ -22,7 +22,8 @@ export interface WrittenCall {
 /** Writes a call. The response's schema is looked at too, so that nothing runs whose result could not be read. */
 export function writeMiniCall(baseUrl: string, { message, request }: Call): WrittenCall {
   const { method, response, routes } = message;
-  if (message.body ?? message.streamedRow) throw new TypeError("its body needs JsonServiceClient");
+  const isLive = (response as { liveEvent?: unknown } | undefined)?.liveEvent;
+  if (message.body ?? message.streamedRow ?? isLive) throw new TypeError("its body needs JsonServiceClient");
   const responseCodec = response && miniCodec(response);
   const data = miniCodec(message.request).write(request);
   const json = JSON.stringify(data) as string | undefined;

@@ -7,7 +7,7 @@ import {
 } from "@aerogram/contract";
 import type { Field, RowSource, Schema } from "@aerogram/text";
 import { listOf, planOf, TextError, toParams } from "@aerogram/text/core";
-import { InvalidRequestError } from "../errors/call-errors.js";
+import { unsentError } from "../errors/call-errors.js";
 import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
 import { cannotCarry, type ConfiguredFormat } from "./format.js";
@@ -47,9 +47,8 @@ export function writeBatchRequest(
   return written;
 }
 
-export function toInvalidRequestError(name: string, cause: unknown): unknown {
-  if (!(cause instanceof TextError)) return cause;
-  return new InvalidRequestError(`${name} cannot be sent: ${cause.message}`, { cause });
+export function toInvalidRequestError(name: string, cause: unknown, call?: Call): unknown {
+  return cause instanceof TextError ? unsentError(name, cause, call) : cause;
 }
 
 export function hasBody({ message, request }: Call, method: Method): boolean {

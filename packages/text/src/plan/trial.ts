@@ -6,7 +6,7 @@ import { checksOnly, defOf, type ZodCheck, type ZodDef } from "./zod.js";
 
 const isRefinement = (check: ZodCheck): boolean => check._zod.def.check === "custom";
 const isOverwrite = (check: ZodCheck): boolean => check._zod.def.check === "overwrite";
-const isAsync = (def: object): boolean => "fn" in def && (def.fn as object).constructor.name === "AsyncFunction";
+export const isAsync = (def: object): boolean => "fn" in def && (def.fn as object).constructor.name === "AsyncFunction";
 
 const converts = (def: ZodDef): boolean =>
   def.type === "pipe" || def.type === "transform" || def.checks?.some(isOverwrite) === true;
