@@ -6,7 +6,7 @@ import { reasonOf } from "./errors/describe.js";
 
 type Leaf = Date | Blob | Uint8Array | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-type Step<Key extends string, Value, Above extends unknown[]> = Key | `${Key}.${PathIn<Value, [...Above, Key]>}`;
+type PathFrom<Key extends string, Value, Above extends unknown[]> = Key | `${Key}.${PathIn<Value, [...Above, Key]>}`;
 
 /** The depth is bounded for the sake of recursive schemas. */
 type PathIn<Value, Above extends unknown[] = []> = Above["length"] extends 8
@@ -15,20 +15,20 @@ type PathIn<Value, Above extends unknown[] = []> = Above["length"] extends 8
     ? never
     : Value extends readonly unknown[]
       ? number extends Value["length"]
-        ? Step<`${number}`, Value[number], Above>
+        ? PathFrom<`${number}`, Value[number], Above>
         : FieldsIn<Value, keyof Value & `${number}`, Above>
       : Value extends object
         ? FieldsIn<Value, keyof Value & string, Above>
         : never;
 
 type FieldsIn<Value, Key extends keyof Value & string, Above extends unknown[]> = Key extends unknown
-  ? Step<Key, Value[Key], Above>
+  ? PathFrom<Key, Value[Key], Above>
   : never;
 
 /** A field of a message's request, as forms name it: `email`, `items.0.qty`. `root` is the form as a whole. */
 export type FieldName<M extends MessageInfo> = PathIn<input<M["request"]>> | "root";
 
-interface Fault {
+interface FieldFault {
   readonly path: readonly PropertyKey[];
   readonly message: string;
 }
@@ -53,7 +53,7 @@ export function fieldErrors<M extends MessageInfo>({ request }: M, error: unknow
   return messages as Map<FieldName<M>, string>;
 }
 
-function faultsOf(error: { issues?: unknown }): readonly Fault[] {
+function faultsOf(error: { issues?: unknown }): readonly FieldFault[] {
   if (error instanceof ServiceError) {
     return error.errors.map(({ fieldName, message }) => ({ path: fieldName?.match(/[^.[\]]+/g) ?? [], message }));
   }
