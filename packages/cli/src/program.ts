@@ -14,6 +14,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .addHelpText("after", "\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 some rows were rejected.")
     .exitOverride();
 
+  // Each loads what does its work only when it is run, so that `--help` and the others start quickly.
   addServeCommand(program);
   addConvertCommand(program);
   addSendCommand(program);

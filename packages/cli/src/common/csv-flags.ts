@@ -42,8 +42,9 @@ function repeatable(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 
-export function withCsvFlags(command: Command): Command {
+export function withSpreadsheetFlags(command: Command): Command {
   return command
+    .option("--sheet <name>", "a workbook's sheet, by name or position (default: the first)")
     .optionsGroup("Reading CSV (only needed where a file does not show it):")
     .option("--separator <text>", "what stands between cells, or `tab`", (text) =>
       /^(tab|\\t)$/.test(text) ? "\t" : text,

@@ -1,4 +1,3 @@
-import { TextError } from "@aerogram/text";
 import { FLAG_OPTIONS, hyphenated } from "./csv-flags.js";
 
 export const EXIT = { failed: 1, usage: 2, rejected: 3 } as const;
@@ -29,7 +28,8 @@ const OPTION_NAME = new RegExp(
 /** The message to print for any error. */
 export function errorMessageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  if (error instanceof TextError) return optionNamesToFlags(error.message);
+  // By name, since loading the class would delay `--help`.
+  if (error.name === "TextError") return optionNamesToFlags(error.message);
   return SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
 }
 

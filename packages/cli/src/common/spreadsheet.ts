@@ -2,8 +2,7 @@
 import { type CsvOptions, type RowStream, readCsv, type TextSource } from "@aerogram/text";
 import { type InferredSchema, inferSchemaAsync } from "@aerogram/text/infer";
 import { inferXlsxSchema, readXlsx, type XlsxOptions } from "@aerogram/text/xlsx";
-import type { Command } from "commander";
-import { type CsvFlags, csvOptionsOf, withCsvFlags } from "./csv-flags.js";
+import { type CsvFlags, csvOptionsOf } from "./csv-flags.js";
 
 export interface SpreadsheetFlags extends CsvFlags {
   sheet?: string;
@@ -31,10 +30,6 @@ const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];
 export async function spreadsheetKindOf(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<SpreadsheetKind> {
   for await (const chunk of chunks) return WORKBOOK_STARTS.includes(chunk.toString("hex", 0, 4)) ? WORKBOOK : CSV_FILE;
   return CSV_FILE;
-}
-
-export function withSpreadsheetFlags(command: Command): Command {
-  return withCsvFlags(command.option("--sheet <name>", "a workbook's sheet, by name or position (default: the first)"));
 }
 
 export function spreadsheetOptionsOf(flags: SpreadsheetFlags): SpreadsheetReadOptions {

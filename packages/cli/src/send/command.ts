@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { withSpreadsheetFlags } from "../common/csv-flags.js";
 import { integerParser, parseHeader, parseUrlArgument } from "../common/flags.js";
-import { withSpreadsheetFlags } from "../common/spreadsheet.js";
 import type { SendFlags } from "./flags.js";
 
 export function addSendCommand(program: Command): void {
@@ -24,7 +24,6 @@ export function addSendCommand(program: Command): void {
     .option("-H, --header <name: value>", "a header for every request (repeatable)", parseHeader)
     .addHelpText("after", "\nExample:\n  aerogram send products.csv http://localhost:3001 CreateProduct");
   withSpreadsheetFlags(command).action(async (path: string, url: string, name: string, flags: SendFlags) => {
-    // Loaded only now, so that the other commands start quickly.
     const { send } = await import("./send.js");
     await send({ path, url, name, flags });
   });

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { withSpreadsheetFlags } from "../common/csv-flags.js";
 import { integerParser } from "../common/flags.js";
-import { withSpreadsheetFlags } from "../common/spreadsheet.js";
 import type { ServeFlags } from "./server.js";
 
 export function addServeCommand(program: Command): void {
@@ -20,7 +20,6 @@ export function addServeCommand(program: Command): void {
       "after",
       "\nExample:\n  aerogram serve airports.csv\n  curl 'localhost:3000/airports.csv?state=TX&orderBy=-latitude'\n  aerogram serve shop.db",
     );
-  // Loaded only now, so that the other commands start quickly.
   withSpreadsheetFlags(command).action(async (files: string[], flags: ServeFlags) =>
     (await import("./server.js")).serve(files, flags),
   );

@@ -1,25 +1,37 @@
 import { extname } from "node:path";
 import type { FileFormat } from "../file-format.js";
-import { csvFile } from "./csv.js";
-import { jsonFile } from "./json.js";
-import { jsonlFile } from "./jsonl.js";
-import { jsvFile } from "./jsv.js";
-import { xlsxFile } from "./xlsx.js";
-import { xmlFile } from "./xml.js";
 
-const FILE_FORMATS: readonly FileFormat[] = [csvFile, jsonFile, jsonlFile, jsvFile, xmlFile, xlsxFile];
+/** By the name that each format declares. A conversion loads only the two that it needs. */
+const LOADERS: Readonly<Record<string, () => Promise<FileFormat>>> = {
+  csv: async () => (await import("./csv.js")).csvFile,
+  json: async () => (await import("./json.js")).jsonFile,
+  jsonl: async () => (await import("./jsonl.js")).jsonlFile,
+  jsv: async () => (await import("./jsv.js")).jsvFile,
+  xml: async () => (await import("./xml.js")).xmlFile,
+  xlsx: async () => (await import("./xlsx.js")).xlsxFile,
+};
 
-export const FORMAT_NAMES = FILE_FORMATS.map(({ format }) => format.name);
+export const FORMAT_NAMES = Object.keys(LOADERS);
 
 /** Finds a format by its name or, if none is given, by the extension of a path. */
-export function findFileFormat(name: string | undefined, path = ""): FileFormat | undefined {
+export async function findFileFormat(name: string | undefined, path = ""): Promise<FileFormat | undefined> {
   const wanted = name ?? extensionOf(path);
-  return FILE_FORMATS.find(({ format }) => format.name === wanted || format.extensions?.includes(wanted));
+  if (FORMAT_NAMES.includes(wanted)) return LOADERS[wanted]?.();
+  return findAmongAll(({ format }) => format.extensions?.includes(wanted));
 }
 
 /** The same for a file that is read. */
-export function findInputFormat(name: string | undefined, path: string): FileFormat | undefined {
-  return findFileFormat(name, path) ?? FILE_FORMATS.find((each) => each.inputExtensions?.includes(extensionOf(path)));
+export async function findInputFormat(name: string | undefined, path: string): Promise<FileFormat | undefined> {
+  const found = await findFileFormat(name, path);
+  return found ?? findAmongAll(({ inputExtensions }) => inputExtensions?.includes(extensionOf(path)));
+}
+
+async function findAmongAll(matches: (format: FileFormat) => boolean | undefined): Promise<FileFormat | undefined> {
+  for (const load of Object.values(LOADERS)) {
+    const format = await load();
+    if (matches(format)) return format;
+  }
+  return undefined;
 }
 
 function extensionOf(path: string): string {

@@ -1,0 +1,66 @@
+import { once } from "node:events";
+import { createWriteStream } from "node:fs";
+import { rename, rm, stat } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
+import { inputNameOf, withInput } from "../common/input.js";
+import { ProgressBar } from "../common/progress.js";
+import type { FormatFlags, OutputChunks } from "./file-format.js";
+import { FORMAT_NAMES, findFileFormat, findInputFormat } from "./formats/index.js";
+import { readDocument, readsTwice } from "./read.js";
+import { writeDocument } from "./write.js";
+
+export interface ConvertFlags extends FormatFlags {
+  from?: string;
+  to?: string;
+}
+
+export async function convert(path: string, flags: ConvertFlags): Promise<void> {
+  const output = flags.output === "-" ? undefined : flags.output;
+  const from =
+    (await findInputFormat(flags.from, path)) ??
+    usageError(`cannot tell the format of ${inputNameOf(path)}; give it with --from`);
+  const to =
+    (await findFileFormat(flags.to, output)) ??
+    usageError(`give the format to write with --to: ${FORMAT_NAMES.join(", ")}`);
+  if (to.format.binary && output === undefined && process.stdout.isTTY)
+    usageError(`${to.format.name} is not text; name a file with --output`);
+  // Rows and a bar cannot share a terminal.
+  const progress = new ProgressBar(output !== undefined || !process.stdout.isTTY);
+
+  await withInput(path, { twice: readsTwice(from, to), progress }, async (read) => {
+    const document = await readDocument(read, from, to, flags);
+    // Between workbooks, --sheet chooses what is read. From other formats it names what is written.
+    const chunks = writeDocument(document, to, from === to ? { ...flags, sheet: undefined } : flags, progress);
+    await (output === undefined ? print(chunks) : save(chunks, output));
+    progress.note(document.note?.());
+  });
+}
+
+function usageError(message: string): never {
+  throw new CommandError(message, EXIT.usage);
+}
+
+async function print(chunks: OutputChunks): Promise<void> {
+  try {
+    await pipeline(chunks, process.stdout, { end: false });
+  } catch (error) {
+    // The reader has seen enough, as `head` does.
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
+
+/** The file appears whole or not at all, and may be the one being read. */
+async function save(chunks: OutputChunks, path: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  // A device or a pipe must be written to, never replaced.
+  const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+  const file = createWriteStream(draft, { mode: existing?.mode });
+  await withFileInErrors(path, () => once(file, "open"));
+  try {
+    await pipeline(chunks, file);
+    if (draft !== path) await rename(draft, path);
+  } finally {
+    if (draft !== path) await rm(draft, { force: true });
+  }
+}
