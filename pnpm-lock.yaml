@@ -377,9 +377,18 @@ importers:
       axe-core:
         specifier: ^4.14.0
         version: 4.14.1
+      better-sse:
+        specifier: ^0.16.1
+        version: 0.16.1
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      eventsource:
+        specifier: ^3.0.7
+        version: 3.0.7
       express:
         specifier: 'catalog:'
         version: 5.3.0
@@ -2484,6 +2493,10 @@ packages:
   basic-auth@2.0.1:
     resolution: {integrity: sha512-NF+epuEdnUYVlGuhaxbbq+dvJttwLnGY+YixlXlME5KpQ5W3CnXA5cVTneY3SPbPDRkcjMbifrwmFYcClgOZeg==}
     engines: {node: '>= 0.8'}
+
+  better-sse@0.16.1:
+    resolution: {integrity: sha512-1gc5LUmdMX49Whq/XWOfNKBmMpZCaFLWk0Pt4A5p41T/6/sK1cV7Px/3ep84gwZs6Vz6V/tgozz6EscTT0lLoA==}
+    engines: {node: '>=20', pnpm: '>=10'}
 
   big-integer@1.6.52:
     resolution: {integrity: sha512-QxD8cf2eVqJOOz63z6JIN9BzvVs/dlySa5HGSBH5xtR8dPteIRQnBxxKqkNTiT6jbDTF6jAfrd4oMcND9RGbQg==}
@@ -5836,6 +5849,8 @@ snapshots:
   basic-auth@2.0.1:
     dependencies:
       safe-buffer: 5.1.2
+
+  better-sse@0.16.1: {}
 
   big-integer@1.6.52: {}
 
