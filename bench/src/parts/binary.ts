@@ -25,9 +25,19 @@ function msgpackr(): RowsCodec {
   return { encode: (rows) => packr.pack(rows), decode: (bytes) => Compiled.parse(packr.unpack(bytes)) };
 }
 
-const FIELD_TYPES = {
-  ...{ id: "int", customerId: "int", quantity: "int", price: "double", latitude: "double", paid: "boolean" },
-  ...{ createdAt: "date", status: "status", name: "string", email: "string", city: "string", note: "string" },
+const FIELD_TYPES: Record<keyof Row, string> = {
+  id: "int",
+  customerId: "int",
+  quantity: "int",
+  price: "double",
+  latitude: "double",
+  paid: "boolean",
+  createdAt: "date",
+  status: "status",
+  name: "string",
+  email: "string",
+  city: "string",
+  note: "string",
 };
 
 class AvroDate extends avro.types.LogicalType {
