@@ -95,3 +95,34 @@ it("takes no string of an earlier chunk for one that stands in the same place", 
   const lines = toCsv(z.array(Row), rows).split(/(?<=\n)/);
   expect((await drain(readCsv(Row, lines))).rows).toEqual(rows);
 });
+
+describe("a discriminated union", () => {
+  const Pet = z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("big_dog"), name: z.string().transform((name) => `${name}!`) }),
+    z.object({ kind: z.literal("cat").default("cat"), name: z.string(), lives: z.int().optional() }),
+  ]);
+
+  it.each([
+    ["a repeated tag", '{"kind":"big_dog","name":"a","kind":"cat"}'],
+    ["a tag that is spelled loosely the second time", '{"kind":"big_dog","name":"a","kind":"BIG_DOG"}'],
+    ["the tag's name inside a text", '{"name":"x,\\"kind\\":\\"big_dog\\"","kind":"cat"}'],
+    ["no tag", '{"name":"a"}'],
+    ["another variant's field", '{"kind":"big_dog","name":"a","lives":9}'],
+  ])("is the variant that the general lane finds, given %s", (_, text) => {
+    expect(fromJson(Pet, text)).toStrictEqual(fromJson(Pet, text, GENERAL));
+  });
+
+  it("reads a shared column of CSV by the schema of each row's own variant", () => {
+    const Rows = z.array(
+      z.discriminatedUnion("kind", [
+        z.object({ kind: z.literal("a"), size: z.int().max(5) }),
+        z.object({ kind: z.literal("b"), size: z.int().min(5) }),
+      ]),
+    );
+    expect(fromCsv(Rows, "size,kind\n+1,a\n+9,b\n")).toEqual([
+      { kind: "a", size: 1 },
+      { kind: "b", size: 9 },
+    ]);
+    expect(errorOf(() => fromCsv(Rows, "size,kind\n1,a\n1,b\n")).issues).toMatchObject([{ line: 3, column: "size" }]);
+  });
+});

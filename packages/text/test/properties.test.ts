@@ -46,12 +46,12 @@ const OPTIONS = [
 ];
 
 /** Runs `check` on each case, and says which one failed. */
-async function forEachCase([, format, base], check, { withChecks = false, rows = false } = {}) {
+async function forEachCase([, format, base], check, { withChecks = false, rows = false, unions = false } = {}) {
   for (let seed = 0; seed < CASES; seed++) {
     const random = new Random(seed);
     const samples = new Samples(random, withChecks);
     const row = rows || format === query ? samples.row() : undefined;
-    const sample = row ? (rows ? samples.list(row) : row) : samples.document();
+    const sample = row ? (rows ? samples.list(row) : row) : unions ? samples.taggedRows() : samples.document();
     const options = { ...base, ...random.pick(OPTIONS) };
     const each = { random, row, options, schema: sample.schema, value: sample.value(), text: undefined };
     try {
@@ -113,12 +113,21 @@ describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
     expect(written / CASES).toBeGreaterThan(format[1] === json ? 0.98 : 0.8);
   });
 
-  it("writes the same on both lanes", async () => {
+  const documents =
+    format[1] === query
+      ? [["any", false]]
+      : [
+          ["any", false],
+          ["union", true],
+        ];
+
+  it.each(documents)("writes the same on both lanes: %s", async (_, unions) => {
     const generated = new Comparisons();
-    await forEachCase(format, ({ fast, general, value }) => {
+    const check = ({ fast, general, value }) => {
       const write = (codec) => withLane(() => outcomeOf(() => asText(codec.encode(value))));
       generated.expectSame(write(fast), write(general));
-    });
+    };
+    await forEachCase(format, check, { unions });
     if (hasFastLane) expect(generated.share).toBeGreaterThan(0.3);
   });
 
@@ -137,29 +146,32 @@ describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
     expect(Math.min(verdicts.true, verdicts.false) / CASES).toBeGreaterThan(0.1);
   });
 
-  it("makes of damaged text a valid value or an error of ours, the same on both lanes", async () => {
-    const [generated, closures] = [new Comparisons(), new Comparisons()];
-    const check = ({ fast, general, schema, value, random, saw }) => {
-      const { value: bytes = utf8("") } = outcomeOf(() => fast.encode(value));
-      for (let round = 0; round < 8; round++) {
-        const text = saw(mutate(random, asText(bytes)));
-        const input = round % 2 ? text : utf8(text);
-        const expected = withLane(() => outcomeOf(() => general.decode(input)));
-        generated.expectSame(
-          withLane(() => outcomeOf(() => fast.decode(input))),
-          expected,
-        );
-        closures.expectSame(
-          withLane(() => withoutGeneratedCode(() => fast.decode(input))),
-          expected,
-        );
-        if (!expected.result.error) schema.parse(expected.result.value);
-      }
-    };
-    await forEachCase(format, check, { withChecks: true });
-    if (hasFastLane) expect(generated.share).toBeGreaterThan(0.2);
-    if (format[1] === csv) expect(closures.share).toBeGreaterThan(0.2);
-  });
+  it.each(documents)(
+    "makes of damaged text a valid value or an error of ours, the same on both lanes: %s",
+    async (_, unions) => {
+      const [generated, closures] = [new Comparisons(), new Comparisons()];
+      const check = ({ fast, general, schema, value, random, saw }) => {
+        const { value: bytes = utf8("") } = outcomeOf(() => fast.encode(value));
+        for (let round = 0; round < 8; round++) {
+          const text = saw(mutate(random, asText(bytes)));
+          const input = round % 2 ? text : utf8(text);
+          const expected = withLane(() => outcomeOf(() => general.decode(input)));
+          generated.expectSame(
+            withLane(() => outcomeOf(() => fast.decode(input))),
+            expected,
+          );
+          closures.expectSame(
+            withLane(() => withoutGeneratedCode(() => fast.decode(input))),
+            expected,
+          );
+          if (!expected.result.error) schema.parse(expected.result.value);
+        }
+      };
+      await forEachCase(format, check, { withChecks: true, unions });
+      if (hasFastLane) expect(generated.share).toBeGreaterThan(0.2);
+      if (format[1] === csv && !unions) expect(closures.share).toBeGreaterThan(0.2);
+    },
+  );
 });
 
 describe.each(

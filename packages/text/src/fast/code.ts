@@ -6,7 +6,7 @@ import { mayGenerateCode } from "../plan/zod-probes.js";
 
 export class CodeBuilder {
   readonly #values = new Map<unknown, string>();
-  readonly #names = new Map<Plan, string>();
+  readonly #names = new Map<object, string>();
   readonly #functions: string[] = [];
 
   /** The name under which generated code can use a value. */
@@ -16,12 +16,12 @@ export class CodeBuilder {
     return name;
   }
 
-  /** Declares a plan's function once, and returns its name. The body may ask for that name again. */
-  declare(plan: Plan, parameters: string, body: () => string): string {
-    const known = this.#names.get(plan);
+  /** Declares the function of a plan or a variant once, and returns its name. The body may ask for that name again. */
+  declare(owner: Plan | { readonly plan: Plan }, parameters: string, body: () => string): string {
+    const known = this.#names.get(owner);
     if (known) return known;
-    const name = `${plan.kind}${this.#names.size}`;
-    this.#names.set(plan, name);
+    const name = `${"kind" in owner ? owner.kind : "variant"}${this.#names.size}`;
+    this.#names.set(owner, name);
     this.#functions.push(`function ${name}(${parameters}) {\n${body()}\n}`);
     return name;
   }
@@ -50,9 +50,13 @@ const FEW = 8;
 // No format quotes or escapes these, and none takes them for null.
 const PLAIN_WORD = /^(?!null$)\w(?:[\w ./-]*\w)?$/;
 
+export function isPlainWord(value: unknown): value is string {
+  return typeof value === "string" && PLAIN_WORD.test(value);
+}
+
 /** Whether an enum's values can be spelled out in code, one by one. */
 export function areFewWords(values: readonly unknown[]): values is readonly string[] {
-  return values.length <= FEW && values.every((value) => typeof value === "string" && PLAIN_WORD.test(value));
+  return values.length <= FEW && values.every(isPlainWord);
 }
 
 const variants = /* @__PURE__ */ cached<Plan, BoundedCache<unknown>>(() => new BoundedCache());

@@ -1,9 +1,10 @@
-// Generates the readers of JSON and JSV objects and lists.
+// Generates the readers of JSON and JSV objects, lists and discriminated unions.
 import {
   BACKSLASH,
   byteSet,
   CLOSE_LIST,
   CLOSE_OBJECT,
+  COLON,
   COMMA,
   OPEN_LIST,
   OPEN_OBJECT,
@@ -16,7 +17,7 @@ import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";
-import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import type { Field, ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { readUnscanned } from "../read/scanned.js";
 import type { NestedSyntax } from "../tree/syntax.js";
@@ -30,14 +31,18 @@ import {
   emitObject,
   emitRead,
   emitRootChecks,
+  emitTag,
+  emitVariantChoice,
   hasOnlyDeclaredFields,
   LOWER_CASE_BOOLEANS,
   MOST_INLINE,
   READ_PRELUDE,
   type ReadSyntax,
+  type WordSyntax,
 } from "./read-value.js";
 import { endOfJson, JSON_STOPS, skipSpace } from "./scan-json.js";
 import { endOfJsv, JSV_STOPS, scanJsonText, scanJsvText } from "./scan-text.js";
+import { type TaggedVariant, taggedVariantsOf } from "./tagged-union.js";
 
 /**
  * Scans the value at the buffer's position and moves past it, or returns `FAILED` for the general lane to try. Its
@@ -83,6 +88,7 @@ export function fastReader(plan: Plan, syntax: NestedSyntax, options: TextOption
 export class NestedReader {
   /** Moves to the next byte that counts. */
   readonly #skip: string;
+  readonly #words: WordSyntax;
 
   constructor(
     readonly code: CodeBuilder,
@@ -92,16 +98,18 @@ export class NestedReader {
     this.#skip = syntax.allowsSpace
       ? `if (b[at] <= 32) { input.at = at; ${code.use(skipSpace)}(input); at = input.at; }`
       : "";
+    this.#words = { quotesWords: syntax.quotesText, booleans: SCANNERS[syntax.name].booleans };
   }
 
   /** The name of a function that returns undefined if its bracket is not there, and `FAILED` if what follows is unusual. */
   functionOf(plan: Plan): string | undefined {
     if (plan.kind === "array" && !interceptsInput(plan))
       return this.code.declare(plan, PARAMETERS, () => this.#list(plan));
-    if (plan.kind !== "object" || !hasOnlyDeclaredFields(plan)) return undefined;
-    const names = spelledFieldNames(plan.fields, this.options.textCase);
-    return names.every((name) => PLAIN_NAME.test(name))
-      ? this.code.declare(plan, PARAMETERS, () => this.#object(plan, names))
+    if (plan.kind === "object")
+      return this.#takes(plan) ? this.code.declare(plan, PARAMETERS, () => this.#object(plan)) : undefined;
+    const variants = taggedVariantsOf(plan);
+    return variants?.every((variant) => this.#takes(variant.plan))
+      ? this.code.declare(plan, PARAMETERS, () => this.#union(variants))
       : undefined;
   }
 
@@ -110,25 +118,71 @@ export class NestedReader {
     return name && `${name}(input, ${depth}, options)`;
   }
 
+  #takes(plan: ObjectPlan): boolean {
+    return hasOnlyDeclaredFields(plan) && this.#namesOf(plan).every((name) => PLAIN_NAME.test(name));
+  }
+
+  #namesOf({ fields }: ObjectPlan): readonly string[] {
+    return spelledFieldNames(fields, this.options.textCase);
+  }
+
+  /** A field's name with its colon. */
+  #keyOf(plan: ObjectPlan, field: Field): Uint8Array {
+    const name = this.#namesOf(plan)[plan.fields.indexOf(field)] as string;
+    return encodeText(`${this.syntax.quotesText ? stringLiteral(name) : name}:`);
+  }
+
+  /** Looks ahead for the tag, which is mostly the first field. */
+  #union(variants: readonly TaggedVariant[]): string {
+    const { code, syntax } = this;
+    const [{ plan, tag }] = variants as [TaggedVariant];
+    const key = this.#keyOf(plan, tag);
+    const scanOf = (variant: TaggedVariant): string => {
+      const name = code.declare(variant, PARAMETERS, () => this.#object(variant.plan, variant));
+      return `(input.at = start, ${name}(input, depth, options))`;
+    };
+    return `${READ_PRELUDE}
+      if (b[start = at] !== ${OPEN_OBJECT}) return undefined;
+      for (;;) {
+        at++;
+        ${this.#skip}
+        if (${emitMatch(key)}) break;
+        input.at = at;
+        if (!${code.use(skipField)}(input, ${code.use(syntax)})) return undefined;
+        at = input.at;
+      }
+      at += ${key.length};
+      ${this.#skip}
+      ${emitVariantChoice(variants, this.#words, scanOf)}`;
+  }
+
   #list({ item }: ListPlan): string {
     const read = `let item; ${this.#read(item, "item", true)} value.push(item); ${this.#afterPart(CLOSE_LIST)}`;
     return `const value = []; ${this.#between(OPEN_LIST, CLOSE_LIST, read)} return value;`;
   }
 
   /** Fields may come in any order. In the schema's own, one turn of the loop reads them all. */
-  #object({ fields }: ObjectPlan, names: readonly string[]): string {
+  #object(object: ObjectPlan, variant?: TaggedVariant): string {
     const { code } = this;
+    const { fields } = object;
     const unset = code.use(FAILED);
-    const members = fields.map(({ plan }, index) => {
-      const name = names[index] as string;
-      const key = encodeText(`${this.syntax.quotesText ? stringLiteral(name) : name}:`);
-      const read = this.#read(plan, `v${index}`, fields.length <= MOST_INLINE);
+    const members = fields.map((field, index) => {
+      const key = this.#keyOf(object, field);
+      const read =
+        field === variant?.tag
+          ? `${this.#skip} ${emitTag(code, variant, `v${index}`, this.#words, "true")}`
+          : this.#read(field.plan, `v${index}`, fields.length <= MOST_INLINE);
       return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
     });
     const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
+    const fills = fields.map((field, index) => {
+      const v = `v${index}`;
+      const fill = `${emitAbsent(code, field.plan, v, this.syntax.parseKey)} ${code.use(countFill)}(${v});`;
+      return `if (${v} === ${unset}) { ${field === variant?.tag ? `return ${unset};` : fill} }`;
+    });
     return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
       ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, turn)}
-      ${fields.map(({ plan }, index) => `if (v${index} === ${unset}) { ${emitAbsent(code, plan, `v${index}`, this.syntax.parseKey)} ${code.use(countFill)}(v${index}); }`).join("\n")}
+      ${fills.join("\n")}
       ${emitObject(code, fields)}
       return value;`;
   }
@@ -158,11 +212,10 @@ export class NestedReader {
 
   #read(plan: Plan, v: string, isInline: boolean): string {
     const { code, syntax } = this;
-    const { stops, booleans, scanText } = SCANNERS[syntax.name];
+    const { stops, scanText } = SCANNERS[syntax.name];
     const ended = `${code.use(stops)}[b[at]] === 1`;
     const valueSyntax: ReadSyntax = {
-      quotesWords: syntax.quotesText,
-      booleans,
+      ...this.#words,
       isInline,
       plainText: syntax.quotesText
         ? { begins: `b[at] === ${QUOTE}`, quotes: 1, stops: [QUOTE, BACKSLASH], ends: `b[at] === ${QUOTE}` }
@@ -182,6 +235,17 @@ export class NestedReader {
     };
     return `${this.#skip} ${emitRead(code, plan, v, valueSyntax)}`;
   }
+}
+
+/** Moves to what seems to be the comma after a field, and returns whether there is one. */
+function skipField(input: InputBuffer, syntax: NestedSyntax): boolean {
+  const { bytes } = input;
+  for (; bytes[input.at] !== COLON; input.at++)
+    if (bytes[input.at] === 0 || bytes[input.at] === CLOSE_OBJECT) return false;
+  input.at++;
+  if (syntax.allowsSpace) skipSpace(input);
+  input.at = SCANNERS[syntax.name].endOfValue(input);
+  return skipSpace(input) === COMMA;
 }
 
 function readGenerally(

@@ -2,6 +2,7 @@
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, isRequired } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
 import { FAILED, ReadContext } from "../read/context.js";
@@ -11,6 +12,7 @@ import type { NestedParser } from "../tree/nodes.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { emitInteger, emitNumber, emitScanCall, emitText, type PlainText, SCRATCH } from "./read-inline.js";
 import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
+import type { TaggedVariant } from "./tagged-union.js";
 
 /**
  * How a format spells a value at one place.
@@ -35,7 +37,7 @@ export interface ReadSyntax {
   readonly nothingIsNull: boolean;
   /** Reads the value on the general lane. */
   readonly general: string;
-  /** Scans an object or a list, if there is code for it. */
+  /** Scans an object, a list or a union, if there is code for it. */
   nested(plan: Plan): string | undefined;
 }
 
@@ -59,7 +61,7 @@ export function emitRead(code: CodeBuilder, plan: Plan, v: string, syntax: ReadS
     ...(plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : []),
   ];
   // A nested value that has begun well is not read again at every level: the whole goes to the general lane.
-  const nested = plan.kind === "object" || plan.kind === "array" ? `if (${v} === ${failed}) return ${failed};` : "";
+  const nested = isScalar(plan) ? "" : `if (${v} === ${failed}) return ${failed};`;
   const read = `start = at; ${scan} ${nested}
     if (!(${tests.join(" && ")})) { ${general} }`;
   const coercesNull = plan.zodParts.coerces && !plan.nullable && syntax.nothingIsNull;
@@ -120,6 +122,43 @@ function emitEnum(code: CodeBuilder, { members }: EnumPlan, v: string, syntax: R
     v,
     named.map(({ value }, index) => [spelled[index] as string, value]),
   );
+}
+
+/** How a format spells the words that it may compare as bytes. */
+export type WordSyntax = Pick<ReadSyntax, "quotesWords" | "booleans">;
+
+/** The spellings of the variants' tags, each with the variant and the value that it stands for, the longest first. */
+function tagSpellings(variants: readonly TaggedVariant[], { quotesWords, booleans }: WordSyntax) {
+  const wordsOf = (value: unknown): string[] => {
+    if (typeof value === "boolean") return booleans.filter((choice) => choice[1] === value).map(([word]) => word);
+    return [typeof value === "string" && quotesWords ? stringLiteral(value) : String(value)];
+  };
+  return variants
+    .flatMap((variant) => variant.values.flatMap((value) => wordsOf(value).map((word) => ({ word, value, variant }))))
+    .sort((a, b) => b.word.length - a.word.length);
+}
+
+/** Returns what `scanOf` gives for the variant whose tag seems to stand at the position. Only `emitTag` makes sure. */
+export function emitVariantChoice(
+  variants: readonly TaggedVariant[],
+  syntax: WordSyntax,
+  scanOf: (variant: TaggedVariant) => string,
+): string {
+  return tagSpellings(variants, syntax)
+    .map(({ word, variant }) => `if (${emitMatch(encodeText(word))}) return ${scanOf(variant)};`)
+    .join("\n");
+}
+
+/** Sets `v` to a variant's tag, or returns `FAILED`. Any other spelling might stand for another variant. */
+export function emitTag(
+  code: CodeBuilder,
+  variant: TaggedVariant,
+  v: string,
+  syntax: WordSyntax,
+  ended: string,
+): string {
+  const choices = tagSpellings([variant], syntax).map(({ word, value }) => [word, value] as const);
+  return `${emitChoice(code, v, choices)} if (${v} === undefined || !(${ended})) return ${code.use(FAILED)};`;
 }
 
 function emitChoice(code: CodeBuilder, v: string, choices: Choices): string {

@@ -1,4 +1,4 @@
-// Generates the writers of JSON and JSV objects and lists.
+// Generates the writers of JSON and JSV objects, lists and discriminated unions.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
@@ -15,11 +15,13 @@ import {
   emitConstant,
   emitField,
   emitLoad,
+  emitVariantWrite,
   emitWrite,
   HAS_PROPERTIES,
   optionsKey,
   WRITE_PRELUDE,
   type WriteSyntax,
+  writtenVariantsOf,
 } from "./write-value.js";
 
 /** Writes a value, or returns false, having written nothing, for the general lane to try. */
@@ -60,9 +62,11 @@ export class NestedWriter {
 
   functionOf(plan: Plan): string | undefined {
     if (plan.kind === "array") return this.code.declare(plan, PARAMETERS, () => this.#list(plan));
-    return plan.kind === "object" && !plan.rest
-      ? this.code.declare(plan, PARAMETERS, () => this.#object(plan))
-      : undefined;
+    if (plan.kind === "object")
+      return plan.rest ? undefined : this.code.declare(plan, PARAMETERS, () => this.#object(plan));
+    const variants = writtenVariantsOf(plan);
+    const writeOf = (variant: ObjectPlan): string => `${this.functionOf(variant)}(${PARAMETERS})`;
+    return variants && this.code.declare(plan, PARAMETERS, () => emitVariantWrite(this.code, variants, writeOf));
   }
 
   #list({ item }: ListPlan): string {

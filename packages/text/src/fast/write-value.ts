@@ -5,12 +5,13 @@ import { encodeText } from "../encoding/decode.js";
 import { toWireValue } from "../plan/encode.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
-import type { Field, Plan } from "../plan/types.js";
+import type { Field, ObjectPlan, Plan } from "../plan/types.js";
 import { isLiteral } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";
 import { convertsNull } from "../write/inputs.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
+import { type TaggedVariant, taggedVariantsOf } from "./tagged-union.js";
 
 /**
  * How a format spells a value at one place.
@@ -25,7 +26,7 @@ export interface WriteSyntax {
   text(x: string): string;
   /** Writes the value on the general lane, and returns whether it could. */
   general(x: string): string;
-  /** The same for an object or a list, if there is code for it. */
+  /** The same for an object, a list or a union, if there is code for it. */
   nested(plan: Plan, x: string): string | undefined;
 }
 
@@ -92,6 +93,27 @@ export function emitField(code: CodeBuilder, { key }: Field): string {
     : `value[${stringLiteral(key)}]`;
 }
 
+/** The variants of a union, if there is code to write each as it is given. */
+export function writtenVariantsOf(union: Plan): readonly TaggedVariant[] | undefined {
+  const variants = taggedVariantsOf(union);
+  return variants?.every(({ plan }) => !plan.rest && !plan.converted) ? variants : undefined;
+}
+
+/** Returns what `writeOf` gives for the variant that `value` has the tag of, or else false. */
+export function emitVariantWrite(
+  code: CodeBuilder,
+  variants: readonly TaggedVariant[],
+  writeOf: (variant: ObjectPlan) => string,
+): string {
+  const choices = variants.flatMap(({ plan, values }) =>
+    values.map((value) => `if (tag === ${code.use(value)}) return ${writeOf(plan)};`),
+  );
+  return `if (value == null) return false;
+    const tag = ${emitField(code, (variants[0] as TaggedVariant).tag)};
+    ${choices.join("\n")}
+    return false;`;
+}
+
 /** Inline, so that the engine sees one kind of object here. */
 export const HAS_PROPERTIES =
   'typeof value === "object" && value !== null && !(Symbol.iterator in value) && !(value instanceof Date)';
@@ -142,13 +164,10 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
 
 /** The text of each value, where there are only a few and no format would quote them. */
 function wordsOf(plan: Plan, { spelling }: WriteSyntax): [value: unknown, text: string][] | undefined {
-  if (plan.kind === "boolean")
-    return [
-      [true, spelling.trueText],
-      [false, spelling.falseText],
-    ];
-  const values: readonly unknown[] = plan.kind === "enum" ? plan.members.map(({ value }) => value) : [];
-  return values.length && areFewWords(values)
-    ? values.map((word) => [word, spelling.quotesText ? stringLiteral(word) : word])
-    : undefined;
+  const values: readonly unknown[] =
+    plan.kind === "boolean" ? [true, false] : plan.kind === "enum" ? plan.members.map(({ value }) => value) : [];
+  if (!values.length) return undefined;
+  if (areFewWords(values)) return values.map((word) => [word, spelling.quotesText ? stringLiteral(word) : word]);
+  if (!values.every((value) => typeof value === "boolean")) return undefined;
+  return values.map((value) => [value, value ? spelling.trueText : spelling.falseText]);
 }

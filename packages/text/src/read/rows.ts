@@ -217,7 +217,7 @@ export class RowReader {
   }
 }
 
-const mostFillsOf = /* @__PURE__ */ cached((row: Plan): number => {
+export const mostFillsOf = /* @__PURE__ */ cached((row: Plan): number => {
   const fields = row.kind === "object" ? row.fields : [];
   const weights = fields.map(({ plan }) => {
     if (plan.defaultValue) return isScalar(plan) ? 1 : CONTAINER_WEIGHT;

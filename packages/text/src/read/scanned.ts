@@ -1,8 +1,8 @@
 // The fast lane may give up half way, so it runs no refinement or transform. They run here, once it has a whole value.
 import { cachedRecursive } from "../core/cache.js";
 import type { Properties } from "../core/properties.js";
-import { needsZod } from "../plan/inspect.js";
-import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
+import { needsZod, tagFields } from "../plan/inspect.js";
+import type { ListPlan, ObjectPlan, Plan, UnionPlan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
 import type { Node } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
@@ -31,8 +31,7 @@ export function readUnscanned(plan: Plan, node: Node | undefined, context: ReadC
 export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cachedRecursive((plan: Plan): Finisher => {
   if (!needsZod(plan)) return (value) => value;
   const finish = finisherOf(plan);
-  const finishParts =
-    plan.kind === "object" ? fieldsFinisher(plan) : plan.kind === "array" ? itemsFinisher(plan) : undefined;
+  const finishParts = partsFinisher(plan);
   return (value, context) => {
     // The fast lane passes these on only where zod would.
     if (value == null) return value;
@@ -40,6 +39,20 @@ export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cache
     return finish(finishParts ? finishParts(value, context) : value, context);
   };
 });
+
+function partsFinisher(plan: Plan): Finisher | undefined {
+  if (plan.kind === "object") return fieldsFinisher(plan);
+  return plan.kind === "array" ? itemsFinisher(plan) : plan.kind === "union" ? variantFinisher(plan) : undefined;
+}
+
+/** Of unions, only discriminated ones are scanned. */
+function variantFinisher(union: UnionPlan): Finisher {
+  const byTag = new Map<unknown, Finisher>();
+  for (const { plan } of union.variants) {
+    for (const tag of tagFields(union, plan)[0]?.plan.schema._zod.values ?? []) byTag.set(tag, scannedFinisherOf(plan));
+  }
+  return (value, context) => (byTag.get((value as Properties)[union.discriminator ?? ""]) as Finisher)(value, context);
+}
 
 function fieldsFinisher({ fields }: ObjectPlan): Finisher {
   const unfinished = fields

@@ -41,6 +41,24 @@ const Address = z.object({ street: z.string(), zip: z.int() });
 const HOME = { street: "1 High Street", zip: 12345 };
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
+const Payment = z.discriminatedUnion("method", [
+  z.object({ method: z.literal("card"), last: z.int() }),
+  z.object({ iban: z.string(), method: z.enum(["transfer", "direct debit"]) }),
+]);
+const PAYMENTS = [
+  { method: "card", last: 4242 },
+  { iban: "DE02", method: "direct debit" },
+];
+
+/** Orders with a tag, each of its own variant. */
+function ofVariants(tags, variantOf) {
+  const variants = tags.map((tag, index) => variantOf({ kind: z.literal(tag), [`own${index}`]: z.string() }));
+  return {
+    Row: z.discriminatedUnion("kind", variants),
+    rows: tags.map((kind, index) => ({ ...ORDERS[index], kind, [`own${index}`]: "mine" })),
+  };
+}
+
 /** Every cell holds one scalar, so the CSV closures carry these too. */
 export const FLAT_SHAPES = {
   "the plain row": PLAIN,
@@ -71,4 +89,9 @@ export const SHAPES = {
   "a nested list": withMember(z.array(z.string()), ["new", "sale"], ["bulk"], []),
   "a nested object": withMember(Address, HOME, { street: 'The "Old" Mill, Leeds', zip: 1 }),
   "a nested list of objects": withMember(z.array(Address), [HOME, HOME], []),
+  "a nested discriminated union": withMember(Payment, ...PAYMENTS),
+  "a discriminated union": ofVariants(["new", "newer", "old"], (own) => z.object(own).extend(Order.shape)),
+  "a union whose tag comes late": ofVariants(["a", "b", "c"], (own) => Order.extend(own)),
+  "a union with true or false for a tag": ofVariants([true, false], (own) => Order.extend(own)),
+  "a union of refined variants": ofVariants(["a", "b"], (own) => Order.extend(own).refine(({ id }) => id > 0)),
 };

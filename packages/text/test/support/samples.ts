@@ -104,7 +104,11 @@ export class Samples {
       ...given,
       ...Object.fromEntries([0, ...random.times(4, () => 0)].map(() => [random.pick(KEYS), this.member(depth)])),
     });
-    const rest = random.chance(0.1) ? this.scalar() : undefined;
+    return this.#objectOf(members, random.chance(0.1) ? this.scalar() : undefined);
+  }
+
+  #objectOf(members: [string, Sample][], rest?: Sample): Sample {
+    const { random } = this;
     const closed = z.object(Object.fromEntries(members.map(([key, { schema }]) => [key, schema])));
     const entries = () => (rest ? random.times(2, (index) => [`more${index}`, rest.value()]) : []);
     return {
@@ -165,6 +169,26 @@ export class Samples {
       this.random.chance(0.4) ? this.object(depth) : this.any(depth),
     );
     return this.#choice(z.union(variants.map(({ schema }) => schema)), variants);
+  }
+
+  /** Rows of a discriminated union whose variants share columns, and have their tag anywhere. */
+  taggedRows(): Sample {
+    const { random } = this;
+    const tags = random.pick([
+      ["dog", "doge", "cat.new"],
+      [true, false],
+      [1, 12, "x"],
+      ["a", "A"],
+      ["null", "a,b"],
+    ]);
+    const variants = tags.map((value) => {
+      const members = random.times(4, () => [random.pick(KEYS.slice(0, 5)), this.member(random.below(2))]);
+      const tag = { schema: z.literal(value), source: JSON.stringify(value), value: () => value };
+      members.splice(random.below(members.length + 1), 0, ["kind", tag]);
+      return this.#objectOf(Object.entries(Object.fromEntries(members)));
+    });
+    const schemas = variants.map(({ schema }) => schema);
+    return this.list(this.#choice(z.discriminatedUnion("kind", schemas), variants));
   }
 
   tagged(depth: number): Sample {

@@ -25,7 +25,7 @@ export function closureScanner(row: ObjectPlan, { slots, options, width }: Table
     const { column, field } = slot;
     const scan =
       options.missing || (options.timeZone && field.plan.kind === "date") ? undefined : scannerOf(field.plan);
-    return { column, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
+    return { column, plan: field.plan, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
   });
   const members = row.fields.map(({ key, plan }, index) => {
     const isAbsent = !cells.some((cell) => cell?.index === index);
@@ -44,7 +44,7 @@ export function closureScanner(row: ObjectPlan, { slots, options, width }: Table
         let value = cell.scan?.(input, separator, cell.column);
         if (value === undefined || !hasEnded(input, position) || !cell.passes(value)) {
           input.at = start;
-          value = readCellGenerally(input, separator, cell.column, depth, options);
+          value = readCellGenerally(input, separator, cell.column, cell.plan, depth, options);
         }
         if (value === FAILED) return FAILED;
         values[cell.index] = value;

@@ -28,6 +28,18 @@ export function scanUnguardedText(input: InputBuffer, separator: number): string
   return first === APOSTROPHE || first === EQUALS ? undefined : scanCsvText(input, separator);
 }
 
+/** Where the cell seems to begin that comes `count` cells after the one at `start`. */
+export function startOfCell(bytes: Uint8Array, start: number, separator: number, count: number): number {
+  let at = start;
+  for (let left = count, isQuoted = false; left > 0; at++) {
+    const byte = bytes[at] as number;
+    if (byte === 0 || (!isQuoted && (byte === CR || byte === LF))) break;
+    if (byte === QUOTE) isQuoted = !isQuoted;
+    else if (byte === separator && !isQuoted) left--;
+  }
+  return at;
+}
+
 /** Reads a cell's JSV in place, unless its quotes are doubled. */
 export function scanNested(
   input: InputBuffer,
@@ -68,6 +80,7 @@ export function readCellGenerally(
   input: InputBuffer,
   separator: number,
   column: ColumnReader,
+  plan: Plan,
   depth: number,
   options: TextOptions,
 ): unknown {
@@ -83,8 +96,5 @@ export function readCellGenerally(
   if (first === EQUALS && text?.[1] === '"' && !/^="[^"]*"$/.test(text)) return FAILED;
   const node = column.interpret(text, false);
   if (node === AMBIGUOUS) return FAILED;
-  return tryGeneralLane(
-    () => readUnscanned(column.plan as Plan, node, new ReadContext(options, undefined, depth + 1)),
-    FAILED,
-  );
+  return tryGeneralLane(() => readUnscanned(plan, node, new ReadContext(options, undefined, depth + 1)), FAILED);
 }

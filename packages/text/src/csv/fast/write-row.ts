@@ -9,15 +9,18 @@ import {
   emitConstant,
   emitField,
   emitLoad,
+  emitVariantWrite,
   emitWrite,
   HAS_PROPERTIES,
   optionsKey,
   WRITE_PRELUDE,
   type WriteSyntax,
+  writtenVariantsOf,
 } from "../../fast/write-value.js";
 import { cellSyntaxOf } from "../../jsv/syntax.js";
 import { isRequired, readsAbsentAsNull } from "../../plan/inspect.js";
-import type { Field, Plan } from "../../plan/types.js";
+import type { Field, ObjectPlan, Plan } from "../../plan/types.js";
+import { tableLayoutOf } from "../../table/layout.js";
 import { WriteContext } from "../../write/context.js";
 import { writerOf } from "../../write/writer.js";
 import type { CellPrinter } from "../cells.js";
@@ -27,6 +30,8 @@ import { USUAL_SEPARATORS } from "../dialect.js";
 export type FastRow = (output: OutputBuffer, value: unknown) => boolean;
 
 type RowWriter = (output: OutputBuffer, value: unknown, cells: CellPrinter, depth: number) => boolean;
+
+const PARAMETERS = "output, value, cells, depth";
 
 export function fastCsvRow(
   row: Plan,
@@ -38,11 +43,20 @@ export function fastCsvRow(
   const isUsual =
     dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !(cells.isHeaderless && dialect.forPeople);
   const isPrepared = row.converted || row.zodParts.preprocess;
-  if (row.kind !== "object" || isPrepared || !isUsual || !columns.length || options.includeTypeInfo) return undefined;
-  const order = columns.map((field) => row.fields.indexOf(field));
+  const variants = writtenVariantsOf(row);
+  if (!(row.kind === "object" || variants) || isPrepared || !isUsual || !columns.length || options.includeTypeInfo)
+    return undefined;
+  const order = columns.map((field) => tableLayoutOf(row).fields.indexOf(field));
   const style = [dialect.separator, dialect.forPeople, cells.hasPlainNumbers, options.lineEnd, options.nullAsEmpty];
   const variant = `write csv ${style.join(" ")} ${order.join()} ${optionsKey(options)}`;
-  const write = generateOnce(row, variant, options, (code) => code.compile<RowWriter>(emitRow(code, columns, cells)));
+  const write = generateOnce(row, variant, options, (code) => {
+    if (!variants) return code.compile<RowWriter>(`function row(${PARAMETERS}) { ${emitRow(code, columns, cells)} }`);
+    const writeOf = (plan: ObjectPlan): string => {
+      const own = columns.map(({ name }) => plan.fields.find((field) => field.name === name));
+      return `${code.constant(`(${PARAMETERS}) => { ${emitRow(code, own, cells)} }`)}(${PARAMETERS})`;
+    };
+    return code.compile<RowWriter>(`(${PARAMETERS}) => { ${emitVariantWrite(code, variants, writeOf)} }`);
+  });
   if (!write) return undefined;
   return (output, value) => {
     const start = output.at;
@@ -52,14 +66,18 @@ export function fastCsvRow(
   };
 }
 
+/** A variant of a union has no field for the columns of the others. */
 function emitRow(
   code: CodeBuilder,
-  columns: readonly Field[],
+  columns: readonly (Field | undefined)[],
   { dialect, options, hasPlainNumbers }: CellPrinter,
 ): string {
   const quoting = code.use(csvQuoting(dialect.separator, dialect.forPeople));
   const nested = new NestedWriter(code, cellSyntaxOf(options), options, true);
   const cells = columns.map((field) => {
+    // An empty cell alone would be a blank line.
+    const isAlone = columns.length === 1;
+    if (!field) return isAlone ? "return false;" : "";
     const { plan } = field;
     const syntax: WriteSyntax = {
       spelling: cellSyntaxOf(options),
@@ -74,8 +92,7 @@ function emitRow(
         );
       },
     };
-    // An empty cell alone would be a blank line.
-    const mayBeEmpty = !isRequired(plan) && columns.length > 1;
+    const mayBeEmpty = !isRequired(plan) && !isAlone;
     const nullIsEmpty = !plan.nullable || options.nullAsEmpty || readsAbsentAsNull(plan);
     const nothing = mayBeEmpty
       ? nullIsEmpty
@@ -84,15 +101,13 @@ function emitRow(
       : "return false;";
     return `${emitLoad(code, plan, emitField(code, field))} if (x == null) { ${nothing} } else { ${emitWrite(code, plan, syntax)} }`;
   });
-  return `function row(output, value, cells, depth) {
-    if (!(${HAS_PROPERTIES})) return false;
+  return `if (!(${HAS_PROPERTIES})) return false;
     const { options } = cells;
     ${WRITE_PRELUDE}
     ${cells.join(`\n${emitConstant(dialect.separator)}\n`)}
     ${emitConstant(options.lineEnd ?? "\r\n")}
     output.at = at;
-    return true;
-  }`;
+    return true;`;
 }
 
 function writeGenerally(output: OutputBuffer, plan: Plan, value: unknown, cells: CellPrinter, depth: number): boolean {
