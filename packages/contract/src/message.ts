@@ -46,8 +46,9 @@ export function message(name: string, given: object = {}): MessageInfo {
   const patch = definition.patch ?? method === "PATCH";
   const declared = definition.request ?? z.object({});
 
-  const call = (request: unknown = omittedRequest(declared)) => ({ message: self, request });
-  const self: MessageInfo = Object.assign(Object.defineProperty(call, "name", { value: name }), {
+  // The key names the function. Redefining its name would make V8 slow at reading any of its properties.
+  const { [name]: call } = { [name]: (request: unknown = omittedRequest(declared)) => ({ message: self, request }) };
+  const self: MessageInfo = Object.assign(call!, {
     request: patch ? asPatch(declared) : declared,
     response,
     routes,
