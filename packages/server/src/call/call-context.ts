@@ -21,6 +21,8 @@ export class CallContext implements Context {
   declare request: unknown;
   declare requests: readonly unknown[];
   #items: Map<ItemKey<unknown>, unknown> | undefined;
+  /** The names that middleware has added, which later middleware may replace. */
+  #addedNames: readonly string[] | undefined;
   readonly #exchange: Exchange;
   readonly #parent: CallContext | undefined;
 
@@ -33,6 +35,18 @@ export class CallContext implements Context {
     this.#exchange = exchange;
     this.#parent = parent;
     this.format = batch && parent?.format;
+  }
+
+  /** Puts on a context what a middleware has passed to `next`. It is static so that it takes no name from them. */
+  static extend(ctx: CallContext, added: object): void {
+    const earlier = ctx.#addedNames;
+    const names = Object.keys(added);
+    for (const name of names) {
+      if (name in ctx && !earlier?.includes(name))
+        throw new TypeError(`A middleware cannot add "${name}": the context has one`);
+    }
+    ctx.#addedNames = earlier?.concat(names) ?? names;
+    Object.assign(ctx, added);
   }
 
   /** A getter, so that logging a context does not print the whole host. */

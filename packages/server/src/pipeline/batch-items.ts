@@ -1,46 +1,68 @@
-// The steps that the items of a batch take one by one. With synchronous filters and handlers, no item makes a promise.
+// The steps that the items of a batch take one by one. An item makes no promise unless a filter or its handler does.
 
+import type { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { ItemObserver } from "../types/observer.js";
-import type { BatchRun } from "./batch-run.js";
-import { runFilters, runHandler } from "./invoke.js";
+import type { BatchRun, ItemStep } from "./batch-run.js";
+import { callHandler, runFilters, runResponseFilters } from "./invoke.js";
 import { runMiddleware } from "./middleware.js";
+
+const FILTER: ItemStep = {
+  start(batch, index, ctx) {
+    batch.keepItemContext(index, ctx);
+    return filterItem(batch, index, ctx);
+  },
+  finish() {},
+};
+const HANDLE: ItemStep = { start: handleItem, finish: recordItem };
+const FILTER_AND_HANDLE: ItemStep = { start: filterAndHandleItem, finish: recordItem };
 
 /** Passes every item through the request filters. */
 export function filterItems(batch: BatchRun): Awaitable<void> {
-  return batch.chains.request.length ? batch.forEachItem(filterItem) : undefined;
+  return batch.chains.request.length ? batch.forEachItem(FILTER) : undefined;
 }
 
 /** Calls the message's handler for each item that has not failed. */
 export async function handleItems(batch: BatchRun, observeItem: ItemObserver | undefined): Promise<void> {
   const { filtersFirst, chains, requests } = batch;
   if (filtersFirst && (batch.stopped || !requests.length)) return;
-  const step = filtersFirst || !chains.request.length ? handleItem : filterAndHandleItem;
-  await batch.forEachItem(observeItem ? (_, index) => observeItem(index, () => step(batch, index)) : step);
+  const step = filtersFirst || !chains.request.length ? HANDLE : FILTER_AND_HANDLE;
+  await batch.forEachItem(observeItem ? observed(step, observeItem) : step);
   batch.setCompletedHeader();
 }
 
-function filterItem(batch: BatchRun, index: number): Awaitable<void> {
-  const ctx = batch.keepItemContext(index);
+function filterItem(batch: BatchRun, index: number, ctx: CallContext): Awaitable<void> {
   return andThen(runFilters(batch.chains.request, batch.requests[index], ctx), refuseEarlyResponse);
 }
 
-function handleItem(batch: BatchRun, index: number): Awaitable<void> {
-  const waiting = batch.size.makeRoom();
-  if (waiting) return waiting.then(() => handleItem(batch, index));
-  const { operation, chains, requests, middleware } = batch;
-  // Error filters must see what the handler has set.
-  const ctx = chains.error.length ? batch.keepItemContext(index) : batch.itemContext(index);
-  const request = requests[index];
-  if (!middleware) return batch.succeed(index, runHandler(operation, chains, request, ctx));
-  const handle = () => batch.checked(runHandler(operation, chains, request, ctx));
-  return batch.succeed(index, runMiddleware(middleware, ctx, { request }, handle));
+function filterAndHandleItem(batch: BatchRun, index: number, ctx: CallContext): unknown {
+  return handleItem(batch, index, ctx, filterItem(batch, index, ctx));
 }
 
-function filterAndHandleItem(batch: BatchRun, index: number): Awaitable<void> {
-  const pending = filterItem(batch, index);
-  return pending ? pending.then(() => handleItem(batch, index)) : handleItem(batch, index);
+function handleItem(batch: BatchRun, index: number, ctx: CallContext, before?: Awaitable<void>): unknown {
+  const waiting = before ?? batch.size.makeRoom();
+  if (waiting) return waiting.then(() => handleItem(batch, index, ctx));
+  const { operation, requests, middleware } = batch;
+  const request = requests[index];
+  if (!middleware) return callHandler(operation, request, ctx);
+  const check = (result: unknown) => batch.checked(runResponseFilters(batch.chains.response, result, ctx));
+  return runMiddleware(middleware, ctx, { request }, () => andThen(callHandler(operation, request, ctx), check));
+}
+
+/** Where there is middleware, the response filters have run inside it. */
+function recordItem(batch: BatchRun, index: number, ctx: CallContext, result: unknown): Awaitable<void> {
+  return batch.succeed(index, batch.middleware ? result : runResponseFilters(batch.chains.response, result, ctx));
+}
+
+function observed(step: ItemStep, observeItem: ItemObserver): ItemStep {
+  return {
+    start: (batch, index, ctx) =>
+      observeItem(index, () =>
+        andThen(step.start(batch, index, ctx), (result) => step.finish(batch, index, ctx, result)),
+      ),
+    finish() {},
+  };
 }
 
 function refuseEarlyResponse(response: Response | undefined): void {

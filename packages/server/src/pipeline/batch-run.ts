@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { BATCH_COMPLETED_HEADER, type ServiceError } from "@aerogram/contract";
-import { TimeSlice, toPlain } from "@aerogram/text";
+import { type Codec, json, TimeSlice } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
@@ -12,6 +12,13 @@ import type { UntypedMiddleware } from "../types/middleware.js";
 import { gatherRows } from "../write/lazy.js";
 import { BatchSize } from "./batch-size.js";
 import { middlewareOf } from "./middleware.js";
+
+/** What is done with each item. It has two halves so that an asynchronous handler costs one `await` and no more. */
+export interface ItemStep {
+  start(batch: BatchRun, index: number, ctx: CallContext): unknown;
+  /** Takes what `start` has returned, once that has resolved. */
+  finish(batch: BatchRun, index: number, ctx: CallContext, result: unknown): Awaitable<void>;
+}
 
 /** One batch in progress: its requests, and the result or failure of each so far. */
 export class BatchRun {
@@ -26,7 +33,10 @@ export class BatchRun {
   /** Every loop over the items lets other requests in when this is over. */
   readonly slice = new TimeSlice();
   readonly size: BatchSize;
+  /** The item that `forEachItem` comes to next. */
+  #next = 0;
   #succeeded = 0;
+  #responseCodec: Codec | undefined;
   readonly #keptContexts: CallContext[] = [];
 
   constructor(
@@ -53,44 +63,58 @@ export class BatchRun {
     return this.#keptContexts[index] ?? new CallContext(ctx.exchange, operation.message, { index, settle }, ctx);
   }
 
-  /** Like `itemContext`, but keeps it for the item's later steps. A batch without filters keeps none. */
-  keepItemContext(index: number): CallContext {
-    return (this.#keptContexts[index] = this.itemContext(index));
+  /** Keeps an item's context for a later pass over the items. */
+  keepItemContext(index: number, ctx: CallContext): void {
+    this.#keptContexts[index] = ctx;
   }
 
   /**
-   * Runs a step for each item that has not failed, in order, and fails the items for which it throws. Items that
-   * settle overlap, up to `limits.batchConcurrency`. A step that returns no promise is not awaited.
+   * Takes a step with each item that has not failed, in order, and fails the items for which it throws. Items that
+   * settle overlap, up to `limits.batchConcurrency`.
    */
-  async forEachItem(step: (batch: BatchRun, index: number) => Awaitable<void>): Promise<void> {
-    const { failures, ctx, slice } = this;
-    const count = this.requests.length;
-    let next = 0;
-    const work = async () => {
-      while (next < count && !this.stopped) {
-        if (slice.isOver) {
-          await slice.next();
-          if (ctx.signal.aborted) return;
-          continue;
-        }
-        const index = next++;
-        if (failures.size && failures.has(index)) continue;
-        try {
-          const pending = step(this, index);
-          if (!isPromise(pending)) continue;
-          await pending;
-        } catch (error) {
-          await this.fail(index, error);
-        }
-        if (ctx.signal.aborted) return;
-      }
-    };
-    const workers = this.settle ? Math.min(ctx.exchange.host.limits.batchConcurrency, count) : 1;
+  async forEachItem(step: ItemStep): Promise<void> {
+    const { exchange } = this.ctx;
+    this.#next = 0;
+    const workers = [this.#work(step)];
+    const most = this.settle ? Math.min(exchange.host.limits.batchConcurrency, this.requests.length) : 1;
     // Items that run side by side listen to one signal, which is no leak.
-    if (workers > 1) setMaxListeners(0, ctx.signal);
-    await Promise.all(Array.from({ length: workers }, work));
+    if (most > 1 && this.#hasNext) setMaxListeners(0, exchange.signal);
+    while (workers.length < most && this.#hasNext) workers.push(this.#work(step));
+    await Promise.all(workers);
     // The caller has left, so the items that have not begun do not run.
-    if (next < count && !this.stopped) ctx.signal.throwIfAborted();
+    if (this.#hasNext) exchange.signal.throwIfAborted();
+  }
+
+  get #hasNext(): boolean {
+    return this.#next < this.requests.length && !this.stopped;
+  }
+
+  /** Takes one item after another, and awaits only what is a promise. */
+  async #work(step: ItemStep): Promise<void> {
+    const { failures, slice } = this;
+    // Making the signal takes as long as twenty items, so a batch that never waits has none.
+    let signal: AbortSignal | undefined;
+    const hasCallerLeft = () => (signal ??= this.ctx.signal).aborted;
+    while (this.#hasNext) {
+      if (slice.isOver) {
+        await slice.next();
+        if (hasCallerLeft()) return;
+        continue;
+      }
+      const index = this.#next++;
+      if (failures.size && failures.has(index)) continue;
+      const ctx = this.itemContext(index);
+      try {
+        const started = step.start(this, index, ctx);
+        const hasToWait = isPromise(started);
+        const finishing = step.finish(this, index, ctx, hasToWait ? await started : started);
+        if (finishing) await finishing;
+        else if (!hasToWait) continue;
+      } catch (error) {
+        await this.fail(index, error, ctx);
+      }
+      if (hasCallerLeft()) return;
+    }
   }
 
   /** Records an item's result, once it has resolved and its lazy lists have been read. Throws for a raw one. */
@@ -107,20 +131,22 @@ export class BatchRun {
   }
 
   /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */
-  async checked(pending: unknown): Promise<unknown> {
-    const result: unknown = await pending;
+  checked(result: unknown): unknown {
+    if (isPromise(result)) return result.then((resolved) => this.checked(resolved));
     if (isRaw(result)) throw rawResponseError(result, "a batch");
     const { response } = this.operation.message;
     if (!response || result === undefined || result === null) return result;
     const { exchange } = this.ctx;
-    const whole: unknown = await gatherRows(response, result, exchange);
-    toPlain(response, whole, exchange.host.formats.options);
+    const whole = gatherRows(response, result, exchange);
+    if (isPromise(whole)) return this.checked(whole);
+    // Writing it is the quickest way to check it.
+    (this.#responseCodec ??= json.codec(response, exchange.host.formats.options)).encode(whole);
     return whole;
   }
 
   /** Records an item's failure, as the error filters leave it. */
-  async fail(index: number, thrown: unknown): Promise<void> {
-    const error = await runErrorFilters(thrown, this.itemContext(index));
+  async fail(index: number, thrown: unknown, ctx = this.itemContext(index)): Promise<void> {
+    const error = await runErrorFilters(thrown, ctx);
     this.failures.set(index, isResponse(error) ? rawResponseError(error, "a batch") : error);
   }
 

@@ -41,11 +41,15 @@ export function runHandler(
   request: unknown,
   ctx: CallContext,
 ): unknown {
-  const result = operation.single
-    ? operation.single.handler(request, ctx)
-    : runBatchHandler(operation, [request], ctx).then(onlyResult);
+  const result = callHandler(operation, request, ctx);
   if (isPromise(result)) return result.then((late) => runResponseFilters(chains.response, late, ctx));
   return runResponseFilters(chains.response, result, ctx);
+}
+
+/** Runs the handler of one request, which is the batch handler if the message has no other. */
+export function callHandler(operation: HostOperation, request: unknown, ctx: CallContext): unknown {
+  const { single } = operation;
+  return single ? single.handler(request, ctx) : runBatchHandler(operation, [request], ctx).then(onlyResult);
 }
 
 /** Runs the batch handler, and throws unless it answered every request. */

@@ -1,11 +1,9 @@
 // Runs the middleware around a call, for every way into the host.
-import type { CallContext } from "../call/call-context.js";
+import { CallContext } from "../call/call-context.js";
 import { isResponse } from "../call/raw-result.js";
 import type { HostOperation } from "../registry/operation.js";
+import { type Awaitable, attempt } from "../types/awaitable.js";
 import type { MiddlewareContext, Next, UntypedMiddleware } from "../types/middleware.js";
-
-/** The names that middleware has put on each context, which later middleware may replace. */
-const addedNames = new WeakMap<CallContext, Set<string>>();
 
 /** The middleware around a handler of a message, outermost first. Mostly there is none. */
 export function middlewareOf(
@@ -22,46 +20,69 @@ export function runMiddleware<Result>(
   chain: readonly UntypedMiddleware[],
   ctx: CallContext,
   given: { readonly request: unknown } | { readonly requests: readonly unknown[] },
-  call: () => Promise<Result>,
+  call: () => Awaitable<Result>,
 ): Promise<Result | Response> {
   ctx.request = "request" in given ? given.request : undefined;
   ctx.requests = "request" in given ? [given.request] : given.requests;
-
-  const runFrom = async (index: number, added?: object): Promise<Result | Response> => {
-    if (added) addToContext(ctx, added);
-    const middleware = chain[index];
-    if (!middleware) return call();
-    let rest: Promise<Result | Response> | undefined;
-    let isOver = false;
-    const next = (more?: object) => {
-      const refusal = rest ? "twice" : isOver ? "after it had ended" : undefined;
-      const outcome = refusal
-        ? Promise.reject(new Error(`A middleware of ${ctx.message?.name} called next ${refusal}`))
-        : (rest = runFrom(index + 1, more)).then(() => ({ added: more }));
-      // A middleware that does not wait for it must not end the process.
-      outcome.catch(() => {});
-      return outcome;
-    };
-    try {
-      const returned = await middleware(ctx as MiddlewareContext, next as Next);
-      if (isResponse(returned)) return returned;
-    } finally {
-      isOver = true;
-    }
-    // A failure that the middleware has caught is still the call's, since there is no response.
-    const result = rest ?? ctx.redirection;
-    if (!result) throw new Error(`A middleware of ${ctx.message?.name} must call next, throw or return a Response`);
-    return result;
-  };
-  return runFrom(0);
+  return runFrom(0, chain, ctx, call);
 }
 
-function addToContext(ctx: CallContext, added: object): void {
-  const names = addedNames.get(ctx) ?? new Set();
-  addedNames.set(ctx, names);
-  for (const name of Object.keys(added)) {
-    if (name in ctx && !names.has(name)) throw new TypeError(`A middleware cannot add "${name}": the context has one`);
-    names.add(name);
-  }
-  Object.assign(ctx, added);
+/** Every item of a batch comes here, so it makes no more promises than it must. */
+function runFrom<Result>(
+  index: number,
+  chain: readonly UntypedMiddleware[],
+  ctx: CallContext,
+  call: () => Awaitable<Result>,
+): Promise<Result | Response> {
+  /** The rest of the call: a promise while it runs or if it has failed, and else its result. */
+  let rest: Awaitable<Result | Response> | undefined;
+  let hasCalledNext = false;
+  let isOver = false;
+
+  const next = (added?: object) => {
+    const refusal = hasCalledNext ? "twice" : isOver ? "after it had ended" : undefined;
+    if (refusal) return unheeded(Promise.reject(misuse(ctx, `called next ${refusal}`)));
+    hasCalledNext = true;
+    const running = attempt<Result | Response>(() => {
+      if (added) CallContext.extend(ctx, added);
+      return index + 1 < chain.length ? runFrom(index + 1, chain, ctx, call) : call();
+    });
+    rest = running;
+    const over: Promise<object> = running.then(
+      (result) => {
+        rest = result;
+        return { added };
+      },
+      (error: unknown) => {
+        void unheeded(over);
+        throw error;
+      },
+    );
+    return over;
+  };
+
+  return attempt(() => chain[index]!(ctx as MiddlewareContext, next as Next)).then(
+    (returned) => {
+      isOver = true;
+      if (isResponse(returned)) return returned;
+      // A failure that the middleware has caught is still the call's, since there is no response.
+      if (hasCalledNext) return rest as Awaitable<Result | Response>;
+      if (ctx.redirection) return ctx.redirection;
+      throw misuse(ctx, "must call next, throw or return a Response");
+    },
+    (error: unknown) => {
+      isOver = true;
+      throw error;
+    },
+  );
+}
+
+/** A middleware that does not wait for a failure must not end the process. */
+function unheeded<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(() => {});
+  return promise;
+}
+
+function misuse({ message }: CallContext, what: string): Error {
+  return new Error(`A middleware of ${message?.name} ${what}`);
 }

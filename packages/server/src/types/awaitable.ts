@@ -11,6 +11,15 @@ export function andThen<T, Result>(value: Awaitable<T>, next: (value: T) => Awai
   return isPromise(value) ? value.then(next) : next(value);
 }
 
+/** `Promise.try`, except that a promise is handed on as it is, which spares three turns of the microtask queue. */
+export function attempt<Value>(run: () => Awaitable<Value>): Promise<Value> {
+  try {
+    return Promise.resolve(run());
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
 /** `Promise.withResolvers`, which Node 20 lacks. */
 export function deferred<Value>() {
   let resolve!: (value: Value) => void;
