@@ -20,6 +20,8 @@ export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { listOf, rowsField } from "./plan/derived.js";
+export { referencedFile, referenceToFile } from "./plan/file-references.js";
+export { type FileRules, fileRulesOf, withFileReferences } from "./plan/files.js";
 export { foldName } from "./plan/names.js";
 export { asOutput, type OneWayStep, oneWaySteps } from "./plan/one-way.js";
 export { asPatch } from "./plan/patch.js";

@@ -98,7 +98,7 @@ export function takesAnyInput(plan: Plan): boolean {
 export function describeType(plan: Plan): string {
   switch (plan.kind) {
     case "string":
-      return plan.format === "decimal" ? "a decimal number" : "text";
+      return plan.format === "decimal" ? "a decimal number" : plan.format === "file" ? "a file" : "text";
     case "number":
       return plan.format ? "a duration" : plan.integer ? "an integer" : "a number";
     case "enum": {
