@@ -12,6 +12,7 @@ export {
   IDEMPOTENCY_KEY_HEADER,
   IDEMPOTENCY_PATH,
   IDEMPOTENCY_REPLAYED_HEADER,
+  JSON_PART,
   METHOD_OVERRIDE_HEADER,
   messageRange,
 } from "./protocol.js";

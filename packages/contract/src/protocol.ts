@@ -13,6 +13,12 @@ export const ENVELOPE_HEADER = "X-Envelope";
 /** On a POST, the verb that is meant. It lets a GET carry its request in a body. */
 export const METHOD_OVERRIDE_HEADER = "X-Http-Method-Override";
 
+/**
+ * The part of a multipart form that holds the whole request as JSON, where text parts would change a value. Each file in
+ * it is the name of the file's own part: its place and a number, like `lines[0][photo]#0`.
+ */
+export const JSON_PART = "$json";
+
 /** CSV for programs: no formula guard and no detection. */
 export const EXACT_CSV = "text/csv; profile=exact";
 

@@ -7,6 +7,12 @@ export function malformedRequest(message: string): ServiceError {
   return new ServiceError(400, message, { errorCode: "SerializationException" });
 }
 
+export function tooManyFields(limit: number): ServiceError {
+  return new ServiceError(413, `The form has more than the ${limit} fields that limits.formFields allows`, {
+    errorCode: "TooManyFields",
+  });
+}
+
 /** The error for a body that other middleware has read first, and has lost some of. */
 export function alreadyParsedError(
   { parserName = "Other middleware" }: Pick<HostRequest, "parserName">,

@@ -9,6 +9,7 @@ import type { HostRequest } from "../types/transport.js";
 import { parseParams } from "./params.js";
 import { RequestBody } from "./request-body.js";
 import { ResponseHeaders } from "./response-headers.js";
+import { UploadSpool } from "./spool.js";
 
 const NO_FILES: readonly UploadedFile[] = Object.freeze([]);
 const FAILURES_LOGGED = 10;
@@ -40,6 +41,7 @@ export class Exchange {
   ownSignal: AbortSignal | undefined;
   isAnswered = false;
   #body: RequestBody | undefined;
+  #spool: UploadSpool | undefined;
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
   #wanted: string | undefined;
@@ -62,6 +64,14 @@ export class Exchange {
     return (this.#body ??= new RequestBody(this.request, this.host.limits, (bytes) =>
       this.host.memory.buffer(this, bytes),
     ));
+  }
+
+  /** Where the files of an upload are kept. */
+  get spool(): UploadSpool {
+    return (this.#spool ??= new UploadSpool({
+      memory: (more, total) => this.body.hold(more, total),
+      disk: (more) => this.host.memory.spool(this, more),
+    }));
   }
 
   get query(): URLSearchParams {

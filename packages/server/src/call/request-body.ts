@@ -9,7 +9,9 @@ import type { HostRequest } from "../types/transport.js";
 import { malformedRequest } from "./errors.js";
 import { bytesLeftByParser } from "./parsed-body.js";
 
-type ByteLimit = "bodyBytes" | "streamBytes";
+const ERROR_CODES = { bodyBytes: "BodyTooLarge", streamBytes: "StreamTooLarge", uploadBytes: "UploadTooLarge" };
+
+type ByteLimit = keyof typeof ERROR_CODES;
 
 const DECOMPRESSORS = new Map<string, () => Transform>([
   ["gzip", createGunzip],
@@ -85,9 +87,15 @@ export class RequestBody {
   }
 
   /** All of it, as it arrives. */
-  stream(): AsyncIterable<Uint8Array> {
+  stream(limit: ByteLimit = "streamBytes"): AsyncIterable<Uint8Array> {
     this.#streaming = true;
-    return inSlices(this.#chunks("streamBytes"));
+    return inSlices(this.#chunks(limit));
+  }
+
+  /** Counts `more` bytes of a streamed body that are kept in memory, which makes `total`. Throws if that is too many. */
+  hold(more: number, total: number): void {
+    if (total > this.#limits.bodyBytes) throw this.#tooLarge("bodyBytes");
+    this.#countBuffered(more);
   }
 
   /** Most bodies are short and plain. Each `async` step that they are spared is a percent of a small call's cost. */
@@ -170,11 +178,10 @@ export class RequestBody {
   }
 
   #tooLarge(limit: ByteLimit): ServiceError {
-    const errorCode = limit === "bodyBytes" ? "BodyTooLarge" : "StreamTooLarge";
     return new ServiceError(
       413,
       `The body is larger than the ${this.#limits[limit]} bytes that limits.${limit} allows`,
-      { errorCode },
+      { errorCode: ERROR_CODES[limit] },
     );
   }
 }

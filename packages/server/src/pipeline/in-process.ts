@@ -1,5 +1,13 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { fromPlain, readAsync, type RowSource, type Schema, type TextOptions, toPlain } from "@aerogram/text";
+import {
+  fromPlain,
+  readAsync,
+  type RowSource,
+  type Schema,
+  type TextOptions,
+  toPlain,
+  withFileReferences,
+} from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
 import { Exchange } from "../call/exchange.js";
@@ -38,13 +46,20 @@ async function runInProcess(operation: HostOperation, given: unknown, ctx: CallC
   refuseRaw(await runFilters(chains.request, request, ctx));
 
   const handle = async () => {
-    const result = refuseRaw(await runHandler(operation, chains, request, ctx));
+    const result = await runHandler(operation, chains, request, ctx);
+    if (operation.returnsFile && result instanceof Blob) {
+      const name = ctx.filename || (result as Partial<File>).name || message.name;
+      return copy(message.response!, new File([result], name, { type: result.type }), options);
+    }
+    refuseRaw(result);
     const schema = ctx.responseSchema ?? message.response;
     if (!schema || result === undefined) return undefined;
-    return copy(schema, await gatherRows(schema, result, exchange), options);
+    return copy(schema, result && (await gatherRows(schema, result, exchange)), options);
   };
   const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
-  return middleware ? refuseRaw(await runMiddleware(middleware, ctx, { request }, handle)) : handle();
+  if (!middleware) return handle();
+  const result = await runMiddleware(middleware, ctx, { request }, handle);
+  return operation.returnsFile && result instanceof Blob ? result : refuseRaw(result);
 }
 
 function refuseRaw(result: unknown): unknown {
@@ -79,7 +94,8 @@ export async function callWithoutRequest(
   return new CallContext(exchange, undefined, undefined).call(call);
 }
 
-function copy(schema: Schema, value: unknown, options: TextOptions): unknown {
+function copy(declared: Schema, value: unknown, options: TextOptions): unknown {
+  const schema = withFileReferences(declared);
   const plain = toPlain(schema, value, options);
   return readAsync(() => fromPlain(schema, plain, options));
 }

@@ -43,8 +43,23 @@ export function respond(host: HostState, request: HostRequest): Promise<HostResp
   const exchange = new Exchange(host, request, line, route);
   const batch = route.batch && route.operation ? { index: undefined, settle: wantsToSettle(exchange) } : undefined;
   const ctx = new CallContext(exchange, route.operation?.message, batch);
-  if (host.observer && route.operation) return host.observer.request(ctx as MessageContext, () => answerRequest(ctx));
-  return answerRequest(ctx);
+  const answer = route.operation?.hasFiles ? answerUpload : answerRequest;
+  if (host.observer && route.operation) return host.observer.request(ctx as MessageContext, () => answer(ctx));
+  return answer(ctx);
+}
+
+/** Removes the request's temporary files, however it ends. */
+async function answerUpload(ctx: CallContext): Promise<HostResponse | undefined> {
+  const { exchange } = ctx;
+  const report = (error: unknown) => exchange.logFailure("an upload's temporary files could not be removed", error);
+  try {
+    const response = await answerRequest(ctx);
+    const body = await exchange.spool.removeAfter(response?.body, report);
+    return response && { ...response, body };
+  } catch (error) {
+    await exchange.spool.removeAfter(undefined, report);
+    throw error;
+  }
 }
 
 /** Turns whatever is thrown into an error response, and runs the `send` filters on every response. */

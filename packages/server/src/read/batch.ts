@@ -11,7 +11,7 @@ import {
 } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { CallContext } from "../call/call-context.js";
-import { malformedRequest } from "../call/errors.js";
+import { malformedRequest, rawResponseError } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import type { HostOperation } from "../registry/operation.js";
@@ -31,6 +31,7 @@ const ANY_LIST = z.array(z.unknown());
 
 export async function readBatch(operation: HostOperation, ctx: CallContext): Promise<BatchItems> {
   const { message } = operation;
+  if (operation.returnsFile) throw rawResponseError(new Blob(), "a batch");
   const { batchItems } = ctx.exchange.host.limits;
   const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);

@@ -67,7 +67,7 @@ function partsOfParsed(data: object, ctx: CallContext, expectsRows: boolean): Aw
   });
 }
 
-function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): BodyParts {
+export function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRows: boolean): BodyParts {
   const { exchange } = ctx;
   const { operation, batch } = exchange.route;
   exchange.files = files;

@@ -10,6 +10,11 @@ export function fileNameOf(given: string): string {
   return base === "." || base === ".." ? "" : base;
 }
 
+/** Browsers and curl write a quote mark or a line break in a name as its percent-escape. */
+export function unescapeFileName(given: string): string {
+  return given.replace(/%(22|0A|0D)/g, decodeURIComponent);
+}
+
 /** .NET spells names beyond ASCII as MIME encoded words (RFC 2047). Any that cannot be decoded stay as they are. */
 export function decodeWords(text: string): string {
   if (!ENCODED_WORDS.test(text)) return text;

@@ -1,11 +1,10 @@
-import { ServiceError } from "@aerogram/contract";
 import { TimeSlice } from "@aerogram/text";
-import { Busboy } from "@fastify/busboy";
-import { malformedRequest } from "../call/errors.js";
+import { malformedRequest, tooManyFields } from "../call/errors.js";
 import { type ParamPairs, parseParams } from "../call/params.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { UploadedFile } from "../types/context.js";
-import { decodeWords, fileNameOf } from "./file-name.js";
+import { fileNameOf } from "./file-name.js";
+import { type FileHead, parseMultipart } from "./multipart.js";
 
 export interface Form {
   readonly fields: ParamPairs;
@@ -70,43 +69,20 @@ async function unescaped(escaped: Uint8Array, slice: TimeSlice): Promise<string>
   return formText(bytes.subarray(0, length), true);
 }
 
-export function readMultipart(bytes: Uint8Array, contentType: string, maxFields: number): Promise<Form> {
-  return new Promise((resolve, reject) => {
-    const form: Form = { fields: [], files: [] };
-    const malformed = (error: unknown) =>
-      reject(malformedRequest(`The multipart form is malformed: ${(error as Error).message}`));
-    try {
-      // The body as a whole is within the limit already.
-      const limits = { parts: maxFields, fieldSize: Infinity, fieldNameSize: Infinity };
-      // The slash that would end a folder's name may be part of an encoded word.
-      new Busboy({ headers: { "content-type": contentType }, limits, preservePath: true })
-        .on("field", (name, text) => form.fields.push([decodeWords(name ?? ""), text]))
-        .on("file", (field, stream, filename, _encoding, contentType) => {
-          const chunks: Uint8Array[] = [];
-          stream.on("data", (chunk: Uint8Array) => chunks.push(chunk)).on("error", malformed);
-          stream.on("end", () => {
-            // A browser sends a file input that was left empty as a part with neither name nor content.
-            if (filename || chunks.length)
-              form.files.push({
-                field: decodeWords(field ?? ""),
-                filename: fileNameOf(filename ?? ""),
-                contentType,
-                bytes: Buffer.concat(chunks),
-              });
-          });
-        })
-        .on("partsLimit", () => reject(tooManyFields(maxFields)))
-        .on("error", malformed)
-        .on("finish", () => resolve(form))
-        .end(bytes);
-    } catch (error) {
-      malformed(error);
-    }
+export async function readMultipart(bytes: Uint8Array, contentType: string, maxFields: number): Promise<Form> {
+  const fields: ParamPairs = [];
+  const parts: [FileHead, Uint8Array[]][] = [];
+  await parseMultipart([bytes], contentType, maxFields, {
+    field: (name, text) => void fields.push([name, text]),
+    file(head) {
+      const chunks: Uint8Array[] = [];
+      parts.push([head, chunks]);
+      return (chunk) => void chunks.push(chunk);
+    },
   });
-}
-
-function tooManyFields(limit: number): ServiceError {
-  return new ServiceError(413, `The form has more than the ${limit} fields that limits.formFields allows`, {
-    errorCode: "TooManyFields",
-  });
+  // A browser sends a file input that was left empty as a part with neither name nor content.
+  const files = parts
+    .filter(([{ filename }, chunks]) => filename || chunks.length)
+    .map(([head, chunks]) => ({ ...head, filename: fileNameOf(head.filename), bytes: Buffer.concat(chunks) }));
+  return { fields, files };
 }

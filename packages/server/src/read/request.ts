@@ -12,6 +12,8 @@ import type { RequestDocument } from "./document.js";
 import { formatForReading, MULTIPART, URL_ENCODED } from "./format.js";
 import { asRequestError } from "./invalid.js";
 import { looksLikeForm, opensObject } from "./sniff.js";
+import { isUpload } from "./upload.js";
+import { splitUpload } from "./upload-parts.js";
 import { withListAsStream, withRequestErrors, withStreamedRows } from "./streamed.js";
 
 const PROTOCOL_PARAMS = /^(format|jsconfig|x-http-method-override)$/i;
@@ -25,7 +27,7 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
       const streamed = await readStreamedRequest(operation, message.streamedRow, params, ctx);
       if (streamed) return streamed.request;
     }
-    if (bodyField && (await takesRawBody(bodyField, ctx))) {
+    if (bodyField && !operation.hasFiles && (await takesRawBody(bodyField, ctx))) {
       const { options } = exchange.host.formats;
       const value = await readRawBody(bodyField, exchange);
       const body = (schema: Schema) => fromPlain(schema, value, options);
@@ -34,7 +36,11 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
 
     const expectsRows = isRowList(bodyField?.plan ?? rowsField?.plan ?? plan);
     const hasBody = exchange.request.bodyState !== "none" || expectsRows;
-    const parts = hasBody ? splitBody(ctx, await exchange.body.whole(), expectsRows) : {};
+    const parts = isUpload(operation, exchange)
+      ? splitUpload(operation, ctx)
+      : hasBody
+        ? splitBody(ctx, await exchange.body.whole(), expectsRows)
+        : {};
     const { fields, document } = isPromise(parts) ? await parts : parts;
     if (fields) params.push(fields);
     const waiting = document?.makeRoom(plan);
@@ -66,13 +72,13 @@ function mergeParts(
   document: RequestDocument | undefined,
   ctx: CallContext,
 ): unknown {
-  const { message, plan } = operation;
+  const { message, plan, requestSchema } = operation;
   const { options } = ctx.exchange.host.formats;
   if (!document) {
     const isAbsent = plan.optional && !params.some((layer) => layer.some(([name]) => operation.takesParam(name)));
-    if (isAbsent) return fromPlain(message.request, undefined, options);
+    if (isAbsent) return fromPlain(requestSchema, undefined, options);
     const isInParams = takesParams(plan) || (mayHaveAnyKey(plan) && (params.length > 0 || ctx.method === "GET"));
-    if (isInParams) return fromParts(message.request, { params, inSlices: true }, options);
+    if (isInParams) return fromParts(requestSchema, { params, inSlices: true }, options);
     throw malformedRequest(`${message.name} needs a body`);
   }
   const bodyField = bodyFieldOf(operation, document, ctx);
@@ -80,7 +86,7 @@ function mergeParts(
   const bodyMember = bodyField?.key;
   if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(operation.documentSchema);
   const body = (schema: Schema) => document.decode(schema);
-  return fromParts(message.request, { params, bodyMember, body, inSlices: true }, options);
+  return fromParts(requestSchema, { params, bodyMember, body, inSlices: true }, options);
 }
 
 /** Returns the field that the document fills, or nothing if the document is the whole request. */

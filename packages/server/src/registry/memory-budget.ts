@@ -1,4 +1,4 @@
-// What the large requests in progress may take of a host's memory together.
+// What the large requests in progress may take of a host's memory and disk together.
 import { ServiceError } from "@aerogram/contract";
 import { deferred } from "../types/awaitable.js";
 import type { Limits } from "../types/limits.js";
@@ -22,6 +22,7 @@ interface Waiter {
 export class MemoryBudget {
   readonly #limits: Limits;
   readonly #buffers = new SharedBytes();
+  readonly #disk = new SharedBytes();
   readonly #heap = new SharedBytes();
   readonly #waiters = new Set<Waiter>();
 
@@ -35,6 +36,14 @@ export class MemoryBudget {
     if (this.#buffers.take(holder, bytes, limit)) return;
     const message = `The bodies in progress have more than the ${limit} bytes that limits.bufferedBytes allows. Try again soon`;
     throw new ServiceError(503, message, { errorCode: "TooManyUploads", responseHeaders: RETRY_AFTER });
+  }
+
+  /** Counts bytes of an upload that are written to temporary files. */
+  spool(holder: Holder, bytes: number): void {
+    const limit = this.#limits.spooledBytes;
+    if (this.#disk.take(holder, bytes, limit)) return;
+    const message = `The uploads in progress have more than the ${limit} bytes that limits.spooledBytes allows. Try again soon`;
+    throw new ServiceError(503, message, { errorCode: "UploadStorageFull", responseHeaders: RETRY_AFTER });
   }
 
   /** Takes room on the heap. Returns a promise if it has to wait for it. */
@@ -57,6 +66,7 @@ export class MemoryBudget {
 
   release(holder: Holder): void {
     this.#buffers.release(holder);
+    this.#disk.release(holder);
     if (!this.#heap.release(holder)) return;
     for (const waiter of this.#waiters) {
       if (!this.#heap.take(waiter.holder, waiter.bytes, this.#limits.heldBytes)) continue;

@@ -1,8 +1,9 @@
 import { type MessageInfo, messageRange, type Route } from "@aerogram/contract";
-import { type Field, type Plan, planOf, rowsField, type Schema, TextError } from "@aerogram/text";
+import { type Field, type Plan, planOf, rowsField, type Schema, TextError, withFileReferences } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
+import { checkFileFields, filePlaceOf, isFileResponse } from "./file-fields.js";
 import { meantMessageIn } from "./meant-message.js";
 import { isRowList, isVoid, mayHaveAnyKey, namedFieldsOf, runsOwnCode } from "./plan-traits.js";
 
@@ -22,6 +23,10 @@ export interface ScopedHandler<Request> {
 export class HostOperation {
   single: ScopedHandler<unknown> | undefined;
   batch: (ScopedHandler<unknown[]> & { readonly atomic: boolean }) | undefined;
+  /** The schema of the request, with references in place of its files. */
+  readonly requestSchema: Schema;
+  readonly hasFiles: boolean;
+  readonly returnsFile: boolean;
   readonly plan: Plan;
   /** The schema by which a document is read as the whole request. */
   readonly documentSchema: Schema;
@@ -43,7 +48,11 @@ export class HostOperation {
     readonly hasPredefinedRoutes: boolean,
   ) {
     this.plan = requestPlanOf(message);
-    this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : message.request;
+    checkFileFields(message);
+    this.requestSchema = withFileReferences(message.request);
+    this.hasFiles = this.requestSchema !== message.request;
+    this.returnsFile = !!message.response && isFileResponse(message.response);
+    this.documentSchema = isVoid(this.plan) ? NOTHING_OR_EMPTY : this.requestSchema;
     this.runsOwnCode = runsOwnCode(this.plan);
     this.token = meantMessageIn(messageRange(message.name))?.token;
     this.queriedKeys = queriedKeysOf(message);
@@ -65,6 +74,12 @@ export class HostOperation {
   /** Whether a form's file can fill one of its fields. */
   get takesFiles(): boolean {
     return this.#fields.some(({ plan }) => plan.kind === "bytes");
+  }
+
+  /** The field that takes files, if there is just one. */
+  get onlyFileField(): Field | undefined {
+    const [first, second] = this.#fields.filter(({ name }) => filePlaceOf(this.plan, name));
+    return second ? undefined : first;
   }
 
   /** The field of the request that a parameter names. */
@@ -92,15 +107,15 @@ export class HostOperation {
 /** Returns the plan of the request. Throws if the request or the response cannot have one. */
 function requestPlanOf({ name, request, response }: MessageInfo): Plan {
   try {
-    if (response) planOf(response);
-    return planOf(request);
+    if (response) planOf(withFileReferences(response));
+    return planOf(withFileReferences(request));
   } catch (error) {
     throw error instanceof TextError ? new Error(`${name}: ${error.message}`, { cause: error }) : error;
   }
 }
 
 function queriedKeysOf({ method, response }: MessageInfo): string[] | undefined {
-  const rows = method === "GET" && response ? rowsField(response)?.plan : undefined;
+  const rows = method === "GET" && response ? rowsField(withFileReferences(response))?.plan : undefined;
   return rows && isRowList(rows) ? namedFieldsOf(rows.item).map(({ key }) => key) : undefined;
 }
 

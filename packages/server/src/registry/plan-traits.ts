@@ -112,10 +112,10 @@ export function partPlansOf(plan: Plan, step: string | number): readonly Plan[] 
 export function runsOwnCode(plan: Plan, seen = new Set<Plan>()): boolean {
   if (seen.has(plan)) return false;
   seen.add(plan);
-  return plan.refined || innerPlansOf(plan).some((inner) => inner && runsOwnCode(inner, seen));
+  return plan.refined || childPlansOf(plan).some((inner) => inner && runsOwnCode(inner, seen));
 }
 
-function innerPlansOf(plan: Plan): readonly (Plan | undefined)[] {
+export function childPlansOf(plan: Plan): readonly (Plan | undefined)[] {
   switch (plan.kind) {
     case "object":
       return [...plan.fields.map((field) => field.plan), plan.rest, plan.flattened?.plan];

@@ -4,6 +4,8 @@ export interface Limits {
   bodyBytes: number;
   /** Bytes of a streamed body, after decompression (`StreamTooLarge`). Default 1 GiB. */
   streamBytes: number;
+  /** Bytes of a body whose request has a `z.file()`, after decompression (`UploadTooLarge`). Default 2 GiB. */
+  uploadBytes: number;
   /**
    * Values in a buffered body or a streamed row (`TooManyValues`), as its punctuation shows them: a separator counts 1,
    * and the start of an object, list, row or element 4. An empty cell counts nothing. Default 4,000,000.
@@ -41,6 +43,8 @@ export interface Limits {
   batchResponseBytes: number;
   /** Bytes of all the large bodies in progress. Past it, a further one gets a 503 (`TooManyUploads`). Default 512 MiB. */
   bufferedBytes: number;
+  /** Bytes of all the temporary files of uploads. Past it, a further one gets a 503 (`UploadStorageFull`). Default 16 GiB. */
+  spooledBytes: number;
   /**
    * Memory that all the large requests in progress take, by estimate. Past it, a further one waits, and after 30 seconds
    * gets a 503 (`HostBusy`). Default 400 MiB.
@@ -53,6 +57,7 @@ const MiB = 1024 * 1024;
 const DEFAULT_LIMITS: Limits = {
   bodyBytes: 32 * MiB,
   streamBytes: 1024 * MiB,
+  uploadBytes: 2048 * MiB,
   values: 4_000_000,
   filledValues: 16_000_000,
   batchItems: 100_000,
@@ -67,6 +72,7 @@ const DEFAULT_LIMITS: Limits = {
   responseBytes: 512 * MiB,
   batchResponseBytes: 128 * MiB,
   bufferedBytes: 512 * MiB,
+  spooledBytes: 16_384 * MiB,
   heldBytes: 400 * MiB,
 };
 

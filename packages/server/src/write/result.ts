@@ -7,6 +7,7 @@ import { hasCodec } from "../registry/formats.js";
 import { rawBodyKindOf } from "../registry/plan-traits.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
+import { fileOfResult, protectDownload } from "./file.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
 import { spellsNull } from "./null.js";
 import { writeRaw } from "./raw.js";
@@ -14,6 +15,7 @@ import { writeLazyRows } from "./rows.js";
 import { writeInFallbackFormat, writeValue } from "./value.js";
 
 export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payload> {
+  if (ctx.exchange.route.operation?.returnsFile && !ctx.responseSchema) return writeFile(result, ctx);
   if (isRaw(result)) return writeRaw(result, ctx);
   const schema = ctx.responseSchema ?? ctx.message?.response;
   const plan = schema && planOf(schema);
@@ -34,6 +36,13 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
   const lazy = lazyRowsOf(schema, result);
   if (lazy) return writeLazyRows(schema, result, lazy, ctx);
   return andThen(gatherRows(schema, result, ctx.exchange), (whole) => writeValue(schema, whole, ctx));
+}
+
+function writeFile(result: unknown, ctx: CallContext): Awaitable<Payload> {
+  const file = fileOfResult(ctx.message!.response!, result, ctx);
+  if (!file) return writeNothing(ctx);
+  protectDownload(file, ctx);
+  return writeRaw(file, ctx);
 }
 
 export function writeNothing(ctx: CallContext): Payload {
