@@ -55,6 +55,5 @@ export const UNSUPPORTED = {
   "z.nan()": z.nan(),
   "z.promise()": z.promise(z.string()),
   "z.function()": z.function(),
-  "z.file()": z.file(),
   "z.instanceof()": z.instanceof(URL),
 };

@@ -16,7 +16,7 @@ export {
 export { type FieldName, fieldErrors } from "./field-errors.js";
 export { JsonServiceClient } from "./json-client.js";
 export type { GeneratedRequest, Sendable } from "./types/sendable.js";
-export type { CookieStore, HttpRequest, ResponseHead } from "./types/transport.js";
+export type { CookieStore, HttpRequest, ResponseHead, UploadProgress } from "./types/transport.js";
 export type {
   AutoBatchOptions,
   BatchOptions,

@@ -2,14 +2,14 @@
 import { fetchTransport } from "./http/fetch.js";
 import type { Transport, TransportOptions } from "./types/transport.js";
 
-export function createTransport({ fetch: send = fetch, credentials }: TransportOptions): Transport {
-  const transport = fetchTransport(send, { credentials });
-  // Browsers stream an upload only over HTTP/2, if at all, so it is gathered first.
-  return async ({ body, ...request }) =>
-    transport({
-      ...request,
-      body: body instanceof ReadableStream ? new Uint8Array(await new Response(body).arrayBuffer()) : body,
-    });
+export function createTransport(options: TransportOptions): Transport {
+  const transport = fetchTransport(options.fetch ?? fetch, { credentials: options.credentials });
+  return async ({ body, ...rest }) => {
+    // Browsers stream an upload only over HTTP/2, if at all, so it is gathered first.
+    const request = { ...rest, body: body instanceof ReadableStream ? await new Response(body).blob() : body };
+    if (!(body && request.onUploadProgress)) return transport(request);
+    return (await import("./http/progress.js")).sendWithProgress(request, transport, options);
+  };
 }
 
 /** Runs a task once the current one and its promises are done. */

@@ -48,5 +48,6 @@ function hashableRequest(toData: ToKeyData, { message, request }: Call): unknown
 
 function spellForKey(_name: string, value: unknown): unknown {
   if (typeof value === "bigint") return `${value}n`;
+  if (value instanceof File) return [value.name, value.type, value.size, value.lastModified];
   return value instanceof Map || value instanceof Set ? [...value] : value;
 }

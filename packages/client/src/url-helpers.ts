@@ -48,7 +48,7 @@ export interface PostOptions<
 }
 
 type Received<S, Otherwise> = S extends Schema ? Output<S> : Otherwise;
-type Sent<S, Otherwise> = string | (S extends Schema ? Writable<S> : Otherwise);
+type Sent<S, Otherwise> = string | Blob | (S extends Schema ? Writable<S> : Otherwise);
 type AnyOptions = PostOptions<Schema | undefined, Schema | undefined>;
 
 /** Gets CSV: as text, or as the values of `options.response`. */
@@ -59,7 +59,7 @@ export async function getCsvFromUrl<Response extends Schema | undefined = undefi
   return (await requestUrl(csv, url, options)) as Received<Response, string>;
 }
 
-/** Posts CSV text, or rows as CSV. Without `options.request`, the columns are the rows' own fields. */
+/** Posts CSV text or a file as it is, or rows as CSV. Without `options.request`, the columns are the rows' own fields. */
 export async function postCsvToUrl<
   Request extends Schema | undefined = undefined,
   Response extends Schema | undefined = undefined,
@@ -72,7 +72,7 @@ export async function postCsvToUrl<
     const request: Schema = options.request ?? inferRowsSchema(body as object[]);
     return csv.codec(request, { exact: true, nullAsEmpty: !options.request, ...options.textOptions }).encode(body);
   };
-  const exact = typeof body !== "string" && options.textOptions?.exact !== false;
+  const exact = !isWritten(body) && options.textOptions?.exact !== false;
   return (await requestUrl(
     csv,
     url,
@@ -90,7 +90,7 @@ export async function getJsonFromUrl<Response extends Schema | undefined = undef
   return (await requestUrl(json, url, options)) as Received<Response, unknown>;
 }
 
-/** Posts JSON text, or any other value as JSON. */
+/** Posts JSON text or a file as it is, or any other value as JSON. */
 export async function postJsonToUrl<
   Request extends Schema | undefined = undefined,
   Response extends Schema | undefined = undefined,
@@ -112,7 +112,7 @@ function requestUrl(
   url: string | URL,
   options: AnyOptions,
   contentType?: string,
-  body?: Uint8Array,
+  body?: Uint8Array | Blob,
 ): Promise<unknown> {
   const request: HttpRequest = {
     method: body ? "POST" : "GET",
@@ -122,7 +122,8 @@ function requestUrl(
   };
   const store = new CredentialStore(options);
   const sendHttp = createHttpSender(createTransport(options), options, store);
-  const settings = mergeSettings(options, store, { signal: options.signal }, !body, false);
+  const { signal, onUploadProgress, timeoutMs = body instanceof Blob ? Infinity : undefined } = options;
+  const settings = mergeSettings(options, store, { signal, onUploadProgress, timeoutMs }, !body, false);
   const read = async (received: ReceivedResponse) => {
     const bytes = await (await throwIfHttpError(received, { format: new ConfiguredFormat(format) })).bytes();
     try {
@@ -155,9 +156,15 @@ function decodeBody(
   return decoded ? JSON.parse(decoded) : undefined;
 }
 
-function encodeTextOr(body: unknown, write: () => Uint8Array): Uint8Array {
+/** Whether a body is a document already, and no value to write. */
+function isWritten(body: unknown): body is string | Blob {
+  return typeof body === "string" || body instanceof Blob;
+}
+
+function encodeTextOr(body: unknown, write: () => Uint8Array): Uint8Array | Blob {
   try {
-    return typeof body === "string" ? utf8(body) : write();
+    if (!isWritten(body)) return write();
+    return typeof body === "string" ? utf8(body) : body;
   } catch (error) {
     throw toInvalidRequestError("The body", error);
   }

@@ -1,11 +1,11 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
-import { snapshot } from "../call/snapshot.js";
+import { snapshot } from "../wire/snapshot.js";
 import type { Credentials } from "../http/credentials.js";
 import { onAbort, withDeadline } from "../http/deadline.js";
 import { awaitHeaders, type CallSettings } from "../http/settings.js";
 import type { CallOptions } from "../types/options.js";
-import { rawBodyOf } from "../wire/raw-body.js";
+import { hasPlan, rawBodyOf } from "../wire/raw-body.js";
 
 /** A call that waits for its own outcome. As with a promise, only the first outcome counts. */
 export interface PendingCall {
@@ -45,8 +45,13 @@ interface CallGroup {
 }
 
 /** Whether a call can share a request. Streams, files and calls with HTTP hooks or a key of their own cannot. */
-export function canCoalesce({ streamedRow, response }: MessageInfo, options: CallOptions | undefined): boolean {
-  if (options && (options.batch === false || options.onRequest || options.onResponse)) return false;
+export function canCoalesce(
+  { streamedRow, request, response }: MessageInfo,
+  options: CallOptions | undefined,
+): boolean {
+  if (options && (options.batch === false || options.onRequest || options.onResponse || options.onUploadProgress))
+    return false;
+  if (!hasPlan(request) || !hasPlan(response)) return false;
   return typeof options?.idempotencyKey !== "string" && !streamedRow && !(response && rawBodyOf(response) === "bytes");
 }
 

@@ -25,7 +25,7 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     // Fields are named one by one here, since V8 is slow to add to an object that was spread.
     const { method, url, body } = prepared;
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
-    const request: HttpRequest = { method, url, headers, body, signal };
+    const request: HttpRequest = { method, url, headers, body, signal, onUploadProgress: settings.onUploadProgress };
     const { intent } = settings;
     if (intent && !options.server && mustNameMessage(intent, url))
       headers.accept += `, ${messageRange(intent.message.name, fewestVariablesOf(intent))}`;

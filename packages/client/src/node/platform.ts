@@ -3,9 +3,10 @@ import type { Transport, TransportOptions } from "../types/transport.js";
 import { keepCookies } from "./cookies.js";
 import { followRedirects } from "./redirects.js";
 import { undiciTransport } from "./undici.js";
+import { streamUploads } from "./upload-stream.js";
 
 export function createTransport({ fetch, dispatcher, cookies }: TransportOptions): Transport {
-  const carrier = fetch ? fetchTransport(fetch, { redirect: "manual" }) : undiciTransport(dispatcher);
+  const carrier = streamUploads(fetch ? fetchTransport(fetch, { redirect: "manual" }) : undiciTransport(dispatcher));
   return followRedirects(cookies === false ? carrier : keepCookies(carrier, cookies), carrier);
 }
 

@@ -56,7 +56,7 @@ function redirectedRequest(
     foreign ? PUBLIC_HEADERS.has(name) : !(seeOther && BODY_HEADERS.test(name)),
   );
   const method = seeOther ? "GET" : request.method;
-  return { method, url: target.href, headers: Object.fromEntries(headers), body, signal: request.signal };
+  return { ...request, method, url: target.href, headers: Object.fromEntries(headers), body };
 }
 
 /** Whether the call has to be sent again elsewhere, or has run and its result is elsewhere. Nothing if that is in doubt. */

@@ -11,7 +11,10 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
     const response = await request(url, {
       method,
       headers: { "accept-encoding": "gzip", "user-agent": "Aerogram", ...headers },
-      body: body instanceof ReadableStream ? Readable.from(yieldBetweenChunks(body), { objectMode: false }) : body,
+      body:
+        body instanceof ReadableStream
+          ? Readable.from(yieldBetweenChunks(body), { objectMode: false })
+          : (body as Uint8Array | undefined),
       signal,
       dispatcher: dispatcher as Dispatcher | undefined,
       // The call's own timeout is the one that counts.

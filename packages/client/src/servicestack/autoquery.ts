@@ -2,6 +2,7 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import { type Field, foldName, planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
+import { hasPlan } from "../wire/raw-body.js";
 import { paramsOf } from "../wire/request.js";
 import type { ClientMessage, QueryParams, RequestTarget } from "../wire/target.js";
 import { ConfiguredFormat } from "../wire/format.js";
@@ -32,7 +33,7 @@ export function mayBeAutoQuery(message: MessageInfo): boolean {
 }
 
 function responseField({ response }: MessageInfo, name: string): Field | undefined {
-  const plan = response && planOf(response);
+  const plan = response && hasPlan(response) ? planOf(response) : undefined;
   return plan?.kind === "object" ? findField(plan, name) : undefined;
 }
 

@@ -4,6 +4,7 @@ import { listOf, planOf, type Schema } from "@aerogram/text";
 import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { CallRequest, Protocol } from "../wire/protocol.js";
+import { hasPlan } from "../wire/raw-body.js";
 import { encodeBody, hasBody, paramsOf, tryEncode } from "../wire/request.js";
 import { withQuery } from "../wire/routes.js";
 import type { QueryParams, RequestTarget } from "../wire/target.js";
@@ -11,7 +12,7 @@ import { withAccessToken } from "./access-token.js";
 import { filterParams, isAutoQuery, mayBeAutoQuery, selectedResponse } from "./autoquery.js";
 import { type ApiBody, encodeRequest, keepsResponse, QUOTED_DATE } from "./formats.js";
 import { splitResets } from "./patch.js";
-import { encodeMultipart, splitFiles, takesFiles } from "./uploads.js";
+import { encodeUpload, splitFiles, takesFiles } from "./uploads.js";
 
 /** The server's own messages, which it cannot read from CSV. */
 const BUILT_IN = /^(Authenticate(Logout)?|GetAccessToken|ConvertSessionToToken|Register|(Un)?AssignRoles)$/;
@@ -24,10 +25,14 @@ export const serviceStackProtocol: Protocol = {
     // There is no one-way route, so the call goes to a handler like any other.
     const method = target.oneWay && !message.methods.includes(verb) ? message.method : verb;
     if (BUILT_IN.test(message.name)) target = inJson(target);
-    return takesFiles(message) ? writeUpload(target, call, method) : writeWithoutFiles(target, call, method);
+    // A file comes back in no format.
+    if (!hasPlan(message.response))
+      call = { ...call, message: { ...message, name: message.name, response: undefined } };
+    return takesFiles(message) ? writeWithFiles(target, call, method) : writeWithoutFiles(target, call, method);
   },
 
   canBatch: (message, requests) =>
+    hasPlan(message.response) &&
     !(takesFiles(message) || mayBeAutoQuery(message)) &&
     requests.every((request) => request != null && !splitResets({ message, request })),
 
@@ -105,10 +110,10 @@ function writeBodyField(target: RequestTarget, call: Call, method: Method, key: 
   return apiRequest(target, message, method, paramsOf(target, call, [key]), body);
 }
 
-async function writeUpload(target: RequestTarget, call: Call, method: Method): Promise<CallRequest> {
+function writeWithFiles(target: RequestTarget, call: Call, method: Method): CallRequest {
   const { files, rest } = splitFiles(call);
   if (!files.length) return writeWithoutFiles(target, rest, method);
-  const body = await encodeMultipart(paramsOf(target, rest), files);
+  const body = encodeUpload(paramsOf(target, rest), files);
   return apiRequest(target, call.message, method === "GET" ? "POST" : method, [], body);
 }
 

@@ -1,5 +1,5 @@
 import type { TextOptions } from "@aerogram/text";
-import type { HttpRequest, ResponseHead, TransportOptions } from "./transport.js";
+import type { HttpRequest, ResponseHead, TransportOptions, UploadProgress } from "./transport.js";
 
 /** When an idempotent call is tried again. */
 export interface RetryOptions {
@@ -43,6 +43,8 @@ export interface CallOptions extends RequestOptions {
    * an idempotent call is, if the host has one. `true` makes a key, and `false` overrides the client's option.
    */
   idempotencyKey?: string | boolean | undefined;
+  /** Runs as the request's body is sent. It starts from 0 again if the call is retried. */
+  onUploadProgress?: ((progress: UploadProgress) => void) | undefined;
   /** `false` sends the call by itself, in spite of `autoBatch`. */
   batch?: boolean;
 }

@@ -6,8 +6,17 @@ export interface HttpRequest {
   url: string;
   /** Names are in lower case. */
   headers: Record<string, string>;
-  body?: Uint8Array | ReadableStream<Uint8Array> | undefined;
+  /** A `Blob` if it has files. */
+  body?: Uint8Array | ReadableStream<Uint8Array> | Blob | undefined;
   readonly signal?: AbortSignal | undefined;
+  readonly onUploadProgress?: ((progress: UploadProgress) => void) | undefined;
+}
+
+/** How much of a request's body has been sent, in bytes. */
+export interface UploadProgress {
+  readonly loaded: number;
+  /** Absent for rows that are streamed. */
+  readonly total: number | undefined;
 }
 
 /** The status and headers of an HTTP response. */

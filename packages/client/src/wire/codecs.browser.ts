@@ -1,8 +1,7 @@
 // Most pages never stream rows, or read rows with fields beside them. That code is loaded by the first call that does.
 import { fromJson, planOf, toJson } from "@aerogram/text/core";
-import { NetworkError } from "../errors/call-errors.js";
-import { reasonOf } from "../errors/describe.js";
 import type * as Codecs from "./codecs.js";
+import { failToLoad } from "./load-failure.js";
 
 const load = () => import("./on-demand.js").catch(failToLoad);
 
@@ -37,7 +36,3 @@ export const clientJson: typeof Codecs.clientJson = {
 };
 
 export const loadFromParts: typeof Codecs.loadFromParts = async () => (await load()).fromParts;
-
-function failToLoad(cause: unknown): never {
-  throw new NetworkError(`A part of the client could not be loaded: ${reasonOf(cause)}`, { cause });
-}

@@ -3,6 +3,9 @@ import type { Schema } from "@aerogram/text";
 import { planOf } from "@aerogram/text/core";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { HttpRequest } from "../types/transport.js";
+import { failToLoad } from "./load-failure.js";
+import { hasPlan } from "./raw-body.js";
+import { snapshot } from "./snapshot.js";
 import { writeBatchRequest, writeCallRequest } from "./request.js";
 import type { RequestTarget } from "./target.js";
 
@@ -29,8 +32,13 @@ export interface Protocol {
 
 /** For Aerogram hosts, ServiceStack with classic routing, and any other server that has the declared routes. */
 export const defaultProtocol: Protocol = {
-  writeCall: writeCallRequest,
+  writeCall(target, call, method) {
+    if (hasPlan(call.message.request)) return writeCallRequest(target, call, method);
+    const copy = { ...call, request: snapshot(call.request) };
+    return import("./upload.js").then(({ writeUpload }) => writeUpload(target, copy, method), failToLoad);
+  },
   writeBatch: writeBatchRequest,
-  // In a list, an absent request is spelled null.
-  canBatch: (message, requests) => !(requests.includes(undefined) && planOf(message.request).nullable),
+  canBatch: ({ request, response }, requests) =>
+    // In a list, an absent request is spelled null.
+    hasPlan(request) && hasPlan(response) && !(requests.includes(undefined) && planOf(request).nullable),
 };

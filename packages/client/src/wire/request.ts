@@ -140,7 +140,7 @@ export function paramsOf(
   return toParams(message.request, request, { ...format.json.options, omit });
 }
 
-function routeParams(target: RequestTarget, call: Call, fields: readonly Field[]): QueryParams {
+export function routeParams(target: RequestTarget, call: Call, fields: readonly Field[]): QueryParams {
   const variables = call.message.routes.flatMap((route) => route.variables).map((name) => name.toLowerCase());
   if (!variables.length) return [];
   const others = fields.filter((field) => !variables.includes(field.name.toLowerCase())).map((field) => field.key);

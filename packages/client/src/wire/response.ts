@@ -4,7 +4,8 @@ import { fromPlain, isSchemaException, planOf, readAsync, rowsField, TextError }
 import { loadFromParts } from "#codecs";
 import type { ReceivedResponse } from "../http/sender.js";
 import { decodeCharset } from "./charset.js";
-import { rawBodyOf } from "./raw-body.js";
+import { failToLoad } from "./load-failure.js";
+import { hasPlan, rawBodyOf } from "./raw-body.js";
 import { throwIfHtml, toInvalidResponseError } from "./response-errors.js";
 import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
 
@@ -14,6 +15,7 @@ export async function readResponse(
   asked: ConfiguredFormat,
   schema: Schema | undefined,
 ): Promise<unknown> {
+  if (!hasPlan(schema)) return (await import("./download.js").catch(failToLoad)).readDownload(received, schema!);
   const body = await received.bytes();
   if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
   if (!schema) return undefined;

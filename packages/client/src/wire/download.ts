@@ -1,0 +1,52 @@
+// A response that is a file. It is loaded by the first such call.
+import {
+  fileRulesOf,
+  fromPlain,
+  planOf,
+  readAsync,
+  referenceToFile,
+  type Schema,
+  withFileReferences,
+} from "@aerogram/text";
+import type { ReceivedResponse } from "../http/sender.js";
+import { toInvalidResponseError } from "./response-errors.js";
+
+export async function readDownload(received: ReceivedResponse, given: Schema): Promise<unknown> {
+  const chunks: Blob[] = [];
+  // A browser can move a `Blob` out of memory.
+  for await (const chunk of received.chunks()) chunks.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
+  const schema = withFileReferences(given);
+  // Throws for a file inside a response, or for any other type that has no plan.
+  if (!fileRulesOf(planOf(schema))) planOf(given);
+  const { headers, status } = received;
+  const nothing = planOf(schema).optional ? undefined : null;
+  const file = new File(chunks, downloadedName(received), { type: headers.get("content-type") ?? "" });
+  try {
+    return await readAsync(() => fromPlain(schema, status === 204 ? nothing : referenceToFile(file)));
+  } catch (error) {
+    throw toInvalidResponseError(received, error);
+  }
+}
+
+/** The name that the server gives, or else the end of the URL. It has no folders, so it is safe to save under. */
+function downloadedName({ headers, request }: ReceivedResponse): string {
+  const disposition = headers.get("content-disposition") ?? "";
+  const parameters = [...disposition.matchAll(/;\s*([\w*]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;\s]*))/g)];
+  const valueOf = (wanted: string) => {
+    const [, , quoted, bare] = parameters.find(([, name]) => name!.toLowerCase() === wanted) ?? [];
+    return quoted?.replace(/\\(.)/g, "$1") ?? bare;
+  };
+  const name =
+    percentDecoded(/^utf-8'.*?'(.*)/i.exec(valueOf("filename*") ?? "")?.[1]) ??
+    valueOf("filename") ??
+    percentDecoded(request.url.split("?", 1)[0]!.split("/").at(-1));
+  return name?.replace(/^.*[/\\]/s, "").replace(/^\.\.?$/, "") || "download";
+}
+
+function percentDecoded(text: string | undefined): string | undefined {
+  try {
+    return text && decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
