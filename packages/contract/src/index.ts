@@ -1,5 +1,6 @@
 export { type BatchOutcome, batchOutcomes } from "./batch.js";
 export { ServiceError, type ServiceErrorOptions } from "./error.js";
+export { END_OF_EVENTS_ID, type EventOf, type EventsSchema, eventsOf, liveEventOf } from "./events.js";
 export { message } from "./message.js";
 export {
   BATCH_COMPLETED_HEADER,

@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { HostResponse } from "@aerogram/server";
+import { endWithServer } from "./subscribers.js";
 
 /** How long a caller may go on sending a body that has been answered already. */
 const LINGER_MS = 5000;
@@ -15,10 +16,13 @@ export function sendResponse({ status, statusText, headers, body }: HostResponse
   if (headers["set-cookie"])
     headers["set-cookie"] = [res.getHeader("set-cookie") ?? [], headers["set-cookie"]].flat().map(String);
   if (statusText) res.statusMessage = statusText;
+  const isEventStream = headers["content-type"] === "text/event-stream";
+  // A subscriber who reconnects must not come back on this connection, to a server that is closing.
+  if (isEventStream) res.shouldKeepAlive = false;
   res.writeHead(status, headers);
   if (body === undefined) res.end();
   else if (body instanceof Uint8Array) endWithBytes(body, res);
-  else void pipeBody(body, res);
+  else void pipeBody(body, res, isEventStream);
 }
 
 /** Node joins a string to the head, and sends both with one plain write. Latin-1 is the head's encoding. */
@@ -46,7 +50,11 @@ export function drainRequest(req: IncomingMessage, res: ServerResponse): void {
   });
 }
 
-async function pipeBody(body: ReadableStream<Uint8Array>, res: ServerResponse & { flush?: () => void }): Promise<void> {
+async function pipeBody(
+  body: ReadableStream<Uint8Array>,
+  res: ServerResponse & { flush?: () => void },
+  isEventStream: boolean,
+): Promise<void> {
   const reader = body.getReader();
   let wake = () => {};
   const leave = () => {
@@ -57,6 +65,11 @@ async function pipeBody(body: ReadableStream<Uint8Array>, res: ServerResponse & 
   if (res.destroyed) return leave();
   // One listener for all waits: `compression` redirects `on("drain")`, but not the removal of a listener.
   res.on("drain", () => wake()).on("close", leave);
+  if (isEventStream) {
+    // Neither can wait for a subscriber who takes nothing.
+    reader.closed.catch(() => abortResponse(res));
+    endWithServer(res, () => (res.writableLength ? res.destroy() : leave()));
+  }
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       const hasRoom = res.write(next.value);

@@ -1,4 +1,4 @@
-import { IDEMPOTENCY_EXPIRES_HEADER, IDEMPOTENCY_KEY_HEADER, IDEMPOTENCY_PATH } from "@aerogram/contract";
+import { IDEMPOTENCY_EXPIRES_HEADER, IDEMPOTENCY_KEY_HEADER, IDEMPOTENCY_PATH, liveEventOf } from "@aerogram/contract";
 import type { MessageContext, Plugin } from "@aerogram/server";
 import type { AnyTables } from "@aerogram/sql";
 import type { Kysely } from "kysely";
@@ -55,8 +55,9 @@ export function idempotency<Tables>(options: IdempotencyOptions<Tables>): Plugin
   };
 }
 
-/** A batch of reads is a POST, and so is a query that does not fit in a URL. */
+/** A batch of reads is a POST, as is a query that does not fit in a URL. A stream of events has no end to store. */
 function isRead({ method, message, batch }: MessageContext): boolean {
+  if (liveEventOf(message)) return true;
   if (batch) return message.method === "GET";
   return method === "GET" || method === "HEAD" || message.methods.every((verb) => verb === "GET");
 }

@@ -77,6 +77,8 @@ function linkToAbort(body: ReadableStream<Uint8Array>, disconnect: AbortControll
   signal.addEventListener("abort", cancel, { once: true });
   return new ReadableStream(
     {
+      // A subscriber is dropped while nobody reads.
+      start: (controller) => void reader.closed.catch((error: unknown) => controller.error(error)),
       async pull(controller) {
         const { done, value } = await reader.read();
         signal.throwIfAborted();

@@ -15,6 +15,7 @@ import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
 import { type HandlerSlot, handlerScopeOf } from "./registry/scope.js";
+import { Subscribers } from "./registry/subscribers.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
 import type { BatchHandler, BatchHandlerOptions, Filters, Handler, RouteHandler, Stage } from "./types/handlers.js";
@@ -78,6 +79,7 @@ export class AppHost {
       interceptors: [],
       observer: undefined,
       router: new Router(),
+      subscribers: new Subscribers(options.heartbeatMs),
       callInProcess,
     };
 
@@ -189,9 +191,10 @@ export class AppHost {
     await this.#plugins.start();
   }
 
-  /** Stops the plugins. */
-  stop(): Promise<void> {
-    return this.#plugins.stop();
+  /** Ends the streams of live messages, whose subscribers will reconnect, and stops the plugins. */
+  async stop(): Promise<void> {
+    await this.#state.subscribers.closeAll();
+    await this.#plugins.stop();
   }
 
   /** For adapters: answers a request, or returns nothing if it is not the host's. The promise never rejects. */

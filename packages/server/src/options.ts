@@ -19,6 +19,8 @@ export interface HostOptions {
   cors?: boolean | CorsOptions;
   /** Options for reading and writing every format, such as `{ dates: "wcf" }`. */
   textOptions?: Omit<FormatOptions, "limits" | "onBadRow">;
+  /** How often the subscribers of live messages are sent a heartbeat, so that proxies keep them. Default 15,000. */
+  heartbeatMs?: number;
   /** Sends the message and stack of unexpected errors to callers. Never in production. */
   debug?: boolean;
   /** Default `console`. */

@@ -91,6 +91,9 @@ export class CallContext implements Context {
   get signal() {
     return this.#exchange.signal;
   }
+  get live() {
+    return this.#exchange.live;
+  }
   get native() {
     return this.#exchange.request.native;
   }

@@ -1,4 +1,5 @@
-import { ServiceError } from "@aerogram/contract";
+import { liveEventOf, ServiceError } from "@aerogram/contract";
+import type { Schema } from "@aerogram/text";
 import { parseCookie } from "cookie";
 import type { HostState } from "../registry/host-state.js";
 import { type ParsedContentType, wantedRanges } from "../registry/negotiation.js";
@@ -6,6 +7,7 @@ import type { ResolvedRoute } from "../registry/resolve-route.js";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
+import { EventConnection } from "./event-connection.js";
 import { parseParams } from "./params.js";
 import { RequestBody } from "./request-body.js";
 import { ResponseHeaders } from "./response-headers.js";
@@ -45,6 +47,7 @@ export class Exchange {
   #query: URLSearchParams | undefined;
   #cookies: Record<string, string | undefined> | undefined;
   #wanted: string | undefined;
+  #live: EventConnection | undefined;
   #failures = 0;
 
   constructor(
@@ -57,7 +60,17 @@ export class Exchange {
   }
 
   get signal(): AbortSignal {
-    return this.ownSignal ?? this.request.signal;
+    return this.ownSignal ?? (this.liveEvent ? this.live : this.request).signal;
+  }
+
+  /** The schema of an event, if the request is to a live message. */
+  get liveEvent(): Schema | undefined {
+    const { operation } = this.route;
+    return operation && liveEventOf(operation.message);
+  }
+
+  get live(): EventConnection {
+    return (this.#live ??= new EventConnection(this.request, this.host.subscribers, !!this.liveEvent));
   }
 
   get body(): RequestBody {
@@ -106,6 +119,7 @@ export class Exchange {
 
   /** Lets the requests that wait have its memory. */
   markAnswered(): void {
+    this.#live?.endUnlessOpen();
     this.isAnswered = true;
     this.host.memory.release(this);
   }
@@ -128,7 +142,7 @@ export class Exchange {
   /** Reports an unexpected failure. A batch in which every item fails does not flood the log. */
   logFailure(what: string, cause: unknown): void {
     // A caller who disconnects is no failure of the host.
-    if ((cause as Error | undefined)?.name === "AbortError" && this.request.signal.aborted) return;
+    if ((cause as Error | undefined)?.name === "AbortError" && (this.#live ?? this.request).signal.aborted) return;
     if (++this.#failures > FAILURES_LOGGED) return;
     const more = this.#failures === FAILURES_LOGGED ? " (further failures of this request are not logged)" : "";
     // `console` and winston would read `%d` and the like as placeholders, and winston `%%` too.

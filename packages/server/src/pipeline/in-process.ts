@@ -1,4 +1,4 @@
-import type { Call, MessageInfo } from "@aerogram/contract";
+import { type Call, liveEventOf, type MessageInfo } from "@aerogram/contract";
 import {
   fromPlain,
   readAsync,
@@ -20,6 +20,7 @@ import { ResolvedRoute } from "../registry/resolve-route.js";
 import type { MessageContext } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
 import { gatherRows } from "../write/lazy.js";
+import { subscribeInProcess } from "./in-process-events.js";
 import { runAuthFilters, runFilters, runHandler } from "./invoke.js";
 import { middlewareOf, runMiddleware } from "./middleware.js";
 
@@ -45,6 +46,16 @@ async function runInProcess(operation: HostOperation, given: unknown, ctx: CallC
   const request = await copyRequest(message, given, { ...options, sentAs: "request" });
   refuseRaw(await runFilters(chains.request, request, ctx));
 
+  const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
+  const event = liveEventOf(message);
+  if (event) {
+    return subscribeInProcess(event, ctx, {
+      surround: async (call) => refuseRaw(await runMiddleware(middleware ?? [], ctx, { request }, call)),
+      handle: async () => refuseRaw(await runHandler(operation, chains, request, ctx)),
+      copy: (value) => copy(event, value, options),
+    });
+  }
+
   const handle = async () => {
     const result = await runHandler(operation, chains, request, ctx);
     if (operation.returnsFile && result instanceof Blob) {
@@ -56,7 +67,6 @@ async function runInProcess(operation: HostOperation, given: unknown, ctx: CallC
     if (!schema || result === undefined) return undefined;
     return copy(schema, result && (await gatherRows(schema, result, exchange)), options);
   };
-  const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
   if (!middleware) return handle();
   const result = await runMiddleware(middleware, ctx, { request }, handle);
   return operation.returnsFile && result instanceof Blob ? result : refuseRaw(result);

@@ -11,6 +11,7 @@ import type { FormatRegistry } from "./formats.js";
 import type { MemoryBudget } from "./memory-budget.js";
 import type { HostOperation } from "./operation.js";
 import type { Router } from "./router.js";
+import type { Subscribers } from "./subscribers.js";
 
 /** What the pipeline needs of a host. */
 export interface HostState {
@@ -30,6 +31,7 @@ export interface HostState {
   /** By lower-case name. */
   readonly operations: ReadonlyMap<string, HostOperation>;
   readonly router: Router<HostOperation | RouteHandler>;
+  readonly subscribers: Subscribers;
   /** Makes an in-process call on behalf of `caller`. It is given here because `ctx.call` sits below the pipeline. */
   callInProcess(call: Call, caller: Context): Promise<unknown>;
 }

@@ -2,6 +2,7 @@ import type { Call, MessageInfo, ResponseOf } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { FormatOptions } from "./format-options.js";
 import type { ItemKey } from "./item-key.js";
+import type { LiveConnection } from "./live.js";
 
 /** The attributes of a cookie. */
 export interface CookieOptions {
@@ -63,6 +64,8 @@ export interface Context {
   readonly clientAddress: string | undefined;
   /** Aborts if the caller leaves before the response is complete. */
   readonly signal: AbortSignal;
+  /** For the handler of a live message: the ids of its events, and its subscriber's connection. */
+  readonly live: LiveConnection;
   /** The framework's own request: Express's `req`, or a standard `Request`. */
   readonly native: unknown;
   /** Present in a batch. */

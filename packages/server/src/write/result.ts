@@ -7,6 +7,7 @@ import { hasCodec } from "../registry/formats.js";
 import { rawBodyKindOf } from "../registry/plan-traits.js";
 import { type Awaitable, andThen } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
+import { writeEvents } from "./events.js";
 import { fileOfResult, protectDownload } from "./file.js";
 import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
 import { spellsNull } from "./null.js";
@@ -17,6 +18,8 @@ import { writeInFallbackFormat, writeValue } from "./value.js";
 export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payload> {
   if (ctx.exchange.route.operation?.returnsFile && !ctx.responseSchema) return writeFile(result, ctx);
   if (isRaw(result)) return writeRaw(result, ctx);
+  const { liveEvent } = ctx.exchange;
+  if (liveEvent) return writeEvents(liveEvent, result, ctx);
   const schema = ctx.responseSchema ?? ctx.message?.response;
   const plan = schema && planOf(schema);
   const rawKind = plan && rawBodyKindOf(plan);

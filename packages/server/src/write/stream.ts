@@ -40,7 +40,7 @@ export async function primeSource<Item>(items: RowSource<Item>, signal: AbortSig
   return primed;
 }
 
-function iteratorOf<Item>(items: RowSource<Item>): AsyncIterator<Item> | Iterator<Item> {
+export function iteratorOf<Item>(items: RowSource<Item>): AsyncIterator<Item> | Iterator<Item> {
   const iterable = items instanceof ReadableStream ? chunksOf<Item>(items) : items;
   return Symbol.asyncIterator in iterable ? iterable[Symbol.asyncIterator]() : iterable[Symbol.iterator]();
 }
