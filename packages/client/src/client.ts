@@ -1,5 +1,5 @@
-import type { Call, Method } from "@aerogram/contract";
-import type { RowSource } from "@aerogram/text";
+import type { Call, EventOf, EventsSchema, MessageInfo, Method } from "@aerogram/contract";
+import type { RowSource, Schema } from "@aerogram/text";
 import { createTransport, nextTask } from "#platform";
 import { Coalescer, canCoalesce } from "./batch/coalescer.js";
 import { createBatchContext } from "./batch/context.js";
@@ -9,9 +9,11 @@ import { settleGroup } from "./batch/settle.js";
 import { Caller } from "./call/caller.js";
 import { toCall } from "./call/to-call.js";
 import { isCallError } from "./errors/call-errors.js";
+import { startSubscription } from "./live/start.js";
 import type { ApiResult, Outcome, ResponseTo, RowIn } from "./results.js";
 import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
 import type { Sendable } from "./types/sendable.js";
+import type { SubscribeOptions } from "./types/subscribe.js";
 import type { ClientFormat } from "./wire/format.js";
 
 /** Calls a service in any format. For the built-in ones there are `JsonServiceClient` and its siblings. */
@@ -103,6 +105,19 @@ export class ServiceClient {
     // A ledger holds a response back until it is whole, so the client's option does not apply.
     const settings = this.#caller.resolveSettings(call.message, { idempotencyKey: false, ...options });
     return this.#caller.stream(call, settings) as AsyncIterableIterator<never>;
+  }
+
+  /**
+   * Yields the events of a live message until the loop is left or the signal aborts. It reconnects by itself.
+   *
+   * @example
+   * for await (const order of client.subscribe(WatchOrders({ shop }), { signal })) show(order);
+   */
+  subscribe<M extends MessageInfo<Schema, EventsSchema>>(
+    request: Call<M>,
+    options: SubscribeOptions = {},
+  ): AsyncIterableIterator<EventOf<M>> {
+    return startSubscription(this.#caller, request, options) as AsyncIterableIterator<never>;
   }
 
   /**

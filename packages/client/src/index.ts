@@ -16,6 +16,7 @@ export {
 export { type FieldName, fieldErrors } from "./field-errors.js";
 export { JsonServiceClient } from "./json-client.js";
 export type { GeneratedRequest, Sendable } from "./types/sendable.js";
+export type { SubscribeOptions } from "./types/subscribe.js";
 export type { CookieStore, HttpRequest, ResponseHead, UploadProgress } from "./types/transport.js";
 export type {
   AutoBatchOptions,

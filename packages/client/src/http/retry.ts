@@ -6,7 +6,7 @@ import { type Deadline, sleep } from "./deadline.js";
 import { isKeyError, keyOfRequest, showsLedger } from "./idempotency.js";
 import { awaitHeaders, type CallSettings } from "./settings.js";
 
-const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
+export const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
 const LONGEST_KEY_WAIT_MS = 1000;
 
 /** Thrown by an attempt in which only some calls of a batch failed, each with an error that `canRetry` allows. */
@@ -94,13 +94,22 @@ function retryDelay({ retries, retry = {} }: CallSettings, error: unknown, timeL
   if (retries >= limit) return undefined;
 
   if (error instanceof HttpError && statuses.includes(error.status)) {
-    const after = error.headers.get("retry-after") ?? "";
-    const asked = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+    const asked = retryAfterMs(error);
     if (asked > Math.min(maxDelayMs, timeLeftMs)) return undefined;
     if (asked >= 0) return asked;
   } else if (!(error instanceof NetworkError)) {
     return undefined;
   }
-  // The jitter keeps callers that failed together from coming back together.
+  return backOff(delayMs, retries, maxDelayMs);
+}
+
+/** How long the server has asked its caller to wait, or NaN. */
+export function retryAfterMs({ headers }: HttpError): number {
+  const after = headers.get("retry-after") ?? "";
+  return /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+}
+
+/** The jitter keeps callers that failed together from coming back together. */
+export function backOff(delayMs: number, retries: number, maxDelayMs: number): number {
   return (Math.min(delayMs * 2 ** retries, maxDelayMs) * (1 + Math.random())) / 2;
 }
