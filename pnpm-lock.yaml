@@ -218,6 +218,9 @@ importers:
       '@aerogram/idempotency':
         specifier: workspace:*
         version: link:../packages/idempotency
+      '@aerogram/live':
+        specifier: workspace:*
+        version: link:../packages/live
       '@aerogram/server':
         specifier: workspace:*
         version: link:../packages/server
@@ -323,6 +326,9 @@ importers:
       '@aerogram/idempotency':
         specifier: workspace:*
         version: link:../packages/idempotency
+      '@aerogram/live':
+        specifier: workspace:*
+        version: link:../packages/live
       '@aerogram/metadata':
         specifier: workspace:*
         version: link:../packages/metadata
@@ -663,6 +669,25 @@ importers:
       express:
         specifier: 'catalog:'
         version: 5.3.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/live:
+    dependencies:
+      '@aerogram/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@aerogram/server':
+        specifier: workspace:*
+        version: link:../server
+      '@aerogram/text':
+        specifier: workspace:*
+        version: link:../text
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
+    devDependencies:
       zod:
         specifier: 'catalog:'
         version: 4.6.7

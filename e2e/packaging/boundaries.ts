@@ -12,6 +12,7 @@ const ARROWS = {
   server: ["contract"],
   express: ["server"],
   sql: ["text"],
+  live: ["server"],
   metadata: ["server"],
   auth: ["server", "sql"],
   idempotency: ["server", "sql"],

@@ -12,11 +12,12 @@ import { repeatedNames } from "./names.js";
 const LAYERS = {
   text: ". xlsx > infer > csv params > table > flat > jsv jsonl > json xml > rows fast > write > read > tree > scalars codec > encoding plan > bytes core",
   contract: ".",
-  client: ". import > batch mini > call > servicestack > wire node > http > errors > types",
+  client: ". import > batch live mini > call > servicestack > wire node > http > errors > types",
   server: ". plugins otel > pipeline > read write > call > registry > types",
   express: ".",
   sql: ". > describe > tables > columns > database",
   idempotency: ". > request > transaction > ledger",
+  live: ". > feed > log",
   autoquery: ". > handlers > sources > query > messages",
   auth: ". > providers > handlers > login > core > browser > sessions > accounts > stores > common",
   metadata: ". > explorer assets > html openapi codegen > browser site > model",

@@ -1,0 +1,1 @@
+export { type Topic, type TopicOptions, topic } from "./topic.js";
