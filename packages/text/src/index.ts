@@ -16,7 +16,8 @@ export { fromJsonl, jsonl, readJsonl, toJsonl, writeJsonl } from "./jsonl/format
 export { fromJsv, jsv, toJsv } from "./jsv/format.js";
 export { fromParts, fromQuery, type Parts } from "./params/parts.js";
 export type { Params } from "./params/read.js";
-export { type ParamsOptions, toParams, toQuery } from "./params/write.js";
+export type { ParamsOptions } from "./params/fields.js";
+export { toParams, toQuery } from "./params/write.js";
 export { fromPlain, toPlain } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { listOf, rowsField } from "./plan/derived.js";

@@ -1,6 +1,6 @@
 // The text of written cells, and of the line that they make.
 
-import { fieldText } from "../flat/write.js";
+import { fieldText } from "../flat/fields.js";
 import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";

@@ -2,7 +2,8 @@
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { textError } from "../core/errors.js";
 import { allAtOnce, type Steps } from "../core/steps.js";
-import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../flat/write.js";
+import { isDeclaredIn, keyText } from "../flat/fields.js";
+import { namesVariant, writeFlat } from "../flat/write.js";
 import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";

@@ -1,6 +1,6 @@
 // Writes numbers and dates as bytes, exactly as the general lane spells them. Each returns the position after it.
 import * as ascii from "../bytes/ascii.js";
-import { formatNumber } from "../scalars/number.js";
+import { formatNumber } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { COLON, MINUS, POINT, QUOTE, ZERO } = ascii;

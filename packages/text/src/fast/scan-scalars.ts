@@ -2,7 +2,8 @@
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { daysInMonth, daysSince1970 } from "../scalars/date.js";
-import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
+import { parseNumber } from "../scalars/number.js";
+import { JSON_NUMBER } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { COLON, MINUS, POINT, QUOTE, SPACE, ZERO } = ascii;

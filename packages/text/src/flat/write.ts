@@ -1,10 +1,7 @@
 // Values whose fields become cells or parameters, where no quotes show what is text.
-import { printJsv } from "../jsv/print.js";
-import { hasMixedTypes, leavesOf, readsAbsentAsNull } from "../plan/inspect.js";
+import { leavesOf } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { ParseFailure } from "../scalars/parse-failure.js";
-import { cellText } from "../tree/cell.js";
-import { isTypeKey, type Node, ObjectNode, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
+import { isTypeKey, type Node, ObjectNode, TYPE_KEY, VALUE_KEY } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 
@@ -32,22 +29,4 @@ export function writeFlat(plan: Plan, value: unknown, context: WriteContext): No
   content.values.unshift(variant.name);
   content.plans?.unshift(undefined);
   return content;
-}
-
-/** The name of a column or a parameter. */
-export function keyText({ plan, keys }: ObjectNode, index: number): string {
-  const key = keys[index] ?? null;
-  return plan?.kind === "map" ? cellText(key, plan.key, printJsv) : (textOf(key) ?? printJsv(key));
-}
-
-/** Whether a field that was written is one that the reader will look for, and not a dictionary's entry. */
-export function isDeclaredIn({ keys, entries }: ObjectNode, index: number): boolean {
-  return index < keys.length - entries;
-}
-
-/** The text of a field in a cell or a parameter, or undefined where an empty one reads back as its value. */
-export function fieldText(node: Node, plan: Plan, isDeclared: boolean): string | undefined | ParseFailure {
-  if (node !== null) return cellText(node, plan, printJsv);
-  if (isDeclared && readsAbsentAsNull(plan)) return undefined;
-  return hasMixedTypes(plan) ? "null" : new ParseFailure("null would read back as absent, since both are empty here");
 }

@@ -2,7 +2,8 @@
 import * as z from "zod";
 import { wire } from "../plan/wire.js";
 import { parseDate } from "../scalars/date.js";
-import { formatNumber, JSON_NUMBER, parseNumber } from "../scalars/number.js";
+import { parseNumber } from "../scalars/number.js";
+import { formatNumber, JSON_NUMBER } from "../scalars/spell.js";
 import { isRounded } from "../table/local/number.js";
 
 export interface Hypothesis {

@@ -1,4 +1,20 @@
 import { type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
+import type { Syntax } from "../tree/syntax.js";
+
+/** All of JSON's syntax that the ordinary lane needs, which leaves out the parser. */
+export const JSON_WRITING: Syntax = {
+  quotesText: true,
+  // Most readers of JSON would round the digits.
+  quotesBigInts: true,
+  trueText: "true",
+  falseText: "false",
+  nullIsEmpty: false,
+  tagsEveryVariant: false,
+  printKey: printJson,
+  parseKey: undefined,
+  dropsMidnight: false,
+  dateNode: (date, dates) => (dates === "wcf" ? `/Date(${date.getTime()})/` : date.toISOString()),
+};
 
 /** A tree as JSON. `margin`, which begins with a line break, turns indentation on. */
 export function printJson(node: Node | undefined, margin = ""): string {

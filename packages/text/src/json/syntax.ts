@@ -1,21 +1,11 @@
 import type { NestedSyntax } from "../tree/syntax.js";
 import { parseJson } from "./parse.js";
-import { printJson } from "./print.js";
+import { JSON_WRITING, printJson } from "./print.js";
 
-export const JSON_SYNTAX: NestedSyntax = {
-  name: "json",
-  quotesText: true,
-  // Most readers of JSON would round the digits.
-  quotesBigInts: true,
-  trueText: "true",
-  falseText: "false",
-  nullIsEmpty: false,
-  tagsEveryVariant: false,
-  printKey: printJson,
+export const JSON_SYNTAX: NestedSyntax = /* @__PURE__ */ Object.assign({}, JSON_WRITING, {
+  name: "json" as const,
   parseKey: parseJson,
-  dropsMidnight: false,
-  dateNode: (date, dates) => (dates === "wcf" ? `/Date(${date.getTime()})/` : date.toISOString()),
   allowsSpace: true,
   parse: parseJson,
   print: printJson,
-};
+});

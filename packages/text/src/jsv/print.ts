@@ -1,4 +1,20 @@
+import { shortIsoDate } from "../scalars/spell.js";
 import { Cell, type Node, ObjectNode, Token } from "../tree/nodes.js";
+import type { Syntax } from "../tree/syntax.js";
+
+/** All of JSV's syntax that writing needs, so that a page can write parameters without the parser. */
+export const JSV_WRITING: Syntax = {
+  quotesText: false,
+  quotesBigInts: false,
+  trueText: "True",
+  falseText: "False",
+  nullIsEmpty: true,
+  tagsEveryVariant: false,
+  printKey: undefined,
+  parseKey: undefined,
+  dropsMidnight: false,
+  dateNode: (date) => new Token(shortIsoDate(date)),
+};
 
 const NEEDS_QUOTES = /[":,{}[\]\r\n]|^$/;
 

@@ -1,26 +1,16 @@
-import { shortIsoDate } from "../scalars/date.js";
+import { shortIsoDate } from "../scalars/spell.js";
 import { Token } from "../tree/nodes.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { parseJsv } from "./parse.js";
-import { printJsv } from "./print.js";
+import { JSV_WRITING, printJsv } from "./print.js";
 
 /** Also that of query parameters, and of the cells of exact CSV. */
-export const JSV_SYNTAX: NestedSyntax = {
-  name: "jsv",
-  quotesText: false,
-  quotesBigInts: false,
-  trueText: "True",
-  falseText: "False",
-  nullIsEmpty: true,
-  tagsEveryVariant: false,
-  printKey: undefined,
-  parseKey: undefined,
-  dropsMidnight: false,
-  dateNode: (date) => new Token(shortIsoDate(date)),
+export const JSV_SYNTAX: NestedSyntax = /* @__PURE__ */ Object.assign({}, JSV_WRITING, {
+  name: "jsv" as const,
   allowsSpace: false,
   parse: parseJsv,
   print: printJsv,
-};
+});
 
 const SYNTAX_FOR_PEOPLE: NestedSyntax = /* @__PURE__ */ Object.assign({}, JSV_SYNTAX, {
   dropsMidnight: true,

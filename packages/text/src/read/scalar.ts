@@ -1,8 +1,8 @@
 import { isText } from "../plan/inspect.js";
 import type { ScalarPlan } from "../plan/types.js";
 import { checkTypeOnly } from "../plan/zod.js";
-import { formatBase64 } from "../scalars/base64.js";
-import { JSON_NUMBER, parseNumber } from "../scalars/number.js";
+import { formatBase64, JSON_NUMBER } from "../scalars/spell.js";
+import { parseNumber } from "../scalars/number.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parserOf } from "../scalars/parse.js";
 import { InvalidToken, isLiteral, ListNode, type Node, ObjectNode, Token, textOf, ValueToken } from "../tree/nodes.js";

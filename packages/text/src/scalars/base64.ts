@@ -12,13 +12,3 @@ export function parseBase64(text: string): Uint8Array | ParseFailure {
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
-
-const ARGUMENTS_PER_CALL = 8192;
-
-export function formatBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let start = 0; start < bytes.length; start += ARGUMENTS_PER_CALL) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + ARGUMENTS_PER_CALL));
-  }
-  return btoa(binary);
-}

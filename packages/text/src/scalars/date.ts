@@ -1,5 +1,5 @@
 import type { TextOptions } from "../core/options.js";
-import { JSON_NUMBER } from "./number.js";
+import { JSON_NUMBER } from "./spell.js";
 import { ParseFailure, UNPARSABLE } from "./parse-failure.js";
 
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?`;
@@ -58,9 +58,4 @@ export function daysSince1970(year: number, month: number, day: number): number 
   const dayOfYear = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
   const centuries = ((y < 0 ? y - 99 : y) / 100) | 0;
   return y * 365 + (y >> 2) - centuries + (centuries >> 2) + dayOfYear - 719_468;
-}
-
-/** ISO 8601 without zeros at the end of its fraction, as JSV and CSV have it: `2021-03-04T05:06:07.5Z`. */
-export function shortIsoDate(date: Date): string {
-  return date.toISOString().replace(/\.?0+Z$/, "Z");
 }

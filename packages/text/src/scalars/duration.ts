@@ -14,17 +14,3 @@ export function parseDuration(text: string): number | ParseFailure {
   // Moving the point in the text rounds once, where multiplying would round twice.
   return Number(`${parts[1]}${seconds}.${parts[6] ?? 0}e3`);
 }
-
-export function formatDuration(milliseconds: number): string {
-  const [mantissa = "", exponent] = Math.abs(milliseconds).toExponential().split("e");
-  const point = Number(exponent) - 2;
-  const digits = "0".repeat(Math.max(-point, 0)) + mantissa.replace(".", "").padEnd(point, "0");
-  const seconds = Number(digits.slice(0, Math.max(point, 0)));
-  const fraction = digits.slice(Math.max(point, 0)).replace(/0+$/, "");
-
-  const unit = (count: number, letter: string): string => (count >= 1 ? `${Math.floor(count)}${letter}` : "");
-  const rest = fraction ? `${seconds % 60}.${fraction}S` : unit(seconds % 60, "S");
-  const time = unit((seconds % 86_400) / 3600, "H") + unit((seconds % 3600) / 60, "M") + rest;
-  const days = unit(seconds / 86_400, "D");
-  return `${milliseconds < 0 ? "-" : ""}P${days}${time ? `T${time}` : days ? "" : "T0S"}`;
-}

@@ -1,9 +1,7 @@
 import { ParseFailure, UNPARSABLE } from "./parse-failure.js";
+import { NUMERAL } from "./spell.js";
 
-const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const WHOLE = /^[+-]?\d+$/;
-/** A number as JSON spells it, and as untyped text has to. */
-export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 // Converting digits to a bigint takes more than linear time.
 const MAX_DIGITS = 4096;
@@ -63,9 +61,4 @@ function holdsExactly(value: number, digits: string): boolean {
 /** Exact digits stay text. */
 export function parseDecimal(text: string): string | ParseFailure {
   return NUMERAL.test(text) ? text : UNPARSABLE;
-}
-
-/** The shortest text that reads back as the same number. */
-export function formatNumber(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value);
 }

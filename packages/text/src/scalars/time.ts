@@ -1,20 +1,8 @@
 // A time of day as a duration since midnight, which is how .NET's `TimeOnly` travels.
 import type { StringPlan } from "../plan/types.js";
+import { withoutLastZeros } from "./spell.js";
 
-const CLOCK = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?$/;
 const SINCE_MIDNIGHT = /^PT(?=.)(?:(\d\d?)H)?(?:(\d\d?)M)?(?:(\d\d?)(?:\.(\d{1,9}))?S)?$/;
-
-const withoutLastZeros = (fraction = ""): string => fraction.slice(0, fraction.search(/[1-9]0*$/) + 1);
-
-/** `13:45:10` becomes `PT13H45M10S`. Returns undefined for text that is no time of day. */
-export function timeAsDuration(text: string): string | undefined {
-  const [, hours, minutes, seconds, digits] = CLOCK.exec(text) ?? [];
-  if (hours === undefined) return undefined;
-  const unit = (count: string | undefined, letter: string): string => (Number(count) ? Number(count) + letter : "");
-  const fraction = withoutLastZeros(digits);
-  const rest = fraction ? `${Number(seconds)}.${fraction}S` : unit(seconds, "S");
-  return `PT${unit(hours, "H") + unit(minutes, "M") + rest || "0S"}`;
-}
 
 /** Spells a duration as a time of day, to the precision that the plan asks for. Any other text stays as it is. */
 export function parseTime(text: string, { checks }: StringPlan): string {

@@ -1,7 +1,7 @@
 // The general lane goes from text to a tree to a value, and back. Formats know trees; only read/ and write/ know values.
 import { textError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
-import { JSON_NUMBER } from "../scalars/number.js";
+import { JSON_NUMBER } from "../scalars/spell.js";
 
 /** A string is text for certain. */
 export type Node = null | string | Token | Cell | ListNode | ObjectNode;

@@ -1,7 +1,6 @@
 // Plain JavaScript data to a tree.
 import { textError } from "../core/errors.js";
-import { formatBase64 } from "../scalars/base64.js";
-import { formatNumber } from "../scalars/number.js";
+import { formatBase64, formatNumber } from "../scalars/spell.js";
 import { Cell, ListNode, type Node, ObjectNode, Token, tooDeepError, ValueToken } from "./nodes.js";
 
 export function treeOfData(data: unknown, depth: number): Node | undefined {

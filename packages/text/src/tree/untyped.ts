@@ -1,5 +1,6 @@
 // What a scalar is where no plan says.
-import { JSON_NUMBER, parseUntypedNumber } from "../scalars/number.js";
+import { parseUntypedNumber } from "../scalars/number.js";
+import { JSON_NUMBER } from "../scalars/spell.js";
 import { type Cell, Token, ValueToken } from "./nodes.js";
 
 const WORDS = /* @__PURE__ */ new Map<string, unknown>([

@@ -1,17 +1,14 @@
 // Lists, tuples and dictionaries.
+import type { TextOptions } from "../core/options.js";
 import { hasProperties, type Properties } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
-import { hasMixedTypes, readsAbsentAsNull, takesText } from "../plan/inspect.js";
-import { planOf } from "../plan/plan.js";
-import { withRefinementsOnly } from "../plan/trial.js";
+import { catchesOnlyNull } from "../plan/encode.js";
+import { hasMixedTypes, leavesOf, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
-import { readerOf } from "../read/reader.js";
-import { Failure } from "../read/result.js";
 import { cellText } from "../tree/cell.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
-import { tellsNullFromUndefined } from "./inputs.js";
 import { addEntry } from "./object.js";
 import { textNode } from "./scalar.js";
 
@@ -49,6 +46,13 @@ export function writeItem(
   throw context.error("Unrepresentable", "an undefined item would read back as null");
 }
 
+/** Whether the reader would make something else of null than of undefined, though the plan does not allow null. */
+function tellsNullFromUndefined(plan: Plan, { sentAs }: TextOptions): boolean {
+  return [plan, ...leavesOf(plan)].some(
+    ({ schema, zodParts }) => zodParts.coerces || (zodParts.preprocess && sentAs) || catchesOnlyNull(schema),
+  );
+}
+
 export function addItem(
   node: ListNode,
   write: Writer,
@@ -71,7 +75,12 @@ export function spellLoneNull({ values, plans }: ListNode, context: WriteContext
   values[0] = new Token("null");
 }
 
-export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): CoreWriter {
+/** @param takesKey Needed for a `z.looseRecord`. */
+export function dictionaryWriter(
+  plan: DictionaryPlan,
+  writerOf: WriterOf,
+  takesKey?: (plan: Plan, key: string, context: WriteContext) => boolean,
+): CoreWriter {
   const writeKey = writerOf(plan.key);
   const writeValue = writerOf(plan.value);
   const isMap = plan.kind === "map";
@@ -94,7 +103,7 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
       isMap ? (value as Map<unknown, unknown>).get(key) : (value as Properties)[key as string];
     const add = (node: ObjectNode, key: unknown, index: number, context: WriteContext): void => {
       const step = typeof key === "string" ? key : index;
-      const valuePlan = plan.loose && !takesKey(plan.key, key as string, context) ? plainDataPlan() : plan.value;
+      const valuePlan = plan.loose && !takesKey?.(plan.key, key as string, context) ? plainDataPlan() : plan.value;
       const write = valuePlan === plan.value ? writeValue : writerOf(valuePlan);
       // A map has an entry whose value is undefined; a record does not.
       const part = isMap
@@ -115,9 +124,4 @@ export function dictionaryWriter(plan: DictionaryPlan, writerOf: WriterOf): Core
       add,
     });
   };
-}
-
-/** In a `z.looseRecord`, the values under all other keys pass as they are. */
-function takesKey(plan: Plan, key: string, context: WriteContext): boolean {
-  return !(readerOf(planOf(withRefinementsOnly(plan.schema)))(key, context.readContext()) instanceof Failure);
 }

@@ -4,7 +4,6 @@ import { limitOf, type TextOptions } from "../core/options.js";
 import { NOT_ENCODED } from "../plan/encode.js";
 import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { ReadContext } from "../read/context.js";
 import type { ListNode, Node, ObjectNode } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";
 
@@ -59,11 +58,6 @@ export class WriteContext {
   /** Whether what is being written has to arrive as it is, with its undeclared fields and its own names. */
   get keepsInputWhole(): boolean {
     return this.inPreprocess && this.options.sentAs === "request";
-  }
-
-  /** A context in which to try how a tree would be read. */
-  readContext(): ReadContext {
-    return new ReadContext(this.options, this.syntax.parseKey);
   }
 
   /** Writes a part of a value. */

@@ -2,7 +2,6 @@
 import { TextError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
 import { plainDataPlan } from "../plan/derived.js";
-import { catchesOnlyNull } from "../plan/encode.js";
 import { leavesOf } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
 import { withoutOwnCode } from "../plan/trial.js";
@@ -11,6 +10,7 @@ import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
 import { isLiteral, ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import type { WriteContext, Writer, WriterOf } from "./context.js";
+import { readBackContext } from "./read-back.js";
 
 const isScalarData = (value: unknown): boolean => typeof value !== "object" || value === null;
 
@@ -59,13 +59,6 @@ export function convertsNull(plan: Plan, { sentAs }: TextOptions, isJson: boolea
   return leaves.some(({ zodParts }) => zodParts.catches || zodParts.coerces || zodParts.preprocess);
 }
 
-/** Whether the reader would make something else of null than of undefined, though the plan does not allow null. */
-export function tellsNullFromUndefined(plan: Plan, { sentAs }: TextOptions): boolean {
-  return [plan, ...leavesOf(plan)].some(
-    ({ schema, zodParts }) => zodParts.coerces || (zodParts.preprocess && sentAs) || catchesOnlyNull(schema),
-  );
-}
-
 export function nullInput(context: WriteContext): null {
   if (context.syntax.quotesText) return null;
   throw context.error("Unrepresentable", "only JSON can carry a null that is to be converted");
@@ -78,7 +71,7 @@ export function catchWriter(plan: Plan, write: Writer): Writer {
     if (!(node instanceof TextError)) return node;
     if (!context.syntax.quotesText) throw context.error("Unrepresentable", "only JSON can carry a value to be caught");
     const read = readerOf(planOf(withoutOwnCode(plan.zodParts.core)));
-    const standIn = standInsFor(value).find((each) => read(each, context.readContext()) instanceof Failure);
+    const standIn = standInsFor(value).find((each) => read(each, readBackContext(context)) instanceof Failure);
     if (standIn === undefined) throw node;
     return standIn;
   };

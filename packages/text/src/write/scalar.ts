@@ -1,9 +1,6 @@
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { EnumPlan, ScalarPlan } from "../plan/types.js";
-import { formatBase64 } from "../scalars/base64.js";
-import { formatDuration } from "../scalars/duration.js";
-import { formatNumber, JSON_NUMBER, parseDecimal } from "../scalars/number.js";
-import { timeAsDuration } from "../scalars/time.js";
+import { formatBase64, formatDuration, formatNumber, JSON_NUMBER, NUMERAL, timeAsDuration } from "../scalars/spell.js";
 import { DecimalToken, isLiteral, type Node, Token } from "../tree/nodes.js";
 import type { CoreWriter, WriteContext } from "./context.js";
 
@@ -21,7 +18,7 @@ export function scalarWriter(plan: ScalarPlan): CoreWriter {
 export function isOfKind(plan: ScalarPlan, value: unknown): boolean {
   switch (plan.kind) {
     case "string":
-      return typeof value === "string" && (plan.format !== "decimal" || parseDecimal(value) === value);
+      return typeof value === "string" && (plan.format !== "decimal" || NUMERAL.test(value));
     case "number":
       return plan.integer ? Number.isSafeInteger(value) : Number.isFinite(value);
     case "date":

@@ -15,6 +15,7 @@ import { isTypeKey, type Node, ObjectNode } from "../tree/nodes.js";
 import { addTypeTag } from "../tree/tags.js";
 import { closestVariants, distanceFromPlan } from "./closest-variant.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
+import { readBackContext } from "./read-back.js";
 
 export function unionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return plan.discriminator === undefined ? plainUnionWriter(plan, writerOf) : discriminatedWriter(plan, writerOf);
@@ -87,7 +88,7 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     if (context.shared && !isScalar(variant.plan)) return true;
     return [withoutOwnCode, withRefinementsOnly].every((trialOf) => {
       const trial = trialPlan(trialOf);
-      const best = bestTrial(tryVariants(trial, inTrialOrder(trial), node, context.readContext(), readerOf));
+      const best = bestTrial(tryVariants(trial, inTrialOrder(trial), node, readBackContext(context), readerOf));
       return best !== undefined && trial.variants.indexOf(best.variant) !== plan.variants.indexOf(variant);
     });
   }
@@ -104,7 +105,7 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
       throw context.error("Unrepresentable", "only the reader can tell which variant this is, so it cannot be named");
     }
     const read = readerOf(trialPlan(isChosen ? withRefinementsOnly : withoutOwnCode));
-    const trial = context.readContext();
+    const trial = readBackContext(context);
     // Text that a variant would respell, as a UUID does 32 digits, is no value of that variant.
     trial.strict = true;
     return !(read(node, trial) instanceof Failure);

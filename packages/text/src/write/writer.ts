@@ -1,7 +1,5 @@
 // A value to a tree: what is the same for every kind of plan.
 import { cachedRecursive } from "../core/cache.js";
-import { coerced, NOT_ENCODED, toWireValue } from "../plan/encode.js";
-import { isRequired } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { dictionaryWriter, listWriter } from "./collections.js";
 import type { CoreWriter, Writer, WriterOf } from "./context.js";
@@ -9,6 +7,8 @@ import { catchWriter, convertsNull, nullInput, preprocessWriter, writeUnprocesse
 import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
 import { scalarWriter } from "./scalar.js";
+import { encodedValue, typedWriter } from "./typed.js";
+import { takesKey } from "./read-back.js";
 import { unionWriter } from "./union.js";
 
 export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Writer => {
@@ -17,29 +17,13 @@ export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): 
   const takesValueAsIs = !plan.converted && !plan.zodParts.coerces;
   const write: Writer = (given, context) => {
     if (takesValueAsIs && given != null && !context.inPreprocess) return core(given, context);
-    const value = plan.converted ? toWireValue(plan, given) : given;
-    if (value === NOT_ENCODED) throw context.mismatch(plan, value);
+    const value = encodedValue(plan, given, context);
     if (value === null && convertsNull(plan, context.options, context.syntax.quotesText)) return nullInput(context);
     return context.inPreprocess ? writeUnprocessed(typed, value, context, writerOf) : typed(value, context);
   };
   const prepared = plan.zodParts.preprocess ? preprocessWriter(plan, write) : write;
   return plan.zodParts.catches ? catchWriter(plan, prepared) : prepared;
 });
-
-function typedWriter(plan: Plan, core: CoreWriter): Writer {
-  const write: Writer = (value, context) => {
-    if (value != null) return core(value, context);
-    if (isRequired(plan)) throw context.mismatch(plan, value);
-    return (value === null ? plan.nullable : !plan.optional) ? null : undefined;
-  };
-  if (!plan.zodParts.coerces) return write;
-  return (value, context) => {
-    // Null in an optional field of a row stands for no value. Only a caller can mean it as an input.
-    const isNullInput = !plan.nullable && (!plan.optional || context.options.sentAs === "request");
-    const isInput = value === null ? isNullInput : value !== undefined && !context.inPreprocess;
-    return write(isInput ? coerced(plan, value) : value, context);
-  };
-}
 
 function coreWriter(plan: Plan): CoreWriter {
   switch (plan.kind) {
@@ -51,7 +35,7 @@ function coreWriter(plan: Plan): CoreWriter {
       return listWriter(plan, writerOf);
     case "record":
     case "map":
-      return dictionaryWriter(plan, writerOf);
+      return dictionaryWriter(plan, writerOf, takesKey);
     case "union":
       return unionWriter(plan, writerOf);
     case "unknown":

@@ -2,7 +2,7 @@
 import { describeType, hasMixedTypes } from "../../plan/inspect.js";
 import type { Plan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
-import { formatDuration } from "../../scalars/duration.js";
+import { formatDuration } from "../../scalars/spell.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import { fitsPatterns } from "../../table/local/spelling.js";
 import type { TypedCell } from "../../table/record.js";

@@ -2,7 +2,7 @@
 import { parseJsv } from "../../jsv/parse.js";
 import { hasMixedTypes } from "../../plan/inspect.js";
 import type { Plan } from "../../plan/types.js";
-import { formatNumber } from "../../scalars/number.js";
+import { formatNumber } from "../../scalars/spell.js";
 import { timeOfSerial } from "../../table/serial.js";
 import { Cell, InvalidToken, type Node, Token } from "../../tree/nodes.js";
 import { CELL_DIGITS } from "../reference.js";

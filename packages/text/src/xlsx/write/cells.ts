@@ -1,10 +1,10 @@
 // Which cell a value becomes. What no typed cell holds exactly is text, spelled as in CSV.
-import { fieldText } from "../../flat/write.js";
+import { fieldText } from "../../flat/fields.js";
 import { hasMixedTypes } from "../../plan/inspect.js";
 import { isScalar } from "../../plan/kinds.js";
 import type { Plan, ScalarPlan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
-import { formatNumber } from "../../scalars/number.js";
+import { formatNumber } from "../../scalars/spell.js";
 import { parserOf } from "../../scalars/parse.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
 import { localeOptionOf } from "../../table/locale-option.js";

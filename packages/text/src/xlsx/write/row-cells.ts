@@ -2,7 +2,8 @@
 import { textError } from "../../core/errors.js";
 import { getProperty, hasProperties } from "../../core/properties.js";
 import { tableLayoutOf } from "../../table/layout.js";
-import { isDeclaredIn, keyText, namesVariant, writeFlat } from "../../flat/write.js";
+import { isDeclaredIn, keyText } from "../../flat/fields.js";
+import { namesVariant, writeFlat } from "../../flat/write.js";
 import { readsAbsentAsNull } from "../../plan/inspect.js";
 import { spelledFieldNames } from "../../plan/names.js";
 import type { Field, Plan } from "../../plan/types.js";
