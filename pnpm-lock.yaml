@@ -377,6 +377,9 @@ importers:
       '@types/react':
         specifier: ^19.3.0
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
