@@ -707,6 +707,12 @@ importers:
         specifier: workspace:*
         version: link:../text
     devDependencies:
+      '@aerogram/client':
+        specifier: workspace:*
+        version: link:../client
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
