@@ -69,6 +69,35 @@ test("a batch that is cut in another way, or refused as too large after it ran, 
   expect(await shop.names()).toEqual("abcd".split(""));
 });
 
+test.each([
+  ["never arrives", () => Promise.reject(new TypeError("fetch failed"))],
+  ["gets a proxy's 502", () => new Response(null, { status: 502 })],
+  ["times out", ({ signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)))],
+])("a settled batch stops at a part that %s, so that other parts double nothing", async (_, fail) => {
+  const shop = await start();
+  const meddle = (request, go) => (request.headers.get("idempotency-key") === '"k#2"' ? fail(request) : go());
+  const send = (options, idempotencyKey, maxSize) =>
+    clientOf([shop], options).sendAllSettled(mails("abcdefgh"), { idempotencyKey, maxSize });
+  const first = await send({ meddle, timeoutMs: 500 }, "k", 2);
+  expect(first.map(({ value }) => value?.name ?? "-").join("")).toBe("ab------");
+  expect((await send({}, "k", 4)).map(({ value }) => value?.name).join("")).toBe("abcdefgh");
+  expect(await shop.names()).toEqual("abcdefgh".split(""));
+});
+
+test("a settled batch with a generated key goes on past a part that fails", async () => {
+  const shop = await start();
+  const meddle = (_, go, number) => (number === 1 ? new Response(null, { status: 502 }) : go());
+  await clientOf([shop], { meddle, retry: 0 }).sendAllSettled(mails("abcd"), { idempotencyKey: true, maxSize: 2 });
+  expect(await shop.names()).toEqual(["c", "d"]);
+});
+
+test("a call that cannot be written leaves no gap between the keys", async () => {
+  const shop = await start();
+  const calls = mails(["a", "b", 7, "c", "d"]);
+  for (const maxSize of [3, 2, 1, 5]) await clientOf([shop]).sendAllSettled(calls, { idempotencyKey: "k", maxSize });
+  expect(await shop.names()).toEqual("abcd".split(""));
+});
+
 test("calls that go one by one have a key each", async () => {
   const shop = await start({ predefinedRoutes: false });
   const client = clientOf([shop], { meddle: losingFirstAnswers() });

@@ -10,8 +10,18 @@ export interface BatchContext {
   readonly settings: CallSettings;
   readonly target: RequestTarget;
   readonly maxBytes: number;
-  /** Set once the host has refused a part's key. The later parts may have run under other keys, so none is sent. */
-  readonly keyRefusal: { error?: unknown };
+  readonly keys: PartKeys;
+}
+
+/**
+ * A batch that is sent again is known by the key of each part, so the parts that a ledger has must follow one another
+ * with no gap. A longer part that began in a gap would have a new key, and run its calls again.
+ */
+interface PartKeys {
+  /** Set once a part has left a gap, or its key was refused. No later part is sent. */
+  error?: unknown;
+  /** How many calls could not be written. They take up no position. */
+  unwritten: number;
 }
 
 export function createBatchContext(
@@ -22,7 +32,8 @@ export function createBatchContext(
   oneWay?: boolean,
 ): BatchContext {
   const usual = caller.target(message, settings, oneWay);
-  return { caller, message, settings, target: message.batchTarget?.(usual) ?? usual, maxBytes, keyRefusal: {} };
+  const target = message.batchTarget?.(usual) ?? usual;
+  return { caller, message, settings, target, maxBytes, keys: { unwritten: 0 } };
 }
 
 /** The context of the calls that start `count` further on. They have retries of their own. */

@@ -54,7 +54,8 @@ export async function* settleInParts(
   let completed = 0;
   let failed = 0;
   try {
-    for await (const { batch, requests } of splitIntoParts(caller, source, options, false)) {
+    for await (const { batch: placed, requests } of splitIntoParts(caller, source, options, false)) {
+      const batch = skipCalls(placed, -placed.keys.unwritten);
       const outcomes: PromiseSettledResult<unknown>[] = [];
       const calls = requests.map(
         (request, index): PendingCall => ({

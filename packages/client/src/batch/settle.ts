@@ -1,7 +1,7 @@
 // Batches in which each call has its own outcome: those of `autoBatch`, `sendAllSettled` and `sendEach`.
 import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { type Deadline, withDeadline } from "../http/deadline.js";
-import { isKeyError, showsLedger } from "../http/idempotency.js";
+import { breaksKeys, isKeyError, showsLedger } from "../http/idempotency.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { PendingCall } from "./coalescer.js";
@@ -31,6 +31,7 @@ export async function settleAll(batch: BatchContext, calls: readonly PendingCall
   try {
     await withDeadline(batch.settings, batch.message.name, (deadline) => settle(batch, calls, deadline));
   } catch (error) {
+    if (breaksKeys(batch.settings, error)) batch.keys.error = error;
     for (const call of calls) call.reject(error);
   }
 }
@@ -38,7 +39,7 @@ export async function settleAll(batch: BatchContext, calls: readonly PendingCall
 /** Sends the calls, then again those that are due a retry, until each has its outcome. It never rejects. */
 async function settle(batch: BatchContext, calls: readonly PendingCall[], deadline: Deadline): Promise<void> {
   const { signal } = deadline;
-  if (batch.keyRefusal.error) return calls.forEach((call) => call.reject(batch.keyRefusal.error));
+  if (batch.keys.error) return calls.forEach((call) => call.reject(batch.keys.error));
   // Kept between attempts, so that a batch that failed as a whole is sent again byte for byte.
   let written: WrittenCalls | undefined;
   try {
@@ -60,11 +61,11 @@ async function settle(batch: BatchContext, calls: readonly PendingCall[], deadli
   } catch (error) {
     if (signal.aborted) return;
     if (needsHalving(error) && calls.length > 1) return settleInTurn(batch, calls, 2, deadline);
-    if (isKeyError(error, "Reused")) batch.keyRefusal.error = error;
     // ServiceStack has no batch route for a service that only takes GET.
     if (error instanceof HttpError && error.status === 405 && !error.batch) {
       await settleOneByOne({ ...batch, settings: { ...batch.settings, signal } }, calls);
     } else {
+      if (breaksKeys(batch.settings, error)) batch.keys.error = error;
       calls.forEach((call, index) => settleAfterBatchError(batch, call, index, error));
     }
   }
@@ -136,11 +137,11 @@ export async function settleOneByOne(batch: BatchContext, calls: readonly Pendin
 }
 
 /** Sends a call by its own route, where it can have headers and cookies of its own. */
-async function settleAlone({ caller, message, settings, keyRefusal }: BatchContext, call: PendingCall): Promise<void> {
+async function settleAlone({ caller, message, settings, keys }: BatchContext, call: PendingCall): Promise<void> {
   if (call.aborted) return;
-  if (keyRefusal.error) return call.reject(keyRefusal.error);
+  if (keys.error) return call.reject(keys.error);
   await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, (error) => {
-    if (isKeyError(error, "Reused")) keyRefusal.error = error;
+    if (isKeyError(error, "Reused")) keys.error = error;
     call.reject(error);
   });
 }
@@ -151,6 +152,7 @@ function isWritable(batch: BatchContext, call: PendingCall): boolean {
     encodeBatch(batch, [call.request]);
     return true;
   } catch (error) {
+    batch.keys.unwritten++;
     call.reject(error);
     return false;
   }

@@ -1,9 +1,8 @@
 // When and how a call is sent again: after a 401 with renewed credentials, and after a transient failure with a delay.
-import { IDEMPOTENCY_REPLAYED_HEADER } from "@aerogram/contract";
 import { HttpError, NetworkError } from "../errors/call-errors.js";
 import type { CredentialStore } from "./credentials.js";
 import { type Deadline, sleep } from "./deadline.js";
-import { isKeyError, keyOfRequest, showsLedger } from "./idempotency.js";
+import { isKeyError, isReplayed, keyOfRequest, showsLedger } from "./idempotency.js";
 import { awaitHeaders, type CallSettings } from "./settings.js";
 
 export const TRANSIENT_STATUSES = [408, 429, 502, 503, 504];
@@ -35,7 +34,7 @@ export async function withRetries<T>(
     } catch (error) {
       const partial = error instanceof PartialFailure;
       hasLedger ||= error instanceof HttpError && showsLedger(error);
-      if (error instanceof HttpError && error.headers.get(IDEMPOTENCY_REPLAYED_HEADER)) throw error;
+      if (error instanceof HttpError && isReplayed(error)) throw error;
       // Waiting for an earlier attempt to finish is no retry. Only the deadline ends it.
       if (settings.confirmLedger && isKeyError(error, "InUse")) {
         await sleep(Math.min(25 * 2 ** waits++, LONGEST_KEY_WAIT_MS), deadline.signal);

@@ -45,6 +45,7 @@ export function mergeSettings(
   return {
     ...options,
     idempotencyKey: key,
+    isKeyGiven: !!key && key === options?.idempotencyKey,
     offset: 0,
     confirmLedger: key ? confirmLedger : undefined,
     timeoutMs: options?.timeoutMs ?? timeoutMs,
