@@ -17,12 +17,37 @@ test("no write is repeated to a host without a ledger", async () => {
   expect(await shop.names()).toEqual("abcde".split(""));
 });
 
-test("no write is repeated without a key, or with a body that is a stream", async () => {
+test("no write is repeated without a key", async () => {
   const shop = await start();
   const client = clientOf([shop], { meddle: losingFirstAnswers(), idempotencyKey: true });
   await expect(client.send(Mail({ name: "a" }), { idempotencyKey: false })).rejects.toThrow("fetch failed");
-  await expect(client.send(Import([{ name: "b" }].values()))).rejects.toMatchObject({ status: 502 });
-  expect(client.writes).toEqual([null, expect.any(String)]);
+  expect(client.writes).toEqual([null]);
+});
+
+test("a streamed body is sent again from its start, after it broke off and after its answer was lost", async () => {
+  const shop = await start();
+  const lose = losingFirstAnswers();
+  async function breakOff({ body }) {
+    const reader = body.getReader();
+    await reader.read().then(() => reader.cancel());
+    throw new TypeError("fetch failed");
+  }
+  const meddle = (request, go, number) => (number === 1 ? breakOff(request) : lose(request, go));
+  const client = clientOf([shop], { meddle, idempotencyKey: true });
+  const names = Array.from({ length: 40 }, (_, index) => String(index).padEnd(10_000));
+  expect(await client.send(Import(names.map((name) => ({ name })).values()))).toEqual({ count: 40 });
+  expect([client.writes.length, await shop.names()]).toEqual([3, names]);
+});
+
+test.each([
+  [true, 34],
+  [false, 1],
+])("with the key %s, a streamed body of %i MiB is sent only once", async (idempotencyKey, count) => {
+  const meddle = (request) => request.arrayBuffer().then(() => new Response(null, { status: 502 }));
+  const client = clientOf([await start()], { meddle, idempotencyKey });
+  const rows = Array.from({ length: count }, () => ({ name: "a".repeat(2 ** 20) }));
+  await expect(client.send(Import(rows.values()))).rejects.toMatchObject({ status: 502 });
+  expect(client.writes).toHaveLength(1);
 });
 
 test("a repeated delete gets its first answer, not a 404, and reads get no key", async () => {

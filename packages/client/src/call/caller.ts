@@ -6,7 +6,7 @@ import { showsLedger } from "../http/idempotency.js";
 import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
-import { type StreamedBody, watchStreamedBody } from "../http/streamed-body.js";
+import { StreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { Transport } from "../types/transport.js";
@@ -21,6 +21,9 @@ import { snapshot } from "./snapshot.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have expired. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
+
+/** How much of a streamed body with a key is kept, to be sent again. */
+const KEPT_UPLOAD_BYTES = 32 * 2 ** 20;
 
 /** Makes single calls to one service. */
 export class Caller {
@@ -150,23 +153,20 @@ export class Caller {
     read: (received: ReceivedResponse) => T | Promise<T>,
     controller?: AbortController,
   ): Promise<T> {
-    let request = written instanceof Promise ? await written : written;
-    let upload: StreamedBody | undefined;
-    if (request.body instanceof ReadableStream) {
-      upload = watchStreamedBody(request.body);
-      request = { ...request, body: upload.body };
-      // A stream can be sent only once, and takes as long as its source does.
-      settings = {
-        ...settings,
-        timeoutMs: settings.timeoutMs ?? Infinity,
-        idempotent: false,
-        renew: false,
-        confirmLedger: undefined,
-      };
-    }
+    const request = written instanceof Promise ? await written : written;
+    const upload =
+      request.body instanceof ReadableStream
+        ? new StreamedBody(request.body, settings.idempotencyKey ? KEPT_UPLOAD_BYTES : 0)
+        : undefined;
+    // A stream takes as long as its source does.
+    if (upload) settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, upload };
     const send = (deadline: Deadline) =>
       withRetries(this.credentials, settings, deadline, async (current) => {
-        let received = await this.sendHttp(request, current, deadline.signal);
+        let received = await this.sendHttp(
+          upload ? { ...request, body: upload.open() } : request,
+          current,
+          deadline.signal,
+        );
         if (received.status === 405 && request.alternative) {
           await received.bytes();
           received = await this.sendHttp(request.alternative, current, deadline.signal);
@@ -178,6 +178,8 @@ export class Caller {
     } catch (error) {
       upload?.close();
       throw upload?.failure ? toInvalidRequestError(name, upload.failure.error) : error;
+    } finally {
+      upload?.finish();
     }
   }
 

@@ -35,6 +35,7 @@ export async function withRetries<T>(
       const partial = error instanceof PartialFailure;
       hasLedger ||= error instanceof HttpError && showsLedger(error);
       if (error instanceof HttpError && isReplayed(error)) throw error;
+      if (settings.upload?.rewind() === false) throw doubt ?? error;
       // Waiting for an earlier attempt to finish is no retry. Only the deadline ends it.
       if (settings.confirmLedger && isKeyError(error, "InUse")) {
         await sleep(Math.min(25 * 2 ** waits++, LONGEST_KEY_WAIT_MS), deadline.signal);

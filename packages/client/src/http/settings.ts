@@ -3,6 +3,7 @@ import type { CallIntent } from "../types/transport.js";
 import type { CredentialStore, Credentials } from "./credentials.js";
 import { mergeHeaders } from "./headers.js";
 import { type KeySettings, resolveKey } from "./idempotency.js";
+import type { StreamedBody } from "./streamed-body.js";
 
 /** The client's options and a call's own, merged when the call is made. */
 export interface CallSettings extends Omit<CallOptions, "idempotencyKey">, KeySettings {
@@ -20,6 +21,7 @@ export interface CallSettings extends Omit<CallOptions, "idempotencyKey">, KeySe
   readonly renew: boolean;
   /** Rejects unless the host has a ledger. Present if the call has a key, and can be sent again. */
   readonly confirmLedger?: ((settings: CallSettings, signal: AbortSignal) => Promise<void>) | undefined;
+  readonly upload?: StreamedBody;
   /** How often the call has been sent again after a transient failure. */
   readonly retries: number;
 }

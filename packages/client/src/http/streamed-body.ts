@@ -1,24 +1,67 @@
-export interface StreamedBody {
-  readonly body: ReadableStream<Uint8Array>;
-  failure?: { readonly error: unknown };
-  close(): void;
+/** Each attempt has its own place in this list, so a chunk is freed once nothing leads to it. */
+interface Link {
+  chunk?: Promise<Uint8Array | undefined>;
+  next?: Link;
 }
 
-/** Wraps a streamed request body. Transports report a failure of its source as their own, so this keeps the original. */
-export function watchStreamedBody(source: ReadableStream<Uint8Array>): StreamedBody {
-  const reader = source.getReader();
-  const close = () => void reader.cancel().catch(() => {});
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { done, value } = await reader.read().catch((error: unknown) => {
-        streamed.failure = { error };
-        throw error;
-      });
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: close,
-  });
-  const streamed: StreamedBody = { body, close };
-  return streamed;
+/** A streamed request body, which can be sent again until more than `keptBytes` of it have been read. */
+export class StreamedBody {
+  /** Transports report a failure of the source as their own, so this keeps the original. */
+  failure: { readonly error: unknown } | undefined;
+  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+  #room: number;
+  #first: Link | undefined = {};
+  /** The stream of the attempt that is under way. */
+  #current: ReadableStream<Uint8Array> | undefined;
+
+  constructor(source: ReadableStream<Uint8Array>, keptBytes: number) {
+    this.#reader = source.getReader();
+    this.#room = keptBytes;
+  }
+
+  /** The body from its start. */
+  open(): ReadableStream<Uint8Array> {
+    let link = this.#first!;
+    const body: ReadableStream<Uint8Array> = new ReadableStream({
+      pull: async (controller) => {
+        if (this.#current !== body) throw new Error("The request has ended");
+        if (this.#room <= 0) this.#first = undefined;
+        const chunk = await (link.chunk ??= this.#read());
+        link = link.next ??= {};
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+      cancel: () => {
+        if (this.#current === body && !this.rewind()) this.close();
+      },
+    });
+    return (this.#current = body);
+  }
+
+  /** Ends the attempt that is under way, and returns whether there can be another. */
+  rewind(): boolean {
+    this.#current = undefined;
+    return !!this.#first && !this.failure;
+  }
+
+  /** Says that there will be no other attempt. */
+  finish(): void {
+    this.#first = undefined;
+    if (!this.#current) this.close();
+  }
+
+  close(): void {
+    this.#reader.cancel().catch(() => {});
+  }
+
+  async #read(): Promise<Uint8Array | undefined> {
+    try {
+      const { value } = await this.#reader.read();
+      this.#room -= value?.length ?? 0;
+      return value;
+    } catch (error) {
+      this.failure = { error };
+      throw error;
+    }
+  }
 }
