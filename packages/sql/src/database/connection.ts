@@ -51,8 +51,17 @@ function dialectFor(url: string, readOnly: boolean, timeoutMs: number): Dialect 
     : sqliteDialect(path, readOnly || mode === "ro", timeoutMs);
 }
 
+/** By the adapter, which all copies and transactions of a Kysely instance share. */
+const dialects = new WeakMap<object, DialectName>();
+
 /** Tells which database a Kysely instance talks to. Throws for any but SQLite and PostgreSQL. */
 export function dialectOf<Tables>(db: Kysely<Tables>): DialectName {
+  const { adapter } = db.getExecutor();
+  if (!dialects.has(adapter)) dialects.set(adapter, probeDialect(db));
+  return dialects.get(adapter) as DialectName;
+}
+
+function probeDialect<Tables>(db: Kysely<Tables>): DialectName {
   // Drivers vary, and so may the copy of Kysely, but each database has its own way of writing SQL.
   const probe = sql`${sql.id("a")}${0}`.compile(db.withoutPlugins()).sql;
   if (probe === '"a"?') return "sqlite";
