@@ -1,6 +1,6 @@
 // The ledger's table, and every statement on it.
 import { type AnyTables, dialectOf, type Migration, migrate } from "@aerogram/sql";
-import { type Kysely, type RawBuilder, sql } from "kysely";
+import { CompiledQuery, type Kysely, type QueryResult, sql } from "kysely";
 
 export type Database = Kysely<AnyTables>;
 
@@ -43,55 +43,69 @@ export function createEntries(db: Database): Promise<void> {
   return migrate(db, "aerogram.idempotency", MIGRATIONS);
 }
 
-/** In milliseconds. The hosts of one PostgreSQL go by its clock, since theirs may differ. */
-function now(db: Database): RawBuilder<number> {
-  return dialectOf(db) === "postgres"
-    ? sql`cast(extract(epoch from statement_timestamp()) * 1000 as bigint)`
-    : sql`${Date.now()}`;
+/** The time in milliseconds. The hosts of one PostgreSQL go by its clock, since theirs may differ. */
+const POSTGRES_NOW = "cast(extract(epoch from statement_timestamp()) * 1000 as bigint)";
+
+/** Every keyed request runs these, so their text is made once. It numbers its parameters, and may use `$now`. */
+function statement<Row>(text: string): (db: Database, ...values: unknown[]) => Promise<QueryResult<Row>> {
+  const postgres = text.replaceAll("$now", POSTGRES_NOW);
+  const sqlite = text.replace(/\$(now|\d)/g, (_, name: string) => `?${name === "now" ? 1 : Number(name) + 1}`);
+  return (db, ...values) =>
+    db.executeQuery(
+      dialectOf(db) === "postgres"
+        ? CompiledQuery.raw(postgres, values)
+        : CompiledQuery.raw(sqlite, [Date.now(), ...values]),
+    );
 }
 
+const FIND = statement<{ fingerprint: string; response: Uint8Array | null; alive: unknown }>(
+  "select fingerprint, response, alive_until > $now as alive from aerogram_idempotency where id = $1 and expires_at > $now",
+);
+
+const WRITE =
+  statement(`insert into aerogram_idempotency as old (id, owner, fingerprint, alive_until, expires_at, response)
+  values ($1, $2, $3, $now + $4, $now + $5, $6)
+  on conflict (id) do update set owner = excluded.owner, fingerprint = excluded.fingerprint,
+    alive_until = excluded.alive_until, expires_at = excluded.expires_at, response = excluded.response
+  where old.owner = excluded.owner or old.expires_at <= $now`);
+
+const DELETE = statement("delete from aerogram_idempotency where id = $1 and owner = $2");
+
+const PURGE = statement(`delete from aerogram_idempotency where expires_at <= $now
+  and id in (select id from aerogram_idempotency where expires_at <= $now limit ${ROWS_PER_PURGE})`);
+
+const LOCK = statement<{ locked: boolean }>(`select pg_try_advisory_xact_lock($1)
+  and not exists (select from aerogram_idempotency where id = $2 and expires_at > $now) as locked`);
+
 export async function findEntry(db: Database, id: string): Promise<LedgerEntry | undefined> {
-  const { rows } = await sql<{ fingerprint: string; response: Uint8Array | null; alive: unknown }>`
-    select fingerprint, response, alive_until > ${now(db)} as alive
-    from aerogram_idempotency where id = ${id} and expires_at > ${now(db)}`.execute(db);
-  const [row] = rows;
+  const [row] = (await FIND(db, id)).rows;
   return row && { fingerprint: row.fingerprint, response: row.response ?? undefined, isAlive: Boolean(row.alive) };
 }
 
 /** Writes an entry, unless the key has another's that has not expired. Returns whether it did. */
 export async function writeEntry(db: Database, entry: EntryWrite): Promise<boolean> {
   const { id, owner, fingerprint, response = null, leaseMs, expiresInMs } = entry;
-  const time = now(db);
   // A request that is still running keeps its key, however soon keys expire.
   const lifeMs = response ? expiresInMs : leaseMs + expiresInMs;
-  const { numAffectedRows } = await sql`
-    insert into aerogram_idempotency as old (id, owner, fingerprint, alive_until, expires_at, response)
-    values (${id}, ${owner}, ${fingerprint}, ${time} + ${leaseMs}, ${time} + ${lifeMs}, ${response})
-    on conflict (id) do update set owner = excluded.owner, fingerprint = excluded.fingerprint,
-      alive_until = excluded.alive_until, expires_at = excluded.expires_at, response = excluded.response
-    where old.owner = excluded.owner or old.expires_at <= ${time}`.execute(db);
-  return Boolean(numAffectedRows);
+  return Boolean((await WRITE(db, id, owner, fingerprint, leaseMs, lifeMs, response)).numAffectedRows);
 }
 
 export async function deleteEntry(db: Database, { id, owner }: EntryWrite): Promise<void> {
-  await sql`delete from aerogram_idempotency where id = ${id} and owner = ${owner}`.execute(db);
+  await DELETE(db, id, owner);
 }
 
 /** Deletes some of the entries that have expired, and returns whether there may be more. */
 export async function deleteExpired(db: Database): Promise<boolean> {
-  const expired = sql`expires_at <= ${now(db)}`;
-  const { numAffectedRows } = await sql`delete from aerogram_idempotency where ${expired}
-    and id in (select id from aerogram_idempotency where ${expired} limit ${sql.lit(ROWS_PER_PURGE)})`.execute(db);
-  return Number(numAffectedRows) === ROWS_PER_PURGE;
+  return Number((await PURGE(db)).numAffectedRows) === ROWS_PER_PURGE;
 }
 
-/** Keeps other hosts from a key until the transaction ends. Returns false if one of them has it. */
+/**
+ * Keeps other hosts from a key until the transaction ends. Returns false if one of them has it, or has finished with it.
+ * One that commits during this very statement is not seen, but then `writeEntry` refuses.
+ */
 export async function lockKey(trx: Database, id: string): Promise<boolean> {
   // SQLite has one writer at a time anyway.
-  if (dialectOf(trx) === "sqlite") return true;
+  if (dialectOf(trx) === "sqlite") return !(await findEntry(trx, id));
   const number = BigInt.asIntN(64, BigInt(`0x${id.slice(0, 16)}`));
-  const { rows } = await sql<{
-    locked: boolean;
-  }>`select pg_try_advisory_xact_lock(${String(number)}) as locked`.execute(trx);
-  return rows[0]?.locked === true;
+  return (await LOCK(trx, String(number), id)).rows[0]?.locked === true;
 }

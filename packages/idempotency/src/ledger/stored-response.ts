@@ -1,6 +1,6 @@
 // A response as the ledger keeps it. It may hold tokens, so it is encrypted with a secret that only its key gives.
 // The layout must never change: a nonce, AES-256-GCM of (a line of JSON, the body), and the tag.
-import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
+import { createCipheriv, createDecipheriv, randomUUID } from "node:crypto";
 import type { WrittenResponse } from "@aerogram/server";
 import { mapPieces } from "./pieces.js";
 
@@ -16,7 +16,8 @@ export async function sealResponse(
   { body = new Uint8Array(), ...head }: WholeResponse,
   secret: Uint8Array,
 ): Promise<Uint8Array> {
-  const nonce = randomBytes(NONCE_BYTES);
+  // Node makes UUIDs from a pool, which is many times quicker than `randomBytes`.
+  const nonce = Buffer.from(randomUUID().replaceAll("-", ""), "hex").subarray(-NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, secret, nonce);
   const parts = [
     cipher.update(`${JSON.stringify(head)}\n`),

@@ -1,4 +1,4 @@
-import { type Database, findEntry, lockKey } from "../ledger/entries.js";
+import { type Database, lockKey } from "../ledger/entries.js";
 import { keyInUse, throwAsUnavailable } from "../ledger/errors.js";
 import { HeldTransaction } from "./held.js";
 
@@ -38,8 +38,7 @@ export class KeyedTransaction {
   }
 
   async #lock(trx: Database): Promise<Database> {
-    // Another host may have finished with the key since it was looked up.
-    if (!(await lockKey(trx, this.id)) || (await findEntry(trx, this.id))) throw keyInUse();
+    if (!(await lockKey(trx, this.id))) throw keyInUse();
     return trx;
   }
 }
