@@ -2,19 +2,22 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
-import { message } from "@aerogram/contract";
+import { message, streamOf } from "@aerogram/contract";
 import { aerogram } from "@aerogram/express";
 import { openTable } from "@aerogram/sql";
 import express from "express";
 import { sql } from "kysely";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { autoQuery, resource } from "../../autoquery/src/index.js";
 import { ledgerTransaction } from "../src/index.js";
 import { Import, Mail, Order, Rows } from "./shop.js";
 import { clientOf, codeOf, losingFirstAnswers, newCluster, newGate, post, startHangingHost } from "./support.js";
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
 const WRITES = [Mail, Order, Rows.create].map((write) => [write.name, write] as const);
+const Part = z.object({ id: z.int(), whole: z.int().nullable() });
+const Parts = resource("Part", Part, { key: "id", create: true });
 
 export function ledgerSuite(fresh) {
   async function twoHosts(options) {
@@ -194,17 +197,41 @@ export function ledgerSuite(fresh) {
     expect((await audit.all()).map(({ id }) => id)).toEqual([1, 2, 3, 4, 5]);
   });
 
-  test("a deferred constraint fails the whole request, and is no outage", async () => {
+  async function shopWithParts() {
     const [shop] = await twoHosts();
     await sql`create table parts (id integer primary key, whole integer references parts deferrable initially deferred)`.execute(
       shop.db,
     );
+    const table = await openTable(shop.db, { name: "parts", row: Part, key: "id" });
+    shop.host.plugins.add(autoQuery(Parts, table));
+    return { ...shop, ids: async () => (await table.all()).map(({ id }) => id) };
+  }
+
+  test("a deferred constraint names its item, as it does without a key", async () => {
+    const shop = await shopWithParts();
+    const calls = [null, 9, 1].map((whole, index) => Parts.create({ id: index + 1, whole }));
+    const client = clientOf([shop], { meddle: losingFirstAnswers(), idempotencyKey: true });
+    const refusal = { status: 400, errors: [{ fieldName: "whole" }] };
+    await expect(client.sendAll(calls)).rejects.toMatchObject({ ...refusal, batch: { index: 1, completed: 0 } });
+    expect(await shop.ids()).toEqual([]);
+    expect(await client.sendAllSettled(calls)).toMatchObject([
+      { value: { id: 1 } },
+      { reason: refusal },
+      { value: { id: 3 } },
+    ]);
+    expect(await shop.ids()).toEqual([1, 3]);
+  });
+
+  test("a deferred constraint fails a streamed body whole, and is no outage", async () => {
+    const shop = await shopWithParts();
     shop.host
       .with(ledgerTransaction(shop.db))
-      .handle(message("Add"), (_, { trx }) => sql`insert into parts values (1, 2)`.execute(trx));
-    expect(await codeOf(await post(shop, "Add", {}))).toBe("409 DeferredConstraint");
+      .handle(message("Add", { request: streamOf(Part) }), async (parts, { trx }) => {
+        for await (const part of parts) await trx.insertInto("parts").values(part).execute();
+      });
+    expect(await codeOf(await post(shop, "Add", [{ id: 1, whole: 2 }]))).toBe("409 DeferredConstraint");
     expect((await post(shop, "Order", { name: "a" })).status).toBe(200);
-    expect((await sql`select id from parts`.execute(shop.db)).rows).toEqual([]);
+    expect(await shop.ids()).toEqual([]);
   });
 
   test("nothing is written if the entry cannot be", async () => {

@@ -58,7 +58,6 @@ function answerToRequest(error: HttpError): FailedAnswer {
   const answer = { reason: rowReasonOf(error), isFinal: false, retryAfterMs: retryAfterOf(error) };
   if (LEDGER_CANNOT_TELL.includes(errorCode) || (status >= 500 && headers.get(IDEMPOTENCY_REPLAYED_HEADER)))
     return { ...answer, fate: "unknown", isFinal: true };
-  if (errorCode === "DeferredConstraint") return { ...answer, fate: "rejected", isFinal: true };
   if (status === 408 || status === 429 || isPutOff(error)) return { ...answer, fate: "unsent" };
   if (status >= 500 || errorCode === "IdempotencyKeyInUse") return { ...answer, fate: "unknown" };
   return { ...answer, fate: "unsent", isFatal: true };

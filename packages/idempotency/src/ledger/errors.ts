@@ -27,7 +27,13 @@ export function responseNotKept(limit: number): ServiceError {
   return new ServiceError(500, text, { errorCode: "ResponseNotKept" });
 }
 
-export function ledgerUnavailable(cause: unknown): ServiceError {
+export function deferredConstraint(): ServiceError {
+  return new ServiceError(409, "The request breaks a deferred constraint of the database, so none of it was written", {
+    errorCode: "DeferredConstraint",
+  });
+}
+
+function ledgerUnavailable(cause: unknown): ServiceError {
   return new ServiceError(503, "The ledger's database failed. Send the request again with the same Idempotency-Key", {
     errorCode: "LedgerUnavailable",
     responseHeaders: { "retry-after": "1" },

@@ -4,7 +4,7 @@ import type { Interception, MessageContext } from "@aerogram/server";
 import { dialectOf, divertQueries } from "@aerogram/sql";
 import { Claim } from "../ledger/claim.js";
 import { type Database, type EntryWrite, writeEntry } from "../ledger/entries.js";
-import { keyInUse, throwAsUnavailable } from "../ledger/errors.js";
+import { deferredConstraint, keyInUse, throwAsUnavailable } from "../ledger/errors.js";
 import type { Ledger } from "../ledger/ledger.js";
 import { sealResponse, type WholeResponse } from "../ledger/stored-response.js";
 import { TRANSACTION } from "../transaction/join.js";
@@ -37,8 +37,20 @@ export async function runUnderClaim(run: KeyedRun): Promise<WholeResponse> {
   }
 }
 
-/** For a handler that writes in the ledger's transaction. Its writes and the entry are one commit, or none. */
+/**
+ * For a handler that writes in the ledger's transaction. Its writes and the entry are one commit, or none. A deferred
+ * constraint fails that commit, and names no item. Then the items get their own transactions, as without a key.
+ */
 export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
+  const { streamsBody } = run.request;
+  const response = await tryInTransaction(run);
+  if (response) return response;
+  if (streamsBody) throw deferredConstraint();
+  return runUnderClaim(run);
+}
+
+/** Returns nothing if the commit broke a constraint. */
+async function tryInTransaction(run: KeyedRun): Promise<WholeResponse | undefined> {
   const { ledger, ctx, entry } = run;
   const transaction = new KeyedTransaction(ledger.db, entry.id);
   let isOver = false;
@@ -65,8 +77,7 @@ export async function runInTransaction(run: KeyedRun): Promise<WholeResponse> {
       const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: await seal(run, response) };
       if (!(await writeEntry(await transaction.open(), finished).catch(throwAsUnavailable))) throw keyInUse();
     }
-    await transaction.commit().catch(throwAsCommitError);
-    return response;
+    return await transaction.commit().then(() => response, ignoreConstraintError);
   } finally {
     isOver = true;
     ctx.set(TRANSACTION, undefined);
@@ -101,11 +112,8 @@ function isWorthRepeating({ request }: KeyedRun, { status }: WholeResponse): boo
   return status >= 500 || status === 408 || status === 429 || (status >= 400 && request.streamsBody);
 }
 
-/** A deferred constraint fails only at the commit, and would fail each repeat too. */
-function throwAsCommitError(cause: unknown): never {
-  if (!/^(23|SQLITE_CONSTRAINT)/.test(String((cause as { code?: unknown }).code))) return throwAsUnavailable(cause);
-  throw new ServiceError(409, "The request breaks a deferred constraint of the database, so none of it was written", {
-    errorCode: "DeferredConstraint",
-    cause,
-  });
+function ignoreConstraintError(error: unknown): undefined {
+  return /^(23|SQLITE_CONSTRAINT)/.test(String((error as { code?: unknown }).code))
+    ? undefined
+    : throwAsUnavailable(error);
 }

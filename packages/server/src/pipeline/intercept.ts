@@ -62,13 +62,23 @@ class InterceptedRequest implements Interception {
     if (signal) exchange.ownSignal = signal;
     if (watcher) exchange.body.watchers.push(watcher);
     const { values } = exchange.responseHeaders;
-    const before = structuredClone(values);
+    const before = { ...values };
+    for (const [name, value] of Object.entries(before)) if (Array.isArray(value)) before[name] = [...value];
+    const { status } = ctx;
     const body = await this.answer().catch(async (error) => writeError(await runErrorFilters(error, ctx), ctx));
     const headers = addedHeaders(before, values);
+    const response = {
+      status: ctx.status ?? 200,
+      statusText: exchange.statusText,
+      headers,
+      body,
+      handled: exchange.handled,
+    };
     // The interceptor may send another response, or throw.
+    ctx.status = status;
     for (const name in headers) delete values[name];
     for (const name in headers) if (before[name] !== undefined) values[name] = before[name];
-    return { status: ctx.status ?? 200, statusText: exchange.statusText, headers, body, handled: exchange.handled };
+    return response;
   }
 }
 
