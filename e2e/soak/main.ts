@@ -1,4 +1,4 @@
-// npm run soak -- [load] [mutations] [scaling] [bodies] [sqlite]. docs/operating/reliability.md has the method and the flags.
+// npm run soak -- [load] [mutations] [scaling] [bodies] [sqlite]. docs/contributing/soak.md has the method and the flags.
 import { parseArgs } from "node:util";
 import { Faults } from "./report.js";
 
