@@ -94,10 +94,9 @@ export function installedSuite(sources: (project: string) => string[] | Promise<
     test("the README's client calls its server", async () => {
       const url = `http://localhost:${ports[type]}/todos.csv`;
       await serve(folder, ["server.js"], url);
-      expect(await node(folder, "client.js")).toMatch(/^\w{3} \w{3} \d\d \d{4}$/m);
+      expect(await node(folder, "client.js")).toBe("Wed, 15 Jan 2025 00:00:00 GMT\n");
       const rows = (await (await fetch(url)).text()).trim().split("\r\n").slice(1);
-      const contents = ["Get bread", "Call Ann", "Pay rent", "Call Ann", "Pay rent"];
-      expect(rows.map((row) => row.split(",")[1])).toEqual(contents);
+      expect(rows).toEqual(["Get bread,2025-01-15", "Call Ann,", "Pay rent,"]);
     });
 
     test("the command converts a file", async () => {
