@@ -11,7 +11,7 @@ import { listen } from "../support/serve.js";
 // What the package managers and vitest set for this run would let the project find the checkout's modules.
 const OURS =
   /^(NODE_PATH|NODE_ENV|INIT_CWD|npm_(package_|lifecycle_|command|execpath|config_(user_agent|local_prefix)))/i;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
+export const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
 
 /** A folder that lasts as long as the tests of the file. */
 export function temporaryFolder(): string {

@@ -1,0 +1,21 @@
+// Follows the quickstart and the guides to the letter, each in an empty folder, with the packed packages.
+import { mkdirSync, symlinkSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "vitest";
+import { follow } from "../manual/follow.js";
+import { isRun, stepsOf } from "../manual/steps.js";
+import { root } from "../support/examples.js";
+import { env, temporaryFolder } from "./project.js";
+
+const PAGES = ["docs/start/quickstart.md", "docs/guides/frontend.md", "docs/guides/express.md", "docs/guides/bulk.md"];
+
+const besideCheckout = temporaryFolder();
+symlinkSync(root, join(besideCheckout, "aerogram"));
+
+const setUp = stepsOf("docs/start/install.md").filter((step) => isRun(step) && step.marks.includes("installed"));
+
+test.each(PAGES)("%s prints what it says", { timeout: 600_000 }, (page) => {
+  const project = join(besideCheckout, basename(page, ".md"));
+  mkdirSync(project);
+  return follow([...setUp, ...stepsOf(page)], project, { ...env, NO_COLOR: "1", NO_UPDATE_NOTIFIER: "1" });
+});
