@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { fromCsv, fromJson, fromParts, fromQuery, toParams, toQuery } from "../src/index.js";
+import { expectLane } from "./support/lanes.js";
 import { errorOf } from "./support/outcome.js";
 
 const Search = z.object({
@@ -80,6 +81,20 @@ describe("parameters and a body", () => {
       "from",
       "to",
     ]);
+  });
+
+  it("are shared out anew whenever other parameters are given", () => {
+    const body = '{"id":3,"from":4,"to":5}';
+    expect(read(Move, "id=1", "", body)).toEqual({ id: 10, from: 4, to: 5 });
+    expect(read(Move, "", "from=1", body)).toEqual({ id: 30, from: 1, to: 5 });
+    expect(read(Move, "id=1", "from=&to=2", body)).toEqual({ id: 10, from: 4, to: 2 });
+    expect(read(Move, "id=1", "from=2&to=", body)).toEqual({ id: 10, from: 2, to: 5 });
+  });
+
+  it("leave the body on the fast lane", () => {
+    const Item = z.object({ id: z.int(), name: z.string() });
+    const body = (rest) => expectLane(["generated"], () => fromJson(rest, '{"name":"a"}'));
+    expect(fromParts(Item, { params: [[["id", "1"]]], body })).toEqual({ id: 1, name: "a" });
   });
 
   it("make a union, or an open object", () => {

@@ -1,7 +1,7 @@
 // Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
-import { interceptsInput, isRequired } from "../plan/inspect.js";
+import { interceptsInput, isRequired, isLeftOut } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
@@ -230,7 +230,7 @@ export function hasOnlyDeclaredFields(plan: Plan): boolean {
     !interceptsInput(plan) &&
     plan.kind === "object" &&
     !plan.rest &&
-    !plan.ignored.length &&
+    plan.ignored.every(isLeftOut) &&
     plan.fields.every(({ key }) => key !== "__proto__")
   );
 }

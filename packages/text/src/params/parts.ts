@@ -2,16 +2,18 @@
 import { FillMeter } from "../codec/fill-limit.js";
 import { readInSlices } from "../codec/slices.js";
 import { readAsync, UnfinishedRead } from "../core/async.js";
+import { BoundedCache, cached } from "../core/cache.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { readLongCell } from "../jsv/long-cell.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
+import { indexOfFields } from "../plan/names.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
-import { joinParts, partOfRead, readPart } from "../read/join.js";
+import { joinParts, partOfRead, partPlan, readPart } from "../read/join.js";
 import { readTreeInSteps } from "../read/long.js";
 import { readTree } from "../read/rows.js";
 import { isAbsent, isLongNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
@@ -43,8 +45,10 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const context = new ReadContext(options);
   if (parts.inSlices) context.readLongCell = readLongCell;
   const params = treeOfParams(plan, parts.params, options);
-  const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
-  if (!body) return readTree(plan, isAbsentWhole ? undefined : params, context) as Output<S>;
+  if (!body) {
+    const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
+    return readTree(plan, isAbsentWhole ? undefined : params, context) as Output<S>;
+  }
   if (plan.kind === "object" && bodyMember !== undefined)
     return withBodyMember(plan, params, body, bodyMember, context) as Output<S>;
 
@@ -73,16 +77,34 @@ function withBodyMember(
 ): unknown {
   const field = plan.fields.find((each) => each.key === key);
   if (!field) throw new TypeError(`bodyMember names "${key}", which is no member of the schema`);
-  const others = readPart(plan, [key], params, context);
+  const others = readPart(partPlan(plan, [key]), params, context);
   return joinParts(plan, [others, partOfRead(() => body(field.plan.schema), key)], context);
 }
 
+/** An object's fields, shared out between the parameters and the body. */
+interface Split {
+  readonly ofParams: Plan;
+  readonly ofBody: Schema;
+}
+
+const splits = /* @__PURE__ */ cached<ObjectPlan, BoundedCache<Split>>(() => new BoundedCache());
+
 function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
+  const index = indexOfFields(plan.fields);
+  let given = "";
+  params.keys.forEach((key, at) => {
+    const position = index.exact(textOf(key) ?? "");
+    if (position !== undefined && !isAbsent(params.values[at])) given += given ? `,${position}` : position;
+  });
+  const { ofParams, ofBody } = splits(plan).get(given, () => splitOf(plan, params));
+  return joinParts(plan, [readPart(ofParams, params, context), partOfRead(() => body(ofBody))], context);
+}
+
+function splitOf(plan: ObjectPlan, params: ObjectNode): Split {
   const isGiven = (name: string): boolean => !isAbsent(params.values[params.keys.indexOf(name)]);
   const given = plan.fields.filter(({ name }) => isGiven(name)).map(({ key }) => key);
   const left = plan.fields.filter(({ name }) => !isGiven(name)).map(({ key }) => key);
-  const fromParams = readPart(plan, left, params, context);
-  return joinParts(plan, [fromParams, partOfRead(() => body(ignoreMembers(plan.zodParts.core, given)))], context);
+  return { ofParams: partPlan(plan, left), ofBody: ignoreMembers(plan.zodParts.core, given) };
 }
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */

@@ -3,6 +3,7 @@ import { $ZodArray, $ZodObject, $ZodOptional, $ZodRecord, $ZodString } from "zod
 import { BoundedCache, cached } from "../core/cache.js";
 import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
+import { LEFT_OUT } from "./inspect.js";
 import { layersOf, rewrap } from "./layers.js";
 import { planOf } from "./plan.js";
 import type { Field, Plan } from "./types.js";
@@ -54,7 +55,7 @@ function withIgnored(core: Schema, keys: readonly string[]): Schema {
     const { name } = layersOf(member).annotations;
     return [
       key,
-      cloneWith(new $ZodOptional({ type: "optional", innerType: checksOnly() }), { wire: { name, ignore: true } }),
+      cloneWith(new $ZodOptional({ type: "optional", innerType: LEFT_OUT }), { wire: { name, ignore: true } }),
     ];
   });
   const rows = rowsField(core)?.key;

@@ -2,6 +2,7 @@
 import { cached } from "../core/cache.js";
 import { isDictionary, isList, isScalar, nodeTypeOf } from "./kinds.js";
 import type { Field, Plan, UnionPlan } from "./types.js";
+import { checksOnly, defOf } from "./zod.js";
 
 /** The types that a union comes to, those of the unions inside it included. */
 export function leavesOf(plan: Plan): Plan[] {
@@ -56,11 +57,20 @@ export function readsAbsentAsNull(plan: Plan): boolean {
   return plan.optional ? plan.defaultValue?.() === null : plan.nullable;
 }
 
+/** What `ignoreMembers` makes optional, in the place of a field that is read elsewhere. */
+export const LEFT_OUT = /* @__PURE__ */ checksOnly();
+
+/** Whether an ignored field is such a one. It is simply passed over, whereas one of the program's may have a default. */
+export function isLeftOut({ plan }: Field): boolean {
+  return defOf(plan.schema).innerType === LEFT_OUT;
+}
+
 /** Whether zod has work to do on a valid value, or on a part of one: work that may be the program's, and run only once. */
 export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean => {
   const plans = new Set([root]);
   for (const plan of plans) {
-    if (!plan.zodParts.plain || plan.zodParts.catches || (plan.kind === "object" && plan.ignored.length)) return true;
+    if (!plan.zodParts.plain || plan.zodParts.catches) return true;
+    if (plan.kind === "object" && !plan.ignored.every(isLeftOut)) return true;
     for (const part of innerPlansOf(plan)) if (part) plans.add(part);
   }
   return false;

@@ -1,8 +1,8 @@
 // Objects whose fields are read apart, such as an envelope and its rows.
-import { getProperty, hasProperties, type Properties, setProperty } from "../core/properties.js";
+import { hasProperties, type Properties, setProperty } from "../core/properties.js";
 import { ignoreMembers, joinedPlan } from "../plan/derived.js";
 import { planOf } from "../plan/plan.js";
-import type { ObjectPlan } from "../plan/types.js";
+import type { ObjectPlan, Plan } from "../plan/types.js";
 import type { ObjectNode } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
 import { type ReadContext, resultOfRead } from "./context.js";
@@ -11,14 +11,13 @@ import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
 import { Failure, valueIn, whenSettled } from "./result.js";
 
-/** Reads all of an object's fields but some, and leaves its refinements for later. */
-export function readPart(
-  plan: ObjectPlan,
-  without: readonly string[],
-  node: ObjectNode,
-  context: ReadContext,
-): unknown {
-  const part = planOf(ignoreMembers(plan.zodParts.core, without));
+/** The plan of all of an object's fields but some, which leaves its refinements for later. */
+export function partPlan(plan: ObjectPlan, without: readonly string[]): Plan {
+  return planOf(ignoreMembers(plan.zodParts.core, without));
+}
+
+/** Reads the fields of a `partPlan`. */
+export function readPart(part: Plan, node: ObjectNode, context: ReadContext): unknown {
   return located(readerOf(part)(node, context), part, node, context);
 }
 
@@ -44,9 +43,17 @@ export function joinParts(plan: ObjectPlan, parts: readonly unknown[], context: 
 
 function merged({ fields }: ObjectPlan, parts: readonly Properties[]): Properties {
   const result: Properties = {};
-  for (const key of new Set([...fields.map(({ key }) => key), ...parts.flatMap((part) => Object.keys(part))])) {
-    const part = parts.find((each) => Object.hasOwn(each, key));
-    if (part) setProperty(result, key, getProperty(part, key));
+  for (const { key } of fields) {
+    for (const part of parts) if (copyOwn(part, key, result)) break;
+  }
+  for (const part of parts) {
+    for (const key of Object.keys(part)) if (!Object.hasOwn(result, key)) copyOwn(part, key, result);
   }
   return result;
+}
+
+function copyOwn(source: Properties, key: string, target: Properties): boolean {
+  const isThere = Object.hasOwn(source, key);
+  if (isThere) setProperty(target, key, source[key]);
+  return isThere;
 }

@@ -1,10 +1,10 @@
 import { countFill } from "../codec/fill-limit.js";
-import type { Schema } from "../core/format.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
+import { isLeftOut } from "../plan/inspect.js";
 import { NameIndex, shortTypeName } from "../plan/names.js";
 import { runnerOf } from "../plan/run.js";
-import type { ObjectPlan } from "../plan/types.js";
+import type { Field, ObjectPlan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
 import { isAbsent, isTypeKey, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
@@ -29,7 +29,7 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
       read: readerOf(plan),
       put: needsKey(plan.schema) ? putField : putIfDefined,
     })),
-    ...ignored.map(({ key, plan }) => ({ key, read: ignoredFieldReader(plan.schema), put: putIfDefined })),
+    ...ignored.map((field) => ({ key: field.key, read: ignoredFieldReader(field), put: putIfDefined })),
   ];
   const readOthers = othersReader(plan, readerOf);
   // The rows of a CSV file share one list of keys.
@@ -64,7 +64,9 @@ function putIfDefined(object: Properties, value: unknown, key: string): void {
   if (value !== undefined) setProperty(object, key, value);
 }
 
-function ignoredFieldReader(schema: Schema): Reader {
+function ignoredFieldReader(field: Field): Reader {
+  if (isLeftOut(field)) return () => undefined;
+  const { schema } = field.plan;
   const readOr = (value: null | undefined, otherwise: () => unknown): unknown =>
     whenSettled(resultOfZod(runnerOf(schema)(value)), (result) => (result instanceof Failure ? otherwise() : result));
   const refuse = () => fail("required", "an ignored member has to be optional, or have a default");

@@ -12,7 +12,7 @@ import { isList } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { isLargeValue } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
-import { joinParts, partOfRead, readPart } from "../read/join.js";
+import { joinParts, partOfRead, partPlan, readPart } from "../read/join.js";
 import { type RowReader, readTree } from "../read/rows.js";
 import { sizeCheckOf } from "../read/size.js";
 import { ObjectNode } from "../tree/nodes.js";
@@ -31,7 +31,7 @@ export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Pla
   };
   const wrap = (readRows: () => unknown): unknown => {
     const context = new ReadContext(options);
-    const others = readPart(plan, [key], new ObjectNode(), context);
+    const others = readPart(partPlan(plan, [key]), new ObjectNode(), context);
     return joinParts(plan, [others, partOfRead(readRows, key)], context);
   };
   function* wrapSteps(steps: Steps<unknown>): Steps<unknown> {
