@@ -40,7 +40,9 @@ export class TimeSlice {
         this.#next = undefined;
         resolve();
       };
-      if (waiting.push(begin) === 1) nextTurn(wakeFirst);
+      // workerd ends a request that has no timer of its own to wait for, and drops the timers of one that has ended.
+      if (globalThis.navigator?.userAgent === "Cloudflare-Workers") nextTurn(begin);
+      else if (waiting.push(begin) === 1) nextTurn(wakeFirst);
     }));
   }
 }
