@@ -23,8 +23,8 @@ export function createServer(
 
 /** A `class` would bring a prototype of its own, which is the very thing to avoid. */
 function withPrototype<Base extends Function>(base: Base, prototype: object): Base {
-  function Derived(this: { [ORIGINAL_PROTOTYPE]?: object }, first: unknown, second: unknown) {
-    base.call(this, first, second);
+  function Derived(this: { [ORIGINAL_PROTOTYPE]?: object }, ...args: unknown[]) {
+    base.apply(this, args);
     this[ORIGINAL_PROTOTYPE] = prototype;
   }
   Derived.prototype = prototype;
