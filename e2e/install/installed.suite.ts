@@ -6,14 +6,12 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { assetFiles } from "../../packages/metadata/src/assets/files.js";
 import { entriesOf, projectsIn } from "../../scripts/workspace.mjs";
 import { browserEntries } from "../packaging/boundaries.js";
-import { examplesOf, root, save } from "../support/examples.js";
+import { COMPILERS } from "../support/compile.js";
+import { examplesOf, save } from "../support/examples.js";
 import { freePort, node, npm, serve, temporaryFolder } from "./project.js";
 
+const OPTIONAL_PEERS = ["@tanstack/query-core@5", "@opentelemetry/api@1"];
 const MODULE_TYPES = ["module", "commonjs"];
-const COMPILERS = [
-  ["7", join(root, "node_modules/typescript/bin/tsc")],
-  ["5", join(root, "e2e/node_modules/typescript/bin/tsc")],
-];
 // As strict as a server's project can be: no types of the DOM, and our declarations are checked too.
 const compilerOptions = { strict: true, module: "NodeNext", target: "ES2023", lib: ["ESNext"], types: ["node"] };
 
@@ -50,7 +48,7 @@ export function installedSuite(sources: (project: string) => string[] | Promise<
 
   beforeAll(async () => {
     save(join(project, "package.json"), JSON.stringify({ private: true }));
-    const own = ["zod@4", "express@5", "@types/express@5", "@types/node@20", "@tanstack/query-core@5"];
+    const own = ["zod@4", "express@5", "@types/express@5", "@types/node@20", ...OPTIONAL_PEERS];
     await npm(project, "install", "--no-audit", "--no-fund", "--engine-strict", ...(await sources(project)), ...own);
 
     for (const type of MODULE_TYPES) {
