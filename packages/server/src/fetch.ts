@@ -17,11 +17,8 @@ interface Responder {
 }
 
 /** Returns a function that, like `fetch`, takes a URL too, and rejects when its signal aborts. */
-export function inMemoryFetch(
-  host: Responder,
-): (input: Request | URL | string, init?: RequestInit) => Promise<Response> {
+export function inMemoryFetch(host: Responder): (input: Request | URL | string, init?: object) => Promise<Response> {
   return async (input, init) => {
-    // Servers pass their own second argument to a handler.
     const request = input instanceof Request && !isRequestInit(init) ? input : new Request(absolute(input), init);
     const { signal } = request;
     signal.throwIfAborted();
@@ -53,9 +50,12 @@ export async function serveRequest(host: Responder, request: Request, options: F
     chunks: () => chunksOf(request.body!),
   };
   if (request.signal.aborted) disconnect.abort();
-  request.signal.addEventListener("abort", () => disconnect.abort(), { once: true });
+  const leave = () => disconnect.abort();
+  request.signal.addEventListener("abort", leave, { once: true });
 
   const response = await host.respond(hostRequest);
+  // Deno aborts the signal of a request that it has answered, too.
+  if (!(response?.body instanceof ReadableStream)) request.signal.removeEventListener("abort", leave);
   if (!response) return notFound(url);
   const { status, statusText = "", body } = response;
   const headers = Object.entries(response.headers).flatMap(([name, values]) =>
@@ -100,6 +100,8 @@ function absolute(input: Request | URL | string): Request | URL {
   return typeof input === "string" ? new URL(input, "http://localhost") : input;
 }
 
+/** Servers pass a handler a second argument of their own, such as Next.js's `params` or a worker's bindings. */
 function isRequestInit(init: object | undefined): boolean {
-  return init !== undefined && Object.getPrototypeOf(init) === Object.prototype;
+  if (init === undefined || Object.getPrototypeOf(init) !== Object.prototype) return false;
+  return ["method", "headers", "body", "signal"].some((key) => key in init);
 }
