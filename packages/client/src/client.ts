@@ -13,6 +13,7 @@ import { startSubscription } from "./live/start.js";
 import type { ApiResult, Outcome, ResponseTo, RowIn } from "./results.js";
 import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
 import type { Sendable } from "./types/sendable.js";
+import type { StreamCheck } from "./types/stream-check.js";
 import type { SubscribeOptions } from "./types/subscribe.js";
 import type { ClientFormat } from "./wire/format.js";
 
@@ -98,13 +99,15 @@ export class ServiceClient {
 
   /** Yields the rows of a list response while they arrive. Leaving the loop early closes the connection. */
   stream<Request extends Call>(
+    this: StreamCheck<Request>,
     request: Request,
     options?: CallOptions,
-  ): AsyncIterableIterator<RowIn<ResponseTo<Request>>> {
+  ): AsyncIterableIterator<RowIn<ResponseTo<Request>>>;
+  stream(request: Call, options?: CallOptions): AsyncIterableIterator<unknown> {
     const call = toCall(request);
     // A ledger holds a response back until it is whole, so the client's option does not apply.
     const settings = this.#caller.resolveSettings(call.message, { idempotencyKey: false, ...options });
-    return this.#caller.stream(call, settings) as AsyncIterableIterator<never>;
+    return this.#caller.stream(call, settings);
   }
 
   /**

@@ -3,6 +3,7 @@ import { asPatch, isOptional } from "@aerogram/text/core";
 import * as z from "zod/mini";
 import { ServiceError, type ServiceErrorOptions } from "./error.js";
 import { METHODS, parseRoute } from "./route.js";
+import type { AnyRoutes, CheckedDefinition } from "./route-check.js";
 import { streamedRowOf } from "./stream.js";
 import type { EmptyRequest, Message, MessageDefinition, MessageInfo, PatchDefinition, PatchRequest } from "./types.js";
 
@@ -11,9 +12,10 @@ export function message<
   Request extends Schema,
   Response extends Schema | undefined = undefined,
   Code extends string = never,
+  const Routes extends AnyRoutes = AnyRoutes,
 >(
   name: string,
-  definition: PatchDefinition & MessageDefinition<Request, Response, Code>,
+  definition: PatchDefinition & CheckedDefinition<Request, Response, Code, Routes>,
 ): Message<PatchRequest<Request>, NoInfer<Response>, NoInfer<Code>>;
 /**
  * Defines a message: a service on a host, a typed call on a client, and a row in a batch.
@@ -26,9 +28,10 @@ export function message<
   Request extends Schema = EmptyRequest,
   Response extends Schema | undefined = undefined,
   Code extends string = never,
+  const Routes extends AnyRoutes = AnyRoutes,
 >(
   name: string,
-  definition?: MessageDefinition<Request, Response, Code>,
+  definition?: CheckedDefinition<Request, Response, Code, Routes>,
 ): Message<NoInfer<Request>, NoInfer<Response>, NoInfer<Code>>;
 export function message(name: string, given: object = {}): MessageInfo {
   const definition: MessageDefinition = given;

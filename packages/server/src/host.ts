@@ -24,6 +24,7 @@ import { type Limits, resolveLimits } from "./types/limits.js";
 import { adaptLogger, type Logger } from "./types/logger.js";
 import type { HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
 import type { Observer } from "./types/observer.js";
+import type { CheckedHandler } from "./types/result-check.js";
 import type { HostRequest, HostResponse } from "./types/transport.js";
 import { addWithUndo, type Undo } from "./types/undo.js";
 
@@ -44,8 +45,12 @@ export class AppHost {
   readonly textOptions: Readonly<NonNullable<HostOptions["textOptions"]>>;
   readonly contentTypes: ContentTypes;
   readonly plugins: Plugins;
-  /** A `fetch` that calls this host in memory, through the whole pipeline. Clients take it as their `fetch` option. */
-  readonly fetch: (input: Request | URL | string, init?: RequestInit) => Promise<Response> = inMemoryFetch(this);
+  /**
+   * A `fetch` that calls this host in memory, through the whole pipeline. Clients take it as their `fetch` option,
+   * and servers as a handler. `params`, which Next.js passes, is ignored.
+   */
+  readonly fetch: (input: Request | URL | string, init?: RequestInit & { params?: unknown }) => Promise<Response> =
+    inMemoryFetch(this);
 
   readonly #state: HostState;
   readonly #plugins = new PluginRegistry(this);
@@ -103,20 +108,20 @@ export class AppHost {
   }
 
   /** Answers a message, on its own routes and the predefined ones, alone and in batches. */
-  handle<M extends MessageInfo>(message: M, handler: NoInfer<Handler<M>>): this {
-    this.#scope.handle(message, handler);
+  handle<M extends MessageInfo, Given = unknown>(message: M, handler: CheckedHandler<Given, Handler<M>, M>): this {
+    this.#scope.handle(message, handler as Handler<M>);
     return this;
   }
 
   /**
    * Answers whole batches of a message, say in one transaction. Unless it has a `handle`, single calls come here too.
    */
-  handleBatch<M extends MessageInfo>(
+  handleBatch<M extends MessageInfo, Given = unknown>(
     message: M,
-    handler: NoInfer<BatchHandler<M>>,
+    handler: CheckedHandler<Given, BatchHandler<M>, M, true>,
     options?: BatchHandlerOptions,
   ): this {
-    this.#scope.handleBatch(message, handler, options);
+    this.#scope.handleBatch(message, handler as BatchHandler<M>, options);
     return this;
   }
 

@@ -2,6 +2,7 @@ import type { MessageInfo } from "@aerogram/contract";
 import type { Awaitable } from "./awaitable.js";
 import type { MessageContext } from "./context.js";
 import type { BatchHandler, BatchHandlerOptions, Handler } from "./handlers.js";
+import type { CheckedHandler } from "./result-check.js";
 
 /** The context that a middleware is given. */
 export interface MiddlewareContext extends MessageContext {
@@ -33,11 +34,14 @@ export interface HandlerScope<Known extends object> {
     middleware: Middleware<Added, Known>,
   ): HandlerScope<Omit<Known, keyof Added> & Added>;
   /** Like the host's `handle`. */
-  handle<M extends MessageInfo>(message: M, handler: NoInfer<Handler<M, Known>>): this;
-  /** Like the host's `handleBatch`. The middleware surrounds the whole group. */
-  handleBatch<M extends MessageInfo>(
+  handle<M extends MessageInfo, Given = unknown>(
     message: M,
-    handler: NoInfer<BatchHandler<M, Known>>,
+    handler: CheckedHandler<Given, Handler<M, Known>, M>,
+  ): this;
+  /** Like the host's `handleBatch`. The middleware surrounds the whole group. */
+  handleBatch<M extends MessageInfo, Given = unknown>(
+    message: M,
+    handler: CheckedHandler<Given, BatchHandler<M, Known>, M, true>,
     options?: BatchHandlerOptions,
   ): this;
 }

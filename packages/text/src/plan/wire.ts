@@ -9,7 +9,12 @@ export function wire<S extends Schema, Instance extends object>(
   annotations: WireAnnotations & { class: abstract new (...args: never[]) => Instance },
 ): S & $ZodType<Instance, input<S>>;
 /** Returns a copy of a schema with annotations for the wire. The schema given does not change. */
-export function wire<S extends Schema>(schema: S, annotations: WireAnnotations): S;
+export function wire<S extends Schema>(
+  schema: S,
+  annotations: WireAnnotations & { name?: undefined; rows?: undefined },
+): S;
+/** With `name` or `rows`, the copy's type is marked, so that the checks of routes and of `stream` allow for them. */
+export function wire<S extends Schema>(schema: S, annotations: WireAnnotations): S & { readonly "~wire"?: true };
 export function wire(schema: Schema, annotations: WireAnnotations): Schema {
   const def = defOf(schema);
   const merged = { ...def.wire, ...annotations };
