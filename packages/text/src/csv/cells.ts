@@ -6,7 +6,7 @@ import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { localeOptionOf } from "../table/locale-option.js";
-import { cellText } from "../tree/cell.js";
+import { cellText } from "../tree/cell-text.js";
 import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { addFormulaGuard, type CsvDialect, enclose, quoteCell } from "./dialect.js";

@@ -3,7 +3,7 @@ import { printJsv } from "../jsv/print.js";
 import { hasMixedTypes, readsAbsentAsNull } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { cellText } from "../tree/cell.js";
+import { cellText } from "../tree/cell-text.js";
 import { type Node, type ObjectNode, textOf } from "../tree/nodes.js";
 
 /** The name of a column or a parameter. */

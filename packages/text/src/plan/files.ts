@@ -9,7 +9,8 @@ import { finalizeIssue, messageOfCheck } from "./messages.js";
 import { partsOf, rewriter, withParts } from "./rewrite.js";
 import type { Plan } from "./types.js";
 import { innerOf, isPreprocess } from "./wrappers.js";
-import { checkTypeOnly, classOf, cloneWith, defOf, type ZodCheck } from "./zod.js";
+import { classOf, cloneWith, defOf, type ZodCheck } from "./zod.js";
+import { checkTypeOnly } from "./messages.js";
 
 /** What a `z.file()` asks of a file, as far as that can be stated as data. */
 export interface FileRules {

@@ -1,9 +1,18 @@
 // zod's words for what is wrong, by the schema's own errors, the application's, and the locale.
-import { type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue, config, util } from "zod/v4/core";
+import {
+  type $ZodCheck,
+  type $ZodErrorMap,
+  type $ZodIssue,
+  type $ZodRawIssue,
+  config,
+  type ParsePayload,
+  util,
+} from "zod/v4/core";
 import { cached } from "../core/cache.js";
+import type { Schema } from "../core/format.js";
 import { isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
-import { checkTypeOnly, defOf } from "./zod.js";
+import { defOf, type ZodCheck } from "./zod.js";
 
 /** What zod says where nothing gives it a message, as in `zod/mini`, which loads no locale. */
 const NO_MESSAGE = "Invalid input";
@@ -76,4 +85,19 @@ export function missingIssueOf(plan: Plan, input: null | undefined): $ZodRawIssu
 export function ownMessage(raw: $ZodRawIssue): string | undefined {
   const { message } = util.finalizeIssue(raw, undefined, {});
   return message === NO_MESSAGE ? undefined : message;
+}
+
+/** Tests a scalar's type, coercing it if the schema does, and runs no check but those that make a number an integer. */
+export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
+  const def = defOf(core);
+  const payload = core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;
+  const own = def.check ? [core as unknown as ZodCheck] : [];
+  const isType = (check: ZodCheck): boolean =>
+    check._zod.def.check === "number_format" || (def.type === "custom" && own.includes(check));
+  for (const check of [...own, ...(def.checks ?? [])].filter(isType)) {
+    if (!payload.issues.length) void (check as $ZodCheck<unknown>)._zod.check(payload);
+  }
+  // As zod does, so that the schema's own `error` applies to its checks too.
+  for (const issue of payload.issues) Object.assign(issue, { schema: core });
+  return payload;
 }

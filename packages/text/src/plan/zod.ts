@@ -1,5 +1,5 @@
 // The parts of zod's internals that plans are made from. Nothing outside this folder touches them.
-import { type $ZodCheck, $ZodUnknown, clone, globalRegistry, type ParsePayload } from "zod/v4/core";
+import { $ZodUnknown, clone, globalRegistry } from "zod/v4/core";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
@@ -114,20 +114,5 @@ const testedClassOf = /* @__PURE__ */ cached((schema: Schema): Class | undefined
   if (verdictOn(new Date(0))) return verdictOn(Uint8Array.of(1)) ? undefined : Date;
   return [Uint8Array, Buffer].find((type) => type && verdictOn(type.from([1])));
 });
-
-/** Tests a scalar's type, coercing it if the schema does, and runs no check but those that make a number an integer. */
-export function checkTypeOnly(core: Schema, value: unknown): ParsePayload {
-  const def = defOf(core);
-  const payload = core._zod.parse({ value, issues: [] }, { async: false }) as ParsePayload;
-  const own = def.check ? [core as unknown as ZodCheck] : [];
-  const isType = (check: ZodCheck): boolean =>
-    check._zod.def.check === "number_format" || (def.type === "custom" && own.includes(check));
-  for (const check of [...own, ...(def.checks ?? [])].filter(isType)) {
-    if (!payload.issues.length) void (check as $ZodCheck<unknown>)._zod.check(payload);
-  }
-  // As zod does, so that the schema's own `error` applies to its checks too.
-  for (const issue of payload.issues) Object.assign(issue, { schema: core });
-  return payload;
-}
 
 export type ZodCheck = NonNullable<ZodDef["checks"]>[number];

@@ -4,7 +4,7 @@ import { issueOf } from "../plan/messages.js";
 import { foldName, variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { ObjectNode, textOf } from "../tree/nodes.js";
-import { splitTypeTag } from "../tree/tags.js";
+import { splitTypeTag } from "./type-tag.js";
 import type { CoreReader, ReaderOf } from "./context.js";
 import { fail, mismatch, wording } from "./failures.js";
 import { mapIssues, underStep } from "./result.js";

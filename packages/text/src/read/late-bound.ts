@@ -5,7 +5,7 @@ import { variantNamed } from "../plan/names.js";
 import type { Variant } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
-import { splitTypeTag } from "../tree/tags.js";
+import { splitTypeTag } from "./type-tag.js";
 import { untypedScalar } from "../tree/untyped.js";
 import { Assembly } from "./assembly.js";
 import type { CoreReader, ReadContext, Reader, ReaderOf } from "./context.js";

@@ -7,7 +7,7 @@ import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
 import { BLANK, Cell, DeferredToken, isLongCell, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
-import { splitTypeTag } from "../tree/tags.js";
+import { splitTypeTag } from "./type-tag.js";
 import type { ReadContext } from "./context.js";
 import { foundText } from "./failures.js";
 import { mapIssues } from "./result.js";

@@ -1,6 +1,6 @@
 import { isText } from "../plan/inspect.js";
 import type { ScalarPlan } from "../plan/types.js";
-import { checkTypeOnly } from "../plan/zod.js";
+import { checkTypeOnly } from "../plan/messages.js";
 import { formatBase64, JSON_NUMBER } from "../scalars/spell.js";
 import { parseNumber } from "../scalars/number.js";
 import { ParseFailure } from "../scalars/parse-failure.js";

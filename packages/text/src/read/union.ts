@@ -5,7 +5,7 @@ import { mayBeObjectNode } from "../plan/kinds.js";
 import { variantNamed } from "../plan/names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { type Node, ObjectNode } from "../tree/nodes.js";
-import { splitTypeTag } from "../tree/tags.js";
+import { splitTypeTag } from "./type-tag.js";
 import type { CoreReader, ReadContext, ReaderOf } from "./context.js";
 import { unknownType } from "./late-bound.js";
 import { readRefinedUnion } from "./refined-union.js";

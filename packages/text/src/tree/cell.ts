@@ -4,9 +4,8 @@ import { hasMixedTypes } from "../plan/inspect.js";
 import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
-import { type Cell, isLiteral, ListNode, type Node, Token, textOf } from "./nodes.js";
-
-const OPENS_NESTED_TEXT = /^["[{]/;
+import { OPENS_NESTED_TEXT } from "./cell-text.js";
+import { type Cell, ListNode, type Node, Token } from "./nodes.js";
 
 /** Interprets a cell by the plan of its place. */
 export function parseCell({ text, parse }: Cell, plan: Plan, depth: number): Node | ParseFailure {
@@ -24,14 +23,4 @@ export function parseCell({ text, parse }: Cell, plan: Plan, depth: number): Nod
     if (isText) return new ListNode(text.split(","));
     return loose ? text : new ParseFailure(error.issues[0]?.message);
   }
-}
-
-/** The text that `parseCell` reads back as `node`. */
-export function cellText(node: Node, plan: Plan, print: (node: Node) => string): string {
-  const text = textOf(node);
-  if (text === undefined) return node === null ? "null" : print(node);
-  const isString = typeof node === "string" || (node as Token).quoted;
-  const mistakable =
-    isString && hasMixedTypes(plan) && (text === "" || isLiteral(text) || OPENS_NESTED_TEXT.test(text));
-  return mistakable ? print(new Token(text, true)) : text;
 }

@@ -5,7 +5,7 @@ import { plainDataPlan } from "../plan/derived.js";
 import { catchesOnlyNull } from "../plan/encode.js";
 import { hasMixedTypes, leavesOf, readsAbsentAsNull, takesText } from "../plan/inspect.js";
 import type { DictionaryPlan, ListPlan, Plan, TuplePlan } from "../plan/types.js";
-import { cellText } from "../tree/cell.js";
+import { cellText } from "../tree/cell-text.js";
 import { ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import type { CoreWriter, WriteContext, Writer, WriterOf } from "./context.js";
