@@ -8,7 +8,7 @@ import { runRace } from "./harness/race.js";
 import { settings } from "./harness/settings.js";
 import { publish } from "./report/publish.js";
 import { type PartResults, resultsOf } from "./report/run.js";
-import { table, tally } from "./report/table.js";
+import { runTable, tally } from "./report/table.js";
 
 interface LoadedPart extends Part {
   name: string;
@@ -20,10 +20,12 @@ const USAGE = `npm run bench -- [FILTER...] [options]
   FILTER         runs the cases whose names start with it, such as csv or csv-read/1k
   --list         names the cases
   --rounds N     takes N samples of each contender (default ${settings.rounds})
-  --write        puts the figures and the chart into docs/performance.md
+  --write        puts the figures and the chart into docs/performance.md and bench/README.md
   --node=20,24   runs on these versions of Node, one after the other (see CONTRIBUTING.md)
   --profile DIR  saves a CPU profile of each of our processes
-  --details      breaks the bundle's size down by module`;
+  --details      breaks the bundle's size down by module
+
+It exits with 1 if a result is wrong or a target is missed.`;
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -66,7 +68,13 @@ async function run(): Promise<void> {
   console.log(`Node ${process.versions.node}`);
   const measured: PartResults[] = [];
   for (const part of parts) measured.push(await measurePart(part));
-  console.log(`\n${tally(measured.flatMap(resultsOf))}, in ${Math.round(process.uptime())} s`);
+  const results = measured.flatMap(resultsOf);
+  const missed = results.filter(({ met }) => met === false);
+  if (missed.length > 0) {
+    console.log(`\nMissed\n\n${runTable(missed)}`);
+    process.exitCode = 1;
+  }
+  console.log(`\n${tally(results)}, in ${Math.round(process.uptime())} s`);
   if (options.write) publish(measured);
 }
 
@@ -94,10 +102,9 @@ async function measurePart({ name, url, title, cases }: LoadedPart): Promise<Par
     } catch (error) {
       console.error(`\n${name}/${caseName} failed:`, error);
       part.cases[caseName] = [{ work: "work" in spec ? spec.work : caseName, ours: "failed", met: false }];
-      process.exitCode = 1;
     }
   }
-  if (resultsOf(part).length > 0) console.log(`\n${title}\n\n${table(resultsOf(part))}`);
+  if (resultsOf(part).length > 0) console.log(`\n${title}\n\n${runTable(resultsOf(part))}`);
   return part;
 }
 

@@ -18,7 +18,7 @@ export function pages(): string[] {
     readdirSync(join(root, folder), { recursive, encoding: "utf8" }).map(
       (name) => `${folder}/${name.replaceAll(sep, "/")}`,
     );
-  const readmes = [...inside("packages"), ...inside("apps")].map((folder) => `${folder}/README.md`);
+  const readmes = [...inside("packages"), ...inside("apps"), "bench"].map((folder) => `${folder}/README.md`);
   return ["README.md", "CONTRIBUTING.md", "SECURITY.md", ...inside("docs", true), ...readmes].filter(
     (page) => page.endsWith(".md") && existsSync(join(root, page)),
   );

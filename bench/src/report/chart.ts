@@ -1,5 +1,5 @@
 import { ratioText } from "../harness/results.js";
-import { type PartResults, type Run, resultsOf } from "./run.js";
+import type { Line } from "./lines.js";
 
 const CHARACTER_WIDTH = 6.6;
 const BAR_SPACE = 390;
@@ -18,18 +18,18 @@ const STYLE = `
   }`;
 
 /** The headline ratios as bars from 1x on a logarithmic scale, with one colour for each Node version. */
-export function chart(runs: Run[]): string {
-  const series = runs.map(({ parts }) => new Map(headlinesOf(parts)));
-  const labels = [...new Set(series.flatMap((ratios) => [...ratios.keys()]))];
+export function chart(headlines: Line[], versions: string[]): string {
+  const lines = headlines.filter(({ results }) => results.some((result) => result?.ratio && !result.isCost));
+  const labels = lines.map(({ headline, peer }) => `${headline}, beside ${peer}`);
   const labelWidth = Math.ceil(CHARACTER_WIDTH * Math.max(CAPTION.length, ...labels.map(({ length }) => length))) + 12;
   const width = labelWidth + BAR_SPACE + MARGIN;
-  const ratios = series.flatMap((each) => [...each.values()]);
+  const ratios = lines.flatMap(({ results }) => results.flatMap((result) => result?.ratio ?? []));
   const [least, most] = [Math.min(TICKS[0], ...ratios), Math.max(2, ...ratios)];
   const x = (ratio: number) => Math.round(labelWidth + (BAR_SPACE * Math.log(ratio / least)) / Math.log(most / least));
-  const rowHeight = runs.length * (BAR_HEIGHT + 1) + ROW_GAP;
+  const rowHeight = versions.length * (BAR_HEIGHT + 1) + ROW_GAP;
   const bottom = TOP + labels.length * rowHeight;
 
-  const legend = runs.flatMap(({ node }, index) => [
+  const legend = versions.flatMap((node, index) => [
     rect(labelWidth + index * 120, 14, BAR_HEIGHT, COLOURS[index]!),
     text(labelWidth + index * 120 + 16, 24, `Node ${node}`),
   ]);
@@ -39,8 +39,8 @@ export function chart(runs: Run[]): string {
   ]);
   const rows = labels.flatMap((label, row) => [
     text(labelWidth - 12, TOP + row * rowHeight + (rowHeight - ROW_GAP) / 2 + 4, label, "end"),
-    ...series.flatMap((each, index) => {
-      const ratio = each.get(label);
+    ...lines[row]!.results.flatMap((result, index) => {
+      const ratio = result?.ratio;
       if (ratio === undefined) return [];
       const y = TOP + row * rowHeight + index * (BAR_HEIGHT + 1);
       const [left, right] = [x(Math.min(ratio, 1)), x(Math.max(ratio, 1))];
@@ -59,13 +59,6 @@ export function chart(runs: Run[]): string {
     ...rows,
     "</svg>\n",
   ].join("\n");
-}
-
-function headlinesOf(parts: PartResults[]): [label: string, ratio: number][] {
-  return parts
-    .flatMap(resultsOf)
-    .filter(({ headline, isCost }) => headline && !isCost)
-    .map(({ headline, peer, ratio }) => [`${headline}, beside ${peer}`, ratio!]);
 }
 
 function rect(x: number, y: number, width: number, colour: string): string {
