@@ -98,6 +98,7 @@ function contendersOf<Output>(contender: (codec: RowsCodec, rows: Row[]) => () =
 export const cases: Cases = {
   encode: defineRace({
     work: "Encode",
+    headline: "Encode rows, beside binary formats",
     input,
     contenders: contendersOf((codec, rows) => () => codec.encode(rows)),
     check: (bytes, rows, contender) => assert.deepEqual(CODECS[contender]!().decode(Buffer.from(bytes)), rows),
@@ -105,6 +106,7 @@ export const cases: Cases = {
   }),
   decode: defineRace({
     work: "Decode and validate, the peers with z.compile",
+    headline: "Decode and validate rows, beside binary formats",
     input,
     contenders: contendersOf((codec, rows) => {
       const bytes = Buffer.from(codec.encode(rows));

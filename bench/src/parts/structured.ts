@@ -76,6 +76,7 @@ function readingRace(shape: RowShape, format: "CSV" | "JSON", source: keyof type
       : { "JSON.parse + z.compile": jsonParse };
   return defineRace({
     work: `${shape.label}, from ${format} ${source}`,
+    ...(source === "bytes" && { headline: `${shape.label} from ${format}` }),
     input: () => shape.makeRows(1000),
     contenders: { aerogram, ...peers },
     check: (result, rows) => assert.deepEqual(result, rows),

@@ -44,6 +44,7 @@ function buildXml(rows: Row[], builder = new XMLBuilder(WITHOUT_PATHS)): string 
 export const cases: Cases = {
   read: defineRace({
     work: "Read and validate",
+    headline: "Read and validate XML",
     input,
     contenders: {
       aerogram(rows) {
@@ -64,6 +65,7 @@ export const cases: Cases = {
   }),
   write: defineRace({
     work: "Write",
+    headline: "Write XML",
     input,
     contenders: {
       aerogram: (rows) => () => toXml(Rows, rows),
