@@ -99,7 +99,7 @@ class Comparisons {
 const comparable = ({ error, ...result }) => ({ ...result, code: error?.code, message: error?.message });
 
 describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
-  const hasFastLane = format[1] !== xml && format[1] !== query;
+  const hasFastLane = format[1] !== query;
 
   it("gives every value back, or refuses to write it", async () => {
     let written = 0;
@@ -168,7 +168,8 @@ describe.each(FORMATS)("%s", { timeout: TIMEOUT }, (...format) => {
         }
       };
       await forEachCase(format, check, { withChecks: true, unions });
-      if (hasFastLane) expect(generated.share).toBeGreaterThan(0.2);
+      // In XML, only the general lane reads a union.
+      if (hasFastLane && !(unions && format[1] === xml)) expect(generated.share).toBeGreaterThan(0.2);
       if (format[1] === csv && !unions) expect(closures.share).toBeGreaterThan(0.2);
     },
   );

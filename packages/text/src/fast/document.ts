@@ -10,12 +10,8 @@ import { decodeText } from "../encoding/decode.js";
 import { needsZod } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { FAILED, ReadContext } from "../read/context.js";
-import { located } from "../read/locate.js";
-import { Failure, whenSettled } from "../read/result.js";
-import { isReadByRow, RowReader } from "../read/rows.js";
-import { scannedFinisherOf } from "../read/scanned.js";
-import type { ListNode, Node } from "../tree/nodes.js";
 import type { NestedSyntax } from "../tree/syntax.js";
+import { finishDocument } from "./finish-document.js";
 import { type FastReader, fastReader } from "./read-nested.js";
 import { skipSpace } from "./scan-json.js";
 import { type FastWriter, fastWriter } from "./write-nested.js";
@@ -41,35 +37,11 @@ export function withFastLane(general: Coder, plan: Plan, syntax: NestedSyntax, o
       const scan = reader;
       const value = scan ? uncountedIf(FAILED, () => scanWhole(scan, input, syntax, depth, options)) : FAILED;
       if (value === FAILED) return general.read(input);
-      return needsZod(plan) ? finishDocument(plan, value, input, syntax, options) : value;
+      if (!needsZod(plan)) return value;
+      const context = new ReadContext(options, syntax.parseKey);
+      return finishDocument(plan, value, context, () => syntax.parse(decodeText(input, options), context.depth, 1), 1);
     },
   };
-}
-
-/** Runs the refinements and transforms of a scanned value. Its text is parsed again only to say where an issue is. */
-function finishDocument(
-  plan: Plan,
-  scanned: unknown,
-  input: string | Uint8Array,
-  syntax: NestedSyntax,
-  options: TextOptions,
-): unknown {
-  const context = new ReadContext(options, syntax.parseKey);
-  let tree: Node | undefined;
-  const treeOfInput = (): Node => (tree ??= syntax.parse(decodeText(input, options), context.depth, 1));
-  if (!isReadByRow(plan, options)) {
-    const result = whenSettled(scannedFinisherOf(plan)(scanned, context), (settled) =>
-      settled instanceof Failure ? located(settled, plan, treeOfInput(), context, 1) : settled,
-    );
-    return context.valueOrThrow(result);
-  }
-  const reader = new RowReader(plan.item, context);
-  (scanned as unknown[]).forEach((row, index) => {
-    if (reader.accept(row, undefined)) return;
-    const { values, lines } = treeOfInput() as ListNode;
-    reader.read(values[index], lines?.[index]);
-  });
-  return reader.finish(plan);
 }
 
 export function scanWhole(

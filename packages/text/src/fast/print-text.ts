@@ -11,6 +11,7 @@ const SETS = {
   json: `"\\${String.fromCharCode(...Array(0x20).keys())}`,
   jsv: '":,{}[]\r\n',
   csv: '"\r\n',
+  xml: `&<>${String.fromCharCode(...Array(0x20).keys()).replace(/[\t\n]/g, "")}`,
   bracket: "[{}",
   formula: "'=+-@\t\r",
   ",": ",",
@@ -130,4 +131,18 @@ export function printJsonText(view: DataView, at: number, text: string): number 
   view.setUint8(end, QUOTE);
   // The general lane escapes the slashes of what .NET takes for a date.
   return view.getUint8(at + 1) === 0x2f && text.startsWith("/Date(") ? UNUSUAL : end + 1;
+}
+
+const IN_XML = /* @__PURE__ */ bitOf("xml");
+const NO_CHARACTER = /[\ufffe\uffff]/;
+const REFERENCES: Record<number, string> = { 13: "&#xD;", 0x26: "&amp;", 0x3c: "&lt;", 0x3e: "&gt;" };
+
+const escapeXml: Escape = (view, at, code) => {
+  const reference = REFERENCES[code];
+  return reference ? at + copyPlain(view, at, reference, 0) : UNUSUAL;
+};
+
+export function printXmlText(view: DataView, at: number, text: string): number {
+  const end = copy(view, at, text, IN_XML, escapeXml);
+  return end - at > text.length && NO_CHARACTER.test(text) ? UNUSUAL : end;
 }

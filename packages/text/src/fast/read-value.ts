@@ -1,4 +1,4 @@
-// Emits the code that reads one value. CSV, JSON and JSV differ only in the `ReadSyntax` that they pass.
+// Emits the code that reads one value. The formats differ only in the `ReadSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, isRequired, isLeftOut } from "../plan/inspect.js";

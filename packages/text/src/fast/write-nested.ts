@@ -2,7 +2,7 @@
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { TextOptions } from "../core/options.js";
 import { toWireValue } from "../plan/encode.js";
-import { isRequired, readsAbsentAsNull } from "../plan/inspect.js";
+import { isRequired } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { ListPlan, ObjectPlan, Plan } from "../plan/types.js";
 import type { NestedSyntax } from "../tree/syntax.js";
@@ -13,6 +13,7 @@ import { tryGeneralLane } from "./fallback.js";
 import { jsvQuoting, printJsonText, printText } from "./print-text.js";
 import {
   emitConstant,
+  emitEmptyField,
   emitField,
   emitLoad,
   emitVariantWrite,
@@ -92,13 +93,7 @@ export class NestedWriter {
       const key = emitConstant(
         `${this.syntax.quotesText ? JSON.stringify(name) : this.#escaped(this.syntax.print(name))}:`,
       );
-      const writesNull = plan.nullable && (this.options.includeNullValues || !readsAbsentAsNull(plan));
-      const isNull = plan.optional ? "x === null" : "true";
-      const nothing = isRequired(plan)
-        ? "return false;"
-        : writesNull
-          ? `if (${isNull}) { ${key} ${this.#null()} ${emitConstant(",")} }`
-          : "";
+      const nothing = emitEmptyField(plan, this.options, `${key} ${this.#null()} ${emitConstant(",")}`);
       return `${emitLoad(this.code, plan, emitField(this.code, field))}
         if (x == null) { ${nothing} } else { ${key} ${this.#write(plan)} ${emitConstant(",")} }`;
     });

@@ -1,9 +1,9 @@
-// Emits the code that writes one value. CSV, JSON and JSV differ only in the `WriteSyntax` that they pass.
+// Emits the code that writes one value. The formats differ only in the `WriteSyntax` that they pass.
 import type { TextOptions } from "../core/options.js";
 import { getProperty } from "../core/properties.js";
 import { encodeText } from "../encoding/decode.js";
 import { toWireValue } from "../plan/encode.js";
-import { hasMixedTypes } from "../plan/inspect.js";
+import { hasMixedTypes, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { Field, ObjectPlan, Plan } from "../plan/types.js";
 import { isLiteral } from "../tree/nodes.js";
@@ -21,6 +21,8 @@ export interface WriteSyntax {
   readonly spelling: Syntax;
   /** Whether numbers are written as in JSON. */
   readonly hasPlainNumbers: boolean;
+  /** Whether a date without quotes keeps the zeros at the end of its fraction. */
+  readonly padsDates?: boolean;
   readonly options: TextOptions;
   /** Prints a string, and returns the position after it, or -1. */
   text(x: string): string;
@@ -87,6 +89,13 @@ export function emitLoad(code: CodeBuilder, plan: Plan, value: string): string {
   return `${load} if (${plan.optional ? "x === null" : "x == null"}) return false;`;
 }
 
+/** For a field whose `x` is null or absent: runs `writeNull`, leaves the field out, or returns false. */
+export function emitEmptyField(plan: Plan, options: TextOptions, writeNull: string): string {
+  if (isRequired(plan)) return "return false;";
+  const writesNull = plan.nullable && (options.includeNullValues || !readsAbsentAsNull(plan));
+  return writesNull ? `if (${plan.optional ? "x === null" : "true"}) { ${writeNull} }` : "";
+}
+
 export function emitField(code: CodeBuilder, { key }: Field): string {
   return key in Object.prototype
     ? `${code.use(getProperty)}(value, ${stringLiteral(key)})`
@@ -136,7 +145,7 @@ interface ScalarPrinter {
 
 function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPrinter | undefined {
   const { spelling, hasPlainNumbers, options } = syntax;
-  const text = (takes: string): ScalarPrinter => ({ takes, print: syntax.text("x"), room: `4 * x.length + ${ROOM}` });
+  const text = (takes: string): ScalarPrinter => ({ takes, print: syntax.text("x"), room: `5 * x.length + ${ROOM}` });
   const scalar = (takes: string, print: unknown, more = ""): ScalarPrinter => ({
     takes,
     print: `${code.use(print)}(view, at, x${more})`,
@@ -153,7 +162,7 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
       if (options.dates && options.dates !== "iso") return undefined;
       return spelling.quotesText
         ? scalar("x instanceof Date", printJsonDate)
-        : scalar("x instanceof Date", printDate, `, true, ${spelling.dropsMidnight}`);
+        : scalar("x instanceof Date", printDate, `, ${!syntax.padsDates}, ${spelling.dropsMidnight}`);
     case "enum":
       if (hasMixedTypes(plan)) return undefined;
       return text(`typeof x === "string" && ${code.use(new Set(plan.members.map(({ value }) => value)))}.has(x)`);

@@ -6,6 +6,7 @@ import type { DictionaryPlan, Plan } from "../plan/types.js";
 export const INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 export const SCHEMA = "http://www.w3.org/2001/XMLSchema";
 export const ARRAYS = "http://schemas.microsoft.com/2003/10/Serialization/Arrays";
+export const ARRAYS_PREFIX = "a";
 export const CONTRACTS = "http://schemas.datacontract.org/2004/07/";
 const SERVICESTACK = "http://schemas.servicestack.net/types";
 

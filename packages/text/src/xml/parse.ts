@@ -26,10 +26,8 @@ const NONE: readonly ParsedElement[] = [];
 // A dictionary's entry and a variant's box are elements too. The exact depth is known once the plan is.
 const ELEMENTS_PER_LEVEL = 4;
 
-/** The root element, or undefined if there is no text at all. */
-export function parseDocument(input: string | Uint8Array, options: TextOptions): ParsedElement | undefined {
-  const text = decodeText(input, input instanceof Uint8Array ? withDeclaredEncoding(input, options) : options);
-  return text ? parseElements(text, options, 1) : undefined;
+export function decodeDocument(input: string | Uint8Array, options: TextOptions): string {
+  return decodeText(input, input instanceof Uint8Array ? withDeclaredEncoding(input, options) : options);
 }
 
 export function maxElementDepth(options: TextOptions): number {
@@ -112,7 +110,7 @@ function elementOf(source: XmlElement, lineAt: (offset: number) => number): Pars
   return { name: decodeName(source.name), line, isNil, type, attributes: ownAttributes, children: ownChildren, text };
 }
 
-function leafOf(name: string, line: number, text: string): ParsedElement {
+export function leafOf(name: string, line: number, text: string): ParsedElement {
   return { name, line, isNil: false, type: undefined, attributes: NONE, children: NONE, text };
 }
 

@@ -1,17 +1,23 @@
 // A tree as XML, in the layout of .NET's data contracts.
-import type { OutputBuffer } from "../bytes/output-buffer.js";
+import { OutputBuffer } from "../bytes/output-buffer.js";
 import { type Path, textError } from "../core/errors.js";
+import { limitOf } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
+import { encodeText, joinBytes } from "../encoding/decode.js";
+import { listOf } from "../plan/derived.js";
 import { hasMixedTypes } from "../plan/inspect.js";
-import { isDictionary } from "../plan/kinds.js";
+import { isDictionary, isList } from "../plan/kinds.js";
 import { indexOfFields, variantNamed } from "../plan/names.js";
+import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
-import type { DeferredCollection, DeferredCollections } from "../write/deferred.js";
+import type { DeferredCollection, DeferredCollections, PartGroup } from "../write/deferred.js";
+import { contentWriter } from "./fast/write.js";
 import {
   ANY_ENTRY,
   ANY_LIST,
   ARRAYS,
+  ARRAYS_PREFIX,
   CONTRACTS,
   contractName,
   encodeName,
@@ -56,6 +62,24 @@ export function printXml(tree: Node, plan: Plan, options: XmlOptions): string {
   const printer = new XmlPrinter(plan, options);
   const body = printer.body(tree);
   return printer.head() + body;
+}
+
+/** Gives nothing if the general lane has to write the value. */
+export function printXmlByFastLane(
+  value: unknown,
+  plan: Plan,
+  options: XmlOptions,
+  wanted?: "text",
+): string | Uint8Array | undefined {
+  const printer = new XmlPrinter(plan, options);
+  const output = OutputBuffer.borrow();
+  try {
+    if (!printer.bodyByFastLane(value, output)) return undefined;
+    const head = printer.head();
+    return wanted ? head + output.toString() : joinBytes([encodeText(head), output.bytes.subarray(0, output.at)]);
+  } finally {
+    output.release();
+  }
 }
 
 /** Returns the head, which is to go in front. */
@@ -103,6 +127,17 @@ class XmlPrinter {
     return this.#afterName(this.#root, this.#content(tree, this.plan));
   }
 
+  bodyByFastLane(value: unknown, output: OutputBuffer): boolean {
+    const { plan, options } = this;
+    const write = contentWriter(plan, this.namespace, options);
+    output.text(">");
+    if (!write?.(output, value, limitOf(options, "depth"), options, this.#prefixes)) return false;
+    const isEmpty = output.at === 1;
+    if (isEmpty) output.at = 0;
+    output.text(isEmpty ? " />" : `</${this.#root}>`);
+    return true;
+  }
+
   /** Writes text that has just been printed, and the collections that go in its gaps. */
   *fillGaps(text: string, output: OutputBuffer): Steps {
     const gaps = this.#gaps.splice(0);
@@ -112,11 +147,24 @@ class XmlPrinter {
       for (const group of gap?.collection.groups() ?? []) {
         const { collection, margin, path } = gap as Gap;
         [this.#margin, this.#path] = [margin, [...path]];
-        const node = collection.treeOf(group);
-        yield* this.fillGaps(node instanceof ListNode ? this.#items(node, group.start) : this.#entries(node), output);
+        if (!this.#groupByFastLane(collection, group, output)) {
+          const node = collection.treeOf(group);
+          yield* this.fillGaps(node instanceof ListNode ? this.#items(node, group.start) : this.#entries(node), output);
+        }
         yield;
       }
     }
+  }
+
+  #groupByFastLane({ collection, context }: DeferredCollection, group: PartGroup, output: OutputBuffer): boolean {
+    const { options, loose, depthLeft } = context;
+    const { plan } = collection.node;
+    if (!plan || !isList(plan) || loose || group.isLarge) return false;
+    const write = contentWriter(planOf(listOf(plan.item.schema)), this.namespace, options);
+    const start = output.at;
+    if (write?.(output, group.parts, depthLeft + 1, options, this.#prefixes)) return true;
+    output.at = start;
+    return false;
   }
 
   #gapFor(node: ListNode | ObjectNode): string | undefined {
@@ -245,7 +293,7 @@ class XmlPrinter {
     if (namespace === undefined || namespace === this.namespace) return encodeName(name);
     const prefix =
       this.#prefixes.get(namespace) ??
-      (namespace === SCHEMA ? "xs" : namespace === ARRAYS ? "a" : `n${this.#prefixes.size + 1}`);
+      (namespace === SCHEMA ? "xs" : namespace === ARRAYS ? ARRAYS_PREFIX : `n${this.#prefixes.size + 1}`);
     this.#prefixes.set(namespace, prefix);
     return `${prefix}:${encodeName(name)}`;
   }

@@ -13,7 +13,7 @@ export function expectRoundTrip(schema, values, options = {}) {
   for (const format of FORMATS) {
     for (const generateCode of [true, false]) {
       const codec = format.codec(Rows, { ...options, generateCode });
-      const lanes = generateCode && format !== xml ? ["generated", "mixed"] : ["general"];
+      const lanes = generateCode ? ["generated", "mixed"] : ["general"];
       // Only the general lane indents.
       const bytes = expectLane(options.indent ? [...lanes, "general"] : lanes, () => codec.encode(rows));
       expect(
