@@ -50,7 +50,8 @@ async function runInProcess(operation: HostOperation, given: unknown, ctx: CallC
   const event = liveEventOf(message);
   if (event) {
     return subscribeInProcess(event, ctx, {
-      surround: async (call) => refuseRaw(await runMiddleware(middleware ?? [], ctx, { request }, call)),
+      surround: async (call) =>
+        refuseRaw(await (middleware ? runMiddleware(middleware, ctx, { request }, call) : call())),
       handle: async () => refuseRaw(await runHandler(operation, chains, request, ctx)),
       copy: (value) => copy(event, value, options),
     });
