@@ -117,8 +117,8 @@ test("tells null from absent, and sends a token", async () => {
   expect(await release.send()).toEqual(["204 No Content"]);
 });
 
-test("sends a dropped file as a batch, and shows and saves the rejected rows", async () => {
-  const { page, animals } = await explore("AddAnimal");
+test("imports a dropped file, and shows and saves the rejected rows", async () => {
+  const { page, animals } = await explore("AddAnimal", { refusals: [404] });
   const lines = [
     "Our animals;;",
     "Name;Diet;Legs",
@@ -139,18 +139,21 @@ test("sends a dropped file as a batch, and shows and saves the rejected rows", a
     await route.continue();
   });
   await page.locator("#drop").dispatchEvent("drop", { dataTransfer });
+  await page.getByText("set the option skipLines to 1 or 5").waitFor();
+  await page.getByLabel("Options, as JSON").fill('{ "skipLines": 1 }');
+  await page.locator("#drop").dispatchEvent("drop", { dataTransfer });
   await page.getByText("animals.csv: 2 rows accepted, 2 rejected").waitFor();
   expect(animals.slice(3).map(({ name }) => name)).toEqual(["Two\nlines", "Zoë"]);
   expect(await page.locator(".rejects li").allTextContents()).toEqual([
-    expect.stringMatching(/^Line 6<b>Bo<\/b>;Plants;manyLegs: /),
-    "Line 7Rex;Meat;4There is a Rex already",
+    expect.stringMatching(/^Line 6<b>Bo<\/b>, Plants, many400 'legs': expected an integer/),
+    "Line 7Rex, Meat, 4409 There is a Rex already",
   ]);
   await expectUsable(page, "explorer-import");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByText("Download the rejected rows").click(),
   ]);
-  expect(await textOf(download)).toBe("\ufeffName;Diet;Legs\r\n<b>Bo</b>;Plants;many\r\nRex;Meat;4\r\n");
+  expect(await textOf(download)).toMatch(/;Name;Diet;Legs\r\n6;.*;<b>Bo<\/b>;Plants;many\r\n7;.*;Rex;Meat;4\r\n$/);
 });
 
 test("sends a file as the rows of one call, or says why it was refused", async () => {

@@ -22,6 +22,8 @@ const ARROWS = {
 
 /** These run in browsers whole. So does any package's `/messages`. */
 const FOR_BROWSERS = ["text", "contract", "client"];
+/** Bundled into a package's assets when it is built, so its sources take only types from it. */
+const BUNDLED = "packages/metadata/importer.mjs";
 const NODE_GLOBALS = ["Buffer", "process", "global", "setImmediate", "__dirname", "__filename"];
 
 const below = (name) => (ARROWS[name] ?? []).flatMap((next) => [next, ...below(next)]);
@@ -40,7 +42,9 @@ export function importFaults(root: string): string[] {
       const say = (fault) => faults.push(`${pathFrom(root, file)} imports ${specifier}, ${fault}`);
       if (specifier.startsWith(".")) {
         const home = manifest.private ? folder : join(folder, part);
-        if (pathFrom(home, join(dirname(file), specifier)).startsWith("../")) say("which is outside its own sources");
+        const target = join(dirname(file), specifier);
+        if (pathFrom(home, target).startsWith("../") && pathFrom(root, target) !== BUNDLED)
+          say("which is outside its own sources");
       } else if (specifier.startsWith("#") || isBuiltin(specifier)) continue;
       else if (ownName(specifier) && !allowed.includes(ownName(specifier))) say("against the arrows");
       else if (ownName(specifier) && !entries.includes(specifier)) say("which is not a public entry");

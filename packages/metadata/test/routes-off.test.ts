@@ -18,5 +18,5 @@ test("routes that the host has turned off are not described", async () => {
   const { paths } = JSON.parse(await read("/openapi.json"));
   expect(Object.keys(paths)).toEqual(["/users/{id}", "/api/Ping", "/api/Ping[]"]);
   expect(await read("/metadata/Drop")).not.toMatch(/api\/Drop|batch/);
-  expect(await read("/metadata/Ping")).toMatch(/api\/Ping\[\].*all in one batch/s);
+  expect(await read("/metadata/Ping")).toMatch(/api\/Ping\[\].*sent in batches/s);
 });

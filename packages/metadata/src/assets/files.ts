@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The same folder from src/assets and from dist/assets. */
@@ -13,12 +13,17 @@ const SOURCES = fileURLToPath(new URL("../../src/browser", import.meta.url));
 /** Only strips the types. Checking them is the job of `npm run typecheck`. */
 const COMPILER_FLAGS = ["--ignoreConfig", "--noCheck", "--noResolve", "--verbatimModuleSyntax", "--target", "es2023"];
 
+/** What is used of esbuild, which the published package does not depend on. */
+interface Esbuild {
+  buildSync(this: void, options: object): { outputFiles: { path: string; text: string }[] };
+}
+
 /** Returns the text of each file that the pages load, by its name. */
 export function assetFiles(): Record<string, string> {
   const names = readdirSync(SOURCES);
   const isScript = (name: string) => name.endsWith(".ts");
   const others = names.filter((name) => !isScript(name));
-  return { ...readFiles(SOURCES, others), ...compileScripts(names.filter(isScript)) };
+  return { ...readFiles(SOURCES, others), ...compileScripts(names.filter(isScript)), ...bundleImporter() };
 }
 
 function compileScripts(names: readonly string[]): Record<string, string> {
@@ -34,6 +39,23 @@ function compileScripts(names: readonly string[]): Record<string, string> {
   } finally {
     rmSync(output, { recursive: true });
   }
+}
+
+/** Its workbook reader is a file of its own, which a page fetches only for a workbook. */
+function bundleImporter(): Record<string, string> {
+  const { buildSync } = createRequire(import.meta.url)("esbuild") as Esbuild;
+  const { outputFiles } = buildSync({
+    entryPoints: [join(SOURCES, "../../importer.mjs")],
+    conditions: ["@aerogram/source"],
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    chunkNames: "importer-[hash]",
+    outdir: SOURCES,
+    write: false,
+  });
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
 }
 
 function readFiles(folder: string, names: readonly string[]): Record<string, string> {

@@ -4,6 +4,8 @@ import type { ValueShape } from "../model/shape.js";
 import type { FormEntry, FormValue } from "./values.js";
 import { NULL_VALUE, objectValue } from "./values.js";
 
+type FormEntryPart = readonly [name: string, value: string | File];
+
 export interface HttpCall {
   readonly method: string;
   readonly url: string;
@@ -11,6 +13,9 @@ export interface HttpCall {
   readonly body?: string;
   /** Whether `body` is the base64 of the bytes to send. */
   readonly isBase64?: boolean;
+  /** In place of `body`: a file as it is, or the parts of a multipart form. */
+  readonly file?: File;
+  readonly form?: readonly FormEntryPart[];
 }
 
 interface CallUrl {
@@ -34,6 +39,8 @@ export function httpCallOf(message: ExploredMessage, value: FormValue | undefine
       entries.filter((entry) => entry !== field),
       format,
     ).withQuery;
+    const file = field.value.files?.[0]?.[1];
+    if (file) return { method, url, headers: fileHeaders(file), file };
     if (fieldShapeOf(message, field)?.kind !== "bytes") return { method, url, headers, body: field.value.json };
     const raw = { "Content-Type": "application/octet-stream" };
     return { method, url, headers: raw, body: field.value.param, isBase64: true };
@@ -42,12 +49,37 @@ export function httpCallOf(message: ExploredMessage, value: FormValue | undefine
   const { bare, withQuery, rest } = callUrlOf(message, entries, format);
   // A query has no way to tell null from absent, nor to hold a request that is no object.
   const losesNull = entries.some((entry) => entry.value === NULL_VALUE && fieldShapeOf(message, entry)?.optional);
+  if (value?.files?.length) {
+    const form = (losesNull ? undefined : plainForm(rest)) ?? [["$json", objectValue(rest).json], ...value.files];
+    if (method !== "GET") return { method, url: bare, headers: {}, form };
+    return { method: "POST", url: bare, headers: { "X-Http-Method-Override": "GET" }, form };
+  }
   const fitsQuery = !losesNull && (!value || value.entries !== undefined);
   const lacksBody = method === "GET" ? fitsQuery : bodyKey !== undefined || (method === "DELETE" && fitsQuery);
   if (lacksBody) return { method, url: withQuery, headers: {} };
   const body = value?.entries ? objectValue(rest).json : value?.json;
   if (method !== "GET") return { method, url: bare, headers, body };
   return { method: "POST", url: bare, headers: { ...headers, "X-Http-Method-Override": "GET" }, body };
+}
+
+function fileHeaders({ name, type }: File): Record<string, string> {
+  const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)}`;
+  return { "Content-Type": type || "application/octet-stream", "Content-Disposition": disposition };
+}
+
+/** A part for each field or file. Returns `undefined` for a request that only JSON can carry exactly. */
+function plainForm(entries: readonly FormEntry[]): FormEntryPart[] | undefined {
+  const parts: FormEntryPart[] = [];
+  for (const { name, value } of entries) {
+    const { json, param, files = [] } = value;
+    const names = files.map(([each]) => JSON.stringify(each)).join();
+    if (json === names) parts.push([name, files[0]![1]]);
+    else if (files.length && json === `[${names}]`)
+      parts.push(...files.map(([, file]) => [`${name}[]`, file] as const));
+    else if (files.length || param.includes("\\")) return undefined;
+    else if (value !== NULL_VALUE) parts.push([name, param]);
+  }
+  return parts;
 }
 
 /** The declared route that takes the most fields, or else the predefined one. */
@@ -91,7 +123,7 @@ function fieldShapeOf({ request }: ExploredMessage, { key }: FormEntry): ValueSh
   return "fields" in request ? request.fields.find((field) => field.key === key)?.shape : undefined;
 }
 
-export function curlSnippet({ method, url, headers, body, isBase64 }: HttpCall): string {
+export function curlSnippet({ method, url, headers, body, isBase64, file, form = [] }: HttpCall): string {
   const lines = [
     [
       "curl",
@@ -101,8 +133,17 @@ export function curlSnippet({ method, url, headers, body, isBase64 }: HttpCall):
     ].join(" "),
     ...Object.entries(headers).map(([name, text]) => `-H ${shellQuote(`${name}: ${text}`)}`),
     ...(body === undefined ? [] : [isBase64 ? "--data-binary @-" : `-d ${shellQuote(body)}`]),
+    ...(file ? [`--data-binary ${shellQuote(`@${file.name}`)}`] : []),
+    ...form.map(curlPart),
   ];
   return (isBase64 ? `echo ${shellQuote(body ?? "")} | base64 -d | ` : "") + lines.join(" \\\n  ");
+}
+
+/** `-F` would take some texts for the names of files to read. */
+function curlPart([name, value]: FormEntryPart): string {
+  if (typeof value === "string") return `--form-string ${shellQuote(`${name}=${value}`)}`;
+  const path = `"${value.name.replace(/["\\]/g, "\\$&")}"`;
+  return `-F ${shellQuote(`${name}=@${path}${value.type && `;type=${value.type}`}`)}`;
 }
 
 export function typeScriptSnippet(

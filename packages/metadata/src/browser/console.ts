@@ -1,10 +1,11 @@
 // The explorer's form: sends the call, and keeps the snippets up to date.
 import type { ExploredMessage } from "../model/explored-message.js";
-import { curlSnippet, type HttpCall, httpCallOf, typeScriptSnippet } from "./calls.js";
+import { curlSnippet, httpCallOf, typeScriptSnippet } from "./calls.js";
 import { byId } from "./dom.js";
+import { startDrop } from "./drop.js";
 import { Editors } from "./editors.js";
-import { clearFieldErrors, showFailure, showResponse } from "./response.js";
-import { startUpload } from "./upload.js";
+import { clearFieldErrors, showDownload, showFailure, showResponse } from "./response.js";
+import { sendCall } from "./send.js";
 
 export function startConsole(message: ExploredMessage): void {
   const form = byId("call", HTMLFormElement);
@@ -23,7 +24,7 @@ export function startConsole(message: ExploredMessage): void {
     const { value, token, call } = read();
     byId("curl").textContent = curlSnippet(call);
     byId("typescript").textContent = typeScriptSnippet(message, value, token);
-    if (message.pageFormat === undefined) return;
+    if (message.pageFormat === undefined || message.returnsFile) return;
     const page = httpCallOf(message, value, message.pageFormat);
     Object.assign(byId("open"), { href: page.url, hidden: page.method !== "GET" });
   };
@@ -36,20 +37,19 @@ export function startConsole(message: ExploredMessage): void {
     latest?.abort();
     const { signal } = (latest = new AbortController());
     clearFieldErrors();
-    sendCall(read().call, signal).catch((error) => signal.aborted || showFailure(byId("response"), error));
+    const start = performance.now();
+    sendCall(read().call, byId("response"), signal)
+      .then((response) =>
+        message.returnsFile && response.status === 200 ? showDownload(response) : showResponse(response, start),
+      )
+      .catch((error) => signal.aborted || showFailure(byId("response"), error));
   });
 
   for (const button of document.querySelectorAll("button")) {
     const { copy: id } = button.dataset;
     if (id) button.onclick = () => void copyText(byId(id), button);
   }
-  if (document.getElementById("drop")) startUpload(message, read);
-}
-
-async function sendCall({ method, url, headers, body, isBase64 }: HttpCall, signal: AbortSignal): Promise<void> {
-  const content = isBase64 ? Uint8Array.from(atob(body ?? ""), (byte) => byte.charCodeAt(0)) : body;
-  const start = performance.now();
-  await showResponse(await fetch(url, { method, headers, body: content, signal }), start);
+  if (document.getElementById("drop")) startDrop(message, read);
 }
 
 async function copyText(source: HTMLElement, button: HTMLButtonElement): Promise<void> {

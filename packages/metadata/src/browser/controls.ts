@@ -2,7 +2,7 @@
 import type { EnumChoice, ScalarShape, ShapeField, UnionShape } from "../model/shape.js";
 import { element, smallButton } from "./dom.js";
 import type { FormValue } from "./values.js";
-import { constantValue, NULL_VALUE, scalarValue, untypedValue } from "./values.js";
+import { constantValue, fileValue, NULL_VALUE, scalarValue, untypedValue } from "./values.js";
 
 export interface Editor {
   readonly element: HTMLElement;
@@ -33,6 +33,7 @@ const HINTS: Record<(ScalarShape | UnionShape)["kind"], string | undefined> = {
   integer: undefined,
   bigint: undefined,
   boolean: undefined,
+  file: undefined,
   union: undefined,
 };
 
@@ -53,6 +54,11 @@ export function textEditor(shape: ScalarShape | UnionShape, isNeeded: boolean, l
       return "variants" in shape ? untypedValue(input.value) : scalarValue(shape.kind, input.value);
     },
   };
+}
+
+export function fileEditor({ file }: ScalarShape, label: string): Editor {
+  const input = element("input", { type: "file", ariaLabel: label, accept: file?.mediaTypes?.join() ?? "" });
+  return { element: input, read: (path) => input.files?.[0] && fileValue(input.files[0], path) };
 }
 
 export function choiceEditor(choices: readonly EnumChoice[], isNeeded: boolean, label: string): Editor {

@@ -6,6 +6,7 @@ import {
   choiceEditor,
   collectionEditor,
   fieldMenu,
+  fileEditor,
   focusIn,
   labelledField,
   nullableEditor,
@@ -79,6 +80,8 @@ export class Editors {
         return collectionEditor(this.#entries(shape, label), isNeeded, (entries) =>
           dictionaryValue(entries, shape.kind),
         );
+      case "file":
+        return fileEditor(shape, label);
       case "string":
       case "decimal":
       case "number":

@@ -36,6 +36,32 @@ export async function showResponse(response: Response, start: number): Promise<v
   if (!ok) showFieldErrors(responseStatusIn(parseCamelCased(text)));
 }
 
+export async function showDownload(response: Response): Promise<void> {
+  const file = await response.blob();
+  const disposition = response.headers.get("content-disposition") ?? "";
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const name = encoded ? decodeURIComponent(encoded) : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? "download");
+  const facts = element("span", { className: "note" }, `${file.type} · ${countWithNoun(file.size, "byte")}`);
+  const toolbar = element("div", { className: "toolbar" }, downloadLink(file, name, `Download ${name}`), facts);
+  showReport(byId("response"), "good", `${response.status} ${response.statusText}`, toolbar);
+}
+
+export function downloadLink(content: Blob, download: string, label: string): HTMLElement {
+  // With its own type, an HTML file that was opened in a new tab would be a page of this site.
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  return element("a", { className: "button small", href, download }, label);
+}
+
+export function showReport(
+  place: HTMLElement,
+  className: string,
+  title: string,
+  ...details: (Node | false | undefined)[]
+): void {
+  const toolbar = element("div", { className: "toolbar" }, element("h3", { className }, title));
+  place.replaceChildren(element("div", { className: "sheet snippet" }, toolbar, ...details));
+}
+
 export function showFailure(place: HTMLElement, error: unknown): void {
   const reason = error instanceof Error ? error.message : String(error);
   place.replaceChildren(element("p", { className: "sheet padded bad" }, `The call failed: ${reason}`));

@@ -10,6 +10,8 @@ export interface FormValue {
   readonly code: string;
   /** The fields, if it is an object. */
   readonly entries?: FormEntry[];
+  /** The files in it, each with the name that stands for it in `json`. */
+  readonly files?: readonly (readonly [name: string, file: File])[];
 }
 
 /** A field, with its key in code and its name on the wire. */
@@ -37,6 +39,7 @@ export function scalarValue(kind: ScalarShape["kind"], typed: string): FormValue
   const quoted = JSON.stringify(text);
   switch (kind) {
     case "string":
+    case "file":
       return constantValue(typed);
     case "date": {
       // The host takes a time without a zone for UTC, where `new Date` would take it for local time.
@@ -58,18 +61,32 @@ export function scalarValue(kind: ScalarShape["kind"], typed: string): FormValue
   }
 }
 
+/** @param path Its place in the request. */
+export function fileValue(file: File, path: string): FormValue {
+  const name = `${path.replace(/["\\#]/g, "_")}#0`;
+  const code = `new File([bytes], ${JSON.stringify(file.name)}, { type: ${JSON.stringify(file.type)} })`;
+  return { ...constantValue(name, code), files: [[name, file]] };
+}
+
 export function listValue(items: FormValue[], isSet = false): FormValue {
   const jsv = `[${items.map((item) => item.jsv).join(",")}]`;
   const code = `[${items.map((item) => item.code).join(", ")}]`;
   const json = `[${items.map((item) => item.json).join(",")}]`;
-  return { json, jsv, param: jsv, code: isSet ? `new Set(${code})` : code };
+  return {
+    json,
+    jsv,
+    param: jsv,
+    code: isSet ? `new Set(${code})` : code,
+    files: items.flatMap((item) => item.files ?? []),
+  };
 }
 
 export function objectValue(entries: FormEntry[]): FormValue {
   const jsv = `{${entries.map(({ name, value }) => `${jsvText(name)}:${value.jsv}`).join(",")}}`;
   const json = `{${entries.map(({ name, value }) => `${JSON.stringify(name)}:${value.json}`).join(",")}}`;
+  const files = entries.flatMap(({ value }) => value.files ?? []);
   const fields = entries.map(({ key, value }) => `${propertyName(key)}: ${value.code}`);
-  return { json, jsv, param: jsv, code: fields.length ? `{ ${fields.join(", ")} }` : "{}", entries };
+  return { json, jsv, param: jsv, code: fields.length ? `{ ${fields.join(", ")} }` : "{}", entries, files };
 }
 
 /** The same value, with the `__type` that names its variant on the wire. */

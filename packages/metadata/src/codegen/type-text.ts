@@ -15,6 +15,7 @@ const SCALARS: Record<ScalarShape["kind"], Record<TypeSide, string>> = {
   boolean: { json: "boolean", program: "boolean" },
   date: { json: "string", program: "Date" },
   bytes: { json: "string", program: "Uint8Array" },
+  file: { json: "File", program: "File" },
 };
 
 export function typeText(api: Api, shape: ValueShape, side: TypeSide): string {

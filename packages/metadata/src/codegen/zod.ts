@@ -14,6 +14,7 @@ const SCALARS: Record<ScalarShape["kind"], string> = {
   boolean: "z.boolean()",
   date: "z.date()",
   bytes: "z.instanceof(Uint8Array)",
+  file: "z.file()",
 };
 
 /** Keeps track of what the source so far has declared and used. */
@@ -50,7 +51,7 @@ export class ZodWriter {
   }
 
   #type(shape: ValueShape, streamed: ValueShape | undefined): string {
-    if (isScalarShape(shape)) return SCALARS[shape.kind];
+    if (isScalarShape(shape)) return SCALARS[shape.kind] + fileChecksOf(shape);
     switch (shape.kind) {
       case "ref":
         return this.#ref(shape.name);
@@ -131,6 +132,12 @@ function enumOf({ choices }: EnumShape): string {
   }
   if (codes.length === 1) return `z.literal(${codes[0]})`;
   return `z.${codes.every((code) => code.startsWith('"')) ? "enum" : "literal"}([${codes.join(", ")}])`;
+}
+
+function fileChecksOf({ file }: ScalarShape): string {
+  return Object.entries({ min: file?.minBytes, max: file?.maxBytes, mime: file?.mediaTypes })
+    .map(([name, value]) => (value === undefined ? "" : `.${name}(${literalSource(value)})`))
+    .join("");
 }
 
 function checkOf({ kind }: ValueShape, check: Check): string {

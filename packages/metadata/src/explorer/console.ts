@@ -6,7 +6,7 @@ import { signInUrl } from "../html/page.js";
 import { isPaged } from "../html/paging.js";
 import { HTML_FORMAT } from "../html/view.js";
 import type { ExploredMessage } from "../model/explored-message.js";
-import { reachableTypes, requestFieldsOf, resolveRef } from "../model/inspect.js";
+import { reachableTypes, requestFieldsOf, resolveRef, returnsFile } from "../model/inspect.js";
 import type { ApiOperation } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { formatNames } from "./reference.js";
@@ -17,7 +17,7 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
   // Checks are for the host to apply, and JSON cannot hold them all.
   const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
   const isEmpty = operation.request.kind === "object" && !operation.request.fields.length;
-  const takesMany = explored.takesRows || site.host.hasPredefinedRoutes(message);
+  const takesMany = !!operation.outcomes && (explored.takesRows || site.host.hasPredefinedRoutes(message));
   // The script sends a file under this media type.
   const takesFile = !isEmpty && takesMany && site.host.contentTypes.get("text/csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
@@ -31,7 +31,7 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
         </div>
         <div class="toolbar">
           <button class="button primary">Send</button>
-          <label>Answer in <select id="format">${formats}</select></label>
+          <label${explored.returnsFile && html` hidden`}>Answer in <select id="format">${formats}</select></label>
           <a id="open" hidden>Open as a page</a>
         </div>
       </form>
@@ -60,6 +60,7 @@ function exploredMessageOf(site: Site, operation: ApiOperation, basePath: string
     // Without it a query answers with a total of 0 above its rows.
     prefilled: isPaged(message) && requestHasField(message, "include") ? { include: "Total" } : {},
     body,
+    returnsFile: returnsFile(api, operation),
     takesRows,
     rows: takesRows ? key : undefined,
     fallbackFormat: site.fallbackFormat,
@@ -90,14 +91,24 @@ function showSnippet(id: string, title: string): HtmlContent {
     </div>`;
 }
 
-function showDrop({ name, takesRows }: ExploredMessage): HtmlContent {
-  const use = takesRows ? `Its rows go in one call of ${name}.` : `Each row is a call of ${name}, all in one batch.`;
+/** An error about a file that has two meanings names the option that settles it. */
+function showReadOptions(): HtmlContent {
   return html`
-    <h2>Send a CSV file</h2>
+    <div class="field read-options">
+      <label for="read-options">Options, as JSON</label>
+      <div><input id="read-options" placeholder='{ "skipLines": 1, "dateOrder": "dmy" }' spellcheck="false"></div>
+    </div>`;
+}
+
+function showDrop({ name, takesRows }: ExploredMessage): HtmlContent {
+  const use = takesRows ? `Its rows go in one call of ${name}.` : `Each row is a call of ${name}, sent in batches.`;
+  return html`
+    <h2>Import a file</h2>
     <label class="drop" id="drop">
-      <input type="file" id="file" accept=".csv,.tsv,.txt,text/csv">
-      <strong>Drop a CSV file here, or choose one</strong>
+      <input type="file" id="file" accept=".csv,.tsv,.txt,.xlsx,text/csv">
+      <strong>Drop a CSV file or a workbook here, or choose one</strong>
       <span class="note">${use}</span>
     </label>
+    ${!takesRows && showReadOptions()}
     <div id="import" aria-live="polite"></div>`;
 }

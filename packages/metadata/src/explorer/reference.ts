@@ -1,11 +1,18 @@
 // The reference part of a message's page: routes, fields, errors and types.
 import type { MessageInfo, Route } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
-import type { Check } from "@aerogram/text";
+import { type Check, withFileReferences } from "@aerogram/text";
 import { typeText } from "../codegen/type-text.js";
 import { type HtmlContent, html, joinHtml } from "../html/markup.js";
 import { verbBadge } from "../html/page.js";
-import { formatsForSchema, isAlwaysPresent, isScalarShape, predefinedRoute, reachableTypes } from "../model/inspect.js";
+import {
+  formatsForSchema,
+  isAlwaysPresent,
+  isScalarShape,
+  predefinedRoute,
+  reachableTypes,
+  returnsFile,
+} from "../model/inspect.js";
 import type { Api, ApiOperation, NamedType, ScalarShape, ShapeField, ValueShape } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 
@@ -23,6 +30,7 @@ const NEEDS_NOTE: Record<ScalarShape["kind"], boolean> = {
   boolean: false,
   date: false,
   bytes: false,
+  file: false,
 };
 
 export function showRoute({ methods, path }: Route, { basePath }: Context): HtmlContent {
@@ -31,23 +39,28 @@ export function showRoute({ methods, path }: Route, { basePath }: Context): Html
 
 /** The formats that can carry a message's response, or its request if it has no response. */
 export function formatNames({ host }: Site, { request, response }: MessageInfo): string[] {
-  const carrying = formatsForSchema(host, response ?? request);
+  const carrying = formatsForSchema(host, withFileReferences(response ?? request));
   const types = host.contentTypes.list().filter((type) => ("codec" in type ? carrying.includes(type) : response));
   return types.map(({ name }) => name);
 }
 
-export function showReference(site: Site, { message, request, response }: ApiOperation, ctx: Context): HtmlContent {
+export function showReference(site: Site, operation: ApiOperation, ctx: Context): HtmlContent {
   const { api } = site;
+  const { message, request, response, outcomes, takesFiles } = operation;
   const batch: Route = { methods: ["POST"], path: `/api/${message.name}[]`, variables: [] };
-  const hasBatch = site.host.hasPredefinedRoutes(message);
-  const routes = hasBatch ? [...message.routes, predefinedRoute(message), batch] : message.routes;
+  const isPredefined = site.host.hasPredefinedRoutes(message);
+  const hasBatch = isPredefined && !!outcomes;
+  const routes = [...message.routes, ...(isPredefined ? [predefinedRoute(message)] : []), ...(hasBatch ? [batch] : [])];
+  const formats = returnsFile(api, operation)
+    ? "The response is a file"
+    : `In ${formatNames(site, message).join(", ")}`;
   const types = reachableTypes(api, [request, response]).reverse();
   const errors = Object.entries(message.errors).map(([code, status]) => html`<li><code>${status}</code> ${code}</li>`);
   return html`
     <h2>Routes</h2>
     <div class="sheet padded">
       ${routes.map((route) => showRoute(route, ctx))}
-      <p class="note">In ${formatNames(site, message).join(", ")}.${hasBatch && " The route that ends in [] takes a batch."}</p>
+      <p class="note">${formats}.${takesFiles && message.body === undefined && " The request is a multipart form."}${hasBatch && " The route that ends in [] takes a batch."}</p>
     </div>
     <h2>Request</h2>
     ${showShape(api, request)}
@@ -90,6 +103,7 @@ function showField(api: Api, { name, shape }: ShapeField): HtmlContent {
     ...(shape.checks ?? [])
       .filter(({ kind }) => kind !== "pattern" || !format)
       .map((check) => describeCheck(shape, check)),
+    ...(shape.kind === "file" ? describeFile(shape) : []),
     ...(shape.defaultValue === undefined ? [] : [`default ${JSON.stringify(shape.defaultValue)}`]),
   ];
   return html`
@@ -108,6 +122,11 @@ function showTypeText(api: Api, shape: ValueShape): HtmlContent {
   const linked = words.map((word) => (names.has(word) ? html`<a href="#type-${word}">${word}</a>` : word));
   const labels = shape.kind === "enum" ? shape.choices.flatMap(({ name }) => name ?? []) : [];
   return html`<code class="type">${linked}</code>${labels.length > 0 && ` (${labels.join(", ")})`}`;
+}
+
+function describeFile({ file }: ScalarShape): string[] {
+  const bound = (sign: string, bytes?: number) => (bytes === undefined ? [] : [`${sign} ${bytes} bytes`]);
+  return [...(file?.mediaTypes ?? []), ...bound("≥", file?.minBytes), ...bound("≤", file?.maxBytes)];
 }
 
 function describeCheck({ kind }: ValueShape, check: Check): string {

@@ -1,7 +1,7 @@
 // Links from a response to variations of it.
 import type { MessageInfo } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
-import { planOf } from "@aerogram/text";
+import { planWithFiles } from "../model/inspect.js";
 
 type ParameterChanges = Readonly<Record<string, string | number | undefined>>;
 
@@ -11,7 +11,7 @@ const fieldNames = new WeakMap<MessageInfo, Set<string>>();
 export function requestHasField(message: MessageInfo, name: string): boolean {
   let names = fieldNames.get(message);
   if (!names) {
-    const plan = planOf(message.request);
+    const plan = planWithFiles(message.request);
     names = new Set(plan.kind === "object" ? plan.fields.map((field) => field.name.toLowerCase()) : []);
     fieldNames.set(message, names);
   }

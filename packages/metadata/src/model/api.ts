@@ -1,6 +1,14 @@
 import { batchOutcomes, ErrorResponse, type MessageInfo, ResponseStatus } from "@aerogram/contract";
-import { type ListPlan, type ObjectPlan, planOf, type Schema, type TextOptions } from "@aerogram/text";
+import {
+  type ListPlan,
+  type ObjectPlan,
+  planOf,
+  type Schema,
+  type TextOptions,
+  withFileReferences,
+} from "@aerogram/text";
 import { TypeCatalog } from "./catalog.js";
+import { planWithFiles } from "./inspect.js";
 import type { Api, NamedType } from "./shape.js";
 
 /** Describes some messages, and further types by name, as a host with these options writes them. */
@@ -12,22 +20,31 @@ export function describeApi(
   const catalog = new TypeCatalog(options);
   // Names from the user are claimed first, so that generated names cannot take them.
   const named = messages.map((message) => ({ message, name: catalog.names.claim(message.name) }));
-  const exported = Object.entries(exportTypes).map(([name, schema]) => catalog.name(planOf(schema), name));
+  const exported = Object.entries(exportTypes).map(([name, schema]) => catalog.name(planWithFiles(schema), name));
   const errorTypes = nameErrorTypes(catalog);
-  for (const [name, schema] of Object.entries(exportTypes)) catalog.describe(planOf(schema), name);
+  for (const [name, schema] of Object.entries(exportTypes)) catalog.describe(planWithFiles(schema), name);
 
-  const operations = named.map(({ message, name }) => ({
-    message,
-    name,
-    response: message.response && catalog.describe(planOf(message.response), `${name}Response`),
-    request: catalog.describeInline(planOf(message.request), name),
-    outcomes: catalog.describeInline(planOf(batchOutcomes(message)), `${name}Batch`),
-  }));
+  const operations = named.map(({ message, name }) => {
+    const takesFiles = hasFiles(message.request);
+    const hasBatches = !takesFiles && !(message.response && hasFiles(message.response));
+    return {
+      message,
+      name,
+      takesFiles,
+      response: message.response && catalog.describe(planWithFiles(message.response), `${name}Response`),
+      request: catalog.describeInline(planWithFiles(message.request), name),
+      outcomes: hasBatches ? catalog.describeInline(planOf(batchOutcomes(message)), `${name}Batch`) : undefined,
+    };
+  });
   const error = catalog.describe(planOf(ErrorResponse), "ErrorResponse");
 
   const { types } = catalog;
   for (const name of errorTypes) types.set(name, withoutDefaults(types.get(name) as NamedType));
   return { operations, types, exported, error, dates: options.dates ?? "iso" };
+}
+
+function hasFiles(schema: Schema): boolean {
+  return withFileReferences(schema) !== schema;
 }
 
 /** ServiceStack's names, which its users' code expects. */

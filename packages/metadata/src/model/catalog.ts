@@ -1,5 +1,5 @@
 // From plans to shapes. Objects, types with a name, and recursive types become named types.
-import type { ObjectPlan, Plan, TextOptions, Variant } from "@aerogram/text";
+import { fileRulesOf, type ObjectPlan, type Plan, type TextOptions, type Variant } from "@aerogram/text";
 import { IdentifierPool, pascalCase, shortName } from "./identifiers.js";
 import { typeIdentityOf } from "./identity.js";
 import { isAlwaysPresent } from "./inspect.js";
@@ -57,6 +57,8 @@ export class TypeCatalog {
 
   #typeOf(plan: Plan, place: string): InlineShape {
     const { checks } = plan;
+    const file = fileRulesOf(plan);
+    if (file) return { kind: "file", file };
     const part = (child: Plan, role: string) => this.describe(child, place + role);
     switch (plan.kind) {
       case "string":

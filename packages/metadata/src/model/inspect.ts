@@ -1,8 +1,13 @@
 // Questions about shapes and operations that several generators ask.
 import type { MessageInfo, Route } from "@aerogram/contract";
 import type { AppHost, ContentType } from "@aerogram/server";
-import { type Schema, TextError } from "@aerogram/text";
+import { type Plan, planOf, type Schema, TextError, withFileReferences } from "@aerogram/text";
 import type { Api, ApiOperation, InlineShape, NamedType, ScalarShape, ShapeField, ValueShape } from "./shape.js";
+
+/** The plan of a message's request or response, which may have files. */
+export function planWithFiles(schema: Schema): Plan {
+  return planOf(withFileReferences(schema));
+}
 
 /** JSON leaves a null out, and a reader takes a nullable field that is absent for null. */
 export function isAlwaysPresent({ optional, nullable }: Pick<ValueShape, "optional" | "nullable">): boolean {
@@ -19,6 +24,7 @@ const IS_SCALAR: { readonly [Kind in ValueShape["kind"]]: Kind extends ScalarSha
   boolean: true,
   date: true,
   bytes: true,
+  file: true,
   ref: false,
   enum: false,
   object: false,
@@ -78,6 +84,10 @@ export function reachableTypes(api: Api, shapes: readonly (ValueShape | undefine
   };
   for (const shape of shapes) if (shape) visit(shape);
   return found;
+}
+
+export function returnsFile(api: Api, { response }: ApiOperation): boolean {
+  return !!response && resolveRef(api, response).kind === "file";
 }
 
 export function requestFieldsOf({ request }: ApiOperation): readonly ShapeField[] {

@@ -1,6 +1,6 @@
 // What a host's values look like. Every generator reads these shapes, and so does the explorer's form.
 import type { MessageInfo } from "@aerogram/contract";
-import type { Check } from "@aerogram/text";
+import type { Check, FileRules } from "@aerogram/text";
 
 /** What is true of one use of a type, such as a field, and not of the type itself. */
 interface ShapeUsage {
@@ -19,9 +19,21 @@ export interface RefShape extends ShapeUsage {
 }
 
 export interface ScalarShape extends ShapeUsage {
-  readonly kind: "string" | "decimal" | "number" | "integer" | "duration" | "bigint" | "boolean" | "date" | "bytes";
+  readonly kind:
+    | "string"
+    | "decimal"
+    | "number"
+    | "integer"
+    | "duration"
+    | "bigint"
+    | "boolean"
+    | "date"
+    | "bytes"
+    | "file";
   /** zod's name for a kind of string, such as `email`. */
   readonly format?: string | undefined;
+  /** What is asked of a file. */
+  readonly file?: Omit<FileRules, "tooLarge">;
 }
 
 export interface EnumChoice {
@@ -113,8 +125,10 @@ export interface ApiOperation {
   readonly name: string;
   readonly request: InlineShape;
   readonly response: ValueShape | undefined;
-  /** The body of a settled batch's 207 response. */
-  readonly outcomes: ValueShape;
+  /** Whether the request has files, and so is a multipart form. */
+  readonly takesFiles: boolean;
+  /** The body of a settled batch's 207 response. A message with files has no batches. */
+  readonly outcomes: ValueShape | undefined;
 }
 
 export interface Api {

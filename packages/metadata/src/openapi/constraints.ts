@@ -14,6 +14,7 @@ const LIMITED: Record<ValueShape["kind"], "length" | "items" | "value" | undefin
   boolean: undefined,
   date: undefined,
   bytes: undefined,
+  file: undefined,
   ref: undefined,
   enum: undefined,
   object: undefined,

@@ -62,8 +62,10 @@ function pathsOf(site: Site, api: Api): object {
       const item = (paths[spelling.path.replace("*}", "}")] ??= {});
       item[method.toLowerCase()] ??= { operationId, ...writer.single(route, method, spelling.variables) };
     }
-    if (!site.host.hasPredefinedRoutes(message)) continue;
-    paths[`/api/${message.name}[]`] = { post: { operationId: ids.claim(`${name}Batch`), ...writer.batch() } };
+    if (!operation.outcomes || !site.host.hasPredefinedRoutes(message)) continue;
+    paths[`/api/${message.name}[]`] = {
+      post: { operationId: ids.claim(`${name}Batch`), ...writer.batch(operation.outcomes) },
+    };
   }
   return paths;
 }

@@ -9,8 +9,16 @@ import {
 } from "@aerogram/contract";
 import type { View } from "@aerogram/server";
 import { listOf, planOf, rowsField, type Schema } from "@aerogram/text";
-import { audienceOf, formatsForSchema, isAlwaysPresent, matchesVariable, requestFieldsOf } from "../model/inspect.js";
-import type { Api, ApiOperation, ShapeField } from "../model/shape.js";
+import {
+  audienceOf,
+  formatsForSchema,
+  isAlwaysPresent,
+  matchesVariable,
+  requestFieldsOf,
+  resolveRef,
+  returnsFile,
+} from "../model/inspect.js";
+import type { Api, ApiOperation, ShapeField, ValueShape } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { pathParameter, queryParameters } from "./parameters.js";
 import { type JsonSchema, jsonSchemaOf, refTo } from "./schema.js";
@@ -41,7 +49,10 @@ export class OperationWriter {
     const inPath = route.variables.map((variable) => fields.find((field) => matchesVariable(field, variable)));
     const others = fields.filter((field) => !inPath.includes(field));
     const bodyField = method === "GET" ? undefined : fields.find(({ key }) => key === message.body);
-    const takesBody = bodyField || (method !== "GET" && (method !== "DELETE" || message.streamedRow));
+    const takesBody =
+      bodyField ||
+      (method !== "GET" && this.#operation.takesFiles) ||
+      (method !== "GET" && (method !== "DELETE" || message.streamedRow));
     const inQuery = bodyField || !takesBody ? others.filter((field) => field !== bodyField) : [];
     const parameters = [
       ...variables.map((name, index) =>
@@ -55,8 +66,8 @@ export class OperationWriter {
     return { ...this.#common(message.description), parameters, requestBody, responses: this.#responses() };
   }
 
-  batch(): object {
-    const { message, response, outcomes } = this.#operation;
+  batch(outcomes: ValueShape): object {
+    const { message, response } = this.#operation;
     const list = (items: JsonSchema) => ({ type: "array", items });
     const results = response
       ? jsonSchemaOf(this.#api, { ...response, nullable: !isAlwaysPresent(response) })
@@ -110,20 +121,41 @@ export class OperationWriter {
   }
 
   #body(fields: readonly ShapeField[]): object | undefined {
-    const { message, request } = this.#operation;
-    if (request.kind !== "object") {
-      return { required: !request.optional, content: this.#content(message.request, this.#request) };
-    }
+    const { message, request, takesFiles } = this.#operation;
+    const contentFor = (schema: JsonSchema) =>
+      takesFiles ? this.#form(fields, schema) : this.#content(message.request, schema);
+    if (request.kind !== "object") return { required: !request.optional, content: contentFor(this.#request) };
     if (!fields.length && !request.rest) return undefined;
     const isWhole = fields.length === request.fields.length;
     const schema = isWhole ? this.#request : jsonSchemaOf(this.#api, { ...request, fields });
     return {
       required: fields.some(({ shape }) => isAlwaysPresent(shape)),
-      content: this.#content(message.request, schema),
+      content: contentFor(schema),
     };
   }
 
+  #form(fields: readonly ShapeField[], schema: JsonSchema): object {
+    const encoding = fields.flatMap(({ name, shape }) => {
+      const type = resolveRef(this.#api, shape);
+      const mediaTypes = this.#mediaTypesOf("item" in type ? type.item : type);
+      return mediaTypes ? [[name, { contentType: mediaTypes.join(", ") }]] : [];
+    });
+    return { "multipart/form-data": { schema, encoding: encoding.length ? Object.fromEntries(encoding) : undefined } };
+  }
+
+  #mediaTypesOf(shape: ValueShape): readonly string[] | undefined {
+    const type = resolveRef(this.#api, shape);
+    return type.kind === "file" ? type.file?.mediaTypes : undefined;
+  }
+
+  /** The content of a body that is one file. */
+  #file(shape: ValueShape): object {
+    const types = (this.#mediaTypesOf(shape) ?? ["*/*"]).map((mediaType) => ({ mediaType }));
+    return contentOf(types, jsonSchemaOf(this.#api, { ...shape, nullable: false }));
+  }
+
   #fieldBody({ key, shape }: ShapeField): object {
+    if (this.#operation.takesFiles) return { required: isAlwaysPresent(shape), content: this.#file(shape) };
     const request = planOf(this.#operation.message.request);
     const plan = (request.kind === "object" && request.fields.find((field) => field.key === key)?.plan) || request;
     const required = isAlwaysPresent(shape);
@@ -136,6 +168,9 @@ export class OperationWriter {
     const { message, response } = this.#operation;
     const nothing = { 204: { description: "No content." } };
     if (!message.response || !response) return { ...nothing, ...this.#errors() };
+    const others = { ...(!isAlwaysPresent(response) && nothing), ...this.#errors() };
+    if (returnsFile(this.#api, this.#operation))
+      return { 200: { description: response.description ?? "The file.", content: this.#file(response) }, ...others };
     const { kind, converted } = planOf(message.response);
     const raw = converted ? undefined : kind;
     const formats =
@@ -146,7 +181,7 @@ export class OperationWriter {
       content:
         raw === "bytes" ? BYTES : contentOf([...formats, ...viewsOf(this.#site)], jsonSchemaOf(this.#api, response)),
     };
-    return { 200: ok, ...(!isAlwaysPresent(response) && nothing), ...this.#errors() };
+    return { 200: ok, ...others };
   }
 
   #errors(): object {

@@ -5,7 +5,7 @@ import { constraintsOf } from "./constraints.js";
 
 export type JsonSchema = Record<string, unknown>;
 
-const SCALARS: Record<Exclude<ScalarShape["kind"], "string" | "date">, JsonSchema> = {
+const SCALARS: Record<Exclude<ScalarShape["kind"], "string" | "date" | "file">, JsonSchema> = {
   decimal: { type: "number", format: "decimal" },
   number: { type: "number" },
   integer: { type: "integer" },
@@ -100,7 +100,11 @@ function typeSchemaOf(api: Api, shape: ValueShape): JsonSchema {
   }
 }
 
-function scalarSchemaOf(api: Api, { kind, format = "" }: ScalarShape): JsonSchema {
+function scalarSchemaOf(api: Api, { kind, format = "", file }: ScalarShape): JsonSchema {
+  if (kind === "file") {
+    const contentMediaType = file?.mediaTypes?.length === 1 ? file.mediaTypes[0] : undefined;
+    return { type: "string", format: "binary", contentMediaType, minLength: file?.minBytes, maxLength: file?.maxBytes };
+  }
   if (kind === "string") return { type: "string", format: FORMATS[format] };
   return kind === "date" ? DATES[api.dates] : SCALARS[kind];
 }

@@ -1,0 +1,2 @@
+export { JsonServiceClient } from "@aerogram/client";
+export { importFile } from "@aerogram/client/import";

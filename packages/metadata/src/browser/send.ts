@@ -1,0 +1,44 @@
+// Sends the explorer's calls, and shows the progress of those with files.
+import type { HttpCall } from "./calls.js";
+import { element } from "./dom.js";
+import { showReport } from "./response.js";
+
+/** @param place Where to show the progress. */
+export function sendCall(call: HttpCall, place: HTMLElement, signal?: AbortSignal): Promise<Response> {
+  const { method, url, headers, body, isBase64, file, form } = call;
+  if (file || form) return sendWithProgress(call, place, signal);
+  const content = isBase64 ? Uint8Array.from(atob(body ?? ""), (byte) => byte.charCodeAt(0)) : body;
+  return fetch(url, { method, headers, body: content, signal });
+}
+
+/** Returns the bar, which shows no value until it is given one. */
+export function showProgress(place: HTMLElement, title: string): HTMLProgressElement {
+  const bar = element("progress", { ariaLabel: "Progress" });
+  showReport(place, "", title, element("p", { className: "padded" }, bar));
+  return bar;
+}
+
+/** Unlike `fetch`, XMLHttpRequest tells how much of a body has gone. */
+function sendWithProgress(call: HttpCall, place: HTMLElement, signal: AbortSignal | undefined): Promise<Response> {
+  const form = new FormData();
+  for (const [name, value] of call.form ?? []) form.append(name, value);
+  const bar = showProgress(place, `Sending ${call.file?.name ?? "the form"}`);
+  const request = new XMLHttpRequest();
+  request.open(call.method, call.url);
+  request.responseType = "blob";
+  for (const [name, text] of Object.entries(call.headers)) request.setRequestHeader(name, text);
+  request.upload.onprogress = ({ loaded, total }) => Object.assign(bar, { max: total, value: loaded });
+  request.upload.onload = () => bar.removeAttribute("value");
+  signal?.addEventListener("abort", () => request.abort());
+  return new Promise((resolve, reject) => {
+    request.onloadend = () => {
+      const { status, statusText } = request;
+      if (!status) return reject(new Error("the connection broke, and the call may have run"));
+      const lines = request.getAllResponseHeaders().matchAll(/^(.+?): (.*)/gm);
+      const headers = Array.from(lines, ([, name = "", text = ""]): [string, string] => [name, text]);
+      const body = request.response as Blob | null;
+      resolve(new Response(body?.size ? body : null, { status, statusText, headers }));
+    };
+    request.send(call.file ?? form);
+  });
+}
