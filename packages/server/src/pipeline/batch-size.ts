@@ -1,12 +1,12 @@
 import { ServiceError } from "@aerogram/contract";
-import { type Plan, planOf, type Schema } from "@aerogram/text";
+import { planOf, type Schema } from "@aerogram/text";
 import { type Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
-import { heapSizeOf } from "../registry/heap-size.js";
+import { heapSizeOf, type SizeOutline, sizeOutlineOf } from "../registry/heap-size.js";
 
 /** What the responses of a batch take while they wait for the last. It is checked before an item, never after. */
 export class BatchSize {
   readonly #exchange: Exchange;
-  readonly #plan: Plan | undefined;
+  readonly #outline: SizeOutline | undefined;
   #bytes = 0;
   #held = SMALL_HEAP_BYTES;
   #holding: Promise<void> | undefined;
@@ -14,12 +14,12 @@ export class BatchSize {
 
   constructor(exchange: Exchange, response: Schema | undefined) {
     this.#exchange = exchange;
-    this.#plan = response && planOf(response);
+    this.#outline = response && sizeOutlineOf(planOf(response));
   }
 
   add(response: unknown): void {
     const { batchResponseBytes, depth } = this.#exchange.host.limits;
-    if (this.#plan) this.#bytes += heapSizeOf(response, this.#plan, batchResponseBytes - this.#bytes, depth);
+    if (this.#outline) this.#bytes += heapSizeOf(response, this.#outline, batchResponseBytes - this.#bytes, depth);
   }
 
   /** Throws if no further item may run. Returns a promise if it has to wait for other requests to end. */

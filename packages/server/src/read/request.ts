@@ -56,8 +56,12 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
 function paramsOf(operation: HostOperation, { exchange }: CallContext): ParamPairs[] {
   const layers: ParamPairs[] = [];
   if (exchange.route.params.length) {
-    const variables = exchange.params.map(([name, text]) => [operation.field(name)?.name, text]);
-    layers.push(variables.filter(([name]) => name !== undefined) as ParamPairs);
+    const variables: ParamPairs = [];
+    for (const [name, text] of exchange.params) {
+      const field = operation.field(name);
+      if (field) variables.push([field.name, text]);
+    }
+    layers.push(variables);
   }
   if (exchange.line.queryText) {
     const query = [...exchange.query].filter(([name]) => !PROTOCOL_PARAMS.test(name) || operation.field(name));

@@ -33,26 +33,60 @@ function innerPlansOf(plan: Plan): readonly (Plan | undefined)[] {
   return "item" in plan ? [plan.item] : "value" in plan ? [plan.value] : [];
 }
 
+/** What a plan says of the size of its values. Every response of a batch is measured, so this spares most of the walk. */
+export interface SizeOutline {
+  /** The size of the value's header, and of the fields that are always as large. */
+  fixed: number;
+  /** The other fields that an object declares. Without these or an `item`, all parts have to be looked at. */
+  fields: { readonly key: string; readonly outline: SizeOutline }[] | undefined;
+  item: SizeOutline | undefined;
+}
+
+const FIXED_SIZES: Partial<Record<Plan["kind"], number>> = {
+  number: SLOT_BYTES,
+  boolean: SLOT_BYTES,
+  date: HEADER_BYTES,
+  enum: HEADER_BYTES + SLOT_BYTES,
+};
+
+const outlines = new WeakMap<Plan, SizeOutline>();
+
+export function sizeOutlineOf(plan: Plan): SizeOutline {
+  let outline = outlines.get(plan);
+  if (outline) return outline;
+  // A plan may come round to itself.
+  outlines.set(plan, (outline = { fixed: HEADER_BYTES, fields: undefined, item: undefined }));
+  if (plan.kind === "array" || plan.kind === "set") outline.item = sizeOutlineOf(plan.item);
+  if (plan.kind === "date") outline.fields = [];
+  if (plan.kind !== "object" || plan.rest || plan.converted) return outline;
+  outline.fields = [];
+  for (const field of plan.fields) {
+    const size = field.plan.converted ? undefined : FIXED_SIZES[field.plan.kind];
+    if (size) outline.fixed += size;
+    else outline.fields.push({ key: field.key, outline: sizeOutlineOf(field.plan) });
+  }
+  return outline;
+}
+
 /** Counts the fields that the plan declares, and stops once it has passed `most`. */
 export function heapSizeOf(
   value: unknown,
-  plan: Plan | undefined,
+  outline: SizeOutline | undefined,
   most: number,
   depth: number,
   seen?: Set<object>,
 ): number {
   if (typeof value === "string") return HEADER_BYTES + value.length;
   if (typeof value !== "object" || value === null || depth < 1) return SLOT_BYTES;
-  let size = HEADER_BYTES;
-  if (plan?.kind === "object" && !plan.rest && !plan.converted) {
-    for (const field of plan.fields) {
-      size += heapSizeOf((value as FieldValues)[field.key], field.plan, most - size, depth - 1, seen);
+  let size = outline?.fixed ?? HEADER_BYTES;
+  if (outline?.fields) {
+    for (const field of outline.fields) {
+      size += heapSizeOf((value as FieldValues)[field.key], field.outline, most - size, depth - 1, seen);
       if (size > most) break;
     }
     return size;
   }
-  if (plan?.kind === "date") return size;
-  const item = plan?.kind === "array" || plan?.kind === "set" ? plan.item : undefined;
+  const item = outline?.item;
   if (!item && ArrayBuffer.isView(value)) return size + value.byteLength;
   // Without a plan, fields that will not be written may lead round in circles.
   if (!item && (seen ??= new Set()).size === seen.add(value).size) return SLOT_BYTES;

@@ -41,6 +41,8 @@ export class HostOperation {
   /** The keys of a row, if this is a query: a GET whose response has a `rows` field. */
   readonly queriedKeys: readonly string[] | undefined;
   readonly #fields: readonly Field[];
+  /** By the lower case of their names and their keys. */
+  readonly #fieldsByName = new Map<string, Field>();
 
   /** Throws for a mistake in the message's definition. */
   constructor(
@@ -57,6 +59,8 @@ export class HostOperation {
     this.token = meantMessageIn(messageRange(message.name))?.token;
     this.queriedKeys = queriedKeysOf(message);
     this.#fields = namedFieldsOf(this.plan);
+    for (const field of this.#fields.toReversed())
+      this.#fieldsByName.set(field.name.toLowerCase(), field).set(field.key.toLowerCase(), field);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
     if (message.body !== undefined && !this.bodyField) throw this.#noSuchField(`its body is "${message.body}"`);
@@ -84,8 +88,7 @@ export class HostOperation {
 
   /** The field of the request that a parameter names. */
   field(name: string): Field | undefined {
-    const lower = name.toLowerCase();
-    return this.#fields.find((field) => field.name.toLowerCase() === lower || field.key.toLowerCase() === lower);
+    return this.#fieldsByName.get(name.toLowerCase());
   }
 
   #checkVariables({ path, variables }: Route): void {

@@ -76,20 +76,19 @@ function resolveBestRoute(host: HostState, method: string, path: string): Resolv
 
   const predefined = parsePredefined(host, path);
   const operation = predefined && host.operations.get(predefined.name.toLowerCase());
-  const allowed = new Set<string>();
+  const allowed: string[] = [];
   const onOtherVerb = (value: unknown, other: Route) => {
     // A page, or a route that catches every path, leaves the other verbs to the rest of the app.
-    if (value instanceof HostOperation && !/^\/\{[^/]*\*\}$/.test(other.path))
-      other.methods.forEach((each) => allowed.add(each));
+    if (value instanceof HostOperation && !/^\/\{[^/]*\*\}$/.test(other.path)) allowed.push(...other.methods);
   };
   // A message named Todos must not hide a declared /api/todos.csv, nor /api/{name} the predefined routes.
   const declared = resolveDeclared(host, method, path, { onOtherVerb });
   if (declared && !(operation?.hasPredefinedRoutes && declared.params.length)) return declared;
   if (operation) return resolvePredefined(predefined, operation, method);
-  if (!allowed.size) return predefined && unknownOperation(predefined, method);
+  if (!allowed.length) return predefined && unknownOperation(predefined, method);
   const query = method === "POST" ? resolvePostedQuery(host, path) : undefined;
-  if (query) query.allow = allowHeaderOf([...allowed]);
-  return query ?? methodNotAllowed(new ResolvedRoute(), method, [...allowed]);
+  if (query) query.allow = allowHeaderOf(allowed);
+  return query ?? methodNotAllowed(new ResolvedRoute(), method, allowed);
 }
 
 function resolveMeantRoute(host: HostState, method: string, path: string, token: string): ResolvedRoute | undefined {
@@ -135,8 +134,9 @@ function resolveDeclared(
 }
 
 function parsePredefined({ formats }: HostState, path: string): PredefinedPath | undefined {
-  const [, prefixName, oneWay, encodedName, suffixName] = PREDEFINED.exec(path) ?? [];
-  if (encodedName === undefined) return undefined;
+  const parts = PREDEFINED.exec(path);
+  if (!parts) return undefined;
+  const [, prefixName, oneWay, encodedName = "", suffixName] = parts;
   const prefix = prefixName === undefined ? undefined : formats.named(prefixName);
   const suffix = suffixName === undefined ? undefined : formats.named(suffixName);
   if ((prefixName && !prefix) || (suffixName && !suffix)) return undefined;
@@ -196,5 +196,5 @@ function methodNotAllowed(route: ResolvedRoute, method: string, verbs: readonly 
 }
 
 function allowHeaderOf(verbs: readonly string[]): string {
-  return verbs.flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
+  return [...new Set(verbs)].flatMap((verb) => (verb === "GET" ? ["GET", "HEAD"] : verb)).join(", ");
 }

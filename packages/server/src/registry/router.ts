@@ -74,45 +74,8 @@ export class Router<Value> {
     return this.#plain.get(path)?.entries.get(method)?.value;
   }
 
-  match(method: string, path: string, { only, onOtherVerb }: RouteSearch<Value>): RouteMatch<Value> | undefined {
-    const segments = segmentsOf(path);
-
-    const arrive = ({ entries, ending }: Branch<Value>, texts: readonly string[]): RouteMatch<Value> | undefined => {
-      const entry = entries.get(method);
-      if (!entry) {
-        for (const { value, route } of entries.values()) onOtherVerb?.(value, route);
-        return undefined;
-      }
-      if (only && !only(entry.value)) return undefined;
-      return { value: entry.value, ending, params: entry.route.variables.map((name, at) => [name, texts[at] ?? ""]) };
-    };
-
-    const walk = (branch: Branch<Value>, at: number, texts: readonly string[]): RouteMatch<Value> | undefined => {
-      const segment = segments[at];
-      let found = segment === undefined ? arrive(branch, texts) : step(branch, segment, at + 1, texts);
-      for (let end = at; branch.wildcard && !found && end <= segments.length; end++) {
-        // The text is joined only for a match, so that a long path costs no more than its length.
-        const rest = walk(branch.wildcard, end, [...texts, ""]);
-        const taken = rest && segments.slice(at, end).join("/");
-        found = rest && {
-          ...rest,
-          params: rest.params.map(([name, text], n) => [name, n === texts.length ? taken! : text]),
-        };
-      }
-      return found;
-    };
-
-    const step = (branch: Branch<Value>, segment: string, next: number, texts: readonly string[]) => {
-      const literal = branch.literals.size ? branch.literals.get(decodeLeniently(segment).toLowerCase()) : undefined;
-      let found = literal && walk(literal, next, texts);
-      for (const mixed of branch.mixed.values()) {
-        const parts = found ? undefined : mixed.pattern?.exec(segment)?.slice(1);
-        found ??= parts && walk(mixed, next, [...texts, ...parts]);
-      }
-      return found ?? (branch.variable && walk(branch.variable, next, [...texts, segment]));
-    };
-
-    return walk(this.#root, 0, []);
+  match(method: string, path: string, search: RouteSearch<Value>): RouteMatch<Value> | undefined {
+    return new RouteWalk(method, segmentsOf(path), search).from(this.#root, 0);
   }
 
   #branchOf({ path, variables }: Route, owner: string): Branch<Value> {
@@ -126,6 +89,67 @@ export class Router<Value> {
     const branch = segments.reduce(addBranch<Value>, this.#root);
     if (!variables.length) this.#plain.set(path, branch);
     return branch;
+  }
+}
+
+/** One search of the tree, which goes back and tries the next branch wherever one leads to no route. */
+class RouteWalk<Value> {
+  /** The values of the variables on the way to the current branch. */
+  readonly #texts: string[] = [];
+
+  constructor(
+    private readonly method: string,
+    private readonly segments: readonly string[],
+    private readonly search: RouteSearch<Value>,
+  ) {}
+
+  from(branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
+    const segment = this.segments[at];
+    const found = segment === undefined ? this.#arrive(branch) : this.#step(branch, segment, at + 1);
+    return found ?? (branch.wildcard && this.#throughWildcard(branch.wildcard, at));
+  }
+
+  #step({ literals, mixed, variable }: Branch<Value>, segment: string, next: number): RouteMatch<Value> | undefined {
+    const literal = literals.size ? literals.get(decodeLeniently(segment).toLowerCase()) : undefined;
+    let found = literal && this.from(literal, next);
+    if (found) return found;
+    for (const branch of mixed.values()) {
+      const parts = branch.pattern?.exec(segment)?.slice(1);
+      if ((found = parts && this.#withTexts(parts, branch, next))) return found;
+    }
+    return variable && this.#withTexts([segment], variable, next);
+  }
+
+  #throughWildcard(branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
+    const { segments } = this;
+    const position = this.#texts.length;
+    for (let end = at; end <= segments.length; end++) {
+      // The text is joined only for a match, so that a long path costs no more than its length.
+      const found = this.#withTexts([""], branch, end);
+      if (!found) continue;
+      const taken = segments.slice(at, end).join("/");
+      return { ...found, params: found.params.map(([name, text], n) => [name, n === position ? taken : text]) };
+    }
+    return undefined;
+  }
+
+  #withTexts(texts: readonly string[], branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
+    for (const text of texts) this.#texts.push(text);
+    const found = this.from(branch, at);
+    for (let left = texts.length; left > 0; left--) this.#texts.pop();
+    return found;
+  }
+
+  #arrive({ entries, ending }: Branch<Value>): RouteMatch<Value> | undefined {
+    const { only, onOtherVerb } = this.search;
+    const entry = entries.get(this.method);
+    if (!entry) {
+      for (const { value, route } of entries.values()) onOtherVerb?.(value, route);
+      return undefined;
+    }
+    if (only && !only(entry.value)) return undefined;
+    const params = entry.route.variables.map((name, at) => [name, this.#texts[at] ?? ""] as const);
+    return { value: entry.value, ending, params };
   }
 }
 
