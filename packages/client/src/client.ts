@@ -139,7 +139,7 @@ export class ServiceClient {
     requests: RowSource<Request>,
     options: BatchOptions = {},
   ): Promise<Outcome<Request>[]> {
-    return flattenParts(settleInParts(this.#caller, requests, options));
+    return flattenParts(settleInParts(this.#caller, requests, options, nextTask));
   }
 
   /** Like `sendAllSettled`, but yields the outcomes as they come and keeps none, so a source may be of any length. */
@@ -147,7 +147,8 @@ export class ServiceClient {
     requests: RowSource<Request>,
     options: BatchOptions = {},
   ): AsyncIterableIterator<Outcome<Request>> {
-    for await (const outcomes of settleInParts(this.#caller, requests, options)) yield* outcomes as Outcome<Request>[];
+    for await (const outcomes of settleInParts(this.#caller, requests, options, nextTask))
+      yield* outcomes as Outcome<Request>[];
   }
 
   /** Like `sendAll`, but asks for no responses. */

@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { setTimeout } from "node:timers/promises";
 import { AbortError, JsonServiceClient } from "@aerogram/client";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { echo, refuse, stub, Write } from "./stub.js";
 
 const writes = (count) => Array.from({ length: count }, (_, n) => Write({ n }));
@@ -122,13 +123,58 @@ test("progress is reported after each part", async () => {
   ]);
 });
 
-test("sendEach takes no more of its source than one part, and closes it when left", async () => {
-  const { url } = await stub(echo);
+test("sendEach reads no further ahead than one part, and closes its source when left", async () => {
+  const { url, requests } = await stub(echo);
   const source = {};
   for await (const { value } of new JsonServiceClient(url).sendEach(endless(source), { maxSize: 10 })) {
-    if (value.n === 25) break;
+    if (value.n !== 25) continue;
+    await expect.poll(() => source.taken).toBe(40);
+    await setTimeout(20);
+    break;
   }
-  expect(source).toEqual({ taken: 30, closed: true });
+  expect([source, sizes(requests)]).toEqual([{ taken: 40, closed: true }, [10, 10, 10]]);
+});
+
+describe.each(["sendAllSettled", "sendEach"])("%s", (method) => {
+  async function outcomesOf(url, source, options) {
+    const outcomes = [];
+    for await (const outcome of await new JsonServiceClient(url)[method](source, options)) outcomes.push(outcome);
+    return outcomes.map(({ value, reason }) => value?.n ?? reason.name);
+  }
+
+  test("takes and writes the next part while the server has the last", async () => {
+    const written = [];
+    const whileAnswering = [];
+    const { url } = await stub(async (res, req, count) => {
+      await expect.poll(() => written.length).toBeGreaterThanOrEqual(Math.min(count * 2 + 2, 6));
+      whileAnswering.push(written.length);
+      echo(res, req);
+    });
+    function* watched() {
+      for (let n = 0; n < 6; n++) {
+        const get = () => (written.includes(n) || written.push(n), n);
+        yield Write(Object.defineProperty({}, "n", { get, enumerable: true }));
+      }
+    }
+    expect(await outcomesOf(url, watched(), { maxSize: 2 })).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(whileAnswering).toEqual([4, 6, 6]);
+  });
+
+  test("fails only the call that cannot be written, in a part that was read ahead", async () => {
+    const { url } = await stub(echo);
+    const calls = [0, 1, "two", 3, 4].map((n) => Write({ n }));
+    expect(await outcomesOf(url, calls, { maxSize: 2 })).toEqual([0, 1, "InvalidRequestError", 3, 4]);
+  });
+
+  test("reports a source's failure only after the outcomes of the part before it", async () => {
+    const { url } = await stub(echo);
+    function* failing() {
+      yield* writes(2);
+      throw new RangeError("disk");
+    }
+    const failure = { message: "disk", batch: { completed: 2 } };
+    await expect(outcomesOf(url, failing(), { maxSize: 2 })).rejects.toMatchObject(failure);
+  });
 });
 
 test.each(["sendAll", "sendAllSettled", "sendAllOneWay"])("an abort ends %s and closes its source", async (method) => {

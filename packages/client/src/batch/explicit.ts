@@ -15,8 +15,8 @@ import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 import { settleAll, settleOneByOne } from "./settle.js";
 
-/** It has no `request` if its calls cannot be batched. */
-type WrittenPart = BatchPart & { readonly request: HttpRequest | undefined };
+/** It has no `request` if its calls cannot go into one. */
+type WrittenPart = BatchPart & { readonly request?: HttpRequest | undefined };
 
 /** Yields the responses, a part at a time, until the first error. */
 export async function* sendInParts(
@@ -50,11 +50,13 @@ export async function* settleInParts(
   caller: Caller,
   source: RowSource<Sendable>,
   options: BatchOptions,
+  nextTask: (task: () => void) => void,
 ): AsyncGenerator<PromiseSettledResult<unknown>[]> {
+  const parts = (isAbandoned: () => boolean) => splitIntoParts(caller, source, options, false, isAbandoned);
   let completed = 0;
   let failed = 0;
   try {
-    for await (const { batch: placed, requests } of splitIntoParts(caller, source, options, false)) {
+    for await (const { batch: placed, requests, request } of prefetchParts(parts, tryWritePart, nextTask)) {
       const batch = skipCalls(placed, -placed.keys.unwritten);
       const outcomes: PromiseSettledResult<unknown>[] = [];
       const calls = requests.map(
@@ -64,7 +66,7 @@ export async function* settleInParts(
           reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
         }),
       );
-      if (canBatch(batch, requests)) await settleAll(batch, calls);
+      if (canBatch(batch, requests)) await settleAll(batch, calls, request);
       else await settleOneByOne(batch, calls);
       if (options.signal?.aborted) throw abortError(options.signal);
       failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
@@ -85,8 +87,17 @@ function withBatchStop(error: unknown, completed: number): unknown {
   return error;
 }
 
-function writePart({ batch, requests }: BatchPart): WrittenPart {
-  return { batch, requests, request: canBatch(batch, requests) ? encodeBatch(batch, requests) : undefined };
+function writePart({ batch, requests }: BatchPart, settle?: boolean): WrittenPart {
+  return { batch, requests, request: canBatch(batch, requests) ? encodeBatch(batch, requests, settle) : undefined };
+}
+
+/** Writes a part that settles. If that fails, the calls at fault are sorted out when the part is due. */
+function tryWritePart(part: BatchPart): WrittenPart {
+  try {
+    return writePart(part, true);
+  } catch {
+    return part;
+  }
 }
 
 async function* sendInOrder({ batch, requests, request }: WrittenPart, maySplit: boolean): AsyncGenerator<unknown[]> {

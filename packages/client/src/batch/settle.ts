@@ -26,10 +26,14 @@ export async function settleGroup(batch: BatchContext, calls: readonly PendingCa
   }
 }
 
-/** Settles every call as if it had been sent alone. It never rejects. */
-export async function settleAll(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
+/** Settles every call as if it had been sent alone. It never rejects. `request` has the calls, if they are written. */
+export async function settleAll(
+  batch: BatchContext,
+  calls: readonly PendingCall[],
+  request?: HttpRequest,
+): Promise<void> {
   try {
-    await withDeadline(batch.settings, batch.message.name, (deadline) => settle(batch, calls, deadline));
+    await withDeadline(batch.settings, batch.message.name, (deadline) => settle(batch, calls, deadline, request));
   } catch (error) {
     if (breaksKeys(batch.settings, error)) batch.keys.error = error;
     for (const call of calls) call.reject(error);
@@ -37,11 +41,16 @@ export async function settleAll(batch: BatchContext, calls: readonly PendingCall
 }
 
 /** Sends the calls, then again those that are due a retry, until each has its outcome. It never rejects. */
-async function settle(batch: BatchContext, calls: readonly PendingCall[], deadline: Deadline): Promise<void> {
+async function settle(
+  batch: BatchContext,
+  calls: readonly PendingCall[],
+  deadline: Deadline,
+  request?: HttpRequest,
+): Promise<void> {
   const { signal } = deadline;
   if (batch.keys.error) return calls.forEach((call) => call.reject(batch.keys.error));
   // Kept between attempts, so that a batch that failed as a whole is sent again byte for byte.
-  let written: WrittenCalls | undefined;
+  let written: WrittenCalls | undefined = request && { calls, request };
   try {
     await withRetries(batch.caller.credentials, batch.settings, deadline, async (settings) => {
       batch = { ...batch, settings };
