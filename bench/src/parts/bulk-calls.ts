@@ -29,9 +29,10 @@ function contender(connect: Connect): Contender<Sale[], Receipt[]> {
   };
 }
 
-function callingRace(work: string, ours: Connect, target: number, morePeers = {}): Race {
+function callingRace(work: string, headline: string, ours: Connect, target: number, morePeers = {}): Race {
   return defineRace<Sale[], Receipt[]>({
     work,
+    headline,
     input: () => makeSales(COUNT),
     contenders: { aerogram: contender(ours), [JSON_ARRAY]: contender(byJsonArray), ...morePeers },
     check: (receipts) => assert.deepEqual(receipts, RECEIPTS),
@@ -40,10 +41,12 @@ function callingRace(work: string, ours: Connect, target: number, morePeers = {}
 }
 
 export const cases: Cases = {
-  "send-all": {
-    ...callingRace("By sendAll", bySendAll, 2.7, { [TRPC_ARRAY]: contender(byTrpcArray) }),
-    headline: "Rows by sendAll",
-  },
-  "auto-batch": callingRace("As single calls with autoBatch", byAutoBatch, 1.6),
-  middleware: callingRace("The same with a middleware and a request filter", byAutoBatchWithMiddleware, 1.2),
+  "send-all": callingRace("By sendAll", "Rows by sendAll", bySendAll, 2.7, { [TRPC_ARRAY]: contender(byTrpcArray) }),
+  "auto-batch": callingRace("As single calls with autoBatch", "Calls with autoBatch", byAutoBatch, 1.6),
+  middleware: callingRace(
+    "The same with a middleware and a request filter",
+    "The same with middleware",
+    byAutoBatchWithMiddleware,
+    1.2,
+  ),
 };

@@ -115,6 +115,7 @@ export const cases: Cases = {
   }),
   "path-variable": throughputCase({
     work: "The same with a variable in the path",
+    headline: "POST with a path variable",
     ours: "aerogram, createServer",
     hasPathVariable: true,
     targets: { Fastify: 0.95 },
