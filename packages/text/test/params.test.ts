@@ -97,6 +97,14 @@ describe("parameters and a body", () => {
     expect(fromParts(Item, { params: [[["id", "1"]]], body })).toEqual({ id: 1, name: "a" });
   });
 
+  it("pass over a field of the body that a parameter gives, unless it is malformed", () => {
+    for (const id of ["7", '"x"', "null", '{"a":[1]}', "1e999"]) {
+      expect(read(Move, "id=1", "", `{"from":2,"id": ${id} ,"to":3}`)).toEqual({ id: 10, from: 2, to: 3 });
+    }
+    for (const id of ["", "x", "[1", '"a'])
+      expect(errorOf(() => read(Move, "id=1", "", `{"from":2,"id":${id},"to":3}`)).code).toBe("Syntax");
+  });
+
   it("make a union, or an open object", () => {
     const Edit = z.discriminatedUnion("op", [
       z.object({ op: z.literal("set"), id: z.int(), to: z.string() }),

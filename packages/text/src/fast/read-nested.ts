@@ -15,6 +15,7 @@ import type { InputBuffer } from "../bytes/input-buffer.js";
 import { countFill } from "../codec/fill-limit.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
+import { plainDataPlan } from "../plan/derived.js";
 import { interceptsInput } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { Field, ListPlan, ObjectPlan, Plan } from "../plan/types.js";
@@ -128,7 +129,10 @@ export class NestedReader {
 
   /** A field's name with its colon. */
   #keyOf(plan: ObjectPlan, field: Field): Uint8Array {
-    const name = this.#namesOf(plan)[plan.fields.indexOf(field)] as string;
+    return this.#spelledKey(this.#namesOf(plan)[plan.fields.indexOf(field)] as string);
+  }
+
+  #spelledKey(name: string): Uint8Array {
     return encodeText(`${this.syntax.quotesText ? stringLiteral(name) : name}:`);
   }
 
@@ -174,7 +178,15 @@ export class NestedReader {
           : this.#read(field.plan, `v${index}`, fields.length <= MOST_INLINE);
       return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
     });
-    const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
+    // What is read elsewhere is passed over here, but has to be well-formed.
+    const passed = object.ignored
+      .filter(({ name }) => PLAIN_NAME.test(name))
+      .map(({ name }) => {
+        const key = this.#spelledKey(name);
+        const read = `let passed; ${this.#read(plainDataPlan(), "passed", false)}`;
+        return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
+      });
+    const turn = `const before = at; ${[...passed, ...members].join("\n")} if (at === before) return ${unset};`;
     const fills = fields.map((field, index) => {
       const v = `v${index}`;
       const fill = `${emitAbsent(code, field.plan, v, this.syntax.parseKey)} ${code.use(countFill)}(${v});`;
