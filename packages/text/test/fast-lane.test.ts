@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { csv, fromCsv, fromJson, fromJsv, json, jsv, readCsv, toCsv, toJson } from "../src/index.js";
-import { countSettlingRows, expectLane, withLane } from "./support/lanes.js";
+import { countSettlingCells, expectLane, withLane } from "./support/lanes.js";
 import { drain, errorOf } from "./support/outcome.js";
 import { Random } from "./support/random.js";
 
@@ -17,7 +17,7 @@ describe.each([csv, json, jsv])("$name", (format) => {
       const { result, generated, general } = withLane(() => format.codec(schema).decode(input));
       expect(result).toStrictEqual(value);
       expect(generated).toBeGreaterThan(0);
-      expect(general).toBe(format === csv ? countSettlingRows(value) : 0);
+      expect(general).toBe(format === csv ? countSettlingCells(value) : 0);
     }
   }
 
@@ -125,4 +125,11 @@ describe("a discriminated union", () => {
     ]);
     expect(errorOf(() => fromCsv(Rows, "size,kind\n1,a\n1,b\n")).issues).toMatchObject([{ line: 3, column: "size" }]);
   });
+});
+
+it("learns no decimal mark from a line that turns out to be no row", () => {
+  const Rows = z.array(z.object({ price: z.number(), count: z.int() }));
+  const [text, options] = ["price;count\n1.5;2;extra\n1,25;3\n", { onBadRow() {} }];
+  expect(fromCsv(Rows, text, options)).toEqual([{ price: 1.25, count: 3 }]);
+  expect(errorOf(() => fromCsv(Rows, "price;count\n1.5;2\n1,25;3\n")).issues).toMatchObject([{ line: 3 }]);
 });

@@ -3,14 +3,14 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
 import * as text from "../src/index.js";
 import { FLAT_SHAPES, PLAIN, SHAPES } from "./support/fast-shapes.js";
-import { countSettlingRows, expectLane, forbidGeneratedCode, watchLanes, withLane } from "./support/lanes.js";
+import { countSettlingCells, expectLane, forbidGeneratedCode, watchLanes, withLane } from "./support/lanes.js";
 import { byteByByte, drain, textOf, utf8 } from "./support/outcome.js";
 
 const { csv, fromCsv, json, jsonl, jsv, toCsv, wire } = text;
 const GENERAL = { generateCode: false };
 
 // Each way of carrying rows has `write(Row, rows, options)`, which returns text, and `read(Row, text, options)`.
-// `settling(rows)` is how many rows the general lane has to read before the fast lane knows every column.
+// `settling(rows)` is how many cells the general lane has to read before the fast lane knows every column.
 const asText = (to, from, base = {}) => ({
   write: (Row, rows, options) => to(z.array(Row), rows, { ...base, ...options }),
   read: (Row, written, options) => from(z.array(Row), written, { ...base, ...options }),
@@ -25,10 +25,10 @@ const asStream = (write, read) => ({
 });
 
 const CSV_CARRIERS = {
-  "CSV text": { ...asText(toCsv, fromCsv), settling: countSettlingRows },
-  "CSV bytes": { ...asBytes(csv), settling: countSettlingRows },
+  "CSV text": { ...asText(toCsv, fromCsv), settling: countSettlingCells },
+  "CSV bytes": { ...asBytes(csv), settling: countSettlingCells },
   "exact CSV": asText(toCsv, fromCsv, { exact: true }),
-  "a CSV stream": { ...asStream(text.writeCsv, text.readCsv), settling: countSettlingRows },
+  "a CSV stream": { ...asStream(text.writeCsv, text.readCsv), settling: countSettlingCells },
 };
 const CARRIERS = {
   ...CSV_CARRIERS,
@@ -101,7 +101,7 @@ describe.each(Object.entries(CSV_CARRIERS))(
   "%s, where no code may be generated",
   (_, { write, read, settling = () => 0 }) => {
     it.each(Object.entries(FLAT_SHAPES))("is read by the closures: %s", async (_, { Row, rows }) => {
-      // The general lane is entered once for each row, so there have to be more rows than those that settle a column.
+      // The general lane is entered once for each row, so there have to be more rows than cells that settle a column.
       const many = Array(3).fill(rows).flat();
       const written = await write(Row, many);
       onTestFinished(forbidGeneratedCode());
@@ -124,14 +124,14 @@ describe.each([csv, json, jsv, jsonl])("$name, by generated code,", (format) => 
 
   it("carries one object", () => {
     const [row] = PLAIN.rows;
-    expectGenerated(readBack(PLAIN.Row, row), row, format === csv ? countSettlingRows([row]) : 0);
+    expectGenerated(readBack(PLAIN.Row, row), row, format === csv ? countSettlingCells([row]) : 0);
   });
 
   it("carries the rows of an envelope", () => {
     const value = { results: Array(100).fill(PLAIN.rows).flat() };
     const { result, general } = readBack(wire(z.object({ results: z.array(PLAIN.Row) }), { rows: true }), value);
     expect(result).toEqual(value);
-    // At most the envelope itself, and a row that settles the decimal mark.
+    // At most the envelope itself, and a cell that settles the decimal mark.
     expect(general).toBeLessThanOrEqual(2);
   });
 });
@@ -209,5 +209,5 @@ it("a CSV stream hands the general lane little more than the row at the end of e
   const { result, general } = await observe(() => drain(text.readCsv(PLAIN.Row, chunks)));
   expect(result.rows).toEqual(rows);
   // The cell that is cut, and then its row.
-  expect(general).toBeLessThanOrEqual(countSettlingRows(rows) + 2 * chunks.length);
+  expect(general).toBeLessThanOrEqual(countSettlingCells(rows) + 2 * chunks.length);
 });

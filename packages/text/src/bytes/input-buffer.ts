@@ -25,6 +25,8 @@ export class InputBuffer {
   /** The line breaks that scanners have passed inside the cells of a row, and where the last such cell began. */
   breaks = 0;
   lastBroken = -1;
+  /** What the cells of a row have shown about their columns. It counts only once the row is taken. */
+  readonly lessons: (() => void)[] = [];
   #shadow = new Uint8ClampedArray(this.bytes.buffer);
   #textView = textViewOf(this.bytes);
   readonly #recent = new RecentStrings();
@@ -38,6 +40,7 @@ export class InputBuffer {
     this.text = "";
     this.length = this.at = 0;
     this.line = 1;
+    if (this.lessons.length > 0) this.lessons.length = 0;
     this.#recent.clear();
     if (this.bytes.length <= LARGEST_KEPT && spare.length < 4) spare.push(this);
   }
@@ -83,7 +86,6 @@ export class InputBuffer {
     if (isAsciiBetween(this.bytes, start, end))
       return this.copies ? this.copy(start, end) : this.text.slice(start, end);
     if (!this.isUtf8) return detach(this.text.slice(start, end));
-    if (!this.copies) return decodeSlice(this.bytes, start, end);
     return this.#recent.find(this.view, start, end) ?? this.#recent.keep(decodeSlice(this.bytes, start, end));
   }
 

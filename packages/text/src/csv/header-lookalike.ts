@@ -9,8 +9,8 @@ const SLACK = 8;
 export class HeaderLookalike {
   readonly #shortest: number;
   readonly #longest: number;
-  /** A bit for the low five bits of each heading's first character. */
-  readonly #initials: number;
+  /** A bit for each character of ASCII that a heading begins with. */
+  readonly #initials = [0, 0, 0, 0];
   #checksum: number | undefined = undefined;
 
   constructor(
@@ -21,7 +21,10 @@ export class HeaderLookalike {
     this.#shortest = text.length;
     // A character may take three bytes, and a cell two quotes and a separator.
     this.#longest = text.length * (/[^ !#-~]/.test(text) ? 3 : 1) + 3 * headings.length + SLACK;
-    this.#initials = headings.reduce((bits, heading) => bits | (1 << heading.charCodeAt(0)), 0);
+    for (const heading of headings) {
+      const first = heading.charCodeAt(0);
+      if (first < 0x80) this.#initials[first >> 5]! |= 1 << first;
+    }
   }
 
   /** Whether these bytes may hold the headings, in any order and with any quotes. */
@@ -39,7 +42,7 @@ export class HeaderLookalike {
     const at = bytes[start] === QUOTE ? start + 1 : start;
     const first = bytes[at] as number;
     if (first > 0x7f || first === END_OF_FILE || first === QUOTE || first === this.separator) return true;
-    if ((this.#initials & (1 << first)) === 0) return false;
+    if ((this.#initials[first >> 5]! & (1 << first)) === 0) return false;
     for (const heading of this.headings) if (heading && mayStandAt(heading, bytes, at)) return true;
     return false;
   }

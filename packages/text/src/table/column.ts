@@ -33,6 +33,11 @@ export class ColumnReader {
     return cell === undefined || this.#missing?.includes(cell.trim()) ? BLANK : this.interpretText(cell, learns);
   }
 
+  /** What an ambiguous cell will be once `interpret` learns from it, if the cell settles that by itself. */
+  foresee(_cell: string): Node | typeof AMBIGUOUS {
+    return AMBIGUOUS;
+  }
+
   protected interpretText(text: string, _learns: boolean): Node | typeof AMBIGUOUS {
     return text === "" && !this.takesEmptyText ? BLANK : new Cell(text, parseJsv);
   }

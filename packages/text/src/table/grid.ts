@@ -34,8 +34,7 @@ export class TableGrid {
   readonly #keys: Node[] = [];
   /** Columns that have no heading to be the key of an entry. */
   readonly #nameless = new Set<number>();
-  readonly #fieldSlots = new Map<unknown, ColumnSlot>();
-  readonly #otherSlots = new Map<unknown, ColumnSlot>();
+  #slotsByKey: ReturnType<typeof slotsByKey> | undefined = undefined;
   readonly #skipsEmptyRows: boolean;
   /** Where notes begin, to the right of a sheet's header. No stray separator can have put a cell there. */
   readonly #margin: number;
@@ -116,7 +115,9 @@ export class TableGrid {
   /** Names the column of an issue within a row, and quotes its cell as the file has it. */
   describe({ path, value }: TextIssue, { cells, line }: TableRecord): Partial<TextIssue> {
     const isEntry = this.row.kind === "object" && path[0] === this.row.flattened?.key;
-    const slot = this.#fieldSlots.get(path[0]) ?? this.#otherSlots.get(path[isEntry ? 1 : 0]);
+    const named = this.layout.kind === "members" ? this.slots : [];
+    const { fields, others } = (this.#slotsByKey ??= slotsByKey(named));
+    const slot = fields.get(path[0]) ?? others.get(path[isEntry ? 1 : 0]);
     const position = this.layout.kind === "items" ? path[0] : slot?.position;
     if (typeof position !== "number") return {};
     const isWholeCell = value !== undefined && path.length === (isEntry ? 2 : 1);
@@ -170,7 +171,7 @@ export class TableGrid {
     const takesOthers =
       entry !== undefined || row.zodParts.preprocess !== undefined || (row.kind === "object" && row.strict);
     const taken = new Set<string>();
-    const exact = new Set(headings);
+    const exact = new Set(entry && headings);
 
     headings.forEach((heading, position) => {
       if (isGiven && !heading) return;
@@ -207,13 +208,16 @@ export class TableGrid {
           : row.kind === "union"
             ? undefined
             : entry;
-      const slot = { position, heading: heading ?? "", field, column: this.columnFor(plan) };
-      this.slots.push(slot);
-      if (field) this.#fieldSlots.set(field.key, slot);
-      else this.#otherSlots.set(name, slot);
+      this.slots.push({ position, heading: heading ?? "", field, column: this.columnFor(plan) });
       this.#keys.push(keyPlan ? new Cell(name, parseJsv) : name);
     });
   }
+}
+
+function slotsByKey(slots: readonly ColumnSlot[]): Record<"fields" | "others", Map<unknown, ColumnSlot>> {
+  const [fields, others] = [new Map<unknown, ColumnSlot>(), new Map<unknown, ColumnSlot>()];
+  for (const slot of slots) (slot.field ? fields : others).set(slot.field?.key ?? slot.heading, slot);
+  return { fields, others };
 }
 
 /** The positions of the columns whose cells may hold lists and objects. */

@@ -69,15 +69,10 @@ export function expectLane<T>(lanes: readonly Lane[], run: () => T): T {
   return result;
 }
 
-/**
- * How many of these rows the general lane reads, in CSV for people: each that holds the first fraction of a column,
- * which settles that column's decimal mark.
- */
-export function countSettlingRows(rows: readonly object[]): number {
+/** How many cells the general lane reads, in CSV for people: each column's first fraction, which settles its mark. */
+export function countSettlingCells(rows: readonly object[]): number {
   const isFraction = (value) => typeof value === "number" && value % 1 !== 0;
-  const keys = new Set(rows.flatMap(Object.keys));
-  const firsts = Array.from(keys, (key) => rows.findIndex((row) => isFraction(row[key])));
-  return new Set(firsts.filter((index) => index >= 0)).size;
+  return new Set(rows.flatMap((row) => Object.keys(row).filter((key) => isFraction(row[key])))).size;
 }
 
 /** Runs a check with the default options, and again with those of the general lane, where no generated code may run. */

@@ -42,11 +42,13 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
   if (options.comment && options.comment > "~") return undefined;
   const comment = options.comment ? options.comment.charCodeAt(0) : -1;
   return (input, reader) => {
-    const { bytes } = input;
+    const { bytes, lessons } = input;
     const depth = reader.context.depth - 1;
+    // Those of a row that was not taken.
+    if (lessons.length > 0) lessons.length = 0;
     for (;;) {
       const start = input.at;
-      if (bytes[start] === comment) return;
+      if (start >= input.length || bytes[start] === comment) return;
       input.breaks = 0;
       input.lastBroken = -1;
       const value = scan(input, columns, depth, options);
@@ -59,6 +61,7 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
         input.at = start;
         return;
       }
+      if (lessons.length > 0) for (const learn of lessons.splice(0)) learn();
       input.line += 1 + input.breaks;
       input.at = end + (isCr && bytes[end + 1] === LF ? 2 : 1);
     }

@@ -94,7 +94,11 @@ export function readCellGenerally(
   if (input.at >= input.length) return FAILED;
   // `="a,b"` is one cell.
   if (first === EQUALS && text?.[1] === '"' && !/^="[^"]*"$/.test(text)) return FAILED;
-  const node = column.interpret(text, false);
+  let node = column.interpret(text, false);
+  if (node === AMBIGUOUS) {
+    node = column.foresee(text as string);
+    input.lessons.push(() => column.interpret(text, true));
+  }
   if (node === AMBIGUOUS) return FAILED;
   return tryGeneralLane(() => readUnscanned(plan, node, new ReadContext(options, undefined, depth + 1)), FAILED);
 }

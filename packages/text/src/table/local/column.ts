@@ -12,7 +12,7 @@ import type { TableDialect } from "../record.js";
 import { BOOLEAN_SPELLING } from "./boolean.js";
 import { dateSpelling } from "./date.js";
 import type { LocaleEvidence } from "./evidence.js";
-import { numberSpelling } from "./number.js";
+import { DECIMAL_MARK, numberSpelling, PLAIN_DECIMAL } from "./number.js";
 import {
   fitsPatterns,
   type Interpretations,
@@ -77,9 +77,9 @@ export class LocalColumnReader extends ColumnReader {
     const { option, values } = spelling?.convention ?? {};
     const chosen = option && options[option];
     this.#spelling = dialect.forPeople || chosen ? spelling : undefined;
-    this.#isToken = typed?.kind === "string" && TOKEN_FORMATS.test(typed.format ?? "");
+    this.#isToken = typed?.kind === "string" && typed.format !== undefined && TOKEN_FORMATS.test(typed.format);
     this.#takesDatabaseNull = typed !== undefined && !isRequired(typed) && !this.holdsNestedText;
-    this.mark = -1;
+    if (option) this.mark = -1;
     if (chosen || !dialect.forPeople)
       this.#decide(chosen && chosen === values?.[1] ? 1 : 0, `the option ${option} says`);
   }
@@ -93,6 +93,11 @@ export class LocalColumnReader extends ColumnReader {
     // A sheet would have stored a number or a boolean as one.
     const isText = this.dialect.omitsEmptyCells && (!this.plan || hasMixedTypes(this.plan));
     return isText && text !== "null" && isLiteral(text) ? text : super.interpretText(text, learns);
+  }
+
+  override foresee(cell: string): Node | typeof AMBIGUOUS {
+    const settlesMark = this.#spelling?.convention === DECIMAL_MARK && PLAIN_DECIMAL.test(cell);
+    return settlesMark && !this.evidence.hasAssumed ? new Cell(cell, parseJsv) : AMBIGUOUS;
   }
 
   /** Decides by the other columns, or by what is likelier, for a column whose own cells have not. */

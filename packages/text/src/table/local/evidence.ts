@@ -22,6 +22,11 @@ export class LocaleEvidence {
   #assumed: { readonly choice: LocaleChoice; readonly cell: string } | undefined = undefined;
   #suspectsComma = false;
 
+  /** Whether a later cell may contradict rows that were given out. */
+  get hasAssumed(): boolean {
+    return this.#assumed !== undefined;
+  }
+
   show(kind: string, choice: LocaleChoice, cell: string): void {
     const shown = addChoice(this.#shown, kind, choice);
     const assumed = this.#assumed;

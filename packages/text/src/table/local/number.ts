@@ -25,7 +25,7 @@ const WITH_POINT = /* @__PURE__ */ numeral(".", ",");
 const WITH_COMMA = /* @__PURE__ */ numeral(",", ".");
 
 /** The commonest spelling by far, with a fraction that is no group of thousands. */
-const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+export const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 
 // After a number, most letters would be a unit or a multiple, such as `kg` or `M`.
 const CURRENCY =
