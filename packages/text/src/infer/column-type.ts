@@ -51,8 +51,8 @@ export class TypeTrial {
     this.#hypotheses = [0, 1].map((choice) => ((this.choice ?? choice) === choice ? hypothesis() : undefined));
   }
 
-  /** Returns whether the type is still possible after this cell. */
-  survives(cell: TableCell, row: number): boolean {
+  /** Returns whether the type is still possible after this cell, or after `count` cells like it. */
+  survives(cell: TableCell, row: number, count: number): boolean {
     if (typeof cell === "object") return this.#survivesTyped(cell);
     const { forPeople, unguard } = this.dialect;
     const text = forPeople ? cell?.trim() : cell;
@@ -60,7 +60,8 @@ export class TypeTrial {
     const found = this.#spelling?.interpret(text);
     // A number would lose its currency, and a guard says that the cell is text.
     if (found instanceof ParseFailure || found?.currency || (unguard && unguard(text) !== text)) return false;
-    if (found && found.texts[0] !== found.texts[1]) this.#note(found, text, row);
+    if (found && found.texts[0] !== found.texts[1]) this.#note(found, text, row, count);
+    this.values += count;
     return this.#test(found?.texts ?? [text, text], text, found && this.#spelling);
   }
 
@@ -71,13 +72,20 @@ export class TypeTrial {
 
   /** The read that follows reports an error cell. */
   #survivesTyped({ type, text }: TypedCell): boolean {
-    return type === "error" || (type === this.type && this.#test([text, text], text, undefined));
+    if (type === "error") return true;
+    this.values++;
+    return type === this.type && this.#test([text, text], text, undefined);
   }
 
-  #note({ texts: [first, second], likelier, mark = "" }: Interpretations, text: string, row: number): void {
+  #note(
+    { texts: [first, second], likelier, mark = "" }: Interpretations,
+    text: string,
+    row: number,
+    count: number,
+  ): void {
     const isDoubtful = first !== undefined && second !== undefined;
-    if (!isDoubtful) this.showing++;
-    if (!isDoubtful && PAIR.test(text)) this.pairs++;
+    if (!isDoubtful) this.showing += count;
+    if (!isDoubtful && PAIR.test(text)) this.pairs += count;
     if (this.choice !== undefined) return;
     this.kind = this.type + mark;
     this.likelier ??= likelier;
@@ -87,7 +95,6 @@ export class TypeTrial {
 
   #test(texts: Interpretations["texts"], cell: string, spelling: LocalSpelling | undefined): boolean {
     const hypotheses = this.#hypotheses;
-    this.values++;
     for (let choice = 0; choice < 2; choice++) {
       const text = texts[choice];
       const spelled = text === undefined ? text : (spelling?.finish?.(text) ?? text);
@@ -123,12 +130,17 @@ export class ColumnTypeInference {
     return this.#hasBlanks ? z.string().nullable() : z.string();
   }
 
-  add(given: TableCell, row: number): void {
-    if (this.isFilled && !this.#trials.length && given !== undefined && !this.options.missing) return;
+  /** Whether only an empty cell can still change anything. */
+  get isText(): boolean {
+    return this.isFilled && !this.#trials.length;
+  }
+
+  add(given: TableCell, row: number, count = 1): void {
+    if (this.isText && given !== undefined && !this.options.missing) return;
     const text = shownText(given).trim();
     const cell = this.options.missing?.includes(text) || (typeof given === "object" && !text) ? undefined : given;
     this.isFilled ||= text !== "";
     this.#hasBlanks ||= cell === undefined;
-    if (this.#trials.length) this.#trials = this.#trials.filter((trial) => trial.survives(cell, row));
+    if (this.#trials.length) this.#trials = this.#trials.filter((trial) => trial.survives(cell, row, count));
   }
 }

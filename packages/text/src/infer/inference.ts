@@ -19,10 +19,12 @@ import { tableLayoutOf } from "../table/layout.js";
 import { assertSameHeader, inferredHeader, RowInference } from "./row-inference.js";
 import type { InferredSchema } from "./row-schema.js";
 import { type LineSample, likeliestSample, sampleOf } from "./sample.js";
+import { UsualRowInference } from "./usual-rows.js";
 
 interface InferenceState {
   readonly rows: RowInference;
   readonly splitter: RecordSplitter;
+  readonly fast: UsualRowInference | undefined;
 }
 
 export class SchemaInference implements RowParser {
@@ -44,13 +46,19 @@ export class SchemaInference implements RowParser {
   parse(input: InputBuffer, isLast: boolean): void {
     this.#state ??= this.#begin(input, isLast);
     if (!this.#state) return;
-    const { rows, splitter } = this.#state;
-    for (let record = splitter.next(isLast); record; record = splitter.next(isLast)) rows.add(record);
+    const { rows, splitter, fast } = this.#state;
+    for (;;) {
+      if (rows.isIdle && splitter.isUsual) fast?.add(input);
+      const record = splitter.next(isLast);
+      if (!record) return;
+      rows.add(record);
+    }
   }
 
   conclude(): InferredSchema {
     if (!this.#state) throw textError("Invalid", "expected a header row, but there is no text", { line: 1 });
-    const { rows } = this.#state;
+    const { rows, fast } = this.#state;
+    fast?.end();
     const schema = rows.conclude();
     this.#confirm(schema, rows.head);
     return schema;
@@ -69,7 +77,8 @@ export class SchemaInference implements RowParser {
     Object.assign(input, first.start);
     const header = hasHeader && (SPREADSHEET_READING.splitterOf(input, dialect, options).next(isLast) as CsvRecord);
     const rows = new RowInference(header || first, dialect, options);
-    return { rows, splitter: SPREADSHEET_READING.splitterOf(input, dialect, options, rows.head) };
+    const splitter = SPREADSHEET_READING.splitterOf(input, dialect, options, rows.head);
+    return { rows, splitter, fast: UsualRowInference.of(rows, dialect) };
   }
 
   #sample(input: InputBuffer, isLast: boolean): LineSample | undefined {

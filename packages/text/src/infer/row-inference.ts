@@ -8,12 +8,13 @@ import { distinctHeadings, nameOfPosition } from "../table/headings.js";
 import { assertReadingOptions } from "../table/option-checks.js";
 import type { SpreadsheetOptions } from "../table/options.js";
 import { filledTexts, headingOf, shownText, type TableDialect, type TableRecord } from "../table/record.js";
-import { likelyNonRow, NON_ROW_REMEDIES, RowFilter, withRemedy } from "../table/row-filter.js";
+import { isNonRowLabel, likelyNonRow, NON_ROW_REMEDIES, RowFilter, withRemedy } from "../table/row-filter.js";
 import { ColumnTypeInference } from "./column-type.js";
 import { concludeTypes } from "./column-types.js";
 import { headerAmong } from "./find-header.js";
 import { type InferredSchema, schemaOfColumns } from "./row-schema.js";
 
+const SIGN_OR_DIGIT = /^[-\d]/;
 const SUBTOTAL_LABEL = /^\s*(?:sub|sous|zwischen|小)/i;
 
 /** The header or the first row of a table, among its first records that are not blank. */
@@ -32,11 +33,12 @@ function hasHeader({ columns, headers }: SpreadsheetOptions): boolean {
 
 export class RowInference {
   readonly head: TableHead;
+  readonly columns: ColumnTypeInference[];
+  /** How many rows there have been. */
+  count = 0;
   readonly #table: TableGrid;
   readonly #filter: RowFilter;
   readonly #names: string[];
-  readonly #columns: ColumnTypeInference[];
-  #count = 0;
   /** The first of the last rows, if they all look like a total or a footer. */
   #footer: TableRecord | undefined = undefined;
 
@@ -59,29 +61,47 @@ export class RowInference {
     const texts = this.#names.filter(Boolean).map((heading) => ({ heading, type: z.string() }));
     this.#table = new TableGrid(planOf(schemaOfColumns(texts, options)), this.head, options);
     this.#filter = new RowFilter(this.#table, header, true);
-    this.#columns = headings.map(() => new ColumnTypeInference(dialect, options));
+    this.columns = headings.map(() => new ColumnTypeInference(dialect, options));
+  }
+
+  /** Whether a record with a cell for each column is a row, as long as `mayBeNonRow` has no doubt. */
+  get takesFullRows(): boolean {
+    const full = { cells: this.columns.map(() => "x"), line: 0 };
+    return this.columns.length > 1 && !this.#filter.needsEveryRecord && !this.#table.syntaxErrorOf(full);
+  }
+
+  /** Whether a fast lane may give the next row straight to the columns. */
+  get isIdle(): boolean {
+    return this.#footer === undefined;
+  }
+
+  /** Whether `add` has to see a record whose first cell that is not empty is this one. */
+  mayBeNonRow(position: number, cell = ""): boolean {
+    if (SIGN_OR_DIGIT.test(cell)) return false;
+    const label = cell.trim();
+    return !label || !this.columns[position]?.isText || isNonRowLabel(label);
   }
 
   add(given: TableRecord): void {
     const record = this.#filter.next(given);
     if (!record) return;
-    const row = this.#count++;
+    const row = this.count++;
     const syntaxError = this.#table.syntaxErrorOf(record);
     // The read that follows will report it.
     if (syntaxError && this.options.onBadRow) return;
     if (syntaxError) throw withRemedy(syntaxError, record, this.#table);
     this.#watchForNonRow(record);
-    while (this.head.dialect.omitsEmptyCells && this.#columns.length < record.cells.length) this.#addMarginColumn();
-    for (const [position, column] of this.#columns.entries()) column.add(record.cells[position], row);
+    while (this.head.dialect.omitsEmptyCells && this.columns.length < record.cells.length) this.#addMarginColumn();
+    for (const [position, column] of this.columns.entries()) column.add(record.cells[position], row);
   }
 
   conclude(): InferredSchema {
     if (this.#footer) throw this.#nonRowError(this.#footer);
     const { header } = this.head;
-    const types = concludeTypes(this.#columns);
+    const types = concludeTypes(this.columns);
     const members = this.#names.flatMap((heading, position) => {
       const isNamed = (header ? shownText(header.cells[position]) : heading).trim() !== "";
-      return isNamed || (header && this.#columns[position]?.isFilled)
+      return isNamed || (header && this.columns[position]?.isFilled)
         ? [{ heading, type: types[position] as z.ZodType }]
         : [];
     });
@@ -92,8 +112,8 @@ export class RowInference {
   #addMarginColumn(): void {
     const column = new ColumnTypeInference(this.head.dialect, this.options);
     column.add(undefined, 0);
-    this.#names.push(nameOfPosition(this.#columns.length));
-    this.#columns.push(column);
+    this.#names.push(nameOfPosition(this.columns.length));
+    this.columns.push(column);
   }
 
   /** A label in a column of numbers or dates would quietly turn it into text, and a total would count twice. */
@@ -101,15 +121,15 @@ export class RowInference {
     const { skipFooter, totals, comment, onBadRow } = this.options;
     const { forPeople, separator } = this.head.dialect;
     const { width } = this.#table;
-    if (!forPeople || onBadRow || width < 2 || this.#count < 2) return;
+    if (!forPeople || onBadRow || width < 2 || this.count < 2) return;
     const position = record.cells.findIndex(Boolean);
     if (position < 0) return;
-    const kind = /^[-\d]/.test(shownText(record.cells[position])) ? undefined : likelyNonRow(record, width);
+    const kind = SIGN_OR_DIGIT.test(shownText(record.cells[position])) ? undefined : likelyNonRow(record, width);
     const isSettled = kind === "comment" ? comment !== undefined : skipFooter !== undefined || totals !== undefined;
     const isOutOfPlace =
-      this.#columns[position]?.trial !== undefined || (record.cells.length === 1 && separator !== undefined);
+      this.columns[position]?.trial !== undefined || (record.cells.length === 1 && separator !== undefined);
     const isSum =
-      kind === "total" && this.#columns.some(({ trial }, at) => trial?.type === "number" && record.cells[at]);
+      kind === "total" && this.columns.some(({ trial }, at) => trial?.type === "number" && record.cells[at]);
     // Among the rows, `Total` may be a category like any other.
     const isSubtotal = isSum && SUBTOTAL_LABEL.test(shownText(record.cells[position]));
     if (isSettled || (!kind && this.#footer && filledTexts(record).length > 1)) this.#footer = undefined;

@@ -32,6 +32,11 @@ export function likelyNonRow(record: TableRecord, width: number): "comment" | "t
     : undefined;
 }
 
+/** Whether a row's first text is that of a comment or a total. */
+export function isNonRowLabel(label: string): boolean {
+  return COMMENT_MARK.test(label) || TOTAL_LABEL.test(label);
+}
+
 export const NON_ROW_REMEDIES = {
   comment: "if this line is a comment, set the option comment",
   total: "if this row is a total, set the option totals or skipFooter",
