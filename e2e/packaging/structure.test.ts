@@ -39,6 +39,7 @@ const PER_PLATFORM = [
   "withSteps",
   "readLongPart",
   "fastReader",
+  "untypedRowReader",
   "fastWriter",
 ];
 /** One function, with keys by each client's own codec. */

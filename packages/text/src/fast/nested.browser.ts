@@ -5,4 +5,5 @@ export const withFastLane: typeof Nested.withFastLane = (general) => general;
 export const withSteps: typeof Nested.withSteps = (coder) => coder;
 export const readLongPart: typeof Nested.readLongPart = () => undefined;
 export const fastReader: typeof Nested.fastReader = () => undefined;
+export const untypedRowReader: typeof Nested.untypedRowReader = () => undefined;
 export const fastWriter: typeof Nested.fastWriter = () => undefined;

@@ -2,4 +2,5 @@
 export { withFastLane } from "./document.js";
 export { readLongPart, withSteps } from "./long-document.js";
 export { fastReader } from "./read-nested.js";
+export { untypedRowReader } from "./read-untyped-rows.js";
 export { fastWriter } from "./write-nested.js";

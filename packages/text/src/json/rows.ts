@@ -1,5 +1,5 @@
 // Rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
-import { fastReader, fastWriter, readLongPart } from "#fast-nested";
+import { fastReader, fastWriter, readLongPart, untypedRowReader } from "#fast-nested";
 import { CLOSE_LIST, COMMA, LF, OPEN_LIST } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { OutputBuffer } from "../bytes/output-buffer.js";
@@ -26,8 +26,9 @@ export abstract class JsonRowParser implements RowParser {
   readonly #maxBytes: number;
 
   constructor(readonly reader: RowReader) {
-    this.#fast = fastReader(reader.plan, JSON_SYNTAX, reader.context.options);
-    this.#maxBytes = limitOf(reader.context.options, "cellBytes");
+    const { options } = reader.context;
+    this.#fast = fastReader(reader.plan, JSON_SYNTAX, options) ?? untypedRowReader(reader.plan, options);
+    this.#maxBytes = limitOf(options, "cellBytes");
   }
 
   abstract parse(input: InputBuffer, isLast: boolean): void;
