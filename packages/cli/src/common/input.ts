@@ -6,13 +6,15 @@ import { withFileInErrors } from "./errors.js";
 import type { ProgressBar } from "./progress.js";
 
 export const STANDARD_INPUT = "-";
+/** Each read or write of a file is handed to another thread, which costs as much as parsing tens of kilobytes. */
+export const CHUNK_BYTES = 512 * 1024;
 
 export function inputNameOf(path: string): string {
   return path === STANDARD_INPUT ? "standard input" : path;
 }
 
 export function openInput(path: string): AsyncIterable<Buffer> {
-  return path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+  return path === STANDARD_INPUT ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
 }
 
 /** Reads the input from its start. With a label, the progress bar follows it. */
@@ -55,7 +57,7 @@ export function withInput<Result>(
 
 async function* chunksOf(file: FileHandle): AsyncIterable<Buffer> {
   for (let position = 0; ; ) {
-    const { buffer, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(64 * 1024), position });
+    const { buffer, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(CHUNK_BYTES), position });
     if (!bytesRead) return;
     position += bytesRead;
     yield buffer.subarray(0, bytesRead);

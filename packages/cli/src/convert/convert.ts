@@ -3,11 +3,11 @@ import { createWriteStream } from "node:fs";
 import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
-import { inputNameOf, withInput } from "../common/input.js";
+import { CHUNK_BYTES, inputNameOf, withInput } from "../common/input.js";
 import { ProgressBar } from "../common/progress.js";
-import type { FormatFlags, OutputChunks } from "./file-format.js";
+import type { FormatFlags, InputDocument, OutputChunks } from "./file-format.js";
 import { FORMAT_NAMES, findFileFormat, findInputFormat } from "./formats/index.js";
-import { readDocument, readsTwice } from "./read.js";
+import { readsTwice, runPasses } from "./passes.js";
 import { writeDocument } from "./write.js";
 
 export interface ConvertFlags extends FormatFlags {
@@ -27,14 +27,18 @@ export async function convert(path: string, flags: ConvertFlags): Promise<void> 
     usageError(`${to.format.name} is not text; name a file with --output`);
   // Rows and a bar cannot share a terminal.
   const progress = new ProgressBar(output !== undefined || !process.stdout.isTTY);
+  const mayRewrite = output !== undefined && !(await isDevice(output));
 
-  await withInput(path, { twice: readsTwice(from, to), progress }, async (read) => {
-    const document = await readDocument(read, from, to, flags);
+  async function write(document: InputDocument): Promise<void> {
     // Between workbooks, --sheet chooses what is read. From other formats it names what is written.
     const chunks = writeDocument(document, to, from === to ? { ...flags, sheet: undefined } : flags, progress);
     await (output === undefined ? print(chunks) : save(chunks, output));
     progress.note(document.note?.());
-  });
+  }
+
+  await withInput(path, { twice: readsTwice(from, to), progress }, (read) =>
+    runPasses({ read, from, to, flags, write, mayRewrite }),
+  );
 }
 
 function usageError(message: string): never {
@@ -50,12 +54,16 @@ async function print(chunks: OutputChunks): Promise<void> {
   }
 }
 
+/** A device or a pipe must be written to, never replaced. */
+async function isDevice(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isFile() === false;
+}
+
 /** The file appears whole or not at all, and may be the one being read. */
 async function save(chunks: OutputChunks, path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  // A device or a pipe must be written to, never replaced.
-  const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
-  const file = createWriteStream(draft, { mode: existing?.mode });
+  const draft = (await isDevice(path)) ? path : `${path}.${process.pid}.part`;
+  const file = createWriteStream(draft, { mode: existing?.mode, highWaterMark: 4 * CHUNK_BYTES });
   await withFileInErrors(path, () => once(file, "open"));
   try {
     await pipeline(chunks, file);

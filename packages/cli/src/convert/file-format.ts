@@ -26,7 +26,7 @@ export interface InputDocument extends FileContent {
 export interface OutputDocument extends InputDocument {
   /** The schema to write each row by. */
   readonly row: Schema;
-  readonly rows: AsyncGenerator;
+  readonly rows: AsyncIterableIterator<unknown>;
 }
 
 export type OutputChunks = AsyncIterable<Uint8Array | string>;
@@ -41,6 +41,8 @@ export interface FileFormat {
   readonly needsColumns?: boolean;
   /** Whether text that looks like a number must be marked as text, for a reader that has no schema. */
   readonly marksText?: boolean;
+  /** Whether it spells a field's key in its own way, as XML gives it a capital, and keeps only an alias as it is. */
+  readonly respellsKeys?: boolean;
   /** Infers the rows' schema in a pass of its own. Without it, `read` gets a schema that takes any value. */
   inferRow?(source: AsyncIterable<Buffer>, flags: FormatFlags): Promise<Schema>;
   read(row: Schema, source: AsyncIterable<Buffer>, flags: FormatFlags): FileContent | Promise<FileContent>;

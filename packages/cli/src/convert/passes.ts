@@ -1,28 +1,59 @@
-// Reads a file with no schema to go by.
+// Goes over a file that has no schema: once to find its columns, where they are needed, and once to write its rows.
 import { type ObjectPlan, planOf, type Schema } from "@aerogram/text";
-import * as z from "zod";
 import type { ReadInput } from "../common/input.js";
-import { collectColumns, type SourceColumn } from "./columns.js";
-import type { FileFormat, FormatFlags, InputDocument } from "./file-format.js";
+import { Anything, ColumnCollector, type SourceColumn } from "./columns.js";
+import type { FileContent, FileFormat, FormatFlags, InputDocument } from "./file-format.js";
+import { asyncIteratorOf, iterableOf } from "./rows.js";
 
-const Anything = z.unknown();
+export interface Conversion {
+  readonly read: ReadInput;
+  readonly from: FileFormat;
+  readonly to: FileFormat;
+  readonly flags: FormatFlags;
+  readonly write: (document: InputDocument) => Promise<void>;
+  /** Whether a write that fails leaves nothing behind, so that it can be done again. */
+  readonly mayRewrite: boolean;
+}
 
-/** Whether `readDocument` passes over its input twice. */
+/** How many rows the columns are guessed from. */
+const SAMPLE_ROWS = 2000;
+
+class WrongGuess extends Error {}
+
+/** Whether `runPasses` may go over its input twice. */
 export function readsTwice(from: FileFormat, to: FileFormat): boolean {
   return from.inferRow !== undefined || to.needsColumns === true;
 }
 
-export async function readDocument(
-  read: ReadInput,
-  from: FileFormat,
-  to: FileFormat,
-  flags: FormatFlags,
-): Promise<InputDocument> {
+export async function runPasses({ read, from, to, flags, write, mayRewrite }: Conversion): Promise<void> {
   const row = await from.inferRow?.(read("Scanning"), flags);
-  let columns = row && declaredColumns(row);
-  if (!row && to.needsColumns)
-    columns = await collectColumns((await from.read(Anything, read("Scanning"), flags)).rows);
-  return { ...(await from.read(row ?? Anything, read("Converting"), flags)), columns };
+  const open = async (label: string): Promise<FileContent> => from.read(row ?? Anything, read(label), flags);
+  if (row || !to.needsColumns) return write({ ...(await open("Converting")), columns: row && declaredColumns(row) });
+
+  const collector = new ColumnCollector();
+  const areFinal = await collector.addAll((await open("Scanning")).rows, mayRewrite ? SAMPLE_ROWS : Infinity);
+  if (!areFinal) {
+    // Most files have no column that their first rows lack, and so need only one pass.
+    const content = await open("Converting");
+    const rows = asyncIteratorOf(content.rows);
+    try {
+      return await write({ ...content, rows: untilColumnsChange(rows, collector), columns: collector.columns });
+    } catch (error) {
+      // Any other error may be due to the guess too. If it is not, it comes again.
+      if (!(error instanceof WrongGuess)) await rows.return?.();
+      await collector.addAll(error instanceof WrongGuess ? iterableOf(rows) : (await open("Scanning")).rows);
+    }
+  }
+  await write({ ...(await open("Converting")), columns: collector.columns });
+}
+
+/** Leaves `rows` open, for the rest to be scanned. */
+function untilColumnsChange(rows: AsyncIterator<unknown>, collector: ColumnCollector): AsyncIterable<unknown> {
+  const check = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
+    if (!next.done && collector.add(next.value)) throw new WrongGuess();
+    return next;
+  };
+  return iterableOf({ next: () => rows.next().then(check) });
 }
 
 function declaredColumns(row: Schema): SourceColumn[] {

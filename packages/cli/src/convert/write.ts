@@ -1,11 +1,15 @@
 import { planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod";
 import type { ProgressBar } from "../common/progress.js";
-import type { SourceColumn } from "./columns.js";
+import { Anything, type SourceColumn } from "./columns.js";
 import type { FileFormat, FormatFlags, InputDocument, OutputChunks } from "./file-format.js";
+import { asyncIteratorOf, iterableOf } from "./rows.js";
 
 /** Written by this schema, text is marked as such wherever a reader without a schema would take it for a number. */
 const MarkedText = z.union([z.string(), z.number()]).nullish();
+
+/** A schema would move such a key to the front, or not hold it. Then all fields go by position. */
+const UNFIT_KEY = /^(?:\d+|__proto__|)$/;
 
 export function writeDocument(
   document: InputDocument,
@@ -13,29 +17,35 @@ export function writeDocument(
   flags: FormatFlags,
   progress: ProgressBar,
 ): OutputChunks {
-  const row = document.columns ? rowSchemaOf(document.columns, to) : z.unknown();
-  return to.write({ ...document, row, rows: rowsByPosition(document, progress) }, flags);
+  const { columns } = document;
+  const isRekeyed = to.respellsKeys || columns?.some(({ key }) => UNFIT_KEY.test(key));
+  const keys = columns?.map(({ key }, index) => (isRekeyed ? `#${index}` : key)) ?? [];
+  const rows = asyncIteratorOf(columns && isRekeyed ? rekeyed(document.rows, columns, keys) : document.rows);
+  const next = (): Promise<IteratorResult<unknown>> => (progress.rows++, rows.next());
+  const row = columns ? rowSchemaOf(columns, keys, to) : Anything;
+  return to.write({ ...document, row, rows: iterableOf({ next, return: rows.return?.bind(rows) }) }, flags);
 }
 
-/** Fields go by position, with their names as aliases, so that any name is kept exactly. */
-function rowSchemaOf(columns: readonly SourceColumn[], { marksText }: FileFormat): Schema {
+/** The names are aliases, so that any name is kept exactly. */
+function rowSchemaOf(columns: readonly SourceColumn[], keys: readonly string[], { marksText }: FileFormat): Schema {
   const fields = columns.map(({ name, schema }, index) => {
     const plan = planOf(schema);
     const marked = marksText && plan.kind === "string" && plan.format !== "decimal";
-    return [keyAt(index), wire(marked ? MarkedText : schema, { name })];
+    return [keys[index], wire(marked ? MarkedText : schema, { name })];
   });
   return wire(z.object(Object.fromEntries(fields)), { type: "Row" });
 }
 
-const keyAt = (index: number): string => `#${index}`;
-
-/** Rekeys each row for `rowSchemaOf`, and counts it. */
-async function* rowsByPosition({ rows, columns }: InputDocument, progress: ProgressBar): AsyncGenerator {
-  const fields = columns?.map(({ key }, index) => [key, keyAt(index)] as const);
+async function* rekeyed(
+  rows: InputDocument["rows"],
+  columns: readonly SourceColumn[],
+  keys: readonly string[],
+): AsyncIterable<unknown> {
   for await (const row of rows as AsyncIterable<Record<string, unknown>>) {
-    progress.rows++;
-    const rekeyed: Record<string, unknown> = {};
-    for (const [key, position] of fields ?? []) if (Object.hasOwn(row, key)) rekeyed[position] = row[key];
-    yield fields ? rekeyed : row;
+    const copy: Record<string, unknown> = {};
+    columns.forEach(({ key }, index) => {
+      if (Object.hasOwn(row, key)) copy[keys[index] as string] = row[key];
+    });
+    yield copy;
   }
 }

@@ -17,6 +17,7 @@ export const xmlFile: FileFormat = {
   format: xml,
   needsColumns: true,
   marksText: true,
+  respellsKeys: true,
   read: listOrValueReader({ isList: rootHoldsRows, decode: fromXml, list: { cut: findLastCut } }),
   async *write({ isList, row, rows }) {
     const itemsOf = (piece: unknown[]): string =>
