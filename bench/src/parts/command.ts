@@ -28,7 +28,7 @@ const MOST_ROUNDS = 3;
 
 const runCommand = (...args: string[]) => runProgram(...profilingFlags("aerogram"), COMMAND, ...args);
 
-function measureConvert(work: string, from: Format, to: Format): Promise<Result[]> {
+function measureConvert(work: string, headline: string, from: Format, to: Format): Promise<Result[]> {
   return withDirectory(async (directory) => {
     const input = join(directory, `rows.${from.name}`);
     const outputOf = (name: string): string => join(directory, `${name}.${to.name}`);
@@ -41,7 +41,7 @@ function measureConvert(work: string, from: Format, to: Format): Promise<Result[
     const sample = async (name: keyof typeof programs) => ({ cpu: (await programs[name]()).cpu });
     const { aerogram, duckdb } = await interleave(names, sample, Math.min(settings.rounds, MOST_ROUNDS));
     for (const name of names) await assertHoldsRows(outputOf(name), to);
-    return [compare({ work, unit: "s", ours: aerogram.cpu, peer: "DuckDB", theirs: duckdb.cpu, atLeast: 1 })];
+    return [compare({ work, headline, unit: "s", ours: aerogram.cpu, peer: "DuckDB", theirs: duckdb.cpu, atLeast: 1 })];
   });
 }
 
@@ -77,7 +77,17 @@ function measureSend(): Promise<Result[]> {
     const { aerogram, direct } = await interleave([...unchecked], sample, Math.min(settings.rounds, MOST_ROUNDS));
     const work = "`send` 1,000,000 rows from a CSV file into SQLite, with the host";
     const peer = "udsv and libsql, multi-row inserts";
-    return [compare({ work, unit: "s", ours: aerogram.cpu, peer, theirs: direct.cpu, atLeast: 0.6 })];
+    return [
+      compare({
+        work,
+        headline: "Send a file into SQLite",
+        unit: "s",
+        ours: aerogram.cpu,
+        peer,
+        theirs: direct.cpu,
+        atLeast: 0.6,
+      }),
+    ];
   });
 }
 
@@ -86,12 +96,25 @@ async function measureHelp(): Promise<Result[]> {
   const { help, bare } = await interleave(["help", "bare"], async (name) => ({
     cpu: (await (name === "help" ? runCommand("--help") : runProgram("--eval", ""))).cpu,
   }));
-  return [compare({ work: "`--help`", unit: "s", ours: help.cpu, peer: "a bare `node`", theirs: bare.cpu, atMost: 2 })];
+  return [
+    compare({
+      work: "`aerogram --help`",
+      headline: "Start the command",
+      unit: "s",
+      ours: help.cpu,
+      peer: "a bare `node`",
+      theirs: bare.cpu,
+      atMost: 2,
+    }),
+  ];
 }
 
 export const cases: Cases = {
-  toJsonl: { measure: () => measureConvert("`convert` 1,000,000 rows from CSV to JSON Lines", csv, jsonl) },
-  toCsv: { measure: () => measureConvert("The same, back to CSV", jsonl, csv) },
+  toJsonl: {
+    measure: () =>
+      measureConvert("`convert` 1,000,000 rows from CSV to JSON Lines", "Convert CSV to JSON Lines", csv, jsonl),
+  },
+  toCsv: { measure: () => measureConvert("The same, back to CSV", "Convert JSON Lines to CSV", jsonl, csv) },
   send: { measure: measureSend },
   help: { measure: measureHelp },
 };
