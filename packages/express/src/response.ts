@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { HostResponse } from "@aerogram/server";
-import { endWithServer } from "./subscribers.js";
+import type { HostResponse, LiveResponse } from "@aerogram/server";
+import { pipeEvents } from "./subscribers.js";
 
 /** How long a caller may go on sending a body that has been answered already. */
 const LINGER_MS = 5000;
@@ -9,20 +9,22 @@ const LINGER_MS = 5000;
 const SMALL_BODY_BYTES = 1024;
 const scratch = Buffer.alloc(SMALL_BODY_BYTES);
 
-export function sendResponse({ status, statusText, headers, body }: HostResponse, res: ServerResponse): void {
+export function sendResponse(response: HostResponse | LiveResponse, res: ServerResponse): void {
+  const { status, statusText, headers } = response;
   // Earlier middleware, such as `cors` or a session, may have set these too.
   const vary = res.getHeader("vary");
   if (vary && headers.vary) headers.vary = [vary, headers.vary].flat().join(", ");
   if (headers["set-cookie"])
     headers["set-cookie"] = [res.getHeader("set-cookie") ?? [], headers["set-cookie"]].flat().map(String);
   if (statusText) res.statusMessage = statusText;
-  const isEventStream = headers["content-type"] === "text/event-stream";
   // A subscriber who reconnects must not come back on this connection, to a server that is closing.
-  if (isEventStream) res.shouldKeepAlive = false;
+  if ("events" in response) res.shouldKeepAlive = false;
   res.writeHead(status, headers);
+  if ("events" in response) return pipeEvents(response.events, res);
+  const { body } = response;
   if (body === undefined) res.end();
   else if (body instanceof Uint8Array) endWithBytes(body, res);
-  else void pipeBody(body, res, isEventStream);
+  else void pipeBody(body, res);
 }
 
 /** Node joins a string to the head, and sends both with one plain write. Latin-1 is the head's encoding. */
@@ -50,11 +52,7 @@ export function drainRequest(req: IncomingMessage, res: ServerResponse): void {
   });
 }
 
-async function pipeBody(
-  body: ReadableStream<Uint8Array>,
-  res: ServerResponse & { flush?: () => void },
-  isEventStream: boolean,
-): Promise<void> {
+async function pipeBody(body: ReadableStream<Uint8Array>, res: ServerResponse & { flush?: () => void }): Promise<void> {
   const reader = body.getReader();
   let wake = () => {};
   const leave = () => {
@@ -65,11 +63,6 @@ async function pipeBody(
   if (res.destroyed) return leave();
   // One listener for all waits: `compression` redirects `on("drain")`, but not the removal of a listener.
   res.on("drain", () => wake()).on("close", leave);
-  if (isEventStream) {
-    // Neither can wait for a subscriber who takes nothing.
-    reader.closed.catch(() => abortResponse(res));
-    endWithServer(res, () => (res.writableLength ? res.destroy() : leave()));
-  }
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       const hasRoom = res.write(next.value);

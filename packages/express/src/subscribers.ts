@@ -1,27 +1,58 @@
-// `server.close()` waits for every response, and a stream of events would never end by itself.
+// The responses to live messages.
 import type { Server, ServerResponse } from "node:http";
+import type { EventSink, LiveResponse } from "@aerogram/server";
+
+type LiveEvents = LiveResponse["events"];
 
 /** A server does not announce that it is closing. */
 const CHECK_MS = 200;
-const subscribersOf = new WeakMap<Server, Map<ServerResponse, () => void>>();
+const subscribersOf = new WeakMap<Server, Set<LiveEvents>>();
 
-/** Calls `end` once the server of a response has been told to close. */
-export function endWithServer(res: ServerResponse, end: () => void): void {
-  const server = (res.socket as { server?: Server } | null)?.server;
-  // One that is handed its connections never listens.
-  if (!server?.listening) return;
-  const subscribers = subscribersOf.get(server) ?? watchServer(server);
-  subscribers.set(res, end);
-  res.on("close", () => subscribers.delete(res));
+/** Writes events until either end stops. The headers have been set. */
+export function pipeEvents(events: LiveEvents, res: ServerResponse): void {
+  if (res.destroyed) return void events.close();
+  const subscribers = subscribersOfServer(res)?.add(events);
+  res.on("drain", () => events.resume());
+  res.on("close", () => {
+    subscribers?.delete(events);
+    void events.close();
+  });
+  events.sendTo(new ResponseSink(res));
 }
 
-function watchServer(server: Server): Map<ServerResponse, () => void> {
-  const subscribers = new Map<ServerResponse, () => void>();
+class ResponseSink implements EventSink {
+  constructor(private readonly res: ServerResponse & { flush?: () => void }) {}
+
+  write(bytes: Uint8Array): boolean {
+    const hasRoom = this.res.write(bytes);
+    // `compression` holds nothing back, even where a filter has taken `no-transform` away.
+    this.res.flush?.();
+    return hasRoom;
+  }
+
+  end(): void {
+    this.res.end();
+  }
+
+  abort(): void {
+    this.res.destroy();
+  }
+}
+
+/** The subscribers that are closed with a server, since `server.close()` would wait for them for ever. */
+function subscribersOfServer(res: ServerResponse): Set<LiveEvents> | undefined {
+  const server = (res.socket as { server?: Server } | null)?.server;
+  // One that is handed its connections never listens.
+  return server && (subscribersOf.get(server) ?? (server.listening ? watchServer(server) : undefined));
+}
+
+function watchServer(server: Server): Set<LiveEvents> {
+  const subscribers = new Set<LiveEvents>();
   const timer = setInterval(() => {
-    if (server.listening && subscribers.size) return;
+    if (!server.listening) for (const events of subscribers) void events.close();
+    if (subscribers.size) return;
     clearInterval(timer);
     subscribersOf.delete(server);
-    for (const end of subscribers.values()) end();
   }, CHECK_MS).unref();
   subscribersOf.set(server, subscribers);
   return subscribers;

@@ -1,7 +1,6 @@
-import type { LiveConnection, SharedEvents } from "@aerogram/server";
 import { fromJson, type Output, planOf, readAsync, type Schema, toJson, type Writable } from "@aerogram/text";
 import { Feed } from "./feed/feed.js";
-import { type TopicParts, TopicSubscription } from "./feed/subscription.js";
+import { type SubscriberContext, TopicEvents } from "./feed/topic-events.js";
 import type { EventLog, HistoryLimits } from "./log/event-log.js";
 import { MemoryLog } from "./log/memory-log.js";
 import { RedisLog } from "./log/redis-log.js";
@@ -31,19 +30,12 @@ export interface Topic<Event extends Schema> {
    * The events from now on, or from where a subscriber left off before it reconnected. It takes a handler's context,
    * or elsewhere `{ signal }`, and ends when that signal aborts.
    */
-  subscribe(
-    ctx: { readonly signal?: AbortSignal | undefined; readonly live?: LiveConnection },
-    options?: { key?: string | number | undefined },
-  ): AsyncIterable<Output<Event>>;
+  subscribe(ctx: SubscriberContext, options?: { key?: string | number | undefined }): AsyncIterable<Output<Event>>;
   /** Ends the subscriptions with an error, and closes the connections to Redis. */
   close(): Promise<void>;
 }
 
 const MiB = 1024 * 1024;
-/** No topic knows this id, so a subscriber who comes back with it is told that it may have missed events. */
-const CANNOT_RESUME_ID = "aerogram:several";
-/** How many subscriptions each connection has had. One id cannot hold the places of two. */
-const subscriptionCounts = new WeakMap<LiveConnection, number>();
 
 /**
  * Events that are published on one host and heard on all, once and in order.
@@ -64,6 +56,7 @@ export function topic<Event extends Schema>(name: string, schema: Event, options
   const limits = { history, historyBytes };
   const log = openLog(name, options, limits, timeoutMs);
   const feed = new Feed(log, limits);
+  const parts = { log, feed, backlogBytes };
   /** Asynchronous checks must not change the order of events. */
   let earlierChecks: Promise<void> | undefined;
 
@@ -79,7 +72,7 @@ export function topic<Event extends Schema>(name: string, schema: Event, options
       await check;
       await log.append(text, json);
     },
-    subscribe: (ctx, { key } = {}) => subscribeTo({ log, feed, backlogBytes }, schema, ctx, keyText(key)),
+    subscribe: (ctx, { key } = {}) => new TopicEvents(parts, schema, ctx, keyText(key)),
     async close() {
       feed.close();
       log.close();
@@ -101,38 +94,4 @@ function keyText(key: unknown): string | undefined {
   if (key === undefined || typeof key === "string") return key;
   if (typeof key === "number" || typeof key === "bigint") return String(key);
   throw new TypeError(`A key must be a string or a number, not ${key === null ? "null" : typeof key}`);
-}
-
-function subscribeTo<Event extends Schema>(
-  parts: TopicParts,
-  schema: Event,
-  { signal, live }: Parameters<Topic<Event>["subscribe"]>[0],
-  key: string | undefined,
-): SharedEvents<Output<Event>> {
-  const subscription = new TopicSubscription(parts, { key, signal, live, lastEventId: live?.lastEventId });
-  const idFor = (id: string) => (live && subscriptionCounts.get(live) === 1 ? id : CANNOT_RESUME_ID);
-  if (live) {
-    subscriptionCounts.set(live, (subscriptionCounts.get(live) ?? 0) + 1);
-    subscription.onSkip = (id) => live.skipTo(idFor(id));
-    live.openAfter(subscription.started);
-  }
-  return {
-    asJson: (wanted) => (wanted === schema ? subscription : undefined),
-    // Code that filters or changes events gets a copy of its own.
-    [Symbol.asyncIterator]: () => ({
-      async next() {
-        const next = await subscription.next();
-        if (next.done) return next;
-        try {
-          const value = await readAsync(() => fromJson(schema, next.value.json));
-          if (live) live.eventId = idFor(next.value.id);
-          return { value };
-        } catch (error) {
-          await subscription.return();
-          throw error;
-        }
-      },
-      return: () => subscription.return() as Promise<IteratorReturnResult<undefined>>,
-    }),
-  };
 }

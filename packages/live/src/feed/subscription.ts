@@ -14,33 +14,37 @@ export interface TopicParts {
 /** Who subscribes. */
 export interface SubscriberOptions {
   readonly key: string | undefined;
-  readonly signal: AbortSignal | undefined;
   readonly live: LiveConnection | undefined;
-  readonly lastEventId: string | undefined;
+  /** Runs when the subscriber has had all its events up to an id. */
+  readonly onSkip: (id: string) => void;
 }
 
 export class TopicSubscription implements FeedReader, AsyncIterableIterator<LoggedEvent> {
   /** Resolves to the id after which the subscriber's events come, once none of them can be missed. */
   readonly started: Promise<string>;
-  /** Runs when the subscriber has had all its events up to an id. */
-  onSkip: (id: string) => void = () => {};
+  /** Takes an event while `next` is waiting, unless it returns false. */
+  send: ((event: LoggedEvent) => boolean) | undefined;
   readonly #topic: TopicParts;
   readonly #subscriber: SubscriberOptions;
   readonly #events = this.#walk();
   /** The last link that was read. There is none once the subscription is over. */
   #link: FeedLink | undefined;
   #failure: unknown;
+  #unwatch: (() => void) | undefined;
+  /** The subscriber has had all its events up to here. */
+  #id = "";
+  /** The feed may repeat what came from the log, until it has passed that once. */
+  #isAhead = true;
+  /** Present while `next` is waiting for the feed. */
   #wake: (() => void) | undefined;
 
   constructor(topic: TopicParts, subscriber: SubscriberOptions) {
-    const { key, signal, lastEventId } = subscriber;
+    const { key, live } = subscriber;
     this.#topic = topic;
     this.#subscriber = subscriber;
     this.#link = topic.feed.join(key, this);
-    this.started = topic.feed.listen().then(() => lastEventId ?? topic.log.latestId());
-    this.started.catch((error: unknown) => this.#end(error));
-    if (signal?.aborted) this.#end();
-    else signal?.addEventListener("abort", this);
+    this.started = topic.feed.listen().then(() => live?.lastEventId ?? topic.log.latestId());
+    this.started.catch((error: unknown) => this.end(error));
   }
 
   next(): Promise<IteratorResult<LoggedEvent>> {
@@ -48,8 +52,8 @@ export class TopicSubscription implements FeedReader, AsyncIterableIterator<Logg
   }
 
   /** Unlike a generator's own, it takes effect while `next` is waiting. */
-  async return(): Promise<IteratorResult<LoggedEvent>> {
-    this.#end();
+  async return(): Promise<IteratorReturnResult<undefined>> {
+    this.end();
     return { done: true, value: undefined };
   }
 
@@ -57,31 +61,37 @@ export class TopicSubscription implements FeedReader, AsyncIterableIterator<Logg
     return this;
   }
 
-  /** The signal has aborted. */
-  handleEvent(): void {
-    this.#end();
+  endWith(signal: AbortSignal): void {
+    if (signal.aborted) return this.end();
+    const end = () => this.end();
+    signal.addEventListener("abort", end);
+    this.#unwatch = () => signal.removeEventListener("abort", end);
   }
 
-  onLink({ end }: FeedLink): void {
+  onLink(link: FeedLink): void {
+    const { event } = link;
+    if (this.#wake && event && this.#isNew(event.id) && this.send?.(event)) {
+      this.#link = link;
+      this.#moveTo(event.id);
+      return;
+    }
     const { backlogBytes } = this.#topic;
     // The next event does not count, so that one of any size can be sent.
-    if (end - this.#link!.next!.end <= backlogBytes) return this.#wake?.();
+    if (link.end - this.#link!.next!.end <= backlogBytes) return this.#stopWaiting();
     const message = `The subscriber is behind by more than the ${backlogBytes} bytes that backlogBytes allows`;
-    this.#end(new ServiceError(503, message, { errorCode: "SubscriberTooSlow" }));
+    this.end(new ServiceError(503, message, { errorCode: "SubscriberTooSlow" }));
     this.#subscriber.live?.drop();
   }
 
   onClose(): void {
-    this.#end(new ServiceError(503, "The topic was closed", { errorCode: "TopicUnavailable" }));
+    this.end(new ServiceError(503, "The topic was closed", { errorCode: "TopicUnavailable" }));
   }
 
   async *#walk(): AsyncGenerator<LoggedEvent> {
     try {
-      let id = await this.started;
-      if (this.#subscriber.lastEventId === undefined) this.onSkip(id);
-      else id = yield* this.#replay(id);
-      // The feed may repeat what came from the log, until it has passed it once.
-      let isAhead = true;
+      this.#id = await this.started;
+      if (this.#subscriber.live?.lastEventId !== undefined) yield* this.#replay();
+      else if (this.#link) this.#subscriber.onSkip(this.#id);
       while (this.#link) {
         const link: FeedLink | undefined = this.#link.next;
         if (!link) {
@@ -89,23 +99,23 @@ export class TopicSubscription implements FeedReader, AsyncIterableIterator<Logg
           continue;
         }
         this.#link = link;
-        if (link.id !== undefined && (!isAhead || isLaterId(link.id, id))) {
-          [id, isAhead] = [link.id, false];
+        if (link.id !== undefined && this.#isNew(link.id)) {
+          this.#moveTo(link.id);
           if (link.event) yield link.event;
-          else this.onSkip(id);
+          else this.#subscriber.onSkip(link.id);
         }
-        if (link.isBreak) [id, isAhead] = [yield* this.#replay(id), true];
+        if (link.isBreak) yield* this.#replay();
       }
     } catch (error) {
-      this.#end(error);
+      this.end(error);
     }
     if (this.#failure) throw this.#failure;
   }
 
-  /** Yields what the log has after an id, and returns the last id that it read. */
-  async *#replay(from: string): AsyncGenerator<LoggedEvent, string> {
-    const { key } = this.#subscriber;
-    let [id, told] = [from, from];
+  /** Yields what the log has after the subscriber's place. */
+  async *#replay(): AsyncGenerator<LoggedEvent> {
+    const { key, onSkip } = this.#subscriber;
+    let [id, told] = [this.#id, this.#id];
     while (this.#link) {
       const events = isEventId(id) ? await this.#topic.log.readAfter(id) : undefined;
       if (!events) throw eventsMissed();
@@ -117,18 +127,33 @@ export class TopicSubscription implements FeedReader, AsyncIterableIterator<Logg
         yield event;
       }
     }
-    if (this.#link && id !== told) this.onSkip(id);
-    return id;
+    if (this.#link && id !== told) onSkip(id);
+    this.#id = id;
+    this.#isAhead = true;
   }
 
-  #end(failure?: unknown): void {
+  #isNew(id: string): boolean {
+    return !this.#isAhead || isLaterId(id, this.#id);
+  }
+
+  #moveTo(id: string): void {
+    this.#id = id;
+    this.#isAhead = false;
+  }
+
+  #stopWaiting(): void {
+    this.#wake?.();
+    this.#wake = undefined;
+  }
+
+  /** Ends the subscription: quietly, or with an error. */
+  end(failure?: unknown): void {
     if (!this.#link) return;
-    const { key, signal } = this.#subscriber;
     this.#link = undefined;
     this.#failure = failure;
-    this.#topic.feed.leave(key, this);
-    signal?.removeEventListener("abort", this);
-    this.#wake?.();
+    this.#topic.feed.leave(this.#subscriber.key, this);
+    this.#unwatch?.();
+    this.#stopWaiting();
   }
 }
 

@@ -1,50 +1,53 @@
-// The sending end of one stream of server-sent events: its queue, its heartbeat and the ways in which it ends.
+// The sending end of one stream of server-sent events: its pace, its heartbeat and the ways in which it ends.
+// A host holds many thousands of these, so what is seldom needed is made on demand.
 import type { Subscribers } from "../registry/subscribers.js";
-import type { LiveConnection } from "../types/live.js";
+import type { EventSink, LiveConnection } from "../types/live.js";
 import type { HostRequest } from "../types/transport.js";
 
-/** With this much waiting to be sent, the handler is not asked for more. */
-const QUEUED_BYTES = 64 * 1024;
 /** A subscriber who takes nothing for so many heartbeats is dropped. */
 const STALLED_HEARTBEATS = 4;
 /** How soon subscribers reconnect. An `EventSource` would wait for several seconds. */
 const RECONNECT_MS = 500;
 const HEARTBEAT = Buffer.from(":\n\n");
+
 /** Shared, since making an error for each of thousands of subscribers would hold a host up. */
-const SUBSCRIPTION_OVER = new DOMException("The subscription is over", "AbortError");
+export const SUBSCRIPTION_OVER = new DOMException("The subscription is over", "AbortError");
 
 export class EventConnection implements LiveConnection {
   eventId: string | undefined;
   /** What the headers wait for. It never rejects. */
   listening: Promise<unknown> | undefined;
+  /** Present once the events are the response. It resolves when the call is over, and never rejects. */
+  sending: Promise<void> | undefined;
+  isOver = false;
+  /** Whether the subscriber has to catch up before more is sent. */
+  isFull = true;
   readonly #request: HostRequest;
   readonly #subscribers: Subscribers;
+  readonly #isLive: boolean;
   #over: AbortController | undefined;
-  #body: ReadableStreamDefaultController<Uint8Array> | undefined;
-  #queue: Uint8Array[] = [];
-  #queuedBytes = 0;
-  /** Whether the adapter is waiting for a chunk. */
-  #isAsked = false;
+  #endListeners: readonly (() => void)[] = [];
+  #sink: EventSink | undefined;
+  /** What was sent before there was a sink. */
+  #early: Uint8Array[] | undefined;
   #stalledHeartbeats = 0;
   #onRoom: (() => void) | undefined;
-  #handlerEnded: Promise<void> | undefined;
 
-  constructor(
-    request: HostRequest,
-    subscribers: Subscribers,
-    readonly isLive: boolean,
-  ) {
+  constructor(request: HostRequest, subscribers: Subscribers, isLive: boolean) {
     this.#request = request;
     this.#subscribers = subscribers;
-    if (!isLive) return;
-    this.#over = new AbortController();
-    if (request.signal.aborted) this.#end();
-    else request.signal.addEventListener("abort", () => this.#end());
+    this.#isLive = isLive;
   }
 
   /** Aborts when the subscription is over, for whatever reason. */
   get signal(): AbortSignal {
-    return (this.#over ?? this.#request).signal;
+    if (!this.#isLive) return this.#request.signal;
+    if (this.#over) return this.#over.signal;
+    const over = (this.#over = new AbortController());
+    this.onEnd(() => over.abort(SUBSCRIPTION_OVER));
+    // From the moment that there is a sink, its adapter says when the subscriber leaves.
+    if (!this.#sink) whenAborted(this.#request.signal, () => this.#end());
+    return over.signal;
   }
 
   get lastEventId(): string | undefined {
@@ -54,92 +57,90 @@ export class EventConnection implements LiveConnection {
   }
 
   skipTo(eventId: string): void {
-    if (this.isLive) this.send(Buffer.from(`${idLineOf(eventId)}\n`));
+    if (this.#isLive) this.send(Buffer.from(`${idLineOf(eventId)}\n`));
   }
 
   openAfter(listening: Promise<unknown>): void {
-    this.listening = Promise.allSettled([this.listening, listening]);
+    this.listening = Promise.allSettled([this.listening, listening]).then(() => {});
+  }
+
+  onEnd(listener: () => void): void {
+    if (!this.#isLive) whenAborted(this.#request.signal, listener);
+    else if (this.isOver) listener();
+    else this.#endListeners = this.#endListeners.concat(listener);
   }
 
   drop(): void {
-    if (!this.isLive) return;
-    this.#body?.error(SUBSCRIPTION_OVER);
-    this.#body = undefined;
+    if (!this.#isLive) return;
+    this.#sink?.abort();
+    this.#sink = undefined;
     this.#end();
   }
 
-  /** Returns the response's body, and starts `sendAll`, which must not reject. The body ends when that does. */
-  open(sendAll: () => Promise<void>): ReadableStream<Uint8Array> {
-    this.signal.throwIfAborted();
+  /** Makes the events the response. They end when `sending` does. */
+  open(sending: Promise<void>): void {
+    this.sending = sending.then(() => this.#end());
+    if (!this.isOver) this.#subscribers.add(this);
+  }
+
+  sendTo(sink: EventSink): void {
     // The comment tells our clients how long a silence means a dead connection.
-    this.#queue.unshift(Buffer.from(`: heartbeat ${this.#subscribers.heartbeatMs}ms\nretry: ${RECONNECT_MS}\n\n`));
-    const body = new ReadableStream<Uint8Array>(
-      {
-        start: (controller) => void (this.#body = controller),
-        pull: () => {
-          this.#isAsked = true;
-          this.#stalledHeartbeats = 0;
-          this.#flush();
-        },
-        cancel: () => {
-          this.#body = undefined;
-          return this.close();
-        },
-      },
-      { highWaterMark: 0 },
-    );
-    this.#subscribers.add(this);
-    this.#handlerEnded = sendAll().then(() => this.#end());
-    return body;
+    const opening = Buffer.from(`: heartbeat ${this.#subscribers.heartbeatMs}ms\nretry: ${RECONNECT_MS}\n\n`);
+    const hasRoom = sink.write(Buffer.concat([opening, ...(this.#early ?? [])]));
+    this.#early = undefined;
+    if (this.isOver) return sink.end();
+    this.#sink = sink;
+    if (hasRoom) this.resume();
   }
 
   send(bytes: Uint8Array): void {
-    if (this.signal.aborted) return;
-    this.#queue.push(bytes);
-    this.#queuedBytes += bytes.length;
-    if (this.#isAsked) this.#flush();
+    if (this.isOver) return;
+    if (!this.#sink) (this.#early ??= []).push(bytes);
+    else if (!this.#sink.write(bytes)) this.isFull = true;
   }
 
-  /** Returns a promise if the subscriber has to catch up before more is sent. */
-  room(): Promise<void> | undefined {
-    return this.#queuedBytes < QUEUED_BYTES ? undefined : new Promise((resolve) => (this.#onRoom = resolve));
+  /** Resolves when the subscriber has caught up, or is gone. */
+  room(): Promise<void> {
+    return new Promise((resolve) => (this.isOver ? resolve() : (this.#onRoom = resolve)));
+  }
+
+  resume(): void {
+    this.isFull = false;
+    this.#stalledHeartbeats = 0;
+    this.#onRoom?.();
+    this.#onRoom = undefined;
   }
 
   heartbeat(): void {
-    if (this.#isAsked) this.send(HEARTBEAT);
+    if (!this.isFull) this.send(HEARTBEAT);
     else if (++this.#stalledHeartbeats > STALLED_HEARTBEATS) this.drop();
   }
 
   async close(): Promise<void> {
+    // One who is behind may never take the rest.
+    if (this.isFull) this.drop();
     this.#end();
-    await this.#handlerEnded;
+    await this.sending;
   }
 
   /** For a request that got another answer than events, such as an error. Its handler may have begun to listen. */
   endUnlessOpen(): void {
-    if (!this.#handlerEnded) this.#end();
+    if (!this.sending) this.#end();
   }
 
   #end(): void {
-    this.#over?.abort(SUBSCRIPTION_OVER);
+    if (this.isOver || !this.#isLive) return;
+    this.isOver = true;
     this.#subscribers.delete(this);
-    this.#flush();
-    this.#body?.close();
-    this.#body = undefined;
+    this.#sink?.end();
+    this.#onRoom?.();
+    for (const listener of this.#endListeners) listener();
   }
+}
 
-  /** Hands over all that is waiting as one chunk, so that a burst takes few writes. */
-  #flush(): void {
-    const queue = this.#queue;
-    if (!queue.length) return;
-    const onRoom = this.#onRoom;
-    this.#queue = [];
-    this.#queuedBytes = 0;
-    this.#isAsked = false;
-    this.#onRoom = undefined;
-    this.#body?.enqueue(queue.length === 1 ? queue[0]! : Buffer.concat(queue));
-    onRoom?.();
-  }
+function whenAborted(signal: AbortSignal, listener: () => void): void {
+  if (signal.aborted) listener();
+  else signal.addEventListener("abort", listener);
 }
 
 export function idLineOf(eventId: string | undefined): string {

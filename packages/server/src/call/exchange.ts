@@ -142,7 +142,8 @@ export class Exchange {
   /** Reports an unexpected failure. A batch in which every item fails does not flood the log. */
   logFailure(what: string, cause: unknown): void {
     // A caller who disconnects is no failure of the host.
-    if ((cause as Error | undefined)?.name === "AbortError" && (this.#live ?? this.request).signal.aborted) return;
+    if ((cause as Error | undefined)?.name === "AbortError" && (this.#live?.isOver || this.request.signal.aborted))
+      return;
     if (++this.#failures > FAILURES_LOGGED) return;
     const more = this.#failures === FAILURES_LOGGED ? " (further failures of this request are not logged)" : "";
     // `console` and winston would read `%d` and the like as placeholders, and winston `%%` too.

@@ -4,6 +4,7 @@ import { context, propagation, type Span, type Context as TraceContext, trace } 
 import type { Context, MessageContext } from "../types/context.js";
 import { itemKey } from "../types/item-key.js";
 import type { ItemObserver, ObservedBatch, Observer } from "../types/observer.js";
+import type { LiveResponse } from "../types/live.js";
 import type { HostResponse } from "../types/transport.js";
 import { BatchTrace, type Thrown } from "./batch-trace.js";
 import type { Recorder } from "./recorder.js";
@@ -52,6 +53,10 @@ export class TelemetryObserver implements Observer {
       const thrown = state.thrown.get(undefined);
       this.recorder.finish(name, measured, span, { start, end: performance.now(), status, brokeOff, thrown });
     };
+    if ("events" in response) {
+      (response as LiveResponse).events.onEnd(() => finish(false));
+      return response;
+    }
     if (response.body instanceof ReadableStream)
       return { ...response, body: tracedBody(response.body, state.active, finish) };
     finish(false);

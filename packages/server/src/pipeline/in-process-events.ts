@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { deferred } from "../types/awaitable.js";
-import { eventsIn, sharedJsonOf } from "../write/events.js";
+import { eventsIn } from "../write/events.js";
 import { iteratorOf } from "../write/stream.js";
 
 /** The steps of an in-process call that differ from one over HTTP. */
@@ -26,7 +26,7 @@ export function subscribeInProcess(
   const finished = surround(async () => {
     const source = eventsIn(await handle(), ctx);
     // A topic gives validated copies, and a second reading would run their transforms again.
-    const isCopied = !!sharedJsonOf(source, schema);
+    const isCopied = !!source.asJson?.(schema);
     const events = iteratorOf(source);
     // The caller reads from outside the middleware's asynchronous context.
     const inContext = AsyncLocalStorage.snapshot();

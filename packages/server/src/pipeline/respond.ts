@@ -16,6 +16,7 @@ import type { MessageContext } from "../types/context.js";
 import { cancelPayload, type Payload } from "../types/payload.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
 import { writeError } from "../write/error.js";
+import { liveResponseOf } from "../write/events.js";
 import { writeRaw } from "../write/raw.js";
 import { writeResult } from "../write/result.js";
 import { answerBatch } from "./batch.js";
@@ -155,6 +156,8 @@ function toHostResponse(payload: Payload, ctx: CallContext): HostResponse {
   const bodiless = status === 204 || status === 205 || status === 304;
   const headers = responseHeaders.seal();
   if (handled) headers["x-handled-method"] = request.method === "HEAD" ? "GET" : request.method;
+  const live = ctx.exchange.liveEvent && liveResponseOf(ctx, status, headers);
+  if (live) return live;
   if (bodiless) delete headers["content-length"];
   else if (!payload || payload instanceof Uint8Array) headers["content-length"] = String(payload?.length ?? 0);
   if (!bodiless && request.method !== "HEAD") return { status, statusText, headers, body: payload };

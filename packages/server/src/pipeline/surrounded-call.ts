@@ -41,8 +41,8 @@ export async function answerInsideMiddleware(
   /** The end of the events settles `next`, and the subscriber is told how the middleware then ended. */
   async function streamEvents(event: Schema, result: unknown): Promise<void> {
     let sending: Promise<void> | undefined;
-    payload = await writeEvents(event, result, ctx, (sent) => ((sending = sent), finished));
-    if (payload) streaming.resolve(payload);
+    await writeEvents(event, result, ctx, (sent) => ((sending = sent), finished));
+    if (sending) streaming.resolve(undefined);
     await sending;
   }
 

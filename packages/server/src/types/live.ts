@@ -1,4 +1,5 @@
 import type { Schema } from "@aerogram/text";
+import type { HostResponse } from "./transport.js";
 
 /** The connection of a live message's subscriber. In a call that is not live, there is nothing for it to act on. */
 export interface LiveConnection {
@@ -10,12 +11,43 @@ export interface LiveConnection {
   skipTo(eventId: string): void;
   /** Holds the headers back until a source is listening, so that no event after them is missed. */
   openAfter(listening: Promise<unknown>): void;
+  /** Runs when `ctx.signal` would abort, or at once if it has. It takes far less memory than the signal. */
+  onEnd(listener: () => void): void;
   /** Breaks the connection at once. The subscriber will reconnect. */
   drop(): void;
 }
 
+/** An event of `SharedEvents`. All subscribers are given the same object. */
+export interface SharedEvent {
+  readonly id: string;
+  readonly json: string;
+}
+
 /** Events that many subscribers share, as those of a topic. A host encodes each of them once. */
 export interface SharedEvents<Event> extends AsyncIterable<Event> {
-  /** The same events as JSON, if this is their schema. All subscribers are given the same object for an event. */
-  asJson(schema: Schema): AsyncIterable<{ readonly id: string; readonly json: string }> | undefined;
+  /**
+   * The same events as JSON, if this is their schema. While the iterator is waiting, the source may hand an event to
+   * `send` instead of yielding it, which costs no promises. `send` returns false if it cannot take one just now.
+   */
+  asJson(schema: Schema, send?: (event: SharedEvent) => boolean): AsyncIterable<SharedEvent> | undefined;
+}
+
+/** Where an adapter has a host write the events of one subscriber. */
+export interface EventSink {
+  /** Returns false if the host should wait for `resume`. */
+  write(bytes: Uint8Array): boolean;
+  end(): void;
+  /** Breaks the connection, without sending what is waiting. */
+  abort(): void;
+}
+
+/** The response to a live message. An adapter can use `events` in place of `body`, which takes much more memory. */
+export interface LiveResponse extends HostResponse {
+  readonly events: Pick<LiveConnection, "onEnd"> & {
+    sendTo(sink: EventSink): void;
+    /** The sink has room again. */
+    resume(): void;
+    /** Ends the events, as an adapter must when the subscriber has left. Resolves once the call is over. */
+    close(): Promise<void>;
+  };
 }
