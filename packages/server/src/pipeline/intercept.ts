@@ -2,6 +2,8 @@
 import type { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { MULTIPART } from "../read/format.js";
+import { isUpload, receiveUpload } from "../read/upload.js";
+import { describeUpload } from "../read/upload-parts.js";
 import type { HostOperation } from "../registry/operation.js";
 import type { MessageContext } from "../types/context.js";
 import type { BodyWatcher, Interception, WrittenResponse } from "../types/interceptor.js";
@@ -45,9 +47,12 @@ class InterceptedRequest implements Interception {
   }
 
   async readBody(watcher: BodyWatcher): Promise<void> {
-    const { body, request } = this.ctx.exchange;
+    const { exchange } = this.ctx;
+    const { body, request } = exchange;
     if (this.streamsBody) {
       for await (const chunk of body.stream()) watcher(chunk);
+    } else if (isUpload(this.operation, exchange)) {
+      watcher(await describeUpload(await receiveUpload(this.operation, exchange)));
     } else {
       const whole = await body.whole();
       watcher(whole instanceof Uint8Array ? whole : Buffer.from(JSON.stringify(whole)));

@@ -1,5 +1,4 @@
 // Receives the body of a request whose schema has files. The limits hold while the bytes arrive.
-import { TextError } from "@aerogram/text";
 import { parse as parseDisposition } from "content-disposition";
 import { alreadyParsedError } from "../call/errors.js";
 import type { Exchange } from "../call/exchange.js";
@@ -9,6 +8,7 @@ import type { HostOperation } from "../registry/operation.js";
 import type { UploadedFile } from "../types/context.js";
 import { fileNameOf, unescapeFileName } from "./file-name.js";
 import { MULTIPART } from "./format.js";
+import { validationError } from "./invalid.js";
 import { type FileHead, parseMultipart, type PartVisitor } from "./multipart.js";
 import { fieldsOfParsed, filesOfParsed, partNameOf } from "./parsed-form.js";
 
@@ -158,5 +158,5 @@ class UploadReceiver implements PartVisitor {
 function checkSize({ head, place, spooled: { size } }: Arrival): void {
   if (!place || size <= (place.rules.maxBytes ?? Infinity)) return;
   const soFar = Object.defineProperty(new File([], head.filename, { type: head.contentType }), "size", { value: size });
-  throw new TextError("Invalid", [{ ...place.rules.tooLarge(soFar), path: place.path }]);
+  throw validationError([{ ...place.rules.tooLarge(soFar), path: place.path }]);
 }

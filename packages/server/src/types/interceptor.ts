@@ -21,7 +21,7 @@ export interface Interception {
   readonly handlers: readonly object[];
   /** Whether the handler reads the body while it arrives, so that it can be read only once. */
   readonly streamsBody: boolean;
-  /** Reads all of the body. What other middleware has parsed is shown as JSON. */
+  /** Reads all of the body. What other middleware has parsed is shown as JSON, and so is an upload, with its files' hashes. */
   readBody(watcher: BodyWatcher): Promise<void>;
   /**
    * Reads, runs and answers the request. An error is written as its response, and not thrown. `signal` takes the place
