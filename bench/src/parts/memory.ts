@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Cases } from "../harness/part.js";
 import { type StartProcess, withProcesses } from "../harness/process.js";
@@ -6,10 +8,12 @@ import { absolute, compare, type Measurement, type Result } from "../harness/res
 import { withDirectory } from "../harness/scratch.js";
 import { profilingFlags } from "../harness/settings.js";
 import type * as Streams from "../workloads/streams.js";
+import type * as Uploads from "../workloads/uploads.js";
 
 export const title = "Memory";
 
 const STREAMS = new URL("../workloads/streams.js", import.meta.url);
+const UPLOADS = new URL("../workloads/uploads.js", import.meta.url);
 
 /** Returns the peak resident bytes of each end. */
 function peaksOfStreaming(count: number): Promise<{ host: number; client: number }> {
@@ -52,6 +56,19 @@ async function measureConverting(start: StartProcess, directory: string): Promis
   return [absolute({ work, unit: "B", ours: await capped.call("peakMemory") })];
 }
 
+async function measureUploading(start: StartProcess, directory: string): Promise<Result[]> {
+  const path = join(directory, "large.bin");
+  await writeFile(path, Array<Buffer>(1000).fill(randomBytes(1e6)));
+  const host = start<typeof Uploads>(UPLOADS, profilingFlags("aerogram"));
+  const client = start<typeof Uploads>(UPLOADS, profilingFlags("aerogram"));
+  const received = await client.call("uploadFile", await host.call("serveUploads"), path);
+  assert.equal(received, await start<typeof Uploads>(UPLOADS).call("hashOfFile", path));
+  const peaks = { client: await client.call("peakMemory"), host: await host.call("peakMemory") };
+  return Object.entries(peaks).map(([end, ours]) =>
+    absolute({ work: `A 1 GB file uploaded: peak resident in the ${end}`, unit: "B", ours, atMost: 200e6 }),
+  );
+}
+
 /** V8 can make a substring a view of its parent, so that a few kept cells pin the whole input in memory. */
 async function measurePinning(start: StartProcess): Promise<Result[]> {
   const results: Result[] = [];
@@ -71,6 +88,9 @@ export const cases: Cases = {
   streaming: { measure: measureStreaming },
   converting: {
     measure: () => withDirectory((directory) => withProcesses((start) => measureConverting(start, directory))),
+  },
+  uploading: {
+    measure: () => withDirectory((directory) => withProcesses((start) => measureUploading(start, directory))),
   },
   pinning: { measure: () => withProcesses(measurePinning) },
 };
