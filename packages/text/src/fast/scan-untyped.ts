@@ -2,8 +2,9 @@
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { type Properties, setProperty } from "../core/properties.js";
-import { JSON_NUMBER, parseUntypedNumber } from "../scalars/number.js";
+import { parseUntypedNumber } from "../scalars/number.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
+import { JSON_NUMBER } from "../scalars/spell.js";
 import { endOfJson, skipSpace } from "./scan-json.js";
 import { scanNumber } from "./scan-scalars.js";
 import { scanJsonText } from "./scan-text.js";

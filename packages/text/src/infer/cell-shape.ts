@@ -2,7 +2,7 @@
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { SAFE_DIGITS, scanDate } from "../fast/scan-scalars.js";
-import { formatNumber } from "../scalars/number.js";
+import { formatNumber } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { COMMA, MINUS, POINT, SPACE, ZERO } = ascii;
