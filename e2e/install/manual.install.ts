@@ -12,10 +12,11 @@ const PAGES = ["docs/start/quickstart.md", "docs/guides/frontend.md", "docs/guid
 const besideCheckout = temporaryFolder();
 symlinkSync(root, join(besideCheckout, "aerogram"));
 
-const setUp = stepsOf("docs/start/install.md").filter((step) => isRun(step) && step.marks.includes("installed"));
+const setUp = stepsOf("docs/start/install.md").filter((step) => !isRun(step) || step.marks.includes("installed"));
+const checkTypes = { command: "npx tsc", output: "", marks: [], place: "after the last step" };
 
 test.each(PAGES)("%s prints what it says", { timeout: 600_000 }, (page) => {
   const project = join(besideCheckout, basename(page, ".md"));
   mkdirSync(project);
-  return follow([...setUp, ...stepsOf(page)], project, { ...env, NO_COLOR: "1", NO_UPDATE_NOTIFIER: "1" });
+  return follow([...setUp, ...stepsOf(page), checkTypes], project, { ...env, NO_COLOR: "1", NO_UPDATE_NOTIFIER: "1" });
 });
