@@ -1,10 +1,9 @@
 // Schemas made from others. Each is cached, so that its plan is too.
 import { $ZodArray, $ZodObject, $ZodOptional, $ZodRecord, $ZodString } from "zod/v4/core";
 import { BoundedCache, cached } from "../core/cache.js";
-import { textError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { LEFT_OUT } from "./inspect.js";
-import { layersOf, rewrap } from "./layers.js";
+import { layersOf } from "./layers.js";
 import { planOf } from "./plan.js";
 import type { Field, Plan } from "./types.js";
 import { checksOnly, cloneWith, defOf } from "./zod.js";
@@ -26,20 +25,6 @@ export function rowsField(schema: Schema): Field | undefined {
 export const absentFieldSchema = /* @__PURE__ */ cached(
   (field: Schema): Schema => new $ZodObject({ type: "object", shape: { field } }),
 );
-
-/** The plan by which an object is finished whose fields were read apart. An intersection's sides cannot be run again. */
-export const joinedPlan = /* @__PURE__ */ cached((plan: Plan): Plan => {
-  const { core, intersection } = plan.zodParts;
-  if (!intersection) return plan;
-  if (!hasConvertedSide(intersection)) return planOf(rewrap(plan.schema, core));
-  throw textError("Unsupported", "an intersection that has a transform on one of its sides cannot be read in parts");
-});
-
-function hasConvertedSide(schema: Schema): boolean {
-  const { core, plain } = layersOf(schema);
-  const { type, left, right } = defOf(core);
-  return !plain || (type === "intersection" && (hasConvertedSide(left) || hasConvertedSide(right)));
-}
 
 /** An object schema that skips some of its fields, and has none of the refinements that may look at them. */
 export function ignoreMembers(core: Schema, keys: readonly string[]): Schema {

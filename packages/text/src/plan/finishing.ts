@@ -2,7 +2,7 @@
 import type { ParseContextInternal, ParsePayload } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import { STRUCTURES } from "./kinds.js";
-import { rewrap, rewrapPresent } from "./layers.js";
+import { rewrap, rewrapPresent } from "./rewrap.js";
 import { awaitable, guarded, type RunContext, runnerOf, type ZodOutcome } from "./run.js";
 import type { Plan } from "./types.js";
 import { checksOnly, defOf } from "./zod.js";

@@ -1,8 +1,8 @@
 // Peels optional, default, pipe and the other wrappers off a schema.
-import { $ZodLazy, globalRegistry } from "zod/v4/core";
+import { globalRegistry } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import type { WireAnnotations } from "./annotations.js";
-import { innerOf, isEmptyType, isPreprocess, withInner } from "./wrappers.js";
+import { innerOf, isEmptyType, isPreprocess } from "./wrappers.js";
 import { defOf } from "./zod.js";
 
 /** What the wrappers of a schema add up to. */
@@ -70,20 +70,4 @@ function bareLayers(core: Schema): Layers {
 function fieldNameOf(side: Schema): WireAnnotations {
   const { name } = layersOf(side).annotations;
   return name === undefined ? {} : { name };
-}
-
-/** The same wrappers around another core. */
-export function rewrap(schema: Schema, core: Schema): Schema {
-  const inner = innerOf(schema);
-  return inner ? withInner(schema, inner, rewrap(inner, core)) : core;
-}
-
-/** Likewise, for a value that is known to be there, and has been preprocessed. */
-export function rewrapPresent(schema: Schema, core: Schema): Schema {
-  const def = defOf(schema);
-  const inner = innerOf(schema);
-  if (!inner) return core;
-  const wrapped = rewrapPresent(inner, core);
-  if (!isPreprocess(def) && def.type !== "union") return withInner(schema, inner, wrapped);
-  return new $ZodLazy({ type: "lazy", getter: () => wrapped, checks: def.checks } as $ZodLazy["_zod"]["def"]);
 }

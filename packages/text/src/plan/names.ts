@@ -1,7 +1,7 @@
-// How the names of fields and types are spelled and recognised.
+// How the names of fields are spelled and recognised.
 import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
-import type { Field, Variant } from "./types.js";
+import type { Field } from "./types.js";
 
 /** What all spellings of a name share, by which readers match names: `Unit_Price` gives `unitprice`. */
 export function foldName(name: string): string {
@@ -65,22 +65,4 @@ function respell(name: string, textCase: TextCase): string {
     letter.toUpperCase(),
   );
   return textCase === "camelCase" ? joined : joined.charAt(0).toUpperCase() + joined.slice(1);
-}
-
-/** `Zoo.Pets+Dog, Zoo` is a `dog`. */
-export function shortTypeName(name: string): string {
-  const [qualified = ""] = name.split(",", 1);
-  return qualified
-    .slice(Math.max(qualified.lastIndexOf("."), qualified.lastIndexOf("+")) + 1)
-    .trim()
-    .toLowerCase();
-}
-
-/** The variant that a `__type` names, in full or, if that is clear, by its last part. */
-export function variantNamed(variants: readonly Variant[], tag: string): Variant | undefined {
-  const exact = variants.find(({ name }) => name === tag);
-  if (exact) return exact;
-  const short = shortTypeName(tag);
-  const similar = variants.filter(({ name }) => shortTypeName(name) === short);
-  return similar.length === 1 ? similar[0] : undefined;
 }

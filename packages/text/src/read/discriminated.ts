@@ -1,7 +1,8 @@
 // Finds the variant that a node is by its discriminator.
 import { listChoices, tagFields } from "../plan/inspect.js";
 import { issueOf } from "../plan/messages.js";
-import { foldName, variantNamed } from "../plan/names.js";
+import { foldName } from "../plan/names.js";
+import { variantNamed } from "../plan/type-names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { ObjectNode, textOf } from "../tree/nodes.js";
 import { splitTypeTag } from "./type-tag.js";

@@ -1,6 +1,7 @@
 // Objects whose fields are read apart, such as an envelope and its rows.
 import { hasProperties, type Properties, setProperty } from "../core/properties.js";
-import { ignoreMembers, joinedPlan } from "../plan/derived.js";
+import { ignoreMembers } from "../plan/derived.js";
+import { joinedPlan } from "../plan/rewrap.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import type { ObjectNode } from "../tree/nodes.js";

@@ -1,7 +1,7 @@
 // Values whose type only the text can tell.
 import { type Properties, setProperty } from "../core/properties.js";
 import { listChoices } from "../plan/inspect.js";
-import { variantNamed } from "../plan/names.js";
+import { variantNamed } from "../plan/type-names.js";
 import type { Variant } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { Cell, DeferredToken, InvalidToken, ListNode, type Node, ObjectNode, Token, textOf } from "../tree/nodes.js";

@@ -2,7 +2,7 @@
 import { cached } from "../core/cache.js";
 import { leavesOf, needsZod } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
-import { variantNamed } from "../plan/names.js";
+import { variantNamed } from "../plan/type-names.js";
 import type { UnionPlan, Variant } from "../plan/types.js";
 import { type Node, ObjectNode } from "../tree/nodes.js";
 import { splitTypeTag } from "./type-tag.js";

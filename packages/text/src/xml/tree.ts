@@ -3,7 +3,8 @@ import { textError } from "../core/errors.js";
 import { RAW_TREE } from "../plan/derived.js";
 import { leavesOf } from "../plan/inspect.js";
 import { isList, isScalar } from "../plan/kinds.js";
-import { indexOfFields, variantNamed } from "../plan/names.js";
+import { indexOfFields } from "../plan/names.js";
+import { variantNamed } from "../plan/type-names.js";
 import type { DictionaryPlan, ObjectPlan, Plan, UnionPlan, Variant } from "../plan/types.js";
 import { LongListNode, type Stretch, stretchOfLongItem } from "../tree/long.js";
 import {
