@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { runInThisContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { aerogram } from "@aerogram/express";
 import { message, streamOf } from "@aerogram/contract";
@@ -29,11 +30,37 @@ host.handle(message("Echo", { request: streamOf(Row), response: z.array(Row) }),
 });
 const Page = wire(z.object({ total: z.int(), rows: z.array(Row) }), { rows: "rows" });
 host.handle(message("GetPage", { response: Page }), () => ({ total: 9, rows: [{ id: 1 }] }));
-const server = await listen(express().use(aerogram(host)));
+
+const ORDER = `z.object({
+  id: z.int().min(1), name: z.string().trim(), price: z.number(), at: z.date(), state: z.enum(["open", "done"]),
+  note: z.string().optional(), paid: z.boolean().default(false), lines: z.array(z.object({ sku: z.string().nullable() })),
+})`;
+const MESSAGES = `{
+  Save: message("Save", { route: "PUT /orders/{id}", request: ${ORDER}, response: ${ORDER}, errors: { Taken: 409 } }),
+  Find: message("Find", { route: "GET /orders", request: ${ORDER}, response: z.array(${ORDER}) }),
+  Name: message("Name", { response: z.string() }),
+  Drop: message("Drop", { route: "DELETE /orders" }),
+  Pick: message("Pick", { request: z.object({ ids: z.array(z.union([z.int(), z.string()])) }), response: z.unknown() }),
+}`;
+const { Save, Find, Name, Drop, Pick } = runInThisContext(`(z, message) => (${MESSAGES})`)(z, message);
+host
+  .handle(Save, (order) => (order.name === "taken" ? Promise.reject(Save.error("Taken")) : order))
+  .handle(Find, (order) => [order])
+  .handle(Name, () => "Ann")
+  .handle(Drop, () => {})
+  .handle(Pick, ({ ids }) => ids);
+
+const server = await listen(
+  express()
+    .use("/down", (_, res) => res.status(502).send("<html><style>h1 { margin: 0 }</style>Bad Gateway"))
+    .use("/other", (_, res) => res.type("json").send('{ "ID": "7" }'))
+    .use("/wrong", (_, res) => res.json({ id: "seven" }))
+    .use(aerogram(host)),
+);
 afterAll(server.close);
 
 /** Bundles a page. Its first load is the chunks that it imports statically. */
-async function bundle(contents: string) {
+async function bundle(contents: string, splitting = true) {
   const folder = mkdtempSync(join(root, "e2e/.scratch-page-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const { outputFiles, metafile } = await build({
@@ -41,7 +68,7 @@ async function bundle(contents: string) {
     absWorkingDir: folder,
     outdir: ".",
     bundle: true,
-    splitting: true,
+    splitting,
     minify: true,
     format: "esm",
     platform: "browser",
@@ -107,13 +134,87 @@ test("the mini client's options for TanStack Query bring no plans with them", as
   expect(page.modules.filter((path) => /plan\/plan|src\/(read|write)\//.test(path))).toEqual([]);
 });
 
-test("JsonServiceClient makes an ordinary call without row streams, slices or other formats", async () => {
+test("JsonServiceClient, with message and autoBatch, is at most 33 kB on first load", async () => {
   const imports = 'import { JsonServiceClient } from "@aerogram/client"';
   const page = await bundle(ordinaryPage(imports, 'new JsonServiceClient("/", { autoBatch: true })'));
   expect(await page.runFirstLoad()).toBe(PRINTED_TODO);
-  expect(page.modules).toContainEqual(expect.stringMatching(/text\/src\/json\/parse/));
-  const later = /src\/(rows|csv|xml|table|servicestack)\/|params\/parts|codec\/slices|read\/long/;
-  expect(page.modules.filter((path) => later.test(path))).toEqual([]);
+  expect(page.bytes).toBeLessThanOrEqual(33_000);
+});
+
+const pageThat = (calls: string) => `
+  import { JsonServiceClient } from "@aerogram/client";
+  import { message } from "@aerogram/contract";
+  const { Save, Find, Name, Drop, Pick } = ${MESSAGES};
+  const connect = (base = "/", options) => new JsonServiceClient(base, { retry: 0, ...options });
+  const show = async (...calls) => {
+    for (const { response, error } of await Promise.all(calls)) {
+      console.log(error ? [error.kind, error.errorCode ?? error.cause.issues?.[0].path.at(-1)].join(" ") : JSON.stringify(response));
+    }
+  };
+  ${calls}
+`;
+
+test.each([false, true])(
+  "its ordinary calls and their errors need no other chunk, with autoBatch %s",
+  async (batches) => {
+    const order = { id: 1, name: "é", price: 0.1, at: new Date(0), state: "open", paid: false, lines: [{ sku: null }] };
+    const page = await bundle(
+      pageThat(`
+      const client = connect("/", { autoBatch: ${batches} });
+      const order = { ...${JSON.stringify(order)}, at: new Date(0), paid: undefined };
+      const save = (change) => client.api(Save({ ...order, ...change }));
+      await show(save(), save({ name: " é " }), client.api(Find(order)), client.api(Name()), client.api(Drop()));
+      await show(save(), save({ name: "taken" }), save({ id: 0 }), save({ price: NaN }), connect("/down").api(Name()));
+    `),
+    );
+    const saved = JSON.stringify(order);
+    expect((await page.runFirstLoad()).split("\n")).toEqual(
+      [saved, saved, `[${saved}]`, '"Ann"', "undefined", saved].concat([
+        "declared Taken",
+        "http GreaterThanOrEqual",
+        "request price",
+        "http BadGateway",
+      ]),
+    );
+  },
+);
+
+test.each([
+  [
+    "a union",
+    'const ids = [1, "2"]; const call = connect().api(Pick({ ids })); ids.pop(); await show(call)',
+    '[1,"2"]',
+  ],
+  [
+    "a union in a batch",
+    'const client = connect("/", { autoBatch: true }); await show(...[1, "2"].map((id) => client.api(Pick({ ids: [id] }))))',
+    '[1]\n["2"]',
+  ],
+  [
+    "a union in sendAll",
+    "console.log(await connect().sendAll([Pick({ ids: [1] })]).catch(({ kind }) => kind))",
+    "[ [ 1 ] ]",
+  ],
+  ["textOptions", 'await show(connect("/", { textOptions: { indent: true } }).api(Name()))', '"Ann"'],
+  [
+    "another server's spelling",
+    'await show(connect("/other").api(message("Get", { response: z.object({ id: z.int() }) })()))',
+    '{"id":7}',
+  ],
+  [
+    "an invalid response",
+    'await show(connect("/wrong").api(message("Get", { response: z.object({ id: z.int() }) })()))',
+    "response id",
+  ],
+])("the general lane loads for %s", async (_, calls, printed) => {
+  const page = await bundle(pageThat(calls));
+  expect(await page.runFirstLoad()).toMatch(/^(network|response)\s*$/m);
+  expect(await page.runWhole()).toBe(printed);
+});
+
+test("a page that is bundled without splitting has both lanes", async () => {
+  const calls = 'await show(connect().api(Name())); await show(connect().api(Pick({ ids: [1, "2"] })))';
+  expect(await (await bundle(pageThat(calls), false)).runFirstLoad()).toBe('"Ann"\n[1,"2"]');
 });
 
 test("row streams load on demand, and a call that cannot load them has a network error", async () => {

@@ -1,5 +1,5 @@
 import type { Call } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text/core";
+import { toPlain } from "@aerogram/text";
 import type { InfiniteData, SkipToken } from "@tanstack/query-core";
 import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
 import type { Skippable } from "./query-options.js";

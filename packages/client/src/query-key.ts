@@ -1,6 +1,6 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import { toPlain } from "@aerogram/text/core";
+import { toPlain } from "@aerogram/text";
 import type { DataTag, SkipToken } from "@tanstack/query-core";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { CallOptions } from "./types/options.js";

@@ -1,5 +1,5 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text/core";
+import { toPlain } from "@aerogram/text";
 import type { SkipToken } from "@tanstack/query-core";
 import { type Cached, keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
 import type { ErrorOf, ResponseTo } from "./results.js";

@@ -5,7 +5,8 @@ import type { Credentials } from "../http/credentials.js";
 import { onAbort, withDeadline } from "../http/deadline.js";
 import { awaitHeaders, type CallSettings } from "../http/settings.js";
 import type { CallOptions } from "../types/options.js";
-import { hasPlan, rawBodyOf } from "../wire/raw-body.js";
+import { rawBodyOf } from "../wire/raw-body.js";
+import { hasPlan } from "../wire/format.js";
 
 /** A call that waits for its own outcome. As with a promise, only the first outcome counts. */
 export interface PendingCall {

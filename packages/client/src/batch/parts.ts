@@ -34,7 +34,7 @@ export async function* splitIntoParts(
     return requests.push(request) >= maxSize;
   };
   const take = async (): Promise<BatchPart> => {
-    await caller.loading;
+    await caller.whenLoaded(batch!.message, batch!.settings);
     const part = { batch: skipCalls(batch!, taken), requests: requests.splice(0) };
     taken += part.requests.length;
     return part;

@@ -18,7 +18,7 @@ interface WrittenCalls {
 /** Settles the calls that the coalescer gathered. A single one, and any that cannot be batched, are normal requests. */
 export async function settleGroup(batch: BatchContext, calls: readonly PendingCall[]): Promise<void> {
   try {
-    await batch.caller.loading;
+    await batch.caller.whenLoaded(batch.message, batch.settings);
     if (calls.length > 1 && canBatch(batch, requestsOf(calls))) return await settleAll(batch, calls);
     await Promise.all(calls.map((call, index) => settleAlone(skipCalls(batch, index), call)));
   } catch (error) {

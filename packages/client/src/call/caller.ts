@@ -1,4 +1,5 @@
 import { type Call, IDEMPOTENCY_PATH, type MessageInfo, type Method } from "@aerogram/contract";
+import { loadCodecsFor } from "#codecs";
 import { HttpError, isPredefinedRouteOff } from "../errors/call-errors.js";
 import { CredentialStore, type Credentials } from "../http/credentials.js";
 import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
@@ -6,18 +7,18 @@ import { showsLedger } from "../http/idempotency.js";
 import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
-import { StreamedBody } from "../http/streamed-body.js";
 import { parseHttpUrl } from "../http/url.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { Transport } from "../types/transport.js";
 import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
+import { failToLoad } from "../wire/load-failure.js";
 import { type CallRequest, defaultProtocol, type Protocol } from "../wire/protocol.js";
 import { toInvalidRequestError } from "../wire/request.js";
 import { readResponse, readResponseRows } from "../wire/response.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { ClientMessage, RequestTarget } from "../wire/target.js";
 import { exchangeRefreshToken } from "./refresh.js";
-import { snapshot } from "./snapshot.js";
+import { deepSnapshot, snapshot } from "../wire/snapshot.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have expired. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
@@ -32,7 +33,7 @@ export class Caller {
   readonly sendHttp: HttpSender;
   protocol: Protocol = defaultProtocol;
   /** Present until `protocol` is the one that the options name. */
-  loading: Promise<void> | undefined;
+  #loadingProtocol: Promise<void> | undefined;
   readonly #options: ClientOptions;
   readonly #format: ConfiguredFormat;
 
@@ -67,8 +68,20 @@ export class Caller {
     return { baseUrl: this.baseUrl, format, query, oneWay, server: this.#options.server };
   }
 
+  /** Returns a promise if the message cannot be written until more of the client has loaded. */
+  whenLoaded(message: MessageInfo, limits: Pick<CallOptions, "signal" | "timeoutMs">): Promise<unknown> | undefined {
+    const { textOptions, server } = this.#options;
+    const codecs = loadCodecsFor(message, Boolean(textOptions ?? server));
+    if (!(codecs ?? this.#loadingProtocol)) return undefined;
+    const loading = Promise.all([codecs, this.#loadingProtocol]);
+    // An abort ends the wait first.
+    loading.catch(() => {});
+    return withDeadline(limits, message.name, () => loading);
+  }
+
   async call(call: Call, settings: CallSettings, method: Method, oneWay?: boolean): Promise<unknown> {
-    if (this.loading) call = await this.#whenLoaded(call, settings);
+    const loading = this.whenLoaded(call.message, settings);
+    if (loading) call = await keptUntil(loading, call);
     const { message } = call;
     const target = this.target(message, settings, oneWay);
     const schema = oneWay ? undefined : (this.protocol.responseOf?.(call) ?? message.response);
@@ -91,7 +104,8 @@ export class Caller {
   }
 
   async *stream(call: Call, settings: CallSettings): AsyncGenerator<unknown> {
-    if (this.loading) call = await this.#whenLoaded(call, settings);
+    const loading = this.whenLoaded(call.message, settings);
+    if (loading) call = await keptUntil(loading, call);
     const { message } = call;
     if (!message.response) throw new TypeError(`${message.name} has no rows to stream`);
     const asked = this.target(message, settings);
@@ -116,19 +130,12 @@ export class Caller {
   /** Only the clients that need this code load it. */
   #loadProtocol(server: string): void {
     if (server !== "servicestack") throw new TypeError(`The option server takes "servicestack", not "${server}"`);
-    this.loading = import("../servicestack/protocol.js").then(({ serviceStackProtocol }) => {
+    this.#loadingProtocol = import("../servicestack/protocol.js").then(({ serviceStackProtocol }) => {
       this.protocol = serviceStackProtocol;
-      this.loading = undefined;
+      this.#loadingProtocol = undefined;
     });
     // The calls that wait for it report a failure.
-    this.loading.catch(() => {});
-  }
-
-  /** Waits for the protocol, and returns the call as it was when it was made. */
-  async #whenLoaded({ message, request }: Call, settings: CallSettings): Promise<Call> {
-    const copy = snapshot(request);
-    await withDeadline(settings, message.name, async () => this.loading);
-    return { message, request: copy };
+    this.#loadingProtocol.catch(() => {});
   }
 
   /** Returns a promise only for a call whose files have to be read. */
@@ -154,12 +161,10 @@ export class Caller {
     controller?: AbortController,
   ): Promise<T> {
     const request = written instanceof Promise ? await written : written;
-    const upload =
-      request.body instanceof ReadableStream
-        ? new StreamedBody(request.body, settings.idempotencyKey ? KEPT_UPLOAD_BYTES : 0)
-        : undefined;
-    // A stream takes as long as its source does.
-    if (upload) settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, upload };
+    const upload = request.body instanceof ReadableStream ? await openStreamedBody(request.body, settings) : undefined;
+    // A stream takes as long as its source does, and a file may be of any size.
+    if (upload ?? request.body instanceof Blob)
+      settings = { ...settings, timeoutMs: settings.timeoutMs ?? Infinity, upload };
     const send = (deadline: Deadline) =>
       withRetries(this.credentials, settings, deadline, async (current) => {
         let received = await this.sendHttp(
@@ -199,4 +204,17 @@ export class Caller {
       this.call(call, { ...this.resolveSettings(call.message, options), credentials: undefined }, "POST"),
     );
   }
+}
+
+/** Only the calls that stream a body load this code. */
+async function openStreamedBody(source: ReadableStream<Uint8Array>, { idempotencyKey }: CallSettings) {
+  const { StreamedBody } = await import("../http/streamed-body.js").catch(failToLoad);
+  return new StreamedBody(source, idempotencyKey ? KEPT_UPLOAD_BYTES : 0);
+}
+
+/** Returns the call as it was before the wait. */
+async function keptUntil(loading: Promise<unknown>, { message, request }: Call): Promise<Call> {
+  const copy = deepSnapshot(request);
+  await loading;
+  return { message, request: copy };
 }

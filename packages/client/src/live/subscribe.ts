@@ -35,7 +35,7 @@ async function writeSubscription(caller: Caller, call: Call, options: SubscribeO
   const event = liveEventOf(message);
   if (!event) throw new InvalidRequestError(`${message.name} cannot be subscribed to: its response is no eventsOf`);
   if (message.streamedRow) throw new InvalidRequestError(`${message.name} cannot reconnect: its request is a streamOf`);
-  await caller.loading;
+  await caller.whenLoaded(message, options);
   const asked = caller.target(message, { query: options.query } as CallSettings);
   // Errors come as JSON, as the events do.
   const target = { ...asked, format: asked.format.json };

@@ -2,10 +2,9 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import { type Field, foldName, planOf, type Schema, wire } from "@aerogram/text";
 import * as z from "zod/mini";
-import { hasPlan } from "../wire/raw-body.js";
 import { paramsOf } from "../wire/request.js";
 import type { ClientMessage, QueryParams, RequestTarget } from "../wire/target.js";
-import { ConfiguredFormat } from "../wire/format.js";
+import { ConfiguredFormat, hasPlan } from "../wire/format.js";
 import { findField } from "./plans.js";
 import { refusal } from "./refusal.js";
 

@@ -4,7 +4,7 @@ import { listOf, planOf, type Schema } from "@aerogram/text";
 import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
 import type { CallRequest, Protocol } from "../wire/protocol.js";
-import { hasPlan } from "../wire/raw-body.js";
+import { hasPlan } from "../wire/format.js";
 import { encodeBody, hasBody, paramsOf, tryEncode } from "../wire/request.js";
 import { withQuery } from "../wire/routes.js";
 import type { QueryParams, RequestTarget } from "../wire/target.js";

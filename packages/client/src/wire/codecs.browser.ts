@@ -1,9 +1,16 @@
-// Most pages never stream rows, or read rows with fields beside them. That code is loaded by the first call that does.
-import { fromJson, planOf, toJson } from "@aerogram/text/core";
+// A page begins with the ordinary lane. The general one, with the row streams, is loaded by the first call that needs it.
+import { isOrdinary, type JsonLane, ordinaryLane, planOf } from "@aerogram/text/core";
 import type * as Codecs from "./codecs.js";
 import { failToLoad } from "./load-failure.js";
 
-const load = () => import("./on-demand.js").catch(failToLoad);
+let general: JsonLane | undefined;
+const load = () => import("./on-demand.js").then((loaded) => (general = loaded), failToLoad);
+const ordinary = /* @__PURE__ */ ordinaryLane(load);
+
+export const jsonLane = (): JsonLane => general ?? ordinary;
+
+export const loadCodecsFor: typeof Codecs.loadCodecsFor = ({ request, response = request }, hasTextOptions) =>
+  general || (!hasTextOptions && isOrdinary(request) && isOrdinary(response)) ? undefined : load();
 
 export const clientJson: typeof Codecs.clientJson = {
   name: "json",
@@ -13,8 +20,8 @@ export const clientJson: typeof Codecs.clientJson = {
     // Throws if no text can carry the schema, as making any codec does.
     planOf(schema);
     return {
-      encode: (value) => new TextEncoder().encode(toJson(schema, value, options)),
-      decode: (input) => fromJson(schema, input, options),
+      encode: (value) => new TextEncoder().encode(jsonLane().toJson(schema, value, options)),
+      decode: (input) => jsonLane().fromJson(schema, input, options) as never,
     };
   },
 

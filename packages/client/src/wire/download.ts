@@ -1,17 +1,9 @@
 // A response that is a file. It is loaded by the first such call.
-import {
-  fileRulesOf,
-  fromPlain,
-  planOf,
-  readAsync,
-  referenceToFile,
-  type Schema,
-  withFileReferences,
-} from "@aerogram/text";
+import { fileRulesOf, fromPlain, planOf, referenceToFile, type Schema, withFileReferences } from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
-import { toInvalidResponseError } from "./response-errors.js";
 
-export async function readDownload(received: ReceivedResponse, given: Schema): Promise<unknown> {
+/** Receives the file, and returns the function that validates it. */
+export async function downloadReader(received: ReceivedResponse, given: Schema): Promise<() => unknown> {
   const chunks: Blob[] = [];
   // A browser can move a `Blob` out of memory.
   for await (const chunk of received.chunks()) chunks.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
@@ -21,11 +13,7 @@ export async function readDownload(received: ReceivedResponse, given: Schema): P
   const { headers, status } = received;
   const nothing = planOf(schema).optional ? undefined : null;
   const file = new File(chunks, downloadedName(received), { type: headers.get("content-type") ?? "" });
-  try {
-    return await readAsync(() => fromPlain(schema, status === 204 ? nothing : referenceToFile(file)));
-  } catch (error) {
-    throw toInvalidResponseError(received, error);
-  }
+  return () => fromPlain(schema, status === 204 ? nothing : referenceToFile(file));
 }
 
 /** The name that the server gives, or else the end of the URL. It has no folders, so it is safe to save under. */

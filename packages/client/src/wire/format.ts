@@ -1,6 +1,6 @@
 import { EXACT_CSV } from "@aerogram/contract";
 import type { Codec, CsvOptions, Schema, TextOptions } from "@aerogram/text";
-import { TextError } from "@aerogram/text/core";
+import { planOf, TextError } from "@aerogram/text/core";
 import { clientJson } from "#codecs";
 import type { ClientFormat } from "../types/format.js";
 import type { ResponseHead } from "../types/transport.js";
@@ -66,4 +66,13 @@ export function mediaTypeOf({ headers }: ResponseHead): string {
 
 export function cannotCarry(error: unknown): boolean {
   return error instanceof TextError && (error.code === "Unrepresentable" || error.code === "Unsupported");
+}
+
+/** Whether a schema has a plan. One with files has none, and is left to code that loads on demand. */
+export function hasPlan(schema: Schema | undefined): boolean {
+  try {
+    return !schema || !!planOf(schema);
+  } catch {
+    return false;
+  }
 }

@@ -1,2 +1,2 @@
 // A chunk of its own in a page: importing @aerogram/text itself on demand would keep all of it in the bundle.
-export { fromParts, readJsonRows, writeJsonRows } from "@aerogram/text";
+export { fromJson, fromParts, fromPlain, readJsonRows, toJson, toParams, writeJsonRows } from "@aerogram/text";

@@ -4,8 +4,8 @@ import { planOf } from "@aerogram/text/core";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { HttpRequest } from "../types/transport.js";
 import { failToLoad } from "./load-failure.js";
-import { hasPlan } from "./raw-body.js";
-import { snapshot } from "./snapshot.js";
+import { hasPlan } from "./format.js";
+import { deepSnapshot } from "./snapshot.js";
 import { writeBatchRequest, writeCallRequest } from "./request.js";
 import type { RequestTarget } from "./target.js";
 
@@ -34,8 +34,8 @@ export interface Protocol {
 export const defaultProtocol: Protocol = {
   writeCall(target, call, method) {
     if (hasPlan(call.message.request)) return writeCallRequest(target, call, method);
-    const copy = { ...call, request: snapshot(call.request) };
-    return import("./upload.js").then(({ writeUpload }) => writeUpload(target, copy, method), failToLoad);
+    const copy = { ...call, request: deepSnapshot(call.request) };
+    return import("./files.js").then(({ writeUpload }) => writeUpload(target, copy, method), failToLoad);
   },
   writeBatch: writeBatchRequest,
   canBatch: ({ request, response }, requests) =>

@@ -1,15 +1,6 @@
 import type { Schema } from "@aerogram/text";
 import { planOf } from "@aerogram/text/core";
 
-/** Whether a schema has a plan. One with files has none, and is left to code that loads on demand. */
-export function hasPlan(schema: Schema | undefined): boolean {
-  try {
-    return !schema || !!planOf(schema);
-  } catch {
-    return false;
-  }
-}
-
 /** Whether a response of this schema is the HTTP body itself, as text or bytes, and not a document in some format. */
 export function rawBodyOf(schema: Schema): "string" | "bytes" | undefined {
   const { kind } = planOf(schema);

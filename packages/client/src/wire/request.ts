@@ -6,7 +6,8 @@ import {
   type Method,
 } from "@aerogram/contract";
 import type { Field, RowSource, Schema } from "@aerogram/text";
-import { listOf, planOf, TextError, toParams } from "@aerogram/text/core";
+import { listOf, planOf, TextError } from "@aerogram/text/core";
+import { jsonLane } from "#codecs";
 import { unsentError } from "../errors/call-errors.js";
 import { MAX_URL_LENGTH } from "../http/url.js";
 import type { HttpRequest } from "../types/transport.js";
@@ -137,7 +138,7 @@ export function paramsOf(
   omit?: readonly string[],
 ): QueryParams {
   if (message.schemalessParams) return message.schemalessParams(request as object);
-  return toParams(message.request, request, { ...format.json.options, omit });
+  return jsonLane().toParams(message.request, request, { ...format.json.options, omit });
 }
 
 export function routeParams(target: RequestTarget, call: Call, fields: readonly Field[]): QueryParams {

@@ -1,4 +1,5 @@
 import { ErrorResponse, type ResponseStatus } from "@aerogram/contract";
+import { readAsync } from "@aerogram/text/core";
 import { HttpError, InvalidResponseError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ReceivedResponse } from "../http/sender.js";
@@ -20,7 +21,7 @@ export async function throwIfHttpError(
   const body = await received.bytes().catch(() => new Uint8Array());
   const location = headers.get("location");
   const detail = location ? `, to ${location}` : describeBody(received, body);
-  const responseStatus = readResponseStatus(body, format.of(received)) ?? {
+  const responseStatus = (await readResponseStatus(received, body, format.of(received))) ?? {
     message: `${describeRequest(request)} answered ${`${status} ${statusText}`.trim()}${detail}`,
   };
   // With endpoint routing, ServiceStack lacks the predefined routes, and ASP.NET answers a wrong verb with no body.
@@ -62,9 +63,15 @@ function excerptOf(received: ReceivedResponse, body: Uint8Array): string {
   return decodeCharset(body.subarray(0, EXCERPT_BYTES), charsetOf(received), false);
 }
 
-function readResponseStatus(body: Uint8Array, format: ConfiguredFormat): ResponseStatus | undefined {
+async function readResponseStatus(
+  received: ReceivedResponse,
+  body: Uint8Array,
+  format: ConfiguredFormat,
+): Promise<ResponseStatus | undefined> {
+  // A page would load the general lane, only to learn that a proxy's words are no JSON.
+  if (format === format.json && (isHtml(received, body) || !excerptOf(received, body).includes("{"))) return undefined;
   try {
-    const { responseStatus } = format.codec(ErrorResponse).decode(body) as { responseStatus: ResponseStatus };
+    const { responseStatus } = (await readAsync(() => format.codec(ErrorResponse).decode(body))) as ErrorResponse;
     return responseStatus.errorCode || responseStatus.message ? responseStatus : undefined;
   } catch {
     return undefined;

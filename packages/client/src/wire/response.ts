@@ -1,13 +1,13 @@
 import { ENVELOPE_HEADER } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import { fromPlain, isSchemaException, planOf, readAsync, rowsField, TextError } from "@aerogram/text/core";
-import { loadFromParts } from "#codecs";
+import { isSchemaException, planOf, readAsync, rowsField, TextError } from "@aerogram/text/core";
+import { jsonLane, loadFromParts } from "#codecs";
 import type { ReceivedResponse } from "../http/sender.js";
 import { decodeCharset } from "./charset.js";
 import { failToLoad } from "./load-failure.js";
-import { hasPlan, rawBodyOf } from "./raw-body.js";
+import { rawBodyOf } from "./raw-body.js";
 import { throwIfHtml, toInvalidResponseError } from "./response-errors.js";
-import { type ConfiguredFormat, mediaTypeOf } from "./format.js";
+import { type ConfiguredFormat, hasPlan, mediaTypeOf } from "./format.js";
 
 /** The value that a successful response holds. */
 export async function readResponse(
@@ -15,16 +15,23 @@ export async function readResponse(
   asked: ConfiguredFormat,
   schema: Schema | undefined,
 ): Promise<unknown> {
-  if (!hasPlan(schema)) return (await import("./download.js").catch(failToLoad)).readDownload(received, schema!);
+  if (!hasPlan(schema)) {
+    const { downloadReader } = await import("./files.js").catch(failToLoad);
+    return readOrRefuse(received, await downloadReader(received, schema!));
+  }
   const body = await received.bytes();
   if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
   if (!schema) return undefined;
   const format = asked.of(received);
   const readRowsAlone = format.rowsOnly && rowsField(schema) && (await rowsAloneReader(received, format, schema));
+  const read = () =>
+    readRowsAlone && received.status !== 204 ? readRowsAlone(body) : decodeResponse(received, format, schema, body);
+  return readOrRefuse(received, read, body);
+}
+
+async function readOrRefuse(received: ReceivedResponse, read: () => unknown, body?: Uint8Array): Promise<unknown> {
   try {
-    return await readAsync(() =>
-      readRowsAlone && received.status !== 204 ? readRowsAlone(body) : decodeResponse(received, format, schema, body),
-    );
+    return await readAsync(read);
   } catch (error) {
     throw toInvalidResponseError(received, error, body);
   }
@@ -56,7 +63,7 @@ export async function* readResponseRows(
 export function emptyResponse(schema: Schema | undefined): unknown {
   if (!schema) return undefined;
   const { nullable, optional } = planOf(schema);
-  return fromPlain(schema, nullable && !optional ? null : undefined);
+  return jsonLane().fromPlain(schema, nullable && !optional ? null : undefined);
 }
 
 /** For a body that holds only the rows of a response. The fields beside them are in a header. */
@@ -79,9 +86,9 @@ function decodeResponse(
   const raw = rawBodyOf(schema);
   const envelope = headers.get(ENVELOPE_HEADER);
   // Servers send text and bytes as they are, whatever they label them. An empty envelope marks JSON, such as null.
-  if (raw === "bytes" && envelope !== "") return fromPlain(schema, body);
+  if (raw === "bytes" && envelope !== "") return jsonLane().fromPlain(schema, body);
   if (raw === "string" && !plan.converted && envelope !== "") {
-    return fromPlain(schema, decodeCharset(body, format.options.encoding));
+    return jsonLane().fromPlain(schema, decodeCharset(body, format.options.encoding));
   }
 
   // A format of rows writes an empty list as an empty text.

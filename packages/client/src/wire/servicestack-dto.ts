@@ -1,8 +1,8 @@
 // The classes that ServiceStack generates have no schema, so they travel as plain JSON, as with its own client.
 import { type Call, type Method, message } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import { toParams } from "@aerogram/text/core";
 import * as z from "zod/mini";
+import { jsonLane } from "#codecs";
 import type { GeneratedRequest } from "../types/sendable.js";
 import type { ClientMessage, QueryParams } from "./target.js";
 
@@ -17,7 +17,7 @@ function dtoParams(request: object): QueryParams {
   const fields = z.record(z.string(), z.unknown());
   return Object.entries(request).flatMap(([name, value]): QueryParams => {
     if (value === null) return [];
-    return typeof value === "object" ? toParams(fields, { [name]: value }) : [[name, String(value)]];
+    return typeof value === "object" ? jsonLane().toParams(fields, { [name]: value }, {}) : [[name, String(value)]];
   });
 }
 
