@@ -57,7 +57,16 @@ type Escape = (view: DataView, at: number, code: number) => number;
 /** Copies the characters at the start that stand for themselves, which are mostly all, and returns their number. */
 const copyPlain = (view: DataView, at: number, text: string, special: number): number => {
   const { length } = text;
-  for (let index = 0; index < length; index++) {
+  let index = 0;
+  for (; index < length - 3; index += 4) {
+    const a = text.charCodeAt(index);
+    const b = text.charCodeAt(index + 1);
+    const c = text.charCodeAt(index + 2);
+    const d = text.charCodeAt(index + 3);
+    if ((a | b | c | d) > 0x7f || ((SETS_OF[a]! | SETS_OF[b]! | SETS_OF[c]! | SETS_OF[d]!) & special) !== 0) break;
+    view.setInt32(at + index, a | (b << 8) | (c << 16) | (d << 24), true);
+  }
+  for (; index < length; index++) {
     const code = text.charCodeAt(index);
     if (code > 0x7f || (SETS_OF[code]! & special) !== 0) return index;
     view.setUint8(at + index, code);

@@ -6,7 +6,7 @@ import { parseNumber } from "../scalars/number.js";
 import { JSON_NUMBER } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
-const { COLON, MINUS, POINT, QUOTE, SPACE, ZERO } = ascii;
+const { MINUS, POINT, QUOTE, SPACE, ZERO } = ascii;
 
 // Any integer of this many digits fits a double, and dividing it by a power of ten then rounds correctly.
 export const SAFE_DIGITS = 15;
@@ -72,31 +72,41 @@ function scanLongNumber(input: InputBuffer, end: number, isPlain: boolean): numb
   return typeof value === "number" ? value : NaN;
 }
 
-/** A number from 0 to 99, or a negative one if these are not two digits. */
-function twoDigits(bytes: Uint8Array, at: number): number {
-  const tens = (bytes[at] as number) - ZERO;
-  const ones = (bytes[at + 1] as number) - ZERO;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -10_000;
+/** Whether those bytes of a word, less its zeros, that are set in `mask` are from 0 to 9, and all others are 0. */
+function areDigits(word: number, mask: number): boolean {
+  return ((word | (word + (0x06060606 & mask))) & ~(0x0f0f0f0f & mask)) === 0;
+}
+
+/** The number of the two digits that end `shift` bits from the end of a word. */
+function pairAt(word: number, shift: number): number {
+  return ((word >> (shift + 8)) & 0xf) * 10 + ((word >> shift) & 0xf);
 }
 
 /** Takes `2021-03-04` and `2021-03-04T05:06:07.089Z`, where the fraction and the `Z` may be missing. */
 export function scanDate(input: InputBuffer): Date | undefined {
-  const { bytes } = input;
+  const { bytes, view } = input;
   let { at } = input;
-  const year = twoDigits(bytes, at) * 100 + twoDigits(bytes, at + 2);
-  const month = twoDigits(bytes, at + 5);
-  const day = twoDigits(bytes, at + 8);
-  if (year < 0 || bytes[at + 4] !== MINUS || bytes[at + 7] !== MINUS) return undefined;
+  // Four bytes at a time, as they differ from `0000`, `-00-` and `-00`.
+  const years = view.getInt32(at) ^ 0x30303030;
+  const months = view.getInt32(at + 4) ^ 0x2d30302d;
+  const days = view.getUint16(at + 8) ^ 0x3030;
+  if (!(areDigits(years, -1) && areDigits(months, 0xffff00) && areDigits(days, 0xffff))) return undefined;
+  const year = pairAt(years, 16) * 100 + pairAt(years, 0);
+  const month = pairAt(months, 8);
+  const day = pairAt(days, 0);
   if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return undefined;
   at += 10;
 
   let milliseconds = 0;
   if (bytes[at] === 0x54 || bytes[at] === SPACE) {
-    const hour = twoDigits(bytes, at + 1);
-    const minute = twoDigits(bytes, at + 4);
-    const second = twoDigits(bytes, at + 7);
-    if (hour >>> 0 > 23 || minute >>> 0 > 59 || second >>> 0 > 59 || bytes[at + 3] !== COLON || bytes[at + 6] !== COLON)
-      return undefined;
+    const hours = view.getUint16(at + 1) ^ 0x3030;
+    const minutes = view.getInt32(at + 3) ^ 0x3a30303a;
+    const seconds = view.getUint16(at + 7) ^ 0x3030;
+    if (!(areDigits(hours, 0xffff) && areDigits(minutes, 0xffff00) && areDigits(seconds, 0xffff))) return undefined;
+    const hour = pairAt(hours, 0);
+    const minute = pairAt(minutes, 8);
+    const second = pairAt(seconds, 0);
+    if (hour > 23 || minute > 59 || second > 59) return undefined;
     milliseconds = ((hour * 60 + minute) * 60 + second) * 1000;
     at += 9;
     if (bytes[at] === POINT) {

@@ -24,12 +24,29 @@ export function scanJsonText(input: InputBuffer): string | undefined {
     if (byte < SPACE) return undefined;
   }
   input.at = at + 1;
-  return hasEscapes ? unescaped(input.slice(start - 1, at + 1)) : input.slice(start, at);
+  return hasEscapes ? unescaped(input.slice(start, at)) : input.slice(start, at);
 }
 
-function unescaped(quoted: string): string | undefined {
+const ESCAPED = /* @__PURE__ */ new Map([[QUOTE, '"'], [BACKSLASH, "\\"], [0x6e, "\n"]]);
+const LONGEST_JOINED = 128;
+
+/** The commonest escapes are undone by hand, since a call of `JSON.parse` costs more than a short text's joins. */
+function unescaped(text: string): string | undefined {
+  if (text.length > LONGEST_JOINED) return parsedText(text);
+  let joined = "";
+  let start = 0;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", start)) {
+    const meaning = ESCAPED.get(text.charCodeAt(at + 1));
+    if (meaning === undefined) return parsedText(text);
+    joined += text.slice(start, at) + meaning;
+    start = at + 2;
+  }
+  return joined + text.slice(start);
+}
+
+function parsedText(text: string): string | undefined {
   try {
-    return JSON.parse(quoted) as string;
+    return JSON.parse(`"${text}"`) as string;
   } catch {
     return undefined;
   }
