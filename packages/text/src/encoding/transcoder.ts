@@ -5,13 +5,13 @@ import { type Decoder, decoderFor, encodeText, encodingOf, joinBytes, notEncoded
 
 const NOTHING = /* @__PURE__ */ new Uint8Array();
 const SIGNATURE_BYTES = 4;
-const SIGNATURES: Record<string, string> = {
-  "504b0304": "this is a workbook (.xlsx or .ods) or a ZIP archive, not text; save it as CSV first",
-  d0cf11e0: "this is a workbook (.xls), not text; save it as CSV first",
-  "1f8b0800": "this is compressed with gzip; unpack it first",
-  "1f8b0808": "this is compressed with gzip; unpack it first",
-  fffe0000: "this is UTF-32, which cannot be read; save it as UTF-8",
-};
+const SIGNATURES = /* @__PURE__ */ new Map([
+  [0x504b0304, "this is a workbook (.xlsx or .ods) or a ZIP archive, not text; save it as CSV first"],
+  [0xd0cf11e0, "this is a workbook (.xls), not text; save it as CSV first"],
+  [0x1f8b0800, "this is compressed with gzip; unpack it first"],
+  [0x1f8b0808, "this is compressed with gzip; unpack it first"],
+  [0xfffe0000, "this is UTF-32, which cannot be read; save it as UTF-8"],
+]);
 
 /** As much of a word as may stand before its first byte beyond ASCII. */
 const CONTEXT = 32;
@@ -68,22 +68,23 @@ export class Transcoder {
 
   #start(bytes: Uint8Array): Uint8Array {
     this.#started = true;
-    const signature = Array.from(bytes.subarray(0, SIGNATURE_BYTES), (byte) => byte.toString(16).padStart(2, "0")).join(
-      "",
-    );
-    this.encodingError = SIGNATURES[signature];
+    let signature = 0;
+    for (let at = 0; at < SIGNATURE_BYTES; at++) signature = signature * 256 + (bytes[at] ?? 0);
+    this.encodingError = bytes.length < SIGNATURE_BYTES ? undefined : SIGNATURES.get(signature);
     if (this.encodingError) return NOTHING;
-    const { encoding = "" } = this.options;
+    const { encoding } = this.options;
+    const hasUtf8Mark = signature >>> 8 === 0xefbbbf;
     // A byte-order mark outranks the option.
-    this.#decoder = /^(?:efbbbf|fffe|feff)/.test(signature) ? undefined : this.legacy?.decoderOf(encoding);
+    const hasMark = hasUtf8Mark || signature >>> 16 === 0xfffe || signature >>> 16 === 0xfeff;
+    this.#decoder = hasMark || !encoding ? undefined : this.legacy?.decoderOf(encoding);
     this.#encoding = this.#decoder ? encoding : encodingOf(bytes, this.options);
     if (this.#encoding && this.#encoding !== "utf-8") this.#decoder ??= decoderFor(this.#encoding);
-    return signature.startsWith("efbbbf") ? bytes.subarray(3) : bytes;
+    return hasUtf8Mark ? bytes.subarray(3) : bytes;
   }
 
   #fromUtf8(bytes: Uint8Array, isLast: boolean): Uint8Array {
     const whole = isLast ? bytes : this.#hold(bytes, wholeCharacters(bytes));
-    if (!this.#encoding && isAscii(whole)) return this.#passAscii(whole);
+    if (!this.#encoding && isAscii(whole)) return isLast ? whole : this.#passAscii(whole);
     const valid = isUtf8(whole) ? whole : whole.subarray(0, validLength(whole));
     // The first character outside ASCII decides.
     if (valid !== whole && !this.#encoding && this.legacy?.guesserAfter && isAscii(valid)) {
