@@ -133,3 +133,25 @@ it("learns no decimal mark from a line that turns out to be no row", () => {
   expect(fromCsv(Rows, text, options)).toEqual([{ price: 1.25, count: 3 }]);
   expect(errorOf(() => fromCsv(Rows, "price;count\n1.5;2\n1,25;3\n")).issues).toMatchObject([{ line: 3 }]);
 });
+
+describe("a codec that has seen the header before", () => {
+  const codec = csv.codec(z.array(z.object({ name: z.string(), price: z.number() })));
+  const read = (text) => codec.decode(text).map(({ name, price }) => `${name} ${price}`);
+
+  it("learns each text's decimal mark afresh, and counts its lines", () => {
+    expect(read("name;price\na;1.5\n")).toEqual(["a 1.5"]);
+    expect(read("name;price\na;1,5\nb;1.000\n")).toEqual(["a 1.5", "b 1000"]);
+    expect(errorOf(() => read("name;price\na;1\nb;x\n")).issues).toMatchObject([{ line: 3, column: "price" }]);
+  });
+
+  it("notices another header", () => {
+    expect(read("name,price\na,1\n")).toEqual(["a 1"]);
+    expect(read("name,price,x\nb,2,3\n")).toEqual(["b 2"]);
+    expect(read("price,name\n3,4\n")).toEqual(["4 3"]);
+  });
+
+  it("writes it again", () => {
+    const write = (name) => textOf(codec.encode([{ name, price: 1 }]));
+    expect([write("a"), write("b")]).toEqual(["name,price\r\na,1\r\n", "name,price\r\nb,1\r\n"]);
+  });
+});

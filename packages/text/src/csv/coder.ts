@@ -19,7 +19,8 @@ import { onlyRow } from "../table/only-row.js";
 import { WriteContext } from "../write/context.js";
 import { csvDialectOf } from "./dialect.js";
 import { HeaderlessRowPrinter } from "./headerless-printer.js";
-import { ObjectRowPrinter, type RowExtent } from "./object-printer.js";
+import { LastHeader } from "./last-header.js";
+import { ObjectRowPrinter, type RowExtent, type SharedColumns } from "./object-printer.js";
 import type { CsvOptions } from "./options.js";
 import { CsvParser } from "./parser.js";
 import type { CsvReading } from "./reading.js";
@@ -30,14 +31,17 @@ function checkCsvOptions(options: CsvOptions): void {
   csvDialectOf(options);
 }
 
-function printerOf(row: Plan, extent: RowExtent, context: WriteContext, output: OutputBuffer): RowPrinter {
+function printerOf(
+  row: Plan,
+  extent: RowExtent,
+  context: WriteContext,
+  output: OutputBuffer,
+  shared?: SharedColumns,
+): RowPrinter {
   if ((context.options as CsvOptions).bom) output.text("\ufeff");
-  return new (tableLayoutOf(row).kind === "members" ? ObjectRowPrinter : HeaderlessRowPrinter)(
-    row,
-    extent,
-    context,
-    output,
-  );
+  return tableLayoutOf(row).kind === "members"
+    ? new ObjectRowPrinter(row, extent, context, output, shared)
+    : new HeaderlessRowPrinter(row, extent, context, output);
 }
 
 export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading): Coder {
@@ -46,11 +50,13 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
     assertReadableByRow(plan, "CSV");
     const row = isList(plan) ? plan.item : plan;
     const depth = isList(plan) ? rowDepth(options) : limitOf(options, "depth");
+    const lastHeader = new LastHeader();
+    const shared: SharedColumns = { declared: undefined };
     return rowsCoder(plan, options, {
       isLong: (input) => isLongText(input, plan, options),
       beginRead() {
         const reader = new RowReader(row, new ReadContext(options, undefined, depth), isList(plan));
-        const parser = new CsvParser(reader, options, reading);
+        const parser = new CsvParser(reader, options, reading, lastHeader);
         return {
           reader,
           feed: (input) => feedWhole(parser, input),
@@ -62,7 +68,7 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
         };
       },
       writeContext: () => new WriteContext(cellSyntaxOf(options), options, depth, [...path]),
-      printerOf: (output, count, context) => printerOf(row, { isList: isList(plan), count }, context, output),
+      printerOf: (output, count, context) => printerOf(row, { isList: isList(plan), count }, context, output, shared),
     });
   });
 }

@@ -1,7 +1,9 @@
 import { defineFormat, writeText } from "../codec/coder.js";
+import { cached } from "../core/cache.js";
 import type { Format, Output, Schema, TextSource, Writable } from "../core/format.js";
 import { NO_OPTIONS } from "../core/options.js";
 import { planOf } from "../plan/plan.js";
+import type { Plan } from "../plan/types.js";
 import { csvCoder, csvRowStream, writeCsv } from "./coder.js";
 import { EXACT_PROFILE } from "./exact-format.js";
 import type { CsvOptions } from "./options.js";
@@ -21,6 +23,9 @@ export const csv: Format<CsvOptions> = /* @__PURE__ */ defineFormat<CsvOptions>(
   writeRows: writeCsv,
 });
 
+/** Kept, since a coder is quicker the second time. Options of the caller's may have changed by then. */
+const defaultCoderOf = /* @__PURE__ */ cached((plan: Plan) => csvCoder(plan, NO_OPTIONS, SPREADSHEET_READING));
+
 /** Writes a list as rows under a header, an object as one row, or an envelope's `rows` field. */
 export function toCsv<S extends Schema>(schema: S, value: Writable<S>, options: CsvOptions = NO_OPTIONS): string {
   return writeText(csvCoder(planOf(schema), options, PLAIN_READING), value);
@@ -32,7 +37,10 @@ export function fromCsv<S extends Schema>(
   input: string | Uint8Array,
   options: CsvOptions = NO_OPTIONS,
 ): Output<S> {
-  return csvCoder(planOf(schema), options, SPREADSHEET_READING).read(input) as Output<S>;
+  const plan = planOf(schema);
+  return (options === NO_OPTIONS ? defaultCoderOf(plan) : csvCoder(plan, options, SPREADSHEET_READING)).read(
+    input,
+  ) as Output<S>;
 }
 
 /** Reads and validates rows as they are asked for, in bounded memory. */

@@ -28,6 +28,20 @@ export interface RowExtent {
   readonly count: number;
 }
 
+/** The columns that a schema and the options settle, without a look at the rows. */
+interface DeclaredColumns {
+  readonly cells: CellPrinter;
+  readonly fast: FastRow | undefined;
+  readonly names: readonly string[];
+  readonly header: WrittenHeader | undefined;
+  readonly headerLine: string;
+}
+
+/** Where the first printer of a codec leaves them for the next ones. */
+export interface SharedColumns {
+  declared: DeclaredColumns | undefined;
+}
+
 /** How many rows a stream looks at to learn the columns of dictionaries. */
 const SAMPLE = 1000;
 
@@ -47,18 +61,31 @@ export class ObjectRowPrinter implements RowPrinter {
     readonly extent: RowExtent,
     readonly context: WriteContext,
     readonly output: OutputBuffer,
+    shared?: SharedColumns,
   ) {
     const options: CsvOptions = context.options;
     const { fields, entry } = (this.#layout = tableLayoutOf(row));
+    if (shared?.declared) {
+      const { cells, fast, names, header, headerLine } = shared.declared;
+      this.#cells = cells;
+      this.#fast = fast;
+      this.#names = names;
+      this.#header = header;
+      output.text(headerLine);
+      return;
+    }
     this.#cells = new CellPrinter(csvDialectOf(options), options, options.headers === false);
     const chosen = options.columns?.map(
       (key) => fields.find((field) => field.key === key)?.name ?? this.#entryNamed(key),
     );
-    if (chosen || !entry) this.#start(chosen ?? this.#declaredNames());
+    const declared = chosen ?? (entry ? undefined : this.#declaredNames());
+    const headerLine = declared && this.#start(declared);
     const columns = entry ? undefined : this.#names?.map((name) => fields.find((field) => field.name === name));
     this.#fast = columns?.every((field) => field !== undefined)
       ? fastCsvRow(row, columns, this.#cells, context.depth - 1)
       : undefined;
+    if (shared && declared && headerLine)
+      shared.declared = { cells: this.#cells, fast: this.#fast, names: declared, header: this.#header, headerLine };
   }
 
   add(value: unknown): void {
@@ -115,19 +142,22 @@ export class ObjectRowPrinter implements RowPrinter {
     throw textError("Unsupported", `the option columns names "${name}", which is no member of the row`);
   }
 
-  #start(names: readonly string[]): void {
+  /** Writes the header, if there is to be one, and returns its line. */
+  #start(names: readonly string[]): string | undefined {
     const { options, dialect } = this.#cells;
     this.#cells.checkWidth(names.length, this.context);
     this.#names = names;
     this.#known = new Set(names);
-    if (options.headers === false || !names.length) return;
+    if (options.headers === false || !names.length) return undefined;
     const headings = new Map(Object.entries(options.headers ?? {}));
     const keys = new Map(this.#layout.fields.map(({ name, key }) => [name, key]));
     const texts = this.#cells.lineCells(
       names.map((name) => this.#cells.heading(headings.get(keys.get(name) ?? name) ?? name)),
     );
     if (dialect.forPeople && this.extent.isList) this.#header = new WrittenHeader(texts, dialect);
-    this.#line(texts);
+    const line = this.#cells.line(texts);
+    this.output.text(line);
+    return line;
   }
 
   #cellsOf(value: unknown): CellTexts {

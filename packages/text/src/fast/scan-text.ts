@@ -27,7 +27,11 @@ export function scanJsonText(input: InputBuffer): string | undefined {
   return hasEscapes ? unescaped(input.slice(start, at)) : input.slice(start, at);
 }
 
-const ESCAPED = /* @__PURE__ */ new Map([[QUOTE, '"'], [BACKSLASH, "\\"], [0x6e, "\n"]]);
+const ESCAPED = /* @__PURE__ */ new Map([
+  [QUOTE, '"'],
+  [BACKSLASH, "\\"],
+  [0x6e, "\n"],
+]);
 const LONGEST_JOINED = 128;
 
 /** The commonest escapes are undone by hand, since a call of `JSON.parse` costs more than a short text's joins. */

@@ -20,31 +20,33 @@ type Scanner = (input: InputBuffer, separator: number, column: ColumnReader) => 
 export function closureScanner(row: ObjectPlan, { slots, options, width }: TableGrid, separator: number): RowScanner {
   const context = new ReadContext(options);
   const cells = Array.from({ length: width }, (_, position) => {
-    const slot = slots.find((each) => each.position === position);
-    if (!slot?.field) return undefined;
-    const { column, field } = slot;
+    const slot = slots.findIndex((each) => each.position === position);
+    const field = slots[slot]?.field;
+    if (!field) return undefined;
     const scan =
       options.missing || (options.timeZone && field.plan.kind === "date") ? undefined : scannerOf(field.plan);
-    return { column, plan: field.plan, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
+    return { slot, plan: field.plan, scan, passes: testOfScanned(field.plan), index: row.fields.indexOf(field) };
   });
   const members = row.fields.map(({ key, plan }, index) => {
     const isAbsent = !cells.some((cell) => cell?.index === index);
     return { key, plan, isAbsent, needsKey: needsKey(plan.schema) };
   });
-  const values: unknown[] = members.map(() => undefined);
+  const unread = members.map(() => undefined);
   const template = Object.fromEntries(members.map(({ key }) => [key, undefined]));
   const hasEnded = ({ bytes, at }: InputBuffer, position: number): boolean =>
     position < width - 1 ? bytes[at] === separator : bytes[at] === CR || bytes[at] === LF;
 
-  return (input, _, depth) => {
+  return (input, columns, depth) => {
+    const values: unknown[] = unread.slice();
     for (let position = 0; position < width; position++) {
       const cell = cells[position];
       const start = position ? ++input.at : input.at;
       if (cell) {
-        let value = cell.scan?.(input, separator, cell.column);
+        const column = columns[cell.slot] as ColumnReader;
+        let value = cell.scan?.(input, separator, column);
         if (value === undefined || !hasEnded(input, position) || !cell.passes(value)) {
           input.at = start;
-          value = readCellGenerally(input, separator, cell.column, cell.plan, depth, options);
+          value = readCellGenerally(input, separator, column, cell.plan, depth, options);
         }
         if (value === FAILED) return FAILED;
         values[cell.index] = value;

@@ -6,6 +6,7 @@ import { hasOnlyDeclaredFields } from "../../fast/read-value.js";
 import type { Field } from "../../plan/types.js";
 import { FAILED } from "../../read/context.js";
 import type { RowReader } from "../../read/rows.js";
+import type { ColumnReader } from "../../table/column.js";
 import type { TableGrid } from "../../table/grid.js";
 import type { TableHead } from "../../table/header.js";
 import { shownText } from "../../table/record.js";
@@ -18,7 +19,7 @@ import { generateRowScanner } from "./read-row.js";
 const { CR, LF } = ascii;
 
 /** Reads rows for as long as they are usual, and leaves the buffer at the first that is not. */
-export type FastRows = (input: InputBuffer, reader: RowReader) => void;
+export type FastRows = (input: InputBuffer, reader: RowReader, columns: readonly ColumnReader[]) => void;
 
 export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<CsvDialect>): FastRows | undefined {
   const { row, slots, layout, options, width } = table;
@@ -33,7 +34,6 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
     (row.kind === "object" && hasOnlyDeclaredFields(row) ? closureScanner(row, table, separator) : undefined);
   if (!scan) return undefined;
 
-  const columns = slots.map(({ column }) => column);
   // No cell of a shorter row can pass the limit, even as UTF-8.
   const longest = dialect.maxCellBytes / 3;
   const lookalike =
@@ -41,7 +41,7 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
   // The bytes that a comment beyond ASCII begins with depend on the buffer.
   if (options.comment && options.comment > "~") return undefined;
   const comment = options.comment ? options.comment.charCodeAt(0) : -1;
-  return (input, reader) => {
+  return (input, reader, columns) => {
     const { bytes, lessons } = input;
     const depth = reader.context.depth - 1;
     // Those of a row that was not taken.
