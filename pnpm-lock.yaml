@@ -434,6 +434,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
