@@ -11,8 +11,8 @@ export class StreamedBody {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   #room: number;
   #first: Link | undefined = {};
-  /** The stream of the attempt that is under way. */
-  #current: ReadableStream<Uint8Array> | undefined;
+  /** Stands for the attempt that is under way. */
+  #current: object | undefined;
 
   constructor(source: ReadableStream<Uint8Array>, keptBytes: number) {
     this.#reader = source.getReader();
@@ -22,9 +22,11 @@ export class StreamedBody {
   /** The body from its start. */
   open(): ReadableStream<Uint8Array> {
     let link = this.#first!;
-    const body: ReadableStream<Uint8Array> = new ReadableStream({
+    // Not the stream itself, since workerd pulls before the constructor has returned.
+    const attempt = (this.#current = {});
+    return new ReadableStream({
       pull: async (controller) => {
-        if (this.#current !== body) throw new Error("The request has ended");
+        if (this.#current !== attempt) throw new Error("The request has ended");
         if (this.#room <= 0) this.#first = undefined;
         const chunk = await (link.chunk ??= this.#read());
         link = link.next ??= {};
@@ -32,10 +34,9 @@ export class StreamedBody {
         else controller.close();
       },
       cancel: () => {
-        if (this.#current === body && !this.rewind()) this.close();
+        if (this.#current === attempt && !this.rewind()) this.close();
       },
     });
-    return (this.#current = body);
   }
 
   /** Ends the attempt that is under way, and returns whether there can be another. */
