@@ -1,4 +1,4 @@
-import { hash, verify } from "@node-rs/argon2";
+import { hash, verify } from "#argon2";
 import { newSecret } from "../common/secrets.js";
 
 /** OWASP's parameters: 19 MiB and two passes. Each hash records its own, so these can be raised later. */
