@@ -101,8 +101,9 @@ async function openDisk(): Promise<Disk | undefined> {
       fs,
       folder: await fs.promises.mkdtemp(`${process.getBuiltinModule("node:os").tmpdir()}/aerogram-upload-`),
     };
-    await fs.promises.writeFile(`${disk.folder}/probe`, "");
-    await fs.openAsBlob(`${disk.folder}/probe`);
+    await fs.promises.writeFile(`${disk.folder}/probe`, "a");
+    // Bun leaves a part that is on disk out of a blob, and says nothing.
+    if (new Blob([await fs.openAsBlob(`${disk.folder}/probe`), "b"]).size !== 2) throw new Error("No blobs on disk");
     return disk;
   } catch {
     await disk?.fs.promises.rm(disk.folder, { recursive: true }).catch(() => {});
