@@ -5,10 +5,10 @@ interface OpenSubscriber {
   close(): Promise<void>;
 }
 
-/** The open connections of a host's live messages, which share one timer. */
+/** The open connections of a host's live messages. */
 export class Subscribers {
-  readonly #open = new Set<OpenSubscriber>();
-  #timer: ReturnType<typeof setInterval> | undefined;
+  /** Each has a timer of its own, since workerd stops a timer when the request that set it ends. */
+  readonly #open = new Map<OpenSubscriber, ReturnType<typeof setInterval>>();
 
   constructor(readonly heartbeatMs = 15_000) {
     if (!Number.isInteger(heartbeatMs) || heartbeatMs < 1 || heartbeatMs > 3_600_000)
@@ -16,17 +16,16 @@ export class Subscribers {
   }
 
   add(subscriber: OpenSubscriber): void {
-    this.#open.add(subscriber);
-    this.#timer ??= setInterval(() => this.#open.forEach((each) => each.heartbeat()), this.heartbeatMs);
+    const timer = setInterval(() => subscriber.heartbeat(), this.heartbeatMs);
+    this.#open.set(subscriber, timer);
   }
 
   delete(subscriber: OpenSubscriber): void {
-    if (!this.#open.delete(subscriber) || this.#open.size) return;
-    clearInterval(this.#timer);
-    this.#timer = undefined;
+    clearInterval(this.#open.get(subscriber));
+    this.#open.delete(subscriber);
   }
 
   async closeAll(): Promise<void> {
-    await Promise.all(Array.from(this.#open, (each) => each.close()));
+    await Promise.all(Array.from(this.#open.keys(), (each) => each.close()));
   }
 }
