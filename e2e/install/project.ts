@@ -39,9 +39,9 @@ export async function freePort() {
   return port;
 }
 
-/** Starts a Node program for the length of a test, and waits until it answers at `url`. */
-export async function serve(cwd, args, url) {
-  const server = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", "ignore", "inherit"] });
+/** Starts a program, by default Node, for the length of a test, and waits until it answers at `url`. */
+export async function serve(cwd, args, url, program = process.execPath) {
+  const server = spawn(program, args, { cwd, env, stdio: ["ignore", "ignore", "inherit"] });
   const exited = once(server, "exit");
   onTestFinished(async () => {
     server.kill();
