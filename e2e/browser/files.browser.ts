@@ -162,7 +162,7 @@ test("the explorer offers a response that is a file for download", async () => {
 test("the explorer imports a workbook", async () => {
   const { page, seen } = await openShop("metadata/AddRow", { refusals: [404] });
   const Row = z.object({ sku: z.string(), qty: z.int() });
-  const workbook = await toXlsx(z.array(Row), [
+  const workbook = toXlsx(z.array(Row), [
     { sku: "A", qty: 2 },
     { sku: "B", qty: 0 },
   ]);

@@ -75,6 +75,14 @@ test("a client checks the file against the schema", async () => {
   });
 });
 
+test("a page that answers in place of the service is no download", async () => {
+  const fetch = () => new Response("<!doctype html><p>Sign in", { headers: { "content-type": "text/html" } });
+  const { error } = await new JsonServiceClient("http://localhost", { fetch }).api(
+    message("GetDoc", { response: z.file() })(),
+  );
+  expect(error.kind).toBe("response");
+});
+
 test("a batch of downloads is refused before any runs", async () => {
   const { url, log } = await serveFile(() => Promise.reject(new Error("It ran")));
   const response = await fetch(`${url}/api/Upload[]`, { method: "POST", body: "[{}]" });

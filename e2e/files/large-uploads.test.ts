@@ -128,6 +128,15 @@ describe("a large file", () => {
   });
 });
 
+test("the JSON of a form refers to no more files than the form may have fields", async () => {
+  const { post } = await serveUpload(
+    { request: z.object({ docs: z.array(z.file()) }) },
+    { options: { limits: { formFields: 3 } } },
+  );
+  const send = (count) => post({ $json: JSON.stringify({ docs: Array(count).fill("docs#0") }), "docs#0": file() });
+  expect([(await send(3)).status, (await send(4)).error.errorCode]).toEqual([204, "TooManyFields"]);
+});
+
 test("a file arrives whole wherever the body is cut", async () => {
   const { host, seen } = await serveUpload({ request: z.object({ docs: z.array(z.file()) }) });
   const content = "\r\n--\r\r\n-\r\n--b\r\n\r\n--C\r";

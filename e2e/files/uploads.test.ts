@@ -228,6 +228,21 @@ describe("a form", () => {
     expect(seen).toStrictEqual([{ docs: [] }]);
   });
 
+  test("may have any key for a record of files", async () => {
+    const Files = z.record(z.string(), z.file());
+    const nested = await serveUpload({ request: z.object({ byName: Files }) });
+    await nested.post({ "byName[a.txt]": a });
+    const { Upload, client, seen } = await serveUpload({ request: Files });
+    await client.send(Upload({ "a.txt": a, "b#1": b }));
+    expect([...nested.seen, ...seen]).toEqual(await shown([{ byName: { "a.txt": a } }, { "a.txt": a, "b#1": b }]));
+  });
+
+  test("cannot make a host search without end for a file's place", async () => {
+    const Node = z.lazy(() => z.union([z.object({ a: Node }), z.object({ a: Node, doc: z.file() })]));
+    const { post } = await serveUpload({ request: z.object({ a: Node.optional(), id: z.int() }) });
+    expect((await post({ [`a${"[a]".repeat(60)}`]: a })).error.errors[0].fieldName).toBe("id");
+  });
+
   test("gives a file's name without its folders or escapes", async () => {
     const { post, seen } = await serveUpload({ request: z.object({ doc: z.file() }) });
     await post({ doc: file('../../a "é".txt') });
@@ -249,7 +264,7 @@ describe("a form", () => {
   });
 
   test("leaves the files that the schema lacks in ctx.files", async () => {
-    const handler = (_, ctx) => ctx.files.map(({ field, bytes }) => `${field}=${Buffer.from(bytes)}`).join();
+    const handler = (_, ctx) => ctx.files.map(({ field, bytes }) => `${field}=${Buffer.from(bytes).toString()}`).join();
     const { url } = await serveUpload({ request: z.object({ doc: z.file() }), response: z.string() }, { handler });
     const body = new FormData();
     for (const name of ["doc", "extra"]) body.append(name, a);

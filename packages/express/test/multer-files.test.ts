@@ -26,7 +26,7 @@ async function clientBehind(parser) {
   ]);
   const server = express().use(parser, aerogram(host)).listen(0, "127.0.0.1");
   await once(server, "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return new JsonServiceClient(`http://127.0.0.1:${server.address().port}`);
 }
 

@@ -1,6 +1,7 @@
 // A response that is a file. It is loaded by the first such call.
 import { fileRulesOf, fromPlain, planOf, referenceToFile, type Schema, withFileReferences } from "@aerogram/text";
 import type { ReceivedResponse } from "../http/sender.js";
+import { throwIfHtml } from "./response-errors.js";
 
 /** Receives the file, and returns the function that validates it. */
 export async function downloadReader(received: ReceivedResponse, given: Schema): Promise<() => unknown> {
@@ -13,6 +14,9 @@ export async function downloadReader(received: ReceivedResponse, given: Schema):
   const { headers, status } = received;
   const nothing = planOf(schema).optional ? undefined : null;
   const file = new File(chunks, downloadedName(received), { type: headers.get("content-type") ?? "" });
+  // A sign-in page or an app's fallback page is no download.
+  if (!headers.get("content-disposition"))
+    throwIfHtml(received, new Uint8Array(await file.slice(0, 1024).arrayBuffer()));
   return () => fromPlain(schema, status === 204 ? nothing : referenceToFile(file));
 }
 

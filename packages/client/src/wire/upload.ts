@@ -54,11 +54,11 @@ function textParts(target: RequestTarget, call: Call, files: readonly PlacedFile
     const own = files.filter(([path]) => path[0] === name);
     const references = own.map(([, reference]) => reference).join();
     if (!own.length) texts.push([name, text]);
-    // One item of a list could also be the value itself, so it says that it is an item.
-    else if (text === references || text === `[${references}]`)
-      for (const [, , file] of own)
-        attached.push([text !== references && isAmbiguous(call, name) ? `${name}[]` : name, file]);
-    else return undefined;
+    else if (text === references || text === `[${references}]`) {
+      // One item of a list could also be the value itself, so it says that it is an item.
+      const partName = text !== references && isAmbiguous(call, name) ? `${name}[]` : name;
+      for (const [, , file] of own) attached.push([partName, file]);
+    } else return undefined;
   }
   // A host takes a backslash in what looks like JSON for an escape.
   const isMistakable = ([name, text]: FormPart) => name === JSON_PART || /^[[{].*\\/s.test(text as string);
@@ -89,5 +89,6 @@ function jsonParts(json: string, files: readonly PlacedFile[]): FormPart[] {
 }
 
 function dispositionOf({ name = "" }: Blob & Partial<File>): string {
-  return `attachment; filename*=UTF-8''${encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)}`;
+  const escaped = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `attachment; filename*=UTF-8''${escaped}`;
 }

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { JSON_PART } from "@aerogram/contract";
 import { referenceToFile } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
+import { malformedRequest, tooManyFields } from "../call/errors.js";
 import type { HostOperation } from "../registry/operation.js";
 import { leafPlansOf } from "../registry/plan-traits.js";
 import { type BodyParts, partsOfForm } from "./body-parts.js";
@@ -10,18 +11,23 @@ import { RequestDocument } from "./document.js";
 import type { Form } from "./form.js";
 import { JSON_FILE_SUFFIX, receiveUpload, type UploadPart } from "./upload.js";
 
+/** `JSON.parse` is given no more, since the limits of a reader do not hold for it. */
+const LONGEST_ESCAPED = 1024 * 1024;
+
 /** Each file of the request becomes a reference to it, which the operation's schema reads as that file. */
 export async function splitUpload(operation: HostOperation, ctx: CallContext): Promise<BodyParts> {
   const { exchange } = ctx;
   const form: Form = { fields: [], files: [] };
   const filesOfJson = new Map<string, string>();
-  let json: string | undefined;
-  for (const [name, value] of await receiveUpload(operation, exchange)) {
+  const parts = await receiveUpload(operation, exchange);
+  const json = parts.find(([name, value]) => name === JSON_PART && typeof value === "string")?.[1] as
+    | string
+    | undefined;
+  for (const [name, value] of parts) {
     if (typeof value === "string") {
-      if (name === JSON_PART) json = value;
-      else form.fields.push([name, isStructured(operation, name) ? asJsv(value) : value]);
+      if (name !== JSON_PART) form.fields.push([name, isStructured(operation, name) ? asJsv(value) : value]);
     } else if (value instanceof Blob) {
-      if (JSON_FILE_SUFFIX.test(name)) filesOfJson.set(`"${name}"`, `"${referenceToFile(value)}"`);
+      if (json && JSON_FILE_SUFFIX.test(name)) filesOfJson.set(`"${name}"`, `"${referenceToFile(value)}"`);
       else form.fields.push([name, referenceToFile(value)]);
     } else if (value.contentType === "application/json" && isStructured(operation, name)) {
       // Clients that are generated from OpenAPI send an object as a `Blob` of JSON.
@@ -29,12 +35,21 @@ export async function splitUpload(operation: HostOperation, ctx: CallContext): P
     } else form.files.push(value);
   }
   if (json === undefined) return partsOfForm(form, ctx, !!operation.rowsField);
-  const { formats } = exchange.host;
-  const bytes = Buffer.from(json.replace(/"[^"#]*#\d+"/g, (name) => filesOfJson.get(name) ?? name));
+  const { formats, limits } = exchange.host;
+  const bytes = Buffer.from(withReferences(json, filesOfJson, limits.formFields));
   return {
     fields: form.fields,
     document: new RequestDocument(formats.bind(formats.fallback, "", ctx), bytes, exchange),
   };
+}
+
+/** A reference is longer than the name that it replaces, so their number is bounded. */
+function withReferences(json: string, references: ReadonlyMap<string, string>, maxFiles: number): string {
+  let count = 0;
+  return json.replace(/"[^"#]*#\d+"/g, (name) => {
+    if (references.has(name) && ++count > maxFiles) throw tooManyFields(maxFiles);
+    return references.get(name) ?? name;
+  });
 }
 
 function isStructured(operation: HostOperation, name: string): boolean {
@@ -45,6 +60,7 @@ function isStructured(operation: HostOperation, name: string): boolean {
 /** OpenAPI has objects in a form as JSON. That is JSV too, but for the escapes in its strings. */
 function asJsv(text: string): string {
   if (!/^[[{]/.test(text) || !text.includes("\\")) return text;
+  if (text.length > LONGEST_ESCAPED) throw malformedRequest(`JSON of this length has to be in the part ${JSON_PART}`);
   try {
     JSON.parse(text);
   } catch {

@@ -115,7 +115,7 @@ class UploadReceiver implements PartVisitor {
       throw alreadyParsedError(request, "has changed its bytes");
     const field = this.operation.bodyField!.name;
     const filename = parseDisposition(this.exchange.header("content-disposition") ?? "").parameters.filename || field;
-    const append = this.file({ field, filename, contentType: contentType.mediaType });
+    const append = this.file({ field, filename, contentType: contentType.mediaType || "application/octet-stream" });
     for await (const chunk of await this.#chunks()) {
       append(chunk);
       await this.settle(chunk.length);

@@ -20,14 +20,22 @@ export interface FilePlace {
   readonly rules: FileRules;
 }
 
+const STEP = /\[([^[\]]*)\]|([^[.]+)/g;
+const MOST_STEPS = 64;
+
 /** Returns nothing if no file can stand where a name, such as `lines[0][photo]`, leads. */
 export function filePlaceOf(request: Plan, name: string): FilePlace | undefined {
-  const isOwnName = namedFieldsOf(request).some((field) => field.name === name);
-  const steps = isOwnName ? [name] : name.replace(/\[\]$/, "").replaceAll("]", "").split(/[[.]/);
+  const steps = Array.from(name.replace(/\[\]$/, "").matchAll(STEP), ([, inBrackets, bare]) => inBrackets ?? bare!);
+  // A field or a key may have a dot in its own name.
+  return placeAt(request, [name]) ?? (steps.length > MOST_STEPS ? undefined : placeAt(request, steps));
+}
+
+function placeAt(request: Plan, steps: readonly string[]): FilePlace | undefined {
   const path: (string | number)[] = [];
   let plans: readonly Plan[] = [request];
   for (const step of steps) {
-    const leaves = plans.flatMap(leafPlansOf);
+    // The variants of a recursive union lead to the same plans, which must not multiply.
+    const leaves = [...new Set(plans.flatMap(leafPlansOf))];
     const isIndex = /^\d*$/.test(step) && leaves.some((leaf) => isRowList(leaf) || leaf.kind === "tuple");
     const field = leaves.flatMap(namedFieldsOf).find((each) => each.name.toLowerCase() === step.toLowerCase());
     path.push(isIndex ? Number(step) : (field?.key ?? step));
