@@ -128,6 +128,15 @@ test("the mini client, with message and autoBatch, is at most 6.5 kB", async () 
   expect(page.bytes).toBeLessThanOrEqual(6500);
 });
 
+test("mini/query does not bring the general lane into the first load of JsonServiceClient", async () => {
+  const page = await bundle(`
+    import { JsonServiceClient } from "@aerogram/client";
+    import * as query from "@aerogram/client/mini/query";
+    console.log(JsonServiceClient, query);
+  `);
+  expect(page.modules.filter((path) => /text\/src\/read\//.test(path))).toEqual([]);
+});
+
 test("the mini client's options for TanStack Query bring no plans with them", async () => {
   const page = await bundle('import * as query from "@aerogram/client/mini/query"; console.log(query);');
   expect(page.modules).toContainEqual(expect.stringMatching(/plan\/mini-codec/));

@@ -33,12 +33,12 @@ const pageWith = (imports: string, client: string, zod = "zod") => `
 `;
 
 const serviceClientPage = (Client: string, zod?: string) =>
-  pageWith(`import { ${Client} } from "@aerogram/client"`, `new ${Client}("/")`, zod);
+  pageWith(`import { ${Client} } from "@aerogram/client"`, `new ${Client}("/", { autoBatch: true })`, zod);
 
 const miniPage = (zod?: string) =>
   pageWith('import { createClient } from "@aerogram/client/mini"', 'createClient("/", { autoBatch: true })', zod);
 
-/** What a JSON client has no use for. JSV's syntax stays, since the values in a query string are in it. */
+/** What a JSON client has no use for. JSV's printer stays, since the values in a query string are in it. */
 const OTHER_FORMATS = /text\/dist\/(csv\/|xml\/|jsv\/format)/;
 
 const FOLDER = fileURLToPath(new URL(".", import.meta.url));

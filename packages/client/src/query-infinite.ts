@@ -1,7 +1,7 @@
 import type { Call } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text";
 import type { InfiniteData, SkipToken } from "@tanstack/query-core";
 import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
+import { fullKeyData } from "./query-data.js";
 import type { Skippable } from "./query-options.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { OptionsOf, Sender } from "./query-client.js";
@@ -74,7 +74,7 @@ export function infiniteQueryOptions(
   request: Call | RequestForPage | SkipToken,
   options?: object,
 ): object {
-  return buildInfiniteQueryOptions(toPlain, client, request, options);
+  return buildInfiniteQueryOptions(fullKeyData, client, request, options);
 }
 
 export function buildInfiniteQueryOptions(

@@ -1,8 +1,8 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
-import { toPlain } from "@aerogram/text";
 import type { DataTag, SkipToken } from "@tanstack/query-core";
 import type { ErrorOf, ResponseTo } from "./results.js";
+import { fullKeyData } from "./query-data.js";
 import type { CallOptions } from "./types/options.js";
 
 /** A query cannot hold `undefined`, so a response of nothing is null. */
@@ -16,7 +16,7 @@ export function queryKey<Request extends Call>(of: Request): TypedKey<Cached<Res
 /** The prefix of the keys of all requests to a message, for `invalidateQueries`. */
 export function queryKey(of: MessageInfo | Call): readonly unknown[];
 export function queryKey(of: MessageInfo | Call): readonly unknown[] {
-  return keyOf(toPlain, of);
+  return keyOf(fullKeyData, of);
 }
 
 /** Turns a request into data that JSON can hold, as each kind of client does in its own way. */

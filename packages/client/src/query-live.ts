@@ -1,7 +1,8 @@
 import type { Call, EventOf, EventsSchema, MessageInfo } from "@aerogram/contract";
-import { type Schema, toPlain } from "@aerogram/text";
+import type { Schema } from "@aerogram/text";
 import type { Query, QueryClient, QueryKey, SkipToken } from "@tanstack/query-core";
 import { keyWithOptions, type TypedKey } from "./query-key.js";
+import { fullKeyData } from "./query-data.js";
 import type { Skippable } from "./query-options.js";
 import type { ErrorOf } from "./results.js";
 import type { SubscribeOptions } from "./types/subscribe.js";
@@ -85,7 +86,7 @@ export function liveQueryOptions(
   const { load = () => null, reduce = (_, event) => event, ...connection } = options;
   const unlessSubscribed = (query: object) => !subscriptions.has(query) && "always";
   return {
-    queryKey: keyWithOptions(toPlain, request, connection),
+    queryKey: keyWithOptions(fullKeyData, request, connection),
     queryFn:
       typeof request === "symbol"
         ? request

@@ -1,7 +1,7 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
-import { toPlain } from "@aerogram/text";
 import type { SkipToken } from "@tanstack/query-core";
 import { type Cached, keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
+import { fullKeyData } from "./query-data.js";
 import type { ErrorOf, ResponseTo } from "./results.js";
 import type { OptionsOf, Sender } from "./query-client.js";
 import type { CallOptions } from "./types/options.js";
@@ -46,7 +46,7 @@ export function queryOptions<Request extends Call, Client extends Sender = Sende
   options?: Omit<OptionsOf<Client>, "signal">,
 ): Skippable<MessageQueryOptions<Request>>;
 export function queryOptions(client: Sender, request: Call | SkipToken, options?: CallOptions): object {
-  return buildQueryOptions(toPlain, client, request, options);
+  return buildQueryOptions(fullKeyData, client, request, options);
 }
 
 export function buildQueryOptions(
