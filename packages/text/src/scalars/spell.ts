@@ -46,6 +46,9 @@ export function timeAsDuration(text: string): string | undefined {
 const ARGUMENTS_PER_CALL = 8192;
 
 export function formatBase64(bytes: Uint8Array): string {
+  // Node's own is a hundred times quicker.
+  const native = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
+  if (native) return native;
   let binary = "";
   for (let start = 0; start < bytes.length; start += ARGUMENTS_PER_CALL) {
     binary += String.fromCharCode(...bytes.subarray(start, start + ARGUMENTS_PER_CALL));
