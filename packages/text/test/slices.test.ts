@@ -77,6 +77,23 @@ const SHAPES = {
     { list: listOf(30_000, (at) => (at % 2 ? null : at)) },
   ],
   "a preprocessed list": [z.object({ rows: z.preprocess((value) => value, Rows) }), { rows }],
+  "a preprocessed object": [
+    z.preprocess((value) => ({ ...value, id: 2 }), z.object({ id: z.int(), rows: z.array(Row.omit({ wide: true })) })),
+    { id: 1, rows: rowsOf(7000) },
+  ],
+  "a preprocessed list in a union": [
+    z.object({ it: z.union([z.int(), z.preprocess((value) => value, z.array(Rows))]) }),
+    { it: [rowsOf(6000), [], rowsOf(2)] },
+  ],
+  "a list under a catch": [z.object({ rows: Rows.catch([]) }), { rows }],
+  "lists that only a late item tells apart": [
+    z.object({ it: z.union([z.array(Row.extend({ id: z.int().max(1400) })), Rows]) }),
+    { it: rows },
+  ],
+  "lists that only their length tells apart": [
+    z.object({ it: z.union([z.array(Row.partial()).min(100), z.array(Row.extend({ name: z.string().optional() }))]) }),
+    { it: rows },
+  ],
   "asynchronous refinements": [z.object({ rows: z.array(Row.refine(async ({ id }) => id < 1500)) }), { rows }],
 };
 
@@ -143,6 +160,35 @@ describe.each([json, jsv, xml])("$name", (format) => {
       expect(spelled(await readAsync(() => fromParts(schema, parts)))).toBe(spelled({ ...value, id: 2 }));
     }
   });
+});
+
+test.each([
+  ["a catch", Rows.catch([]), {}],
+  ["a request's z.preprocess", z.preprocess((value) => value, z.array(z.tuple([Row]))), { sentAs: "request" }],
+])("a late item that is for %s to mend is written as in one go", async (_, list, options) => {
+  const codec = json.codec(z.object({ list }), options);
+  const value = { list: [...(options.sentAs ? rows.map((row) => [row]) : rows), 7] };
+  expect(textOf(await encodeInSlices(codec, value)) === textOf(codec.encode(value))).toBe(true);
+});
+
+test.each([
+  ["z.preprocess", z.preprocess((value) => value, z.array(z.int()))],
+  ["a catch", z.array(z.int()).catch([])],
+  ["a union of lists", z.union([z.array(z.object({})), z.array(z.int())])],
+])("a list under %s leaves turns for other work", async (_, list) => {
+  const codec = json.codec(z.object({ list }), { generateCode: false });
+  const writing = encodeInSlices(codec, { list: listOf(300_000, (at) => at) });
+  expect(writing).toBeInstanceOf(Promise);
+  expect((await sliced(codec, await writing)).list).toHaveLength(300_000);
+});
+
+test("z.preprocess runs once on a long list, and an issue inside has its path", async () => {
+  let runs = 0;
+  const codec = json.codec(z.object({ rows: z.preprocess((value) => (runs++, value), Rows) }));
+  const bytes = bytesOf(JSON.stringify({ rows: [...rowsOf(6000), { id: -1, name: "", tags: [] }] }));
+  const outcome = await outcomeOf(() => sliced(codec, bytes));
+  expect([runs, outcome.issues[0].path]).toEqual([1, ["rows", 6000, "id"]]);
+  expect(outcome).toEqual(await outcomeOf(() => whole(codec, bytes)));
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { UnfinishedRead } from "../core/async.js";
 import { textError } from "../core/errors.js";
 import type { Codec, Output, Schema, Writable } from "../core/format.js";
 import { NO_OPTIONS } from "../core/options.js";
-import type { Steps } from "../core/steps.js";
+import { type Steps, WholeWriteNeeded } from "../core/steps.js";
 import { TimeSlice } from "../core/time-slice.js";
 import { encodeText } from "../encoding/decode.js";
 import { builtInCoderOf, type StepWriter } from "./coder.js";
@@ -67,14 +67,14 @@ export function encodeInSlices<S extends Schema>(
     checkLength(bytes?.length, maxBytes);
     return bytes;
   }
-  const steps = bytesOf(write, maxBytes);
+  const steps = bytesOf(write, () => codec.encode(value), maxBytes);
   const run = new SlicedRun(steps, options);
   const step = run.slice();
   return step.done ? step.value : run.finish(step.value);
 }
 
 /** Empties the buffer between steps, since growing a large one would be a long step itself. */
-function* bytesOf(write: StepWriter, maxBytes: number): Steps<Uint8Array> {
+function* bytesOf(write: StepWriter, writeWhole: () => Uint8Array, maxBytes: number): Steps<Uint8Array> {
   const output = OutputBuffer.borrow();
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -88,6 +88,10 @@ function* bytesOf(write: StepWriter, maxBytes: number): Steps<Uint8Array> {
     }
     chunks.push(keep(output.take()));
     if (step.value) chunks.unshift(keep(encodeText(step.value)));
+  } catch (error) {
+    if (!(error instanceof WholeWriteNeeded)) throw error;
+    length = 0;
+    return keep(writeWhole());
   } finally {
     output.release();
   }

@@ -3,6 +3,9 @@
 /** Work in short steps. It yields a promise where the next step has to wait for one. */
 export type Steps<Result = void> = Generator<Promise<void> | undefined, Result, void>;
 
+/** Thrown by steps that have printed something which they would now have to take back. */
+export class WholeWriteNeeded extends Error {}
+
 /** Runs steps that wait for nothing. */
 export function allAtOnce<Result>(steps: Steps<Result>): Result {
   for (;;) {

@@ -43,6 +43,8 @@ export interface LongNodeReader {
   once(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
   /** Stands in for `core`, the reader of the plan's kind. */
   parts(plan: Plan, core: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
+  /** Reads plain data in slices of its own, where zod is on the stack and cannot be broken off. It may be `Pending`. */
+  data(core: CoreReader, data: unknown, context: ReadContext): unknown;
 }
 
 /** Reads a cell's nested text in slices, or else hands it to `read`, the plan's own reader. */

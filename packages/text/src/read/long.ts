@@ -1,12 +1,15 @@
 // Reads a tree with long nodes in steps. The readers are plain functions, so one that comes to a long node is broken
 // off. That node is then read in steps, its result is kept, and the reader is called again, to find it there.
+import { currentMeter } from "../codec/fill-limit.js";
+import { readInSlices } from "../codec/slices.js";
 import { limitOf } from "../core/options.js";
 import { outcomeOf, type Steps } from "../core/steps.js";
 import { isList } from "../plan/kinds.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { LongListNode } from "../tree/long.js";
 import { isLongNode, type ListNode, type Node, type ObjectNode } from "../tree/nodes.js";
-import type { CoreReader, LongNodeReader, ReadContext } from "./context.js";
+import { type CoreReader, type LongNodeReader, type ReadContext, resultOfRead } from "./context.js";
+import { longTreeOfData } from "./long-data.js";
 import { itemsOf, partsInSteps } from "./long-parts.js";
 import { readerOf } from "./reader.js";
 import { isReadByRow, RowReader, readTree } from "./rows.js";
@@ -47,6 +50,13 @@ function* readByRow(plan: ListPlan, list: LongListNode, context: ReadContext, lo
     yield reader.settle();
   }
   return reader.finish(plan);
+}
+
+function* readData(core: CoreReader, data: unknown, context: ReadContext): Steps<unknown> {
+  const long = (context.long = new LongNodes());
+  context.trials = undefined;
+  const tree = (yield* longTreeOfData(data, context.depth)) as Exclude<Node, null>;
+  return yield* long.complete(() => core(tree, context), context);
 }
 
 /** Not an `Error`, which would take a stack trace. */
@@ -104,6 +114,10 @@ class LongNodes implements LongNodeReader {
     context.trials = undefined;
     // oxlint-disable-next-line typescript/only-throw-error
     throw new Interruption(andKeep(steps, keep));
+  }
+
+  data(core: CoreReader, data: unknown, context: ReadContext): unknown {
+    return resultOfRead(() => readInSlices(readData(core, data, context.fork()), currentMeter(context.options)));
   }
 
   #find(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): KeptResult | undefined {

@@ -1,9 +1,10 @@
 // `z.preprocess` sees the value as the text has it, and what it returns is read in its place.
+import { plainDataPlan } from "../plan/derived.js";
 import { preprocessingRunner } from "../plan/finishing.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { Cell, DeferredToken, type Node, ObjectNode, type Token, ValueToken } from "../tree/nodes.js";
+import { Cell, DeferredToken, isLongNode, type Node, ObjectNode, type Token, ValueToken } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
 import { untypedScalar } from "../tree/untyped.js";
 import type { CoreReader, ReadContext } from "./context.js";
@@ -14,14 +15,19 @@ import { resultOfZod, supplyResult } from "./zod-result.js";
 export function preprocessReader(plan: Plan, readCore: CoreReader): CoreReader {
   let run: ReturnType<typeof preprocessingRunner> | undefined;
   const takesAnything = plan.kind === "unknown" && !plan.types.length;
+  // Long nodes are kept by their reader, and a function that changes its input must not share it with another.
+  const readOwnInput: CoreReader = (node, context) => readInput(node, context);
 
   return (node, outer) => {
-    const input = inputIn(node, plan, outer);
+    const long = isLongNode(node) ? outer.long : undefined;
+    const input =
+      long && isLongNode(node) ? long.parts(plainDataPlan(), readOwnInput, node, outer) : inputIn(node, plan, outer);
     if (input instanceof Failure || outer.purpose !== "output") return input;
     const context = outer.fork();
     run ??= preprocessingRunner(plan);
     const outcome = run(input, (payload) => {
       if (takesAnything) return;
+      if (long) return supplyResult(payload, long.data(readCore, payload.value, context));
       // The text may say more than the value does, such as all the digits of a decimal.
       const isUnchanged = payload.value === input && typeof input !== "object";
       const tree = isUnchanged ? node : (treeOfData(payload.value, context.depth) as Exclude<Node, null>);

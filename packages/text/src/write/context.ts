@@ -28,6 +28,8 @@ export interface Collection<N extends ListNode | ObjectNode, Part> {
 export interface Deferrer {
   takes(value: object, plan: Plan | undefined): boolean;
   add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void;
+  /** For where a part that does not fit changes how the whole is written. If one turns up, the write begins again. */
+  readonly provisional: Deferrer;
 }
 
 export class WriteContext {
@@ -116,15 +118,21 @@ export class WriteContext {
     const copy = new WriteContext(this.syntax, this.options, this.depth, [...this.path]);
     copy.deferrer = this.deferrer;
     copy.loose = this.loose;
+    copy.inPreprocess = this.inPreprocess;
     copy.#ancestors.push(...this.#ancestors);
     return copy;
   }
 
-  /** Returns the error instead of throwing it, if the value is not what `write` takes. */
-  attempt(write: Writer, value: unknown, code: TextErrorCode = "Invalid"): Node | undefined | TextError {
+  /** Returns the error instead of throwing it, if the value is not what `write` takes. Only `inner` defers meanwhile. */
+  attempt(
+    write: Writer,
+    value: unknown,
+    code: TextErrorCode = "Invalid",
+    inner?: Deferrer,
+  ): Node | undefined | TextError {
     const [depth, ancestors, loose, shared] = [this.path.length, this.#ancestors.length, this.loose, this.shared?.size];
     const { inPreprocess, deferrer } = this;
-    this.deferrer = undefined;
+    this.deferrer = inner;
     try {
       return write(value, this);
     } catch (error) {

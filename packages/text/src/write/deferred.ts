@@ -1,4 +1,6 @@
 // A large value is written from the outside in. Its large collections are left empty, for the printer to fill in steps.
+import { TextError } from "../core/errors.js";
+import { WholeWriteNeeded } from "../core/steps.js";
 import type { Plan } from "../plan/types.js";
 import { isLargeValue, LARGE_WEIGHT, weightOf } from "../plan/weight.js";
 import { ListNode, type Node, ObjectNode } from "../tree/nodes.js";
@@ -47,13 +49,26 @@ export class DeferredCollection {
     const node = whole instanceof ListNode ? new ListNode() : new ObjectNode();
     node.plan = whole.plan;
     node.plans = [];
-    parts.forEach((part, at) => add(node, part, start + at, this.context));
+    const { deferrer } = this.context;
+    try {
+      parts.forEach((part, at) => add(node, part, start + at, this.context));
+    } catch (error) {
+      const mayBeMended = deferrer === deferrer?.provisional && error instanceof TextError && error.code === "Invalid";
+      throw mayBeMended ? new WholeWriteNeeded() : error;
+    }
     return node;
   }
 }
 
 export class DeferredCollections implements Deferrer {
-  readonly #deferred = new WeakMap<object, DeferredCollection>();
+  readonly provisional: Deferrer;
+  readonly #deferred: WeakMap<object, DeferredCollection>;
+
+  /** With `outer`, it is the provisional twin of that one. */
+  constructor(outer?: DeferredCollections) {
+    this.#deferred = outer ? outer.#deferred : new WeakMap();
+    this.provisional = outer ? this : new DeferredCollections(this);
+  }
 
   takes(value: object, plan: Plan | undefined): boolean {
     return isLargeValue(value, plan);

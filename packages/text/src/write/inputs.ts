@@ -37,7 +37,7 @@ function isPlainWord(value: unknown): boolean {
 /** Inside `z.preprocess`, what does not fit its plan is the function's to mend, and goes as plain data. */
 export function writeUnprocessed(write: Writer, value: unknown, context: WriteContext, writerOf: WriterOf) {
   if (value == null) return value as null | undefined;
-  const node = context.attempt(write, value);
+  const node = context.attempt(write, value, "Invalid", context.deferrer?.provisional);
   if (!(node instanceof TextError)) return node;
   // An object may hold fields that the schema does not declare, which only a request gives away.
   const hasNoFields = Array.isArray(value) ? value.every(isScalarData) : isScalarData(value);
@@ -67,7 +67,7 @@ export function nullInput(context: WriteContext): null {
 /** A value of the wrong type is for the reader to catch, so it must not arrive as one that can be read leniently. */
 export function catchWriter(plan: Plan, write: Writer): Writer {
   return (value, context) => {
-    const node = context.attempt(write, value);
+    const node = context.attempt(write, value, "Invalid", context.deferrer?.provisional);
     if (!(node instanceof TextError)) return node;
     if (!context.syntax.quotesText) throw context.error("Unrepresentable", "only JSON can carry a value to be caught");
     const read = readerOf(planOf(withoutOwnCode(plan.zodParts.core)));

@@ -16,6 +16,7 @@ import { addTypeTag } from "../tree/tags.js";
 import { closestVariants, distanceFromPlan } from "./closest-variant.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
 import { readBackContext } from "./read-back.js";
+import { onlyVariantOf, SAMPLER } from "./sample.js";
 
 export function unionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return plan.discriminator === undefined ? plainUnionWriter(plan, writerOf) : discriminatedWriter(plan, writerOf);
@@ -47,20 +48,25 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     // Once the value is written as one variant, the reader can no longer see that it fits another.
     if (plan.exclusive && plan.variants.filter((variant) => surelyPasses(variant.plan.schema, value)).length > 1)
       throw context.error("Invalid", "expected a value that fits one variant only");
-    const candidates = closestVariants(plan.variants, value);
-    const { loose } = context;
+    const closest = closestVariants(plan.variants, value);
+    const { loose, deferrer } = context;
     context.loose = true;
+    const isUncontested = closest.length === 1 && !contested.has(closest[0] as Variant);
+    const certain = isUncontested ? closest[0] : onlyVariantOf(plan, closest, value, context, writerOf);
+    const candidates = certain && !isUncontested ? [certain] : closest;
     let fallback: Node | TextError | undefined;
     for (const [index, variant] of candidates.entries()) {
       const write = writerOf(variant.plan);
       // Only an attempt needs its whole tree now.
-      const isCertain = context.deferrer && candidates.length === 1 && !contested.has(variant);
-      const node = (isCertain ? write(value, context) : context.attempt(write, value)) ?? null;
+      const node =
+        (certain && deferrer
+          ? write(value, context)
+          : context.attempt(write, value, "Invalid", deferrer === SAMPLER ? SAMPLER : undefined)) ?? null;
       if (node instanceof TextError) {
         fallback ??= node;
         continue;
       }
-      const isTagged = needsTag(variant, node, context);
+      const isTagged = needsTag(variant, node, !certain && contested.has(variant), context);
       const written = isTagged ? addTypeTag(node, variant) : node;
       const isLast = index === candidates.length - 1 && (fallback === undefined || fallback instanceof TextError);
       if (
@@ -79,12 +85,12 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     return fallback;
   };
 
-  function needsTag(variant: Variant, node: Node, context: WriteContext): boolean {
+  function needsTag(variant: Variant, node: Node, isContested: boolean, context: WriteContext): boolean {
     if (context.options.excludeTypeInfo) return false;
     if (variant.tagged) return true;
     if (context.syntax.tagsEveryVariant) return true;
     if (node instanceof ObjectNode && node.keys.some(isTypeKey)) return true;
-    if (!contested.has(variant)) return false;
+    if (!isContested) return false;
     if (context.shared && !isScalar(variant.plan)) return true;
     return [withoutOwnCode, withRefinementsOnly].every((trialOf) => {
       const trial = trialPlan(trialOf);
