@@ -123,6 +123,27 @@ describe("many large requests", () => {
     }
   });
 
+  test("for a message whose last response was large wait, until it gives a small one", async () => {
+    const { host, post } = testHost({ limits: { heldBytes: 30_000_000 } });
+    let [count, running, most] = [200_000, 0, 0];
+    host.handle(Page, async () => {
+      most = Math.max(most, ++running);
+      await setTimeout(200);
+      running--;
+      return listOf(count, () => ({ about: "a hardy bulb" }));
+    });
+    async function mostAtOnce() {
+      await post("/api/Page", {});
+      most = 0;
+      const answers = await Promise.all(listOf(4, () => post("/api/Page", {})));
+      expect(answers.map(({ json }) => json.length)).toEqual(listOf(4, () => count));
+      return most;
+    }
+    expect(await mostAtOnce()).toBe(2);
+    count = 1;
+    expect(await mostAtOnce()).toBe(4);
+  });
+
   test("that all need more room end one after another", async () => {
     const { host, post } = testHost({ limits: { heldBytes: 3_000_000 } });
     host.handle(Page, async () => (await setImmediate(), [{ about: "x".repeat(500_000) }]));
@@ -170,6 +191,35 @@ describe("other work gets turns during", () => {
       new URLSearchParams({ rows: `[${rows.map(({ id }) => `{id:${id}}`).join()}]` }),
     ],
     ["a response", handling(Empty, Nested, () => ({ rows })), "/api/Work", {}],
+    [
+      "a response that is one of two objects",
+      handling(
+        Empty,
+        (slowly) => z.union([z.object({ error: z.string() }), Nested(slowly)]),
+        () => ({ rows }),
+      ),
+      "/api/Work",
+      {},
+    ],
+    [
+      "a list under z.preprocess",
+      handling(
+        (slowly) => z.preprocess((value) => value, Nested(slowly)),
+        undefined,
+        () => {},
+      ),
+      "/api/Work",
+      { rows },
+    ],
+    [
+      "the copy of an in-process call",
+      (host, slowly) => {
+        const Inner = message("Inner", { request: Nested(slowly) });
+        host.handle(Inner, () => {}).handle(message("Work"), (_, ctx) => ctx.call(Inner({ rows })));
+      },
+      "/api/Work",
+      {},
+    ],
     [
       "a batch",
       handling(

@@ -1,6 +1,10 @@
 import { type Call, liveEventOf, type MessageInfo } from "@aerogram/contract";
 import {
+  decodeInSlices,
+  encodeInSlices,
   fromPlain,
+  json,
+  planOf,
   readAsync,
   type RowSource,
   type Schema,
@@ -10,10 +14,11 @@ import {
 } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
-import { Exchange } from "../call/exchange.js";
+import { Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
 import { isRaw } from "../call/raw-result.js";
 import { asRequestError } from "../read/invalid.js";
 import { withStreamedRows } from "../read/streamed.js";
+import { heapSizeOf, sizeOutlineOf } from "../registry/heap-size.js";
 import type { HostState } from "../registry/host-state.js";
 import type { HostOperation } from "../registry/operation.js";
 import { ResolvedRoute } from "../registry/resolve-route.js";
@@ -107,8 +112,20 @@ export async function callWithoutRequest(
 
 function copy(declared: Schema, value: unknown, options: TextOptions): unknown {
   const schema = withFileReferences(declared);
+  if (schema === declared && isLarge(schema, value, options)) return copyInSlices(schema, value, options);
   const plain = toPlain(schema, value, options);
   return readAsync(() => fromPlain(schema, plain, options));
+}
+
+function isLarge(schema: Schema, value: unknown, { limits }: TextOptions): boolean {
+  return heapSizeOf(value, sizeOutlineOf(planOf(schema)), SMALL_HEAP_BYTES, limits?.depth ?? 0) > SMALL_HEAP_BYTES;
+}
+
+/** The limit on values is for bodies. */
+async function copyInSlices(schema: Schema, value: unknown, options: TextOptions): Promise<unknown> {
+  const codec = json.codec(schema, { ...options, limits: { ...options.limits, values: Infinity } });
+  const bytes = await encodeInSlices(codec, value);
+  return readAsync(() => decodeInSlices(codec, bytes));
 }
 
 async function copyRequest(message: MessageInfo, request: unknown, options: TextOptions): Promise<unknown> {

@@ -5,6 +5,7 @@ import { runErrorFilters } from "../call/error-filters.js";
 import { Exchange, type RequestLine } from "../call/exchange.js";
 import { toPublicError } from "../call/public-error.js";
 import { isResponse } from "../call/raw-result.js";
+import { makeRoomForResponse } from "../call/response-room.js";
 import { readRequest } from "../read/request.js";
 import type { FilterChains } from "../registry/filters.js";
 import type { HostState } from "../registry/host-state.js";
@@ -117,6 +118,8 @@ async function answerCall(operation: HostOperation, chains: FilterChains, ctx: C
   let earlyResponse = runFilters(chains.request, request, ctx);
   if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
   if (earlyResponse) return writeRaw(earlyResponse, ctx);
+  const room = makeRoomForResponse(operation, exchange);
+  if (room) await room;
   const middleware = middlewareOf(operation.single ?? operation.batch, ctx);
   if (middleware) {
     return answerInsideMiddleware(middleware, request, ctx, () => {

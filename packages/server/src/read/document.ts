@@ -8,8 +8,6 @@ import { fromCustomFormatError } from "./invalid.js";
 import { assertParsedExactly } from "./parsed-json.js";
 import { firstCharacter, opensObject } from "./sniff.js";
 
-/** The most of `limits.heldBytes` that one body takes: two of the largest leave room for smaller ones. */
-const LARGEST_SHARE = 0.4;
 /** How much a binary format is taken to be compressed. */
 const COMPRESSION = 20;
 
@@ -41,10 +39,9 @@ export class RequestDocument {
   makeRoom(plan: Plan): Promise<void> | undefined {
     const { source, exchange, format } = this;
     if (!(source instanceof Uint8Array)) return undefined;
-    const { memory, limits } = exchange.host;
     const bytes = source.length * growthOf(plan) * (format.type.binary ? COMPRESSION : 1);
     if (bytes <= SMALL_HEAP_BYTES) return undefined;
-    return memory.hold(exchange, Math.min(bytes, Math.floor(limits.heldBytes * LARGEST_SHARE)));
+    return exchange.host.memory.holdShare(exchange, bytes);
   }
 
   /** A reading function, for `readAsync`. */

@@ -9,6 +9,9 @@ const BYTES_OF_TEXT_BYTE = 32;
 /** A row can be spelled in two. */
 const SHORTEST_ROW = 2;
 
+/** Of a longer list, only about this many items are measured. */
+const MEASURED_ITEMS = 1000;
+
 const growths = new WeakMap<Plan, number>();
 
 /** The most heap that one byte of text is likely to become, with the nulls and defaults that are filled in. */
@@ -91,8 +94,9 @@ export function heapSizeOf(
   // Without a plan, fields that will not be written may lead round in circles.
   if (!item && (seen ??= new Set()).size === seen.add(value).size) return SLOT_BYTES;
   const parts = partsOf(value);
-  for (let at = 0; at < parts.length && size <= most; at++)
-    size += heapSizeOf(parts[at], item, most - size, depth - 1, seen);
+  const step = Math.ceil(parts.length / MEASURED_ITEMS);
+  for (let at = 0; at < parts.length && size <= most; at += step)
+    size += step * heapSizeOf(parts[at], item, most - size, depth - 1, seen);
   return size;
 }
 

@@ -4,6 +4,8 @@ import { deferred } from "../types/awaitable.js";
 import type { Limits } from "../types/limits.js";
 
 const LONGEST_WAIT_MS = 30_000;
+/** The most of `limits.heldBytes` that one estimate takes: two of the largest leave room for smaller ones. */
+const LARGEST_SHARE = 0.4;
 const RETRY_AFTER = { "retry-after": "5" };
 
 /** A request. */
@@ -62,6 +64,16 @@ export class MemoryBudget {
       clearTimeout(timer);
       signal.removeEventListener("abort", leave);
     });
+  }
+
+  /** Like `hold`, for what a request may come to take. */
+  holdShare(holder: Holder, bytes: number): Promise<void> | undefined {
+    return this.hold(holder, Math.min(bytes, Math.floor(this.#limits.heldBytes * LARGEST_SHARE)));
+  }
+
+  /** Counts what is on the heap already, so that waiting would not help. */
+  overdraw(holder: Holder, bytes: number): void {
+    this.#heap.take(holder, bytes, Infinity);
   }
 
   release(holder: Holder): void {

@@ -23,6 +23,8 @@ export interface ScopedHandler<Request> {
 export class HostOperation {
   single: ScopedHandler<unknown> | undefined;
   batch: (ScopedHandler<unknown[]> & { readonly atomic: boolean }) | undefined;
+  /** What its last response took of the heap, if that was large. */
+  lastResponseBytes = 0;
   /** The schema of the request, with references in place of its files. */
   readonly requestSchema: Schema;
   readonly hasFiles: boolean;

@@ -3,9 +3,10 @@ import { ENVELOPE_HEADER } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isRaw } from "../call/raw-result.js";
+import { countResponse, forgetLastResponse } from "../call/response-room.js";
 import { hasCodec } from "../registry/formats.js";
 import { rawBodyKindOf } from "../registry/plan-traits.js";
-import { type Awaitable, andThen } from "../types/awaitable.js";
+import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeEvents } from "./events.js";
 import { fileOfResult, protectDownload } from "./file.js";
@@ -38,7 +39,14 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
 
   const lazy = lazyRowsOf(schema, result);
   if (lazy) return writeLazyRows(schema, result, lazy, ctx);
-  return andThen(gatherRows(schema, result, ctx.exchange), (whole) => writeValue(schema, whole, ctx));
+  return andThen(gatherRows(schema, result, ctx.exchange), (whole) => writeCounted(schema, whole, ctx));
+}
+
+function writeCounted(schema: Schema, value: unknown, ctx: CallContext): Awaitable<Payload> {
+  const written = writeValue(schema, value, ctx);
+  if (isPromise(written)) countResponse(schema, value, ctx.exchange);
+  else forgetLastResponse(ctx.exchange);
+  return written;
 }
 
 function writeFile(result: unknown, ctx: CallContext): Awaitable<Payload> {
