@@ -79,9 +79,12 @@ const COSTLY: Body[] = [
   [
     "JSON, the last variant of objects",
     "json/reply/Costly",
-    () => allowed('{"objects":[', '{"d":"x","n":1},', "{}]}", 8),
+    () => allowed('{"objects":[', '{"d":"x","n":1},', '{"d":"x","n":1}]}', 8),
   ],
   ["JSON, the last variant of scalars", "json/reply/Costly", () => allowed('{"scalars":[', '"x",', "1]}", 1)],
+  ["JSON, a union under z.preprocess", "json/reply/Costly", () => allowed('{"prepared":[', '"x",', "1]}", 1)],
+  ["JSON, an intersection of lists", "json/reply/Costly", () => allowed('{"twice":[', "1,", "1]}", 1)],
+  ["JSON, bytes", "json/reply/Costly", () => filled('{"bytes":"', "AAAA", '"}')],
   ["JSON, far past a max", "json/reply/Costly", () => filled('{"few":[', '"a@b.co",', '""]}')],
   ["JSON, fields to fill in", "json/reply/Survey", () => allowed("[", "{},", "{}]", 5)],
   [

@@ -6,6 +6,7 @@ import { AppHost } from "@aerogram/server";
 import { xlsx } from "@aerogram/text/xlsx";
 import express from "express";
 import * as messages from "./messages.js";
+import { PLACEMENTS } from "./placements.js";
 import { cpuMs } from "./report.js";
 
 const { Audit, customersOf, digestOf, Echo, Export, Import, Write } = messages;
@@ -82,6 +83,8 @@ const { Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Sur
 for (const each of [Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Survey, Table, Wrapped])
   host.handle(each, () => {});
 for (const each of [messages.Customer, messages.Order, messages.Shipment]) host.handle(each, (request) => request);
+for (const { message } of PLACEMENTS) host.handle(message, (request) => request);
+host.handle(messages.Relay, (rows, ctx) => ctx.call(SaveCustomers(rows)));
 host.handle(messages.Page, () => customersOf(1000));
 host.handle(messages.Held, (rows) => setTimeout(1000, rows));
 host.handle(messages.StreamCustomers, async (rows) => {

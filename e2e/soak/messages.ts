@@ -90,6 +90,8 @@ export const Shipment = echoed(
 );
 export const KeepOrder = message("KeepOrder", { request: Order.request });
 export const SaveCustomers = message("SaveCustomers", { request: Customers });
+/** Its handler calls `SaveCustomers`. */
+export const Relay = message("Relay", { request: Customers });
 export const StreamCustomers = message("StreamCustomers", { request: streamOf(CustomerRow) });
 export const GetCustomers = message("GetCustomers", {
   route: "GET /customers",
@@ -115,6 +117,9 @@ export const Costly = message("Costly", {
       .optional(),
     scalars: z.array(z.union([z.date(), z.boolean(), z.int(), z.string()])).optional(),
     answers: Answers.optional(),
+    prepared: z.preprocess((value) => value, z.array(z.union([z.boolean(), z.int(), z.string()]))).optional(),
+    twice: z.array(z.int()).and(z.array(z.number())).optional(),
+    bytes: z.instanceof(Uint8Array).optional(),
   }),
 });
 

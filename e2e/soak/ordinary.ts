@@ -4,6 +4,7 @@ import { xlsx } from "@aerogram/text/xlsx";
 import { xml } from "@aerogram/text/xml";
 import type { Body } from "./bodies.js";
 import { Customer, Customers, customersOf, Order, Shipment, Survey, SaveCustomers, listOf } from "./messages.js";
+import { PLACEMENTS } from "./placements.js";
 
 /** With how many rows each format's body nears 32 MiB, or the most values. */
 const SIZES = [
@@ -46,6 +47,14 @@ export const ORDINARY: Body[] = [
       ],
     ];
   }),
+  ...PLACEMENTS.map(
+    ({ message, place }): Body => [
+      `json, ${message.name}, and back`,
+      `json/reply/${message.name}`,
+      () => json.codec(message.request).encode(place(customersOf(160_000))),
+    ],
+  ),
+  ["json, handed on in the process", "json/reply/Relay", () => json.codec(Customers).encode(customersOf(170_000))],
   [
     "json, numbers, and back",
     "json/reply/Order",
