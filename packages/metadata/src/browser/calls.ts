@@ -123,10 +123,14 @@ function fieldShapeOf({ request }: ExploredMessage, { key }: FormEntry): ValueSh
   return "fields" in request ? request.fields.find((field) => field.key === key)?.shape : undefined;
 }
 
-export function curlSnippet({ method, url, headers, body, isBase64, file, form = [] }: HttpCall): string {
+export function curlSnippet(
+  { method, url, headers, body, isBase64, file, form = [] }: HttpCall,
+  isLive = false,
+): string {
   const lines = [
     [
       "curl",
+      ...(isLive ? ["--no-buffer"] : []),
       ...(/[[\]{}]/.test(url) ? ["--globoff"] : []),
       ...(method === "GET" ? [] : ["-X", method]),
       shellQuote(url),
@@ -147,18 +151,21 @@ function curlPart([name, value]: FormEntryPart): string {
 }
 
 export function typeScriptSnippet(
-  { basePath, identifier }: ExploredMessage,
+  { basePath, identifier, isLive }: ExploredMessage,
   value: FormValue | undefined,
   token: string,
 ): string {
   const options = token ? `, { bearerToken: ${JSON.stringify(token)} }` : "";
   const request = `${identifier}(${!value || value.code === "{}" ? "" : value.code})`;
+  const argument = request.length > 40 ? `\n  ${request},\n` : request;
   return [
     'import { JsonServiceClient } from "@aerogram/client";',
     `import { ${identifier} } from "./messages.js";`,
     "",
     `const client = new JsonServiceClient(${JSON.stringify(location.origin + basePath)}${options});`,
-    `const response = await client.send(${request.length > 40 ? `\n  ${request},\n` : request});`,
+    isLive
+      ? `for await (const event of client.subscribe(${argument})) console.log(event);`
+      : `const response = await client.send(${argument});`,
   ].join("\n");
 }
 

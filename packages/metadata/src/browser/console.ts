@@ -4,6 +4,7 @@ import { curlSnippet, httpCallOf, typeScriptSnippet } from "./calls.js";
 import { byId } from "./dom.js";
 import { startDrop } from "./drop.js";
 import { Editors } from "./editors.js";
+import { showEvents } from "./events.js";
 import { clearFieldErrors, showDownload, showFailure, showResponse } from "./response.js";
 import { sendCall } from "./send.js";
 
@@ -16,13 +17,14 @@ export function startConsole(message: ExploredMessage): void {
     const value = editor.read("");
     const token = form.querySelector("#token") ? byId("token", HTMLInputElement).value.trim() : "";
     const credentials: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {};
-    const call = httpCallOf(message, value, byId("format", HTMLSelectElement).value);
+    const format = message.isLive ? message.fallbackFormat : byId("format", HTMLSelectElement).value;
+    const call = httpCallOf(message, value, format);
     return { value, token, credentials, call: { ...call, headers: { ...call.headers, ...credentials } } };
   };
 
   const update = () => {
     const { value, token, call } = read();
-    byId("curl").textContent = curlSnippet(call);
+    byId("curl").textContent = curlSnippet(call, message.isLive);
     byId("typescript").textContent = typeScriptSnippet(message, value, token);
     if (message.pageFormat === undefined || message.returnsFile) return;
     const page = httpCallOf(message, value, message.pageFormat);
@@ -35,13 +37,15 @@ export function startConsole(message: ExploredMessage): void {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     latest?.abort();
-    const { signal } = (latest = new AbortController());
+    const connection = (latest = new AbortController());
+    const { signal } = connection;
     clearFieldErrors();
     const start = performance.now();
     sendCall(read().call, byId("response"), signal)
-      .then((response) =>
-        message.returnsFile && response.status === 200 ? showDownload(response) : showResponse(response, start),
-      )
+      .then((response) => {
+        if (message.isLive && response.status === 200) return showEvents(response, connection);
+        return message.returnsFile && response.status === 200 ? showDownload(response) : showResponse(response, start);
+      })
       .catch((error) => signal.aborted || showFailure(byId("response"), error));
   });
 

@@ -126,8 +126,9 @@ function isJsonObjectShape(api: Api, shape: ValueShape): boolean {
 }
 
 /** Clients choose how to decode a body by the blank response: a string or bytes means that it is raw. */
-function responseOf(api: Api, { message, response }: ApiOperation, excluded: ReadonlySet<string>) {
+function responseOf(api: Api, { message, response, isLive }: ApiOperation, excluded: ReadonlySet<string>) {
   if (!message.response || !response) return undefined;
+  if (isLive) return { type: "string", blank: '""' };
   if (resolveRef(api, response).kind === "file") return { type: "Blob", blank: "new Blob()" };
   const plan = planOf(message.response);
   const { kind, converted } = plan;

@@ -24,6 +24,7 @@ export function zodMessages(api: Api, { operations, types, excluded }: TypeSelec
   );
 
   const fromContract = [
+    ...(operations.some(({ isLive }) => isLive) ? ["eventsOf"] : []),
     ...(messages.length ? ["message"] : []),
     ...(writer.imports.has("streamOf") ? ["streamOf"] : []),
   ];
@@ -58,7 +59,7 @@ function programType(api: Api, { shape }: NamedType): string {
 }
 
 function messageOf(writer: ZodWriter, operation: ApiOperation): string {
-  const { message, name, response } = operation;
+  const { message, name, response, isLive } = operation;
   const request = generatedRequestOf(operation);
   const body = requestFieldsOf(operation).find(({ key }) => key === message.body)?.shape;
   const streamed = message.streamedRow && (body ?? request);
@@ -67,7 +68,7 @@ function messageOf(writer: ZodWriter, operation: ApiOperation): string {
       value === undefined ? [] : [`${key}: ${literalSource(value)},`],
     ),
     `request: ${writer.schema(request, streamed)},`,
-    ...(response ? [`response: ${writer.schema(response)},`] : []),
+    ...(response ? [`response: ${isLive ? `eventsOf(${writer.schema(response)})` : writer.schema(response)},`] : []),
   ];
   return withDocComment(
     [message.description],

@@ -30,8 +30,8 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
           ${message.auth && showCredentials(site, ctx)}
         </div>
         <div class="toolbar">
-          <button class="button primary">Send</button>
-          <label${explored.returnsFile && html` hidden`}>Answer in <select id="format">${formats}</select></label>
+          <button class="button primary">${explored.isLive ? "Subscribe" : "Send"}</button>
+          <label${(explored.returnsFile || explored.isLive) && html` hidden`}>Answer in <select id="format">${formats}</select></label>
           <a id="open" hidden>Open as a page</a>
         </div>
       </form>
@@ -61,6 +61,7 @@ function exploredMessageOf(site: Site, operation: ApiOperation, basePath: string
     prefilled: isPaged(message) && requestHasField(message, "include") ? { include: "Total" } : {},
     body,
     returnsFile: returnsFile(api, operation),
+    isLive: operation.isLive,
     takesRows,
     rows: takesRows ? key : undefined,
     fallbackFormat: site.fallbackFormat,

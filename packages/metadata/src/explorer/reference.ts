@@ -1,5 +1,5 @@
 // The reference part of a message's page: routes, fields, errors and types.
-import type { MessageInfo, Route } from "@aerogram/contract";
+import { liveEventOf, type MessageInfo, type Route } from "@aerogram/contract";
 import type { Context } from "@aerogram/server";
 import { type Check, withFileReferences } from "@aerogram/text";
 import { typeText } from "../codegen/type-text.js";
@@ -39,6 +39,7 @@ export function showRoute({ methods, path }: Route, { basePath }: Context): Html
 
 /** The formats that can carry a message's response, or its request if it has no response. */
 export function formatNames({ host }: Site, { request, response }: MessageInfo): string[] {
+  if (liveEventOf({ response })) return ["server-sent events"];
   const carrying = formatsForSchema(host, withFileReferences(response ?? request));
   const types = host.contentTypes.list().filter((type) => ("codec" in type ? carrying.includes(type) : response));
   return types.map(({ name }) => name);
@@ -64,7 +65,7 @@ export function showReference(site: Site, operation: ApiOperation, ctx: Context)
     </div>
     <h2>Request</h2>
     ${showShape(api, request)}
-    <h2>Response</h2>
+    <h2>${operation.isLive ? "Each event" : "Response"}</h2>
     ${response ? showShape(api, response) : html`<p class="sheet padded">Nothing.</p>`}
     ${errors.length > 0 && html`<h2>Errors</h2><ul class="sheet padded errors">${errors}</ul>`}
     ${types.length > 0 && html`<h2>Types</h2>${types.map((type) => showType(api, type))}`}`;

@@ -1,4 +1,4 @@
-import { batchOutcomes, ErrorResponse, type MessageInfo, ResponseStatus } from "@aerogram/contract";
+import { batchOutcomes, ErrorResponse, liveEventOf, type MessageInfo, ResponseStatus } from "@aerogram/contract";
 import {
   type ListPlan,
   type ObjectPlan,
@@ -26,12 +26,15 @@ export function describeApi(
 
   const operations = named.map(({ message, name }) => {
     const takesFiles = hasFiles(message.request);
-    const hasBatches = !takesFiles && !(message.response && hasFiles(message.response));
+    const event = liveEventOf(message);
+    const response = event ?? message.response;
+    const hasBatches = !event && !takesFiles && !(message.response && hasFiles(message.response));
     return {
       message,
       name,
       takesFiles,
-      response: message.response && catalog.describe(planWithFiles(message.response), `${name}Response`),
+      isLive: !!event,
+      response: response && catalog.describe(planWithFiles(response), name + (event ? "Event" : "Response")),
       request: catalog.describeInline(planWithFiles(message.request), name),
       outcomes: hasBatches ? catalog.describeInline(planOf(batchOutcomes(message)), `${name}Batch`) : undefined,
     };

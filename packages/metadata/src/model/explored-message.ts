@@ -17,6 +17,7 @@ export interface ExploredMessage {
   /** The key of the field that is the whole body. */
   readonly body: string | undefined;
   readonly returnsFile: boolean;
+  readonly isLive: boolean;
   /** Whether the rows of a file are those of one call, instead of a call each. */
   readonly takesRows: boolean;
   /** The key of the field that those rows are, unless they are the whole request. */

@@ -124,10 +124,12 @@ export interface ApiOperation {
   /** The message's name as an identifier. */
   readonly name: string;
   readonly request: InlineShape;
+  /** Of a live message, one event. */
   readonly response: ValueShape | undefined;
+  readonly isLive: boolean;
   /** Whether the request has files, and so is a multipart form. */
   readonly takesFiles: boolean;
-  /** The body of a settled batch's 207 response. A message with files has no batches. */
+  /** The body of a settled batch's 207 response. A live message has no batches, nor has one with files. */
   readonly outcomes: ValueShape | undefined;
 }
 

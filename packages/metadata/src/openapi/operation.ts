@@ -29,6 +29,15 @@ const ENVELOPE = {
   ...TEXT,
   description: "In CSV and JSON Lines the body is the rows, and this has the other members as a query.",
 };
+const EVENTS =
+  "Server-sent events. The schema is that of each event's `data`, which is JSON. An event named `error` ends the " +
+  "stream, and has a `status` and a `responseStatus`.";
+const LAST_EVENT_ID = {
+  name: "Last-Event-ID",
+  in: "header",
+  description: "The last id that was received, to resume after it.",
+  ...TEXT,
+};
 const BYTES = { "application/octet-stream": { schema: { type: "string", format: "binary" } } };
 
 export class OperationWriter {
@@ -54,13 +63,15 @@ export class OperationWriter {
       (method !== "GET" && this.#operation.takesFiles) ||
       (method !== "GET" && (method !== "DELETE" || message.streamedRow));
     const inQuery = bodyField || !takesBody ? others.filter((field) => field !== bodyField) : [];
+    const { isLive } = this.#operation;
+    const hasFormatField = fields.some((field) => matchesVariable(field, "format"));
     const parameters = [
       ...variables.map((name, index) =>
         pathParameter(this.#api, name, inPath[index], route.path.endsWith(`/{${route.variables[index]}}`)),
       ),
       ...inQuery.flatMap((field) => queryParameters(this.#api, field)),
       ...(takesBody || request.kind === "object" ? [] : [{ name: "request", in: "query", schema: this.#request }]),
-      ...(fields.some((field) => matchesVariable(field, "format")) ? [] : [{ $ref: "#/components/parameters/format" }]),
+      ...(isLive ? [LAST_EVENT_ID] : hasFormatField ? [] : [{ $ref: "#/components/parameters/format" }]),
     ];
     const requestBody = bodyField ? this.#fieldBody(bodyField) : takesBody ? this.#body(others) : undefined;
     return { ...this.#common(message.description), parameters, requestBody, responses: this.#responses() };
@@ -168,6 +179,11 @@ export class OperationWriter {
     const { message, response } = this.#operation;
     const nothing = { 204: { description: "No content." } };
     if (!message.response || !response) return { ...nothing, ...this.#errors() };
+    if (this.#operation.isLive) {
+      const content = { "text/event-stream": { schema: jsonSchemaOf(this.#api, response) } };
+      const over = { description: "The stream that was resumed has ended." };
+      return { 200: { description: EVENTS, content }, 204: over, ...this.#errors() };
+    }
     const others = { ...(!isAlwaysPresent(response) && nothing), ...this.#errors() };
     if (returnsFile(this.#api, this.#operation))
       return { 200: { description: response.description ?? "The file.", content: this.#file(response) }, ...others };
