@@ -23,7 +23,8 @@ export type {
 export type { BodyWatcher, Interception, Interceptor, WrittenResponse } from "./types/interceptor.js";
 export { type ItemKey, itemKey } from "./types/item-key.js";
 export type { Limits } from "./types/limits.js";
-export type { EventSink, LiveConnection, LiveResponse, SharedEvent, SharedEvents } from "./types/live.js";
+export type { LiveConnection, SharedEvent, SharedEvents } from "./types/live.js";
+export type { EventSink, LiveResponse } from "./types/live-response.js";
 export type { Logger } from "./types/logger.js";
 export type { CallOver, HandlerScope, Middleware, MiddlewareContext, Next } from "./types/middleware.js";
 export type { HostRequest, HostResponse } from "./types/transport.js";

@@ -1,7 +1,8 @@
 // The sending end of one stream of server-sent events: its pace, its heartbeat and the ways in which it ends.
 // A host holds many thousands of these, so what is seldom needed is made on demand.
 import type { Subscribers } from "../registry/subscribers.js";
-import type { EventSink, LiveConnection } from "../types/live.js";
+import type { LiveConnection } from "../types/live.js";
+import type { EventSink } from "../types/live-response.js";
 import type { HostRequest } from "../types/transport.js";
 
 /** A subscriber who takes nothing for so many heartbeats is dropped. */

@@ -4,7 +4,7 @@ import { context, propagation, type Span, type Context as TraceContext, trace } 
 import type { Context, MessageContext } from "../types/context.js";
 import { itemKey } from "../types/item-key.js";
 import type { ItemObserver, ObservedBatch, Observer } from "../types/observer.js";
-import type { LiveResponse } from "../types/live.js";
+import type { LiveResponse } from "../types/live-response.js";
 import type { HostResponse } from "../types/transport.js";
 import { BatchTrace, type Thrown } from "./batch-trace.js";
 import type { Recorder } from "./recorder.js";

@@ -6,7 +6,8 @@ import type { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
 import { type EventConnection, idLineOf } from "../call/event-connection.js";
-import type { LiveResponse, SharedEvents } from "../types/live.js";
+import type { SharedEvents } from "../types/live.js";
+import type { LiveResponse } from "../types/live-response.js";
 import type { HostResponse } from "../types/transport.js";
 import { EventSender } from "./event-sender.js";
 
