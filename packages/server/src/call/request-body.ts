@@ -74,10 +74,10 @@ export class RequestBody {
   }
 
   /** Its first bytes, which stay to be read. */
-  async peek(): Promise<Uint8Array> {
+  async peek(isEnough?: (head: Uint8Array) => boolean): Promise<Uint8Array> {
     const source = (this.#source ??= this.#open("streamBytes"));
     let head = EMPTY as Uint8Array;
-    while (head.length < PEEK_BYTES) {
+    while (head.length < PEEK_BYTES && !isEnough?.(head)) {
       const next = await source.next();
       if (next.done) break;
       this.#peeked.push(next.value);

@@ -11,7 +11,7 @@ import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { formatForReading, MULTIPART, URL_ENCODED } from "./format.js";
 import { asRequestError } from "./invalid.js";
-import { looksLikeForm, opensObject } from "./sniff.js";
+import { looksLikeForm, opensJsonValue, opensObject } from "./sniff.js";
 import { isUpload } from "./upload.js";
 import { splitUpload } from "./upload-parts.js";
 import { withListAsStream, withRequestErrors, withStreamedRows } from "./streamed.js";
@@ -113,7 +113,8 @@ async function readStreamedRequest({ message }: HostOperation, row: Schema, para
   const { exchange } = ctx;
   const { body, contentType, host } = exchange;
   if (contentType.mediaType === MULTIPART) return undefined;
-  const head = await body.peek();
+  // A first row may be shorter than what is needed to guess a format, and must not wait for the second.
+  const head = await body.peek(contentType.type && opensJsonValue);
   if (!head.length || (contentType.mediaType === URL_ENCODED && looksLikeForm(head))) return undefined;
   const { type, options } = formatForReading(ctx, contentType, exchange.header("content-type") ?? "", head, true);
   if (!type.readRows || opensObject(head, type)) return undefined;

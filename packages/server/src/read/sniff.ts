@@ -11,6 +11,10 @@ export function firstCharacter(bytes: Uint8Array): string {
   return String.fromCharCode(bytes.find((byte) => byte > 0x20 && byte < 0x80) ?? 0);
 }
 
+export function opensJsonValue([first = 0]: Uint8Array): boolean {
+  return /[[{"\dtfn-]/.test(String.fromCharCode(first));
+}
+
 export function opensObject(head: Uint8Array, type: ContentType): boolean {
   return !type.rowsOnly && !type.binary && firstCharacter(head) === "{";
 }

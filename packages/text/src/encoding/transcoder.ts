@@ -59,7 +59,7 @@ export class Transcoder {
     let bytes = this.#held.length ? joinBytes([this.#held, chunk]) : chunk;
     this.#held = NOTHING;
     if (!this.#started) {
-      if (bytes.length < SIGNATURE_BYTES && !isLast) return this.#hold(bytes, 0);
+      if (bytes.length < SIGNATURE_BYTES && !isLast && !isPlainStart(bytes)) return this.#hold(bytes, 0);
       bytes = this.#start(bytes);
     }
     if (this.#guesser) return this.#guess(this.#guesser, bytes, isLast);
@@ -133,6 +133,11 @@ export class Transcoder {
     if (end < bytes.length) this.#held = Uint8Array.from(bytes.subarray(end));
     return bytes.subarray(0, end);
   }
+}
+
+/** Two bytes of ASCII start no signature but a ZIP archive's, so a first row as short as `1\n` need not wait. */
+function isPlainStart([first = 0, second = 0]: Uint8Array): boolean {
+  return first >= 0x20 && first < 0x80 && first !== 0x50 && second !== 0;
 }
 
 function characterLength(lead: number): number {

@@ -15,7 +15,7 @@ export function skipSpace(input: InputBuffer): number {
 }
 
 /** The end of the value at the buffer's position, or the zero byte that comes first. */
-export function endOfJson({ bytes, at: start }: InputBuffer): number {
+export function endOfJson({ bytes, at: start }: Pick<InputBuffer, "bytes" | "at">): number {
   let depth = 0;
   for (let at = start; ; at++) {
     let byte = bytes[at] as number;

@@ -1,6 +1,6 @@
 // Rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
 import { fastReader, fastWriter, readLongPart, untypedRowReader } from "#fast-nested";
-import { CLOSE_LIST, COMMA, LF, OPEN_LIST } from "../bytes/ascii.js";
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, LF, OPEN_LIST, QUOTE } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { TextError, textError } from "../core/errors.js";
@@ -117,7 +117,7 @@ export class JsonArrayParser extends JsonRowParser {
   #item(input: InputBuffer, isLast: boolean): boolean {
     const [start, end] = [input.at, endOfJson(input)];
     this.checkSize(input, end);
-    if (end >= input.length && !isLast) return false;
+    if (end >= input.length && !isLast && !endsWithClosedValue(input)) return false;
     this.readRow(input, end);
     this.#countLines(input, start, end);
     input.at = end;
@@ -133,6 +133,19 @@ export class JsonArrayParser extends JsonRowParser {
   #countLines(input: InputBuffer, start: number, end: number): void {
     for (let at = start; at < end; at++) if (input.bytes[at] === LF) input.line++;
   }
+}
+
+/** Whether the rest of the buffer is a value that no further byte could belong to, as it could to a number. */
+function endsWithClosedValue(input: InputBuffer): boolean {
+  const { bytes, at, length } = input;
+  const last = bytes[length - 1];
+  if (last !== CLOSE_OBJECT && last !== CLOSE_LIST && last !== QUOTE)
+    return length - at <= 5 && /^(true|false|null)$/.test(input.slice(at, length));
+  // Only after a whole value does a comma stop the scan.
+  const probe = { bytes: new Uint8Array(length - at + 2), at: 0 };
+  probe.bytes.set(bytes.subarray(at, length));
+  probe.bytes[length - at] = COMMA;
+  return endOfJson(probe) === length - at;
 }
 
 /** What stands before, between and after the rows, and after each. */
@@ -160,6 +173,10 @@ export function jsonRowPrinter(
         output.text(printJson(writeItem(writerOf(row), value, row, index, context)));
       if (after) output.byte(after.charCodeAt(0));
       index++;
+    },
+    // A reader cannot know that a number is over until something follows it.
+    beforePause() {
+      if (index && /\d/.test(String.fromCharCode(output.bytes[output.at - 1] ?? 0))) output.text(" ");
     },
     end: () => output.text(close),
   };

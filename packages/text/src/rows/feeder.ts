@@ -25,6 +25,8 @@ const SHORT_ROW = 512;
 export class ChunkFeeder {
   readonly #transcoder: Transcoder;
   #budget = 0;
+  /** The size of the buffer, if it may hold a whole row that was not looked for. */
+  unscanned = 0;
 
   constructor(
     readonly parser: RowParser,
@@ -41,7 +43,14 @@ export class ChunkFeeder {
     buffer.append(bytes);
     this.#budget += bytes.length * RESCANS_PER_BYTE;
     const mayEndRow = buffer.length <= SHORT_ROW || this.#budget >= buffer.length;
-    if (!mayEndRow && !isLast && !encodingError) return;
+    this.unscanned = buffer.length;
+    if (mayEndRow || isLast || encodingError) this.scan(isLast);
+  }
+
+  scan(isLast: boolean): void {
+    const { buffer } = this;
+    const { encodingError } = this.#transcoder;
+    this.unscanned = 0;
 
     // A stream is bounded by what it holds at a time, which is little more than its longest row.
     const { isStream, context } = this.parser.reader;

@@ -15,6 +15,8 @@ export interface ChunkParser {
 
 // A larger chunk is parsed piece by piece. Rows that wait survive collections, and V8 answers by growing its heap.
 const PIECE = 8 * 1024;
+/** A pause in which a long row is scanned again lasts longer with the row, so a source that drips costs little. */
+const BYTES_PER_PAUSE_MS = 4096;
 
 /** Not a generator, which would cost several promises a row. */
 export class ParsedRows<Row> implements RowStream<Row> {
@@ -26,6 +28,8 @@ export class ParsedRows<Row> implements RowStream<Row> {
   readonly #lines: number[] = [];
   #taken = 0;
   #unparsed: Chunk = "";
+  /** The next chunk, while a pause in the source is being used. */
+  #awaited: Promise<IteratorResult<Chunk>> | undefined = undefined;
   #isOpen = true;
   #failure: { error: unknown } | undefined = undefined;
   #filling: Promise<void> | undefined = undefined;
@@ -69,15 +73,10 @@ export class ParsedRows<Row> implements RowStream<Row> {
     this.#rows.length = this.#lines.length = this.#taken = 0;
     try {
       while (this.#isOpen && !this.#rows.length) {
-        const next = this.#unparsed.length ? { value: this.#unparsed, done: false } : await this.#chunks.next();
+        const next = this.#unparsed.length ? { value: this.#unparsed, done: false } : await this.#nextChunk();
         if (!this.#isOpen) return;
-        if (next.done) this.#isOpen = false;
-        const chunk = next.done ? new Uint8Array() : (next.value as Chunk);
-        const isLong = chunk.length > PIECE;
-        this.#unparsed = isLong ? cut(chunk, PIECE) : "";
         try {
-          const piece = isLong ? cut(chunk, 0, PIECE) : chunk;
-          metered(new FillMeter(this.#reader.context.options), () => this.#feeder.push(piece, !this.#isOpen));
+          metered(new FillMeter(this.#reader.context.options), () => this.#feed(next));
         } finally {
           const settling = this.#reader.settle();
           if (settling) await settling;
@@ -88,6 +87,27 @@ export class ParsedRows<Row> implements RowStream<Row> {
       // Keep the first error, even if the source then fails to close.
       await this.#close().catch(() => {});
     }
+  }
+
+  /** Gives nothing if the source pauses while the feeder may be holding a whole row back. */
+  #nextChunk(): IteratorResult<Chunk> | Promise<IteratorResult<Chunk> | undefined> {
+    const next = this.#awaited ?? this.#chunks.next();
+    const unscanned = this.#feeder instanceof ChunkFeeder ? this.#feeder.unscanned : 0;
+    this.#awaited = undefined;
+    if (!unscanned || !(next instanceof Promise)) return next;
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => ((this.#awaited = next), resolve(undefined)), unscanned / BYTES_PER_PAUSE_MS);
+      void next.then(resolve, reject).then(() => clearTimeout(timer));
+    });
+  }
+
+  #feed(next: { readonly done?: boolean | undefined; readonly value: unknown } | undefined): void {
+    if (!next) return (this.#feeder as ChunkFeeder).scan(false);
+    if (next.done) this.#isOpen = false;
+    const chunk = next.done ? new Uint8Array() : (next.value as Chunk);
+    const isLong = chunk.length > PIECE;
+    this.#unparsed = isLong ? cut(chunk, PIECE) : "";
+    this.#feeder.push(isLong ? cut(chunk, 0, PIECE) : chunk, !this.#isOpen);
   }
 
   async #close(): Promise<void> {

@@ -8,6 +8,8 @@ export interface RowPrinter {
   add(row: unknown): void;
   /** Prints the rows that have waited for the last, which `end` would otherwise do in one go. */
   flush?(): Steps;
+  /** Runs before rows are sent whose next one may be long in coming. */
+  beforePause?(): void;
   end(): void;
 }
 
@@ -29,6 +31,7 @@ export function streamRows(
     let timer: ReturnType<typeof setTimeout> | undefined;
     const send = (): void => {
       if (!output.at || isCancelled()) return;
+      if (isAsync) printer.beforePause?.();
       controller.enqueue(output.take());
       hasSent = true;
     };
