@@ -2,24 +2,35 @@ import type { IncomingHttpHeaders } from "node:http";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
-import { type Dispatcher, request } from "undici";
+import { Dispatcher, getGlobalDispatcher } from "undici";
 import type { ResponseHead, Transport, TransportOptions } from "../types/transport.js";
 import { decompress } from "./content-coding.js";
 
+/** undici's own function `request` copies its options slowly, and then calls this one. It needs only `dispatch`. */
+const { request } = Dispatcher.prototype as {
+  request: (
+    this: TransportOptions["dispatcher"],
+    options: Dispatcher.RequestOptions,
+  ) => Promise<Dispatcher.ResponseData>;
+};
+
 export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Transport {
   return async ({ url, method, headers, body, signal }) => {
-    const response = await request(url, {
+    const { origin, pathname, search } = new URL(url);
+    const options: Dispatcher.RequestOptions = {
+      origin,
+      path: pathname + search,
       method,
-      headers: { "accept-encoding": "gzip", "user-agent": "Aerogram", ...headers },
+      headers: Object.assign({ "accept-encoding": "gzip", "user-agent": "Aerogram" }, headers),
       body:
         body instanceof ReadableStream
           ? Readable.from(yieldBetweenChunks(body), { objectMode: false })
           : (body as Uint8Array | undefined),
       signal,
-      dispatcher: dispatcher as Dispatcher | undefined,
       // The call's own timeout is the one that counts.
       headersTimeout: 0,
-    });
+    };
+    const response = await request.call(dispatcher ?? getGlobalDispatcher(), options);
     const received = readHeaders(response.headers);
     const coding = response.statusCode !== 204 && received.get("content-encoding");
     const chunks = () => (coding ? decompress(response.body, coding) : response.body);

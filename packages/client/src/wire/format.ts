@@ -18,6 +18,7 @@ export class ConfiguredFormat {
   readonly rowsOnly: boolean;
   /** The fallback, which can carry any value. */
   readonly json: ConfiguredFormat;
+  readonly #codecs = new WeakMap<Schema, Codec>();
 
   constructor(format: ClientFormat, options: TextOptions = {}) {
     // A user's own CSV or JSON Lines, like `{ ...csv, codec }`, has these abilities without declaring them.
@@ -38,7 +39,10 @@ export class ConfiguredFormat {
   }
 
   codec(schema: Schema, more?: TextOptions): Codec {
-    return this.base.codec(schema, more ? { ...this.options, ...more } : this.options);
+    if (more) return this.base.codec(schema, { ...this.options, ...more });
+    let codec = this.#codecs.get(schema);
+    if (!codec) this.#codecs.set(schema, (codec = this.base.codec(schema, this.options)));
+    return codec;
   }
 
   /** Writes with this format, or with JSON if a value would not arrive equal. */
