@@ -11,6 +11,7 @@ export class ExpressRequest implements HostRequest {
   readonly basePath: string;
   readonly bodyState: HostRequest["bodyState"];
   readonly native: Request;
+  readonly takesPooledBytes = true;
   /** Whether some of the body has yet to be read. */
   hasUnreadBody: boolean;
   readonly #res: Response;

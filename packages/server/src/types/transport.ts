@@ -18,6 +18,8 @@ export interface HostRequest {
   readonly signal: AbortSignal;
   /** The framework's own request. */
   readonly native: unknown;
+  /** Whether the response's bytes may share their `ArrayBuffer` with others, as a small `Buffer` does. */
+  readonly takesPooledBytes?: boolean;
   /** Whether there is a body, and whether other middleware has read it already. */
   readonly bodyState: "none" | "unread" | "parsed";
   /** What other middleware made of the body: plain data, text or bytes. */

@@ -115,7 +115,10 @@ function encodeWithinLimit(
 ): Awaitable<Uint8Array> {
   const maxBytes = ctx.exchange.host.limits.responseBytes;
   try {
-    const bytes = encodeInSlices(format.codec(schema), value, { maxBytes });
+    const bytes = encodeInSlices(format.codec(schema), value, {
+      maxBytes,
+      pooled: ctx.exchange.request.takesPooledBytes,
+    });
     return bytes instanceof Promise ? bytes.catch((error: unknown) => throwForCaller(error, maxBytes)) : bytes;
   } catch (error) {
     return throwForCaller(error, maxBytes);

@@ -1,11 +1,14 @@
 // A buffer that text is written into as UTF-8.
-import { decodeUtf8 } from "./platform.js";
+import { decodeUtf8, pooledCopy } from "./platform.js";
 
 const SMALLEST = 16 * 1024;
 const LARGEST_KEPT = 4 * 1024 * 1024;
 const ENCODER = /* @__PURE__ */ new TextEncoder();
 
 const spare: OutputBuffer[] = [];
+
+/** Text, or bytes that may share their `ArrayBuffer` with others, as a small `Buffer` does. */
+export type OutputForm = "text" | "pooled";
 
 export class OutputBuffer {
   bytes = new Uint8Array(SMALLEST);
@@ -43,6 +46,11 @@ export class OutputBuffer {
     const written = this.bytes.slice(0, this.at);
     this.at = 0;
     return written;
+  }
+
+  /** What has been written: by default, as bytes that have their `ArrayBuffer` to themselves. */
+  result(form?: OutputForm): string | Uint8Array {
+    return form === "text" ? this.toString() : form ? pooledCopy(this.bytes, this.at) : this.take();
   }
 
   toString(): string {

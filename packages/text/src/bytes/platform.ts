@@ -20,6 +20,17 @@ export function isAscii(bytes: Uint8Array): boolean {
   return node ? node.isAscii(bytes) : bytes.every((byte) => byte < 0x80);
 }
 
+/** The engine keeps this many bytes inside their array. More need an allocation that costs as much as writing them. */
+const INLINE_BYTES = 64;
+
+/** Copies the first bytes, into Node's pool of memory for small buffers if they fit there. */
+export function pooledCopy(bytes: Uint8Array, length: number): Uint8Array {
+  if (!node || length <= INLINE_BYTES || length >= node.Buffer.poolSize / 2) return bytes.slice(0, length);
+  const copy = node.Buffer.allocUnsafe(length);
+  copy.set(bytes.subarray(0, length));
+  return copy;
+}
+
 /** Returns the first bytes as a string with a character for each, and the right one for those of ASCII. */
 export function textViewOf(bytes: Uint8Array): (length: number) => string {
   if (!node) return (length) => new TextDecoder("latin1").decode(bytes.subarray(0, length));

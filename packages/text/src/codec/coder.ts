@@ -1,5 +1,5 @@
 // Builds a public `Format` from a coder, which writes and reads.
-import type { OutputBuffer } from "../bytes/output-buffer.js";
+import type { OutputBuffer, OutputForm } from "../bytes/output-buffer.js";
 import type { Codec, Format, Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
@@ -10,7 +10,7 @@ import type { Plan } from "../plan/types.js";
 /** What a format does for one plan and one set of options. */
 export interface Coder {
   /** Returns text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
-  write(value: unknown, wanted?: "text"): string | Uint8Array;
+  write(value: unknown, wanted?: OutputForm): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
   /** Gives nothing for a text that is too short to need steps. */
   readInSteps?(input: Uint8Array): Steps<unknown> | undefined;
@@ -56,7 +56,7 @@ export function defineFormat<Options extends TextOptions>(definition: FormatDefi
   return format;
 }
 
-function asBytes(written: string | Uint8Array): Uint8Array {
+export function asBytes(written: string | Uint8Array): Uint8Array {
   return typeof written === "string" ? encodeText(written) : written;
 }
 

@@ -7,7 +7,7 @@ import { NO_OPTIONS } from "../core/options.js";
 import { type Steps, WholeWriteNeeded } from "../core/steps.js";
 import { TimeSlice } from "../core/time-slice.js";
 import { encodeText } from "../encoding/decode.js";
-import { builtInCoderOf, type StepWriter } from "./coder.js";
+import { asBytes, builtInCoderOf, type StepWriter } from "./coder.js";
 import { FillMeter, metered } from "./fill-limit.js";
 
 /** Options of `decodeInSlices` and `encodeInSlices`. */
@@ -16,6 +16,8 @@ export interface SliceOptions {
   readonly signal?: AbortSignal | undefined;
   /** How many bytes may be written (`TextTooLong`). No bound by default. */
   readonly maxBytes?: number | undefined;
+  /** Lets a short result share its `ArrayBuffer` with others, as a small `Buffer` does, which is quicker. */
+  readonly pooled?: boolean | undefined;
 }
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -61,9 +63,10 @@ export function encodeInSlices<S extends Schema>(
   options?: SliceOptions,
 ): Uint8Array | Promise<Uint8Array> {
   const maxBytes = options?.maxBytes ?? Infinity;
-  const write = builtInCoderOf(codec)?.coder.writeInSteps?.(value);
+  const coder = builtInCoderOf(codec)?.coder;
+  const write = coder?.writeInSteps?.(value);
   if (!write) {
-    const bytes = codec.encode(value);
+    const bytes = coder && options?.pooled ? asBytes(coder.write(value, "pooled")) : codec.encode(value);
     checkLength(bytes?.length, maxBytes);
     return bytes;
   }

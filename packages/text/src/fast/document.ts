@@ -28,7 +28,7 @@ export function withFastLane(general: Coder, plan: Plan, syntax: NestedSyntax, o
       if (!writer) return general.write(value);
       const output = OutputBuffer.borrow();
       const isWritten = writer(output, value, depth, options);
-      const written = isWritten ? (wanted ? output.toString() : output.take()) : undefined;
+      const written = isWritten ? output.result(wanted) : undefined;
       output.release();
       return written ?? general.write(value);
     },

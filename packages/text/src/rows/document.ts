@@ -77,7 +77,7 @@ export function rowsCoder(plan: Plan, options: TextOptions, format: RowFormat): 
       const output = OutputBuffer.borrow();
       try {
         allAtOnce(writerOfRows(value)(output));
-        return wanted ? output.toString() : output.take();
+        return output.result(wanted);
       } finally {
         output.release();
       }

@@ -1,5 +1,5 @@
 // A tree as XML, in the layout of .NET's data contracts.
-import { OutputBuffer } from "../bytes/output-buffer.js";
+import { OutputBuffer, type OutputForm } from "../bytes/output-buffer.js";
 import { type Path, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
@@ -70,14 +70,16 @@ export function printXmlByFastLane(
   value: unknown,
   plan: Plan,
   options: XmlOptions,
-  wanted?: "text",
+  wanted?: OutputForm,
 ): string | Uint8Array | undefined {
   const printer = new XmlPrinter(plan, options);
   const output = OutputBuffer.borrow();
   try {
     if (!printer.bodyByFastLane(value, output)) return undefined;
     const head = printer.head();
-    return wanted ? head + output.toString() : joinBytes([encodeText(head), output.bytes.subarray(0, output.at)]);
+    return wanted === "text"
+      ? head + output.toString()
+      : joinBytes([encodeText(head), output.bytes.subarray(0, output.at)]);
   } finally {
     output.release();
   }
