@@ -19,8 +19,8 @@ const HANDLE: ItemStep = { start: handleItem, finish: recordItem };
 const FILTER_AND_HANDLE: ItemStep = { start: filterAndHandleItem, finish: recordItem };
 
 /** Passes every item through the request filters. */
-export function filterItems(batch: BatchRun): Awaitable<void> {
-  return batch.chains.request.length ? batch.forEachItem(FILTER) : undefined;
+export function filterItems(batch: BatchRun): Promise<void> {
+  return batch.forEachItem(FILTER);
 }
 
 /** Calls the message's handler for each item that has not failed. */

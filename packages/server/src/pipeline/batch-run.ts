@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { BATCH_COMPLETED_HEADER, type ServiceError } from "@aerogram/contract";
-import { type Codec, json, TimeSlice } from "@aerogram/text";
+import { type Codec, encodeInSlices, json, type Schema, TimeSlice } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
@@ -9,9 +9,11 @@ import type { FilterChains } from "../registry/filters.js";
 import type { HostOperation } from "../registry/operation.js";
 import { type Awaitable, isPromise } from "../types/awaitable.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
-import { gatherRows } from "../write/lazy.js";
+import { gatherRows, hasLists } from "../write/lazy.js";
 import { BatchSize } from "./batch-size.js";
 import { middlewareOf } from "./middleware.js";
+
+const COMPLETED = BATCH_COMPLETED_HEADER.toLowerCase();
 
 /** What is done with each item. It has two halves so that an asynchronous handler costs one `await` and no more. */
 export interface ItemStep {
@@ -33,6 +35,8 @@ export class BatchRun {
   /** Every loop over the items lets other requests in when this is over. */
   readonly slice = new TimeSlice();
   readonly size: BatchSize;
+  /** The response's schema, if it has lists, which a handler may give lazily. */
+  readonly #withLists: Schema | undefined;
   /** The item that `forEachItem` comes to next. */
   #next = 0;
   #succeeded = 0;
@@ -46,7 +50,9 @@ export class BatchRun {
     readonly requests: readonly unknown[],
   ) {
     this.results = requests.map(() => undefined);
-    this.size = new BatchSize(ctx.exchange, operation.message.response);
+    const { response } = operation.message;
+    this.size = new BatchSize(ctx.exchange, response);
+    this.#withLists = response && hasLists(response) ? response : undefined;
     this.settle = ctx.batch?.settle === true;
     this.middleware = middlewareOf(operation.batch ?? operation.single, ctx);
     this.filtersFirst = !this.settle || operation.batch !== undefined;
@@ -80,7 +86,7 @@ export class BatchRun {
     // Items that run side by side listen to one signal, which is no leak.
     if (most > 1 && this.#hasNext) setMaxListeners(0, exchange.signal);
     while (workers.length < most && this.#hasNext) workers.push(this.#work(step));
-    await Promise.all(workers);
+    await (workers.length > 1 ? Promise.all(workers) : workers[0]);
     // The caller has left, so the items that have not begun do not run.
     if (this.#hasNext) exchange.signal.throwIfAborted();
   }
@@ -121,13 +127,12 @@ export class BatchRun {
   succeed(index: number, result: unknown): Awaitable<void> {
     if (isPromise(result)) return result.then((resolved) => this.succeed(index, resolved));
     if (isRaw(result)) throw rawResponseError(result, "a batch");
-    const { response } = this.operation.message;
-    const gathered = response && gatherRows(response, result, this.ctx.exchange);
-    if (isPromise(gathered)) return this.succeed(index, gathered);
-    this.results[index] = gathered;
+    const gathered = this.#withLists ? gatherRows(this.#withLists, result, this.ctx.exchange) : result;
+    if (gathered !== result) return this.succeed(index, gathered);
+    if (this.operation.message.response) this.results[index] = result;
     this.#succeeded++;
     // A group's responses have all been made by now.
-    if (!this.operation.batch) this.size.add(gathered);
+    if (!this.operation.batch) this.size.add(result);
   }
 
   /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */
@@ -140,8 +145,9 @@ export class BatchRun {
     const whole = gatherRows(response, result, exchange);
     if (isPromise(whole)) return this.checked(whole);
     // Writing it is the quickest way to check it.
-    (this.#responseCodec ??= json.codec(response, exchange.host.formats.options)).encode(whole);
-    return whole;
+    this.#responseCodec ??= json.codec(response, exchange.host.formats.options);
+    const written = encodeInSlices(this.#responseCodec, whole, { pooled: true });
+    return written instanceof Promise ? written.then(() => whole) : whole;
   }
 
   /** Records an item's failure, as the error filters leave it. */
@@ -152,6 +158,6 @@ export class BatchRun {
 
   /** Tells the caller how many items succeeded. A batch that is refused before any handler runs does not. */
   setCompletedHeader(): void {
-    this.ctx.setHeader(BATCH_COMPLETED_HEADER, String(this.#succeeded));
+    this.ctx.exchange.responseHeaders.values[COMPLETED] = String(this.#succeeded);
   }
 }

@@ -17,7 +17,7 @@ export async function answerBatch(operation: HostOperation, chains: FilterChains
     await batch.fail(index, error);
   }
 
-  if (batch.filtersFirst) await filterItems(batch);
+  if (batch.filtersFirst && chains.request.length) await filterItems(batch);
   ctx.exchange.handled = !batch.stopped;
   const observeItem = ctx.exchange.host.observer?.batch(ctx, batch, !!operation.batch && !batch.stopped);
   await (operation.batch ? handleGroup(batch) : handleItems(batch, observeItem));

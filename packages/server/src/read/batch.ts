@@ -15,6 +15,7 @@ import { malformedRequest, rawResponseError } from "../call/errors.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import type { HostOperation } from "../registry/operation.js";
+import { isPromise } from "../types/awaitable.js";
 import { splitBody } from "./body-parts.js";
 import type { RequestDocument } from "./document.js";
 import { asRequestError, invalidRequest, validationError } from "./invalid.js";
@@ -33,7 +34,8 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   const { message } = operation;
   if (operation.returnsFile) throw rawResponseError(new Blob(), "a batch");
   const { batchItems } = ctx.exchange.host.limits;
-  const { document } = await splitBody(ctx, await ctx.exchange.body.whole(), true);
+  const parts = splitBody(ctx, await ctx.exchange.body.whole(), true);
+  const { document } = isPromise(parts) ? await parts : parts;
   if (!document) throw malformedRequest(`A batch of ${message.name} needs a body that lists the requests`);
   const list = listOf(operation.documentSchema);
   document.assertExact(planOf(list));

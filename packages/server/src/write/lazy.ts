@@ -41,6 +41,12 @@ export function gatherRows(schema: Schema, value: unknown, exchange: Exchange): 
   return value;
 }
 
+/** Whether `gatherRows` has anything to look for. */
+export function hasLists(schema: Schema): boolean {
+  const keys = listKeysOf(schema);
+  return keys === "itself" || keys.length > 0;
+}
+
 const listKeys = new WeakMap<Schema, readonly string[] | "itself">();
 
 function listKeysOf(schema: Schema): readonly string[] | "itself" {
