@@ -1,10 +1,18 @@
-import { ErrorResponse, type Route } from "@aerogram/contract";
+import { ErrorResponse, IDEMPOTENCY_KEY_HEADER, type Route } from "@aerogram/contract";
 import { IdentifierPool, pascalCase } from "../model/identifiers.js";
 import { formatsForSchema, routesOf } from "../model/inspect.js";
 import type { Api } from "../model/shape.js";
 import type { Site } from "../site/site.js";
 import { contentOf, OperationWriter, viewsOf } from "./operation.js";
 import { componentName, definitionOf, jsonSchemaOf } from "./schema.js";
+
+const IDEMPOTENCY_KEY = {
+  name: IDEMPOTENCY_KEY_HEADER,
+  in: "header",
+  description:
+    "Makes the request safe to repeat. A repeat gets the first response, a 409 while that is still running, or a 422 if it differs.",
+  schema: { type: "string", minLength: 1, maxLength: 255 },
+};
 
 /** The host as an OpenAPI 3.1 document. Fields that are `undefined` are for `JSON.stringify` to drop. */
 export function openApiDocument(site: Site, basePath: string): object {
@@ -34,11 +42,18 @@ export function openApiDocument(site: Site, basePath: string): object {
     paths: pathsOf(site, api),
     components: {
       schemas: Object.fromEntries(schemas),
-      parameters: { format },
+      parameters: { format, idempotencyKey: site.hasLedger ? IDEMPOTENCY_KEY : undefined },
       responses: { Error: error },
       securitySchemes,
     },
   };
+}
+
+/** Reads ignore the key. */
+function withKey(operation: { parameters?: object[] }, site: Site, isRead: boolean): object {
+  if (isRead || !site.hasLedger) return operation;
+  const parameters = [...(operation.parameters ?? []), { $ref: "#/components/parameters/idempotencyKey" }];
+  return { ...operation, parameters };
 }
 
 function pathsOf(site: Site, api: Api): object {
@@ -60,11 +75,17 @@ function pathsOf(site: Site, api: Api): object {
       spellings.set(outline, spelling);
       const operationId = way === preferred ? name : ids.claim(name + pascalCase(method.toLowerCase()));
       const item = (paths[spelling.path.replace("*}", "}")] ??= {});
-      item[method.toLowerCase()] ??= { operationId, ...writer.single(route, method, spelling.variables) };
+      item[method.toLowerCase()] ??= {
+        operationId,
+        ...withKey(writer.single(route, method, spelling.variables), site, method === "GET"),
+      };
     }
     if (!operation.outcomes || !site.host.hasPredefinedRoutes(message)) continue;
     paths[`/api/${message.name}[]`] = {
-      post: { operationId: ids.claim(`${name}Batch`), ...writer.batch(operation.outcomes) },
+      post: {
+        operationId: ids.claim(`${name}Batch`),
+        ...withKey(writer.batch(operation.outcomes), site, message.method === "GET"),
+      },
     };
   }
   return paths;

@@ -55,6 +55,10 @@ export class Site {
     return this.#plugins.find((plugin) => plugin.loginPath)?.loginPath;
   }
 
+  get hasLedger(): boolean {
+    return this.host.plugins.get("idempotency") !== undefined;
+  }
+
   describes(message: MessageInfo): boolean {
     return this.options.include?.(message) ?? true;
   }
