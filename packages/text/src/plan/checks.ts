@@ -47,7 +47,7 @@ export function leadingSizeLimits(schema: Schema): { limit: number; check: ZodCh
   });
 }
 
-function checksAsData(check: CheckDef): Check[] | undefined {
+export function checksAsData(check: CheckDef): Check[] | undefined {
   switch (check.check) {
     case "greater_than":
     case "less_than": {

@@ -2,15 +2,17 @@
 import { cachedRecursive } from "../core/cache.js";
 import type { Properties } from "../core/properties.js";
 import { needsZod, tagFields } from "../plan/inspect.js";
+import { refinementRunner } from "../plan/refinements.js";
 import type { ListPlan, ObjectPlan, Plan, UnionPlan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
 import type { Node } from "../tree/nodes.js";
 import { Assembly } from "./assembly.js";
 import { FAILED, type ReadContext } from "./context.js";
-import { type Finisher, finisherOf } from "./finish.js";
+import { checksTestOf, type Finisher, finisherOf } from "./finish.js";
 import { readerOf } from "./reader.js";
 import { Incomplete } from "./result.js";
 import { sizeCheckOf } from "./size.js";
+import { resultOfZod } from "./zod-result.js";
 
 /** Stands in a scanned value for a part that the general lane has yet to read. */
 class UnreadPart {
@@ -30,7 +32,7 @@ export function readUnscanned(plan: Plan, node: Node | undefined, context: ReadC
 /** Turns what the fast lane has scanned into the result that the general lane would have. It changes it in place. */
 export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cachedRecursive((plan: Plan): Finisher => {
   if (!needsZod(plan)) return (value) => value;
-  const finish = finisherOf(plan);
+  const finish = refiningFinisher(plan) ?? finisherOf(plan);
   const finishParts = partsFinisher(plan);
   return (value, context) => {
     // The fast lane passes these on only where zod would.
@@ -39,6 +41,17 @@ export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cache
     return finish(finishParts ? finishParts(value, context) : value, context);
   };
 });
+
+function refiningFinisher(plan: Plan): Finisher | undefined {
+  const refine = plan.zodParts.plain ? undefined : refinementRunner(plan);
+  if (!refine) return undefined;
+  const [passes, finish] = [checksTestOf(plan), finisherOf(plan)];
+  return (result, context) => {
+    if (result instanceof Incomplete || context.purpose !== "output" || !passes(result)) return finish(result, context);
+    const outcome = refine(result);
+    return outcome ? resultOfZod(outcome) : result;
+  };
+}
 
 function partsFinisher(plan: Plan): Finisher | undefined {
   if (plan.kind === "object") return fieldsFinisher(plan);
