@@ -1,9 +1,9 @@
 // The places where the fast lane changes its way of working, which random schemas and short texts do not reach.
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { csv, fromCsv, fromJson, fromJsv, json, jsv, readCsv, toCsv, toJson } from "../src/index.js";
+import { csv, fromCsv, fromJson, fromJsv, json, jsv, readAsync, readCsv, toCsv, toJson, wire } from "../src/index.js";
 import { countSettlingCells, expectLane, withLane } from "./support/lanes.js";
-import { drain, errorOf } from "./support/outcome.js";
+import { drain, errorOf, outcomeOf } from "./support/outcome.js";
 import { Random } from "./support/random.js";
 
 const GENERAL = { generateCode: false };
@@ -154,4 +154,51 @@ describe("a codec that has seen the header before", () => {
     const write = (name) => textOf(codec.encode([{ name, price: 1 }]));
     expect([write("a"), write("b")]).toEqual(["name,price\r\na,1\r\n", "name,price\r\nb,1\r\n"]);
   });
+});
+
+describe.each([csv, json, jsv])("in $name, both lanes make the same of", (format) => {
+  const TEXTS = ["", "a", "1", "-0", "1.50", "01", "1e3", "1.", "true", "TRUE", "null", "NULL", "=a", "[a]", " a", "é"];
+  const VALUES = [...TEXTS, 0, -1.5, 1e21, 1.234, true, false];
+  const outcome = (run) => {
+    const { value, error } = outcomeOf(run);
+    return [value, error?.issues];
+  };
+
+  it.each([
+    ["a string or a number", z.union([z.string(), z.number()])],
+    ["an integer, a string or a boolean", z.union([z.int(), z.string(), z.boolean()])],
+    ["a boolean or a number", z.xor([z.boolean(), z.number()])],
+    ["variants with checks", z.union([z.number().min(1), z.string().min(2)])],
+    ["an exact decimal", wire(z.string(), { as: "decimal" })],
+  ])("%s", (_, schema) => {
+    const Rows = z.array(z.object({ v: schema, id: z.int() }));
+    const lanes = [{}, GENERAL].map((options) => format.codec(Rows, options));
+    const expectSame = (run) => expect(outcome(() => run(lanes[0]))).toStrictEqual(outcome(() => run(lanes[1])));
+    for (const v of VALUES) expectSame((codec) => textOf(codec.encode([{ v, id: 1 }])));
+    for (const v of TEXTS.flatMap((text) => [text, `"${text}"`])) {
+      const texts = { csv: `v,id\n2.5,0\n${v},1\n`, json: `[{"v":${v},"id":1}]`, jsv: `[{v:${v},id:1}]` };
+      expectSame((codec) => codec.decode(texts[format.name]));
+    }
+  });
+});
+
+it.each([
+  ["passes", true, true],
+  ["fails first", false, true],
+  ["fails twice", false, false],
+  ["waits, and then fails", Promise.resolve(false), false],
+])("calls each refinement once, and says what the general lane says, of a value that %s", async (_, first, second) => {
+  const run = async (options) => {
+    const calls: string[] = [];
+    const Name = z
+      .string({ error: "no name" })
+      .refine(() => (calls.push("first"), first))
+      .min(1)
+      .refine(() => (calls.push("second"), second), { error: "taken", path: ["here"] });
+    const read = async () => readAsync(() => fromJson(z.object({ name: Name }), '{"name":"a"}', options));
+    return { calls, result: await read().catch(({ issues }) => issues) };
+  };
+  const fast = await run({});
+  expect(fast.calls).toEqual(["first", "second"]);
+  expect(fast).toStrictEqual(await run(GENERAL));
 });

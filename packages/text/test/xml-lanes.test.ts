@@ -9,7 +9,10 @@ import { outcomeOf, utf8 } from "./support/outcome.js";
 
 const GENERAL = { generateCode: false };
 
-it.each(Object.entries(SHAPES))("writes by generated code alone: %s", (_, { Row, rows }) => {
+// A union of scalars names the type of each value.
+const WRITTEN_SHAPES = Object.entries(SHAPES).filter(([name]) => name !== "a union of scalars");
+
+it.each(WRITTEN_SHAPES)("writes by generated code alone: %s", (_, { Row, rows }) => {
   const written = expectLane(["generated"], () => toXml(z.array(Row), rows));
   expect(written).toBe(expectLane(["general"], () => toXml(z.array(Row), rows, GENERAL)));
 });

@@ -1,5 +1,6 @@
 // Writes text as UTF-8, quoted as each format has it. Each returns the position after it, or -1 if it is unusual.
 import * as ascii from "../bytes/ascii.js";
+import { JSON_NUMBER } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { BACKSLASH, QUOTE } = ascii;
@@ -122,6 +123,11 @@ export function printText(view: DataView, at: number, text: string, quoting: Quo
   const { quotes } = quoting;
   const end = copy(view, putQuotes(view, at, quotes), text, IN_QUOTES, quotes === 1 ? doubleQuote : doubleQuoteTwice);
   return end < 0 ? UNUSUAL : putQuotes(view, end, quotes);
+}
+
+/** Exact digits, which stand without quotes if they are spelled as a number is. */
+export function printDecimal(view: DataView, at: number, text: string): number {
+  return JSON_NUMBER.test(text) ? at + copyPlain(view, at, text, 0) : UNUSUAL;
 }
 
 const SHORT_ESCAPES: Record<number, number> = { 9: 0x74, 10: 0x6e, 13: 0x72, [QUOTE]: QUOTE, [BACKSLASH]: BACKSLASH };

@@ -8,10 +8,11 @@ import { needsKey } from "../plan/zod-probes.js";
 import { FAILED, ReadContext } from "../read/context.js";
 import { isLongEnough } from "../read/finish.js";
 import { readUnscanned } from "../read/scanned.js";
-import type { NestedParser } from "../tree/nodes.js";
+import { isLiteral, type NestedParser } from "../tree/nodes.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { emitInteger, emitNumber, emitScanCall, emitText, type PlainText, SCRATCH } from "./read-inline.js";
-import { scanDate, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
+import { isWordy, scalarVariantsOf } from "./scalar-union.js";
+import { scanDate, scanDecimal, scanInteger, scanNumber, scanQuotedDate } from "./scan-scalars.js";
 import type { TaggedVariant } from "./tagged-union.js";
 
 /**
@@ -54,26 +55,41 @@ export function emitRead(code: CodeBuilder, plan: Plan, v: string, syntax: ReadS
   const scan = interceptsInput(plan) ? undefined : emitScan(code, plan, v, syntax);
   if (!scan) return `start = at; ${general}`;
 
-  const isThere = plan.kind === "number" && !plan.integer ? `${v} === ${v}` : `${v} !== undefined`;
-  const tests = [
-    isThere,
-    syntax.ended,
-    ...(plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : []),
-  ];
   // A nested value that has begun well is not read again at every level: the whole goes to the general lane.
   const nested = isScalar(plan) ? "" : `if (${v} === ${failed}) return ${failed};`;
   const read = `start = at; ${scan} ${nested}
-    if (!(${tests.join(" && ")})) { ${general} }`;
+    if (!(${emitIsScanned(code, plan, v, syntax)})) { ${general} }`;
   const coercesNull = plan.zodParts.coerces && !plan.nullable && syntax.nothingIsNull;
   if (isRequired(plan) || !plan.zodParts.passesEmpty || coercesNull) return read;
   const isNull = plan.nullable && (syntax.nothingIsNull || !plan.optional);
   return `if (${syntax.nothing}) ${v} = ${isNull ? "null" : "undefined"}; else { ${read} }`;
 }
 
+/** Whether a scan has found the whole value, and that passes its checks. */
+function emitIsScanned(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax): string {
+  const isThere = plan.kind === "number" && !plan.integer ? `${v} === ${v}` : `${v} !== undefined`;
+  const checks = plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
+  return [isThere, syntax.ended, ...checks].join(" && ");
+}
+
+/** Tries each variant in turn. */
+function emitScalarUnion(code: CodeBuilder, variants: readonly Plan[], v: string, given: ReadSyntax): string {
+  const syntax = { ...given, booleans: given.booleans.filter(([word]) => isLiteral(word)) };
+  const trials = variants.map((plan) => {
+    const isText = plan.kind === "string" && !syntax.quotesWords ? ` && ${code.use(isWordy)}(${v})` : "";
+    return `if (${v} === undefined) {
+      at = start; ${emitScan(code, plan, v, syntax)}
+      if (!(${emitIsScanned(code, plan, v, syntax)}${isText})) ${v} = undefined;
+    }`;
+  });
+  return `${v} = undefined; ${trials.join("\n")}`;
+}
+
 function emitScan(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax): string | undefined {
   const call = (scan: string | undefined): string | undefined => scan && emitScanCall(v, scan);
   switch (plan.kind) {
     case "string":
+      if (plan.format === "decimal") return call(`${code.use(scanDecimal)}(input, ${syntax.mark})`);
       if (!isScannedAsText(plan)) return undefined;
       return syntax.isInline ? emitText(v, syntax.plainText, syntax.text) : call(syntax.text);
     case "number":
@@ -88,8 +104,10 @@ function emitScan(code: CodeBuilder, plan: Plan, v: string, syntax: ReadSyntax):
       return emitChoice(code, v, syntax.booleans);
     case "enum":
       return emitEnum(code, plan, v, syntax);
-    default:
-      return call(syntax.nested(plan));
+    default: {
+      const variants = scalarVariantsOf(plan);
+      return variants ? emitScalarUnion(code, variants, v, syntax) : call(syntax.nested(plan));
+    }
   }
 }
 

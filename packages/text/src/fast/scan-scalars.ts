@@ -59,6 +59,23 @@ export function scanNumber(input: InputBuffer, mark: number): number {
   return isNegative ? -value : value;
 }
 
+/** The digits of a number as they stand. `mark` is as for `scanNumber`, and only a point is taken. */
+export function scanDecimal(input: InputBuffer, mark: number): string | undefined {
+  const { bytes, at: start } = input;
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  let at = endOfDigits(bytes, first);
+  if (at === first || (bytes[first] === ZERO && at > first + 1)) return undefined;
+  if (bytes[at] === POINT && mark === POINT && endOfDigits(bytes, at + 1) > at + 1) at = endOfDigits(bytes, at + 1);
+  input.at = at;
+  return input.slice(start, at);
+}
+
+function endOfDigits(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (((bytes[at] as number) - ZERO) >>> 0 < 10) at++;
+  return at;
+}
+
 /** Leaves the rounding to the engine. `isPlain` says that the number ends at `end`, and is far from a double's limits. */
 function scanLongNumber(input: InputBuffer, end: number, isPlain: boolean): number {
   const start = input.at;

@@ -11,6 +11,8 @@ import type { Syntax } from "../tree/syntax.js";
 import { convertsNull } from "../write/inputs.js";
 import { areFewWords, type CodeBuilder, stringLiteral } from "./code.js";
 import { printDate, printInteger, printJsonDate, printNumber } from "./print-scalars.js";
+import { printDecimal } from "./print-text.js";
+import { isWordy, scalarVariantsOf } from "./scalar-union.js";
 import { type TaggedVariant, taggedVariantsOf } from "./tagged-union.js";
 
 /**
@@ -69,6 +71,15 @@ function emitTypedWrite(code: CodeBuilder, plan: Plan, syntax: WriteSyntax, gene
   const nested = syntax.nested(plan, "x");
   // A nested value is not tried again at every level: the whole goes to the general lane.
   if (nested) return emitWriteCall(nested);
+  const variants = scalarVariantsOf(plan);
+  // A value that fails its variant's checks may be read as another, and then needs its type named.
+  if (variants?.every(({ checks }) => !checks.length)) {
+    const choices = variants.map((variant) => {
+      const isText = variant.kind === "string" && !syntax.spelling.quotesText ? ` && ${code.use(isWordy)}(x)` : "";
+      return `if (typeof x === "${variant.kind}"${isText}) { ${emitTypedWrite(code, variant, syntax, general)} } else `;
+    });
+    return choices.join("") + general;
+  }
   const words = wordsOf(plan, syntax);
   if (words) {
     const choices = words.map(([value, text]) => `if (x === ${code.use(value)}) ${emitConstant(text)} else `);
@@ -152,7 +163,9 @@ function printerOf(code: CodeBuilder, plan: Plan, syntax: WriteSyntax): ScalarPr
   });
   switch (plan.kind) {
     case "string":
-      if (plan.format === "decimal" || (plan.format === "time" && options.timesAsDurations)) return undefined;
+      if (plan.format === "time" && options.timesAsDurations) return undefined;
+      if (plan.format === "decimal")
+        return hasPlainNumbers ? { ...scalar('typeof x === "string"', printDecimal), room: "x.length" } : undefined;
       return text('typeof x === "string"');
     case "number":
       if (plan.format) return undefined;

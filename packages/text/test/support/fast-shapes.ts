@@ -86,6 +86,8 @@ export const SHAPES = {
   "an optional member": withMember(z.string().optional(), "a", undefined, "b"),
   "a nullable number": withMember(z.number().nullable(), 1.5, null, 2),
   "a nullable date": withMember(z.date().nullable(), null, new Date(0)),
+  "an exact decimal": withMember(wire(z.string(), { as: "decimal" }), "-12", "0"),
+  "a union of scalars": withMember(z.union([z.string(), z.int(), z.boolean()]), "a, b", -7, true),
   "a nested list": withMember(z.array(z.string()), ["new", "sale"], ["bulk"], []),
   "a nested object": withMember(Address, HOME, { street: 'The "Old" Mill, Leeds', zip: 1 }),
   "a nested list of objects": withMember(z.array(Address), [HOME, HOME], []),
