@@ -4,7 +4,7 @@ import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
 import { createClient, fieldErrors } from "@aerogram/client/mini";
 import { message, ServiceError } from "@aerogram/contract";
 import { AppHost } from "@aerogram/server";
-import { openDatabase, openTable } from "@aerogram/sql";
+import { openDatabase, openTable, violationOf } from "@aerogram/sql";
 import { wire } from "@aerogram/text";
 import { inspect } from "node:util";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -86,7 +86,7 @@ describe.each([
   ["CsvServiceClient with autoBatch", (fetch) => new CsvServiceClient(URL, { fetch, retry: 0, autoBatch: true })],
 ])("with %s", (_, connect) => {
   /** What a form shows for each of these requests, which are sent at once. */
-  async function submit(Message, requests, handler = () => {}) {
+  async function submit(Message, requests, handler: (request) => unknown = () => {}) {
     const client = connect(new AppHost({ logger }).handle(Message, handler).fetch);
     const results = await Promise.all(requests.map((request) => client.api(Message(request))));
     return results.map(({ error }) => shown(Message, error));
@@ -165,10 +165,19 @@ describe.each([
     await openTable(db, { name: "users", row: User, key: "id" });
     await db.schema.createIndex("one_address").on("users").column("email").unique().execute();
     const source = await openTable(db, { name: "users", row: User, key: "id" });
-    const client = connect(new AppHost({ logger, plugins: [autoQuery(Users, source)] }).fetch);
+    const Add = message("Add", { request: User });
+    const host = new AppHost({ logger, plugins: [autoQuery(Users, source)] });
+    host.handle(Add, (user) => source.insert([user]).then(() => {}));
+    host.filter("error", (error) => {
+      const violation = violationOf(error);
+      return violation && new ServiceError(409, violation.message, { field: violation.members });
+    });
+    const client = connect(host.fetch);
     await client.send(Users.create({ id: 1, email: "a" }));
-    const error = await client.send(Users.create({ id: 2, email: "a" })).catch((thrown) => thrown);
-    expect(shown(Users.create, error)).toEqual({ email: expect.stringContaining("Another row") });
+    for (const Create of [Users.create, Add]) {
+      const error = await client.send(Create({ id: 2, email: "a" })).catch((thrown) => thrown);
+      expect(shown(Create, error)).toEqual({ email: expect.stringMatching(/another row/i) });
+    }
   });
 
   test("a broken connection is for the form as a whole, and an error does not show the request", async () => {

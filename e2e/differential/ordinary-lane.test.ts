@@ -26,10 +26,10 @@ async function expectSame(work, about) {
 }
 
 const STAND_INS = [
-  ...["null", '""', '"null"', "0", "-0", "1.0", "1e3", '"1"', " 1", "true", '"true"', "[]", "[null]", "{}"],
-  ...["9007199254740993", "1e400", '"PT1H"', '"2024-02-30T00:00:00.000Z"', '"2024-02-03T04:05:06Z"', '"2024-02-03"'],
-  ...['{"__proto__":1}', '{"$type":"a.b, c"}', '{"__type":"x"}', `"${"a".repeat(32)}"`],
-];
+  ["null", '""', '"null"', "0", "-0", "1.0", "1e3", '"1"', " 1", "true", '"true"', "[]", "[null]", "{}"],
+  ["9007199254740993", "1e400", '"PT1H"', '"2024-02-30T00:00:00.000Z"', '"2024-02-03T04:05:06Z"', '"2024-02-03"'],
+  ['{"__proto__":1}', '{"$type":"a.b, c"}', '{"__type":"x"}', `"${"a".repeat(32)}"`],
+].flat();
 
 /** The text, and the same with each of its values replaced, and each of its names respelled or unknown. */
 function variationsOf(text) {
@@ -108,7 +108,7 @@ test("what a host writes of ordinary types needs no general lane", async () => {
       done: z.boolean().optional(),
       key: general.wire(z.uuid(), { name: "Key" }),
       length: z.string().transform((text) => text.length),
-      tags: z.record(z.string(), z.array(z.string())),
+      tags: z.record(z.string(), z.array(z.string()).nullable()),
     })
     .refine(async () => true);
   const texts = ["", 'a"\\/\b\f\n\r\t\0\x7f\u2028é📦\ud800'];
@@ -121,7 +121,7 @@ test("what a host writes of ordinary types needs no general lane", async () => {
     level: 1,
     key: crypto.randomUUID(),
     length: "abc",
-    tags: { b: texts, 1: [] },
+    tags: { b: texts, 1: [], c: null },
   }));
   const Rows = z.array(Row);
   expect(isOrdinary(Rows)).toBe(true);

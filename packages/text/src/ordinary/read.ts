@@ -42,7 +42,8 @@ function inputOf(plan: Plan, data: unknown): unknown {
   if (!isPlainObject(data) || Object.keys(data).some((key) => isTypeKey(key) || key === "__proto__")) return giveUp();
   if (plan.kind === "object") return objectInput(plan, data);
   const { value } = plan as DictionaryPlan;
-  return Object.fromEntries(Object.entries(data).map(([key, entry]) => [key, inputOf(value, entry) ?? giveUp()]));
+  const entries = Object.entries(data).map(([key, entry]) => [key, inputOf(value, entry)]);
+  return entries.some(([, input]) => input === undefined) ? giveUp() : Object.fromEntries(entries);
 }
 
 /** If the plan takes only one of null and absence, the other is read as that one. */
