@@ -160,13 +160,14 @@ export class OperationWriter {
   }
 
   /** The content of a body that is one file. */
-  #file(shape: ValueShape): object {
-    const types = (this.#mediaTypesOf(shape) ?? ["*/*"]).map((mediaType) => ({ mediaType }));
+  #file(shape: ValueShape, anyType: string): object {
+    const types = (this.#mediaTypesOf(shape) ?? [anyType]).map((mediaType) => ({ mediaType }));
     return contentOf(types, jsonSchemaOf(this.#api, { ...shape, nullable: false }));
   }
 
   #fieldBody({ key, shape }: ShapeField): object {
-    if (this.#operation.takesFiles) return { required: isAlwaysPresent(shape), content: this.#file(shape) };
+    if (this.#operation.takesFiles)
+      return { required: isAlwaysPresent(shape), content: this.#file(shape, "application/octet-stream") };
     const request = planOf(this.#operation.message.request);
     const plan = (request.kind === "object" && request.fields.find((field) => field.key === key)?.plan) || request;
     const required = isAlwaysPresent(shape);
@@ -186,7 +187,10 @@ export class OperationWriter {
     }
     const others = { ...(!isAlwaysPresent(response) && nothing), ...this.#errors() };
     if (returnsFile(this.#api, this.#operation))
-      return { 200: { description: response.description ?? "The file.", content: this.#file(response) }, ...others };
+      return {
+        200: { description: response.description ?? "The file.", content: this.#file(response, "*/*") },
+        ...others,
+      };
     const { kind, converted } = planOf(message.response);
     const raw = converted ? undefined : kind;
     const formats =
