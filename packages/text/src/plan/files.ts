@@ -92,7 +92,8 @@ function mapLeaves(data: unknown, change: (leaf: unknown) => unknown): unknown {
 }
 
 /** The rules of a file in a schema of `withFileReferences`. Returns nothing for a plan of anything else. */
-export function fileRulesOf({ zodParts: { core, pipes, catches, preprocess } }: Plan): FileRules | undefined {
+export function fileRulesOf(plan: Plan): FileRules | undefined {
+  const { core, pipes, catches, preprocess } = plan.zodParts;
   if (defOf(core).check !== "reference") return undefined;
   const file = defOf(pipes.at(-1)!).out;
   // These may make do with a file that the checks refuse.
