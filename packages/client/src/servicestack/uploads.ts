@@ -2,7 +2,7 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import * as z from "zod/mini";
-import { encodeMultipart, type FormPart } from "../wire/multipart.js";
+import { encodeMultipart, type FormPart } from "../wire/files.js";
 import { hasPlan } from "../wire/format.js";
 import type { QueryParams } from "../wire/target.js";
 import type { ApiBody } from "./formats.js";

@@ -1,3 +1,4 @@
-// One chunk for both, since a bundler may cut a page's first load into a further piece for each.
+// All that loads on demand for files. With one entry, a bundler cuts a page's first load into fewer pieces.
 export { downloadReader } from "./download.js";
+export { encodeMultipart, type FormPart } from "./multipart.js";
 export { writeUpload } from "./upload.js";
