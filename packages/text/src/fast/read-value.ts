@@ -266,5 +266,7 @@ export function emitObject(code: CodeBuilder, fields: readonly Field[]): string 
   const name = code.constant(
     `Object.assign(function (${variables}) { ${members.join(" ")} }, { prototype: Object.prototype })`,
   );
+  // Fields that have held something else take a fraction as it is boxed already, and do not box it again.
+  code.constant(`[0, null].map((v) => new ${name}(${fields.map(() => "v").join(", ")}))`);
   return `value = new ${name}(${variables});`;
 }
