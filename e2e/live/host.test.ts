@@ -37,7 +37,7 @@ describe("on the wire", () => {
     const response = await fetch(`${url}/ticks`);
     expect(response.headers.get("content-type")).toBe("text/event-stream");
     expect(await response.text()).toBe(
-      `${OPENING}id: é 1\ndata: {"n":1}\n\ndata: {"n":2,"text":"a\\nb\u2028é"}\n\nid: aerogram:end\n\n`,
+      `${OPENING}id: é 1\ndata: {"n":1}\n\ndata: {"n":2,"text":"a\\nb\u2028é"}\n\nevent: end\nid: aerogram:end\ndata\n\n`,
     );
     expect((await fetch(`${url}/ticks`, { headers: { "last-event-id": "aerogram:end" } })).status).toBe(204);
   });

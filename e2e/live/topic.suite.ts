@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { JsonServiceClient } from "@aerogram/client";
 import { eventsOf, message } from "@aerogram/contract";
-import { expect, test } from "vitest";
+import { EventSource } from "eventsource";
+import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { collect, follow, range, serve, Tick, until, Watch } from "./support.js";
 
@@ -91,6 +92,16 @@ export function topicSuite(open) {
     await seen.opened();
     await offline(seen, () => publish(1, 450));
     await until(() => expect(seen.numbers()).toEqual(range(1, 450)));
+  });
+
+  test("so does a public EventSource", async () => {
+    const { hosts, publish, cut } = await twoHosts();
+    const source = new EventSource(`${hosts[0].url}/ticks`);
+    onTestFinished(() => source.close());
+    await once(source, "position");
+    cut();
+    const [{ data }] = await Promise.all([new Promise((resolve) => (source.onmessage = resolve)), publish(1, 1)]);
+    expect(data).toBe('{"n":1}');
   });
 
   test.each([{ history: 5 }, { historyBytes: 40 }])("a gap is told, with %j", async (options) => {

@@ -24,7 +24,7 @@ export async function showEvents(response: Response, connection: AbortController
       const data = Array.from(block.matchAll(/(?:^|\n)data: ([^\n]*)/g), ([, line]) => line).join("");
       if (block.startsWith("event: error")) [ending, title.className] = ["Failed", "bad"];
       else if (data) count.textContent = countWithNoun(++events, "event");
-      else if (block === "id: aerogram:end") ending = "Ended";
+      else if (block.startsWith("event: end")) ending = "Ended";
       if (data) showEvent(list, data);
     }
   } catch {

@@ -30,7 +30,7 @@ const ENVELOPE = {
   description: "In CSV and JSON Lines the body is the rows, and this has the other members as a query.",
 };
 const EVENTS =
-  "Server-sent events. The schema is that of each event's `data`, which is JSON. An event named `error` ends the " +
+  "Server-sent events. The schema is that of the JSON in each event that has no name. An event named `error` ends the " +
   "stream, and has a `status` and a `responseStatus`.";
 const LAST_EVENT_ID = {
   name: "Last-Event-ID",

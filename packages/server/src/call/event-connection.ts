@@ -58,7 +58,7 @@ export class EventConnection implements LiveConnection {
   }
 
   skipTo(eventId: string): void {
-    if (this.#isLive) this.send(Buffer.from(`${idLineOf(eventId)}\n`));
+    if (this.#isLive) this.send(markerBytes("position", eventId));
   }
 
   openAfter(listening: Promise<unknown>): void {
@@ -142,6 +142,11 @@ export class EventConnection implements LiveConnection {
 function whenAborted(signal: AbortSignal, listener: () => void): void {
   if (signal.aborted) listener();
   else signal.addEventListener("abort", listener);
+}
+
+/** An id alone would do for browsers, but some libraries take note of it only in an event, so this is an empty one. */
+export function markerBytes(type: string, eventId: string): Uint8Array {
+  return Buffer.from(`event: ${type}\n${idLineOf(eventId)}data\n\n`);
 }
 
 export function idLineOf(eventId: string | undefined): string {

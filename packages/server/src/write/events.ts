@@ -5,14 +5,13 @@ import type { Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
-import { type EventConnection, idLineOf } from "../call/event-connection.js";
+import { type EventConnection, idLineOf, markerBytes } from "../call/event-connection.js";
 import type { SharedEvents } from "../types/live.js";
 import type { LiveResponse } from "../types/live-response.js";
 import type { HostResponse } from "../types/transport.js";
 import { EventSender } from "./event-sender.js";
 
 const EVENT_STREAM = "text/event-stream";
-const END_LINE = idLineOf(END_OF_EVENTS_ID);
 /** With this much waiting in a web stream, the handler is not asked for more. */
 const QUEUED_BYTES = 64 * 1024;
 
@@ -56,7 +55,7 @@ async function sendOutcome(outcome: Promise<unknown>, ctx: CallContext): Promise
   const { live } = ctx.exchange;
   try {
     await outcome;
-    live.send(Buffer.from(`${END_LINE}\n`));
+    live.send(markerBytes("end", END_OF_EVENTS_ID));
   } catch (error) {
     if (live.isOver && (error as Error | undefined)?.name === "AbortError") return;
     const answer = await runErrorFilters(error, ctx);
@@ -67,7 +66,8 @@ async function sendOutcome(outcome: Promise<unknown>, ctx: CallContext): Promise
 /** After a refusal, the id keeps an `EventSource` from trying again and again. */
 function errorBytes({ status, responseStatus }: ServiceError): Uint8Array {
   const isFinal = status < 500 && status !== 408 && status !== 429;
-  return Buffer.from(`event: error\n${isFinal ? END_LINE : ""}data: ${JSON.stringify({ status, responseStatus })}\n\n`);
+  const idLine = idLineOf(isFinal ? END_OF_EVENTS_ID : undefined);
+  return Buffer.from(`event: error\n${idLine}data: ${JSON.stringify({ status, responseStatus })}\n\n`);
 }
 
 /** The response of a connection that is open. If something else has become the response since, it closes the events. */
