@@ -99,7 +99,10 @@ export class Transcoder {
   }
 
   #passAscii(bytes: Uint8Array): Uint8Array {
-    if (this.legacy) this.#before = joinBytes([this.#before, bytes.subarray(-CONTEXT)]).subarray(-CONTEXT);
+    if (!this.legacy) return bytes;
+    const last = bytes.subarray(-CONTEXT);
+    if (last.length === CONTEXT && this.#before.length === CONTEXT) this.#before.set(last);
+    else this.#before = joinBytes([this.#before, last]).subarray(-CONTEXT);
     return bytes;
   }
 
