@@ -202,3 +202,38 @@ it.each([
   expect(fast.calls).toEqual(["first", "second"]);
   expect(fast).toStrictEqual(await run(GENERAL));
 });
+
+it("writes lists of text as the general lane does", () => {
+  const Lines = z.array(z.array(z.string().nullable()));
+  const cells = [
+    "a",
+    "",
+    null,
+    "null",
+    " b ",
+    'q"',
+    "x,y",
+    "x;y",
+    "\r\n",
+    "[1]",
+    "{",
+    "}",
+    "\ufeff",
+    "=1",
+    "倉庫😀",
+    "ID",
+  ];
+  const lines = cells.flatMap((first) => cells.map((second) => [first, second]));
+  for (const options of [{ exact: true }, { exact: true, separator: ";", lineEnd: "\n" }]) {
+    const written = expectLane(["neither"], () =>
+      toCsv(
+        Lines,
+        lines.filter(([a, b]) => a !== "\ufeff" && b !== "\ufeff"),
+        options,
+      ),
+    );
+    expect(written).toContain("倉庫😀");
+    expect(toCsv(Lines, lines, options)).toBe(toCsv(Lines, lines, { ...options, generateCode: false }));
+  }
+  expect(() => toCsv(z.array(z.array(z.string())), [["a", null]], { exact: true })).toThrow("[0][1]");
+});

@@ -10,6 +10,8 @@ import type { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
+import type { FastRow } from "./fast/write-row.js";
+import { fastTextRow } from "./fast/write-texts.js";
 import type { RowExtent } from "./object-printer.js";
 import type { CsvOptions } from "./options.js";
 
@@ -17,6 +19,7 @@ export class HeaderlessRowPrinter implements RowPrinter {
   readonly #cells: CellPrinter;
   /** The scalars of a list that is short enough to be one row, as ServiceStack writes it. */
   readonly #shared: Node[] | undefined;
+  readonly #fast: FastRow | undefined;
   #index = 0;
 
   constructor(
@@ -29,9 +32,11 @@ export class HeaderlessRowPrinter implements RowPrinter {
     this.#cells = new CellPrinter(csvDialectOf(options), options, true);
     const isOneRow = tableLayoutOf(row).kind === "scalars" && extent.count <= this.#cells.dialect.maxColumns;
     this.#shared = isOneRow ? [] : undefined;
+    this.#fast = context.depth > 0 ? fastTextRow(row, this.#cells) : undefined;
   }
 
   add(value: unknown): void {
+    if (this.#fast?.(this.output, value)) return void this.#index++;
     const { row, context } = this;
     const write = writerOf(row);
     const node = this.extent.isList
