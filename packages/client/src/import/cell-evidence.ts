@@ -20,7 +20,11 @@ export interface CellEvidence {
 const NUMBER_LIKE = /^\D{0,6}\d[\d.,'’\s]{0,40}(?:[eE][+-]?\d{1,3})?\D{0,6}$/;
 const DAY_AND_MONTH = /^\D{0,16}(\d\d?)([./-]) ?(\d\d?)\2 ?(?:\d{4}|\d\d)(?!\d)/;
 const MAY_BE_IN_DOUBT = { decimal: /[.,]\d{3}(?!\d)/, dateOrder: /^\D{0,16}\d\d?[./-] ?\d\d?[./-]/ };
+/** Matches wherever one of those does, and is quicker than both. */
+const MAY_BE_IN_ANY_DOUBT = /[.,]\d{3}(?!\d)|\d[./-] ?\d\d?[./-]/;
 const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+const PLAIN_INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
+const SHOWS_NOTHING: CellEvidence = { kind: "" };
 const SHOWS_POINT: CellEvidence = { kind: "", shows: "." };
 const MAX_SHAPES = 10_000;
 
@@ -32,6 +36,10 @@ export function evidenceOf(convention: Convention, cell: string): CellEvidence |
   return convention === "decimal" ? numberEvidenceOf(cell) : dateEvidenceOf(cell);
 }
 
+export function mayBeInDoubt(cell: string | null): boolean {
+  return cell !== null && cell.length > 3 && MAY_BE_IN_ANY_DOUBT.test(cell);
+}
+
 export function hasTwoMeanings(convention: Convention, cell: string | null): boolean {
   return !!cell && MAY_BE_IN_DOUBT[convention].test(cell) && !!evidenceOf(convention, cell)?.isInDoubt;
 }
@@ -39,6 +47,7 @@ export function hasTwoMeanings(convention: Convention, cell: string | null): boo
 /** The host's reader is asked, once for all the cells that differ only in their digits. */
 function numberEvidenceOf(cell: string): CellEvidence | undefined {
   if (PLAIN_DECIMAL.test(cell)) return SHOWS_POINT;
+  if (PLAIN_INTEGER.test(cell)) return SHOWS_NOTHING;
   if (!NUMBER_LIKE.test(cell)) return undefined;
   const shape = cell.replace(/(?<=\d)\d|[1-9]/g, "1");
   if (evidenceByShape.has(shape)) return evidenceByShape.get(shape);

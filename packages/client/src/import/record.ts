@@ -121,7 +121,9 @@ export class ImportRecord {
 export const NOT_SENT: RowFailure = { fate: "unsent", reason: "Not sent" };
 
 export function idsIn(runs: IdRuns): number[] {
-  return runs.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
+  const ids: number[] = [];
+  for (const [first, last] of runs) for (let id = first; id <= last; id++) ids.push(id);
+  return ids;
 }
 
 function toRuns(ids: readonly number[]): IdRuns {

@@ -3,11 +3,12 @@ import { csv } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { ServiceClient } from "../client.js";
 import { isCallError } from "../errors/call-errors.js";
+import type { Sendable } from "../types/sendable.js";
 import type { ResponseHead } from "../types/transport.js";
 import { ConfiguredFormat } from "../wire/format.js";
 import type { RequestTarget } from "../wire/target.js";
 import { answerOf, type FailedAnswer } from "./answers.js";
-import { toCsvLines } from "./cells.js";
+import { encodeCsvLines } from "./cells.js";
 import { parameterNameOf } from "./options.js";
 import type { FileBatch, FileRow, SpellingValues } from "./rows.js";
 import type { FileSpelling } from "./spelling.js";
@@ -24,23 +25,29 @@ const AskForLedger = message("AskForLedger", { route: `GET ${IDEMPOTENCY_PATH}` 
 export class RowSender {
   /** For how long the host keeps keys: 0 if it has no ledger, and undefined until it has shown which. */
   keepsKeysMs: number | undefined;
+  /** One message serves all requests, since each new one would have the engine optimise the client again. */
+  readonly #callOf: (row: FileRow) => Sendable;
+  /** That of the request in progress. */
+  #format!: ConfiguredFormat;
 
   constructor(
     private readonly client: ServiceClient,
-    private readonly name: string,
+    name: string,
     private readonly spelling: FileSpelling,
-  ) {}
+  ) {
+    const batchTarget = (usual: RequestTarget): RequestTarget => {
+      if (usual.server) throw new TypeError("importFile needs a client without the option server");
+      return { ...usual, format: this.#format };
+    };
+    this.#callOf = Object.assign(message(name, { request: NoOtherFormat as z.ZodMiniType }), { batchTarget });
+  }
 
   /** Returns what became of each row. The same rows always make the same bytes, as a ledger needs. */
   async send(batch: FileBatch, key: string, signal: AbortSignal): Promise<(FailedAnswer | undefined)[]> {
     const { spelling, refused } = this.spelling.ofRequest(batch);
     const statuses = new Set<number>();
-    const batchTarget = (usual: RequestTarget): RequestTarget => {
-      if (usual.server) throw new TypeError("importFile needs a client without the option server");
-      return { ...usual, format: formatOf(batch, spelling) };
-    };
-    const Send = Object.assign(message(this.name, { request: NoOtherFormat as z.ZodMiniType }), { batchTarget });
-    const calls = batch.rows.filter((row) => !refused.has(row)).map((row) => Send(row));
+    this.#format = formatOf(batch, spelling);
+    const calls = batch.rows.filter((row) => !refused.has(row)).map((row) => this.#callOf(row));
     const onResponse = (response: ResponseHead): void => {
       statuses.add(response.status);
       this.#learnFrom(response, response.status < 300);
@@ -105,7 +112,7 @@ function formatOf(batch: FileBatch, spelling: SpellingValues): ConfiguredFormat 
     ...csv,
     codec: (schema, options) => ({
       decode: (input) => csv.codec(schema, options).decode(input),
-      encode: (rows) => encodeRows(batch, [rows].flat() as FileRow[]),
+      encode: (rows) => encodeRows(batch, (Array.isArray(rows) ? rows : [rows]) as FileRow[]),
     }),
   });
   return Object.assign(format, { contentType: contentTypeOf(spelling) });
@@ -114,7 +121,7 @@ function formatOf(batch: FileBatch, spelling: SpellingValues): ConfiguredFormat 
 function encodeRows({ headings, separator }: FileBatch, rows: readonly FileRow[]): Uint8Array {
   // A host detects only the usual ones. A comma cannot stand in for another, since beside it `1.234` is seldom in doubt.
   const detectable = /^[,;\t|]$/.test(separator) ? separator : ";";
-  return new TextEncoder().encode(toCsvLines([headings, ...rows.map(({ cells }) => cells)], detectable));
+  return encodeCsvLines([headings, ...rows.map(({ cells }) => cells)], detectable);
 }
 
 /** Not the exact profile: the service knows the types, so it is the one to read `1,5` and `31.12.2024`. */

@@ -1,6 +1,6 @@
 // The service reads numbers and dates one request at a time. Here each request gets the evidence of the whole file,
 // and a rejected row takes it along, so that no cell's value depends on the rows that it is sent with.
-import { CONVENTIONS, type Convention, hasTwoMeanings } from "./cell-evidence.js";
+import { CONVENTIONS, type Convention, hasTwoMeanings, mayBeInDoubt } from "./cell-evidence.js";
 import { type ColumnVerdict, FileEvidence, UNSETTLED } from "./file-evidence.js";
 import { type ImportReadOptions, SPELLING_OPTIONS } from "./options.js";
 import type { FileBatch, FileRow, SpellingValues, SpellingOption } from "./rows.js";
@@ -26,6 +26,8 @@ export function spellingOfOptions(options: ImportReadOptions): SpellingValues {
 
 export class FileSpelling {
   readonly #evidence: Partial<Record<Convention, FileEvidence>> = {};
+  /** The rows of the latest batch that may have a cell with two meanings. */
+  #doubtful = new Set<FileRow>();
 
   constructor(
     private readonly given: SpellingValues,
@@ -34,9 +36,11 @@ export class FileSpelling {
 
   /** Must see each batch first. The file is searched for evidence only once a cell needs it. */
   async prepare({ rows }: FileBatch): Promise<void> {
+    const doubtful = rows.filter(({ cells }) => cells.some(mayBeInDoubt));
+    this.#doubtful = new Set(doubtful);
     for (const convention of CONVENTIONS) {
       if (this.given[convention] || this.#evidence[convention]) continue;
-      if (!rows.some(({ cells }) => cells.some((cell) => hasTwoMeanings(convention, cell)))) continue;
+      if (!doubtful.some(({ cells }) => cells.some((cell) => hasTwoMeanings(convention, cell)))) continue;
       const evidence = (this.#evidence[convention] = new FileEvidence(convention));
       for await (const batch of this.readAgain()) for (const row of batch.rows) evidence.add(row);
     }
@@ -45,8 +49,9 @@ export class FileSpelling {
   ofRequest(batch: FileBatch): RequestSpelling {
     const spelling: SpellingValues = {};
     const refused = new Map<FileRow, string>();
+    const rowsWithNotes = batch.rows.filter(({ noted }) => noted);
     for (const option of SPELLING_OPTIONS) {
-      const value = this.given[option] ?? carriedOption(option, batch.rows, refused);
+      const value = this.given[option] ?? carriedOption(option, rowsWithNotes, refused);
       if (value) spelling[option] = value;
     }
     // A row that stays out takes its evidence with it.
@@ -76,7 +81,9 @@ export class FileSpelling {
   /** Returns the value to tell the service, if there is one, and refuses the rows that it might misread. */
   #settle(convention: Convention, batch: FileBatch, refused: Map<FileRow, string>): string | undefined {
     const chosen = this.given[convention];
-    const doubts = batch.rows.flatMap((row) => this.#doubtsIn(convention, batch, row));
+    const doubts = batch.rows
+      .filter((row) => this.#doubtful.has(row))
+      .flatMap((row) => this.#doubtsIn(convention, batch, row));
     if (!chosen && doubts.every(({ holdsForAll }) => holdsForAll)) return doubts[0]?.value;
 
     const inRequest = new FileEvidence(convention);
