@@ -19,3 +19,8 @@ test.each([
   }
   expect(names).toContain(imported);
 });
+
+test("the importer carries the licences of the libraries that are bundled into it", async () => {
+  const script = await (await zoo().host.fetch("/metadata/assets/importer.js")).text();
+  expect(script.match(/^\/\*! \w+\nMIT License/gm).sort()).toEqual(["/*! fflate\nMIT License", "/*! zod\nMIT License"]);
+});

@@ -15,7 +15,10 @@ const COMPILER_FLAGS = ["--ignoreConfig", "--noCheck", "--noResolve", "--verbati
 
 /** What is used of esbuild, which the published package does not depend on. */
 interface Esbuild {
-  buildSync(this: void, options: object): { outputFiles: { path: string; text: string }[] };
+  buildSync(
+    this: void,
+    options: object,
+  ): { outputFiles: { path: string; text: string }[]; metafile: { inputs: object } };
 }
 
 /** Returns the text of each file that the pages load, by its name. */
@@ -44,7 +47,7 @@ function compileScripts(names: readonly string[]): Record<string, string> {
 /** Its workbook reader is a file of its own, which a page fetches only for a workbook. */
 function bundleImporter(): Record<string, string> {
   const { buildSync } = createRequire(import.meta.url)("esbuild") as Esbuild;
-  const { outputFiles } = buildSync({
+  const { outputFiles, metafile } = buildSync({
     entryPoints: [join(SOURCES, "../../importer.mjs")],
     conditions: ["@aerogram/source"],
     bundle: true,
@@ -54,8 +57,19 @@ function bundleImporter(): Record<string, string> {
     chunkNames: "importer-[hash]",
     outdir: SOURCES,
     write: false,
+    metafile: true,
+    absWorkingDir: SOURCES,
   });
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const files = Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+  return { ...files, "importer.js": licencesOf(Object.keys(metafile.inputs)) + files["importer.js"]! };
+}
+
+/** The notices of the libraries in a bundle, as comments. */
+function licencesOf(inputs: readonly string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /.*node_modules\/[^/]+/.exec(path)?.[0] ?? []));
+  const notice = (folder: string) =>
+    `/*! ${basename(folder)}\n${readFileSync(join(SOURCES, folder, "LICENSE"), "utf8")}*/\n`;
+  return [...folders].map(notice).join("");
 }
 
 function readFiles(folder: string, names: readonly string[]): Record<string, string> {
