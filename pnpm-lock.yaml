@@ -160,6 +160,9 @@ importers:
       '@aerogram/express':
         specifier: workspace:*
         version: link:../../packages/express
+      '@aerogram/live':
+        specifier: workspace:*
+        version: link:../../packages/live
       '@aerogram/metadata':
         specifier: workspace:*
         version: link:../../packages/metadata
