@@ -1,4 +1,4 @@
-import { message, ServiceError } from "@aerogram/contract";
+import { eventsOf, message, ServiceError } from "@aerogram/contract";
 import { context, metrics, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { InMemoryMetricExporter, MeterProvider, PeriodicExportingMetricReader } from "@opentelemetry/sdk-metrics";
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
@@ -217,6 +217,22 @@ describe.each(["alone", "inside middleware"])("a stream, %s,", (how) => {
     expect(spans("List")).toMatchObject([{ status: { code: SpanStatusCode.UNSET } }]);
     expect(await counts()).toEqual({ "request 200": 1 });
   });
+});
+
+test.each([
+  [1, undefined],
+  [409, undefined],
+  [500, "broken_response"],
+])("a subscription has a span until its events end, with the item %i", async (id, errorType) => {
+  const { host, get } = tracedHost();
+  host.handle(message("Watch", { route: "GET /watch", response: eventsOf(Item) }), async function* () {
+    yield { id: 0 };
+    await sleep(20);
+    yield await save({ id });
+  });
+  await get("/watch", TRACED);
+  expect(pathsTo("query")).toEqual(["caller > Watch > query"]);
+  expect(spans("Watch")[0].attributes[ATTR_ERROR_TYPE]).toBe(errorType);
 });
 
 describe("a batch", () => {

@@ -3,8 +3,8 @@ import { ServiceError } from "@aerogram/contract";
 import { context, propagation, type Span, type Context as TraceContext, trace } from "@opentelemetry/api";
 import type { Context, MessageContext } from "../types/context.js";
 import { itemKey } from "../types/item-key.js";
-import type { ItemObserver, ObservedBatch, Observer } from "../types/observer.js";
 import type { LiveResponse } from "../types/live-response.js";
+import type { ItemObserver, ObservedBatch, Observer } from "../types/observer.js";
 import type { HostResponse } from "../types/transport.js";
 import { BatchTrace, type Thrown } from "./batch-trace.js";
 import type { Recorder } from "./recorder.js";
@@ -54,7 +54,9 @@ export class TelemetryObserver implements Observer {
       this.recorder.finish(name, measured, span, { start, end: performance.now(), status, brokeOff, thrown });
     };
     if ("events" in response) {
-      (response as LiveResponse).events.onEnd(() => finish(false));
+      // A failure is sent as an event, and the stream then ends as any other does.
+      const hasFailed = () => state.thrown.has(undefined) && statusOfError(ctx, state.thrown.get(undefined)) >= 500;
+      (response as LiveResponse).events.onEnd(() => finish(hasFailed()));
       return response;
     }
     if (response.body instanceof ReadableStream)
@@ -75,7 +77,7 @@ export class TelemetryObserver implements Observer {
       finish(response === undefined ? 204 : 200);
       return response;
     } catch (error) {
-      finish(error instanceof ServiceError ? error.status : hasCallerLeft(ctx, error) ? CALLER_LEFT : 500, error);
+      finish(statusOfError(ctx, error), error);
       throw error;
     }
   }
@@ -112,6 +114,10 @@ function setServerAddress(span: Span, origin: string): void {
   if (!URL.canParse(origin)) return;
   const { protocol, hostname, port } = new URL(origin);
   span.setAttributes({ "server.address": hostname, "server.port": Number(port || (protocol === "https:" ? 443 : 80)) });
+}
+
+function statusOfError(ctx: Context, error: unknown): number {
+  return error instanceof ServiceError ? error.status : hasCallerLeft(ctx, error) ? CALLER_LEFT : 500;
 }
 
 function hasCallerLeft(ctx: Context, thrown: unknown): boolean {
