@@ -1,8 +1,8 @@
 // What Node does much faster than the web platform can, where Node is there.
 import type * as NodeBuffer from "node:buffer";
+import { nodeProcess } from "../core/node-process.js";
 
-const node: typeof NodeBuffer | undefined = /* @__PURE__ */ (() =>
-  globalThis.process?.getBuiltinModule?.("node:buffer"))();
+const node: typeof NodeBuffer | undefined = /* @__PURE__ */ (() => nodeProcess?.getBuiltinModule?.("node:buffer"))();
 
 const STRICT_UTF_8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 

@@ -1,8 +1,10 @@
+import { nodeProcess } from "./node-process.js";
+
 const SLICE_MS = 10;
 
 // Taken once, so that a test's fake timers do not leave work waiting.
 const now = Date.now;
-const nextTurn: (run: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout;
+const nextTurn: (run: () => void) => unknown = (nodeProcess && globalThis.setImmediate) ?? globalThis.setTimeout;
 
 /** The work that waits. One gets a slice in each turn, so that a turn is no longer for there being many. */
 const waiting: (() => void)[] = [];

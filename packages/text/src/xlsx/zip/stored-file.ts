@@ -1,5 +1,6 @@
 // A zip is read from its end, so a stream has to be kept until all of it has come.
 import type * as NodeFs from "node:fs";
+import { nodeProcess } from "../../core/node-process.js";
 import { OutputBuffer } from "../../bytes/output-buffer.js";
 
 /** A file that can be read at any position. */
@@ -54,7 +55,7 @@ const abandoned = /* @__PURE__ */ new FinalizationRegistry<() => void>((close) =
 
 /** Returns undefined where no file can be made. */
 function openTemporaryFile(): TemporaryFile | undefined {
-  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
+  const fs = nodeProcess?.getBuiltinModule?.("node:fs");
   const descriptor = fs && openNameless(fs);
   if (!fs || descriptor === undefined) return undefined;
   const file: TemporaryFile = {

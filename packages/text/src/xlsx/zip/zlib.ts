@@ -1,9 +1,10 @@
 // Node's zlib is several times quicker than deflating in JavaScript, which is what other platforms get.
 import type * as NodeZlib from "node:zlib";
 import { ZipPassThrough } from "fflate";
+import { nodeProcess } from "../../core/node-process.js";
 
 export const zlib: typeof NodeZlib | undefined = /* @__PURE__ */ (() => {
-  const found = globalThis.process?.getBuiltinModule?.("node:zlib");
+  const found = nodeProcess?.getBuiltinModule?.("node:zlib");
   return found && "crc32" in found ? found : undefined;
 })();
 
