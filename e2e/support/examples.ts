@@ -28,7 +28,8 @@ export function examplesIn(markdown: string): Example[] {
   return Array.from(markdown.matchAll(/^( *)```(tsx?|typescript)\b.*\n([\s\S]*?)^\1```/gm), (block) => {
     const [, , language, code = ""] = block;
     const line = markdown.slice(0, block.index).split("\n").length + 1;
-    const name = /^\s*\/\/ ([\w./-]+\.tsx?)\b/.exec(code)?.[1] ?? `line-${line}.${language === "tsx" ? "tsx" : "ts"}`;
+    const name =
+      /^\s*\/\/ ([\w./[\]-]+\.tsx?)\b/.exec(code)?.[1] ?? `line-${line}.${language === "tsx" ? "tsx" : "ts"}`;
     return { name, line, code };
   });
 }
