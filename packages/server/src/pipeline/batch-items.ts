@@ -43,8 +43,8 @@ function filterAndHandleItem(batch: BatchRun, index: number, ctx: CallContext): 
 function handleItem(batch: BatchRun, index: number, ctx: CallContext, before?: Awaitable<void>): unknown {
   const waiting = before ?? batch.size.makeRoom();
   if (waiting) return waiting.then(() => handleItem(batch, index, ctx));
-  const { operation, requests, middleware } = batch;
-  const request = requests[index];
+  const { operation, middleware } = batch;
+  const request = batch.takeRequest(index);
   if (!middleware) return callHandler(operation, request, ctx);
   const check = (result: unknown) => batch.checked(runResponseFilters(batch.chains.response, result, ctx));
   return runMiddleware(middleware, ctx, { request }, () => andThen(callHandler(operation, request, ctx), check));

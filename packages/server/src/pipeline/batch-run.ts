@@ -47,7 +47,7 @@ export class BatchRun {
     readonly operation: HostOperation,
     readonly chains: FilterChains,
     readonly ctx: CallContext,
-    readonly requests: readonly unknown[],
+    readonly requests: unknown[],
   ) {
     this.results = requests.map(() => undefined);
     const { response } = operation.message;
@@ -67,6 +67,13 @@ export class BatchRun {
   itemContext(index: number): CallContext {
     const { ctx, operation, settle } = this;
     return this.#keptContexts[index] ?? new CallContext(ctx.exchange, operation.message, { index, settle }, ctx);
+  }
+
+  /** Returns an item's request and lets go of it, so that the collector need not keep those that are done. */
+  takeRequest(index: number): unknown {
+    const request = this.requests[index];
+    this.requests[index] = undefined;
+    return request;
   }
 
   /** Keeps an item's context for a later pass over the items. */
