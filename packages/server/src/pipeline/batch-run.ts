@@ -135,11 +135,11 @@ export class BatchRun {
     if (isPromise(result)) return result.then((resolved) => this.succeed(index, resolved));
     if (isRaw(result)) throw rawResponseError(result, "a batch");
     const gathered = this.#withLists ? gatherRows(this.#withLists, result, this.ctx.exchange) : result;
-    if (gathered !== result) return this.succeed(index, gathered);
-    if (this.operation.message.response) this.results[index] = result;
+    if (isPromise(gathered)) return this.succeed(index, gathered);
+    if (this.operation.message.response) this.results[index] = gathered;
     this.#succeeded++;
     // A group's responses have all been made by now.
-    if (!this.operation.batch) this.size.add(result);
+    if (!this.operation.batch) this.size.add(gathered);
   }
 
   /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */
