@@ -17,7 +17,11 @@ export function pipeEvents(events: LiveEvents, res: ServerResponse): void {
     subscribers?.delete(events);
     void events.close();
   });
+  // Node keeps the head for as long as the response. Sent by itself, it becomes one string in place of dozens.
+  res.cork();
+  res.flushHeaders();
   events.sendTo(new ResponseSink(res));
+  res.uncork();
 }
 
 class ResponseSink implements EventSink {

@@ -1,6 +1,6 @@
 // A topic is a Redis stream. Each entry names the one before it, so a reader sees any loss: by trimming, by a restart
 // from an old snapshot or from nothing, or by a failover.
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTask, setTimeout as sleep } from "node:timers/promises";
 import { EVENTS_PER_READ, type EventLog, type HistoryLimits, type LoggedEvent, type LogListener } from "./event-log.js";
 import { RedisSocket } from "./redis-socket.js";
 
@@ -34,6 +34,7 @@ interface RedisLogOptions extends HistoryLimits {
 export class RedisLog implements EventLog {
   readonly #options: RedisLogOptions;
   readonly #redis: RedisSocket;
+  #latestId: Promise<string> | undefined;
 
   constructor(options: RedisLogOptions) {
     this.#options = options;
@@ -45,8 +46,12 @@ export class RedisLog implements EventLog {
     await this.#redis.send(["EVAL", APPEND, 1, stream, JSON.stringify(key) ?? "", json, history, historyBytes]);
   }
 
+  /** Subscribers who arrive together share one question. */
   latestId(): Promise<string> {
-    return this.#redis.send(["EVAL", `${FIND_LATEST} return id`, 1, this.#options.stream]);
+    return (this.#latestId ??= nextTask().then(() => {
+      this.#latestId = undefined;
+      return this.#redis.send(["EVAL", `${FIND_LATEST} return id`, 1, this.#options.stream]);
+    }));
   }
 
   async readAfter(id: string): Promise<LoggedEvent[] | undefined> {
