@@ -17,8 +17,8 @@ export function sendResponse(response: HostResponse | LiveResponse, res: ServerR
   if (headers["set-cookie"])
     headers["set-cookie"] = [res.getHeader("set-cookie") ?? [], headers["set-cookie"]].flat().map(String);
   if (statusText) res.statusMessage = statusText;
-  // A subscriber who reconnects must not come back on this connection, to a server that is closing.
-  if ("events" in response) res.shouldKeepAlive = false;
+  // Events end with their connection. That makes each one write, and no subscriber comes back on it to a closing server.
+  if ("events" in response) res.shouldKeepAlive = res.useChunkedEncodingByDefault = false;
   res.writeHead(status, headers);
   if ("events" in response) return pipeEvents(response.events, res);
   const { body } = response;
