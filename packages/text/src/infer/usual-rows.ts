@@ -10,7 +10,7 @@ import type { ColumnTypeInference } from "./column-type.js";
 import type { RowInference } from "./row-inference.js";
 
 // The engine folds local constants, but loads an imported one on every use.
-const { CR, countBreaks, LF, QUOTE, SPACE } = ascii;
+const { CR, LF, QUOTE, SPACE } = ascii;
 const { EMPTY_SHAPE, NO_SHAPE, SHAPE_COUNT, scanShape } = shapes;
 const EQUALS = 0x3d;
 /** The shape of any filled cell in a column that can only be text. */
@@ -30,7 +30,8 @@ export class UsualRowInference {
   /** Of each cell in the row that has just been scanned. */
   readonly #starts: Int32Array;
   readonly #shapes: Int32Array;
-  #hasBreaks = false;
+  /** The line breaks inside its cells. */
+  #breaks = 0;
   /** By column and shape: how many cells have had it, and the first of them. */
   readonly #counts: Uint32Array;
   readonly #firstCells = new Map<number, string | undefined>();
@@ -72,7 +73,7 @@ export class UsualRowInference {
         return;
       }
       this.#addCells(input);
-      input.line += 1 + (this.#hasBreaks ? countBreaks(bytes, start, end) : 0);
+      input.line += 1 + this.#breaks;
       input.at = end + (isCr && bytes[end + 1] === LF ? 2 : 1);
     }
   }
@@ -92,7 +93,7 @@ export class UsualRowInference {
     const isText = this.#isText;
     const starts = this.#starts;
     const shapes = this.#shapes;
-    this.#hasBreaks = false;
+    this.#breaks = 0;
     for (let position = 0, at = input.at; ; at++) {
       const start = (starts[position] = at);
       let shape = TEXT;
@@ -128,8 +129,9 @@ export class UsualRowInference {
     for (let at = start + 1; ; at++) {
       const byte = bytes[at] as number;
       if (byte === QUOTE && bytes[++at] !== QUOTE) return at;
+      if (byte > CR) continue;
       if (byte === 0) return UNUSUAL;
-      if (byte <= CR) this.#hasBreaks = true;
+      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) this.#breaks++;
     }
   }
 
