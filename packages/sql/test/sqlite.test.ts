@@ -15,6 +15,13 @@ describe("SQLite tables", () => tablesSuite(freshSqlite));
 describe("the driver", () => {
   const connect = connections(freshSqlite);
 
+  test("gives an integer as a number, unless that would round it", async () => {
+    const query = sql`select 9007199254740991 as a, -9007199254740991 as b, 9007199254740992 as c, -9007199254740993 as d`;
+    expect((await query.execute(connect())).rows).toEqual([
+      { a: 2 ** 53 - 1, b: 1 - 2 ** 53, c: 2n ** 53n, d: -(2n ** 53n) - 1n },
+    ]);
+  });
+
   test("takes booleans and dates, and refuses other objects without ending the process", async () => {
     const db = connect();
     const { rows } = await sql`select ${true} as flag, ${new Date(0)} as at`.execute(db);

@@ -83,8 +83,10 @@ function selectGuarded(query: string, width: number): string {
     select ${cells.map(guarded).join()} from "aerogram rows"`;
 }
 
+/** An integer that a number holds leaves as one, since a bigint takes long to make and to convert. */
 function guarded(cell: string): string {
-  return `iif(typeof(${cell}) = 'text', hex(${cell}), ${cell})`;
+  const narrowed = `iif(${cell} between ${Number.MIN_SAFE_INTEGER} and ${Number.MAX_SAFE_INTEGER}, ${cell} + 0.0, ${cell})`;
+  return `case typeof(${cell}) when 'text' then hex(${cell}) when 'integer' then ${narrowed} else ${cell} end`;
 }
 
 function splitAtCommas(tokens: readonly SqlToken[]): SqlToken[][] {

@@ -46,7 +46,10 @@ export function emptyRow({ prototype }: TableDefinition): RowFields {
 export function decodeRecord(definition: TableDefinition, record: Readonly<RowFields>): RowFields {
   const row = emptyRow(definition);
   for (const column of definition.columns) {
-    const value = Object.hasOwn(record, column.name) ? column.read(record[column.name]) : undefined;
+    const cell = record[column.name];
+    // No record inherits text or a number, and asking costs as much as reading them.
+    const isThere = typeof cell === "string" || typeof cell === "number" || Object.hasOwn(record, column.name);
+    const value = isThere ? column.read(cell) : undefined;
     if (value !== undefined) row[column.member] = value;
   }
   return row;
