@@ -86,6 +86,15 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     return decodeAll(await run(page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take)));
   }
 
+  /** Where a record has the value of a term of the order, and what to select for that, unless a field has it already. */
+  function cursorCell({ fields }: Selection, value: Sql, alias: string): { name: string; item?: Sql } {
+    // As text, PostgreSQL's values come back exactly: a Date would lose the microseconds.
+    if (terms.dialect === "postgres") return { name: alias, item: sql`cast(${value} as text) as ${sql.id(alias)}` };
+    const textOf = (part: Sql): string => part.compile(table.db).sql;
+    const same = fields.map((field) => terms.stored(field)).find((stored) => textOf(stored.sql.cell) === textOf(value));
+    return same ? { name: same.name } : { name: alias, item: sql`${value} as ${sql.id(alias)}` };
+  }
+
   /**
    * Each fetch starts after the last row of the one before, so a slow reader holds no connection, lock or cursor. Each
    * has a time limit of its own.
@@ -99,14 +108,9 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       if (records.length <= ROWS_PER_FETCH_WITHOUT_KEY) return yield* await decodeAll(records);
     }
     const order = totalOrder(query);
-    const aliases = order.map((_, index) => `aerogram cursor ${index}`);
-    const cursorOf = (record: Row | undefined): unknown[] => aliases.map((alias) => record?.[alias]);
-    // As text, PostgreSQL's values come back exactly: a Date would lose the microseconds.
-    const cursors = order.map(({ value }, index) => {
-      const exact = terms.dialect === "postgres" ? sql`cast(${value} as text)` : value;
-      return sql`${exact} as ${sql.id(aliases[index] as string)}`;
-    });
-    const items = [...cellsOf(query), ...cursors];
+    const places = order.map(({ value }, index) => cursorCell(query, value, `aerogram cursor ${index}`));
+    const cursorOf = (record: Row | undefined): unknown[] => places.map(({ name }) => record?.[name]);
+    const items = [...cellsOf(query), ...places.flatMap(({ item }) => item ?? [])];
     // Keys that differ only in microseconds look the same.
     const mayTie = !query.distinct && (!keys.length || keys.some(({ type }) => type === "date"));
     const size = keys.length ? ROWS_PER_FETCH : ROWS_PER_FETCH_WITHOUT_KEY;
