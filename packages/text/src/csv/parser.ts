@@ -70,7 +70,10 @@ export class CsvParser implements RowParser {
     const findings = known ?? findingsOf(body.table, head);
     if (!known) this.lastHeader?.keep(input, findings);
     splitter.nested = findings.nested;
-    return { body, splitter, columns: body.table.slots.map(({ column }) => column), findings };
+    // Once it is optimised, `map` makes another kind of array, which would cost the generated code its own optimisation.
+    const columns: ColumnReader[] = [];
+    for (const { column } of body.table.slots) columns.push(column);
+    return { body, splitter, columns, findings };
   }
 
   #findHead(input: InputBuffer, isLast: boolean): TableHead<CsvDialect> | undefined {
