@@ -237,3 +237,28 @@ it("writes lists of text as the general lane does", () => {
   }
   expect(() => toCsv(z.array(z.array(z.string())), [["a", null]], { exact: true })).toThrow("[0][1]");
 });
+
+it.each(["", "a", "ab", "abc"])("writes a long text whole, wherever its characters lie: after %j", (lead) => {
+  const texts = [lead + "😀".repeat(40_000), "\ufeff".repeat(40_000)];
+  expect(toJson(z.array(z.string()), texts)).toBe(JSON.stringify(texts));
+});
+
+it("reads the escapes of JSON as the general lane does", () => {
+  const escapes = String.raw`\" \\ \n \\n \\\" \t \/ \u00e9 \x \u12`.split(" ");
+  for (const text of escapes.flatMap((escape) => [escape, `a${escape}\\n${escape}`, escape.repeat(100)])) {
+    const read = (options) => outcomeOf(() => fromJson(z.array(z.string()), `["${text}"]`, options)).value;
+    expect(read({})).toStrictEqual(read(GENERAL));
+  }
+});
+
+it("makes the same on both lanes of a date with any one character changed", () => {
+  const Dates = z.array(z.date());
+  const date = "2021-03-14T15:16:17.189Z";
+  for (let at = 0; at < date.length; at++) {
+    for (const wrong of "/0369:?-\u00b1p ") {
+      const text = `["${date.slice(0, at)}${wrong}${date.slice(at + 1)}"]`;
+      const read = (options) => outcomeOf(() => fromJson(Dates, text, options)).value;
+      expect(read({}), text).toStrictEqual(read(GENERAL));
+    }
+  }
+});

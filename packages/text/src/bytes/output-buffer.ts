@@ -3,12 +3,16 @@ import { decodeUtf8, pooledCopy } from "./platform.js";
 
 const SMALLEST = 16 * 1024;
 const LARGEST_KEPT = 4 * 1024 * 1024;
+// More would be decoded into memory that is fresh from the system, which takes longer to get than to fill.
+const DECODED_AT_ONCE = 48 * 1024;
 const ENCODER = /* @__PURE__ */ new TextEncoder();
 
 const spare: OutputBuffer[] = [];
 
 /** Text, or bytes that may share their `ArrayBuffer` with others, as a small `Buffer` does. */
 export type OutputForm = "text" | "pooled";
+
+const continuesCharacter = (byte: number): boolean => byte >> 6 === 0b10;
 
 export class OutputBuffer {
   bytes = new Uint8Array(SMALLEST);
@@ -54,7 +58,14 @@ export class OutputBuffer {
   }
 
   toString(): string {
-    return decodeUtf8(this.bytes.subarray(0, this.at));
+    const { bytes, at: length } = this;
+    let text = "";
+    for (let start = 0, end = 0; start < length; start = end) {
+      end = Math.min(start + DECODED_AT_ONCE, length);
+      while (end < length && continuesCharacter(bytes[end] as number)) end++;
+      text += decodeUtf8(bytes.subarray(start, end));
+    }
+    return text;
   }
 
   #grow(size: number): void {
