@@ -187,7 +187,10 @@ function createCoalescer(caller: Caller, { autoBatch, headers }: ClientOptions):
 }
 
 async function flattenParts<Item>(parts: AsyncIterable<unknown[]>): Promise<Item[]> {
-  const items: unknown[] = [];
-  for await (const part of parts) for (const item of part) items.push(item);
+  let items: unknown[] = [];
+  for await (const part of parts) {
+    if (items.length) for (const item of part) items.push(item);
+    else items = part;
+  }
   return items as Item[];
 }

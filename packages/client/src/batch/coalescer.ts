@@ -2,20 +2,13 @@ import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
 import { snapshot } from "../wire/snapshot.js";
 import type { Credentials } from "../http/credentials.js";
-import { onAbort, withDeadline } from "../http/deadline.js";
+import { withDeadline } from "../http/deadline.js";
 import { awaitHeaders, type CallSettings } from "../http/settings.js";
 import type { CallOptions } from "../types/options.js";
 import { rawBodyOf } from "../wire/raw-body.js";
 import { hasPlan } from "../wire/format.js";
-
-/** A call that waits for its own outcome. As with a promise, only the first outcome counts. */
-export interface PendingCall {
-  readonly request: unknown;
-  readonly resolve: (response: unknown) => void;
-  readonly reject: (error: unknown) => void;
-  /** Set once nobody waits for it any more. */
-  aborted?: boolean;
-}
+import { CallGroup } from "./call-group.js";
+import type { PendingCall } from "./pending-call.js";
 
 export interface CoalescerOptions {
   readonly maxSize: number;
@@ -29,21 +22,6 @@ export interface CoalescerOptions {
 }
 
 type SettingsSource = Pick<Caller, "resolveSettings" | "credentials">;
-
-/** Calls that will share an HTTP request. */
-interface CallGroup {
-  readonly message: MessageInfo;
-  /** The `settingsKey` of its calls, or empty if they have the client's settings. */
-  readonly key: string;
-  readonly credentials: Credentials;
-  readonly settings: CallSettings;
-  readonly calls: PendingCall[];
-  /** How many of the calls have been aborted. */
-  aborted: number;
-  /** Present once the group has been sent. */
-  controller?: AbortController;
-  timer?: ReturnType<typeof setTimeout>;
-}
 
 /** Whether a call can share a request. Streams, files and calls with HTTP hooks or a key of their own cannot. */
 export function canCoalesce(
@@ -86,12 +64,10 @@ export class Coalescer {
     credentials: Credentials,
     signal: AbortSignal | undefined,
   ): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const group = this.#groupFor(message, own, credentials);
-      const call: PendingCall = { request, resolve, reject };
-      const size = group.calls.push(signal ? abortableCall(call, group, signal) : call);
-      if (size >= this.#options.maxSize) this.#flush(group);
-    });
+    const group = this.#groupFor(message, own, credentials);
+    const response = group.add(request, signal);
+    if (group.calls.length >= this.#options.maxSize) this.#flush(group);
+    return response;
   }
 
   #groupFor(message: MessageInfo, own: CallSettings | undefined, credentials: Credentials): CallGroup {
@@ -99,9 +75,11 @@ export class Coalescer {
     const open = this.#open.get(message)?.get(key);
     if (open?.credentials === credentials) return open;
     if (open) this.#flush(open);
+    return this.#begin(new CallGroup(message, key, credentials, own ?? this.#caller.resolveSettings(message)));
+  }
 
-    const settings = own ?? this.#caller.resolveSettings(message);
-    const group: CallGroup = { message, key, credentials, settings, calls: [], aborted: 0 };
+  #begin(group: CallGroup): CallGroup {
+    const { message, key } = group;
     this.#open.set(message, (this.#open.get(message) ?? new Map()).set(key, group));
     const flush = () => this.#flush(group);
     if (this.#options.waitMs) group.timer = setTimeout(flush, this.#options.waitMs);
@@ -117,7 +95,7 @@ export class Coalescer {
     const siblings = this.#open.get(message)!;
     if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
-    const waiting = calls.filter((call) => !call.aborted);
+    const waiting = calls.filter((call) => !call.outcome);
     void this.#options.send(message, { ...group.settings, signal: group.controller.signal }, waiting);
   }
 }
@@ -128,25 +106,4 @@ function hasOwnSettings({ headers, query, timeoutMs, retry, idempotencyKey }: Ca
 
 function settingsKey({ headers, query, timeoutMs, retry, idempotencyKey }: CallSettings): string {
   return JSON.stringify([headers, query, String(timeoutMs), retry, !idempotencyKey]);
-}
-
-/** Makes a call leave its group when aborted. The last to leave aborts the HTTP request. */
-function abortableCall({ request, resolve, reject }: PendingCall, group: CallGroup, signal: AbortSignal): PendingCall {
-  const unwatch = onAbort(signal, (error) => {
-    call.aborted = true;
-    call.reject(error);
-    if (++group.aborted === group.calls.length) group.controller?.abort();
-  });
-  const call: PendingCall = {
-    request,
-    resolve(response) {
-      unwatch();
-      resolve(response);
-    },
-    reject(error) {
-      unwatch();
-      reject(error);
-    },
-  };
-  return call;
 }

@@ -7,10 +7,10 @@ import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
 import type { HttpRequest } from "../types/transport.js";
-import type { PendingCall } from "./coalescer.js";
 import { skipCalls } from "./context.js";
 import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
+import { PendingCall } from "./pending-call.js";
 import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 import { settleAll, settleOneByOne } from "./settle.js";
@@ -58,17 +58,11 @@ export async function* settleInParts(
   try {
     for await (const { batch: placed, requests, request } of prefetchParts(parts, tryWritePart, nextTask)) {
       const batch = skipCalls(placed, -placed.keys.unwritten);
-      const outcomes: PromiseSettledResult<unknown>[] = [];
-      const calls = requests.map(
-        (request, index): PendingCall => ({
-          request,
-          resolve: (value) => (outcomes[index] ??= { status: "fulfilled", value }),
-          reject: (reason) => (outcomes[index] ??= { status: "rejected", reason }),
-        }),
-      );
+      const calls = requests.map((request) => new PendingCall(request));
       if (canBatch(batch, requests)) await settleAll(batch, calls, request);
       else await settleOneByOne(batch, calls);
       if (options.signal?.aborted) throw abortError(options.signal);
+      const outcomes = calls.map((call) => call.outcome!);
       failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
       completed += calls.length;
       options.onProgress?.({ completed, failed });

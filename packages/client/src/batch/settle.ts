@@ -4,9 +4,9 @@ import { type Deadline, withDeadline } from "../http/deadline.js";
 import { breaksKeys, isKeyError, showsLedger } from "../http/idempotency.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
 import type { HttpRequest } from "../types/transport.js";
-import type { PendingCall } from "./coalescer.js";
 import { type BatchContext, skipCalls } from "./context.js";
 import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
+import type { PendingCall } from "./pending-call.js";
 import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 
@@ -82,7 +82,7 @@ async function settle(
 
 /** Writes the calls that are still waiting, if there are any. One that cannot be written is rejected and left out. */
 function writeCalls(batch: BatchContext, all: readonly PendingCall[]): WrittenCalls | undefined {
-  const calls = all.filter((call) => !call.aborted);
+  const calls = all.filter((call) => !call.outcome);
   if (!calls.length) return undefined;
   try {
     return { calls, request: encodeBatch(batch, requestsOf(calls), true) };
@@ -147,12 +147,14 @@ export async function settleOneByOne(batch: BatchContext, calls: readonly Pendin
 
 /** Sends a call by its own route, where it can have headers and cookies of its own. */
 async function settleAlone({ caller, message, settings, keys }: BatchContext, call: PendingCall): Promise<void> {
-  if (call.aborted) return;
+  if (call.outcome) return;
   if (keys.error) return call.reject(keys.error);
-  await caller.call({ message, request: call.request }, settings, message.method).then(call.resolve, (error) => {
+  try {
+    call.resolve(await caller.call({ message, request: call.request }, settings, message.method));
+  } catch (error) {
     if (isKeyError(error, "Reused")) keys.error = error;
     call.reject(error);
-  });
+  }
 }
 
 /** Rejects a call whose request would keep the others from being sent. */
