@@ -32,10 +32,10 @@ export function topicSuite(open) {
       /** Each of its connections goes to the other host. */
       client: new JsonServiceClient(hosts[0].url, { onRequest, fetch: fetchUnlessDown }),
       cut: () => hosts.forEach(({ server }) => server.closeAllConnections()),
-      async publish(from, to, key, text) {
+      publish: async (from, to, key, text) => {
         for (const n of range(from, to)) await topics[n % 2].publish({ n, text }, { key });
       },
-      async offline(seen, work) {
+      offline: async (seen, work) => {
         route.isDown = true;
         const { length } = seen.losses;
         hosts.forEach(({ server }) => server.closeAllConnections());
@@ -129,6 +129,23 @@ export function topicSuite(open) {
     await until(() => expect(seen.numbers()).toEqual([1]));
   });
 
+  test("so does a subscriber whose handler lets few events through", async () => {
+    let last;
+    const { client, publish, offline } = await twoHosts(
+      { history: 400 },
+      (ticks) =>
+        async function* (_, ctx) {
+          for await (const tick of ticks.subscribe(ctx)) if ((last = tick.n) > 1000) yield tick;
+        },
+    );
+    const seen = follow(client);
+    await seen.opened();
+    await publish(1, 1000);
+    await until(() => expect(last).toBe(1000));
+    await offline(seen, () => publish(1001, 1001));
+    await until(() => expect(seen.numbers()).toEqual([1001]));
+  });
+
   test("a subscriber who falls behind is dropped, and the others get everything", async () => {
     const { hosts, publish } = await twoHosts({ backlogBytes: 4e6 });
     const [{ url, server, client }] = hosts;
@@ -193,14 +210,12 @@ export function topicSuite(open) {
   });
 
   test("a message with a narrower event sends only its own fields", async () => {
-    const { hosts, publish } = await twoHosts();
-    const [{ host, url }] = hosts;
+    const { host, url } = await serve();
     const [ticks] = open(Tick, {});
     host.handle(message("Narrow", { method: "GET", response: eventsOf(Tick.pick({ n: true })) }), (_, ctx) =>
       ticks.subscribe(ctx),
     );
     const response = await fetch(`${url}/api/Narrow`);
-    await publish(1, 1);
     await ticks.publish({ n: 2, text: "secret" });
     let text = "";
     for await (const chunk of response.body.pipeThrough(new TextDecoderStream()))

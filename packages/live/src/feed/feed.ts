@@ -3,7 +3,7 @@ import type { EventLog, HistoryLimits, LoggedEvent } from "../log/event-log.js";
 
 /** A link in a chain that all the subscribers to a key walk along, so that one who lags costs no memory of its own. */
 export interface FeedLink {
-  /** The log's latest event at that time, if any. Unless `event` is set, it was for another key. */
+  /** The log's latest event at that time, if any. Without `event`, the link only marks that place. */
   readonly id: string | undefined;
   readonly event?: LoggedEvent;
   /** Whether the log lost its place here. */
@@ -84,7 +84,7 @@ export class Feed {
       const chain = this.#chains.get(each);
       if (chain) extendChain(chain, { id, event, end: chain.last.end + bytes + LINK_BYTES });
     }
-    // The last id of a quiet key would fall out of the history, and its subscribers could not resume.
+    // The last id of a subscriber with a quiet key, or a strict filter, would fall out of the history.
     this.#untold += Math.max(1 / this.#limits.history, bytes / this.#limits.historyBytes);
     if (this.#untold >= 0.25) this.#tellAll(false);
   }
@@ -93,8 +93,7 @@ export class Feed {
     const id = this.#latestId;
     this.#untold = 0;
     if (isBreak) this.#latestId = undefined;
-    for (const chain of this.#chains.values())
-      if (isBreak || chain.last.id !== id) extendChain(chain, { id, isBreak, end: chain.last.end + LINK_BYTES });
+    for (const chain of this.#chains.values()) extendChain(chain, { id, isBreak, end: chain.last.end + LINK_BYTES });
   }
 }
 

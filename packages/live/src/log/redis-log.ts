@@ -1,6 +1,7 @@
 // A topic is a Redis stream. Each entry names the one before it, so a reader sees any loss: by trimming, by a restart
 // from an old snapshot or from nothing, or by a failover.
 import { setImmediate as nextTask, setTimeout as sleep } from "node:timers/promises";
+import { TimeSlice } from "@aerogram/text";
 import { EVENTS_PER_READ, type EventLog, type HistoryLimits, type LoggedEvent, type LogListener } from "./event-log.js";
 import { RedisSocket } from "./redis-socket.js";
 
@@ -80,9 +81,8 @@ export class RedisLog implements EventLog {
       try {
         const events: LoggedEvent[] | undefined = await (isSure ? this.#waitAfter(id, waiting) : this.readAfter(id));
         id = events ? (events.at(-1)?.id ?? id) : await this.latestId();
-        if (signal.aborted) return;
-        if (!events) listener.onBreak();
-        for (const event of events ?? []) listener.onEvent(event);
+        if (!events && !signal.aborted) listener.onBreak();
+        await deliverInSlices(events ?? [], listener, signal);
         isSure = !isSure || events?.length !== 0;
       } catch {
         isSure = false;
@@ -95,6 +95,15 @@ export class RedisLog implements EventLog {
     const command = ["XREAD", "COUNT", EVENTS_PER_READ, "BLOCK", BLOCK_MS, "STREAMS", this.#options.stream, id];
     const reply = await redis.send<[[stream: string, StreamEntry[]]] | null>(command, BLOCK_MS);
     return eventsAfter(id, reply?.[0][1] ?? []);
+  }
+}
+
+/** Each event may go to thousands of sockets, so a burst of them would hold the host up. */
+async function deliverInSlices(events: LoggedEvent[], listener: LogListener, signal: AbortSignal): Promise<void> {
+  const slice = new TimeSlice();
+  for (const event of events) {
+    if (slice.isOver) await slice.next();
+    if (!signal.aborted) listener.onEvent(event);
   }
 }
 
