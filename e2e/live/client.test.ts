@@ -33,14 +33,14 @@ const silentAfter = (text) =>
 describe.each([1, 2, 3, 7, 4096])("in chunks of %d bytes", (size) => {
   test.each(["\n", "\r", "\r\n"])("with %j", async (end) => {
     const lines = [
-      ...['\ufeffdata:{"n":1,"text":"😀é: \ufeff"}', ""],
-      ...[": a comment", "unknown: field", "id: 7", "data: {", "data", 'data:  "n": 2}', "", "", ""],
-      ...["event: ping", "data: not JSON", "", "data:", ""],
-      ...["event: ping", "", "id: a\0b", "Data: no", "data : no", "retry: 1e9", 'data: {"n":3}', ""],
-      ...["event: message", 'data: {"n":4}', ""],
-      ...["id: 8", 'data: {"n":"cut off"}', ""],
+      ['\ufeffdata:{"n":1,"text":"😀é: \ufeff"}', ""],
+      [": a comment", "unknown: field", "id: 7", "data: {", "data", 'data:  "n": 2}', "", "", ""],
+      ["event: ping", "data: not JSON", "", "data:", ""],
+      ["event: ping", "", "id: a\0b", "Data: no", "data : no", "retry: 1e9", 'data: {"n":3}', ""],
+      ["event: message", 'data: {"n":4}', ""],
+      ["id: 8", 'data: {"n":"cut off"}', ""],
     ];
-    const { all, ids } = answering([lines.join(end)], size);
+    const { all, ids } = answering([lines.flat().join(end)], size);
     expect(await all()).toEqual([{ n: 1, text: "😀é: \ufeff" }, { n: 2 }, { n: 3 }, { n: 4 }]);
     expect(ids()).toEqual([null, "7"]);
   });
@@ -137,12 +137,13 @@ test("return() ends a subscription that is waiting", async () => {
 });
 
 test("it reads and resumes the named events of better-sse", async () => {
-  const server = await listen(async (request, response) => {
+  async function answer(request, response) {
     const session = await createSession(request, response);
     const n = Number(session.lastId) + 1;
     session.push("noise", "ping", String(n - 1)).push({ n }, "tick", String(n));
     response.end();
-  });
+  }
+  const server = await listen((request, response) => void answer(request, response));
   onTestFinished(server.close);
   const seen = follow(new JsonServiceClient(server.url), Watch(), { eventTypes: ["tick"] });
   await until(() => expect(seen.numbers().slice(0, 3)).toEqual([1, 2, 3]));

@@ -57,7 +57,7 @@ describe("with a Redis of its own", () => {
   async function setUp(options = {}) {
     const [port, folder] = [await freePort(), scratchFolder()];
     const redis = {
-      async start() {
+      start: async () => {
         const args = ["--bind", "127.0.0.1", "--port", String(port), "--dir", folder, "--save", "3600 1"];
         Object.assign(redis, run("redis-server", args));
         await until(() => expect(redis.output()).toMatch(/Ready to accept/));

@@ -30,7 +30,7 @@ export function subscribeInProcess(
     const events = iteratorOf(source);
     // The caller reads from outside the middleware's asynchronous context.
     const inContext = AsyncLocalStorage.snapshot();
-    const close = async () => void (await inContext(() => events.return?.()));
+    const close = async () => inContext(() => events.return?.());
     const leave = (reason: unknown) => close().then(() => over.reject(reason), over.reject);
     const onAbort = () => void leave(signal.reason);
     const iterator: AsyncIterableIterator<unknown> = {
