@@ -1,17 +1,16 @@
 // Runs a host and the clients on Bun, Deno and workerd, from the tarballs and with their makers' npm packages.
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { root, save } from "../support/examples.js";
 import { env, freePort, node, npm, serve, temporaryFolder } from "./project.js";
+import { checkHostAt, NOT_ON_WORKERD } from "./runtimes/checks.mjs";
 
-const RUNTIMES = ["bun@1.5.0", "deno@2.9.6", "wrangler@4.86.0"];
+const RUNTIMES = ["bun@1.5.0", "deno@2.9.6", "workerd@1.20261211.1", "wrangler@4.86.0"];
 const WORKER = { compatibility_date: "2026-10-01", compatibility_flags: ["nodejs_compat"] };
 
 const project = temporaryFolder();
 const bin = (name) => join(project, "node_modules/.bin", name);
-let checks;
 
 // The runtimes report nothing, look for no updates, and write only in the project.
 Object.assign(env, { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: join(project, ".deno") });
@@ -22,13 +21,12 @@ beforeAll(async () => {
   cpSync(join(import.meta.dirname, "runtimes"), project, { recursive: true });
   const tarballs = readdirSync(join(root, "release")).map((name) => join(root, "release", name));
   await npm(project, "install", "--no-audit", "--no-fund", ...tarballs, "zod@4", "express@5", ...RUNTIMES);
-  checks = await import(pathToFileURL(join(project, "checks.mjs")).href);
 });
 
 /** Calls the host from Node, and then has its runtime do the same. */
 async function expectToWork(port, skipped?) {
   const url = `http://127.0.0.1:${port}`;
-  expect(await checks.checkHostAt(url, skipped)).toEqual({});
+  expect(await checkHostAt(url, skipped)).toEqual({});
   expect(await (await fetch(`${url}/check`)).json()).toEqual({});
 }
 
@@ -57,5 +55,5 @@ test("workerd serves a host that wrangler has bundled, and calls it", async () =
       sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")]);`;
   save(join(project, "workerd.capnp"), config);
   await serve(project, ["serve", "workerd.capnp"], `http://127.0.0.1:${port}/metadata`, bin("workerd"));
-  await expectToWork(port, checks.NOT_ON_WORKERD);
+  await expectToWork(port, NOT_ON_WORKERD);
 });
