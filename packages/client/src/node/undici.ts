@@ -2,13 +2,16 @@ import type { IncomingHttpHeaders } from "node:http";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
-import { Dispatcher, getGlobalDispatcher } from "undici";
+import { Dispatcher, getGlobalDispatcher, request as requestByUrl } from "undici";
 import type { ResponseHead, Transport, TransportOptions } from "../types/transport.js";
 import { decompress } from "./content-coding.js";
 
-/** undici's own function `request` copies its options slowly, and then calls this one. It needs only `dispatch`. */
+/**
+ * undici's own function `request` copies its options slowly, and then calls this one. It needs only `dispatch`.
+ * Bun has an undici of its own, which lacks it.
+ */
 const { request } = Dispatcher.prototype as {
-  request: (
+  request?: (
     this: TransportOptions["dispatcher"],
     options: Dispatcher.RequestOptions,
   ) => Promise<Dispatcher.ResponseData>;
@@ -30,7 +33,9 @@ export function undiciTransport(dispatcher: TransportOptions["dispatcher"]): Tra
       // The call's own timeout is the one that counts.
       headersTimeout: 0,
     };
-    const response = await request.call(dispatcher ?? getGlobalDispatcher(), options);
+    const response = request
+      ? await request.call(dispatcher ?? getGlobalDispatcher(), options)
+      : await requestByUrl(url, options);
     const received = readHeaders(response.headers);
     const coding = response.statusCode !== 204 && received.get("content-encoding");
     const chunks = () => (coding ? decompress(response.body, coding) : response.body);
