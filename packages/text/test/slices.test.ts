@@ -182,6 +182,19 @@ test.each([
   expect((await sliced(codec, await writing)).list).toHaveLength(300_000);
 });
 
+test.each([json, csv, xml])("a few long texts in $name stop at maxBytes, before they fill the heap", async (format) => {
+  const codec = format.codec(z.array(z.object({ about: z.string() })));
+  const row = { about: "x".repeat(1_000_000) };
+  const outcome = await outcomeOf(() =>
+    encodeInSlices(
+      codec,
+      listOf(5000, () => row),
+      { maxBytes: 5_000_000 },
+    ),
+  );
+  expect(outcome.code).toBe("TextTooLong");
+});
+
 test("z.preprocess runs once on a long list, and an issue inside has its path", async () => {
   let runs = 0;
   const codec = json.codec(z.object({ rows: z.preprocess((value) => (runs++, value), Rows) }));

@@ -13,6 +13,9 @@ const FIELD_BYTES_OF_PIECE = 256 * 1024;
 const PIECES_OF_LONG_TEXT = 16;
 export const LARGE_WEIGHT = 20_000;
 const DEEPEST = 256;
+/** A text weighs one more for each 2 ** 6 characters, and so do bytes. */
+const LENGTH_SHIFT = 6;
+const ROWS_OF_SAMPLE = 61;
 
 /** How many bytes to read in one step. Two or three can call up all the fields of the widest object. */
 const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
@@ -48,9 +51,11 @@ export function isLargeValue(value: unknown, plan: Plan | undefined): boolean {
 interface Scale {
   /** The weight of the parts that are the same in every value. */
   fixed: number;
-  /** The fields that have to be looked at: none in a scalar. Without these, all parts have to be. */
+  /** The fields that have to be looked at: none in a number. Without these, all parts have to be. */
   fields: { readonly key: string; readonly scale: Scale }[] | undefined;
   item: Scale | undefined;
+  /** Whether it is a string or bytes. */
+  readonly isText: boolean;
 }
 
 const scales = /* @__PURE__ */ new WeakMap<Plan, Scale>();
@@ -59,9 +64,11 @@ const isFixed = (scale: Scale): boolean => scale.fields?.length === 0;
 function scaleOf(plan: Plan): Scale {
   const known = scales.get(plan);
   if (known) return known;
-  const scale: Scale = { fixed: 1, fields: undefined, item: undefined };
+  const isText = plan.kind === "string" || plan.kind === "bytes";
+  const scale: Scale = { fixed: 1, fields: undefined, item: undefined, isText };
   // A plan that comes round to itself finds this one, which is not fixed.
   scales.set(plan, scale);
+  if (isText) return scale;
   if (isScalar(plan)) scale.fields = [];
   else if (plan.converted) return scale;
   else if (isList(plan)) scale.item = scaleOf(plan.item);
@@ -79,6 +86,7 @@ function scaleOf(plan: Plan): Scale {
 /** Takes a value's weight from `room`, and stops once there is none left. */
 function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth: number): number {
   room -= scale?.fixed ?? 1;
+  if (typeof value === "string") return room - (value.length >> LENGTH_SHIFT);
   if (typeof value !== "object" || value === null) return room;
   if (depth < 1) return -1;
   if (scale?.fields) {
@@ -86,16 +94,19 @@ function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth
       if (room >= 0) room = roomAfter((value as Properties)[field.key], field.scale, room, depth - 1);
     return room;
   }
+  if (ArrayBuffer.isView(value)) return room - (value.byteLength >> LENGTH_SHIFT);
   const item = scale?.item;
   const parts = Array.isArray(value) ? (value as unknown[]) : partsIn(value);
   if (item && isFixed(item)) return room - parts.length * item.fixed;
-  for (let at = 0; at < parts.length && room >= 0; at++) room = roomAfter(parts[at], item, room, depth - 1);
+  // Rows of scalars differ only in the lengths of their texts, which a sample shows well enough.
+  const step = item?.fields?.every(({ scale }) => scale.isText) ? Math.ceil(parts.length / ROWS_OF_SAMPLE) : 1;
+  for (let at = 0; at < parts.length && room >= 0; at += step)
+    room -= step * (room - roomAfter(parts[at], item, room, depth - 1));
   return room;
 }
 
 function partsIn(value: object): unknown[] {
   if (value instanceof Set || value instanceof Map) return [...value.values()];
-  if (ArrayBuffer.isView(value)) return [];
   const keys = Object.keys(value).slice(0, LARGE_WEIGHT);
   return keys.map((key) => (value as Properties)[key]);
 }
