@@ -31,6 +31,32 @@ describe("filled values", () => {
     expect([status, error.errorCode]).toEqual([413, "TooManyFilledValues"]);
     expect(error.message).toContain("limits.filledValues");
   }, 60_000);
+
+  const fieldsOf = (field) => Object.fromEntries(columns.map((name) => [name, field]));
+  const Defaults = z.object(fieldsOf(z.int().default(1)));
+  test.each([
+    ["a long default", z.object({ id: z.int().optional(), list: z.array(z.string()).default(columns) })],
+    ["a wide default", z.object({ id: z.int().optional(), wide: Defaults.default(fieldsOf(1)) })],
+    ["a prefault", z.object({ id: z.int().optional(), wide: Defaults.prefault({}) })],
+    ["the keys of a record", z.record(z.enum(["id", ...columns]), z.int().nullable())],
+    ["an intersection", Defaults.refine(() => true).and(z.object({ id: z.int() }))],
+  ])("count the parts of %s", async (_, row) => {
+    const { host, post } = testHost({ limits: { filledValues: 5000 } });
+    host.handle(message("Fill", { request: z.array(row) }), () => {});
+    const send = async (count) => [
+      (
+        await post(
+          "/api/Fill",
+          listOf(count, () => ({ id: 1 })),
+        )
+      ).status,
+      (await post("/api/Fill", `id\n${"1\n".repeat(count)}`, CSV)).status,
+    ];
+    expect([await send(20), await send(60)]).toEqual([
+      [204, 204],
+      [413, 413],
+    ]);
+  });
 });
 
 describe("the responses of a batch", () => {

@@ -8,6 +8,8 @@ const HEADER_BYTES = 24;
 const BYTES_OF_TEXT_BYTE = 32;
 /** A row can be spelled in two. */
 const SHORTEST_ROW = 2;
+/** How deeply a default is measured. */
+const DEFAULT_LEVELS = 4;
 
 /** Of a longer list, only about this many items are measured. */
 const MEASURED_ITEMS = 1000;
@@ -21,12 +23,23 @@ export function growthOf(root: Plan): number {
   const plans = new Set([root]);
   let fills = 0;
   for (const plan of plans) {
-    const fields = plan.kind === "object" ? plan.fields : [];
-    fills = Math.max(fills, fields.filter(({ plan }) => plan.nullable || plan.defaultValue).length);
+    fills = Math.max(fills, filledBytesOf(plan));
     for (const part of innerPlansOf(plan)) if (part) plans.add(part);
   }
-  growths.set(root, (growth = BYTES_OF_TEXT_BYTE + (fills * SLOT_BYTES) / SHORTEST_ROW));
+  growths.set(root, (growth = BYTES_OF_TEXT_BYTE + fills / SHORTEST_ROW));
   return growth;
+}
+
+/** What the nulls and defaults of one value take, if its text has none of its fields. */
+function filledBytesOf(plan: Plan): number {
+  if ("requiredKeys" in plan) return plan.requiredKeys.length * bytesOfFill(plan.value);
+  return plan.kind === "object" ? plan.fields.reduce((sum, field) => sum + bytesOfFill(field.plan), 0) : 0;
+}
+
+function bytesOfFill(plan: Plan): number {
+  if (plan.defaultValue && innerPlansOf(plan).length)
+    return heapSizeOf(plan.defaultValue(), undefined, Infinity, DEFAULT_LEVELS);
+  return plan.nullable || plan.defaultValue ? SLOT_BYTES : 0;
 }
 
 function innerPlansOf(plan: Plan): readonly (Plan | undefined)[] {

@@ -5,6 +5,8 @@ import { isPlainObject } from "../core/properties.js";
 
 /** What a list or an object counts for, against 1 for a scalar. */
 export const CONTAINER_WEIGHT = 4;
+/** A default may contain itself. */
+const COUNTED_LEVELS = 4;
 
 /** That of the read in progress. It is not passed along, since generated code and nested reads would all need it. */
 let running: FillMeter | undefined;
@@ -43,7 +45,14 @@ export function countFills(count: number): void {
 
 /** Counts the value that an absent field was given, if any. */
 export function countFill(value: unknown): void {
-  if (value !== undefined) countFills(Array.isArray(value) || isPlainObject(value) ? CONTAINER_WEIGHT : 1);
+  if (running && value !== undefined) countFills(fillWeightOf(value));
+}
+
+/** zod gives each place a copy of a default of its own, so its parts count too. */
+export function fillWeightOf(value: unknown, depth = COUNTED_LEVELS): number {
+  if (typeof value !== "object" || !depth) return 1;
+  const parts = Array.isArray(value) ? value : isPlainObject(value) ? Object.values(value) : undefined;
+  return parts?.reduce((sum: number, part) => sum + fillWeightOf(part, depth - 1), CONTAINER_WEIGHT) ?? 1;
 }
 
 /** Runs an attempt. If it gives `failed`, its text will be read again, so it has not counted. */

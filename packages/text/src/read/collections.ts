@@ -1,4 +1,5 @@
 // Lists, tuples and dictionaries.
+import { countFill } from "../codec/fill-limit.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
 import { nodeTypeOf } from "../plan/kinds.js";
@@ -112,7 +113,11 @@ export function dictionaryReader(plan: DictionaryPlan, readerOf: ReaderOf): Core
       missing.delete(key as string | number);
       assembly.addRead(step, readValue, values[at], context, putValue);
     }
-    for (const key of missing) assembly.add(key, readValue(undefined, context), putRequiredEntry);
+    for (const key of missing) {
+      const filled = readValue(undefined, context);
+      countFill(filled ?? null);
+      assembly.add(key, filled, putRequiredEntry);
+    }
     return assembly.result();
   };
 }

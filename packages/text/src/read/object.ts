@@ -2,6 +2,7 @@ import { countFill } from "../codec/fill-limit.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
 import { isLeftOut } from "../plan/inspect.js";
+import { isScalar } from "../plan/kinds.js";
 import { NameIndex } from "../plan/names.js";
 import { shortTypeName } from "../plan/type-names.js";
 import { runnerOf } from "../plan/run.js";
@@ -29,8 +30,15 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
       key,
       read: readerOf(plan),
       put: needsKey(plan.schema) ? putField : putIfDefined,
+      // What zod will fill in, where it is given the input.
+      inputFill: plan.defaultValue ? () => (isScalar(plan) ? null : plan.defaultValue?.()) : undefined,
     })),
-    ...ignored.map((field) => ({ key: field.key, read: ignoredFieldReader(field), put: putIfDefined })),
+    ...ignored.map((field) => ({
+      key: field.key,
+      read: ignoredFieldReader(field),
+      put: putIfDefined,
+      inputFill: undefined,
+    })),
   ];
   const readOthers = othersReader(plan, readerOf);
   // The rows of a CSV file share one list of keys.
@@ -45,11 +53,12 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
     const assembly = new Assembly<Properties>({}, context.maxIssues);
     context.references?.begin(assembly.whole);
     for (let index = 0; index < members.length; index++) {
-      const { key, read, put } = members[index] as (typeof members)[number];
+      const { key, read, put, inputFill } = members[index] as (typeof members)[number];
       const at = placement.positions[index];
       const part = at === undefined ? at : values[at];
       const result = read(part, context);
-      if (isAbsent(part) && !assembly.hasIssues && !(result instanceof Failure)) countFill(result);
+      if (isAbsent(part) && !assembly.hasIssues && !(result instanceof Failure))
+        countFill(result === undefined && context.purpose === "input" ? inputFill?.() : result);
       assembly.add(key, result, put);
     }
     if (placement.others.length || flattened) readOthers(node, placement.others, assembly, context);

@@ -1,5 +1,5 @@
 // The items of a top-level list, which are counted, and may be skipped when they are bad.
-import { CONTAINER_WEIGHT, countFills, FillMeter, metered } from "../codec/fill-limit.js";
+import { countFills, FillMeter, fillWeightOf, metered } from "../codec/fill-limit.js";
 import { cached } from "../core/cache.js";
 import { TextError, type TextIssue, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
@@ -220,7 +220,7 @@ export class RowReader {
 export const mostFillsOf = /* @__PURE__ */ cached((row: Plan): number => {
   const fields = row.kind === "object" ? row.fields : [];
   const weights = fields.map(({ plan }) => {
-    if (plan.defaultValue) return isScalar(plan) ? 1 : CONTAINER_WEIGHT;
+    if (plan.defaultValue) return isScalar(plan) ? 1 : fillWeightOf(plan.defaultValue());
     return Number(plan.nullable && !plan.optional);
   });
   return weights.reduce((sum, weight) => sum + weight, 0);
