@@ -2,9 +2,10 @@ import { setTimeout } from "node:timers/promises";
 import { type Table, violationOf } from "@aerogram/sql";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import { duplicateError, violationError, withTimeoutExplained } from "./refusals.js";
-import { withChanges } from "./rows.js";
+import { identityGetter, withChanges } from "./rows.js";
 import { mapInSlices } from "./slices.js";
-import type { BulkWriter, RunTransaction } from "./store.js";
+import type { Row } from "./source.js";
+import type { BulkWriter, RowUpdate, RunTransaction } from "./store.js";
 
 const DEADLOCK = "40P01";
 const ATTEMPTS = 5;
@@ -30,9 +31,21 @@ export function sqlTransactions(table: Table, columns: ResourceColumns): RunTran
   };
 }
 
-function tableWriter(table: Table, { all, visible }: ResourceColumns): BulkWriter {
+function tableWriter(table: Table, { all, visible, keys: keyColumns }: ResourceColumns): BulkWriter {
   return {
-    lock: (keys, _, needed) => table.getMany(keys, { lock: true, fields: needed.map(({ key }) => key) }),
+    async lock(keys, _, needed) {
+      // Each row is read once, or a short batch could ask for a large one 100,000 times.
+      const identityOf = identityGetter(keyColumns);
+      const places = new Map<unknown, number>();
+      const distinct: Row[] = [];
+      const positions = await mapInSlices(keys, (key) => {
+        const identity = identityOf(key);
+        if (!places.has(identity)) places.set(identity, distinct.push(key) - 1);
+        return places.get(identity) as number;
+      });
+      const rows = await table.getMany(distinct, { lock: true, fields: needed.map(({ key }) => key) });
+      return positions.map((position) => rows[position]);
+    },
     insert: (rows) => table.insert(rows),
     async findDuplicates(rows) {
       const found = await table.findDuplicates(rows);
@@ -43,8 +56,14 @@ function tableWriter(table: Table, { all, visible }: ResourceColumns): BulkWrite
       return found.map((members) => errors.get(members));
     },
     async update(updates) {
-      const changed = await table.updateMany(updates.map(({ changes }) => changes));
-      return mapInSlices(updates, ({ before }, index) => withChanges(before, changed[index] ?? {}, all));
+      // For one that changes nothing, the table would read the whole row again.
+      const hasChanges = ({ changes }: RowUpdate) => Object.keys(changes).length > keyColumns.length;
+      const due = await mapInSlices(updates, hasChanges);
+      const changed = await table.updateMany(updates.filter((_, index) => due[index]).map(({ changes }) => changes));
+      let next = 0;
+      return mapInSlices(updates, ({ before }, index) =>
+        withChanges(before, (due[index] && changed[next++]) || {}, all),
+      );
     },
     async delete(rows) {
       await table.deleteMany(rows);
