@@ -68,10 +68,9 @@ function answerToRequest(error: HttpError): FailedAnswer {
  * when its commit has no reply.
  */
 function isPutOff(error: HttpError): boolean {
-  const { status, errorCode, headers, message, method } = error;
+  const { status, errorCode, headers } = error;
   if (status !== 503 || errorCode === "LedgerUnavailable" || headers.get(IDEMPOTENCY_EXPIRES_HEADER)) return false;
-  // The client words the message itself if the body is no service's error.
-  return retryAfterOf(error) !== undefined || !message.startsWith(`${method} http`);
+  return retryAfterOf(error) !== undefined || isFromService(error);
 }
 
 function retryAfterOf({ headers }: HttpError): number | undefined {
@@ -80,7 +79,14 @@ function retryAfterOf({ headers }: HttpError): number | undefined {
   return Number.isNaN(ms) ? undefined : ms;
 }
 
+/** The client words the message itself if the body is no service's error. */
+function isFromService({ message, method }: HttpError): boolean {
+  return !message.startsWith(`${method} http`);
+}
+
 function rowReasonOf(error: HttpError): string {
+  // A proxy's page would stand in every row, and says no more than its status.
+  if (!isFromService(error)) return error.message.replace(/ \(text\/html\).*/s, "");
   const details = error.errors
     .map(({ fieldName, message }) => (message.includes(fieldName) ? message : `${fieldName}: ${message}`))
     .join("; ");
