@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import * as miniQuery from "@aerogram/client/mini/query";
 import { liveQueryOptions } from "@aerogram/client/query";
 import { ServiceError } from "@aerogram/contract";
 import { topic } from "@aerogram/live";
@@ -18,7 +19,7 @@ async function liveList(topicOptions = {}) {
   host.handle(Watch, ({ key }, ctx) => ticks.subscribe(ctx, { key }));
   const queries = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity } } });
   onTestFinished(() => queries.clear());
-  const options = liveQueryOptions(client, Watch(), {
+  const data = {
     ...QUICKLY,
     async load() {
       const snapshot = [...state.stored];
@@ -27,7 +28,8 @@ async function liveList(topicOptions = {}) {
       return snapshot;
     },
     reduce: (numbers, { n }) => [...numbers, n],
-  });
+  };
+  const options = liveQueryOptions(client, Watch(), data);
   function mount(given = options) {
     const observer = new QueryObserver(queries, given);
     const shows = (result) => until(() => expect(observer.getCurrentResult()).toMatchObject(result));
@@ -35,7 +37,7 @@ async function liveList(topicOptions = {}) {
   }
   const add = (n) => (state.stored.push(n), ticks.publish({ n }));
   const connections = (count) => until(() => expect(state.connections).toBe(count));
-  return { client, server, state, queries, options, mount, add, connections };
+  return { client, server, state, queries, data, options, mount, add, connections };
 }
 
 test("it loads, then applies each event, also one that comes while it loads", async () => {
@@ -117,6 +119,39 @@ test("a failure to load is the query's error, and ends the subscription", async 
   state.whileLoading = () => Promise.reject(new Error("No data"));
   await mount().shows({ error: { message: "No data" } });
   await connections(0);
+});
+
+test("with a client that loads on demand, the data shows first, and no change is lost meanwhile", async () => {
+  const { client, state, data, mount, add, connections } = await liveList();
+  await add(1);
+  let deliver;
+  const loaded = new Promise((resolve) => (deliver = resolve));
+  const { shows, unmount } = mount(miniQuery.liveQueryOptions(() => loaded, Watch(), data));
+  await shows({ status: "success", data: [1] });
+  await add(2);
+  deliver(client);
+  await shows({ data: [1, 2], isFetching: false });
+  await add(3);
+  await shows({ data: [1, 2, 3] });
+  expect(state.loads).toBe(2);
+  unmount();
+  await connections(0);
+});
+
+test("a client that fails to load is the query's error, and the data stays", async () => {
+  const { data, mount, add } = await liveList();
+  await add(1);
+  const { shows } = mount(liveQueryOptions(() => Promise.reject(new Error("No code")), Watch(), data));
+  await shows({ status: "error", error: { message: "No code" }, data: [1] });
+});
+
+test("a component that leaves during the first load loads no client", async () => {
+  const { client, state, data, mount } = await liveList();
+  state.whileLoading = () => sleep(20);
+  let clients = 0;
+  mount(liveQueryOptions(async () => (clients++, client), Watch(), data)).unmount();
+  await sleep(100);
+  expect([state.loads, clients]).toEqual([1, 0]);
 });
 
 test("without load and reduce its data is the latest event, and skipToken or enabled turns it off", async () => {

@@ -3,6 +3,7 @@ import { miniCodec } from "@aerogram/text/core";
 import type * as Query from "./query.js";
 import { buildInfiniteQueryOptions } from "./query-infinite.js";
 import { keyOf, type ToKeyData } from "./query-key.js";
+import { buildLiveQueryOptions } from "./query-live.js";
 import { buildQueryOptions } from "./query-options.js";
 
 export { mutationOptions } from "./query-options.js";
@@ -20,3 +21,9 @@ export const infiniteQueryOptions = /* @__PURE__ */ buildInfiniteQueryOptions.bi
   undefined,
   toData,
 ) as typeof Query.infiniteQueryOptions;
+
+/** A query that a live message keeps up to date. Pass a function that loads the full client, which subscribes. */
+export const liveQueryOptions = /* @__PURE__ */ buildLiveQueryOptions.bind(
+  undefined,
+  toData,
+) as typeof Query.liveQueryOptions;

@@ -1,7 +1,7 @@
 import type { Call, EventOf, EventsSchema, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { Query, QueryClient, QueryKey, SkipToken } from "@tanstack/query-core";
-import { keyWithOptions, type TypedKey } from "./query-key.js";
+import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
 import { fullKeyData } from "./query-data.js";
 import type { Skippable } from "./query-options.js";
 import type { ErrorOf } from "./results.js";
@@ -13,6 +13,9 @@ type LiveMessage = MessageInfo<Schema, EventsSchema>;
 interface Subscriber {
   subscribe(request: Call<LiveMessage>, options: SubscribeOptions): AsyncIterableIterator<unknown>;
 }
+
+/** A function loads the client on demand. `load` then runs before it too, so that the data need not wait for its code. */
+type LiveClient = Subscriber | (() => Promise<Subscriber>);
 
 type ConnectionOptions = Omit<SubscribeOptions, "signal" | "lastEventId">;
 
@@ -56,37 +59,46 @@ const subscriptions = /* @__PURE__ */ new WeakMap<object, () => void>();
  * }));
  */
 export function liveQueryOptions<M extends LiveMessage, Data>(
-  client: Subscriber,
+  client: LiveClient,
   request: Call<M>,
   options: LiveData<Data, EventOf<M>> & ConnectionOptions,
 ): MessageLiveQueryOptions<Call<M>, Data>;
 /** The same for a query that is disabled while its request is `skipToken`. */
 export function liveQueryOptions<M extends LiveMessage, Data>(
-  client: Subscriber,
+  client: LiveClient,
   request: Call<M> | SkipToken,
   options: LiveData<Data, EventOf<M>> & ConnectionOptions,
 ): Skippable<MessageLiveQueryOptions<Call<M>, Data>>;
 /** A query whose data is the latest event of a live message, or null before the first. */
 export function liveQueryOptions<M extends LiveMessage>(
-  client: Subscriber,
+  client: LiveClient,
   request: Call<M>,
   options?: ConnectionOptions,
 ): MessageLiveQueryOptions<Call<M>, EventOf<M> | null>;
 /** The same for a query that is disabled while its request is `skipToken`. */
 export function liveQueryOptions<M extends LiveMessage>(
-  client: Subscriber,
+  client: LiveClient,
   request: Call<M> | SkipToken,
   options?: ConnectionOptions,
 ): Skippable<MessageLiveQueryOptions<Call<M>, EventOf<M> | null>>;
 export function liveQueryOptions(
-  client: Subscriber,
+  client: LiveClient,
+  request: Call<LiveMessage> | SkipToken,
+  options?: Partial<LiveData<unknown, never>> & ConnectionOptions,
+): object {
+  return buildLiveQueryOptions(fullKeyData, client, request, options);
+}
+
+export function buildLiveQueryOptions(
+  toData: ToKeyData,
+  client: LiveClient,
   request: Call<LiveMessage> | SkipToken,
   options: Partial<LiveData<unknown, never>> & ConnectionOptions = {},
 ): object {
   const { load = () => null, reduce = (_, event) => event, ...connection } = options;
   const unlessSubscribed = (query: object) => !subscriptions.has(query) && "always";
   return {
-    queryKey: keyWithOptions(fullKeyData, request, connection),
+    queryKey: keyWithOptions(toData, request, connection),
     queryFn:
       typeof request === "symbol"
         ? request
@@ -101,7 +113,7 @@ export function liveQueryOptions(
 
 /** Resolves to the loaded data, and from then on writes to the cache. */
 function followEvents(
-  client: Subscriber,
+  client: LiveClient,
   request: Call<LiveMessage>,
   options: ConnectionOptions,
   { load, reduce }: LiveData<unknown, never>,
@@ -117,8 +129,16 @@ function followEvents(
       (loading ??= (async () => resolve((await load({ signal })) ?? null))().catch((error) => (reject(error), stop())));
     const onOpen = () => (void startLoading(), options.onOpen?.());
 
+    const showDataThenLoad = async (loadClient: () => Promise<Subscriber>) => {
+      const data = (await load({ signal })) ?? null;
+      stopped.throwIfAborted();
+      queryClient.setQueryData(queryKey, data);
+      return loadClient();
+    };
+
     const applyEvents = async () => {
-      for await (const event of client.subscribe(request, { ...options, signal: stopped, onOpen })) {
+      const subscriber = typeof client === "function" ? await showDataThenLoad(client) : client;
+      for await (const event of subscriber.subscribe(request, { ...options, signal: stopped, onOpen })) {
         await cached;
         if (stopped.aborted) return;
         queryClient.setQueryData(queryKey, (data) => reduce(data, event as never));
