@@ -1,7 +1,7 @@
 // Compiled by autoquery-types.test.ts, and never run.
 import { autoQuery, resource } from "@aerogram/autoquery";
 import { JsonServiceClient } from "@aerogram/client";
-import { openDatabase, openTable } from "@aerogram/sql";
+import { dialectOf, openDatabase, openTable, queryRunner } from "@aerogram/sql";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
 
@@ -98,3 +98,8 @@ Lines.patch({ order: 1, sku: "a", count: 2 });
 Lines.get({ order: 1 });
 const db = openDatabase(":memory:");
 autoQuery(Lines, await openTable(db, { name: "lines", row: Line, key: ["tenant", "order", "sku"], filled: ["count"] }));
+
+// The transaction of a database whose tables have types.
+const typed = openDatabase<{ places: { id: number } }>(":memory:");
+const typedPlaces = await openTable(typed, { name: "places", row: Place, key: "id" });
+await typed.transaction().execute(async (trx) => [typedPlaces.within(trx), queryRunner(trx), dialectOf(trx)]);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { type Dialect, Kysely, sql } from "kysely";
+import { type Dialect, Kysely, sql, type Transaction } from "kysely";
 import { SqlError } from "./errors.js";
 import { postgresDialect } from "./postgres.js";
 import { sqliteDialect } from "./sqlite.js";
@@ -55,9 +55,9 @@ function dialectFor(url: string, readOnly: boolean, timeoutMs: number): Dialect 
 const dialects = new WeakMap<object, DialectName>();
 
 /** Tells which database a Kysely instance talks to. Throws for any but SQLite and PostgreSQL. */
-export function dialectOf<Tables>(db: Kysely<Tables>): DialectName {
+export function dialectOf<Tables>(db: Kysely<Tables> | Transaction<Tables>): DialectName {
   const { adapter } = db.getExecutor();
-  if (!dialects.has(adapter)) dialects.set(adapter, probeDialect(db));
+  if (!dialects.has(adapter)) dialects.set(adapter, probeDialect<Tables>(db));
   return dialects.get(adapter) as DialectName;
 }
 

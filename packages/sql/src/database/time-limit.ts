@@ -1,5 +1,5 @@
 // When a query must stop: at its time limit, or when its signal aborts. What the drivers need travels on the query.
-import { CompiledQuery, type Kysely, type RawBuilder } from "kysely";
+import { CompiledQuery, type Kysely, type RawBuilder, type Transaction } from "kysely";
 import { SqlError } from "./errors.js";
 
 /** How often a running query is checked. Polling spares each query a listener on its signal. */
@@ -22,7 +22,7 @@ export interface LimitedQuery extends CompiledQuery {
  * `signal` aborts, the database stops work on them, and they reject with its reason.
  */
 export function queryRunner<Tables>(
-  db: Kysely<Tables>,
+  db: Kysely<Tables> | Transaction<Tables>,
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): <Row>(query: RawBuilder<Row> | { compile(): CompiledQuery<Row> }) => Promise<Row[]> {
   const budget: QueryBudget = { signal, spentMs: 0 };

@@ -1,5 +1,5 @@
 import type { Output, Schema } from "@aerogram/text";
-import { type Kysely, type RawBuilder, sql } from "kysely";
+import { type Kysely, type RawBuilder, sql, type Transaction } from "kysely";
 import type { $ZodType } from "zod/v4/core";
 import type { TableColumn } from "../columns/columns.js";
 import { type AnyTables, inTransaction, withoutPlugins } from "../database/connection.js";
@@ -156,8 +156,8 @@ export class Table<
   }
 
   /** The same table, in a transaction of yours. */
-  within<Tables>(trx: Kysely<Tables>): Table<S, Key, Filled> {
-    return new Table(withoutPlugins(trx), this.row, this.#definition);
+  within<Tables>(trx: Transaction<Tables> | Kysely<Tables>): Table<S, Key, Filled> {
+    return new Table(withoutPlugins<Tables>(trx), this.row, this.#definition);
   }
 
   /** Turns the result of a query of your own into a row, or into as much of one as it has columns for. */
