@@ -18,5 +18,9 @@ export default defineConfig({
     },
   },
   // `npx vite`, beside `npm start`, reloads the page as it is edited.
-  server: { proxy: { "^/(todos|json|csv|metadata|openapi|types)\\b": `http://127.0.0.1:${process.env.PORT ?? 3000}` } },
+  server: {
+    proxy: {
+      "^/(todos|attachments|json|csv|metadata|openapi|types)\\b": `http://127.0.0.1:${process.env.PORT ?? 3000}`,
+    },
+  },
 });

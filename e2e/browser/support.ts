@@ -31,15 +31,15 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  /** @param refusals The error statuses that the test brings about, each of which Chromium logs. */
+  /** @param refusals The error statuses and network errors that the test brings about, each of which Chromium logs. */
   return async function open(url, { refusals = [], ...options } = {}) {
     const context = await browser.newContext({ viewport: DESKTOP, locale: "en-GB", ...options });
     const page = await context.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(String(error)));
     page.on("console", (message) => {
-      const status = Number(/responded with a status of (\d+)/.exec(message.text())?.[1]);
-      if (message.type() === "error" && !refusals.includes(status)) errors.push(message.text());
+      const cause = /(?:responded with a status of |net::)(\w+)/.exec(message.text())?.[1];
+      if (message.type() === "error" && !refusals.map(String).includes(cause)) errors.push(message.text());
     });
     page.on("request", (request) => {
       if (!/^(blob:|data:)/.test(request.url()) && new URL(request.url()).origin !== new URL(url).origin) {
@@ -65,12 +65,12 @@ export async function mount(host) {
 /** Runs a built program until it says where it serves. */
 export async function start(script, env = {}, args = []) {
   const child = spawn(process.execPath, [join(root, script), ...args], {
-    env: { ...process.env, HOST: "", PORT: "0", ...env },
+    env: { ...process.env, HOST: "", REDIS_URL: "", PORT: "0", ...env },
   });
   const exited = once(child, "close");
   const stop = async () => {
     child.kill();
-    await exited;
+    return (await exited)[0];
   };
   onTestFinished(stop);
   let output = "";

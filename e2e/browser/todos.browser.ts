@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -69,6 +70,7 @@ test("completes all in one request, and finds them done after a restart", async 
   await page.getByText("0 open", { exact: true }).waitFor();
   expect(writes).toEqual(["POST /json/reply/UpdateTodo[]"]);
 
+  await page.close();
   await first.stop();
   const again = await open((await startTodos(join(folder, "todos.db"))).url);
   await expect.poll(() => again.getByRole("checkbox", { checked: true }).count()).toBe(24);
@@ -107,6 +109,7 @@ test.each([
     .getByLabel("Drop a CSV file")
     .setInputFiles(csvFile("list.csv", Buffer.from(lines.join("\r\n"), "latin1")));
   await page.getByText("1,201 added, 2 rejected").waitFor();
+  await page.getByText("1,218 open").waitFor();
   expect(writes).toEqual(Array(3).fill("POST /csv/reply/CreateTodo[]"));
   expect(progress).toEqual([0, 500, 1000]);
   expect(await page.getByRole("list", { name: "Rejected rows" }).getByRole("listitem").allTextContents()).toEqual([
@@ -153,6 +156,48 @@ test("imports a workbook and downloads one", async () => {
   ]);
   expect(download.suggestedFilename()).toBe("my-todos.xlsx");
   expect(fromXlsx(Rows, readFileSync(await download.path())).at(-1)).toEqual(good);
+});
+
+test("attaches a file with progress, refuses one that is too large, downloads and removes it", async () => {
+  const { url } = await startTodos();
+  const [page, other] = [await open(url, { refusals: [400] }), await open(url)];
+  async function attach(name, buffer) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      page.getByRole("button", { name: "Attach a file to Get bread" }).press("Enter"),
+    ]);
+    await chooser.setFiles({ name, mimeType: "text/html", buffer });
+  }
+
+  const network = await page.context().newCDPSession(page);
+  const throttle = (uploadThroughput) =>
+    network.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 0,
+      downloadThroughput: -1,
+      uploadThroughput,
+    });
+  const name = `Für <b>später & ${"long ".repeat(20)}.html`;
+  const bytes = randomBytes(2_000_000);
+  await throttle(200_000);
+  await attach(name, bytes);
+  const position = () => page.getByRole("progressbar", { name: "Upload" }).evaluate((bar) => bar.position);
+  await expect.poll(position).toSatisfy((part) => part > 0 && part < 1);
+  await throttle(-1);
+  await page.getByText("2,000 kB").waitFor();
+
+  await attach("film.mp4", Buffer.alloc(20_000_000));
+  expect(await page.getByRole("alert").textContent()).toBe("Choose a file of 5 MB or less");
+  await expectUsable(page, "todos-attachment");
+
+  const [download] = await Promise.all([other.waitForEvent("download"), other.getByRole("link", { name }).click()]);
+  expect(download.suggestedFilename()).toMatch(/^Für .b.später & long/);
+  expect(readFileSync(await download.path()).equals(bytes)).toBe(true);
+
+  await other.reload();
+  await other.getByRole("button", { name: `Remove ${name}` }).click();
+  await page.getByRole("link", { name }).waitFor({ state: "detached" });
+  expect((await fetch(`${url}/todos/1/attachment`)).status).toBe(404);
 });
 
 test("adds nothing from a file that is no list of todos", async () => {

@@ -9,6 +9,7 @@ import { freshPostgres } from "../../packages/sql/test/databases.js";
 import { signInSuite } from "./sign-in.suite.js";
 import { RELEASES } from "./support/releases.js";
 import { tablesSuite } from "./tables.suite.js";
+import { todoDemoSuite } from "./todo-demo.suite.js";
 
 describe.each(RELEASES)("what $name stored", (release) => {
   async function restore() {
@@ -37,6 +38,7 @@ describe.each(RELEASES)("what $name stored", (release) => {
   describe("in PostgreSQL", async () => {
     await tablesSuite(release, restore);
     await signInSuite(release, restore);
+    todoDemoSuite(release, freshPostgres);
   });
 
   describe("in Redis", () => signInSuite(release, restoreWithRedis));

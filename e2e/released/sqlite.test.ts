@@ -6,6 +6,7 @@ import { freshSqlite } from "../../packages/sql/test/databases.js";
 import { signInSuite } from "./sign-in.suite.js";
 import { RELEASES } from "./support/releases.js";
 import { tablesSuite } from "./tables.suite.js";
+import { todoDemoSuite } from "./todo-demo.suite.js";
 
 describe.each(RELEASES)("the SQLite database of $name", async (release) => {
   async function restore() {
@@ -18,4 +19,5 @@ describe.each(RELEASES)("the SQLite database of $name", async (release) => {
 
   await tablesSuite(release, restore);
   await signInSuite(release, restore);
+  todoDemoSuite(release, freshSqlite);
 });

@@ -16,7 +16,7 @@ export async function demonstrate(url: string, { loaded }: Store): Promise<strin
     return report;
   }
   const scratch = await openStore(":memory:");
-  const report = await load(url, { fetch: createHost(scratch.todos).fetch });
+  const report = await load(url, { fetch: createHost(scratch).fetch });
   await scratch.close();
   return `${report}\n  The todos of the last run are kept, so this load went to a scratch database.`;
 }

@@ -19,6 +19,7 @@ const TO_TRY = [
   ["/todos.xlsx", "the same, as an Excel workbook"],
   ["/todos?tag=home", "JSON, or a table in a browser"],
   ["/todos/1?format=xml", "XML; also jsv and jsonl"],
+  ["/todos/live", "changes as they happen, with curl -N"],
   ["/health", "whether the database answers"],
 ] as const;
 
@@ -32,9 +33,9 @@ try {
 }
 
 async function serve(): Promise<void> {
-  const { HOST, PORT, DATABASE_URL } = readSettings(process.env);
+  const { HOST, PORT, DATABASE_URL, REDIS_URL } = readSettings(process.env);
   const store = await openStore(DATABASE_URL);
-  const app = express().use(aerogram(createHost(store.todos)), page());
+  const app = express().use(aerogram(createHost(store, { redis: REDIS_URL })), page());
   const server = createServer(app).listen(PORT, HOST);
   await once(server, "listening");
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop(server, store));
@@ -48,6 +49,7 @@ async function serve(): Promise<void> {
 function stop(server: Server, store: Store): void {
   // Ctrl-C can arrive twice, from the terminal and from the package manager.
   if (!server.listening) return;
+  // This ends the live streams too.
   server.close(() => void store.close());
   // A connection that is kept alive would otherwise outlast the request that it is busy with.
   setInterval(() => server.closeIdleConnections(), 50).unref();

@@ -1,5 +1,5 @@
 // The service's contract. The server and every client import this file, and nothing else of each other.
-import { message } from "@aerogram/contract";
+import { eventsOf, message } from "@aerogram/contract";
 import * as z from "zod";
 
 export const Todo = z.object({
@@ -12,6 +12,20 @@ export const Todo = z.object({
 export type Todo = z.output<typeof Todo>;
 
 export const NewTodo = Todo.omit({ id: true });
+
+/** A todo has at most one attachment, which has the todo's id. */
+export const Attachment = z.object({ id: z.int(), name: z.string(), size: z.int() });
+export type Attachment = z.output<typeof Attachment>;
+
+const Change = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("saved"), todo: Todo }),
+  z.object({ type: z.literal("deleted"), id: z.int() }),
+  z.object({ type: z.literal("attached"), attachment: Attachment }),
+  z.object({ type: z.literal("detached"), id: z.int() }),
+]);
+export type Change = z.output<typeof Change>;
+
+export const Changes = z.array(Change);
 
 export const GetTodos = message("GetTodos", {
   description: "Lists the todos, oldest first.",
@@ -40,7 +54,7 @@ export const CreateTodo = message("CreateTodo", {
 });
 
 export const UpdateTodo = message("UpdateTodo", {
-  description: "Changes the members that are sent. A due date of null removes it.",
+  description: "Changes the fields that are sent. A due date of null removes it.",
   route: "PATCH /todos/{id}",
   request: Todo.extend({ content: Todo.shape.content.optional(), due: z.date().nullish() }),
   response: Todo,
@@ -49,8 +63,42 @@ export const UpdateTodo = message("UpdateTodo", {
 });
 
 export const DeleteTodo = message("DeleteTodo", {
-  description: "Removes a todo, if it is there.",
+  description: "Removes a todo, if it is there, and its attachment.",
   route: "DELETE /todos/{id}",
+  request: Todo.pick({ id: true }),
+});
+
+export const WatchTodos = message("WatchTodos", {
+  description: "Reports changes as they are committed. Those of a batch come together.",
+  route: "GET /todos/live",
+  response: eventsOf(Changes),
+});
+
+export const GetAttachments = message("GetAttachments", {
+  description: "Lists the attachments of all todos.",
+  route: "GET /attachments",
+  response: z.array(Attachment),
+});
+
+export const GetAttachment = message("GetAttachment", {
+  description: "Downloads a todo's attachment.",
+  route: "GET /todos/{id}/attachment",
+  request: Todo.pick({ id: true }),
+  response: z.file(),
+  errors: { NotFound: 404 },
+});
+
+export const AttachFile = message("AttachFile", {
+  description: "Attaches a file to a todo, in place of any that it has.",
+  route: "PUT /todos/{id}/attachment",
+  request: z.object({ id: z.int(), file: z.file().max(5_000_000, "Choose a file of 5 MB or less") }),
+  response: Attachment,
+  errors: { NotFound: 404 },
+});
+
+export const DeleteAttachment = message("DeleteAttachment", {
+  description: "Removes a todo's attachment, if it has one.",
+  route: "DELETE /todos/{id}/attachment",
   request: Todo.pick({ id: true }),
 });
 

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { request } from "node:http";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
@@ -9,17 +10,19 @@ import { fileURLToPath } from "node:url";
 import { CsvServiceClient, JsonServiceClient } from "@aerogram/client";
 import { fromCsv } from "@aerogram/text";
 import { fromXlsx } from "@aerogram/text/xlsx";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { freshSqlite } from "../../../packages/sql/test/databases.js";
 import { CreateTodo, DeleteTodo, GetHealth, GetTodo, GetTodos, Todo, UpdateTodo } from "../src/messages.js";
 import { createHost } from "../src/service.js";
 import { openStore } from "../src/store.js";
+import { writesSuite } from "./writes.suite.js";
 
 describe("the service", () => {
   async function connect(options = {}) {
     const store = await openStore(":memory:");
     onTestFinished(() => store.close());
-    const { fetch } = createHost(store.todos, { logger: { error() {}, warn() {} } });
+    const { fetch } = createHost(store, { logger: { error() {}, warn() {} } });
     return { store, client: new CsvServiceClient("http://localhost", { fetch, retry: 0, ...options }) };
   }
 
@@ -46,6 +49,20 @@ describe("the service", () => {
     expect(await client.send(GetTodos({ done: true }))).toHaveLength(2);
   });
 
+  writesSuite(freshSqlite);
+
+  test("keeps a write that it cannot publish, and logs that", async () => {
+    const store = await openStore(":memory:");
+    onTestFinished(() => store.close());
+    const redis = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+    await once(redis, "listening");
+    onTestFinished(() => void redis.close());
+    const logger = { error: vi.fn(), warn() {} };
+    const host = createHost(store, { redis: `redis://127.0.0.1:${redis.address().port}`, logger });
+    expect(await host.call(CreateTodo({ content: "Run" }))).toMatchObject({ id: 1 });
+    expect(logger.error).toHaveBeenCalledWith(expect.stringContaining("not published"), expect.anything());
+  });
+
   test("is healthy only while its database answers", async () => {
     const { client, store } = await connect();
     expect(await client.send(GetHealth())).toEqual({ status: "ok" });
@@ -58,7 +75,10 @@ describe("the program", { timeout: 120_000 }, () => {
   function start(env) {
     const cwd = fileURLToPath(new URL("..", import.meta.url));
     const args = ["--conditions=@aerogram/source", "--import=tsx", "src/main.ts"];
-    const child = spawn(process.execPath, args, { cwd, env: { ...process.env, HOST: "", PORT: "0", ...env } });
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: { ...process.env, HOST: "", REDIS_URL: "", PORT: "0", ...env },
+    });
     onTestFinished(() => void child.kill("SIGKILL"));
     let output = "";
     const exited = once(child, "close").then(([code]) => ({ code, output }));

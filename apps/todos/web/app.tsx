@@ -1,10 +1,12 @@
-import { mutationOptions } from "@aerogram/client/query";
+import { fieldErrors } from "@aerogram/client/mini";
+import { mutationOptions } from "@aerogram/client/mini/query";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { CreateTodo } from "../src/messages.js";
 import { client } from "./client.js";
 import { Download } from "./download.js";
 import { Import } from "./import.js";
+import { show } from "./live-list.js";
 import { TodoForm } from "./todo-form.js";
 import { TodoList } from "./todo-list.js";
 import { Traffic } from "./traffic.js";
@@ -36,14 +38,20 @@ export function App() {
 
 function NewTodo() {
   const [added, setAdded] = useState(0);
-  const create = useMutation({ ...mutationOptions(client, CreateTodo), onSuccess: () => setAdded(added + 1) });
+  const create = useMutation({
+    ...mutationOptions(client, CreateTodo),
+    onSuccess(todo) {
+      show([{ type: "saved", todo }]);
+      setAdded(added + 1);
+    },
+  });
   return (
     <section className="card">
       <TodoForm
         key={added}
         label="New todo"
         autoFocus={added > 0}
-        error={create.error}
+        errors={fieldErrors(CreateTodo, create.error)}
         onSubmit={({ content = "", tags, due }) => create.mutate({ content, tags, due: due ?? undefined })}
       >
         <button className="primary" disabled={create.isPending}>

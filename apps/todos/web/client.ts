@@ -1,15 +1,15 @@
-import { JsonServiceClient } from "@aerogram/client";
-import { queryKey } from "@aerogram/client/query";
-import { MutationCache, QueryClient } from "@tanstack/react-query";
-import { GetTodos } from "../src/messages.js";
+import { createClient } from "@aerogram/client/mini";
 import { recordExchange } from "./traffic.js";
 
-/** Calls that are made together leave as one request. */
-export const client = new JsonServiceClient("/", { autoBatch: { maxSize: 10_000 }, onResponse: recordExchange });
-
-export const queryClient: QueryClient = new QueryClient({
-  // A change counts as pending until the list shows it.
-  mutationCache: new MutationCache({
-    onSettled: () => queryClient.invalidateQueries({ queryKey: queryKey(GetTodos) }),
-  }),
+/** The mini client, which is all that the first load needs. Calls that are made together leave as one request. */
+export const client = createClient("/", {
+  autoBatch: true,
+  async fetch(request) {
+    const response = await fetch(request);
+    recordExchange(response, request);
+    return response;
+  },
 });
+
+/** Live messages, uploads and imports need the full client, whose code comes when it is first asked for. */
+export const loadFullClient = async () => (await import("./full-client.js")).fullClient;

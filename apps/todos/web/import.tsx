@@ -2,7 +2,7 @@ import type { ImportOptions, ImportProgress, ImportReport } from "@aerogram/clie
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { CreateTodo } from "../src/messages.js";
-import { client } from "./client.js";
+import { loadFullClient } from "./client.js";
 
 const REJECTS_SHOWN = 100;
 
@@ -12,7 +12,7 @@ export function Import() {
   const { mutate, isPending, data, error } = useMutation({
     async mutationFn(file: File) {
       // Loaded only when a file comes.
-      const { importFile } = await import("@aerogram/client/import");
+      const [client, { importFile }] = await Promise.all([loadFullClient(), import("@aerogram/client/import")]);
       return importFile(client, CreateTodo, file, { dateOrder, batchSize: 500, onProgress: setProgress });
     },
     onMutate: () => setProgress(undefined),

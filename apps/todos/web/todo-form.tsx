@@ -1,9 +1,8 @@
-import { HttpError } from "@aerogram/client";
 import { type InputHTMLAttributes, type ReactNode, useId } from "react";
 import type { Todo } from "../src/messages.js";
 
-/** The members whose inputs were changed. */
-export interface Changes {
+/** The fields whose inputs were changed. */
+interface Edits {
   content?: string;
   tags?: string[];
   due?: Date | null;
@@ -13,25 +12,25 @@ interface Props {
   label: string;
   todo?: Todo;
   autoFocus: boolean;
-  error: Error | null;
-  onSubmit: (changes: Changes) => void;
+  /** From `fieldErrors`. */
+  errors: ReadonlyMap<string, string>;
+  onSubmit: (edits: Edits) => void;
   /** The buttons. */
   children: ReactNode;
 }
 
 /** It checks nothing: the host does, by the message's schema, and says which field is at fault. */
-export function TodoForm({ label, todo, autoFocus, error, onSubmit, children }: Props) {
+export function TodoForm({ label, todo, autoFocus, errors, onSubmit, children }: Props) {
   const initial = {
     content: todo?.content ?? "",
     tags: todo?.tags.map(quoted).join(", ") ?? "",
     due: todo?.due?.toISOString().slice(0, 10) ?? "",
   };
-  const faults = error instanceof HttpError ? error.errors : [];
-  const field = (name: keyof Changes) => ({
+  const field = (name: keyof Edits) => ({
     name,
     defaultValue: initial[name],
-    // A tag's error has a path like `tags[2]`.
-    fault: faults.find(({ fieldName }) => fieldName.split("[")[0] === name)?.message,
+    // A tag's error has a path like `tags.2`.
+    fault: [...errors].find(([path]) => path.split(".")[0] === name)?.[1],
   });
 
   function submit(form: HTMLFormElement) {
@@ -56,9 +55,9 @@ export function TodoForm({ label, todo, autoFocus, error, onSubmit, children }: 
       <Field {...field("tags")} aria-label="Tags" placeholder="Tags: home, work" />
       <Field {...field("due")} aria-label="Due" type="date" max="9999-12-31" />
       <div className="buttons">{children}</div>
-      {error && !faults.length && (
+      {errors.has("root") && (
         <p className="error" role="alert">
-          {error.message}
+          {errors.get("root")}
         </p>
       )}
     </form>

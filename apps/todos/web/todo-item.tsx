@@ -1,20 +1,30 @@
-import { mutationOptions } from "@aerogram/client/query";
+import { fieldErrors } from "@aerogram/client/mini";
+import { mutationOptions } from "@aerogram/client/mini/query";
 import { useMutation } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { DeleteTodo, type Todo, UpdateTodo } from "../src/messages.js";
+import { type Attachment, DeleteTodo, type Todo, UpdateTodo } from "../src/messages.js";
+import { TodoAttachment } from "./attachment.js";
 import { client } from "./client.js";
+import { Icon } from "./icon.js";
+import { show } from "./live-list.js";
 import { TodoForm } from "./todo-form.js";
 
 // A due date is a day, kept as its midnight in UTC.
 const days = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeZone: "UTC" });
 
-export function TodoItem({ todo }: { todo: Todo }) {
+export function TodoItem({ todo, attachment }: { todo: Todo; attachment: Attachment | undefined }) {
   const { id, content, tags, due } = todo;
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
-  const update = useMutation(mutationOptions(client, UpdateTodo));
-  const remove = useMutation(mutationOptions(client, DeleteTodo));
+  const update = useMutation({
+    ...mutationOptions(client, UpdateTodo),
+    onSuccess: (todo) => show([{ type: "saved", todo }]),
+  });
+  const remove = useMutation({
+    ...mutationOptions(client, DeleteTodo),
+    onSuccess: () => show([{ type: "deleted", id }]),
+  });
 
   function stopEditing() {
     update.reset();
@@ -29,8 +39,8 @@ export function TodoItem({ todo }: { todo: Todo }) {
           label="Edit todo"
           todo={todo}
           autoFocus
-          error={update.error}
-          onSubmit={(changes) => update.mutate({ id, ...changes }, { onSuccess: stopEditing })}
+          errors={fieldErrors(UpdateTodo, update.error)}
+          onSubmit={(edits) => update.mutate({ id, ...edits }, { onSuccess: stopEditing })}
         >
           <button className="primary" disabled={update.isPending}>
             Save
@@ -59,12 +69,13 @@ export function TodoItem({ todo }: { todo: Todo }) {
         ))}
         {due && <time dateTime={due.toISOString()}>{days.format(due)}</time>}
       </div>
+      <TodoAttachment todo={todo} attachment={attachment} />
       <div className="tools">
-        <button ref={editButton} aria-label={`Edit ${content}`} onClick={() => setEditing(true)}>
-          <Icon path="M4 16l1-4 8.5-8.5 3 3L8 15zM11.5 5.5l3 3" />
+        <button ref={editButton} className="tool" aria-label={`Edit ${content}`} onClick={() => setEditing(true)}>
+          <Icon name="edit" />
         </button>
-        <button aria-label={`Delete ${content}`} onClick={() => remove.mutate({ id })}>
-          <Icon path="M4 6h12M8 6V3.5h4V6M5.5 6l.7 10.5h7.6L14.5 6" />
+        <button className="tool" aria-label={`Delete ${content}`} onClick={() => remove.mutate({ id })}>
+          <Icon name="delete" />
         </button>
       </div>
       {failure && (
@@ -73,13 +84,5 @@ export function TodoItem({ todo }: { todo: Todo }) {
         </p>
       )}
     </li>
-  );
-}
-
-function Icon({ path }: { path: string }) {
-  return (
-    <svg viewBox="0 0 20 20" aria-hidden="true">
-      <path d={path} />
-    </svg>
   );
 }

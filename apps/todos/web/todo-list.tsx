@@ -1,8 +1,8 @@
-import { queryOptions } from "@aerogram/client/query";
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
-import { GetTodos, type Todo, UpdateTodo } from "../src/messages.js";
+import { type Todo, UpdateTodo } from "../src/messages.js";
 import { client } from "./client.js";
+import { show, useLiveList } from "./live-list.js";
 import { TodoItem } from "./todo-item.js";
 
 const VIEWS = { All: () => true, Open: ({ done }: Todo) => !done, Done: ({ done }: Todo) => done };
@@ -11,13 +11,15 @@ const PAGE = 200;
 export function TodoList() {
   const [view, setView] = useState<keyof typeof VIEWS>("All");
   const [limit, setLimit] = useState(PAGE);
-  const { data: todos, error } = useQuery(queryOptions(client, GetTodos(), { batch: false }));
+  const { data: list, error } = useLiveList();
   const completeAll = useMutation({
     // A call for each todo. The client gathers them into one request.
     mutationFn: (open: Todo[]) => Promise.all(open.map(({ id }) => client.send(UpdateTodo({ id, done: true })))),
+    onSuccess: (saved) => show(saved.map((todo) => ({ type: "saved", todo }))),
   });
-  const open = todos?.filter(VIEWS.Open) ?? [];
-  const shown = todos?.filter(VIEWS[view]).toReversed() ?? [];
+  const todos = [...(list?.todos.values() ?? [])].sort((a, b) => b.id - a.id);
+  const open = todos.filter(VIEWS.Open);
+  const shown = todos.filter(VIEWS[view]);
   const failure = error ?? completeAll.error;
 
   return (
@@ -30,7 +32,7 @@ export function TodoList() {
             </button>
           ))}
         </div>
-        <p role="status">{todos && `${open.length.toLocaleString("en")} open`}</p>
+        <p role="status">{list && `${open.length.toLocaleString("en")} open`}</p>
         <button disabled={!open.length || completeAll.isPending} onClick={() => completeAll.mutate(open)}>
           Complete all
         </button>
@@ -42,10 +44,10 @@ export function TodoList() {
       )}
       <ul>
         {shown.slice(0, limit).map((todo) => (
-          <TodoItem key={todo.id} todo={todo} />
+          <TodoItem key={todo.id} todo={todo} attachment={list?.attachments.get(todo.id)} />
         ))}
       </ul>
-      {todos && !shown.length && <p className="notice">Nothing here.</p>}
+      {list && !shown.length && <p className="notice">Nothing here.</p>}
       {shown.length > limit && (
         <p className="notice">
           <button onClick={() => setLimit(limit + PAGE)}>Show more</button>

@@ -1,4 +1,3 @@
-import type { HttpRequest, ResponseHead } from "@aerogram/client";
 import { useSyncExternalStore } from "react";
 
 interface Exchange {
@@ -10,7 +9,7 @@ interface Exchange {
 let exchanges: readonly Exchange[] = [];
 const listeners = new Set<() => void>();
 
-export function recordExchange({ status }: ResponseHead, { method, url }: HttpRequest): void {
+export function recordExchange({ status }: { status: number }, { method, url }: { method: string; url: string }): void {
   const id = (exchanges[0]?.id ?? 0) + 1;
   exchanges = [{ id, line: `${method} ${new URL(url).pathname}`, status }, ...exchanges.slice(0, 5)];
   for (const listener of listeners) listener();
