@@ -48,7 +48,7 @@ function expectPaths(...expected) {
       return `${parent ? `${pathOf(parent)} > ` : ""}${name === "POST" ? SpanKind[kind] : name}`;
     };
     const paths = spans.filter(({ name }) => name.startsWith("hello")).map(pathOf);
-    expect(paths.toSorted()).toEqual(expected);
+    expect(paths.toSorted((a, b) => a.localeCompare(b))).toEqual(expected);
   });
 }
 

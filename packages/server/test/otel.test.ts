@@ -37,7 +37,7 @@ function pathsTo(name) {
   const pathOf = (span) => {
     const parent = span.parentSpanContext?.spanId;
     const above = byId.has(parent) ? pathOf(byId.get(parent)) : parent === CALLER ? "caller" : parent;
-    return above ? `${above} > ${span.name}` : span.name;
+    return above ? [above, span.name].join(" > ") : span.name;
   };
   return spans(name).map(pathOf);
 }
