@@ -74,7 +74,7 @@ test("on workerd, long work goes on when the request that waited before it has l
   let timers = 0;
   const program = load({
     navigator: { userAgent: "Cloudflare-Workers" },
-    setTimeout: (run) => timers++ && setImmediate(run),
+    setTimeout: (run) => timers++ && setImmediate(() => run()),
   });
   void program.waitForTurn();
   await expect(program.waitForTurn()).resolves.toBeUndefined();

@@ -53,7 +53,7 @@ function metered() {
   const counts = async (name = CALLS) =>
     Object.fromEntries(
       (await metric(name))?.dataPoints.map(({ attributes, value }) => [
-        `${attributes["aerogram.kind"]} ${attributes[ATTR_RPC_STATUS_CODE]}`,
+        [attributes["aerogram.kind"], attributes[ATTR_RPC_STATUS_CODE]].map(String).join(" "),
         value.count,
       ]) ?? [],
     );
