@@ -10,6 +10,7 @@ export class CallGroup {
   /** Present once the group has been sent. */
   controller: AbortController | undefined;
   timer: ReturnType<typeof setTimeout> | undefined;
+  #abortable = 0;
   #aborted = 0;
   #woken = 0;
   #resolve: (() => void) | undefined;
@@ -36,12 +37,17 @@ export class CallGroup {
   add(request: unknown, signal: AbortSignal | undefined): Promise<unknown> {
     const call = new PendingCall(request, this.#wake);
     const unwatch = signal && this.#leaveOnAbort(call, signal);
+    if (signal) this.#abortable++;
     this.calls.push(call);
     const response = this.#anySettled.then(this.#nextResult);
     return unwatch ? response.finally(unwatch) : response;
   }
 
-  /** The last call to leave aborts the HTTP request. */
+  /** Aborts once the last call has left. A signal is slow to make, so there is none if some call cannot leave. */
+  get signal(): AbortSignal | undefined {
+    return this.#abortable < this.calls.length ? undefined : this.controller?.signal;
+  }
+
   #leaveOnAbort(call: PendingCall, signal: AbortSignal): () => void {
     return onAbort(signal, (error) => {
       if (call.outcome) return;

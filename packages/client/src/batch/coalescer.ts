@@ -96,7 +96,7 @@ export class Coalescer {
     if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
     const waiting = calls.filter((call) => !call.outcome);
-    void this.#options.send(message, { ...group.settings, signal: group.controller.signal }, waiting);
+    void this.#options.send(message, { ...group.settings, signal: group.signal }, waiting);
   }
 }
 

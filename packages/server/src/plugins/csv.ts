@@ -63,8 +63,9 @@ function isNavigation(ctx: Context): boolean {
 }
 
 function varyByNavigation(ctx: Context): void {
+  if (ctx.format !== csv.name) return;
   const isForPeople = !EXACT_PARAMETER.test(ctx.header("accept") ?? "") && !isServiceStack(ctx);
-  if (ctx.format === csv.name && isForPeople) ctx.setHeader("vary", "Sec-Fetch-Mode");
+  if (isForPeople) ctx.setHeader("vary", "Sec-Fetch-Mode");
 }
 
 function isServiceStack(ctx: Context): boolean {
