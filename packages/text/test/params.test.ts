@@ -91,6 +91,40 @@ describe("parameters and a body", () => {
     expect(read(Move, "id=1", "from=2&to=", body)).toEqual({ id: 10, from: 2, to: 5 });
   });
 
+  it("give the same value or issues as pairs, which are scanned, and as any other iterable", () => {
+    const Item = z
+      .object({
+        name: z.string().max(3),
+        id: z.int().min(1),
+        on: z.date().nullish(),
+        kind: z.enum(["a", "b"]).default("a"),
+        done: z.boolean().optional(),
+      })
+      .refine(({ id }) => id !== 13, "unlucky");
+    const pairs = "id=1 id=0 id=13 id=x id= ID=2 name=ab name=abcd name=null on=null on=2020-01-02 kind=b done=true x=1"
+      .split(" ")
+      .map((pair) => pair.split("="));
+    const outcome = (params, text) => {
+      try {
+        return JSON.stringify(fromParts(Item, { params, body: (rest) => fromJson(rest, text) }));
+      } catch (error) {
+        return error.issues;
+      }
+    };
+    for (const text of ['{"id":5,"name":"z"}', '{"done":1.5}']) {
+      for (const params of pairs.flatMap((first) =>
+        pairs.flatMap((second) => [[[first, second]], [[first], [second]]]),
+      )) {
+        expect(outcome(params, text)).toEqual(
+          outcome(
+            params.map((layer) => new URLSearchParams(layer)),
+            text,
+          ),
+        );
+      }
+    }
+  });
+
   it("leave the body on the fast lane", () => {
     const Item = z.object({ id: z.int(), name: z.string() });
     const body = (rest) => expectLane(["generated"], () => fromJson(rest, '{"name":"a"}'));

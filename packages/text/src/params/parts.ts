@@ -2,14 +2,12 @@
 import { FillMeter } from "../codec/fill-limit.js";
 import { readInSlices } from "../codec/slices.js";
 import { readAsync, UnfinishedRead } from "../core/async.js";
-import { BoundedCache, cached } from "../core/cache.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { readLongCell } from "../jsv/long-cell.js";
 import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
 import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
-import { indexOfFields } from "../plan/names.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
@@ -18,6 +16,7 @@ import { readTreeInSteps } from "../read/long.js";
 import { readTree } from "../read/rows.js";
 import { isAbsent, isLongNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
+import { scanParams } from "./beside-body.js";
 import { fieldNamed } from "./names.js";
 import { type Params, splitQuery, treeOfParams } from "./read.js";
 
@@ -44,6 +43,11 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const plan = planOf(schema);
   const context = new ReadContext(options);
   if (parts.inSlices) context.readLongCell = readLongCell;
+  const isSplittable = plan.kind === "object" && !plan.rest && !interceptsInput(plan);
+  if (isSplittable && body && bodyMember === undefined) {
+    const scanned = scanParams(plan, parts.params, context);
+    if (scanned) return joinParts(plan, [scanned.given, partOfRead(() => body(scanned.rest))], context) as Output<S>;
+  }
   const params = treeOfParams(plan, parts.params, options);
   if (!body) {
     const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
@@ -56,7 +60,6 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const applies = (key: Node, index: number): boolean =>
     !isAbsent(params.values[index]) && Boolean(isOpen || fieldNamed(plan, textOf(key) ?? ""));
   if (!params.keys.some(applies)) return body(schema) as Output<S>;
-  const isSplittable = plan.kind === "object" && !plan.rest && !interceptsInput(plan);
   return (
     isSplittable ? withBody(plan, params, body, context) : withMergedBody(plan, params, body, context)
   ) as Output<S>;
@@ -81,30 +84,12 @@ function withBodyMember(
   return joinParts(plan, [others, partOfRead(() => body(field.plan.schema), key)], context);
 }
 
-/** An object's fields, shared out between the parameters and the body. */
-interface Split {
-  readonly ofParams: Plan;
-  readonly ofBody: Schema;
-}
-
-const splits = /* @__PURE__ */ cached<ObjectPlan, BoundedCache<Split>>(() => new BoundedCache());
-
 function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
-  const index = indexOfFields(plan.fields);
-  let given = "";
-  params.keys.forEach((key, at) => {
-    const position = index.exact(textOf(key) ?? "");
-    if (position !== undefined && !isAbsent(params.values[at])) given += given ? `,${position}` : position;
-  });
-  const { ofParams, ofBody } = splits(plan).get(given, () => splitOf(plan, params));
-  return joinParts(plan, [readPart(ofParams, params, context), partOfRead(() => body(ofBody))], context);
-}
-
-function splitOf(plan: ObjectPlan, params: ObjectNode): Split {
   const isGiven = (name: string): boolean => !isAbsent(params.values[params.keys.indexOf(name)]);
   const given = plan.fields.filter(({ name }) => isGiven(name)).map(({ key }) => key);
   const left = plan.fields.filter(({ name }) => !isGiven(name)).map(({ key }) => key);
-  return { ofParams: partPlan(plan, left), ofBody: ignoreMembers(plan.zodParts.core, given) };
+  const fromParams = readPart(partPlan(plan, left), params, context);
+  return joinParts(plan, [fromParams, partOfRead(() => body(ignoreMembers(plan.zodParts.core, given)))], context);
 }
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */

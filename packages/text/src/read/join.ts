@@ -10,7 +10,7 @@ import { type ReadContext, resultOfRead } from "./context.js";
 import { finisherOf } from "./finish.js";
 import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
-import { Failure, valueIn, whenSettled } from "./result.js";
+import { Failure, Incomplete, valueIn, whenSettled } from "./result.js";
 
 /** The plan of all of an object's fields but some, which leaves its refinements for later. */
 export function partPlan(plan: ObjectPlan, without: readonly string[]): Plan {
@@ -33,28 +33,36 @@ export function partOfRead(read: () => unknown, key?: string): unknown {
 
 /** Makes one object of the parts, in the schema's order, and finishes it. Throws if any part had an issue. */
 export function joinParts(plan: ObjectPlan, parts: readonly unknown[], context: ReadContext): unknown {
+  const joined = parts.every(isComplete) ? merged(plan, parts) : mergedWithIssues(plan, parts, context);
+  return context.valueOrThrow(finisherOf(joinedPlan(plan))(joined, context));
+}
+
+function isComplete(part: unknown): part is Properties {
+  return !(part instanceof Incomplete) && hasProperties(part);
+}
+
+function mergedWithIssues(plan: ObjectPlan, parts: readonly unknown[], context: ReadContext): unknown {
   const assembly = new Assembly<Properties[]>([], context.maxIssues);
   for (const part of parts) assembly.add(undefined, part, (all, value) => hasProperties(value) && all.push(value));
-  const joined = whenSettled(assembly.result(), (settled) => {
+  return whenSettled(assembly.result(), (settled) => {
     const value = merged(plan, valueIn(settled) as Properties[]);
     return settled instanceof Failure ? new Failure(value, settled.issues) : value;
   });
-  return context.valueOrThrow(finisherOf(joinedPlan(plan))(joined, context));
 }
 
 function merged({ fields }: ObjectPlan, parts: readonly Properties[]): Properties {
   const result: Properties = {};
+  let left = 0;
+  for (const part of parts) left += Object.keys(part).length;
   for (const { key } of fields) {
-    for (const part of parts) if (copyOwn(part, key, result)) break;
+    const part = parts.find((each) => Object.hasOwn(each, key));
+    if (!part) continue;
+    setProperty(result, key, part[key]);
+    left--;
   }
-  for (const part of parts) {
-    for (const key of Object.keys(part)) if (!Object.hasOwn(result, key)) copyOwn(part, key, result);
+  // Undeclared and ignored members follow the fields.
+  for (const part of left ? parts : []) {
+    for (const key of Object.keys(part)) if (!Object.hasOwn(result, key)) setProperty(result, key, part[key]);
   }
   return result;
-}
-
-function copyOwn(source: Properties, key: string, target: Properties): boolean {
-  const isThere = Object.hasOwn(source, key);
-  if (isThere) setProperty(target, key, source[key]);
-  return isThere;
 }
