@@ -12,7 +12,6 @@ import {
   QUOTE,
 } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
-import { countFill } from "../codec/fill-limit.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { plainDataPlan } from "../plan/derived.js";
@@ -27,11 +26,11 @@ import { tryGeneralLane } from "./fallback.js";
 import {
   ANY_CASE_BOOLEANS,
   type Choices,
-  emitAbsent,
+  emitDocument,
+  emitFill,
   emitMatch,
   emitObject,
   emitRead,
-  emitRootChecks,
   emitTag,
   emitVariantChoice,
   hasOnlyDeclaredFields,
@@ -74,15 +73,7 @@ const SCANNERS: Record<NestedSyntax["name"], Scanners> = {
 export function fastReader(plan: Plan, syntax: NestedSyntax, options: TextOptions): FastReader | undefined {
   return generateOnce(plan, `read ${syntax.name}`, options, (code) => {
     const scan = new NestedReader(code, syntax, options).scanOf(plan, "depth");
-    const failed = code.use(FAILED);
-    if (!scan) return undefined;
-    const isTooLong = plan.kind === "array" ? "value.length > options.limits?.rows" : "false";
-    return code.compile<FastReader>(`(${PARAMETERS}) => {
-      let value = ${scan};
-      if (value === undefined || value === ${failed} || ${isTooLong}) return ${failed};
-      ${emitRootChecks(code, plan, "value")}
-      return value;
-    }`);
+    return scan ? code.compile<FastReader>(`(${PARAMETERS}) => { ${emitDocument(code, plan, scan)} }`) : undefined;
   });
 }
 
@@ -187,11 +178,11 @@ export class NestedReader {
         return `if (${emitMatch(key)}) { at += ${key.length}; ${read} ${this.#afterPart(CLOSE_OBJECT)} }`;
       });
     const turn = `const before = at; ${[...passed, ...members].join("\n")} if (at === before) return ${unset};`;
-    const fills = fields.map((field, index) => {
-      const v = `v${index}`;
-      const fill = `${emitAbsent(code, field.plan, v, this.syntax.parseKey)} ${code.use(countFill)}(${v});`;
-      return `if (${v} === ${unset}) { ${field === variant?.tag ? `return ${unset};` : fill} }`;
-    });
+    const fills = fields.map((field, index) =>
+      field === variant?.tag
+        ? `if (v${index} === ${unset}) return ${unset};`
+        : emitFill(code, field.plan, `v${index}`, this.syntax.parseKey),
+    );
     return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
       ${this.#between(OPEN_OBJECT, CLOSE_OBJECT, turn)}
       ${fills.join("\n")}

@@ -1,4 +1,5 @@
 // Emits the code that reads one value. The formats differ only in the `ReadSyntax` that they pass.
+import { countFill } from "../codec/fill-limit.js";
 import type { TextOptions } from "../core/options.js";
 import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, isRequired, isLeftOut } from "../plan/inspect.js";
@@ -227,6 +228,21 @@ function emitCheck(code: CodeBuilder, check: Check, v: string): string {
 export function emitRootChecks(code: CodeBuilder, plan: Plan, v: string): string {
   const tests = plan.zodParts.plain ? plan.checks.map((check) => emitCheck(code, check, v)) : [];
   return tests.length ? `if (!(${tests.join(" && ")})) return ${code.use(FAILED)};` : "";
+}
+
+/** The body of a reader of whole documents, given the expression that scans one. */
+export function emitDocument(code: CodeBuilder, plan: Plan, scan: string): string {
+  const failed = code.use(FAILED);
+  const isTooLong = plan.kind === "array" ? "value.length > options.limits?.rows" : "false";
+  return `const value = ${scan};
+    if (value === undefined || value === ${failed} || ${isTooLong}) return ${failed};
+    ${emitRootChecks(code, plan, "value")}
+    return value;`;
+}
+
+/** Fills in a field that was not found, which has left its `v` as `FAILED`. */
+export function emitFill(code: CodeBuilder, plan: Plan, v: string, parseKey?: NestedParser): string {
+  return `if (${v} === ${code.use(FAILED)}) { ${emitAbsent(code, plan, v, parseKey)} ${code.use(countFill)}(${v}); }`;
 }
 
 /** Sets `v` to what a field that is not there reads as, or returns `FAILED`. */

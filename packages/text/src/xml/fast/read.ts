@@ -1,17 +1,16 @@
 // Generates the readers of the elements inside an object or a list.
 import { byteSet, POINT } from "../../bytes/ascii.js";
 import type { InputBuffer } from "../../bytes/input-buffer.js";
-import { countFill } from "../../codec/fill-limit.js";
 import type { TextOptions } from "../../core/options.js";
 import { encodeText } from "../../encoding/decode.js";
 import { type CodeBuilder, generateOnce } from "../../fast/code.js";
 import { tryGeneralLane } from "../../fast/fallback.js";
 import {
-  emitAbsent,
+  emitDocument,
+  emitFill,
   emitMatch,
   emitObject,
   emitRead,
-  emitRootChecks,
   hasOnlyDeclaredFields,
   LOWER_CASE_BOOLEANS,
   MOST_INLINE,
@@ -50,19 +49,13 @@ const PLAIN_NAME = /^[\w.-]+$/;
 
 export function contentReader(plan: Plan, options: TextOptions): ContentReader | undefined {
   return generateOnce(plan, "read xml", options, (code) => {
-    const name = new ContentScanner(code, options).functionOf(plan);
+    const name = new ContentReaderEmitter(code, options).functionOf(plan);
     if (!name) return undefined;
-    const isTooLong = plan.kind === "array" ? "value.length > options.limits?.rows" : "false";
-    return code.compile<ContentReader>(`(${PARAMETERS}) => {
-      const value = ${name}(${PARAMETERS});
-      if (value === ${code.use(FAILED)} || ${isTooLong}) return ${code.use(FAILED)};
-      ${emitRootChecks(code, plan, "value")}
-      return value;
-    }`);
+    return code.compile<ContentReader>(`(${PARAMETERS}) => { ${emitDocument(code, plan, `${name}(${PARAMETERS})`)} }`);
   });
 }
 
-class ContentScanner {
+class ContentReaderEmitter {
   readonly #failed: string;
   readonly #skip: string;
 
@@ -109,10 +102,7 @@ class ContentScanner {
         }`;
       });
     const turn = `const before = at; ${members.join("\n")} if (at === before) return ${unset};`;
-    const fills = fields.map(({ plan }, index) => {
-      const v = `v${index}`;
-      return `if (${v} === ${unset}) { ${emitAbsent(code, plan, v)} ${code.use(countFill)}(${v}); }`;
-    });
+    const fills = fields.map(({ plan }, index) => emitFill(code, plan, `v${index}`));
     return `let value${fields.map((_, index) => `, v${index} = ${unset}`).join("")};
       ${this.#eachElement(turn)}
       ${fills.join("\n")}

@@ -45,12 +45,12 @@ const PARAMETERS = "output, value, depth, options, prefixes";
 export function contentWriter(plan: Plan, namespace: string, options: TextOptions): ContentWriter | undefined {
   if (options.indent || options.includeTypeInfo || plan.converted) return undefined;
   return generateOnce(plan, `write xml ${optionsKey(options)}${JSON.stringify(namespace)}`, options, (code) => {
-    const name = new ContentEmitter(code, namespace, options).functionOf(plan);
+    const name = new ContentWriterEmitter(code, namespace, options).functionOf(plan);
     return name === undefined ? undefined : code.compile<ContentWriter>(name);
   });
 }
 
-class ContentEmitter {
+class ContentWriterEmitter {
   constructor(
     readonly code: CodeBuilder,
     readonly namespace: string,
