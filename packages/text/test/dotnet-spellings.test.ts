@@ -86,7 +86,7 @@ describe("midnight UTC", () => {
       expect(decodeURIComponent(toQuery(Mark, mark))).toBe(`at=${zoned}&log=[${zoned}]`);
       expect(toJsv(Mark, mark, lane)).toBe(`{at:${zoned},log:[${zoned}]}`);
       expect(toCsv(z.array(Mark), [mark], { ...lane, exact: true })).toBe(`at,log\r\n${zoned},"[${zoned}]"\r\n`);
-      expect(toXml(Mark, mark)).toContain("2025-01-15T00:00:00.000Z");
+      expect(toXml(Mark, mark, lane)).toContain("2025-01-15T00:00:00.000Z");
     }));
 
   it("is a day in CSV for people", () =>
