@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { CompiledQuery, sql } from "kysely";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 import { openDatabase, openTable, queryRunner } from "../src/index.js";
 import { connections } from "./connections.js";
@@ -14,6 +14,46 @@ const rowsOf = async (db, text) => (await sql.raw(text).execute(db)).rows;
 describe("time limits in memory", () => timeLimitSuite(inMemory));
 describe("time limits on a file", () => timeLimitSuite(freshSqlite));
 describe("a file", () => sideBySideSuite(freshSqlite));
+
+describe.each([
+  ["a file", freshSqlite],
+  ["memory", inMemory],
+])("a write that waits for a transaction, in %s", (_, fresh) => {
+  const connect = connections(fresh);
+
+  async function openNotes() {
+    vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "performance"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const db = await connect();
+    return { db, notes: await openTable(db, { name: "notes", row: Note, key: "id" }) };
+  }
+
+  async function pass(ms) {
+    await setImmediate();
+    vi.advanceTimersByTime(ms);
+  }
+
+  test("fails if the transaction is waiting for it, and other writes go on", async () => {
+    const { db, notes } = await openNotes();
+    const stuck = db.transaction().execute(async (trx) => {
+      await notes.within(trx).insert([{ id: 1, text: "undone" }]);
+      await Promise.all([notes.insert([{ id: 2, text: "beside" }]), pass(31_000)]);
+    });
+    await expect(stuck).rejects.toMatchObject({ code: "Timeout", message: expect.stringContaining("use trx") });
+    await notes.insert([{ id: 3, text: "later" }]);
+    expect(await notes.all()).toEqual([{ id: 3, text: "later" }]);
+  });
+
+  test("waits for as long as the transaction runs queries", async () => {
+    const { db, notes } = await openNotes();
+    let waiting;
+    await db.transaction().execute(async (trx) => {
+      waiting = notes.insert([{ id: 9, text: "patient" }]);
+      for (const id of [1, 2, 3]) await pass(20_000).then(() => notes.within(trx).insert([{ id, text: "slow" }]));
+    });
+    expect(await waiting).toEqual([{ id: 9, text: "patient" }]);
+  });
+});
 
 describe("the main thread", () => {
   const connect = connections(inMemory);

@@ -1,7 +1,8 @@
 /** Lets a number of holders in at once, in the order in which they asked. */
 export class Permits {
   #free: number;
-  readonly #waiting = new Set<() => void>();
+  /** How to let each waiter in, and how to turn it away. */
+  readonly #waiting = new Map<() => void, (reason: unknown) => void>();
 
   constructor(count: number) {
     this.#free = count;
@@ -15,21 +16,31 @@ export class Permits {
     }
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const leave = (): void => {
+      const refuse = (reason: unknown): void => {
+        signal?.removeEventListener("abort", leave);
         this.#waiting.delete(enter);
-        reject(signal?.reason);
+        reject(reason);
       };
+      const leave = (): void => refuse(signal?.reason);
       const enter = (): void => {
         signal?.removeEventListener("abort", leave);
         resolve();
       };
       signal?.addEventListener("abort", leave, { once: true });
-      this.#waiting.add(enter);
+      this.#waiting.set(enter, refuse);
     });
   }
 
+  get hasWaiters(): boolean {
+    return this.#waiting.size > 0;
+  }
+
+  refuseWaiters(reasonOf: () => unknown): void {
+    for (const refuse of this.#waiting.values()) refuse(reasonOf());
+  }
+
   give(): void {
-    const [next] = this.#waiting;
+    const [next] = this.#waiting.keys();
     if (next && this.#waiting.delete(next)) next();
     else this.#free++;
   }

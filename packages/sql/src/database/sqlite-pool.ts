@@ -1,5 +1,6 @@
 // The connections to one SQLite database. One at a time may write, while others read a file beside it.
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { SqlError } from "./errors.js";
 import { Permits } from "./permits.js";
 import type { SqliteConnection } from "./sqlite-connection.js";
 import { pragmaOf } from "./sqlite-statement-kinds.js";
@@ -9,6 +10,8 @@ const READERS = 9;
 const WAIT_FOR_WRITES_MS = 50;
 /** Closing waits for work in progress, but not for a transaction that has been left alone this long. */
 const ABANDONED_MS = 1000;
+/** A transaction may leave others waiting this long with no query of its own, or for the time limit if that is longer. */
+const STALLED_MS = 30_000;
 
 export class SqlitePool {
   readonly #open: () => SqliteConnection;
@@ -23,11 +26,15 @@ export class SqlitePool {
   #settings: ReadonlyMap<string, string> = new Map([["synchronous", "pragma synchronous = full"]]);
   readonly #applied = new WeakMap<SqliteConnection, ReadonlyMap<string, string>>();
   #writingSince: number | undefined;
+  #writing: SqliteConnection | undefined;
+  readonly #stalledMs: number;
+  #stallCheck: NodeJS.Timeout | undefined;
   #closed = false;
 
-  constructor(first: SqliteConnection, open: () => SqliteConnection) {
+  constructor(first: SqliteConnection, open: () => SqliteConnection, timeoutMs: number) {
     this.#idle.push(first);
     this.#open = open;
+    this.#stalledMs = Math.max(STALLED_MS, timeoutMs);
   }
 
   get hasOneConnection(): boolean {
@@ -46,10 +53,13 @@ export class SqlitePool {
 
   async takeWriter(signal: AbortSignal | undefined): Promise<SqliteConnection> {
     const wait = this.#writer.take(signal);
-    if (wait) await wait;
+    if (wait) {
+      this.#stallCheck ??= setInterval(() => this.#checkForStall(), 1000).unref();
+      await wait;
+    }
     this.#writingSince = performance.now();
     try {
-      return await this.#take(this.#only);
+      return (this.#writing = await this.#take(this.#only));
     } catch (error) {
       this.#endWriting();
       throw error;
@@ -106,8 +116,21 @@ export class SqlitePool {
     );
   }
 
+  /** A transaction that waits for a write beside it would stop every other write for ever. */
+  #checkForStall(): void {
+    if (this.#writing && performance.now() - this.#writing.idleSince > this.#stalledMs) {
+      const message =
+        `The query was waiting for a transaction that has run nothing for ${this.#stalledMs} ms. ` +
+        "Inside a transaction, use trx or table.within(trx), and not the database";
+      this.#writer.refuseWaiters(() => new SqlError("Timeout", message));
+    }
+    if (this.#writer.hasWaiters) return;
+    clearInterval(this.#stallCheck);
+    this.#stallCheck = undefined;
+  }
+
   #endWriting(): void {
-    this.#writingSince = undefined;
+    this.#writing = this.#writingSince = undefined;
     this.#writer.give();
   }
 

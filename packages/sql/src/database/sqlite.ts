@@ -46,7 +46,9 @@ class LibsqlDriver extends SqliteDriver {
   }
 
   override async init(): Promise<void> {
-    this.#pool = await (this.#path === ":memory:" ? openMemory() : openFile(this.#path, this.#readOnly));
+    this.#pool = await (this.#path === ":memory:"
+      ? openMemory(this.#timeoutMs)
+      : openFile(this.#path, this.#readOnly, this.#timeoutMs));
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
@@ -109,14 +111,14 @@ class SqliteLease implements DatabaseConnection {
   }
 }
 
-async function openMemory(): Promise<SqlitePool> {
+async function openMemory(timeoutMs: number): Promise<SqlitePool> {
   const connection = new SqliteConnection((await loadLibsql())(":memory:"), true);
-  const pool = new SqlitePool(connection, () => connection);
+  const pool = new SqlitePool(connection, () => connection, timeoutMs);
   pool.keepOnly(connection);
   return pool;
 }
 
-async function openFile(path: string, readOnly: boolean): Promise<SqlitePool> {
+async function openFile(path: string, readOnly: boolean, timeoutMs: number): Promise<SqlitePool> {
   const open = await loadLibsql();
   const url = pathToFileURL(path).href;
   // Unlike libsql's, the error of `access` says what is wrong.
@@ -125,5 +127,5 @@ async function openFile(path: string, readOnly: boolean): Promise<SqlitePool> {
   const openAnother = () => new SqliteConnection(open(`${url}?mode=${readOnly ? "ro" : "rw"}`), false);
   const first = readOnly ? openAnother() : new SqliteConnection(open(path), false);
   if (!readOnly) await first.exec("pragma journal_mode = wal");
-  return new SqlitePool(first, openAnother);
+  return new SqlitePool(first, openAnother, timeoutMs);
 }
