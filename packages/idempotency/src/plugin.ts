@@ -5,6 +5,7 @@ import type { Kysely } from "kysely";
 import { Ledger } from "./ledger/ledger.js";
 import { answerOnce } from "./request/answer-once.js";
 import type { CallerOf } from "./request/identity.js";
+import { LOGGER } from "./transaction/after-commit.js";
 
 /** Options of `idempotency`. */
 export interface IdempotencyOptions<Tables = AnyTables> {
@@ -39,6 +40,7 @@ export function idempotency<Tables>(options: IdempotencyOptions<Tables>): Plugin
   return {
     name: "idempotency",
     setup(host) {
+      host.filter("receive", (ctx) => ctx.set(LOGGER, host.logger));
       host.filter("send", (ctx) => ctx.setHeader(IDEMPOTENCY_EXPIRES_HEADER, expiresIn));
       host.route(
         `GET ${IDEMPOTENCY_PATH}`,

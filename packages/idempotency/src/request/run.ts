@@ -7,9 +7,9 @@ import { type Database, type EntryWrite, writeEntry } from "../ledger/entries.js
 import { deferredConstraint, keyInUse, throwAsUnavailable } from "../ledger/errors.js";
 import type { Ledger } from "../ledger/ledger.js";
 import { sealResponse, type WholeResponse } from "../ledger/stored-response.js";
-import { TRANSACTION } from "../transaction/join.js";
+import { afterLedgerCommit } from "../transaction/after-commit.js";
 import { KeyedTransaction } from "../transaction/keyed.js";
-import { SharedTransaction } from "../transaction/shared.js";
+import { SharedTransaction, TRANSACTION } from "../transaction/shared.js";
 import type { Fingerprint } from "./fingerprint.js";
 import { gatherResponse, withinLimit } from "./whole-response.js";
 
@@ -77,7 +77,10 @@ async function tryInTransaction(run: KeyedRun): Promise<WholeResponse | undefine
       const finished = { ...entry, fingerprint: run.fingerprint.finish(), response: await seal(run, response) };
       if (!(await writeEntry(await transaction.open(), finished).catch(throwAsUnavailable))) throw keyInUse();
     }
-    return await transaction.commit().then(() => response, ignoreConstraintError);
+    if (!(await transaction.commit().then(() => true, ignoreConstraintError))) return undefined;
+    ctx.set(TRANSACTION, undefined);
+    for (const task of shared.afterCommit) await afterLedgerCommit(ctx, task);
+    return response;
   } finally {
     isOver = true;
     ctx.set(TRANSACTION, undefined);

@@ -1,13 +1,12 @@
 // How a handler says that all its writes are in the ledger's transaction, and gets hold of that.
-import { type Context, itemKey, type MessageContext, type Middleware } from "@aerogram/server";
+import type { Context, MessageContext, Middleware } from "@aerogram/server";
 import type { Kysely, Transaction } from "kysely";
 import type { Database } from "../ledger/entries.js";
-import { SharedTransaction } from "./shared.js";
+import { afterLedgerCommit } from "./after-commit.js";
+import { SharedTransaction, TRANSACTION } from "./shared.js";
 
 /** Runs `work` in the request's transaction. If it throws, what it wrote is undone. */
 export type JoinTransaction<Tables> = <Result>(work: (trx: Kysely<Tables>) => Promise<Result>) => Promise<Result>;
-
-export const TRANSACTION = itemKey<SharedTransaction | undefined>("ledgerTransaction");
 
 /** The database of each handler and middleware that joins the ledger. */
 const joiners = new WeakMap<object, object>();
@@ -20,7 +19,7 @@ const joiners = new WeakMap<object, object>();
  * host.with(ledgerTransaction(db)).handle(CreateOrder, (order, { trx }) => save(trx, order));
  */
 export function ledgerTransaction<Tables>(database: Kysely<Tables>): Middleware<{ trx: Transaction<Tables> }> {
-  const middleware: Middleware<{ trx: Transaction<Tables> }> = (ctx, next) => {
+  const middleware: Middleware<{ trx: Transaction<Tables> }> = async (ctx, next) => {
     const outer = ctx.get(TRANSACTION);
     async function run(trx: Kysely<Tables>) {
       // The calls that the handler makes must not wait for their turn behind the handler.
@@ -29,12 +28,14 @@ export function ledgerTransaction<Tables>(database: Kysely<Tables>): Middleware<
       try {
         const over = await next({ trx: trx as Transaction<Tables> });
         await inner.settle();
-        return over;
+        return { over, tasks: inner.afterCommit };
       } finally {
         ctx.set(TRANSACTION, outer);
       }
     }
-    return joinerOf(ctx, database)?.(run) ?? database.transaction().execute(run);
+    const { over, tasks } = await (joinerOf(ctx, database)?.(run) ?? database.transaction().execute(run));
+    for (const task of tasks) await afterLedgerCommit(ctx, task);
+    return over;
   };
   joiners.set(middleware, database);
   return middleware;

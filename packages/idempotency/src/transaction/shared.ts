@@ -1,6 +1,9 @@
+import { itemKey } from "@aerogram/server";
 import { divertQueries } from "@aerogram/sql";
 import { sql } from "kysely";
 import type { Database } from "../ledger/entries.js";
+
+export const TRANSACTION = itemKey<SharedTransaction | undefined>("ledgerTransaction");
 
 /** A transaction that several pieces of work join in turn. One that throws is undone, and the others stand. */
 export class SharedTransaction {
@@ -8,6 +11,8 @@ export class SharedTransaction {
   hasWrites = false;
   /** Why the transaction can no longer be committed, as when the database has ended it. */
   failure: { readonly cause: unknown } | undefined;
+  /** The tasks of `afterLedgerCommit`, for whoever commits to pass on. */
+  readonly afterCommit: (() => unknown)[] = [];
   #isEmpty = true;
   #turn: Promise<unknown> = Promise.resolve();
 
