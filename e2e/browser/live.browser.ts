@@ -32,7 +32,7 @@ async function site(scripts = {}, topicOptions = {}) {
   const ticks = topic("ticks", Tick, topicOptions);
   const subscribers = new Set();
   kit.host.around((ctx, next) => (subscribers.add(ctx), next().finally(() => subscribers.delete(ctx))));
-  kit.host.handle(Watch, ({ key }, ctx) => ticks.subscribe(ctx, { key }));
+  kit.host.handle(Watch, ({ key }, ctx) => ticks.subscribe(ctx, key === undefined ? key : { key }));
   return { ...kit, ticks, subscribers };
 }
 

@@ -14,7 +14,7 @@ export function topicSuite(open) {
     options = {},
     handlerOf = (ticks) =>
       ({ key }, ctx) =>
-        ticks.subscribe(ctx, { key }),
+        ticks.subscribe(ctx, key === undefined ? key : { key }),
   ) {
     const topics = open(Tick, options);
     const hosts = await Promise.all(topics.map(() => serve()));
@@ -229,6 +229,7 @@ export function topicSuite(open) {
     await expect(there.publish({ n: 0 })).rejects.toThrow(/n/);
     await expect(there.publish({ n: 1 }, { key: { id: 1 } })).rejects.toThrow(/key must be a string or a number/);
     expect(() => here.subscribe({}, { key: null })).toThrow(/not null/);
+    expect(() => here.subscribe({}, { key: undefined })).toThrow(/not undefined/);
   });
 
   test("a handler that follows two subscriptions cannot resume, and says so", async () => {

@@ -28,9 +28,9 @@ export interface Topic<Event extends Schema> {
   publish(event: Writable<Event>, options?: { key?: string | number | undefined }): Promise<void>;
   /**
    * The events from now on, or from where a subscriber left off before it reconnected. It takes a handler's context,
-   * or elsewhere `{ signal }`, and ends when that signal aborts.
+   * or elsewhere `{ signal }`, and ends when that signal aborts. Without options, it has the events of every key.
    */
-  subscribe(ctx: SubscriberContext, options?: { key?: string | number | undefined }): AsyncIterable<Output<Event>>;
+  subscribe(ctx: SubscriberContext, options?: { key: string | number }): AsyncIterable<Output<Event>>;
   /** Ends the subscriptions with an error, and closes the connections to Redis. */
   close(): Promise<void>;
 }
@@ -63,7 +63,7 @@ export function topic<Event extends Schema>(name: string, schema: Event, options
   return {
     name,
     async publish(event, { key } = {}) {
-      const [text, json] = [keyText(key), toJson(schema, event)];
+      const [text, json] = [key === undefined ? key : keyText(key), toJson(schema, event)];
       // Writing runs no checks, and an event that fails one would end every subscription.
       const check = readAsync(() => fromJson(schema, json));
       const turn = Promise.allSettled([earlierChecks, check]).then(() => {});
@@ -72,7 +72,8 @@ export function topic<Event extends Schema>(name: string, schema: Event, options
       await check;
       await log.append(text, json);
     },
-    subscribe: (ctx, { key } = {}) => new TopicEvents(parts, schema, ctx, keyText(key)),
+    // A key that turns out to be undefined must not open everyone's events to the subscriber.
+    subscribe: (ctx, only) => new TopicEvents(parts, schema, ctx, only && keyText(only.key)),
     async close() {
       feed.close();
       log.close();
@@ -90,8 +91,8 @@ function openLog(name: string, options: TopicOptions, limits: HistoryLimits, tim
 }
 
 /** Anything else would become a text like "[object Object]", which subscribers who are strangers might share. */
-function keyText(key: unknown): string | undefined {
-  if (key === undefined || typeof key === "string") return key;
+function keyText(key: unknown): string {
+  if (typeof key === "string") return key;
   if (typeof key === "number" || typeof key === "bigint") return String(key);
   throw new TypeError(`A key must be a string or a number, not ${key === null ? "null" : typeof key}`);
 }
