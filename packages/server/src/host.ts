@@ -14,7 +14,7 @@ import { MemoryBudget } from "./registry/memory-budget.js";
 import { oneWayWarningOf } from "./registry/one-way-warning.js";
 import { HostOperation } from "./registry/operation.js";
 import { Router } from "./registry/router.js";
-import { type HandlerSlot, handlerScopeOf } from "./registry/scope.js";
+import { type HandlerSlot, handlerScopeOf, scopeBypassWarningOf } from "./registry/scope.js";
 import { Subscribers } from "./registry/subscribers.js";
 import type { ContentTypes } from "./types/content-type.js";
 import type { MessageContext } from "./types/context.js";
@@ -215,6 +215,8 @@ export class AppHost {
     }
     if (operation[slot]) throw new Error(`${message.name} already has a ${slot === "batch" ? "batch " : ""}handler`);
     operation[slot] = value;
+    const warning = scopeBypassWarningOf(operation);
+    if (warning) this.logger.warn(warning);
     this.#trackUndo(() => {
       operation[slot] = undefined;
       if (!operation.single && !operation.batch) this.#operationUndos.get(operation)?.();

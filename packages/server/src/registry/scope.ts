@@ -23,3 +23,10 @@ export function handlerScopeOf<Known extends object>(
     },
   };
 }
+
+/** A scope may be all that guards a handler. A caller then gets round it by way of the message's other handler. */
+export function scopeBypassWarningOf({ message, single, batch }: HostOperation): string | undefined {
+  if (!single || !batch || !single.middleware.length === !batch.middleware.length) return undefined;
+  const [calls, unscoped] = single.middleware.length ? ["Batches", "handleBatch"] : ["Single calls", "handle"];
+  return `${calls} of ${message.name} skip the middleware of host.with, because its ${unscoped} (yours or a plugin's) is in no scope`;
+}
