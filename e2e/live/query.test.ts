@@ -16,7 +16,7 @@ async function liveList(topicOptions = {}) {
     state.connections++;
     await next().finally(() => state.connections--);
   });
-  host.handle(Watch, ({ key }, ctx) => ticks.subscribe(ctx, { key }));
+  host.handle(Watch, ({ key }, ctx) => ticks.subscribe(ctx, key === undefined ? key : { key }));
   const queries = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity } } });
   onTestFinished(() => queries.clear());
   const data = {
