@@ -46,7 +46,7 @@ test.each([
   [{ key: "id", version: "id" }, "for its version"],
   [{ search: ["id"] }, "only visible text"],
   [{ search: ["name"], hidden: ["name"] }, "only visible text"],
-  [{ hidden: ["secret"] }, '"secret", which is no member'],
+  [{ hidden: ["secret"] }, '"secret", which is not a field'],
 ])("the declaration %j is refused", (options, reason) => {
   expect(() => resource("Town", Town, options)).toThrow(reason);
 });
@@ -55,7 +55,7 @@ test("a table that differs from the resource is refused at start-up", async () =
   const opening = openTable(openDatabase(":memory:"), { name: "towns", row: Town, key: "id" });
   const table = await opening;
   expect(() => autoQuery(resource("Town", Town, { key: "name" }), table)).toThrow("differ in key: name against id");
-  expect(() => autoQuery(resource("Town", Town.omit({ note: true })), table)).toThrow("differ in members");
+  expect(() => autoQuery(resource("Town", Town.omit({ note: true })), table)).toThrow("differ in fields");
   expect(() => autoQuery(resource("Town", Town), opening)).toThrow("Is an await missing?");
 });
 

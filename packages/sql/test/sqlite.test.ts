@@ -72,7 +72,7 @@ test("the URL chooses the database", () => {
 });
 
 test.each([
-  [{ row: z.looseObject({ id: z.int() }) }, "undeclared members"],
+  [{ row: z.looseObject({ id: z.int() }) }, "undeclared fields"],
   [{ row: z.object({ id: z.int().optional() }) }, "must be a required scalar"],
   [{ row: z.object({ id: z.string(), a: z.int() }), generated: true }, "only an integer key"],
   [{ row: z.object({ id: z.int(), ["x".repeat(64)]: z.int() }) }, "longer than 63 bytes"],

@@ -21,7 +21,7 @@ export function scopeOf(columns: readonly Column[], values: Row): Scope {
   }
   const where = Object.entries(values).map(([member, value]): Condition => {
     const column = columns.find(({ key }) => key === member);
-    if (!column) throw new TypeError(`The scope names "${member}", which is no member of the row`);
+    if (!column) throw new TypeError(`The scope names "${member}", which is not a field of the row`);
     if (value === undefined) throw new TypeError(`The scope's "${member}" is undefined`);
     if (value === null) return { column, operator: "isNull" };
     if (column.type === "other") throw new TypeError(`The scope's "${member}" is of a type that cannot be compared`);

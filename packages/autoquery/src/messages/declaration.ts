@@ -7,7 +7,7 @@ export function declarationFault(roles: ColumnRoles, columns: ResourceColumns): 
   const { all, visible, keys, visibleKeys, version, searched } = columns;
   const named = [roles.keys, roles.hidden, roles.readOnly, roles.version ?? [], roles.search ?? []].flat();
   const unknown = named.find((member) => !all.some(({ key }) => key === member));
-  if (unknown !== undefined) return `names "${unknown}", which is no member of its row`;
+  if (unknown !== undefined) return `names "${unknown}", which is not a field of its row`;
 
   if (new Set(keys).size < keys.length) return "names a field twice in its key";
   const badKey = keys.find(({ nullable, type }) => nullable || type === "other" || !visibleKeys.length);

@@ -26,7 +26,7 @@ function checkTableFits(table: Table, resource: ResourceInfo, { all, assignedKey
   }
 
   compare(
-    "members",
+    "fields",
     all.map(({ key }) => key),
     table.columns.map(({ member }) => member),
   );

@@ -27,7 +27,7 @@ const ERROR = "#/components/responses/Error";
 const TEXT = { schema: { type: "string" } };
 const ENVELOPE = {
   ...TEXT,
-  description: "In CSV and JSON Lines the body is the rows, and this has the other members as a query.",
+  description: "In CSV and JSON Lines the body is the rows, and this has the other fields as a query.",
 };
 const EVENTS =
   "Server-sent events. The schema is that of the JSON in each event that has no name. An event named `error` ends the " +

@@ -23,7 +23,7 @@ export function rowPlanOf(row: Schema): ObjectPlan {
 export function storedFieldsOf(row: Schema, firstRelease = false): StoredField[] {
   const { fields, rest, flattened } = rowPlanOf(row);
   if (rest && !flattened) {
-    throw new SqlError("Unsupported", "A table has no column for undeclared members: keep them in a z.record member");
+    throw new SqlError("Unsupported", "A table has no column for undeclared fields: keep them in a z.record field");
   }
   return (flattened ? [...fields, flattened] : fields).map((field) => {
     const declared = field.plan;

@@ -35,7 +35,7 @@ export async function createTable(
     refuse(`there is no schema "${schema}"`);
   const long = [name, ...fields.map(({ key }) => nameOf(key))].find((each) => Buffer.byteLength(each) > MAX_NAME_BYTES);
   if (long) refuse(`the name "${long}" is longer than ${MAX_NAME_BYTES} bytes`);
-  if (options.generated && keys.length > 1) refuse("a key of several members cannot be generated");
+  if (options.generated && keys.length > 1) refuse("a key of several fields cannot be generated");
 
   const parts = fields.map(({ key, plan }) => {
     const type = columnTypeOf(plan);
@@ -61,7 +61,7 @@ export function missingIndexes(definition: TableDefinition, { indexes = [] }: An
   const columnOf = (member: string): string => {
     const column = definition.columns.find((each) => each.member === member);
     if (column) return column.name;
-    throw new SqlError("Unsupported", `The table "${definition.name}" has no member "${member}" to index`);
+    throw new SqlError("Unsupported", `The table "${definition.name}" has no field "${member}" to index`);
   };
   return indexes
     .map((members) => [members].flat().map(columnOf))

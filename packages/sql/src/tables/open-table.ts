@@ -38,7 +38,7 @@ function checkKey(options: AnyTableOptions): void {
   for (const member of keyMembersOf(options)) {
     const plan = fields.find(({ key }) => key === member)?.plan;
     if (plan && !isNullable(plan) && columnTypeOf(plan) !== "json") continue;
-    const fault = plan ? "must be a required scalar" : "is no member";
+    const fault = plan ? "must be a required scalar" : "is not a field";
     throw new SqlError("Unsupported", `The table "${options.name}" cannot be opened: its key "${member}" ${fault}`);
   }
 }
