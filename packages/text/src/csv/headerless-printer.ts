@@ -36,16 +36,15 @@ export class HeaderlessRowPrinter implements RowPrinter {
   }
 
   add(value: unknown): void {
-    if (this.#fast?.(this.output, value)) return void this.#index++;
+    const index = this.#index++;
+    if (this.#fast?.(this.output, value)) return;
     const { row, context } = this;
     const write = writerOf(row);
-    const node = this.extent.isList
-      ? writeItem(write, value, row, this.#index++, context)
-      : (write(value, context) ?? null);
+    const node = this.extent.isList ? writeItem(write, value, row, index, context) : (write(value, context) ?? null);
     if (this.#shared) this.#shared.push(node);
     else if (tableLayoutOf(row).kind === "scalars") this.#line([node], () => row);
     else if (node instanceof ListNode && node.values.length)
-      this.#line(node.values, (index) => node.plans?.[index] as Plan);
+      this.#line(node.values, (position) => node.plans?.[position] as Plan);
     else throw context.error("Unrepresentable", "a row cannot be null or an empty list");
   }
 
