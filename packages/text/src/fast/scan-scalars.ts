@@ -99,19 +99,27 @@ function pairAt(word: number, shift: number): number {
   return ((word >> (shift + 8)) & 0xf) * 10 + ((word >> shift) & 0xf);
 }
 
-/** Takes `2021-03-04` and `2021-03-04T05:06:07.089Z`, where the fraction and the `Z` may be missing. */
 export function scanDate(input: InputBuffer): Date | undefined {
+  const time = scanTime(input);
+  return Number.isNaN(time) ? undefined : new Date(time);
+}
+
+/**
+ * Takes `2021-03-04` and `2021-03-04T05:06:07.089Z`, where the fraction and the `Z` may be missing. Returns the
+ * milliseconds since 1970, or `NaN`.
+ */
+export function scanTime(input: InputBuffer): number {
   const { bytes, view } = input;
   let { at } = input;
   // Four bytes at a time, as they differ from `0000`, `-00-` and `-00`.
   const years = view.getInt32(at) ^ 0x30303030;
   const months = view.getInt32(at + 4) ^ 0x2d30302d;
   const days = view.getUint16(at + 8) ^ 0x3030;
-  if (!(areDigits(years, -1) && areDigits(months, 0xffff00) && areDigits(days, 0xffff))) return undefined;
+  if (!(areDigits(years, -1) && areDigits(months, 0xffff00) && areDigits(days, 0xffff))) return NaN;
   const year = pairAt(years, 16) * 100 + pairAt(years, 0);
   const month = pairAt(months, 8);
   const day = pairAt(days, 0);
-  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return undefined;
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return NaN;
   at += 10;
 
   let milliseconds = 0;
@@ -119,23 +127,23 @@ export function scanDate(input: InputBuffer): Date | undefined {
     const hours = view.getUint16(at + 1) ^ 0x3030;
     const minutes = view.getInt32(at + 3) ^ 0x3a30303a;
     const seconds = view.getUint16(at + 7) ^ 0x3030;
-    if (!(areDigits(hours, 0xffff) && areDigits(minutes, 0xffff00) && areDigits(seconds, 0xffff))) return undefined;
+    if (!(areDigits(hours, 0xffff) && areDigits(minutes, 0xffff00) && areDigits(seconds, 0xffff))) return NaN;
     const hour = pairAt(hours, 0);
     const minute = pairAt(minutes, 8);
     const second = pairAt(seconds, 0);
-    if (hour > 23 || minute > 59 || second > 59) return undefined;
+    if (hour > 23 || minute > 59 || second > 59) return NaN;
     milliseconds = ((hour * 60 + minute) * 60 + second) * 1000;
     at += 9;
     if (bytes[at] === POINT) {
       let digit = (bytes[++at] as number) - ZERO;
-      if (digit >>> 0 >= 10) return undefined;
+      if (digit >>> 0 >= 10) return NaN;
       for (let worth = 100; digit >>> 0 < 10; digit = (bytes[++at] as number) - ZERO, worth = (worth / 10) | 0)
         milliseconds += digit * worth;
     }
     if (bytes[at] === 0x5a) at++;
   }
   input.at = at;
-  return new Date(daysSince1970(year, month, day) * 86_400_000 + milliseconds);
+  return daysSince1970(year, month, day) * 86_400_000 + milliseconds;
 }
 
 export function scanQuotedDate(input: InputBuffer): Date | undefined {

@@ -1,7 +1,7 @@
 // Sorts the commonest cells into shapes. All cells of one shape say the same about their column's type.
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
-import { SAFE_DIGITS, scanDate } from "../fast/scan-scalars.js";
+import { SAFE_DIGITS, scanTime } from "../fast/scan-scalars.js";
 import { formatNumber } from "../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
@@ -80,7 +80,7 @@ function scanBoolean(input: InputBuffer): number {
 
 function scanDateShape(input: InputBuffer): number {
   const { bytes, at: start } = input;
-  if (scanDate(input) === undefined) return NO_SHAPE;
+  if (Number.isNaN(scanTime(input))) return NO_SHAPE;
   const hasZone = bytes[input.at - 1] === 0x5a;
   const length = input.at - start - Number(hasZone);
   if (length > "2021-03-04T05:06:07.089".length) return NO_SHAPE;
