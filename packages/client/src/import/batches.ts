@@ -6,16 +6,17 @@ import type { ImportReadOptions, ImportReport, ImportSource } from "./options.js
 import type { FileBatch, FileRow } from "./rows.js";
 import { openSource } from "./source.js";
 
+const ROWS_TO_LOOK_AT = 50;
+
 export interface BatchingOptions {
-  readonly size: number;
   /** Whether the rows of a rejects file that may have run are to be sent. */
   readonly resendUnknown: boolean;
   readonly signal: AbortSignal;
 }
 
 export interface CheckedFile {
-  /** Reads it from its start. */
-  readonly batches: () => AsyncIterable<FileBatch>;
+  /** Reads it from its start. Rows that are only looked at come a few at a time, which spares the garbage collector. */
+  readonly batches: (size?: number) => AsyncIterable<FileBatch>;
   /** Known once it has been read. */
   top: Pick<ImportReport, "headings" | "sheet" | "sheets">;
 }
@@ -30,7 +31,7 @@ interface SentColumn {
 export async function checkFile(
   source: ImportSource,
   options: ImportReadOptions,
-  { size, resendUnknown, signal }: BatchingOptions,
+  { resendUnknown, signal }: BatchingOptions,
 ): Promise<CheckedFile> {
   const kind = await openSource(source);
   const { fields } = planOf(await kind.infer({ ...options, onBadRow() {} }, signal)) as ObjectPlan;
@@ -41,7 +42,7 @@ export async function checkFile(
   const file: CheckedFile = { batches, top: { headings: [], sheet: undefined, sheets: undefined } };
   return file;
 
-  async function* batches(): AsyncIterable<FileBatch> {
+  async function* batches(size = ROWS_TO_LOOK_AT): AsyncIterable<FileBatch> {
     let known: SentColumn[] | undefined;
     const columns = (): SentColumn[] => (known ??= sentColumnsOf(fields, stream.headings ?? []));
     const pending: FileRow[] = [];

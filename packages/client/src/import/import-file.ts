@@ -37,7 +37,7 @@ export async function importFile(
   if (!Number.isInteger(batchSize) || batchSize < 1) throw new RangeError("batchSize must be a whole number from 1");
   if (!(waitMs >= 0)) throw new RangeError("waitMs must be at least 0");
 
-  const file = await checkFile(source, readOptions, { size: batchSize, resendUnknown, signal });
+  const file = await checkFile(source, readOptions, { resendUnknown, signal });
   const given = spellingOfOptions(readOptions);
   const spelling = new FileSpelling(given, file.batches);
   const record = new ImportRecord(journal);
@@ -59,7 +59,7 @@ export async function importFile(
     outage: new Outage(waitMs, signal, (reason) => onNotice?.({ kind: "waiting", reason: reword(reason) })),
   });
   const { stop, isFinished } = await runImport({
-    batches: file.batches(),
+    batches: file.batches(batchSize),
     record,
     spelling,
     delivery,
