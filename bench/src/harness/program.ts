@@ -10,8 +10,6 @@ const USAGE_AT_EXIT = fileURLToPath(new URL("usage-at-exit.cjs", import.meta.url
 export interface ProgramRun {
   /** Seconds of CPU on all threads, from the start of the process to its exit. */
   cpu: number;
-  /** The most bytes that were resident. */
-  memory: number;
   printed: string;
 }
 
@@ -24,5 +22,5 @@ export async function runProgram(...args: string[]): Promise<ProgramRun> {
   const [code] = await once(child, "close");
   const [printed = "", errors, usage = ""] = await outputs;
   assert.equal(code, 0, errors);
-  return { ...JSON.parse(usage), printed };
+  return { cpu: Number(usage), printed };
 }
