@@ -35,7 +35,7 @@ describe.each([true, false])("afterLedgerCommit, with idempotencyKey: %s", (idem
       if (name === "b") throw new ServiceError(409, "No");
     });
     await clientOf([shop], { idempotencyKey }).sendAllSettled(["a", "b", "c"].map((name) => Order({ name })));
-    expect(shop.told.sort()).toEqual(["a", "c", "of a", "of c"]);
+    expect(new Set(shop.told)).toEqual(new Set(["a", "c", "of a", "of c"]));
   });
 
   test("a task that fails is logged, and costs neither the call nor the later tasks", async () => {

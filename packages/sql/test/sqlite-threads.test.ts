@@ -24,7 +24,7 @@ describe.each([
   async function openNotes() {
     vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "performance"] });
     onTestFinished(() => void vi.useRealTimers());
-    const db = await connect();
+    const db = connect();
     return { db, notes: await openTable(db, { name: "notes", row: Note, key: "id" }) };
   }
 
@@ -46,7 +46,7 @@ describe.each([
 
   test("waits for as long as the transaction runs queries", async () => {
     const { db, notes } = await openNotes();
-    let waiting;
+    let waiting: Promise<unknown> | undefined;
     await db.transaction().execute(async (trx) => {
       waiting = notes.insert([{ id: 9, text: "patient" }]);
       for (const id of [1, 2, 3]) await pass(20_000).then(() => notes.within(trx).insert([{ id, text: "slow" }]));
