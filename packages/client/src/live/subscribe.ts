@@ -32,6 +32,8 @@ export async function* subscribe(
 
 async function writeSubscription(caller: Caller, call: Call, options: SubscribeOptions): Promise<SubscriptionRequest> {
   const { message } = call;
+  if (typeof (message as unknown) !== "function")
+    throw new TypeError("Expected a message called with its request, like subscribe(WatchOrders())");
   const event = liveEventOf(message);
   if (!event) throw new InvalidRequestError(`${message.name} cannot be subscribed to: its response is no eventsOf`);
   if (message.streamedRow) throw new InvalidRequestError(`${message.name} cannot reconnect: its request is a streamOf`);

@@ -169,7 +169,9 @@ export class WriteContext {
 export function mismatchError(plan: Plan, value: unknown, path: Path): TextError {
   if (value === NOT_ENCODED)
     return textError("Invalid", "the codec's encode refused this value, or is asynchronous", { path });
-  const hint = plan.converted ? "; a transform cannot be run backwards, but a z.codec can" : "";
+  // The plan of a file is converted too, though its schema has no transform.
+  const hint =
+    plan.converted && !(value instanceof Blob) ? "; a transform cannot be run backwards, but a z.codec can" : "";
   return textError("Invalid", `expected ${describeType(plan)}, but found ${describeValue(value)}${hint}`, { path });
 }
 
