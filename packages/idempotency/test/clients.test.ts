@@ -1,6 +1,7 @@
 // When a client repeats a write, and under which key.
-import { ServiceError } from "@aerogram/contract";
+import { message, ServiceError } from "@aerogram/contract";
 import { expect, test } from "vitest";
+import * as z from "zod";
 import { Import, Mail, Rows } from "./shop.js";
 import { clientOf, inMemory, losingFirstAnswers, newCluster, newGate } from "./support.js";
 
@@ -71,6 +72,27 @@ test("a call that timed out runs to its end, and its repeat waits for that", asy
   const client = clientOf([shop], { retry: 0, meddle: (_, send, number) => (number === 5 && gate.open(), send()) });
   expect(await client.sendAll(mails("ab"), { idempotencyKey: "k" })).toMatchObject([{ name: "a" }, { name: "b" }]);
   expect(await shop.names()).toEqual("ab".split(""));
+});
+
+test("a list that is produced lazily is read to its end, though its caller has left", async () => {
+  const gate = newGate();
+  const shop = await start();
+  const Count = message("Count", { response: z.object({ numbers: z.array(z.int()) }) });
+  let runs = 0;
+  async function* numbers() {
+    runs++;
+    yield 1;
+    await gate.wait();
+    yield 2;
+  }
+  shop.host.handle(Count, () => ({ numbers: numbers() }));
+  const leaving = new AbortController();
+  const first = clientOf([shop]).send(Count(), { idempotencyKey: "k", signal: leaving.signal });
+  await gate.reached;
+  leaving.abort();
+  await expect(first).rejects.toMatchObject({ kind: "abort" });
+  const client = clientOf([shop], { retry: 0, meddle: (_, send, number) => (number === 3 && gate.open(), send()) });
+  expect([await client.send(Count(), { idempotencyKey: "k" }), runs]).toEqual([{ numbers: [1, 2] }, 1]);
 });
 
 test.each(["sendAll", "sendAllSettled"])("%s can be repeated by a new client after it was halved", async (method) => {

@@ -60,9 +60,8 @@ function listKeysOf(schema: Schema): readonly string[] | "itself" {
   return keys;
 }
 
-async function toArray(rows: RowSource<unknown>, { host, request }: Exchange): Promise<unknown[]> {
+async function toArray(rows: RowSource<unknown>, { host, signal }: Exchange): Promise<unknown[]> {
   const limit = host.limits.gatheredRows;
-  const { signal } = request;
   const list: unknown[] = [];
   const slice = new TimeSlice();
   for await (const row of rows) {
