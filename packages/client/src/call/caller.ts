@@ -133,7 +133,7 @@ export class Caller {
     this.#loadingProtocol = import("../servicestack/protocol.js").then(({ serviceStackProtocol }) => {
       this.protocol = serviceStackProtocol;
       this.#loadingProtocol = undefined;
-    });
+    }, failToLoad);
     // The calls that wait for it report a failure.
     this.#loadingProtocol.catch(() => {});
   }
