@@ -204,6 +204,21 @@ describe("errors", () => {
     await expect(collect(client.subscribe(Watch()))).rejects.toMatchObject({ kind: "declared" });
   });
 
+  test("a listener of the end that throws is logged, and the others still run", async () => {
+    const { host, client, log } = await serve();
+    const failure = new Error("Broken");
+    let hasEnded = false;
+    host.handle(Watch, (_, { live }) => {
+      live.onEnd(() => {
+        throw failure;
+      });
+      live.onEnd(() => (hasEnded = true));
+      return twoTicks();
+    });
+    expect(await collect(client.subscribe(Watch()))).toHaveLength(2);
+    expect([log, hasEnded]).toEqual([[failure], true]);
+  });
+
   test("a handler that gives no async iterable is named in the log", async () => {
     const { host, client, log } = await serve();
     host.handle(Watch, () => ({ n: 1 }));

@@ -14,6 +14,13 @@ const HEARTBEAT = Buffer.from(":\n\n");
 /** Shared, since making an error for each of thousands of subscribers would hold a host up. */
 export const SUBSCRIPTION_OVER = new DOMException("The subscription is over", "AbortError");
 
+/** What a connection needs of its exchange. */
+interface ConnectionOwner {
+  readonly request: HostRequest;
+  readonly host: { readonly subscribers: Subscribers };
+  logFailure(what: string, cause: unknown): void;
+}
+
 export class EventConnection implements LiveConnection {
   eventId: string | undefined;
   /** What the headers wait for. It never rejects. */
@@ -23,8 +30,7 @@ export class EventConnection implements LiveConnection {
   isOver = false;
   /** Whether the subscriber has to catch up before more is sent. */
   isFull = true;
-  readonly #request: HostRequest;
-  readonly #subscribers: Subscribers;
+  readonly #owner: ConnectionOwner;
   readonly #isLive: boolean;
   #over: AbortController | undefined;
   #endListeners: readonly (() => void)[] = [];
@@ -34,25 +40,24 @@ export class EventConnection implements LiveConnection {
   #stalledHeartbeats = 0;
   #onRoom: (() => void) | undefined;
 
-  constructor(request: HostRequest, subscribers: Subscribers, isLive: boolean) {
-    this.#request = request;
-    this.#subscribers = subscribers;
+  constructor(owner: ConnectionOwner, isLive: boolean) {
+    this.#owner = owner;
     this.#isLive = isLive;
   }
 
   /** Aborts when the subscription is over, for whatever reason. */
   get signal(): AbortSignal {
-    if (!this.#isLive) return this.#request.signal;
+    if (!this.#isLive) return this.#owner.request.signal;
     if (this.#over) return this.#over.signal;
     const over = (this.#over = new AbortController());
     this.onEnd(() => over.abort(SUBSCRIPTION_OVER));
     // From the moment that there is a sink, its adapter says when the subscriber leaves.
-    if (!this.#sink) whenAborted(this.#request.signal, () => this.#end());
+    if (!this.#sink) whenAborted(this.#owner.request.signal, () => this.#end());
     return over.signal;
   }
 
   get lastEventId(): string | undefined {
-    const header = this.#request.headers["last-event-id"];
+    const header = this.#owner.request.headers["last-event-id"];
     // Browsers send it as UTF-8, and headers are read as Latin-1.
     return header ? Buffer.from(String(header), "latin1").toString() : undefined;
   }
@@ -66,8 +71,8 @@ export class EventConnection implements LiveConnection {
   }
 
   onEnd(listener: () => void): void {
-    if (!this.#isLive) whenAborted(this.#request.signal, listener);
-    else if (this.isOver) listener();
+    if (!this.#isLive) whenAborted(this.#owner.request.signal, () => this.#notify(listener));
+    else if (this.isOver) this.#notify(listener);
     else this.#endListeners = this.#endListeners.concat(listener);
   }
 
@@ -81,12 +86,14 @@ export class EventConnection implements LiveConnection {
   /** Makes the events the response. They end when `sending` does. */
   open(sending: Promise<void>): void {
     this.sending = sending.then(() => this.#end());
-    if (!this.isOver) this.#subscribers.add(this);
+    if (!this.isOver) this.#owner.host.subscribers.add(this);
   }
 
   sendTo(sink: EventSink): void {
     // The comment tells our clients how long a silence means a dead connection.
-    const opening = Buffer.from(`: heartbeat ${this.#subscribers.heartbeatMs}ms\nretry: ${RECONNECT_MS}\n\n`);
+    const opening = Buffer.from(
+      `: heartbeat ${this.#owner.host.subscribers.heartbeatMs}ms\nretry: ${RECONNECT_MS}\n\n`,
+    );
     const hasRoom = sink.write(Buffer.concat([opening, ...(this.#early ?? [])]));
     this.#early = undefined;
     if (this.isOver) return sink.end();
@@ -132,10 +139,19 @@ export class EventConnection implements LiveConnection {
   #end(): void {
     if (this.isOver || !this.#isLive) return;
     this.isOver = true;
-    this.#subscribers.delete(this);
+    this.#owner.host.subscribers.delete(this);
     this.#sink?.end();
     this.#onRoom?.();
-    for (const listener of this.#endListeners) listener();
+    for (const listener of this.#endListeners) this.#notify(listener);
+  }
+
+  /** The end often comes from a socket or a timer, where an exception would end the process. */
+  #notify(listener: () => void): void {
+    try {
+      listener();
+    } catch (error) {
+      this.#owner.logFailure("a listener of live.onEnd failed", error);
+    }
   }
 }
 

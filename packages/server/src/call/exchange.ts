@@ -70,7 +70,7 @@ export class Exchange {
   }
 
   get live(): EventConnection {
-    return (this.#live ??= new EventConnection(this.request, this.host.subscribers, !!this.liveEvent));
+    return (this.#live ??= new EventConnection(this, !!this.liveEvent));
   }
 
   get body(): RequestBody {
