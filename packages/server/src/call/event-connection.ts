@@ -4,12 +4,10 @@ import type { Subscribers } from "../registry/subscribers.js";
 import type { LiveConnection } from "../types/live.js";
 import type { EventSink } from "../types/live-response.js";
 import type { HostRequest } from "../types/transport.js";
+import { HEARTBEAT_BYTES, markerBytes, openingBytes } from "./event-bytes.js";
 
 /** A subscriber who takes nothing for so many heartbeats is dropped. */
 const STALLED_HEARTBEATS = 4;
-/** How soon subscribers reconnect. An `EventSource` would wait for several seconds. */
-const RECONNECT_MS = 500;
-const HEARTBEAT = Buffer.from(":\n\n");
 
 /** Shared, since making an error for each of thousands of subscribers would hold a host up. */
 export const SUBSCRIPTION_OVER = new DOMException("The subscription is over", "AbortError");
@@ -90,10 +88,7 @@ export class EventConnection implements LiveConnection {
   }
 
   sendTo(sink: EventSink): void {
-    // The comment tells our clients how long a silence means a dead connection.
-    const opening = Buffer.from(
-      `: heartbeat ${this.#owner.host.subscribers.heartbeatMs}ms\nretry: ${RECONNECT_MS}\n\n`,
-    );
+    const opening = openingBytes(this.#owner.host.subscribers.heartbeatMs);
     const hasRoom = sink.write(Buffer.concat([opening, ...(this.#early ?? [])]));
     this.#early = undefined;
     if (this.isOver) return sink.end();
@@ -120,7 +115,7 @@ export class EventConnection implements LiveConnection {
   }
 
   heartbeat(): void {
-    if (!this.isFull) this.send(HEARTBEAT);
+    if (!this.isFull) this.send(HEARTBEAT_BYTES);
     else if (++this.#stalledHeartbeats > STALLED_HEARTBEATS) this.drop();
   }
 
@@ -158,19 +153,4 @@ export class EventConnection implements LiveConnection {
 function whenAborted(signal: AbortSignal, listener: () => void): void {
   if (signal.aborted) listener();
   else signal.addEventListener("abort", listener);
-}
-
-/** An id alone would do for browsers, but some libraries take note of it only in an event, so this is an empty one. */
-export function markerBytes(type: string, eventId: string): Uint8Array {
-  return Buffer.from(`event: ${type}\n${idLineOf(eventId)}data\n\n`);
-}
-
-export function idLineOf(eventId: string | undefined): string {
-  if (eventId === undefined) return "";
-  // The id comes back in a header, which would lose spaces at its ends.
-  if (/\p{Cc}|^ | $/u.test(eventId))
-    throw new TypeError(
-      `${JSON.stringify(eventId)} cannot be an event's id: it has a control character or outer spaces`,
-    );
-  return `id: ${eventId}\n`;
 }

@@ -2,7 +2,8 @@
 import { setImmediate as nextTask } from "node:timers/promises";
 import { encodeInSlices, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
-import { type EventConnection, idLineOf, SUBSCRIPTION_OVER } from "../call/event-connection.js";
+import { eventBytes } from "../call/event-bytes.js";
+import { type EventConnection, SUBSCRIPTION_OVER } from "../call/event-connection.js";
 import { type Awaitable, andThen, deferred, isPromise } from "../types/awaitable.js";
 import type { SharedEvent, SharedEvents } from "../types/live.js";
 import { formatForWriting } from "./format.js";
@@ -18,7 +19,7 @@ const sharedBytes = new WeakMap<SharedEvent, Uint8Array>();
 export class EventSender {
   /** Settles once the source is closed. Rejects with an `AbortError` if the subscription was over before its events. */
   readonly sent: Promise<void>;
-  /** What went wrong before any event was sent. */
+  /** What the source threw before its first event. */
   refusal: { readonly error: unknown } | undefined;
   readonly #schema: Schema;
   readonly #ctx: CallContext;
@@ -57,7 +58,7 @@ export class EventSender {
       }
     } catch (error) {
       if (!count) this.refusal = { error };
-      // Closing a source may well fail the read that was waiting, and only an abort is no news then.
+      // Closing a source may well fail the read that was waiting, and `logFailure` ignores an abort.
       if (this.#settle) this.#finish({ error });
       else this.#ctx.exchange.logFailure("its events failed after the subscription", error);
     }
@@ -86,10 +87,10 @@ export class EventSender {
 
   /** A generator closes only once it has stopped waiting, which may be never. */
   async #closeSource(): Promise<void> {
-    const impatience = deferred<void>();
-    const timer = setTimeout(impatience.resolve, CLEAN_UP_MS);
+    const timeout = deferred<void>();
+    const timer = setTimeout(timeout.resolve, CLEAN_UP_MS);
     try {
-      await Promise.race([this.#events.return?.(), impatience.promise]);
+      await Promise.race([this.#events.return?.(), timeout.promise]);
     } catch (error) {
       this.#ctx.exchange.logFailure("its events could not be closed", error);
     }
@@ -103,8 +104,4 @@ function encodeShared(event: SharedEvent): Uint8Array {
   let bytes = sharedBytes.get(event);
   if (!bytes) sharedBytes.set(event, (bytes = eventBytes(event.id, event.json)));
   return bytes;
-}
-
-function eventBytes(id: string | undefined, json: string): Uint8Array {
-  return Buffer.from(`${idLineOf(id)}data: ${json.replaceAll("\n", "\ndata: ")}\n\n`);
 }

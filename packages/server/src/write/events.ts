@@ -1,11 +1,12 @@
-// The response to a live message: its headers, its events, and a last word on how the call has ended.
+// The response to a live message: its headers, its events, and a last event that says how the call ended.
 import { setImmediate as nextTask } from "node:timers/promises";
 import { END_OF_EVENTS_ID, ServiceError } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { runErrorFilters } from "../call/error-filters.js";
 import { rawResponseError } from "../call/errors.js";
-import { type EventConnection, idLineOf, markerBytes } from "../call/event-connection.js";
+import { errorBytes, markerBytes } from "../call/event-bytes.js";
+import type { EventConnection } from "../call/event-connection.js";
 import type { SharedEvents } from "../types/live.js";
 import type { LiveResponse } from "../types/live-response.js";
 import type { HostResponse } from "../types/transport.js";
@@ -16,8 +17,8 @@ const EVENT_STREAM = "text/event-stream";
 const QUEUED_BYTES = 64 * 1024;
 
 /**
- * Opens the subscriber's connection, which takes the place of a payload. `outcomeOf` is given the sending of the
- * events, and returns what the subscriber is then told of.
+ * Opens the subscriber's connection, which takes the place of a payload. The last event reports how the promise from
+ * `outcomeOf` settled. That is given a promise of the events' end, so that middleware can finish in between.
  */
 export async function writeEvents(
   schema: Schema,
@@ -61,13 +62,6 @@ async function sendOutcome(outcome: Promise<unknown>, ctx: CallContext): Promise
     const answer = await runErrorFilters(error, ctx);
     live.send(errorBytes(answer instanceof ServiceError ? answer : rawResponseError(answer, "a stream of events")));
   }
-}
-
-/** After a refusal, the id keeps an `EventSource` from trying again and again. */
-function errorBytes({ status, responseStatus }: ServiceError): Uint8Array {
-  const isFinal = status < 500 && status !== 408 && status !== 429;
-  const idLine = idLineOf(isFinal ? END_OF_EVENTS_ID : undefined);
-  return Buffer.from(`event: error\n${idLine}data: ${JSON.stringify({ status, responseStatus })}\n\n`);
 }
 
 /** The response of a connection that is open. If something else has become the response since, it closes the events. */
