@@ -9,7 +9,7 @@ import {
   type Schema,
   withFileReferences,
 } from "@aerogram/text";
-import { childPlansOf, isRowList, leafPlansOf, namedFieldsOf, partPlansOf } from "./plan-traits.js";
+import { allPlansIn, isRowList, leafPlansOf, namedFieldsOf, partPlansOf } from "./plan-traits.js";
 
 /** The place in a request that a part of a form fills with a file. */
 export interface FilePlace {
@@ -70,13 +70,7 @@ export function checkFileFields({ name, request, response, body, streamedRow }: 
     throw refuse("a request with files must be an object, such as z.object({ file: z.file() })");
   }
   if (body === undefined) return;
-  const [only, ...others] = namedFieldsOf(plan).filter((field) => holdsFiles(field.plan));
+  const [only, ...others] = namedFieldsOf(plan).filter((field) => allPlansIn(field.plan).some(fileRulesOf));
   if (others.length || only?.key !== body || !fileRulesOf(only.plan))
     throw refuse(`its files need a form, so "${body}" cannot be the whole body`);
-}
-
-function holdsFiles(plan: Plan, seen = new Set<Plan>()): boolean {
-  if (seen.has(plan)) return false;
-  seen.add(plan);
-  return !!fileRulesOf(plan) || childPlansOf(plan).some((inner) => inner && holdsFiles(inner, seen));
 }

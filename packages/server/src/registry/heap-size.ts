@@ -1,6 +1,7 @@
 // Rough sizes on the heap: of what a body may become, and of what a handler has returned.
 import type { Plan } from "@aerogram/text";
 import type { FieldValues } from "../types/field-values.js";
+import { allPlansIn, childPlansOf } from "./plan-traits.js";
 
 const SLOT_BYTES = 8;
 const HEADER_BYTES = 24;
@@ -20,12 +21,7 @@ const growths = new WeakMap<Plan, number>();
 export function growthOf(root: Plan): number {
   let growth = growths.get(root);
   if (growth !== undefined) return growth;
-  const plans = new Set([root]);
-  let fills = 0;
-  for (const plan of plans) {
-    fills = Math.max(fills, filledBytesOf(plan));
-    for (const part of innerPlansOf(plan)) if (part) plans.add(part);
-  }
+  const fills = allPlansIn(root).reduce((most, plan) => Math.max(most, filledBytesOf(plan)), 0);
   growths.set(root, (growth = BYTES_OF_TEXT_BYTE + fills / SHORTEST_ROW));
   return growth;
 }
@@ -37,16 +33,9 @@ function filledBytesOf(plan: Plan): number {
 }
 
 function bytesOfFill(plan: Plan): number {
-  if (plan.defaultValue && innerPlansOf(plan).length)
+  if (plan.defaultValue && childPlansOf(plan).length)
     return heapSizeOf(plan.defaultValue(), undefined, Infinity, DEFAULT_LEVELS);
   return plan.nullable || plan.defaultValue ? SLOT_BYTES : 0;
-}
-
-function innerPlansOf(plan: Plan): readonly (Plan | undefined)[] {
-  if ("fields" in plan) return [...plan.fields.map((field) => field.plan), plan.rest];
-  if ("variants" in plan) return plan.variants.map((variant) => variant.plan);
-  if ("items" in plan) return [...plan.items, plan.rest];
-  return "item" in plan ? [plan.item] : "value" in plan ? [plan.value] : [];
 }
 
 /** What a plan says of the size of its values. Every response of a batch is measured, so this spares most of the walk. */

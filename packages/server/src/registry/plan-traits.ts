@@ -109,10 +109,15 @@ export function partPlansOf(plan: Plan, step: string | number): readonly Plan[] 
 }
 
 /** Whether reading a value may run a refinement, a transform or another function of its schema. */
-export function runsOwnCode(plan: Plan, seen = new Set<Plan>()): boolean {
-  if (seen.has(plan)) return false;
-  seen.add(plan);
-  return plan.refined || childPlansOf(plan).some((inner) => inner && runsOwnCode(inner, seen));
+export function runsOwnCode(plan: Plan): boolean {
+  return allPlansIn(plan).some(({ refined }) => refined);
+}
+
+/** The plan itself and those inside it at any depth, each once, even if the schema is recursive. */
+export function allPlansIn(root: Plan): Plan[] {
+  const plans = new Set([root]);
+  for (const plan of plans) for (const child of childPlansOf(plan)) if (child) plans.add(child);
+  return [...plans];
 }
 
 export function childPlansOf(plan: Plan): readonly (Plan | undefined)[] {
