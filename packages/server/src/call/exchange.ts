@@ -15,8 +15,6 @@ import { UploadSpool } from "./spool.js";
 
 const NO_FILES: readonly UploadedFile[] = Object.freeze([]);
 const FAILURES_LOGGED = 10;
-/** A request that takes less is not counted towards `limits.heldBytes`, and never waits. */
-export const SMALL_HEAP_BYTES = 1024 * 1024;
 
 /** The verb, path and query of a request. */
 export interface RequestLine {

@@ -1,8 +1,9 @@
 // A response's size is known only once its handler has made it. So a call first takes room for one like the last.
 import { planOf, type Schema } from "@aerogram/text";
 import { heapSizeOf, sizeOutlineOf } from "../registry/heap-size.js";
+import { SMALL_HEAP_BYTES } from "../registry/memory-budget.js";
 import type { HostOperation } from "../registry/operation.js";
-import { type Exchange, SMALL_HEAP_BYTES } from "./exchange.js";
+import type { Exchange } from "./exchange.js";
 
 /** Returns a promise if the call has to wait for other requests to end. */
 export function makeRoomForResponse(

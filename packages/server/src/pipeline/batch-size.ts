@@ -1,7 +1,8 @@
 import { ServiceError } from "@aerogram/contract";
 import { planOf, type Schema } from "@aerogram/text";
-import { type Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
+import type { Exchange } from "../call/exchange.js";
 import { heapSizeOf, type SizeOutline, sizeOutlineOf } from "../registry/heap-size.js";
+import { SMALL_HEAP_BYTES } from "../registry/memory-budget.js";
 
 /** What the responses of a batch take while they wait for the last. It is checked before an item, never after. */
 export class BatchSize {

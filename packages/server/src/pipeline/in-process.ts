@@ -14,12 +14,13 @@ import {
 } from "@aerogram/text";
 import { CallContext } from "../call/call-context.js";
 import { rawResponseError } from "../call/errors.js";
-import { Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
+import { Exchange } from "../call/exchange.js";
 import { isRaw } from "../call/raw-result.js";
 import { asRequestError } from "../read/invalid.js";
 import { withStreamedRows } from "../read/streamed.js";
 import { heapSizeOf, sizeOutlineOf } from "../registry/heap-size.js";
 import type { HostState } from "../registry/host-state.js";
+import { SMALL_HEAP_BYTES } from "../registry/memory-budget.js";
 import type { HostOperation } from "../registry/operation.js";
 import { ResolvedRoute } from "../registry/resolve-route.js";
 import type { MessageContext } from "../types/context.js";

@@ -61,7 +61,7 @@ function partsOfParsed(data: object, ctx: CallContext, expectsRows: boolean): Aw
       const parts = partsOfForm({ fields: named, files }, ctx, expectsRows);
       return { ...parts, document: parts.document ?? document };
     }
-    if (expectsRows || exchange.route.operation?.takesFiles) throw files;
+    if (expectsRows || exchange.route.operation?.hasBytesField) throw files;
     exchange.files = files;
     return { fields: named, document };
   });
@@ -71,12 +71,12 @@ export function partsOfForm({ fields, files }: Form, ctx: CallContext, expectsRo
   const { exchange } = ctx;
   const { operation, batch } = exchange.route;
   exchange.files = files;
-  const member = batch ? undefined : (operation?.bodyField ?? operation?.rowsField);
+  const documentField = batch ? undefined : (operation?.bodyField ?? operation?.rowsField);
   for (const { field, bytes } of files) {
     if (operation?.field(field)?.plan.kind === "bytes") fields.push([field, Buffer.from(bytes).toString("base64")]);
   }
   const file =
-    files.find(({ field }) => member && operation?.field(field) === member) ??
+    files.find(({ field }) => documentField && operation?.field(field) === documentField) ??
     files.find(({ field }) => batch || !operation?.field(field));
   return { fields, document: expectsRows && file ? documentOfFile(file, ctx) : undefined };
 }

@@ -1,9 +1,10 @@
 import { ServiceError } from "@aerogram/contract";
 import { decodeInSlices, fromPlain, type Plan, type Schema, TextError } from "@aerogram/text";
-import { type Exchange, SMALL_HEAP_BYTES } from "../call/exchange.js";
+import type { Exchange } from "../call/exchange.js";
 import type { BoundFormat } from "../registry/bound-format.js";
 import { isBuiltIn } from "../registry/built-in.js";
 import { growthOf } from "../registry/heap-size.js";
+import { SMALL_HEAP_BYTES } from "../registry/memory-budget.js";
 import { fromCustomFormatError } from "./invalid.js";
 import { assertParsedExactly } from "./parsed-json.js";
 import { firstCharacter, opensObject } from "./sniff.js";

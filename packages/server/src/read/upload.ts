@@ -15,8 +15,8 @@ import { fieldsOfParsed, filesOfParsed, partNameOf } from "./parsed-form.js";
 /** The parts of a form, in their order. A file that the schema has no place for is kept as bytes. */
 export type UploadPart = readonly [name: string, value: string | File | UploadedFile];
 
-/** A file that is arriving. */
-interface Arrival {
+/** A file that is still being received. Without a `place` in the request, it stays in memory. */
+interface IncomingFile {
   readonly head: FileHead;
   readonly place: FilePlace | undefined;
   readonly spooled: SpooledFile;
@@ -40,17 +40,17 @@ export function isUpload({ hasFiles, bodyField }: HostOperation, exchange: Excha
   return !!bodyField && (exchange.request.bodyState !== "none" || !!exchange.header("content-disposition"));
 }
 
-/** May be asked for again. */
+/** The body is read once, and every call returns the same parts. */
 export function receiveUpload(operation: HostOperation, exchange: Exchange): Promise<UploadPart[]> {
   if (!received.has(exchange)) received.set(exchange, new UploadReceiver(operation, exchange).receive());
   return received.get(exchange)!;
 }
 
 class UploadReceiver implements PartVisitor {
-  readonly #parts: [name: string, value: string | Arrival][] = [];
+  readonly #parts: [name: string, value: string | IncomingFile][] = [];
   /** The files that have grown since the last `settle`. */
-  readonly #grown = new Set<Arrival>();
-  readonly #counts = new Map<string, number>();
+  readonly #grown = new Set<IncomingFile>();
+  readonly #listLengths = new Map<string, number>();
   #bodyBytes = 0;
   #fileBytes = 0;
   #countedBytes = SMALL_UPLOAD_BYTES;
@@ -79,20 +79,20 @@ class UploadReceiver implements PartVisitor {
   file(given: FileHead): (chunk: Uint8Array) => void {
     const name = this.#fieldNameOf(given.field);
     const head = { ...given, filename: fileNameOf(unescapeFileName(given.filename)) };
-    const arrival = { head, place: this.#placeOf(name), spooled: new SpooledFile() };
-    this.#parts.push([name, arrival]);
-    if (!arrival.place) return (chunk) => void arrival.spooled.pending.push(chunk);
+    const incoming = { head, place: this.#placeOf(name), spooled: new SpooledFile() };
+    this.#parts.push([name, incoming]);
+    if (!incoming.place) return (chunk) => void incoming.spooled.pending.push(chunk);
     return (chunk) => {
-      this.exchange.spool.append(arrival.spooled, chunk);
+      this.exchange.spool.append(incoming.spooled, chunk);
       this.#fileBytes += chunk.length;
-      this.#grown.add(arrival);
+      this.#grown.add(incoming);
     };
   }
 
   async settle(chunkBytes: number): Promise<void> {
     const { exchange } = this;
     if (!(Number(exchange.header("content-length")) <= SMALL_UPLOAD_BYTES) || exchange.header("content-encoding")) {
-      for (const arrival of this.#grown) checkSize(arrival);
+      for (const incoming of this.#grown) checkSize(incoming);
     }
     this.#grown.clear();
     // All that is no file of the request is held in memory.
@@ -142,12 +142,12 @@ class UploadReceiver implements PartVisitor {
   #placeOf(name: string): FilePlace | undefined {
     const place = filePlaceOf(this.operation.plan, name.replace(JSON_FILE_SUFFIX, ""));
     if (!place?.isList) return place;
-    const index = this.#counts.get(name) ?? 0;
-    this.#counts.set(name, index + 1);
+    const index = this.#listLengths.get(name) ?? 0;
+    this.#listLengths.set(name, index + 1);
     return { ...place, path: [...place.path, index] };
   }
 
-  async #finish(name: string, { head, place, spooled }: Arrival): Promise<UploadPart[]> {
+  async #finish(name: string, { head, place, spooled }: IncomingFile): Promise<UploadPart[]> {
     // A browser sends a file input that was left empty as a part with neither name nor content.
     if (!head.filename && !spooled.size && !spooled.pending.length) return place?.isList ? [[name, ""]] : [];
     if (!place) return [[name, { ...head, bytes: Buffer.concat(spooled.pending) }]];
@@ -155,7 +155,7 @@ class UploadReceiver implements PartVisitor {
   }
 }
 
-function checkSize({ head, place, spooled: { size } }: Arrival): void {
+function checkSize({ head, place, spooled: { size } }: IncomingFile): void {
   if (!place || size <= (place.rules.maxBytes ?? Infinity)) return;
   const soFar = Object.defineProperty(new File([], head.filename, { type: head.contentType }), "size", { value: size });
   throw validationError([{ ...place.rules.tooLarge(soFar), path: place.path }]);

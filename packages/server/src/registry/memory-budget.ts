@@ -3,12 +3,15 @@ import { ServiceError } from "@aerogram/contract";
 import { deferred } from "../types/awaitable.js";
 import type { Limits } from "../types/limits.js";
 
+/** A request that takes less is not counted towards `limits.heldBytes`, and never waits. */
+export const SMALL_HEAP_BYTES = 1024 * 1024;
+
 const LONGEST_WAIT_MS = 30_000;
 /** The most of `limits.heldBytes` that one estimate takes: two of the largest leave room for smaller ones. */
 const LARGEST_SHARE = 0.4;
 const RETRY_AFTER = { "retry-after": "5" };
 
-/** A request. */
+/** The request that memory or disk is counted for. */
 interface Holder {
   readonly signal: AbortSignal;
   /** What it takes after this would never be released. */

@@ -27,6 +27,7 @@ export class HostOperation {
   lastResponseBytes = 0;
   /** The schema of the request, with references in place of its files. */
   readonly requestSchema: Schema;
+  /** Whether the request has a `z.file()` at any depth. */
   readonly hasFiles: boolean;
   readonly returnsFile: boolean;
   readonly plan: Plan;
@@ -67,8 +68,8 @@ export class HostOperation {
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
     if (message.body !== undefined && !this.bodyField) throw this.#noSuchField(`its body is "${message.body}"`);
     for (const route of message.routes) this.#checkVariables(route);
-    const members = (message.request as { shape?: Record<string, object> }).shape ?? {};
-    const stray = Object.keys(members).find((key) => key !== message.body && "streamedRow" in (members[key] ?? {}));
+    const shape = (message.request as { shape?: Record<string, object> }).shape ?? {};
+    const stray = Object.keys(shape).find((key) => key !== message.body && "streamedRow" in (shape[key] ?? {}));
     if (stray) throw new Error(`${message.name}: "${stray}" is a streamOf, so the message needs body: "${stray}"`);
   }
 
@@ -77,8 +78,8 @@ export class HostOperation {
     return mayHaveAnyKey(this.plan) || Boolean(this.field(name) ?? this.field(name.split(/[[.]/, 1)[0]!));
   }
 
-  /** Whether a form's file can fill one of its fields. */
-  get takesFiles(): boolean {
+  /** Whether it has a field of bytes, which a form's file can fill. */
+  get hasBytesField(): boolean {
     return this.#fields.some(({ plan }) => plan.kind === "bytes");
   }
 
