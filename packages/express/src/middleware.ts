@@ -2,7 +2,7 @@ import { IncomingMessage } from "node:http";
 import type { AppHost, Context } from "@aerogram/server";
 import type { Request, RequestHandler } from "express";
 import { ExpressRequest } from "./request.js";
-import { drainRequest, sendResponse } from "./response.js";
+import { discardResponse, drainRequest, sendResponse } from "./response.js";
 import { shareHiddenClasses } from "./shape.js";
 
 /**
@@ -28,9 +28,9 @@ export function aerogram(host: AppHost): RequestHandler {
         if (request.hasUnreadBody) drainRequest(req, res);
         // A handler may have answered through Express's own `res`, or a timeout middleware may have.
         if (!res.headersSent) sendResponse(response, res);
-        else if (response.body instanceof ReadableStream) response.body.cancel().catch(() => {});
+        else discardResponse(response);
       } catch (error) {
-        if (response.body instanceof ReadableStream) response.body.cancel().catch(() => {});
+        discardResponse(response);
         next(error);
       }
     }, next);

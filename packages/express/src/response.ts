@@ -27,6 +27,11 @@ export function sendResponse(response: HostResponse | LiveResponse, res: ServerR
   else void pipeBody(body, res);
 }
 
+/** Closes the source of a response that will not be sent. */
+export function discardResponse({ body }: HostResponse): void {
+  if (body instanceof ReadableStream) body.cancel().catch(() => {});
+}
+
 /** Node joins a string to the head, and sends both with one plain write. Latin-1 is the head's encoding. */
 function endWithBytes(body: Uint8Array, res: ServerResponse): void {
   if (body.length > SMALL_BODY_BYTES || !isAscii(body)) return void res.end(body);

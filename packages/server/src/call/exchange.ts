@@ -1,4 +1,4 @@
-import { liveEventOf, ServiceError } from "@aerogram/contract";
+import { liveEventOf, type ServiceError } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import { parseCookie } from "cookie";
 import type { HostState } from "../registry/host-state.js";
@@ -7,8 +7,9 @@ import type { ResolvedRoute } from "../registry/resolve-route.js";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
+import { malformedRequest } from "./errors.js";
 import { EventConnection } from "./event-connection.js";
-import { parseParams } from "./params.js";
+import { type ParamPairs, parseParams } from "./params.js";
 import { RequestBody } from "./request-body.js";
 import { ResponseHeaders } from "./response-headers.js";
 import { UploadSpool } from "./spool.js";
@@ -89,7 +90,7 @@ export class Exchange {
     return (this.#query ??= parseParams(this.line.queryText, "query string"));
   }
 
-  get params(): [name: string, text: string][] {
+  get params(): ParamPairs {
     return this.route.params.map(([name, text]) => [name, decodeVariable(name, text)]);
   }
 
@@ -158,8 +159,6 @@ function decodeVariable(name: string, text: string): string {
   try {
     return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
-    throw new ServiceError(400, `{${name}} in the path is not percent-encoded UTF-8`, {
-      errorCode: "SerializationException",
-    });
+    throw malformedRequest(`{${name}} in the path is not percent-encoded UTF-8`);
   }
 }

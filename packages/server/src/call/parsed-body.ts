@@ -25,7 +25,7 @@ export function bytesLeftByParser(request: HostRequest): Uint8Array {
 }
 
 /** No caller can avoid this one, so it is a logged 500. */
-export function consumedError(request: HostRequest): ServiceError {
+function consumedError(request: HostRequest): ServiceError {
   const cause = alreadyParsedError(request, "has not kept its bytes");
   return new ServiceError(500, cause.message, { errorCode: cause.errorCode, cause });
 }
