@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { request as httpRequest } from "node:http";
 import { json } from "node:stream/consumers";
-import { ServiceError } from "@aerogram/contract";
+import { eventsOf, ServiceError } from "@aerogram/contract";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { file, MiB, serveUpload, watchTemporaryFiles } from "./support.js";
@@ -113,6 +113,19 @@ describe("a large file", () => {
     const response = await host.fetch("/upload", { method: "POST", body });
     expect(list()).toHaveLength(1);
     await response.body.cancel();
+    await vi.waitFor(() => expect(list()).toEqual([]), 10_000);
+  });
+
+  test("lasts until the events of a live message are over, and none of them is lost", async () => {
+    const list = watchTemporaryFiles();
+    async function* handler({ doc }) {
+      yield "received";
+      yield await hashOf(doc);
+    }
+    const { Upload, client } = await serveUpload({ request, response: eventsOf(z.string()) }, { handler });
+    const events = [];
+    for await (const event of client.subscribe(Upload({ doc: large }), { reconnect: false })) events.push(event);
+    expect(events).toEqual(["received", await hashOf(large)]);
     await vi.waitFor(() => expect(list()).toEqual([]), 10_000);
   });
 

@@ -1,5 +1,4 @@
 // Keeps the files of one request while they arrive: in memory if they are small, and else in temporary files.
-import type { Payload } from "../types/payload.js";
 
 /** What a request's files may take of memory together. Past it they go to disk. */
 const MEMORY_BYTES = 8 * 1024 * 1024;
@@ -60,15 +59,15 @@ export class UploadSpool {
     return new File([...written, ...(pending.splice(0) as Uint8Array<ArrayBuffer>[])], name, { type });
   }
 
-  /** Removes the temporary files once a response's body, which may be reading them, is over. It never rejects. */
-  async removeAfter(body: Payload, report: (error: unknown) => void): Promise<Payload> {
+  /** Whether `remove` may have anything to do. */
+  get mayBeOnDisk(): boolean {
+    return this.#disk !== undefined;
+  }
+
+  /** Removes the temporary files. */
+  async remove(): Promise<void> {
     const disk = await this.#disk;
-    if (!disk) return body;
-    const remove = () =>
-      disk.fs.promises.rm(disk.folder, { recursive: true, force: true, maxRetries: 3 }).catch(report);
-    if (body instanceof ReadableStream) return withCleanup(body, remove);
-    await remove();
-    return body;
+    await disk?.fs.promises.rm(disk.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
   #takeMemory(): void {
@@ -109,22 +108,4 @@ async function openDisk(): Promise<Disk | undefined> {
     await disk?.fs.promises.rm(disk.folder, { recursive: true }).catch(() => {});
     return undefined;
   }
-}
-
-function withCleanup(body: ReadableStream<Uint8Array>, cleanUp: () => Promise<void>): ReadableStream<Uint8Array> {
-  const reader = body.getReader();
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const { done, value } = await reader
-          .read()
-          .catch((error: unknown) => cleanUp().then(() => Promise.reject(error)));
-        if (!done) return controller.enqueue(value);
-        await cleanUp();
-        controller.close();
-      },
-      cancel: (reason) => reader.cancel(reason).finally(cleanUp),
-    },
-    { highWaterMark: 0 },
-  );
 }

@@ -27,6 +27,7 @@ import { middlewareOf } from "./middleware.js";
 import { chooseResponseFormat } from "./negotiate.js";
 import { assertIsQuery } from "./posted-query.js";
 import { answerInsideMiddleware } from "./surrounded-call.js";
+import { withUploadCleanup } from "./upload-cleanup.js";
 
 /** A plain route returned nothing, so the request goes on to the rest of the app. */
 const NOT_HANDLED = Symbol("not handled");
@@ -50,18 +51,8 @@ export function respond(host: HostState, request: HostRequest): Promise<HostResp
   return answer(ctx);
 }
 
-/** Removes the request's temporary files, however it ends. */
-async function answerUpload(ctx: CallContext): Promise<HostResponse | undefined> {
-  const { exchange } = ctx;
-  const report = (error: unknown) => exchange.logFailure("an upload's temporary files could not be removed", error);
-  try {
-    const response = await answerRequest(ctx);
-    const body = await exchange.spool.removeAfter(response?.body, report);
-    return response && { ...response, body };
-  } catch (error) {
-    await exchange.spool.removeAfter(undefined, report);
-    throw error;
-  }
+function answerUpload(ctx: CallContext): Promise<HostResponse | undefined> {
+  return withUploadCleanup(answerRequest(ctx), ctx.exchange);
 }
 
 /** Turns whatever is thrown into an error response, and runs the `send` filters on every response. */
