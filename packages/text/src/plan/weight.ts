@@ -97,6 +97,7 @@ function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth
   if (ArrayBuffer.isView(value)) return room - (value.byteLength >> LENGTH_SHIFT);
   const item = scale?.item;
   const parts = Array.isArray(value) ? (value as unknown[]) : partsIn(value);
+  if (!parts) return -1;
   if (item && isFixed(item)) return room - parts.length * item.fixed;
   // Rows of scalars differ only in the lengths of their texts, which a sample shows well enough.
   const step = item?.fields?.every(({ scale }) => scale.isText) ? Math.ceil(parts.length / ROWS_OF_SAMPLE) : 1;
@@ -105,8 +106,14 @@ function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth
   return room;
 }
 
-function partsIn(value: object): unknown[] {
+/** Listing their keys takes a step by itself, so it is done once. */
+const largeRecords = /* @__PURE__ */ new WeakSet<object>();
+
+/** Gives nothing for a record that its keys alone make large. */
+function partsIn(value: object): unknown[] | undefined {
   if (value instanceof Set || value instanceof Map) return [...value.values()];
-  const keys = Object.keys(value).slice(0, LARGE_WEIGHT);
+  if (largeRecords.has(value)) return undefined;
+  const keys = Object.keys(value);
+  if (keys.length > LARGE_WEIGHT) return void largeRecords.add(value);
   return keys.map((key) => (value as Properties)[key]);
 }

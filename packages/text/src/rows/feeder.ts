@@ -21,6 +21,8 @@ export interface RowParser {
 // An unfinished row is scanned again from its start. To keep time linear, rescans are bounded by the bytes that arrive.
 const RESCANS_PER_BYTE = 3;
 const SHORT_ROW = 512;
+/** A row of fewer bytes may still fill in every field, so a step takes fewer bytes of such rows. */
+const TINY_ROW = 8;
 
 export class ChunkFeeder {
   readonly #transcoder: Transcoder;
@@ -90,9 +92,12 @@ export function* feedInSteps(parser: RowParser, input: Uint8Array): Steps {
   const { plan, context } = parser.reader;
   yield* checkValueLimitInSteps(input, ROW_WEIGHTS, context.options);
   const feeder = new ChunkFeeder(parser, new InputBuffer(), input.length > SMALL_TEXT);
-  const length = stepBytesOf(plan, context.options);
-  for (let at = 0; at < input.length; at += length) {
-    feeder.push(input.subarray(at, at + length), at + length >= input.length);
+  const longest = stepBytesOf(plan, context.options);
+  for (let at = 0, hasTinyRows = true; at < input.length; ) {
+    const length: number = hasTinyRows ? Math.ceil(longest / TINY_ROW) : longest;
+    const before = parser.reader.rows.length;
+    feeder.push(input.subarray(at, at + length), (at += length) >= input.length);
+    hasTinyRows = (parser.reader.rows.length - before) * TINY_ROW > length;
     yield;
   }
 }
