@@ -42,7 +42,9 @@ async function answer(entry, ctx) {
 const log = (message, cause) => process.send({ logged: `${message} ${cause?.stack ?? cause ?? ""}` });
 process.on("warning", (warning) => log("Node warns:", warning));
 
-const host = new AppHost({ logger: { error: log, warn: log } });
+// The placements answer with their requests' schemas, of which some have such steps.
+const warn = (message, cause) => message.includes("one-way steps") || log(message, cause);
+const host = new AppHost({ logger: { error: log, warn } });
 host.handle(Echo, answer);
 host.handle(Write, async (entry, ctx) => {
   const receipt = await answer(entry, ctx);

@@ -47,13 +47,7 @@ export const ORDINARY: Body[] = [
       ],
     ];
   }),
-  ...PLACEMENTS.map(
-    ({ message, place }): Body => [
-      `json, ${message.name}, and back`,
-      `json/reply/${message.name}`,
-      () => json.codec(message.request).encode(place(customersOf(160_000))),
-    ],
-  ),
+  ...PLACEMENTS.filter(({ isSliced }) => isSliced).map(({ body }) => body),
   ["json, handed on in the process", "json/reply/Relay", () => json.codec(Customers).encode(customersOf(170_000))],
   [
     "json, numbers, and back",

@@ -1,7 +1,9 @@
 // The places in a document where a long list can sit. Each has a message that answers with its request.
 import { message } from "@aerogram/contract";
+import { json } from "@aerogram/text";
 import * as z from "zod";
-import { Customer, Customers, listOf } from "./messages.js";
+import type { Body } from "./bodies.js";
+import { Customer, Customers, customersOf, listOf } from "./messages.js";
 
 const Lines = z.object({ lines: Customers });
 const Shop = z.object({ shop: z.string() });
@@ -43,7 +45,15 @@ const PLACES: Record<string, readonly [z.ZodType, (rows) => unknown]> = {
   InOneRow: [z.array(Lines), (rows) => [inLines(rows)]],
 };
 
+/** zod is given these lists whole, so they miss the bound of an ordinary body, and are held to that of any other. */
+const NOT_SLICED = ["InIntersectionOfChecks", "Piped"];
+
 export const PLACEMENTS = Object.entries(PLACES).map(([name, [schema, place]]) => ({
   message: message(name, { request: schema, response: schema }),
-  place,
+  isSliced: !NOT_SLICED.includes(name),
+  body: [
+    `json, ${name}, and back`,
+    `json/reply/${name}`,
+    () => json.codec(schema).encode(place(customersOf(160_000))),
+  ] as Body,
 }));
