@@ -28,7 +28,7 @@ export function growthOf(root: Plan): number {
 
 /** What the nulls and defaults of one value take, if its text has none of its fields. */
 function filledBytesOf(plan: Plan): number {
-  if ("requiredKeys" in plan) return plan.requiredKeys.length * bytesOfFill(plan.value);
+  if (plan.kind === "record" && plan.key.kind === "enum") return plan.key.members.length * bytesOfFill(plan.value);
   return plan.kind === "object" ? plan.fields.reduce((sum, field) => sum + bytesOfFill(field.plan), 0) : 0;
 }
 
