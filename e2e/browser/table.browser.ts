@@ -67,6 +67,8 @@ test("the search and the filters are in the URL, so that a download has the rows
     page.getByRole("link", { name: "csv" }).click(),
   ]);
   expect((await textOf(download)).match(/^\d+/gm)).toEqual(["39", "29", "19"]);
+  const asJson = await page.getByRole("link", { name: "json", exact: true }).evaluate((link) => link.href);
+  expect(await (await fetch(asJson)).json()).toMatchObject({ total: 3, results: { length: 3 } });
   await follow("Remove the filter: id is above 10");
   expect(await ids()).toEqual(["39", "29", "19", "9"]);
 });
@@ -93,7 +95,7 @@ test("a row's number leads to its route, or to a page of that row alone", async 
 
   const { page, follow, shown } = await table("/trees?orderBy=-id&skip=2");
   await follow("Row 4");
-  expect([await shown(), await page.locator(".members td").first().textContent()]).toEqual(["4–4 of 40", "36"]);
+  expect([await shown(), await page.locator(".members td").first().textContent()]).toEqual(["4 of 40", "36"]);
   await expectUsable(page, "view-row");
   await follow("All rows");
   expect(await shown()).toBe("1–40 of 40");
@@ -111,7 +113,7 @@ test("on a phone the table scrolls sideways, and its text keeps to one line", as
 test("a table links to the host's other tables, unless the host's description is private", async () => {
   const { follow, shown } = await table("/trees");
   await follow("sites");
-  expect(await shown()).toBe("1–1 of 1");
+  expect(await shown()).toBe("1 of 1");
   const { page } = await table("/trees", { authorize: () => false });
   expect(await page.getByRole("link", { name: "sites" }).count()).toBe(0);
 });

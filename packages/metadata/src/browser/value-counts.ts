@@ -18,7 +18,7 @@ export async function countValues(place: HTMLElement, counted: CountedColumns): 
     if (counts.size < 2 || counts.size > counted.maxValues) continue;
     const entries = [...counts].sort(([, a], [, b]) => b - a).map(([value, count]) => showCount(column, value, count));
     const list = element("ul", { ariaLabel: `Values of ${column.name}` }, ...entries);
-    place.append(element("div", {}, element("h2", {}, column.name), list));
+    place.append(element("h2", {}, column.name), list);
   }
 }
 

@@ -1,9 +1,8 @@
 // The form for trying a message. The scripts in browser/ fill it in.
 import type { Context } from "@aerogram/server";
-import { requestHasField } from "../html/links.js";
 import { type HtmlContent, html } from "../html/markup.js";
 import { signInUrl } from "../html/page.js";
-import { isPaged } from "../html/paging.js";
+import { askingForTotal } from "../html/paging.js";
 import { HTML_FORMAT } from "../html/view.js";
 import type { ExploredMessage } from "../model/explored-message.js";
 import { reachableTypes, requestFieldsOf, resolveRef, returnsFile } from "../model/inspect.js";
@@ -57,8 +56,7 @@ function exploredMessageOf(site: Site, operation: ApiOperation, basePath: string
     routes: message.routes.filter(({ methods }) => methods.includes(method)),
     request,
     types: reachableTypes(api, [request]).map(({ name, shape }) => [name, shape]),
-    // Without it a query answers with a total of 0 above its rows.
-    prefilled: isPaged(message) && requestHasField(message, "include") ? { include: "Total" } : {},
+    prefilled: askingForTotal(message),
     body,
     returnsFile: returnsFile(api, operation),
     isLive: operation.isLive,

@@ -17,6 +17,11 @@ export function isPaged(message: MessageInfo): boolean {
   return requestHasField(message, "skip") && requestHasField(message, "take");
 }
 
+/** The parameter without which a query answers with a total of 0 above its rows. */
+export function askingForTotal(message: MessageInfo): Record<string, string> {
+  return isPaged(message) && requestHasField(message, "include") ? { include: "Total" } : {};
+}
+
 /** Any GET with `skip` and `take` that answers with rows, an `offset` and a `total` is paged, as AutoQuery's are. */
 export function pagingOf(data: unknown, rows: readonly unknown[], { message, method }: Context): Paging | undefined {
   if (!message || method !== "GET" || !isPaged(message)) return undefined;
@@ -35,7 +40,7 @@ export function showPager({ offset, count, total }: Paging, pageRows: number, ct
   const [from, to, all] = [offset + 1, offset + count, total].map((number) => number.toLocaleString("en"));
   return html`
     <div class="pager">
-      <p>${count ? `${from}–${to}` : "None"} of ${all}</p>
+      <p>${count > 1 ? `${from}–${to}` : count ? from : "None"} of ${all}</p>
       ${
         (hasMore || offset > 0) &&
         html`

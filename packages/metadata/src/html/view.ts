@@ -6,10 +6,10 @@ import { planOf, type Schema, toPlain } from "@aerogram/text";
 import { countWithNoun } from "../browser/plural.js";
 import { formatsForSchema } from "../model/inspect.js";
 import type { Site } from "../site/site.js";
-import { urlInFormat } from "./links.js";
+import { queryParameter, urlInFormat } from "./links.js";
 import { type HtmlContent, html } from "./markup.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
-import { isPaged, pagingOf } from "./paging.js";
+import { askingForTotal, isPaged, pagingOf } from "./paging.js";
 import { showOtherQueries, showQueryResults } from "./query-results.js";
 import { isJsonRecord, sheet, showFields, showList, showValue } from "./tables.js";
 
@@ -42,7 +42,10 @@ function showLinks(site: Site, schema: Schema, ctx: Context): HtmlContent {
   if (!message) return undefined;
   // A link can only repeat a GET.
   const formats = ctx.method === "GET" ? formatsForSchema(site.host, schema) : [];
-  const links = formats.map(({ name }) => html`<a href="${urlInFormat(name, message, ctx)}">${name}</a>`);
+  const total = queryParameter(ctx, "include") ? {} : askingForTotal(message);
+  const links = formats.map(
+    ({ name, rowsOnly }) => html`<a href="${urlInFormat(name, message, ctx, rowsOnly ? {} : total)}">${name}</a>`,
+  );
   return html`
     <div class="actions">
       ${links.length > 0 && html`<nav class="segments formats" aria-label="Other formats">${links}</nav>`}
