@@ -17,7 +17,7 @@ export const NewTodo = Todo.omit({ id: true });
 export const Attachment = z.object({ id: z.int(), name: z.string(), size: z.int() });
 export type Attachment = z.output<typeof Attachment>;
 
-const Change = z.discriminatedUnion("type", [
+export const Change = z.discriminatedUnion("type", [
   z.object({ type: z.literal("saved"), todo: Todo }),
   z.object({ type: z.literal("deleted"), id: z.int() }),
   z.object({ type: z.literal("attached"), attachment: Attachment }),

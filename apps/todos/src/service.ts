@@ -4,6 +4,8 @@ import { AppHost, type HostOptions } from "@aerogram/server";
 import { xlsx } from "@aerogram/text/xlsx";
 import {
   AttachFile,
+  Attachment,
+  Change,
   Changes,
   CreateTodo,
   DeleteAttachment,
@@ -28,7 +30,9 @@ interface ServiceOptions extends HostOptions {
 export function createHost(store: Store, { redis, ...options }: ServiceOptions = {}): AppHost {
   const host = new AppHost(options);
   host.contentTypes.register(xlsx);
-  host.plugins.add(metadata({ title: "Todos", description: "A small todo service.", exportTypes: { Todo } }));
+  host.plugins.add(
+    metadata({ title: "Todos", description: "A small todo service.", exportTypes: { Todo, Attachment, Change } }),
+  );
 
   const committed = topic("todos", Changes, { redis });
   const writing = host.with(
