@@ -45,7 +45,7 @@ const PER_PLATFORM = [
   "fastWriter",
 ];
 /** One function, with keys by each client's own codec. */
-const PER_CLIENT = ["queryKey", "queryOptions", "infiniteQueryOptions"];
+const PER_CLIENT = ["queryKey", "queryOptions", "infiniteQueryOptions", "liveQueryOptions"];
 /** Types that two packages have released in their declarations. */
 const RELEASED_TWICE = ["AuthOptions", "Changes", "Filters", "MemberOf", "PatchRequest", "Received"];
 
