@@ -104,5 +104,7 @@ export function heapSizeOf(
 
 function partsOf(value: object): readonly unknown[] {
   if (Array.isArray(value)) return value;
-  return value instanceof Set || value instanceof Map ? [...value.values()] : Object.values(value);
+  if (value instanceof Set || value instanceof Map) return [...value.values()];
+  // `Object.values` takes several times as long on a large record.
+  return Object.keys(value).map((key) => (value as FieldValues)[key]);
 }
