@@ -12,7 +12,7 @@ import { repeatedNames } from "./names.js";
 const LAYERS = {
   text: ". xlsx > infer ordinary > csv params > table > flat > jsv jsonl > json xml > rows fast > write > read > tree > scalars codec > encoding plan > bytes > core",
   contract: ".",
-  client: ". import > batch live mini > call > servicestack > wire node > http > errors > types",
+  client: ". import > batch live mini query > call > servicestack > wire node > http > errors > types",
   server: ". plugins otel > pipeline > read write > call > registry > types",
   express: ".",
   sql: ". > describe > tables > columns > database",

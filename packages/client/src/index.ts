@@ -1,3 +1,4 @@
+export type { ApiResult, ErrorOf, Outcome, ResponseTo } from "./call/results.js";
 export { ServiceClient } from "./client.js";
 export { CsvServiceClient, JsonlServiceClient, JsvServiceClient } from "./clients.js";
 export {
@@ -28,7 +29,6 @@ export type {
   Progress,
   RetryOptions,
 } from "./types/options.js";
-export type { ApiResult, ErrorOf, Outcome, ResponseTo } from "./results.js";
 export {
   getCsvFromUrl,
   getJsonFromUrl,

@@ -1,4 +1,5 @@
 import type { Call } from "@aerogram/contract";
+import type { ApiResult, ResponseTo } from "./call/results.js";
 import { isSingleCallError, unsentError } from "./errors/call-errors.js";
 import { withDeadline } from "./http/deadline.js";
 import { mergeHeaders } from "./http/headers.js";
@@ -6,7 +7,6 @@ import { createBatcher } from "./mini/batch.js";
 import type { MiniCallOptions, MiniClientOptions } from "./mini/options.js";
 import { type WrittenCall, writeMiniCall } from "./mini/request.js";
 import { sendAlone } from "./mini/send.js";
-import type { ApiResult, ResponseTo } from "./results.js";
 
 /** What `createClient` returns. */
 export interface MiniClient {

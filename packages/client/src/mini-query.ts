@@ -1,12 +1,12 @@
 // @aerogram/client/query, with keys that the mini client's codec writes, so that a page does without the full writer.
 import { miniCodec } from "@aerogram/text/core";
 import type * as Query from "./query.js";
-import { buildInfiniteQueryOptions } from "./query-infinite.js";
-import { keyOf, type ToKeyData } from "./query-key.js";
-import { buildLiveQueryOptions } from "./query-live.js";
-import { buildQueryOptions } from "./query-options.js";
+import { buildInfiniteQueryOptions } from "./query/infinite.js";
+import { keyOf, type ToKeyData } from "./query/key.js";
+import { buildLiveQueryOptions } from "./query/live.js";
+import { buildQueryOptions } from "./query/options.js";
 
-export { mutationOptions } from "./query-options.js";
+export { mutationOptions } from "./query/options.js";
 
 const toData: ToKeyData = (schema, request) => miniCodec(schema).write(request);
 

@@ -1,3 +1,4 @@
+export type { ApiResult, ErrorOf, ResponseTo } from "./call/results.js";
 export {
   AbortError,
   type CallError,
@@ -12,4 +13,3 @@ export {
 export { type FieldName, fieldErrors } from "./field-errors.js";
 export { createClient, type MiniClient } from "./mini-client.js";
 export type { MiniCallOptions, MiniClientOptions } from "./mini/options.js";
-export type { ApiResult, ErrorOf, ResponseTo } from "./results.js";

@@ -1,11 +1,11 @@
 import type { Call, EventOf, EventsSchema, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { Query, QueryClient, QueryKey, SkipToken } from "@tanstack/query-core";
-import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
-import { fullKeyData } from "./query-data.js";
-import type { Skippable } from "./query-options.js";
-import type { ErrorOf } from "./results.js";
-import type { SubscribeOptions } from "./types/subscribe.js";
+import type { ErrorOf } from "../call/results.js";
+import type { SubscribeOptions } from "../types/subscribe.js";
+import { fullKeyData } from "./full-key-data.js";
+import { keyWithOptions, type ToKeyData, type TypedKey } from "./key.js";
+import type { Skippable } from "./options.js";
 
 type LiveMessage = MessageInfo<Schema, EventsSchema>;
 

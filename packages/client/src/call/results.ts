@@ -1,6 +1,6 @@
 import type { Call, ErrorCodeOf, ResponseOf } from "@aerogram/contract";
-import type { CallError } from "./errors/call-errors.js";
-import type { GeneratedRequest } from "./types/sendable.js";
+import type { CallError } from "../errors/call-errors.js";
+import type { GeneratedRequest } from "../types/sendable.js";
 
 /** The response to a request. */
 export type ResponseTo<Request> =

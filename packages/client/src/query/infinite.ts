@@ -1,11 +1,11 @@
 import type { Call } from "@aerogram/contract";
 import type { InfiniteData, SkipToken } from "@tanstack/query-core";
-import { keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
-import { fullKeyData } from "./query-data.js";
-import type { Skippable } from "./query-options.js";
-import type { ErrorOf, ResponseTo } from "./results.js";
-import type { OptionsOf, Sender } from "./query-client.js";
-import type { CallOptions } from "./types/options.js";
+import type { ErrorOf, ResponseTo } from "../call/results.js";
+import type { CallOptions } from "../types/options.js";
+import { fullKeyData } from "./full-key-data.js";
+import { keyWithOptions, type ToKeyData, type TypedKey } from "./key.js";
+import type { Skippable } from "./options.js";
+import type { OptionsOf, Sender } from "./sender.js";
 
 /** Where a list starts, and how one page leads to the next. */
 interface PageParams<Page, Param> {

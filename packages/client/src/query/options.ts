@@ -1,10 +1,10 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { SkipToken } from "@tanstack/query-core";
-import { type Cached, keyWithOptions, type ToKeyData, type TypedKey } from "./query-key.js";
-import { fullKeyData } from "./query-data.js";
-import type { ErrorOf, ResponseTo } from "./results.js";
-import type { OptionsOf, Sender } from "./query-client.js";
-import type { CallOptions } from "./types/options.js";
+import type { ErrorOf, ResponseTo } from "../call/results.js";
+import type { CallOptions } from "../types/options.js";
+import { fullKeyData } from "./full-key-data.js";
+import { type Cached, keyWithOptions, type ToKeyData, type TypedKey } from "./key.js";
+import type { OptionsOf, Sender } from "./sender.js";
 
 /** What `useQuery` and `queryClient.fetchQuery` take. */
 export interface MessageQueryOptions<Request extends Call> {

@@ -1,6 +1,6 @@
 import type { Call } from "@aerogram/contract";
-import type { ResponseTo } from "./results.js";
-import type { CallOptions } from "./types/options.js";
+import type { ResponseTo } from "../call/results.js";
+import type { CallOptions } from "../types/options.js";
 
 /** What a query needs of a client. A `ServiceClient` and a mini client both have it. */
 export interface Sender {

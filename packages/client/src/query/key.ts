@@ -1,9 +1,9 @@
 import type { Call, MessageInfo } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import type { DataTag, SkipToken } from "@tanstack/query-core";
-import type { ErrorOf, ResponseTo } from "./results.js";
-import { fullKeyData } from "./query-data.js";
-import type { CallOptions } from "./types/options.js";
+import type { ErrorOf, ResponseTo } from "../call/results.js";
+import type { CallOptions } from "../types/options.js";
+import { fullKeyData } from "./full-key-data.js";
 
 /** A query cannot hold `undefined`, so a response of nothing is null. */
 export type Cached<Response> = undefined extends Response ? Exclude<Response, undefined> | null : Response;
