@@ -1,5 +1,4 @@
 // What the error of a row's call says about the row: whether it ran, and whether to go on.
-import { IDEMPOTENCY_EXPIRES_HEADER, IDEMPOTENCY_REPLAYED_HEADER } from "@aerogram/contract";
 import {
   BatchStoppedError,
   HttpError,
@@ -7,6 +6,8 @@ import {
   InvalidResponseError,
   NetworkError,
 } from "../errors/call-errors.js";
+import { isReplayed, showsLedger } from "../http/idempotency.js";
+import { retryAfterMs } from "../http/retry.js";
 import type { RowFailure } from "./rows.js";
 
 /** A row that was accepted has none. */
@@ -54,11 +55,11 @@ function answerToRow(error: HttpError): FailedAnswer {
 }
 
 function answerToRequest(error: HttpError): FailedAnswer {
-  const { status, errorCode, headers } = error;
+  const { status, errorCode } = error;
   const answer = { reason: rowReasonOf(error), isFinal: false, retryAfterMs: retryAfterOf(error) };
-  if (LEDGER_CANNOT_TELL.includes(errorCode) || (status >= 500 && headers.get(IDEMPOTENCY_REPLAYED_HEADER)))
+  if (LEDGER_CANNOT_TELL.includes(errorCode) || (status >= 500 && isReplayed(error)))
     return { ...answer, fate: "unknown", isFinal: true };
-  if (status === 408 || status === 429 || isPutOff(error)) return { ...answer, fate: "unsent" };
+  if (status === 408 || status === 429 || saysNothingRan(error)) return { ...answer, fate: "unsent" };
   if (status >= 500 || errorCode === "IdempotencyKeyInUse") return { ...answer, fate: "unknown" };
   return { ...answer, fate: "unsent", isFatal: true };
 }
@@ -67,15 +68,14 @@ function answerToRequest(error: HttpError): FailedAnswer {
  * Whether a 503 says that nothing ran. Some proxies give a bare one when the host breaks off, and a ledger gives one
  * when its commit has no reply.
  */
-function isPutOff(error: HttpError): boolean {
-  const { status, errorCode, headers } = error;
-  if (status !== 503 || errorCode === "LedgerUnavailable" || headers.get(IDEMPOTENCY_EXPIRES_HEADER)) return false;
+function saysNothingRan(error: HttpError): boolean {
+  const { status, errorCode } = error;
+  if (status !== 503 || errorCode === "LedgerUnavailable" || showsLedger(error)) return false;
   return retryAfterOf(error) !== undefined || isFromService(error);
 }
 
-function retryAfterOf({ headers }: HttpError): number | undefined {
-  const text = headers.get("retry-after") ?? "";
-  const ms = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+function retryAfterOf(error: HttpError): number | undefined {
+  const ms = retryAfterMs(error);
   return Number.isNaN(ms) ? undefined : ms;
 }
 

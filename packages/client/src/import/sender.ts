@@ -3,6 +3,7 @@ import { csv } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { ServiceClient } from "../client.js";
 import { isCallError } from "../errors/call-errors.js";
+import { showsLedger } from "../http/idempotency.js";
 import type { Sendable } from "../types/sendable.js";
 import type { ResponseHead } from "../types/transport.js";
 import { ConfiguredFormat } from "../wire/format.js";
@@ -73,8 +74,8 @@ export class RowSender {
   async probe(signal: AbortSignal): Promise<string | undefined> {
     let isReached = false;
     const onResponse = (response: ResponseHead): void => {
-      const { status, headers } = response;
-      isReached = !!headers.get(IDEMPOTENCY_EXPIRES_HEADER) || (status <= 501 && status !== 408 && status !== 429);
+      const { status } = response;
+      isReached = showsLedger(response) || (status <= 501 && status !== 408 && status !== 429);
       this.#learnFrom(response, isReached);
     };
     const options = { idempotencyKey: false, retry: 0, timeoutMs: PROBE_TIMEOUT_MS, signal, onResponse };
