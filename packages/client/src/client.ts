@@ -11,11 +11,11 @@ import type { ApiResult, Outcome, ResponseTo, RowIn } from "./call/results.js";
 import { toCall } from "./call/to-call.js";
 import { isCallError } from "./errors/call-errors.js";
 import { startSubscription } from "./live/start.js";
+import type { ClientFormat } from "./types/format.js";
 import type { BatchOptions, CallOptions, ClientOptions } from "./types/options.js";
 import type { Sendable } from "./types/sendable.js";
 import type { StreamCheck } from "./types/stream-check.js";
 import type { SubscribeOptions } from "./types/subscribe.js";
-import type { ClientFormat } from "./wire/format.js";
 
 /** Calls a service in any format. For the built-in ones there are `JsonServiceClient` and its siblings. */
 export class ServiceClient {

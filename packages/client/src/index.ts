@@ -16,6 +16,7 @@ export {
 } from "./errors/call-errors.js";
 export { type FieldName, fieldErrors } from "./field-errors.js";
 export { JsonServiceClient } from "./json-client.js";
+export type { ClientFormat } from "./types/format.js";
 export type { GeneratedRequest, Sendable } from "./types/sendable.js";
 export type { SubscribeOptions } from "./types/subscribe.js";
 export type { CookieStore, HttpRequest, ResponseHead, UploadProgress } from "./types/transport.js";
@@ -37,4 +38,3 @@ export {
   postJsonToUrl,
   type UrlOptions,
 } from "./url-helpers.js";
-export type { ClientFormat } from "./wire/format.js";

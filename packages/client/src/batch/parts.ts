@@ -18,7 +18,7 @@ export async function* splitIntoParts(
   source: RowSource<Sendable>,
   options: BatchOptions,
   oneWay: boolean,
-  isAbandoned?: () => boolean,
+  isAbandoned: () => boolean,
 ): AsyncGenerator<BatchPart> {
   const { maxSize, maxBytes } = resolveBatchLimits(options);
   let batch: BatchContext | undefined;
@@ -45,7 +45,7 @@ export async function* splitIntoParts(
     for (const sent of source) if (addAndCheckFull(sent)) yield take();
   } else {
     for await (const sent of source) {
-      if (isAbandoned?.()) return;
+      if (isAbandoned()) return;
       if (addAndCheckFull(sent)) yield take();
     }
   }

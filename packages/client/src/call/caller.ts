@@ -8,17 +8,18 @@ import { withRetries } from "../http/retry.js";
 import { createHttpSender, type HttpSender, type ReceivedResponse } from "../http/sender.js";
 import { type CallSettings, mergeSettings } from "../http/settings.js";
 import { parseHttpUrl } from "../http/url.js";
+import type { ClientFormat } from "../types/format.js";
 import type { CallOptions, ClientOptions } from "../types/options.js";
 import type { Transport } from "../types/transport.js";
-import { type ClientFormat, ConfiguredFormat } from "../wire/format.js";
+import { ConfiguredFormat } from "../wire/format.js";
 import { failToLoad } from "../wire/load-failure.js";
 import { type CallRequest, defaultProtocol, type Protocol } from "../wire/protocol.js";
 import { toInvalidRequestError } from "../wire/request.js";
 import { readResponse, readResponseRows } from "../wire/response.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
+import { deepSnapshot, snapshot } from "../wire/snapshot.js";
 import type { ClientMessage, RequestTarget } from "../wire/target.js";
 import { exchangeRefreshToken } from "./refresh.js";
-import { deepSnapshot, snapshot } from "../wire/snapshot.js";
 
 /** A 401 from one of these means that the credentials are wrong, not that they have expired. */
 const SIGN_IN = /^(Authenticate|GetAccessToken)$/;
@@ -63,7 +64,7 @@ export class Caller {
     );
   }
 
-  target(message: ClientMessage, { query }: CallSettings, oneWay?: boolean): RequestTarget {
+  target(message: ClientMessage, { query }: Pick<CallOptions, "query">, oneWay?: boolean): RequestTarget {
     const format = message.schemalessParams ? this.#format.json : this.#format;
     return { baseUrl: this.baseUrl, format, query, oneWay, server: this.#options.server };
   }

@@ -4,7 +4,6 @@ import type { Caller } from "../call/caller.js";
 import { HttpError, InvalidRequestError, NetworkError, TimeoutError } from "../errors/call-errors.js";
 import { sleep } from "../http/deadline.js";
 import { backOff, retryAfterMs, TRANSIENT_STATUSES } from "../http/retry.js";
-import type { CallSettings } from "../http/settings.js";
 import type { RetryOptions } from "../types/options.js";
 import type { SubscribeOptions } from "../types/subscribe.js";
 import { toInvalidRequestError } from "../wire/request.js";
@@ -38,7 +37,7 @@ async function writeSubscription(caller: Caller, call: Call, options: SubscribeO
   if (!event) throw new InvalidRequestError(`${message.name} cannot be subscribed to: its response is no eventsOf`);
   if (message.streamedRow) throw new InvalidRequestError(`${message.name} cannot reconnect: its request is a streamOf`);
   await caller.whenLoaded(message, options);
-  const asked = caller.target(message, { query: options.query } as CallSettings);
+  const asked = caller.target(message, options);
   // Errors come as JSON, as the events do.
   const target = { ...asked, format: asked.format.json };
   try {

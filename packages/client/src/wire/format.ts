@@ -6,8 +6,6 @@ import type { ClientFormat } from "../types/format.js";
 import type { ResponseHead } from "../types/transport.js";
 import { charsetOf } from "./charset.js";
 
-export type { ClientFormat };
-
 /** A format with a client's options, and JSON behind it for what the format cannot carry. */
 export class ConfiguredFormat {
   readonly base: ClientFormat;
