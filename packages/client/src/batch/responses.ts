@@ -42,7 +42,7 @@ export async function readBatchResponses(
 
   let items: unknown[];
   try {
-    items = await decodeEachItem(received, target.format.of(received), schema, body);
+    items = await decodeEachItem(received, target.format.forResponse(received), schema, body);
     if (items.length !== count) throw new Error(`${items.length} responses to ${count} requests`);
   } catch (error) {
     throw toInvalidResponseError(received, error, body);

@@ -82,7 +82,7 @@ export class Caller {
 
   async call(call: Call, settings: CallSettings, method: Method, oneWay?: boolean): Promise<unknown> {
     const loading = this.whenLoaded(call.message, settings);
-    if (loading) call = await keptUntil(loading, call);
+    if (loading) call = await snapshotAndWait(loading, call);
     const { message } = call;
     const target = this.target(message, settings, oneWay);
     const schema = oneWay ? undefined : (this.protocol.responseOf?.(call) ?? message.response);
@@ -106,7 +106,7 @@ export class Caller {
 
   async *stream(call: Call, settings: CallSettings): AsyncGenerator<unknown> {
     const loading = this.whenLoaded(call.message, settings);
-    if (loading) call = await keptUntil(loading, call);
+    if (loading) call = await snapshotAndWait(loading, call);
     const { message } = call;
     if (!message.response) throw new TypeError(`${message.name} has no rows to stream`);
     const asked = this.target(message, settings);
@@ -213,8 +213,8 @@ async function openStreamedBody(source: ReadableStream<Uint8Array>, { idempotenc
   return new StreamedBody(source, idempotencyKey ? KEPT_UPLOAD_BYTES : 0);
 }
 
-/** Returns the call as it was before the wait. */
-async function keptUntil(loading: Promise<unknown>, { message, request }: Call): Promise<Call> {
+/** The caller may change the request's object while code is loading, so it is copied first. */
+async function snapshotAndWait(loading: Promise<unknown>, { message, request }: Call): Promise<Call> {
   const copy = deepSnapshot(request);
   await loading;
   return { message, request: copy };

@@ -1,6 +1,6 @@
 import { BATCH_MODE_HEADER, type BatchOutcome } from "@aerogram/contract";
 import { HttpError } from "../errors/call-errors.js";
-import { exchange, type MiniCall, sendAlone, unexpectedAnswer } from "./send.js";
+import { sendAndRead, type MiniCall, sendAlone, unexpectedAnswer } from "./send.js";
 
 interface WaitingCall extends MiniCall {
   /** Takes the response, or a promise that may reject. */
@@ -39,7 +39,7 @@ async function sendGroup(baseUrl: string, group: readonly WaitingCall[]): Promis
     body: `[${calls.map(({ json }) => json).join()}]`,
   };
   try {
-    await exchange({ ...first, request, signal: controller.signal }, (text, { status }) => {
+    await sendAndRead({ ...first, request, signal: controller.signal }, (text, { status }) => {
       const items: unknown = JSON.parse(text);
       if (!Array.isArray(items) || items.length !== calls.length) throw new Error(`expected ${calls.length} responses`);
       calls.forEach((call, at) =>

@@ -19,7 +19,7 @@ export interface MiniCall extends WrittenCall {
 
 export function sendAlone(call: MiniCall): Promise<unknown> {
   const { responseCodec } = call;
-  return exchange(call, (text, { status, headers }) => {
+  return sendAndRead(call, (text, { status, headers }) => {
     // Text is sent as it is. An empty envelope marks JSON, such as null.
     if (responseCodec?.isText && status !== 204 && headers.get(ENVELOPE_HEADER) !== "") return responseCodec.read(text);
     // Parsed even if no response is expected, since a login page comes with a 200 although the call never ran.
@@ -29,7 +29,7 @@ export function sendAlone(call: MiniCall): Promise<unknown> {
 }
 
 /** Sends a call's HTTP request, and has `read` make a value of a success. */
-export async function exchange<T>(
+export async function sendAndRead<T>(
   { request, message, options, headers, signal }: MiniCall,
   read: (text: string, response: Response) => T | Promise<T>,
 ): Promise<T> {

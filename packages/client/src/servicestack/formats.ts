@@ -3,7 +3,7 @@ import { type CsvOptions, type Field, type ObjectPlan, type Plan, planOf, type S
 import type { HttpRequest } from "../types/transport.js";
 import type { ConfiguredFormat } from "../wire/format.js";
 import { tryEncode } from "../wire/request.js";
-import { findField, holds, innerPlans } from "./plans.js";
+import { findField, containsPlan, innerPlans } from "./plans.js";
 
 /** The body of a request. Without a `format`, it is a form or raw bytes. */
 export interface ApiBody {
@@ -25,7 +25,7 @@ const SERVER_FORMATS: Readonly<Record<string, ServerFormat>> = {
   "text/csv": { encode: encodeCsv, keepsResponse: csvKeepsResponse },
   "application/jsv": {
     encode: encodeJsv,
-    keepsResponse: (plan) => !holds(plan, isLostWithoutJson),
+    keepsResponse: (plan) => !containsPlan(plan, isLostWithoutJson),
   },
   // It is known to write JSON Lines, but not to read them, and it silently skips XML that is out of its order.
   "text/jsonl": UNUSABLE,
@@ -74,12 +74,14 @@ function isLostWithoutJson(plan: Plan): boolean {
 }
 
 function encodeJsv(format: ConfiguredFormat, plan: Plan, value: unknown): Uint8Array | undefined {
-  return holds(plan, isUntyped) ? undefined : unlessMatching(format.codec(plan.schema).encode(value), [QUOTED_DATE]);
+  return containsPlan(plan, isUntyped)
+    ? undefined
+    : unlessMatching(format.codec(plan.schema).encode(value), [QUOTED_DATE]);
 }
 
 function encodeCsv(format: ConfiguredFormat, plan: Plan, value: unknown): Uint8Array | undefined {
   const row = csvRowOf(plan);
-  if (!row || holds(row, isUntyped)) return undefined;
+  if (!row || containsPlan(row, isUntyped)) return undefined;
   const rows = (row === plan ? [value] : value) as readonly (Record<string, unknown> | undefined)[];
   if (!Array.isArray(rows) || row.converted) return undefined;
 
@@ -100,7 +102,7 @@ function unlessMatching(bytes: Uint8Array, patterns: readonly RegExp[]): Uint8Ar
 
 function csvKeepsResponse(plan: Plan): boolean {
   const row = csvRowOf(plan);
-  if (!row || row.optional || row.nullable || holds(row, isLostWithoutJson)) return false;
+  if (!row || row.optional || row.nullable || containsPlan(row, isLostWithoutJson)) return false;
   const plans = row.fields.map((field) => field.plan);
   // A list or object in a single response may be written in its place, and then all else is lost, even an error.
   if (row === plan && plans.some((each) => innerPlans(each).length)) return false;

@@ -7,7 +7,7 @@ export function findField(plan: Plan, name: string): Field | undefined {
 }
 
 /** Whether a plan, or any inside it, passes the test. */
-export function holds(plan: Plan, test: (part: Plan) => boolean): boolean {
+export function containsPlan(plan: Plan, test: (part: Plan) => boolean): boolean {
   // A set visits what is added to it while it is iterated, and each plan of a recursive schema once.
   const found = new Set([plan]);
   for (const each of found) {

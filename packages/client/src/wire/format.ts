@@ -54,7 +54,7 @@ export class ConfiguredFormat {
   }
 
   /** The format and charset of a response. Servers mislabel bodies, so any label but JSON's means the one asked for. */
-  of(response: ResponseHead): ConfiguredFormat {
+  forResponse(response: ResponseHead): ConfiguredFormat {
     const type = mediaTypeOf(response);
     const format = type !== this.base.mediaType && /[/+]json$/.test(type) ? this.json : this;
     const encoding = charsetOf(response);

@@ -21,7 +21,7 @@ export async function throwIfHttpError(
   const body = await received.bytes().catch(() => new Uint8Array());
   const location = headers.get("location");
   const detail = location ? `, to ${location}` : describeBody(received, body);
-  const responseStatus = (await readResponseStatus(received, body, format.of(received))) ?? {
+  const responseStatus = (await readResponseStatus(received, body, format.forResponse(received))) ?? {
     message: `${describeRequest(request)} answered ${`${status} ${statusText}`.trim()}${detail}`,
   };
   // With endpoint routing, ServiceStack lacks the predefined routes, and ASP.NET answers a wrong verb with no body.

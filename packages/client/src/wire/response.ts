@@ -17,19 +17,23 @@ export async function readResponse(
 ): Promise<unknown> {
   if (!hasPlan(schema)) {
     const { downloadReader } = await import("./files.js").catch(failToLoad);
-    return readOrRefuse(received, await downloadReader(received, schema!));
+    return readOrThrowInvalid(received, await downloadReader(received, schema!));
   }
   const body = await received.bytes();
   if (!(schema && rawBodyOf(schema))) throwIfHtml(received, body);
   if (!schema) return undefined;
-  const format = asked.of(received);
+  const format = asked.forResponse(received);
   const readRowsAlone = format.rowsOnly && rowsField(schema) && (await rowsAloneReader(received, format, schema));
   const read = () =>
     readRowsAlone && received.status !== 204 ? readRowsAlone(body) : decodeResponse(received, format, schema, body);
-  return readOrRefuse(received, read, body);
+  return readOrThrowInvalid(received, read, body);
 }
 
-async function readOrRefuse(received: ReceivedResponse, read: () => unknown, body?: Uint8Array): Promise<unknown> {
+async function readOrThrowInvalid(
+  received: ReceivedResponse,
+  read: () => unknown,
+  body?: Uint8Array,
+): Promise<unknown> {
   try {
     return await readAsync(read);
   } catch (error) {
@@ -43,7 +47,7 @@ export async function* readResponseRows(
   asked: ConfiguredFormat,
   schema: Schema,
 ): AsyncGenerator<unknown> {
-  const format = asked.of(received);
+  const format = asked.forResponse(received);
   const field = rowsField(schema);
   const list = field?.plan ?? planOf(schema);
   const holdsRowsAlone =
