@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import type { $ZodType } from "zod/v4/core";
 import type { MessageInfo } from "./types.js";
 
-/** The response of a live message, which a handler gives as an async iterable. */
+/** The response of a live message, which a handler returns as an async iterable. */
 export interface EventsSchema<Event extends Schema = Schema>
   extends $ZodType<AsyncIterable<Output<Event>>, AsyncIterable<Writable<Event>>> {
   readonly liveEvent: Event;

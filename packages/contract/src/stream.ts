@@ -2,7 +2,7 @@ import type { Output, RowSource, Schema, Writable } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { $ZodType } from "zod/v4/core";
 
-/** A list on the wire, which a caller gives as any iterable and a handler takes as an async one. */
+/** A list on the wire, which a caller passes as any iterable and a handler receives as an async one. */
 export interface StreamSchema<Row extends Schema = Schema>
   extends $ZodType<AsyncIterable<Output<Row>>, RowSource<Writable<Row>>> {
   readonly streamedRow: Row;

@@ -4,7 +4,7 @@ import type { EventSink, LiveResponse } from "@aerogram/server";
 
 type LiveEvents = LiveResponse["events"];
 
-/** A server does not announce that it is closing. */
+/** A server has no event for the start of `close()`, so it is polled. */
 const CHECK_MS = 200;
 const subscribersOf = new WeakMap<Server, Set<LiveEvents>>();
 
@@ -46,7 +46,7 @@ class ResponseSink implements EventSink {
 /** The subscribers that are closed with a server, since `server.close()` would wait for them for ever. */
 function subscribersOfServer(res: ServerResponse): Set<LiveEvents> | undefined {
   const server = (res.socket as { server?: Server } | null)?.server;
-  // One that is handed its connections never listens.
+  // A server that is handed its connections by other code never listens, and must not be taken for closed.
   return server && (subscribersOf.get(server) ?? (server.listening ? watchServer(server) : undefined));
 }
 

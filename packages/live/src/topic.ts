@@ -90,7 +90,7 @@ function openLog(name: string, options: TopicOptions, limits: HistoryLimits, tim
   return new RedisLog({ ...limits, url, stream: `${prefix}topic:${name}`, timeoutMs });
 }
 
-/** Anything else would become a text like "[object Object]", which subscribers who are strangers might share. */
+/** Anything else would become a text like "[object Object]", which unrelated subscribers would then share. */
 function keyText(key: unknown): string {
   if (typeof key === "string") return key;
   if (typeof key === "number" || typeof key === "bigint") return String(key);

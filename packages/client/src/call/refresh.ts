@@ -15,7 +15,7 @@ export async function exchangeRefreshToken(
     request: z.object({ refreshToken: token }),
     response: z.optional(z.object({ accessToken: token, refreshToken: token })),
   });
-  // ServiceStack gives the new token only as a cookie, which a client that keeps none has to send as a bearer.
+  // ServiceStack sends the new token only as a cookie, which a client that keeps none has to send as a bearer.
   let cookieToken: string | undefined;
   const onResponse = ({ headers }: ResponseHead) => {
     if (!keepsCookies) cookieToken = /\bss-tok=([^;]+)/.exec(headers.get("set-cookie") ?? "")?.[1];

@@ -11,7 +11,7 @@ export interface CallSettings extends Omit<CallOptions, "idempotencyKey">, KeySe
   readonly intent: CallIntent | undefined;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
-  /** Takes the place of `headers` while an asynchronous function has yet to give them. */
+  /** Takes the place of `headers` while an asynchronous function has yet to return them. */
   readonly pendingHeaders: Promise<Record<string, string>> | undefined;
   /** Absent when the call brings its own `Authorization` header. */
   readonly credentials: Credentials | undefined;

@@ -11,7 +11,7 @@ export class StreamedBody {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   #room: number;
   #first: Link | undefined = {};
-  /** Stands for the attempt that is under way. */
+  /** A token that identifies the attempt in progress. */
   #current: object | undefined;
 
   constructor(source: ReadableStream<Uint8Array>, keptBytes: number) {

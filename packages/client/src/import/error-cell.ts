@@ -13,7 +13,7 @@ export function writeErrorCell(message: string, spelling: SpellingValues): strin
   return notes.length ? `${message} [read with ${notes.join(" ")}]` : message;
 }
 
-/** Gives a `failure` only for a row that may have run. */
+/** Returns a `failure` only for a row that may have run. */
 export function readErrorCell(cell: string): { failure: RowFailure | undefined; noted: SpellingValues | undefined } {
   const notes = SPELLING_NOTE.exec(cell)?.[1]?.split(" ");
   const values = new Map(notes?.map((note) => note.split("=") as [string, string]));

@@ -1,4 +1,4 @@
-// All that a page loads of subscriptions before it has one.
+// The only part of `subscribe` in a page's first load. The first subscription imports the rest.
 import type { Call } from "@aerogram/contract";
 import type { Caller } from "../call/caller.js";
 import { failToLoad } from "../wire/load-failure.js";

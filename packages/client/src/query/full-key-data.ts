@@ -1,4 +1,4 @@
-// A file of its own, which mini/query leaves unused. Else esbuild would put all of @aerogram/text in its first load.
+// In a file that mini/query does not use. Otherwise esbuild would put all of @aerogram/text in that page's first load.
 import { type Schema, toPlain } from "@aerogram/text";
 
 /** A request as the data of a key, by the full writer. */

@@ -80,7 +80,7 @@ function respell([name, text]: QueryParams[number], all: QueryParams): QueryPara
   return [[`${column}IsNull`, "True"], ...(isTaken ? [] : ([[column, ""]] satisfies QueryParams))];
 }
 
-/** Members that `fields` leaves out come back as zeros, so the response is read without them. */
+/** The fields that the parameter `fields` leaves out come back as zeros, so the response is read without them. */
 export function selectedResponse({ message, request }: Call): Schema | undefined {
   const { fields } = (request ?? {}) as { fields?: unknown };
   if (typeof fields !== "string" || !/^[^*]+$/.test(fields) || !isAutoQuery(message)) return undefined;

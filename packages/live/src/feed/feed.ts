@@ -3,7 +3,7 @@ import type { EventLog, HistoryLimits, LoggedEvent } from "../log/event-log.js";
 
 /** A link in a chain that all the subscribers to a key walk along, so that one who lags costs no memory of its own. */
 export interface FeedLink {
-  /** The log's latest event at that time, if any. Without `event`, the link only marks that place. */
+  /** The log's latest event at that time, if any. Without `event`, the link is a marker of that place. */
   readonly id: string | undefined;
   readonly event?: LoggedEvent;
   /** Whether the log lost its place here. */
@@ -34,8 +34,8 @@ export class Feed {
   readonly #chains = new Map<string | undefined, KeyChain>();
   #listening: { readonly ready: Promise<void>; readonly stop: AbortController } | undefined;
   #latestId: string | undefined;
-  /** The share of the history that has been published since all chains were told the latest id. */
-  #untold = 0;
+  /** The share of the history that has been published since every chain got a marker with the latest id. */
+  #shareSinceMarker = 0;
 
   constructor(log: EventLog, limits: HistoryLimits) {
     this.#log = log;
@@ -60,7 +60,7 @@ export class Feed {
   listen(): Promise<void> {
     if (this.#listening) return this.#listening.ready;
     const stop = new AbortController();
-    const listener = { onEvent: (event: LoggedEvent) => this.#deliver(event), onBreak: () => this.#tellAll(true) };
+    const listener = { onEvent: (event: LoggedEvent) => this.#deliver(event), onBreak: () => this.#addMarkers(true) };
     const ready = this.#log.listen(listener, stop.signal);
     ready.catch(() => this.#listening?.ready === ready && this.#stopListening());
     this.#listening = { ready, stop };
@@ -85,13 +85,13 @@ export class Feed {
       if (chain) extendChain(chain, { id, event, end: chain.last.end + bytes + LINK_BYTES });
     }
     // The last id of a subscriber with a quiet key, or a strict filter, would fall out of the history.
-    this.#untold += Math.max(1 / this.#limits.history, bytes / this.#limits.historyBytes);
-    if (this.#untold >= 0.25) this.#tellAll(false);
+    this.#shareSinceMarker += Math.max(1 / this.#limits.history, bytes / this.#limits.historyBytes);
+    if (this.#shareSinceMarker >= 0.25) this.#addMarkers(false);
   }
 
-  #tellAll(isBreak: boolean): void {
+  #addMarkers(isBreak: boolean): void {
     const id = this.#latestId;
-    this.#untold = 0;
+    this.#shareSinceMarker = 0;
     if (isBreak) this.#latestId = undefined;
     for (const chain of this.#chains.values()) extendChain(chain, { id, isBreak, end: chain.last.end + LINK_BYTES });
   }

@@ -47,7 +47,7 @@ export class RedisLog implements EventLog {
     await this.#redis.send(["EVAL", APPEND, 1, stream, JSON.stringify(key) ?? "", json, history, historyBytes]);
   }
 
-  /** Subscribers who arrive together share one question. */
+  /** Subscribers who arrive in the same task share one command. */
   latestId(): Promise<string> {
     return (this.#latestId ??= nextTask().then(() => {
       this.#latestId = undefined;
@@ -73,19 +73,19 @@ export class RedisLog implements EventLog {
   /** Subscribers stay connected through an outage, and then get what was published meanwhile. */
   async #follow(id: string, listener: LogListener, signal: AbortSignal): Promise<void> {
     const { url, timeoutMs } = this.#options;
-    const waiting = new RedisSocket(url, timeoutMs);
-    signal.addEventListener("abort", () => waiting.close());
-    // Waiting would not show that the stream is gone, so after a silence or a failure it is read.
-    let isSure = true;
+    const blocking = new RedisSocket(url, timeoutMs);
+    signal.addEventListener("abort", () => blocking.close());
+    // A blocking XREAD would not show that the stream is gone, so after a silence or a failure XRANGE checks for that.
+    let mayBlock = true;
     while (!signal.aborted) {
       try {
-        const events: LoggedEvent[] | undefined = await (isSure ? this.#waitAfter(id, waiting) : this.readAfter(id));
+        const events: LoggedEvent[] | undefined = await (mayBlock ? this.#waitAfter(id, blocking) : this.readAfter(id));
         id = events ? (events.at(-1)?.id ?? id) : await this.latestId();
         if (!events && !signal.aborted) listener.onBreak();
         await deliverInSlices(events ?? [], listener, signal);
-        isSure = !isSure || events?.length !== 0;
+        mayBlock = !mayBlock || events?.length !== 0;
       } catch {
-        isSure = false;
+        mayBlock = false;
         await sleep(RECONNECT_MS, undefined, { signal }).catch(() => {});
       }
     }

@@ -120,7 +120,7 @@ export class EventConnection implements LiveConnection {
   }
 
   async close(): Promise<void> {
-    // One who is behind may never take the rest.
+    // A subscriber who is behind may never read the rest, and would keep the socket open.
     if (this.isFull) this.drop();
     this.#end();
     await this.sending;

@@ -116,7 +116,7 @@ export class Exchange {
     return /application\/json(?![\w+-])/i.test(this.wanted);
   }
 
-  /** Lets the requests that wait have its memory. */
+  /** Releases the request's share of the memory budget, and ends a subscription that never opened. */
   markAnswered(): void {
     this.#live?.endUnlessOpen();
     this.isAnswered = true;

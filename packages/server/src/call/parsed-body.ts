@@ -24,7 +24,7 @@ export function bytesLeftByParser(request: HostRequest): Uint8Array {
   return Buffer.from(text);
 }
 
-/** No caller can avoid this one, so it is a logged 500. */
+/** The app's set-up is at fault, and not the caller, so this is a logged 500. */
 function consumedError(request: HostRequest): ServiceError {
   const cause = alreadyParsedError(request, "has not kept its bytes");
   return new ServiceError(500, cause.message, { errorCode: cause.errorCode, cause });

@@ -10,7 +10,7 @@ export type Thrown = Map<number | undefined, unknown>;
 interface BatchTraceOptions {
   readonly recorder: Recorder;
   readonly messageName: string;
-  /** That of the batch's own span. */
+  /** The context of the batch's own span. */
   readonly parent: TraceContext;
   readonly maxItemSpans: number;
   /** Whether one handler gets all the items, so that each takes as long as the group. */

@@ -35,7 +35,7 @@ export class BatchRun {
   /** Every loop over the items lets other requests in when this is over. */
   readonly slice = new TimeSlice();
   readonly size: BatchSize;
-  /** The response's schema, if it has lists, which a handler may give lazily. */
+  /** The response's schema, if it has lists, which a handler may return lazily. */
   readonly #withLists: Schema | undefined;
   /** The item that `forEachItem` comes to next. */
   #next = 0;

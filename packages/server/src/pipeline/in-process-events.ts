@@ -25,7 +25,7 @@ export function subscribeInProcess(
 
   const finished = surround(async () => {
     const source = eventsIn(await handle(), ctx);
-    // A topic gives validated copies, and a second reading would run their transforms again.
+    // A topic yields validated copies, and a second reading would run their transforms again.
     const isCopied = !!source.asJson?.(schema);
     const events = iteratorOf(source);
     // The caller reads from outside the middleware's asynchronous context.

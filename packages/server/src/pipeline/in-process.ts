@@ -122,7 +122,7 @@ function isLarge(schema: Schema, value: unknown, { limits }: TextOptions): boole
   return heapSizeOf(value, sizeOutlineOf(planOf(schema)), SMALL_HEAP_BYTES, limits?.depth ?? 0) > SMALL_HEAP_BYTES;
 }
 
-/** The limit on values is for bodies. */
+/** `limits.values` guards against untrusted bodies, so it is lifted here. */
 async function copyInSlices(schema: Schema, value: unknown, options: TextOptions): Promise<unknown> {
   const codec = json.codec(schema, { ...options, limits: { ...options.limits, values: Infinity } });
   const bytes = await encodeInSlices(codec, value);

@@ -15,7 +15,7 @@ export function middlewareOf(
   return around.length || scoped.length ? [...around, ...scoped] : undefined;
 }
 
-/** Gives what `call` gave, or the `Response` with which a middleware ended the call. */
+/** Resolves to the result of `call`, or the `Response` with which a middleware ended the call. */
 export function runMiddleware<Result>(
   chain: readonly UntypedMiddleware[],
   ctx: CallContext,
@@ -41,7 +41,7 @@ function runFrom<Result>(
 
   const next = (added?: object) => {
     const refusal = hasCalledNext ? "twice" : isOver ? "after it had ended" : undefined;
-    if (refusal) return unheeded(Promise.reject(misuse(ctx, `called next ${refusal}`)));
+    if (refusal) return markHandled(Promise.reject(misuse(ctx, `called next ${refusal}`)));
     hasCalledNext = true;
     const running = attempt<Result | Response>(() => {
       if (added) CallContext.extend(ctx, added);
@@ -54,7 +54,7 @@ function runFrom<Result>(
         return { added };
       },
       (error: unknown) => {
-        void unheeded(over);
+        void markHandled(over);
         throw error;
       },
     );
@@ -77,8 +77,8 @@ function runFrom<Result>(
   );
 }
 
-/** A middleware that does not wait for a failure must not end the process. */
-function unheeded<Value>(promise: Promise<Value>): Promise<Value> {
+/** A middleware may never await `next`, and an unhandled rejection would end the process. */
+function markHandled<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => {});
   return promise;
 }

@@ -1,4 +1,4 @@
-// ServiceStack's error types give their members an order of their own, and .NET skips any that is out of order.
+// ServiceStack's error types give their fields an order of their own, and .NET skips any that is out of order.
 import { ErrorResponse, type FieldError, type ResponseStatus } from "@aerogram/contract";
 import { type Codec, wire } from "@aerogram/text";
 import { toXml, type XmlOptions, xml } from "@aerogram/text/xml";
@@ -19,14 +19,14 @@ export function xmlErrorCodec({ typeName, ...options }: XmlErrorOptions = {}): C
   const namespaces = `xmlns:s="${SERVICESTACK_TYPES}" xmlns:a="${ARRAYS}"`;
   return {
     encode(value) {
-      const members = statusMembers((value as ErrorResponse).responseStatus);
-      return Buffer.from(`${before}<ResponseStatus ${namespaces}>${members}</ResponseStatus>${after}`);
+      const fields = statusElements((value as ErrorResponse).responseStatus);
+      return Buffer.from(`${before}<ResponseStatus ${namespaces}>${fields}</ResponseStatus>${after}`);
     },
     decode: (input) => xml.codec(ErrorResponse, options).decode(input),
   };
 }
 
-function statusMembers({ errorCode, message, stackTrace, errors, meta }: ResponseStatus): string {
+function statusElements({ errorCode, message, stackTrace, errors, meta }: ResponseStatus): string {
   const texts = textElements("s", { ErrorCode: errorCode, Message: message, StackTrace: stackTrace });
   return texts + element("s:Errors", errors.map(fieldErrorElement).join("")) + metaElement(meta);
 }

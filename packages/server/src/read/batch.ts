@@ -43,7 +43,11 @@ export async function readBatch(operation: HostOperation, ctx: CallContext): Pro
   if (waiting) await waiting;
   try {
     const format = document.format.variant("batch", { limits: { rows: batchItems } });
-    const decode = !ctx.batch?.settle ? decodeUntilError : operation.runsOwnCode ? decodeEachItem : decodeHopefully;
+    const decode = !ctx.batch?.settle
+      ? decodeUntilError
+      : operation.runsOwnCode
+        ? decodeEachItem
+        : decodeOptimistically;
     const { requests, refusals } = await decode(list, document, format);
     // A custom format may not know the limit.
     if (requests.length > batchItems) throw batchTooLarge(batchItems);
@@ -67,7 +71,7 @@ async function decodeUntilError(list: Schema, document: RequestDocument, format:
 }
 
 /** Most batches are all valid, so only one that is not pays for a codec of its own and a second reading. */
-async function decodeHopefully(list: Schema, document: RequestDocument, format: BoundFormat): Promise<BatchItems> {
+async function decodeOptimistically(list: Schema, document: RequestDocument, format: BoundFormat): Promise<BatchItems> {
   try {
     return { requests: (await readAsync(() => document.decode(list, format))) as unknown[], refusals: [] };
   } catch (error) {
@@ -84,7 +88,7 @@ async function decodeEachItem(list: Schema, document: RequestDocument, format: B
     // Past the budget an item reports its first error alone, so that a small body cannot call up a huge response.
     const issues = fieldErrors < FIELD_ERROR_BUDGET ? error.issues : error.issues.slice(0, 1);
     fieldErrors += issues.length;
-    // Nor are the others looked for.
+    // From then on, the reader stops at an item's first error too.
     if (fieldErrors >= FIELD_ERROR_BUDGET) tolerant.options.limits!.issues = 1;
     refusals.push([index, error.code === "Invalid" ? itemError(issues, index) : invalidRequest(error)]);
   };
@@ -94,7 +98,7 @@ async function decodeEachItem(list: Schema, document: RequestDocument, format: B
     valid = (await readAsync(() => document.decode(list, tolerant))) as unknown[];
   } catch (error) {
     if (invalidItemIndex(error) === undefined || isBuiltIn(format.type)) throw error;
-    // A custom format that takes no notice of `onBadRow` can still give the items as plain data.
+    // A custom format that takes no notice of `onBadRow` can still return the items as plain data.
     refusals.length = 0;
     const items = await readAsync(() => document.decode(ANY_LIST, format));
     valid = (await readAsync(() => fromPlain(list, items, tolerant.options))) as unknown[];

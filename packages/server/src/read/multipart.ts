@@ -55,7 +55,7 @@ function createParser(contentType: string, maxFields: number): BusboyInstance {
   // The caller bounds the bytes.
   const limits = { parts: maxFields, fieldSize: Infinity, fieldNameSize: Infinity };
   try {
-    // The slash that would end a folder's name may be part of an encoded word.
+    // Busboy would cut a name at its last slash, which may be part of a MIME encoded word.
     return new Busboy({ headers: { "content-type": contentType }, limits, preservePath: true });
   } catch (error) {
     throw asFormError(error);

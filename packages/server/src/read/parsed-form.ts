@@ -53,7 +53,7 @@ function hasBadEscapes(text: string): boolean {
 export async function filesOfParsed(request: HostRequest): Promise<UploadedFile[] | ServiceError> {
   const files = await request.parsedFiles?.().catch(() => undefined);
   if (!files) return alreadyParsedError(request, "has kept its files where the host cannot read them");
-  // It took a slash in an encoded word for the end of a folder's name.
+  // The parser has cut a name at a slash inside a MIME encoded word.
   if (files.some(({ filename }) => /^[\w+=]*\?=$/.test(filename)))
     return alreadyParsedError(request, "has cut off the name of a file");
   return files.map((file) => ({

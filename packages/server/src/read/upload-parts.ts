@@ -11,7 +11,7 @@ import { RequestDocument } from "./document.js";
 import type { Form } from "./form.js";
 import { JSON_FILE_SUFFIX, receiveUpload, type UploadPart } from "./upload.js";
 
-/** `JSON.parse` is given no more, since the limits of a reader do not hold for it. */
+/** The longest text that `asJsv` hands to `JSON.parse`, which knows nothing of the host's limits. */
 const LONGEST_ESCAPED = 1024 * 1024;
 
 /** Each file of the request becomes a reference to it, which the operation's schema reads as that file. */

@@ -69,7 +69,7 @@ export class MemoryBudget {
     });
   }
 
-  /** Like `hold`, for what a request may come to take. */
+  /** Like `hold`, for an estimate, which is capped at `LARGEST_SHARE` of the limit. */
   holdShare(holder: Holder, bytes: number): Promise<void> | undefined {
     return this.hold(holder, Math.min(bytes, Math.floor(this.#limits.heldBytes * LARGEST_SHARE)));
   }

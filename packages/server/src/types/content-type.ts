@@ -10,7 +10,7 @@ export interface Dialect {
   readonly options?: FormatOptions;
 }
 
-/** A format that a host reads and writes. Any `Format` is one; the other members are optional. */
+/** A format that a host reads and writes. Any `Format` is one; the other fields are optional. */
 export interface ContentType extends Format {
   /** Other media types that mean this format. */
   readonly aliases?: readonly string[];
@@ -30,13 +30,13 @@ export interface ContentType extends Format {
 export interface ViewModel {
   /** The response's schema, or `ErrorResponse`. */
   readonly schema: Schema;
-  /** Only what `schema` declares may be shown: `toPlain(schema, value)` gives that. */
+  /** Only what `schema` declares may be shown: `toPlain(schema, value)` returns that. */
   readonly value: unknown;
   /** Present if the call failed. */
   readonly error: ServiceError | undefined;
 }
 
-/** A format that is only written, and needs the request to be so, such as HTML. */
+/** A format that is only written, and is rendered with the request at hand, such as HTML. */
 export interface View {
   readonly name: string;
   readonly mediaType: string;

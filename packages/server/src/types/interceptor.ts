@@ -30,5 +30,5 @@ export interface Interception {
   respond(options?: { signal?: AbortSignal; watcher?: BodyWatcher | undefined }): Promise<WrittenResponse>;
 }
 
-/** Gives the response to a request, or nothing, at once, to leave the request alone. */
+/** Returns a promise of the response, or `undefined` to leave the request alone. */
 export type Interceptor = (ctx: MessageContext, request: Interception) => Promise<WrittenResponse> | undefined;

@@ -12,13 +12,13 @@ export interface MiddlewareContext extends MessageContext {
   readonly requests: readonly unknown[];
 }
 
-/** What `next` gives once the call is over. Returning it tells a scope the type of what was added. */
+/** What `next` resolves to once the call is over. Returning it tells a scope the type of what was added. */
 export interface CallOver<Added> {
   /** What was passed to `next`. */
   readonly added: Added;
 }
 
-/** Runs the rest of the call, with further members on its context. It rejects if the call fails. */
+/** Runs the rest of the call, with further fields on its context. It rejects if the call fails. */
 export type Next = <Added extends object = object>(added?: Added) => Promise<CallOver<Added>>;
 
 /** Surrounds a call. It adds `Added` to the context, and needs `Known` from the middleware before it. */

@@ -3,7 +3,7 @@ import { planOf, type Schema, withFileReferences } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { isRaw } from "../call/raw-result.js";
 
-/** Returns the file that a handler gave, or nothing if it gave none and the schema allows that. */
+/** Returns the file that a handler returned, or nothing if it returned none and the schema allows that. */
 export function fileOfResult(schema: Schema, result: unknown, ctx: CallContext): Response | Blob | undefined {
   if (isRaw(result)) return result;
   const { optional, nullable } = planOf(withFileReferences(schema));

@@ -34,9 +34,9 @@ export function gatherRows(schema: Schema, value: unknown, exchange: Exchange): 
   if (keys === "itself") return isLazyList(value) ? toArray(value, exchange) : value;
   if (typeof value !== "object" || value === null) return value;
   for (const key of keys) {
-    const member = (value as FieldValues)[key];
-    if (isLazyList(member))
-      return toArray(member, exchange).then((rows) => gatherRows(schema, { ...value, [key]: rows }, exchange));
+    const list = (value as FieldValues)[key];
+    if (isLazyList(list))
+      return toArray(list, exchange).then((rows) => gatherRows(schema, { ...value, [key]: rows }, exchange));
   }
   return value;
 }

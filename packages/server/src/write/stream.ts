@@ -4,7 +4,7 @@ import { type RowSource, TimeSlice } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { reportLateFailure } from "../call/error-filters.js";
 
-/** A source that has given its first item, and will give it again. Closing it closes the source, once. */
+/** A source that has been asked for its first item, and still yields it. Closing it closes the source, once. */
 export interface PrimedSource<Item> extends AsyncIterableIterator<Item> {
   return(): Promise<IteratorResult<Item>>;
 }
