@@ -2,7 +2,7 @@ import { type CsvOptions, csv, planOf, type Schema, TextError, writeCsv } from "
 import { builtInType } from "../registry/built-in.js";
 import type { Dialect } from "../types/content-type.js";
 import type { Context } from "../types/context.js";
-import { attachmentHeader } from "../write/attachment.js";
+import { downloadHeader } from "../write/attachment.js";
 import type { Plugin } from "./plugin.js";
 
 /**
@@ -75,8 +75,7 @@ function isServiceStack(ctx: Context): boolean {
 function offerAsDownload(ctx: Context): void {
   const { format, status = 200, message } = ctx;
   if (format !== csv.name || status >= 300 || !message || ctx.responseHeader("content-disposition")) return;
-  const name = ctx.filename || message.name;
-  ctx.setHeader("content-disposition", attachmentHeader(/\.csv$/i.test(name) ? name : `${name}.csv`));
+  ctx.setHeader("content-disposition", downloadHeader(ctx, csv.name));
 }
 
 /** Halfway through a stream it is too late to fall back to JSON for a null that an empty cell would lose. */

@@ -6,7 +6,7 @@ import type { BoundFormat } from "../registry/bound-format.js";
 import { contentTypeOf, hasCodec, isBinary } from "../registry/formats.js";
 import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import type { ContentType, ContentTypeOrView } from "../types/content-type.js";
-import { attachmentHeader } from "./attachment.js";
+import { downloadHeader } from "./attachment.js";
 import { formatForWriting } from "./format.js";
 
 /** Proxies commonly allow 4 kB for all the headers of a response. */
@@ -86,13 +86,8 @@ export function setContentType(
   const headers = ctx.exchange.responseHeaders.values;
   headers["content-type"] ??= contentType;
   if (hasCodec(type) && type.download && ctx.status < 300)
-    headers["content-disposition"] ??= attachmentHeader(downloadName(ctx, type.name));
+    headers["content-disposition"] ??= downloadHeader(ctx, type.name);
   if (envelope) ctx.setHeader(ENVELOPE_HEADER, envelope);
-}
-
-function downloadName({ filename, message }: CallContext, extension: string): string {
-  const name = filename || (message?.name ?? "download");
-  return name.toLowerCase().endsWith(`.${extension.toLowerCase()}`) ? name : `${name}.${extension}`;
 }
 
 function encode(type: ContentType, schema: Schema, value: unknown, ctx: CallContext): Awaitable<Uint8Array> {
