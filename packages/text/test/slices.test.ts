@@ -344,3 +344,12 @@ test("a codec with a decode of its own is not bypassed", async () => {
   const codec = json.codec(Rows);
   expect(await sliced({ ...codec, decode: () => "own" }, codec.encode(rows))).toBe("own");
 });
+
+test.each([json, jsv, csv, jsonl, xml])("$name: short results share a buffer only if they may be pooled", (format) => {
+  const codec = format.codec(z.array(z.object({ text: z.string() })));
+  const values = listOf(40, (index) => [{ text: "é".repeat(index * 70 + 1) }]);
+  const pooled = values.map((value) => encodeInSlices(codec, value, { pooled: true }));
+  const own = values.map((value) => encodeInSlices(codec, value));
+  expect(pooled.map(textOf)).toEqual(values.map((value) => textOf(codec.encode(value))));
+  expect(own.map(({ buffer }) => textOf(buffer))).toEqual(pooled.map(textOf));
+});
