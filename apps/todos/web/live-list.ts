@@ -13,10 +13,11 @@ interface List {
 export const queryClient = new QueryClient();
 
 const liveList = liveQueryOptions(loadFullClient, WatchTodos(), { load, reduce });
+const watchVisibility = (onChange: () => void) => focusManager.subscribe(onChange);
 
 /** The list, as every tab changes it. A hidden tab stops listening, since a browser has six connections for all tabs. */
 export function useLiveList() {
-  const isVisible = useSyncExternalStore(focusManager.subscribe, () => focusManager.isFocused());
+  const isVisible = useSyncExternalStore(watchVisibility, () => focusManager.isFocused());
   return useQuery({ ...liveList, enabled: isVisible });
 }
 
