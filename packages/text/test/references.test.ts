@@ -56,7 +56,7 @@ describe("references", () => {
   it.each([
     ['{"$ref":"9"}', "expected the $id of an earlier value"],
     ['{"$id":"1","a":{"$id":"1"}}', "two values have one $id"],
-    ['{"$id":"1","a":{"$ref":"1","b":1}}', "cannot have other members"],
+    ['{"$id":"1","a":{"$ref":"1","b":1}}', "cannot have other fields"],
   ])("refuse %s", (text, message) => {
     expect(errorOf(() => fromJson(z.unknown(), text, { references })).message).toContain(message);
   });

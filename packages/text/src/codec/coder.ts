@@ -12,16 +12,16 @@ export interface Coder {
   /** Returns text or UTF-8, whichever it has at hand, but always text if that is `wanted`. */
   write(value: unknown, wanted?: OutputForm): string | Uint8Array;
   read(input: string | Uint8Array): unknown;
-  /** Gives nothing for a text that is too short to need steps. */
+  /** Returns nothing for a text that is too short to need steps. */
   readInSteps?(input: Uint8Array): Steps<unknown> | undefined;
-  /** Gives nothing for a value that is too small to need steps. */
+  /** Returns nothing for a value that is too small to need steps. */
   writeInSteps?(value: unknown): StepWriter | undefined;
 }
 
 /** Its buffer may be emptied between steps. It returns any text that has to go in front, but is known only at the end. */
 export type StepWriter = (output: OutputBuffer) => Steps<string | undefined>;
 
-/** Beside the codecs, so that a copy of one with a `decode` of its own is not taken for it. */
+/** Not a property of the codec, so that a copy with its own `decode` is not taken for a built-in one. */
 const builtInCoders = /* @__PURE__ */ new WeakMap<Codec, { readonly coder: Coder; readonly options: TextOptions }>();
 
 export function builtInCoderOf(codec: Codec): { readonly coder: Coder; readonly options: TextOptions } | undefined {

@@ -8,7 +8,7 @@ export const CONTAINER_WEIGHT = 4;
 /** A default may contain itself. */
 const COUNTED_LEVELS = 4;
 
-/** That of the read in progress. It is not passed along, since generated code and nested reads would all need it. */
+/** The meter of the read in progress. It is not passed along, since generated code and nested reads would all need it. */
 let running: FillMeter | undefined;
 
 /** Holds one read to `limits.filledValues`. */
@@ -55,7 +55,7 @@ export function fillWeightOf(value: unknown, depth = COUNTED_LEVELS): number {
   return parts?.reduce((sum: number, part) => sum + fillWeightOf(part, depth - 1), CONTAINER_WEIGHT) ?? 1;
 }
 
-/** Runs an attempt. If it gives `failed`, its text will be read again, so it has not counted. */
+/** Runs an attempt. If it returns `failed`, its text will be read again, so it has not counted. */
 export function uncountedIf<Result>(failed: unknown, attempt: () => Result): Result {
   const count = running?.count ?? 0;
   const result = attempt();

@@ -24,7 +24,7 @@ const CHUNK_BYTES = 1024 * 1024;
 
 /**
  * Like `codec.decode`, but lets other work run while it reads a long text. It is a reading function for `readAsync`,
- * which gives a promise only if there is a wait. A custom codec reads in one go.
+ * which returns a promise only if there is a wait. A custom codec reads in one go.
  *
  * @example
  * const orders = await readAsync(() => decodeInSlices(json.codec(Orders), bytes));

@@ -4,7 +4,7 @@ import type { TextOptions } from "./options.js";
 /** Any zod 4 schema, from `zod` or `zod/mini`. */
 export type Schema = $ZodType;
 
-/** What reading gives: the schema's output, with defaults and transforms applied. */
+/** What reading returns: the schema's output, with defaults and transforms applied. */
 export type Output<S extends Schema> = output<S>;
 
 /** What writing takes. Defaults may be left out, and a one-way transform is written as its input. */
@@ -20,7 +20,7 @@ export interface Codec<S extends Schema = Schema> {
 
 /**
  * A format. Custom formats have the same shape as the built-in ones. Hosts, clients and the command read the optional
- * members, which spreading a built-in format leaves out.
+ * properties, which spreading a built-in format leaves out.
  */
 export interface Format<Options extends TextOptions = TextOptions> {
   /** The short name, as used in a file suffix: `csv`. */

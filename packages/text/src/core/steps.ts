@@ -14,7 +14,7 @@ export function allAtOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Runs steps, and gives a function that returns what they returned, or throws what they threw. */
+/** Runs steps, and returns their outcome as a function, which returns their result or throws their error. */
 export function* outcomeOf<Result>(steps: Steps<Result>): Steps<() => Result> {
   try {
     const result = yield* steps;

@@ -17,7 +17,7 @@ export class CellPrinter {
   readonly hasPlainNumbers: boolean;
   #isAtStart = true;
 
-  /** @param isEvidence Whether there is no header, so that a reader looks for the separator among the cells. */
+  /** @param isHeaderless Whether there is no header, so that a reader looks for the separator among the cells. */
   constructor(
     readonly dialect: CsvDialect,
     readonly options: CsvOptions,

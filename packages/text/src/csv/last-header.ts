@@ -33,7 +33,7 @@ export class LastHeader {
     return this.#findings;
   }
 
-  /** Keeps them if the header was the first line, which the buffer has just passed. */
+  /** Keeps the findings if the header was the first line, which the buffer has just passed. */
   keep(input: InputBuffer, findings: HeaderFindings): void {
     const { head } = findings;
     const line = input.line === 2 && head.line === 1 ? input.text.slice(0, input.at) : "";

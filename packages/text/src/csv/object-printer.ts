@@ -37,7 +37,7 @@ interface DeclaredColumns {
   readonly headerLine: string;
 }
 
-/** Where the first printer of a codec leaves them for the next ones. */
+/** Where the first printer of a codec leaves its columns for the next ones. */
 export interface SharedColumns {
   declared: DeclaredColumns | undefined;
 }
@@ -117,7 +117,7 @@ export class ObjectRowPrinter implements RowPrinter {
       yield;
     }
     const names = [...found];
-    // As ServiceStack has it.
+    // ServiceStack sorts the columns of dictionaries of text.
     const sorts = this.extent.isList && isDictionary(row) && row.value.kind === "string";
     this.#start(
       sorts
@@ -139,7 +139,7 @@ export class ObjectRowPrinter implements RowPrinter {
 
   #entryNamed(name: string): string {
     if (this.#layout.entry || name === "" || name === TYPE_KEY) return name;
-    throw textError("Unsupported", `the option columns names "${name}", which is no member of the row`);
+    throw textError("Unsupported", `the option columns names "${name}", which is not a field of the row`);
   }
 
   /** Writes the header, if there is to be one, and returns its line. */

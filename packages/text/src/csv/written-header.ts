@@ -1,4 +1,4 @@
-// A reader skips a row that repeats the header, unless it has quotes around one cell more. So such data is written so.
+// A reader skips a row that repeats the header. A row of data that equals it is marked by quoting one more cell.
 import { withoutJoinMarks } from "../table/record.js";
 import type { WriteContext } from "../write/context.js";
 import { type CsvDialect, enclose } from "./dialect.js";
@@ -7,7 +7,7 @@ import { HeaderLookalike } from "./header-lookalike.js";
 export class WrittenHeader {
   readonly lookalike: HeaderLookalike;
 
-  /** @param cells As they are written, here and below. */
+  /** @param cells With their quotes, as are those that `setApart` takes. */
   constructor(
     readonly cells: readonly string[],
     readonly dialect: CsvDialect,

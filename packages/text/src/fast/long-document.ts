@@ -53,9 +53,9 @@ function* readLongText(
 }
 
 /**
- * Reads one long cell or row in slices of its own, and gives a `Pending` result. Gives nothing for a scalar.
+ * Reads one long cell or row in slices of its own, and returns a `Pending` result. Returns nothing for a scalar.
  *
- * @param malformed Gives the result if the text is not well-formed.
+ * @param malformed Returns the result if the text is not well-formed.
  */
 export function readLongPart(
   plan: Plan,

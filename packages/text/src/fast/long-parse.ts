@@ -92,7 +92,7 @@ export class LongTextParser {
     return isObject ? object : new LongListNode(stretches);
   }
 
-  /** Moves past the parts that end within a piece, or past one long scalar. Gives nothing before a long container. */
+  /** Moves past the parts that end within a piece, or past one long scalar. Returns nothing before a long container. */
   #piece(isObject: boolean, depth: number): Piece | undefined {
     const { bytes } = this;
     const start = this.#at;

@@ -119,7 +119,7 @@ export function writtenVariantsOf(union: Plan): readonly TaggedVariant[] | undef
   return variants?.every(({ plan }) => !plan.rest && !plan.converted) ? variants : undefined;
 }
 
-/** Returns what `writeOf` gives for the variant that `value` has the tag of, or else false. */
+/** Returns the result of `writeOf` for the variant that `value` has the tag of, or else false. */
 export function emitVariantWrite(
   code: CodeBuilder,
   variants: readonly TaggedVariant[],

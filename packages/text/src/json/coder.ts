@@ -1,4 +1,4 @@
-// Whole JSON documents. Apart from the format, so that a page can load the row streams only when it needs them.
+// Whole JSON documents. Kept out of format.ts, so that a page can load the row streams only when it needs them.
 import { withFastLane, withSteps } from "#fast-nested";
 import { type Coder, writeText } from "../codec/coder.js";
 import { NESTED_WEIGHTS, withValueLimit } from "../codec/value-limit.js";

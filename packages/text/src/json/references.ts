@@ -40,7 +40,7 @@ export function markReferences(root: Node | undefined): Node | undefined {
       return id ? new ObjectNode(["$id", "$values"], [id, list]) : list;
     }
     const reserved = node.keys.find(isReserved);
-    if (reserved) throw textError("Unrepresentable", `a member named ${reserved} would be taken for a reference`);
+    if (reserved) throw textError("Unrepresentable", `a field named ${reserved} would be taken for a reference`);
     const marked = id ? new ObjectNode(["$id"], [id]) : new ObjectNode();
     node.keys.forEach((key, index) => {
       marked.keys.push(isContainer(key) ? printJson(mark(key)) : key);
@@ -66,7 +66,7 @@ export function resolveReferences(root: Node | undefined, limit: number, depth: 
       const target = targets.get(reference);
       if (!target)
         throw textError("Syntax", "expected the $id of an earlier value", { line, value: reference.slice(0, 80) });
-      if (node.values.length) throw textError("Syntax", "a $ref cannot have other members beside it", { line });
+      if (node.values.length) throw textError("Syntax", "a $ref cannot have other fields beside it", { line });
       // A value that is still open is a cycle, which adds nothing.
       const size = sizes.get(target) ?? 1;
       seen += size;

@@ -31,7 +31,7 @@ const laneOf = /* @__PURE__ */ cached(({ fields }: ObjectPlan) => ({
   rests: new BoundedCache<Schema>(),
 }));
 
-/** Gives nothing if there is no parameter, or one is unknown, repeated, empty or wrong. */
+/** Returns nothing if there is no parameter, or one is unknown, repeated, empty or wrong. */
 export function scanParams(
   plan: ObjectPlan,
   layers: readonly Params[],

@@ -33,7 +33,7 @@ export function writeParams(
   if (node === null && options.sentAs) throw textError("Unrepresentable", "null would read back as no parameters");
   if (node == null) return [];
   if (!(node instanceof ObjectNode))
-    throw textError("Unrepresentable", `${describeType(plan)} has no members to be parameters`);
+    throw textError("Unrepresentable", `${describeType(plan)} has no fields to be parameters`);
 
   const params: [string, string][] = [];
   for (let index = 0; index < node.keys.length; index++) {

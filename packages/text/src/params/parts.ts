@@ -79,7 +79,7 @@ function withBodyMember(
   context: ReadContext,
 ): unknown {
   const field = plan.fields.find((each) => each.key === key);
-  if (!field) throw new TypeError(`bodyMember names "${key}", which is no member of the schema`);
+  if (!field) throw new TypeError(`bodyMember names "${key}", which is not a field of the schema`);
   const others = readPart(partPlan(plan, [key]), params, context);
   return joinParts(plan, [others, partOfRead(() => body(field.plan.schema), key)], context);
 }

@@ -3,7 +3,7 @@ import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
 import type { Field } from "./types.js";
 
-/** What all spellings of a name share, by which readers match names: `Unit_Price` gives `unitprice`. */
+/** What all spellings of a name share, by which readers match names: `Unit_Price` becomes `unitprice`. */
 export function foldName(name: string): string {
   return (
     name

@@ -31,12 +31,12 @@ export function objectMembers(
     } else if (flatten) {
       const def = defOf(layers.core);
       if (def.type !== "record") throwUnsupported(`"${key}" is marked flatten, but is not a z.record`);
-      if (rest) throwUnsupported(`"${key}" is marked flatten, but its parent takes undeclared members already`);
+      if (rest) throwUnsupported(`"${key}" is marked flatten, but its parent takes undeclared fields already`);
       flattened = { key, name, plan: part(schema, key) };
       rest = part(def.valueType, key);
     } else {
       if (fields.some((field) => field.name === name))
-        throwUnsupported(`two members have the name "${name}" on the wire`);
+        throwUnsupported(`two fields have the name "${name}" on the wire`);
       fields.push({ key, name, plan: part(schema, key) });
     }
   }
@@ -47,7 +47,7 @@ export function objectMembers(
 function rowsMember(fields: readonly Field[], rows: WireAnnotations["rows"]): Field | undefined {
   if (rows === undefined) return undefined;
   if (rows !== true)
-    return fields.find(({ key }) => key === rows) ?? throwUnsupported(`rows names "${rows}", which is no member`);
+    return fields.find(({ key }) => key === rows) ?? throwUnsupported(`rows names "${rows}", which is not a field`);
   const candidates = fields.filter(({ key }) => key.toLowerCase() !== "responsestatus");
   const first = (test: (plan: Plan) => boolean): Field | undefined => candidates.find(({ plan }) => test(plan));
   // An object of scalars alone is its own row.

@@ -9,10 +9,10 @@ import { type CheckDef, checksOnly, defOf, type ZodCheck } from "./zod.js";
 
 type RefinementDef = CheckDef & { readonly fn?: (value: unknown) => unknown };
 
-/** Takes a value that has passed the checks that its plan states. Gives nothing if it passes the refinements too. */
+/** Takes a value that has passed the checks that its plan states. Returns nothing if it passes the refinements too. */
 export type RefinementRunner = (value: unknown) => ZodOutcome | undefined;
 
-/** Gives nothing unless `.refine()` is all that zod would do to a value, beside the checks that the plan states. */
+/** Returns nothing unless `.refine()` is all that zod would do to a value, beside the checks that the plan states. */
 export function refinementRunner({ schema, zodParts }: Plan): RefinementRunner | undefined {
   const def = defOf(zodParts.core);
   const isOpaque = /^(custom|transform|template_literal)$/.test(def.type) || (def.check && !checksAsData(def));

@@ -4,7 +4,7 @@ import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import { cloneKeepingId, defOf, type ZodDef } from "./zod.js";
 
-/** The members of zod's definitions that hold a schema or a list of them. Only `shape` and `z.lazy` can be cyclic. */
+/** The properties of zod's definitions that hold a schema or a list of them. Only `shape` and `z.lazy` can be cyclic. */
 const PART_KEYS = [
   "innerType",
   "in",

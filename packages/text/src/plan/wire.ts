@@ -20,7 +20,7 @@ export function wire(schema: Schema, annotations: WireAnnotations): Schema {
   const merged = { ...def.wire, ...annotations };
   const prototype = annotations.class?.prototype as object | undefined;
   if (!prototype) return cloneWith(schema, { wire: merged });
-  // As a check of zod's own, so that `schema.parse` gives instances too.
+  // As a check of zod's own, so that `schema.parse` returns instances too.
   const instantiate = new $ZodCheckOverwrite({
     check: "overwrite",
     tx: (value: unknown) => value && Object.setPrototypeOf(value, prototype),

@@ -17,7 +17,7 @@ export interface CheckDef {
   when?: unknown;
 }
 
-/** The members of all of zod's definitions together; `type` says which are there. */
+/** The properties of all of zod's definitions together; `type` says which are there. */
 export interface ZodDef extends CheckDef {
   type: string;
   checks?: { _zod: { def: CheckDef } }[] | undefined;

@@ -116,7 +116,7 @@ export class ReadContext {
   }
 }
 
-/** Runs a read of its own, and returns as a result what it throws of its value. */
+/** Runs a separate read. Returns a `Failure` if its value is invalid, or a `Pending` result, instead of throwing. */
 export function resultOfRead(read: () => unknown): unknown {
   try {
     return read();

@@ -88,6 +88,6 @@ export function missing(plan: Plan, input: null | undefined, isAboutText: boolea
 /** A field that an object or a record does not take. */
 export function unrecognized(plan: Plan, key: string, context: ReadContext): Failure {
   const raw = () => issueOf(plan, { code: "unrecognized_keys", keys: [excerpt(key)], input: {} });
-  const message = wording(raw, "there is no such member", context.source === "text");
+  const message = wording(raw, "there is no such field", context.source === "text");
   return new Failure(undefined, [{ code: "unrecognized_keys", message, path: [], continue: true }]);
 }

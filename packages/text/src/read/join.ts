@@ -22,7 +22,7 @@ export function readPart(part: Plan, node: ObjectNode, context: ReadContext): un
   return located(readerOf(part)(node, context), part, node, context);
 }
 
-/** Makes a part of a read of its own: of several fields, or else of the value of the field `key`. */
+/** Runs a separate read, and returns its result as a part: an object with several fields, or with only `key`. */
 export function partOfRead(read: () => unknown, key?: string): unknown {
   const result = resultOfRead(read);
   if (key === undefined) return result;
@@ -60,7 +60,7 @@ function merged({ fields }: ObjectPlan, parts: readonly Properties[]): Propertie
     setProperty(result, key, part[key]);
     left--;
   }
-  // Undeclared and ignored members follow the fields.
+  // Undeclared and ignored fields follow the declared ones.
   for (const part of left ? parts : []) {
     for (const key of Object.keys(part)) if (!Object.hasOwn(result, key)) setProperty(result, key, part[key]);
   }

@@ -27,7 +27,7 @@ interface PartsRead {
 const ENTRIES_OF_STEP = 16;
 const KEYS_OF_STEP = 1024;
 
-/** Gives no steps where the plan's own reader has little to do: it refuses the node, or hands it on. */
+/** Returns no steps where the plan's own reader has little to do: it refuses the node, or hands it on. */
 export function partsInSteps(plan: Plan, node: ListNode | ObjectNode, read: PartsRead): Steps<unknown> | undefined {
   const isData = plan.kind === "unknown" && !(plan.types.length && splitTypeTag(node));
   const readShort: Reader = (part, context) => (part == null ? part : read.core(part, context));

@@ -79,7 +79,7 @@ function ignoredFieldReader(field: Field): Reader {
   const { schema } = field.plan;
   const readOr = (value: null | undefined, otherwise: () => unknown): unknown =>
     whenSettled(resultOfZod(runnerOf(schema)(value)), (result) => (result instanceof Failure ? otherwise() : result));
-  const refuse = () => fail("required", "an ignored member has to be optional, or have a default");
+  const refuse = () => fail("required", "an ignored field has to be optional, or have a default");
   return (_, { purpose }) => (purpose === "output" ? readOr(undefined, () => readOr(null, refuse)) : undefined);
 }
 

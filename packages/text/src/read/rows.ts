@@ -95,7 +95,7 @@ export class RowReader {
     return true;
   }
 
-  /** @param read Gives the row's result, where the caller has it already. */
+  /** @param read Returns the row's result, where the caller has it already. */
   read(node: Node | undefined, line: number | undefined, origin?: () => RowOrigin, read = this.#read): void {
     const index = this.#next(line);
     const declined = this.#declined;

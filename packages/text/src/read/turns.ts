@@ -6,7 +6,7 @@ const MOST_AT_ONCE = 32;
 
 interface Turn {
   result: unknown;
-  /** Gives the result, of a read that has not begun. */
+  /** Returns the result of a read that has not begun. */
   readonly begin: (() => unknown) | undefined;
   readonly take: (settled: unknown) => void;
 }

@@ -89,7 +89,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
     }
   }
 
-  /** Gives nothing if the source pauses while the feeder may be holding a whole row back. */
+  /** Returns nothing if the source pauses while the feeder may be holding a whole row back. */
   #nextChunk(): IteratorResult<Chunk> | Promise<IteratorResult<Chunk> | undefined> {
     const next = this.#awaited ?? this.#chunks.next();
     const unscanned = this.#feeder instanceof ChunkFeeder ? this.#feeder.unscanned : 0;

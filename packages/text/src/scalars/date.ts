@@ -9,7 +9,7 @@ const YEAR_FIRST = /* @__PURE__ */ new RegExp(
 );
 const CONDENSED = /^(\d{4})(\d\d)(\d\d)$/;
 const WCF = /^\\?\/Date\((-?\d+)(?:[+-]\d{4})?\)\\?\/$/;
-// RFC 1123, and what `Date.prototype.toString` gives, which ServiceStack's own client puts in queries.
+// RFC 1123, and what `Date.prototype.toString` returns, which ServiceStack's own client puts in queries.
 const SPELLED =
   /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? (?:(\d\d?) (\w{3})|(\w{3}) (\d\d)) (\d{4}) (\d\S+ \S+)(?: \([^()]*\))?$/;
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";

@@ -1,4 +1,4 @@
-// Scalars to text. Apart from their parsers, which the ordinary lane does without.
+// Scalars to text. Kept apart from the parsers, which the ordinary lane does not load.
 
 /** A number as any program may spell it. */
 export const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;

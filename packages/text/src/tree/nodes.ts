@@ -58,7 +58,7 @@ export class Cell {
   ) {}
 }
 
-/** A longer cell or row may take more than a step. */
+/** A cell or row that is longer than this may take more than one step to read. */
 export const LONGEST_OF_STEP = 64 * 1024;
 
 export function isLongCell(node: Node | undefined): boolean {

@@ -59,10 +59,7 @@ export function lateBoundWriter(plan: UnknownPlan, writerOf: WriterOf): CoreWrit
     const valueIn = (key: string): unknown => members[key];
     const add = (node: ObjectNode, key: string, _: number, context: WriteContext): void => {
       if (types.length && isTypeKey(key))
-        throw context.error(
-          "Unrepresentable",
-          `a member named ${key} would be taken for the name of a registered type`,
-        );
+        throw context.error("Unrepresentable", `a field named ${key} would be taken for the name of a registered type`);
       const part = context.part(write, members[key], key);
       if (part !== undefined) addEntry(node, textOf(textNode(key, context)) ?? key, part, plan);
     };

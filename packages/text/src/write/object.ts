@@ -75,7 +75,7 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
     // The reader matches any spelling of a name to the declared field, unless it finds the exact one.
     const mistakable = rival !== undefined && (rival === name || !node.keys.includes(rival));
     if (mistakable || (isTypeKey(name) && plan.typeName)) {
-      throw context.error("Unrepresentable", `the entry "${name}" would read back as the member "${rival ?? name}"`);
+      throw context.error("Unrepresentable", `the entry "${name}" would read back as the field "${rival ?? name}"`);
     }
     addEntry(node, textOf(textNode(name, context)) ?? name, part, rest as Plan);
   }

@@ -1,4 +1,4 @@
-// Tries how a tree would be read. Apart from the writers of the ordinary lane, which do without the reader.
+// Tries how a tree would be read. Kept apart from the writers that the ordinary lane uses, since it needs the reader.
 import { planOf } from "../plan/plan.js";
 import { withRefinementsOnly } from "../plan/trial.js";
 import type { Plan } from "../plan/types.js";

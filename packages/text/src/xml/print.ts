@@ -65,7 +65,7 @@ export function printXml(tree: Node, plan: Plan, options: XmlOptions): string {
   return printer.head() + body;
 }
 
-/** Gives nothing if the general lane has to write the value. */
+/** Returns nothing if the general lane has to write the value. */
 export function printXmlByFastLane(
   value: unknown,
   plan: Plan,

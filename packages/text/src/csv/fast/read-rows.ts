@@ -44,7 +44,7 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
   return (input, reader, columns) => {
     const { bytes, lessons } = input;
     const depth = reader.context.depth - 1;
-    // Those of a row that was not taken.
+    // A row that was not taken may have left some.
     if (lessons.length > 0) lessons.length = 0;
     for (;;) {
       const start = input.at;

@@ -56,7 +56,7 @@ export class LocaleEvidence {
     return onlyChoice(this.#shown, kind);
   }
 
-  /** That of the columns that are not read, if the others show none. */
+  /** The choice of the columns that are not read, if the others show none. */
   choiceHinted(kind: string): LocaleChoice | undefined {
     return this.#shown.has(kind) ? undefined : onlyChoice(this.#hinted, kind);
   }

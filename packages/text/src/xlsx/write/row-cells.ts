@@ -26,7 +26,7 @@ export function rowCellsOf(row: Plan, context: WriteContext): RowCells {
   const nameOf = (key: string): string => {
     const name = fields.find((field) => field.key === key)?.name;
     if (name !== undefined || entry || key === "" || key === TYPE_KEY) return name ?? key;
-    throw textError("Unsupported", `the option columns names "${key}", which is no member of the row`);
+    throw textError("Unsupported", `the option columns names "${key}", which is not a field of the row`);
   };
   const names = columns?.map(nameOf) ?? [
     ...(namesVariant(row, context) ? [TYPE_KEY] : []),

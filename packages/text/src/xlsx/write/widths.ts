@@ -10,7 +10,7 @@ const GENERAL_DIGITS = 11;
 const ROOM_FOR_MORE_DIGITS = 3;
 const WIDE_CHARACTERS = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
-/** In characters. Unless the cells are `areAll` of the column's, it leaves room for longer ones. */
+/** In characters. It leaves room for longer cells, unless `areAll` says that the column has no others. */
 export function columnWidth(heading: string | undefined, cells: readonly WrittenCell[], areAll: boolean): number {
   // Bold is wider.
   const widths = [NARROWEST, textWidth(heading ?? "") * 1.1, ...cells.map((cell) => cellWidth(cell, areAll))];

@@ -50,7 +50,7 @@ function scanContent(read: ContentReader, content: string, options: TextOptions)
   return isWhole ? value : FAILED;
 }
 
-/** Gives nothing if the general lane has to read the document. */
+/** Returns nothing if the general lane has to read the document. */
 export function scanDocument(
   plan: Plan,
   text: string,
