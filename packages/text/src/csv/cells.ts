@@ -27,7 +27,7 @@ export class CellPrinter {
   }
 
   /** A field, which is empty if it is absent. */
-  member(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): string {
+  field(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): string {
     const text = node === null && this.options.nullAsEmpty ? undefined : fieldText(node, plan, isDeclared);
     if (text instanceof ParseFailure)
       throw context.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);

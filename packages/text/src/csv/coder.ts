@@ -39,7 +39,7 @@ function printerOf(
   shared?: SharedColumns,
 ): RowPrinter {
   if ((context.options as CsvOptions).bom) output.text("\ufeff");
-  return tableLayoutOf(row).kind === "members"
+  return tableLayoutOf(row).kind === "fields"
     ? new ObjectRowPrinter(row, extent, context, output, shared)
     : new HeaderlessRowPrinter(row, extent, context, output);
 }

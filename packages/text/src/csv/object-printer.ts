@@ -177,7 +177,7 @@ export class ObjectRowPrinter implements RowPrinter {
       const name = keyText(node, index);
       const field = isDeclaredIn(node, index) ? fields[(next = spelled.indexOf(name, next))] : undefined;
       context.path.push(field?.key ?? name);
-      cells.set(field?.name ?? name, this.#cells.member(part, plan, field !== undefined, context));
+      cells.set(field?.name ?? name, this.#cells.field(part, plan, field !== undefined, context));
       context.path.pop();
     }
     return cells;

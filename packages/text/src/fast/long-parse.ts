@@ -80,9 +80,9 @@ export class LongTextParser {
         const piece = this.#piece(isObject, depth);
         if (piece) {
           if (!this.#isAtEndOfPart(close)) this.#fail(isObject ? "{" : "[", start, depth, piece.line);
-          if (isObject) append(object, this.#members(piece));
+          if (isObject) append(object, this.#fields(piece));
           else stretches.push(this.#stretch(piece));
-        } else if (isObject) append(object, yield* this.#longMember(depth));
+        } else if (isObject) append(object, yield* this.#longField(depth));
         else {
           const line = this.#lines.lineAt((this.#at = this.#afterSpace(start)));
           stretches.push(stretchOfLongItem(yield* this.#longValue(CLOSE_LIST, depth), line));
@@ -113,12 +113,12 @@ export class LongTextParser {
     return { start, end, count, line: this.#lines.lineAt(start), depth };
   }
 
-  *#longMember(depth: number): Steps<ObjectNode> {
+  *#longField(depth: number): Steps<ObjectNode> {
     const start = this.#at;
     this.#at = this.#startOfValue(start, true);
-    const member = this.#parse("{", start, this.#at, "0}", depth, this.#lines.lineAt(start)) as ObjectNode;
-    member.values[0] = yield* this.#longValue(CLOSE_OBJECT, depth);
-    return member;
+    const field = this.#parse("{", start, this.#at, "0}", depth, this.#lines.lineAt(start)) as ObjectNode;
+    field.values[0] = yield* this.#longValue(CLOSE_OBJECT, depth);
+    return field;
   }
 
   *#longValue(close: number, depth: number): Steps<Node> {
@@ -154,10 +154,10 @@ export class LongTextParser {
     return list;
   }
 
-  #members({ start, end, depth, line }: Piece): ObjectNode {
-    const members = this.#parse("{", start, end, ',"":0}', depth, line) as ObjectNode;
-    for (const list of [members.keys, members.values, members.lines]) list?.pop();
-    return members;
+  #fields({ start, end, depth, line }: Piece): ObjectNode {
+    const fields = this.#parse("{", start, end, ',"":0}', depth, line) as ObjectNode;
+    for (const list of [fields.keys, fields.values, fields.lines]) list?.pop();
+    return fields;
   }
 
   /** Has the parser say what is wrong at the position. */
@@ -180,15 +180,15 @@ export class LongTextParser {
     }
   }
 
-  #endOfPart(at: number, limit: number, isMember: boolean): number {
+  #endOfPart(at: number, limit: number, hasKey: boolean): number {
     const endOf = END_FINDERS[this.syntax.name];
-    const end = endOf(this.bytes, at, limit, isMember);
+    const end = endOf(this.bytes, at, limit, hasKey);
     return end < limit && this.bytes[end] === COLON ? endOf(this.bytes, end + 1, limit, false) : end;
   }
 
-  #startOfValue(at: number, isMember: boolean): number {
+  #startOfValue(at: number, hasKey: boolean): number {
     const { bytes } = this;
-    if (!isMember) return this.#afterSpace(at);
+    if (!hasKey) return this.#afterSpace(at);
     const end = END_FINDERS[this.syntax.name](bytes, at, bytes.length, true);
     return bytes[end] === COLON ? this.#afterSpace(end + 1) : end;
   }

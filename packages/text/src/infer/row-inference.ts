@@ -10,7 +10,7 @@ import type { SpreadsheetOptions } from "../table/options.js";
 import { filledTexts, headingOf, shownText, type TableDialect, type TableRecord } from "../table/record.js";
 import { isNonRowLabel, likelyNonRow, NON_ROW_REMEDIES, RowFilter, withRemedy } from "../table/row-filter.js";
 import { ColumnTypeInference } from "./column-type.js";
-import { concludeTypes } from "./column-types.js";
+import { concludeTypes } from "./conclude-types.js";
 import { headerAmong } from "./find-header.js";
 import { type InferredSchema, schemaOfColumns } from "./row-schema.js";
 
@@ -99,13 +99,13 @@ export class RowInference {
     if (this.#footer) throw this.#nonRowError(this.#footer);
     const { header } = this.head;
     const types = concludeTypes(this.columns);
-    const members = this.#names.flatMap((heading, position) => {
+    const named = this.#names.flatMap((heading, position) => {
       const isNamed = (header ? shownText(header.cells[position]) : heading).trim() !== "";
       return isNamed || (header && this.columns[position]?.isFilled)
         ? [{ heading, type: types[position] as z.ZodType }]
         : [];
     });
-    return schemaOfColumns(members, this.options);
+    return schemaOfColumns(named, this.options);
   }
 
   /** On a sheet, cells may stand to the right of the header. Their field is nullable, so that the header needs no heading for it. */

@@ -15,10 +15,10 @@ export interface NamedColumn {
 // An object would move such a key to the front, or not hold it.
 const UNFIT_KEY = /^(?:0|[1-9]\d*|__proto__|)$/;
 
-export function schemaOfColumns(members: readonly NamedColumn[], { headers }: SpreadsheetOptions): InferredSchema {
-  const taken = new Set(members.map(({ heading }) => heading));
+export function schemaOfColumns(columns: readonly NamedColumn[], { headers }: SpreadsheetOptions): InferredSchema {
+  const taken = new Set(columns.map(({ heading }) => heading));
   const givenKeys = new Map(Object.entries(headers || {}).map(([key, heading]) => [heading, key]));
-  const entries = members.map(({ heading, type }): [string, z.ZodType] => {
+  const entries = columns.map(({ heading, type }): [string, z.ZodType] => {
     const name = givenKeys.get(heading) ?? (taken.has(heading.trim()) ? heading : heading.trim());
     let key = name;
     while (UNFIT_KEY.test(key) || (key !== heading && taken.has(key))) key = `_${key}`;

@@ -4,7 +4,7 @@ import { BoundedCache, cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import type { Properties } from "../core/properties.js";
 import { parseJsv } from "../jsv/parse.js";
-import { ignoreMembers } from "../plan/derived.js";
+import { ignoreFields } from "../plan/derived.js";
 import { needsZod } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { ObjectPlan } from "../plan/types.js";
@@ -55,5 +55,5 @@ export function scanParams(
     }
   }
   if (!marks) return undefined;
-  return { given, rest: rests.get(marks, () => ignoreMembers(plan.zodParts.core, Object.keys(given))) };
+  return { given, rest: rests.get(marks, () => ignoreFields(plan.zodParts.core, Object.keys(given))) };
 }

@@ -4,7 +4,7 @@ import type { Schema } from "../core/format.js";
 import type { TextOptions } from "../core/options.js";
 import { fieldText, isDeclaredIn, keyText } from "../flat/fields.js";
 import { JSV_WRITING } from "../jsv/print.js";
-import { ignoreMembers } from "../plan/derived.js";
+import { ignoreFields } from "../plan/derived.js";
 import { toWireValue } from "../plan/encode.js";
 import { describeType, isRequired } from "../plan/inspect.js";
 import { planOf } from "../plan/plan.js";
@@ -28,7 +28,7 @@ export function writeParams(
 ): [name: string, text: string][] {
   const whole = planOf(schema);
   const omits = whole.kind === "object" && options.omit?.length;
-  const plan = omits ? planOf(ignoreMembers(whole.zodParts.core, options.omit ?? [])) : whole;
+  const plan = omits ? planOf(ignoreFields(whole.zodParts.core, options.omit ?? [])) : whole;
   const node = write(plan, omits ? toWireValue(whole, value) : value, new WriteContext(JSV_WRITING, options));
   if (node === null && options.sentAs) throw textError("Unrepresentable", "null would read back as no parameters");
   if (node == null) return [];
@@ -40,11 +40,11 @@ export function writeParams(
     const name = keyText(node, index);
     if (stepsOfName(plan, name))
       throw textError("Unrepresentable", "this name would be taken for a part of another parameter", { path: [name] });
-    const member = node.plans?.[index];
+    const fieldPlan = node.plans?.[index];
     const part = node.values[index] ?? null;
     const isDeclared = isDeclaredIn(node, index);
-    const text = member ? fieldText(part, member, isDeclared) : textOf(part);
-    if (text instanceof ParseFailure || (text === "" && member && !(isDeclared && isRequired(member)))) {
+    const text = fieldPlan ? fieldText(part, fieldPlan, isDeclared) : textOf(part);
+    if (text instanceof ParseFailure || (text === "" && fieldPlan && !(isDeclared && isRequired(fieldPlan)))) {
       const reason = text instanceof ParseFailure ? text.reason : "an empty parameter would read back as absent";
       throw textError("Unrepresentable", reason ?? "", { path: [name] });
     }

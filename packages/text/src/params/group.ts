@@ -17,7 +17,7 @@ export class ParamGroup {
   /** Those of `name[]`. */
   items: ParamGroup[] | undefined = undefined;
   /** Those of `name[key]` and `name[0]`. */
-  members: Map<string, ParamGroup> | undefined = undefined;
+  fields: Map<string, ParamGroup> | undefined = undefined;
   /** Whether all of its parameters are empty, as a form sends the inputs that nobody filled in. */
   isBlank = true;
 
@@ -29,22 +29,22 @@ export class ParamGroup {
       if (text) this.texts.push(text);
       return;
     }
-    const part = step ? this.#member(step) : this.#item(steps, at + 1);
+    const part = step ? this.#field(step) : this.#item(steps, at + 1);
     part.add(text, steps, at + 1);
   }
 
-  #member(key: string): ParamGroup {
-    this.members ??= new Map();
-    const member = this.members.get(key) ?? new ParamGroup();
-    this.members.set(key, member);
-    return member;
+  #field(key: string): ParamGroup {
+    this.fields ??= new Map();
+    const field = this.fields.get(key) ?? new ParamGroup();
+    this.fields.set(key, field);
+    return field;
   }
 
   /** In `items[][sku]=a&items[][qty]=1&items[][sku]=b`, an item ends where a name comes again. */
   #item(steps: readonly string[], at: number): ParamGroup {
     this.items ??= [];
     const last = this.items.at(-1);
-    if (last?.members && steps[at] && !last.#has(steps, at)) return last;
+    if (last?.fields && steps[at] && !last.#has(steps, at)) return last;
     const item = new ParamGroup();
     this.items.push(item);
     return item;
@@ -53,14 +53,14 @@ export class ParamGroup {
   #has(steps: readonly string[], at: number): boolean {
     const step = steps[at];
     if (step === undefined) return true;
-    const member = this.members?.get(step);
-    return member !== undefined && member.#has(steps, at + 1);
+    const field = this.fields?.get(step);
+    return field !== undefined && field.#has(steps, at + 1);
   }
 }
 
 /** The tree of what `owner` holds under the last name of `path`, in a place that may hold `depth` levels. */
-export function nodeOfMember(group: ParamGroup, owner: Plan | undefined, depth: number, path: Path): Node {
-  if (!group.items && !group.members && group.texts.length < 2) {
+export function nodeOfField(group: ParamGroup, owner: Plan | undefined, depth: number, path: Path): Node {
+  if (!group.items && !group.fields && group.texts.length < 2) {
     const node = nodeOfTexts(group.texts, undefined, depth);
     // Plain data has no plans inside it by which the reader would open the text.
     return owner?.kind === "unknown" && !group.isBlank ? (parseCell(node as Cell, owner, depth) as Node) : node;
@@ -76,20 +76,20 @@ export function nodeOfMember(group: ParamGroup, owner: Plan | undefined, depth: 
 }
 
 function nodeOfGroup(group: ParamGroup, plan: Plan | undefined, depth: number, path: Path): Node {
-  const { texts, items, members } = group;
-  if (!items && !members) return nodeOfTexts(texts, plan, depth);
-  if (texts.length || (items && members))
+  const { texts, items, fields } = group;
+  if (!items && !fields) return nodeOfTexts(texts, plan, depth);
+  if (texts.length || (items && fields))
     throw textError("Invalid", "expected one spelling of this parameter, but found it with different brackets", {
       path,
     });
   if (items) return listOfItems(items, plan, depth, path);
   if (group.isBlank && plan && !isRequired(plan)) return BLANK;
 
-  const entries = [...(members ?? [])];
+  const entries = [...(fields ?? [])];
   if (isIndexed(entries, plan)) return listOfItems(inIndexOrder(entries, plan), plan, depth, path);
   return new ObjectNode(
     entries.map(([key]) => keyNode(key, plan)),
-    entries.map(([key, member]) => nodeOfMember(member, plan, depth - 1, [...path, key])),
+    entries.map(([key, field]) => nodeOfField(field, plan, depth - 1, [...path, key])),
   );
 }
 
@@ -111,7 +111,7 @@ function nodeOfTexts(texts: readonly string[], plan: Plan | undefined, depth: nu
   );
 }
 
-type Entry = readonly [key: string, member: ParamGroup];
+type Entry = readonly [key: string, field: ParamGroup];
 
 const listIn = (plan: Plan | undefined): Plan | undefined =>
   plan && leavesOf(plan).find((leaf) => nodeTypeOf(leaf) === "list");

@@ -5,7 +5,7 @@ import { readAsync, UnfinishedRead } from "../core/async.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import { readLongCell } from "../jsv/long-cell.js";
-import { ignoreMembers, RAW_TREE, recordOf } from "../plan/derived.js";
+import { ignoreFields, RAW_TREE, recordOf } from "../plan/derived.js";
 import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
@@ -50,7 +50,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   }
   const params = treeOfParams(plan, parts.params, options);
   if (!body) {
-    const isAbsentWhole = !takesMembers(plan) || (plan.optional && !params.keys.length);
+    const isAbsentWhole = !takesFields(plan) || (plan.optional && !params.keys.length);
     return readTree(plan, isAbsentWhole ? undefined : params, context) as Output<S>;
   }
   if (plan.kind === "object" && bodyMember !== undefined)
@@ -67,7 +67,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
 
 type BodyDecoder = (schema: Schema) => unknown;
 
-function takesMembers(plan: Plan): boolean {
+function takesFields(plan: Plan): boolean {
   return leavesOf(plan).some(mayBeObjectNode);
 }
 
@@ -89,27 +89,27 @@ function withBody(plan: ObjectPlan, params: ObjectNode, body: BodyDecoder, conte
   const given = plan.fields.filter(({ name }) => isGiven(name)).map(({ key }) => key);
   const left = plan.fields.filter(({ name }) => !isGiven(name)).map(({ key }) => key);
   const fromParams = readPart(partPlan(plan, left), params, context);
-  return joinParts(plan, [fromParams, partOfRead(() => body(ignoreMembers(plan.zodParts.core, given)))], context);
+  return joinParts(plan, [fromParams, partOfRead(() => body(ignoreFields(plan.zodParts.core, given)))], context);
 }
 
 /** Where the schema cannot be split, the body is taken unread and joined with the parameters. */
 function withMergedBody(plan: Plan, params: ObjectNode, body: BodyDecoder, context: ReadContext): unknown {
   const unread = readAsync(() => body(recordOf(RAW_TREE)));
-  const read = (members: unknown): unknown => readMerged(plan, params, treeOfData(members, context.depth), context);
+  const read = (fields: unknown): unknown => readMerged(plan, params, treeOfData(fields, context.depth), context);
   if (!(unread instanceof Promise)) return read(unread);
-  throw new UnfinishedRead(() => unread.then((members) => readAsync(() => read(members))));
+  throw new UnfinishedRead(() => unread.then((fields) => readAsync(() => read(fields))));
 }
 
 function readMerged(plan: Plan, params: ObjectNode, tree: Node | undefined, context: ReadContext): unknown {
-  const members = new Map<string, Node | undefined>();
+  const fields = new Map<string, Node | undefined>();
   for (const part of [tree, params]) {
     if (!(part instanceof ObjectNode)) continue;
     part.keys.forEach((key, index) => {
       const name = fieldNamed(plan, textOf(key) ?? "")?.name ?? textOf(key) ?? "";
-      if (!members.has(name) || !isAbsent(part.values[index])) members.set(name, part.values[index]);
+      if (!fields.has(name) || !isAbsent(part.values[index])) fields.set(name, part.values[index]);
     });
   }
-  const merged = new ObjectNode([...members.keys()], [...members.values()]);
+  const merged = new ObjectNode([...fields.keys()], [...fields.values()]);
   // Only a body that was decoded in slices has long nodes.
   merged.isLong = merged.values.some(isLongNode);
   if (!merged.isLong) return readTree(plan, merged, context);

@@ -4,7 +4,7 @@ import { textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { ObjectNode, tooDeepError } from "../tree/nodes.js";
-import { keyNode, nodeOfMember, ParamGroup } from "./group.js";
+import { keyNode, nodeOfField, ParamGroup } from "./group.js";
 import { fieldNamed, stepsOfName } from "./names.js";
 
 /** Names and texts, already unescaped, such as a `URLSearchParams`. */
@@ -39,25 +39,25 @@ export function treeOfParams(plan: Plan, layers: readonly Params[], options: Tex
   checkParamCount(pairs, options);
   const depth = limitOf(options, "depth");
   const isOpen = plan.kind !== "object" || plan.rest;
-  const members = new Map<string, { layer: Params; group: ParamGroup }>();
+  const fields = new Map<string, { layer: Params; group: ParamGroup }>();
   for (const layer of pairs) {
     for (const [given, text] of layer) {
       const steps = stepsOfName(plan, given);
       if (steps && steps.length > depth) throw tooDeepError();
       const head = steps?.[0] ?? given;
       const name = isOpen ? head : (fieldNamed(plan, head)?.name ?? head);
-      let member = members.get(name);
-      if (!member || (member.layer !== layer && member.group.isBlank)) {
-        member = { layer, group: new ParamGroup() };
-        members.set(name, member);
+      let field = fields.get(name);
+      if (!field || (field.layer !== layer && field.group.isBlank)) {
+        field = { layer, group: new ParamGroup() };
+        fields.set(name, field);
       }
-      if (member.layer === layer) member.group.add(text, steps, 1);
+      if (field.layer === layer) field.group.add(text, steps, 1);
     }
   }
   const tree = new ObjectNode();
-  for (const [name, { group }] of members) {
+  for (const [name, { group }] of fields) {
     tree.keys.push(keyNode(name, plan));
-    tree.values.push(nodeOfMember(group, plan, depth, [name]));
+    tree.values.push(nodeOfField(group, plan, depth, [name]));
   }
   return tree;
 }

@@ -27,7 +27,7 @@ export const absentFieldSchema = /* @__PURE__ */ cached(
 );
 
 /** An object schema that skips some of its fields, and has none of the refinements that may look at them. */
-export function ignoreMembers(core: Schema, keys: readonly string[]): Schema {
+export function ignoreFields(core: Schema, keys: readonly string[]): Schema {
   return partials(core).get(JSON.stringify(keys), () => withIgnored(core, keys));
 }
 
@@ -35,9 +35,9 @@ const partials = /* @__PURE__ */ cached<Schema, BoundedCache<Schema>>(() => new 
 
 function withIgnored(core: Schema, keys: readonly string[]): Schema {
   const { shape, wire } = defOf(core);
-  const members = Object.entries(shape).map(([key, member]) => {
-    if (!keys.includes(key)) return [key, member];
-    const { name } = layersOf(member).annotations;
+  const fields = Object.entries(shape).map(([key, field]) => {
+    if (!keys.includes(key)) return [key, field];
+    const { name } = layersOf(field).annotations;
     return [
       key,
       cloneWith(new $ZodOptional({ type: "optional", innerType: LEFT_OUT }), { wire: { name, ignore: true } }),
@@ -45,7 +45,7 @@ function withIgnored(core: Schema, keys: readonly string[]): Schema {
   });
   const rows = rowsField(core)?.key;
   const kept = rows === undefined || keys.includes(rows) ? undefined : rows;
-  return cloneWith(core, { shape: Object.fromEntries(members), checks: [], wire: { ...wire, rows: kept } });
+  return cloneWith(core, { shape: Object.fromEntries(fields), checks: [], wire: { ...wire, rows: kept } });
 }
 
 /** The schema of a dictionary of `value`. */

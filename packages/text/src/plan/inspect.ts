@@ -57,7 +57,7 @@ export function readsAbsentAsNull(plan: Plan): boolean {
   return plan.optional ? plan.defaultValue?.() === null : plan.nullable;
 }
 
-/** What `ignoreMembers` makes optional, in the place of a field that is read elsewhere. */
+/** What `ignoreFields` makes optional, in the place of a field that is read elsewhere. */
 export const LEFT_OUT = /* @__PURE__ */ checksOnly();
 
 /** Whether an ignored field is such a one. It is simply passed over, whereas one of the program's may have a default. */

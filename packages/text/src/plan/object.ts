@@ -9,7 +9,7 @@ import { checksOnly, defOf } from "./zod.js";
 
 type ObjectDetails = Pick<ObjectPlan, "fields" | "rest" | "flattened" | "strict" | "rows" | "ignored" | "prototype">;
 
-export function objectMembers(
+export function objectDetails(
   core: Schema,
   annotations: WireAnnotations,
   part: (child: Schema, step?: string) => Plan,
@@ -41,10 +41,10 @@ export function objectMembers(
     }
   }
   const prototype = annotations.class?.prototype as object | undefined;
-  return { fields, rest, flattened, strict, rows: rowsMember(fields, annotations.rows), ignored, prototype };
+  return { fields, rest, flattened, strict, rows: findRowsField(fields, annotations.rows), ignored, prototype };
 }
 
-function rowsMember(fields: readonly Field[], rows: WireAnnotations["rows"]): Field | undefined {
+function findRowsField(fields: readonly Field[], rows: WireAnnotations["rows"]): Field | undefined {
   if (rows === undefined) return undefined;
   if (rows !== true)
     return fields.find(({ key }) => key === rows) ?? throwUnsupported(`rows names "${rows}", which is not a field`);

@@ -47,7 +47,7 @@ function mayStripFields(def: ZodDef): boolean {
   return def.type === "pipe" && !def.reverseTransform && !hasOneWayStep(def.in) && [def.in, def.out].every(hasObject);
 }
 
-const steps = /* @__PURE__ */ cached((root: Schema): readonly OneWayStep[] => {
+const oneWayStepsOf = /* @__PURE__ */ cached((root: Schema): readonly OneWayStep[] => {
   const found: OneWayStep[] = [];
   const seen = new Set<Schema>();
   const visit = (schema: Schema, path: Path, parent?: ZodDef): void => {
@@ -68,7 +68,7 @@ const steps = /* @__PURE__ */ cached((root: Schema): readonly OneWayStep[] => {
  * its reader runs them.
  */
 export function oneWaySteps(schema: Schema): readonly OneWayStep[] {
-  return steps(schema);
+  return oneWayStepsOf(schema);
 }
 
 const outputs = /* @__PURE__ */ rewriter(hasOneWayStep, (schema, rewrite) => {

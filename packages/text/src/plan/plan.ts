@@ -5,7 +5,7 @@ import { checksOf } from "./checks.js";
 import { mergeSides } from "./intersection.js";
 import { kindOf } from "./kind-of.js";
 import { type Layers, layersOf } from "./layers.js";
-import { objectMembers } from "./object.js";
+import { objectDetails } from "./object.js";
 import { runnerOf } from "./run.js";
 import type { EnumMember, Plan, Variant } from "./types.js";
 import { emptyValuesOf } from "./wrappers.js";
@@ -122,7 +122,7 @@ function detailsOf(plan: Plan, { annotations }: Layers, part: (child: Schema, st
         })),
       };
     case "object":
-      return objectMembers(core, annotations, part);
+      return objectDetails(core, annotations, part);
     case "array":
       return { item: part(def.element) };
     case "set":

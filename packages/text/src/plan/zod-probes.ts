@@ -9,9 +9,9 @@ export function mayGenerateCode(): boolean {
 }
 
 /** Whether an object satisfies its schema only if it has this field's key, be the value undefined. */
-export function needsKey(member: Schema): boolean {
+export function needsKey(field: Schema): boolean {
   requiresKeys ??= !safeParse(new $ZodObject({ type: "object", shape: { any: checksOnly() } }), {}).success;
-  return requiresKeys && member._zod.optin === undefined && defOf(member).type !== "intersection";
+  return requiresKeys && field._zod.optin === undefined && defOf(field).type !== "intersection";
 }
 
 /** Older releases of zod take an absent key for one whose value is undefined. */

@@ -63,8 +63,11 @@ function describeNonSchema(given: object): string {
 /** A schema of the same class, with parts of its definition replaced. */
 export function cloneWith<S extends Schema>(schema: S, changes: Partial<ZodDef>): S {
   // Copied by descriptor: `shape` is a getter, which a recursive schema cannot answer while it is being declared.
-  const members = { ...Object.getOwnPropertyDescriptors(defOf(schema)), ...Object.getOwnPropertyDescriptors(changes) };
-  return clone(schema, Object.defineProperties({}, members) as S["_zod"]["def"], { parent: true });
+  const properties = {
+    ...Object.getOwnPropertyDescriptors(defOf(schema)),
+    ...Object.getOwnPropertyDescriptors(changes),
+  };
+  return clone(schema, Object.defineProperties({}, properties) as S["_zod"]["def"], { parent: true });
 }
 
 /** A plain clone inherits all metadata but the id, which names its type. */

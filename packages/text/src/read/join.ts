@@ -1,6 +1,6 @@
 // Objects whose fields are read apart, such as an envelope and its rows.
 import { hasProperties, type Properties, setProperty } from "../core/properties.js";
-import { ignoreMembers } from "../plan/derived.js";
+import { ignoreFields } from "../plan/derived.js";
 import { joinedPlan } from "../plan/rewrap.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan } from "../plan/types.js";
@@ -14,7 +14,7 @@ import { Failure, Incomplete, valueIn, whenSettled } from "./result.js";
 
 /** The plan of all of an object's fields but some, which leaves its refinements for later. */
 export function partPlan(plan: ObjectPlan, without: readonly string[]): Plan {
-  return planOf(ignoreMembers(plan.zodParts.core, without));
+  return planOf(ignoreFields(plan.zodParts.core, without));
 }
 
 /** Reads the fields of a `partPlan`. */

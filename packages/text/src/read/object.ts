@@ -25,7 +25,7 @@ interface FieldPlacement {
 export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
   const { fields, ignored, flattened } = plan;
   const names = new NameIndex([...fields, ...ignored].map(({ name }) => name));
-  const members = [
+  const fieldReaders = [
     ...fields.map(({ key, plan }) => ({
       key,
       read: readerOf(plan),
@@ -52,8 +52,8 @@ export function objectReader(plan: ObjectPlan, readerOf: ReaderOf): CoreReader {
 
     const assembly = new Assembly<Properties>({}, context.maxIssues);
     context.references?.begin(assembly.whole);
-    for (let index = 0; index < members.length; index++) {
-      const { key, read, put, inputFill } = members[index] as (typeof members)[number];
+    for (let index = 0; index < fieldReaders.length; index++) {
+      const { key, read, put, inputFill } = fieldReaders[index] as (typeof fieldReaders)[number];
       const at = placement.positions[index];
       const part = at === undefined ? at : values[at];
       const result = read(part, context);

@@ -22,7 +22,7 @@ export function parseDate(text: string, dates: TextOptions["dates"]): Date | Par
     return checked(new Date(Math.round(Number(text) * (dates === "unix" ? 1000 : 1))));
   }
   const parts = YEAR_FIRST.exec(text) ?? CONDENSED.exec(text);
-  if (parts) return fromParts(parts);
+  if (parts) return dateOfMatch(parts);
   // The number is UTC, whatever offset follows it.
   const wcf = WCF.exec(text);
   if (wcf) return checked(new Date(Number(wcf[1])));
@@ -32,7 +32,7 @@ export function parseDate(text: string, dates: TextOptions["dates"]): Date | Par
   return parseDate(`${spelled[5]}-${month + 1}-${spelled[1] ?? spelled[4]} ${spelled[6]}`, undefined);
 }
 
-function fromParts(parts: RegExpExecArray): Date | ParseFailure {
+function dateOfMatch(parts: RegExpExecArray): Date | ParseFailure {
   const part = (index: number): number => +(parts[index] ?? 0);
   const [year, month, day, hour, minute, second] = [part(1), part(2), part(3), part(4), part(5), part(6)];
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return IMPOSSIBLE;

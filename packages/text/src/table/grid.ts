@@ -47,7 +47,7 @@ export class TableGrid {
   ) {
     this.dialect = head.dialect;
     this.layout = tableLayoutOf(row);
-    const hasHeadings = this.layout.kind === "members";
+    const hasHeadings = this.layout.kind === "fields";
     const hasMargin = this.dialect.omitsEmptyCells && head.header && !this.layout.entry;
     const headings = hasMargin ? withMarginHeadings(head.headings, this.layout) : head.headings;
     this.width = hasHeadings ? headings.length : Infinity;
@@ -64,7 +64,7 @@ export class TableGrid {
       isEmpty(cells[0]) ||
       (this.dialect.forPeople &&
         this.slots.length > 1 &&
-        this.layout.kind === "members" &&
+        this.layout.kind === "fields" &&
         /^\s+$/.test(shownText(cells[0])))
     );
   }
@@ -87,7 +87,7 @@ export class TableGrid {
 
   /** Interprets each cell, which may decide its column's convention. A short row is not padded, to bound its cost. */
   cellNodesOf({ cells }: TableRecord): CellNodes {
-    const count = this.layout.kind === "members" ? this.slots.length : cells.length;
+    const count = this.layout.kind === "fields" ? this.slots.length : cells.length;
     const cellNodes: CellNodes = [];
     for (let index = 0; index < count; index++) {
       const at = this.positionAt(index);
@@ -100,7 +100,7 @@ export class TableGrid {
   /** The rows that a record makes: one, unless each cell is a row. */
   treesOf(cellNodes: CellNodes): (Node | undefined)[] {
     const nodes = cellNodes as (Node | undefined)[];
-    if (this.layout.kind === "members") {
+    if (this.layout.kind === "fields") {
       const keys = this.#keys;
       return [new ObjectNode(nodes.length < keys.length ? keys.slice(0, nodes.length) : keys, nodes)];
     }
@@ -115,7 +115,7 @@ export class TableGrid {
   /** Names the column of an issue within a row, and quotes its cell as the file has it. */
   describe({ path, value }: TextIssue, { cells, line }: TableRecord): Partial<TextIssue> {
     const isEntry = this.row.kind === "object" && path[0] === this.row.flattened?.key;
-    const named = this.layout.kind === "members" ? this.slots : [];
+    const named = this.layout.kind === "fields" ? this.slots : [];
     const { fields, others } = (this.#slotsByKey ??= slotsByKey(named));
     const slot = fields.get(path[0]) ?? others.get(path[isEntry ? 1 : 0]);
     const position = this.layout.kind === "items" ? path[0] : slot?.position;

@@ -42,7 +42,7 @@ export class HeaderSearch {
     const { columns, headers } = options;
     const nameOf = (key: string): string => layout.fields.find((field) => field.key === key)?.name ?? key;
     this.#find = fieldFinder(layout, options);
-    if (layout.kind !== "members") this.given = [];
+    if (layout.kind !== "fields") this.given = [];
     else this.given = columns?.map(nameOf) ?? (headers === false ? layout.fields.map(({ name }) => name) : undefined);
   }
 

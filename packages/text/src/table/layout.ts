@@ -6,8 +6,8 @@ import { NameIndex } from "../plan/names.js";
 import type { Field, Plan } from "../plan/types.js";
 
 export interface TableLayout {
-  /** `members` stand under a header. Without one, a row is a list of `items`, or each cell is one of the `scalars`. */
-  readonly kind: "members" | "items" | "scalars";
+  /** `fields` stand under a header. Without one, a row is a list of `items`, or each cell is one of the `scalars`. */
+  readonly kind: "fields" | "items" | "scalars";
   /** The declared fields of all variants, each name once. */
   readonly fields: readonly Field[];
   /** The fields that every row needs a column for. */
@@ -24,7 +24,7 @@ export const tableLayoutOf = /* @__PURE__ */ cached((row: Plan): TableLayout => 
   const leaves = leavesOf(row);
   const objects = leaves.filter((leaf) => leaf.kind === "object");
   const hasHeader = objects.length === leaves.length || isDictionary(row);
-  const kind = hasHeader ? "members" : nodeTypeOf(row) === "list" ? "items" : "scalars";
+  const kind = hasHeader ? "fields" : nodeTypeOf(row) === "list" ? "items" : "scalars";
 
   const all = hasHeader ? objects.flatMap((object) => object.fields) : [];
   const fields = all.filter(

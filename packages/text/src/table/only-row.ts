@@ -8,5 +8,5 @@ import { tableLayoutOf } from "./layout.js";
 export function onlyRow({ plan, context, rows, count }: RowReader, head: TableHead | undefined): unknown {
   if (count) return context.valueOrThrow(rows[0]);
   if (head) throw textError("Invalid", "expected a row under the header");
-  return readTree(plan, tableLayoutOf(plan).kind === "members" ? new ObjectNode() : undefined, context);
+  return readTree(plan, tableLayoutOf(plan).kind === "fields" ? new ObjectNode() : undefined, context);
 }

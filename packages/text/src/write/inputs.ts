@@ -18,7 +18,7 @@ const isScalarData = (value: unknown): boolean => typeof value !== "object" || v
 export function preprocessWriter(plan: Plan, write: Writer): Writer {
   return (value, context) => {
     const { loose, inPreprocess, syntax, options } = context;
-    if (options.sentAs && !syntax.quotesText && !(value === undefined ? plan.optional : isPlainWord(value))) {
+    if (options.sentAs && !syntax.quotesText && !(value === undefined ? plan.optional : isUnmistakableText(value))) {
       throw context.error("Unrepresentable", "z.preprocess would be given text in place of this value");
     }
     context.loose = context.inPreprocess = true;
@@ -30,7 +30,7 @@ export function preprocessWriter(plan: Plan, write: Writer): Writer {
 }
 
 /** Whether a value is text that no format would take for anything else. */
-function isPlainWord(value: unknown): boolean {
+function isUnmistakableText(value: unknown): boolean {
   return typeof value === "string" && /^[^"[{]/.test(value) && !isLiteral(value);
 }
 

@@ -21,7 +21,7 @@ export function lateBoundWriter(plan: UnknownPlan, writerOf: WriterOf): CoreWrit
     const registered = types.length ? writeRegistered(value, context) : undefined;
     if (registered !== undefined) return registered;
     if (Array.isArray(value)) return writeList(value, context);
-    if (isPlainObject(value)) return writeMembers(value, context);
+    if (isPlainObject(value)) return writeObject(value, context);
     // Digits read back as a bigint only if a number would round them.
     if (typeof value === "bigint" && parseUntypedNumber(String(value)) === value) return new Token(String(value));
     const remedy = "declare its type, or register it with wire(z.unknown(), { types })";
@@ -55,16 +55,16 @@ export function lateBoundWriter(plan: UnknownPlan, writerOf: WriterOf): CoreWrit
     return node;
   }
 
-  function writeMembers(members: Record<string, unknown>, outer: WriteContext): Node {
-    const valueIn = (key: string): unknown => members[key];
+  function writeObject(object: Record<string, unknown>, outer: WriteContext): Node {
+    const valueIn = (key: string): unknown => object[key];
     const add = (node: ObjectNode, key: string, _: number, context: WriteContext): void => {
       if (types.length && isTypeKey(key))
         throw context.error("Unrepresentable", `a field named ${key} would be taken for the name of a registered type`);
-      const part = context.part(write, members[key], key);
+      const part = context.part(write, object[key], key);
       if (part !== undefined) addEntry(node, textOf(textNode(key, context)) ?? key, part, plan);
     };
-    const parts = Object.keys(members);
-    return outer.collection(members, undefined, { node: new ObjectNode(), parts, partPlan: undefined, valueIn, add });
+    const parts = Object.keys(object);
+    return outer.collection(object, undefined, { node: new ObjectNode(), parts, partPlan: undefined, valueIn, add });
   }
   return writeValue;
 }

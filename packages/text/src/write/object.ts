@@ -10,7 +10,7 @@ import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
 import { textNode } from "./scalar.js";
 
 export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
-  const members = plan.fields.map((field) => ({
+  const fieldWriters = plan.fields.map((field) => ({
     ...field,
     write: writerOf(field.plan),
     // The function of `z.preprocess` can tell null from an absent field.
@@ -24,10 +24,10 @@ export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
     const names = spelledFieldNames(plan.fields, context.keepsInputWhole ? undefined : textCase);
     const keepsNull = includeNullValues || context.inPreprocess;
     return context.container(value, plan, new ObjectNode(), (node) => {
-      members.forEach(({ key, plan, write, omitsNull }, index) => {
+      fieldWriters.forEach(({ key, plan, write, omitsNull }, index) => {
         const part = context.part(write, getProperty(value, key), key);
         if (part === undefined || (part === null && omitsNull && !keepsNull)) return;
-        addMember(node, names[index] as string, part, plan);
+        addField(node, names[index] as string, part, plan);
       });
       if (addOthers) addOthers(node, value, context);
       else if (context.keepsInputWhole) addUndeclared(node, plan, value, context, writerOf);
@@ -37,11 +37,11 @@ export function objectWriter(plan: ObjectPlan, writerOf: WriterOf): CoreWriter {
 }
 
 export function addEntry(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
-  addMember(node, key, value, plan);
+  addField(node, key, value, plan);
   node.entries++;
 }
 
-function addMember(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
+function addField(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
   node.keys.push(key);
   node.values.push(value);
   node.plans?.push(plan);
@@ -50,9 +50,9 @@ function addMember(node: ObjectNode, key: Node, value: Node, plan: Plan): void {
 /** Adds the undeclared fields that JSON can carry, since a `z.preprocess` may make declared ones of them. */
 function addUndeclared(node: ObjectNode, plan: ObjectPlan, value: object, context: WriteContext, writerOf: WriterOf) {
   const declared = [...plan.fields, ...plan.ignored];
-  for (const [key, member] of Object.entries(value)) {
+  for (const [key, given] of Object.entries(value)) {
     if (declared.some((field) => field.key === key || field.name === key)) continue;
-    const data: unknown = member instanceof Date ? member.toJSON() : member;
+    const data: unknown = given instanceof Date ? given.toJSON() : given;
     const part = context.attempt(writerOf(plainDataPlan()), data, "Unrepresentable");
     if (part !== undefined && !(part instanceof TextError)) addEntry(node, key, part, plainDataPlan());
   }
@@ -82,8 +82,8 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
 
   if (!flattened) {
     return (node, value, context) => {
-      for (const [key, member] of Object.entries(value)) {
-        if (!keys.has(key)) add(node, key, context.part(write, member, key), context);
+      for (const [key, given] of Object.entries(value)) {
+        if (!keys.has(key)) add(node, key, context.part(write, given, key), context);
       }
     };
   }

@@ -106,19 +106,19 @@ function objectNode(
   node.lines = [];
   node.isLong = element.isLong === true;
   for (const [name, group] of byName(element)) {
-    const member = plan?.fields[indexOfFields(plan.fields).find(name) ?? -1]?.plan ?? rest;
+    const fieldPlan = plan?.fields[indexOfFields(plan.fields).find(name) ?? -1]?.plan ?? rest;
     const [first] = group as [ParsedElement];
     node.keys.push(name);
     node.lines.push(first.line);
-    if (plan && !member) node.values.push(UNDECLARED);
-    else if (group.length === 1) node.values.push(memberNode(first, element, member, depth - 1));
-    else node.values.push(repeated(group, member, element, depth - 1));
+    if (plan && !fieldPlan) node.values.push(UNDECLARED);
+    else if (group.length === 1) node.values.push(childNode(first, element, fieldPlan, depth - 1));
+    else node.values.push(repeated(group, fieldPlan, element, depth - 1));
   }
   return node;
 }
 
 /** The short containers in a long one wait until they are read, so that no step has to convert them all. */
-function memberNode(element: ParsedElement, parent: ParsedElement, plan: Plan | undefined, depth: number): Node {
+function childNode(element: ParsedElement, parent: ParsedElement, plan: Plan | undefined, depth: number): Node {
   const waits = parent.isLong && !element.isLong && element.children.length > 0 && plan?.schema !== RAW_TREE;
   return waits ? new DeferredToken("", () => treeOfElement(element, plan, depth)) : treeOfElement(element, plan, depth);
 }
@@ -132,10 +132,10 @@ function repeated(group: readonly ParsedElement[], plan: Plan | undefined, paren
 
 function byName({ attributes, children }: ParsedElement): Map<string, ParsedElement[]> {
   const groups = new Map<string, ParsedElement[]>();
-  for (const member of attributes.length ? [...attributes, ...children] : children) {
-    const group = groups.get(member.name);
-    if (group) group.push(member);
-    else groups.set(member.name, [member]);
+  for (const child of attributes.length ? [...attributes, ...children] : children) {
+    const group = groups.get(child.name);
+    if (group) group.push(child);
+    else groups.set(child.name, [child]);
   }
   return groups;
 }
@@ -154,7 +154,7 @@ function dictionaryNode(
   for (const entry of hasEntries ? children : []) {
     const content = childNamed(entry, "Value");
     node.keys.push(treeOfElement(childNamed(entry, "Key") as ParsedElement, plan?.key, depth - 1));
-    node.values.push(content ? memberNode(content, element, value, depth - 1) : null);
+    node.values.push(content ? childNode(content, element, value, depth - 1) : null);
     (node.lines ??= []).push(entry.line);
   }
   // Fields that are left unread may turn out to be a variant's.

@@ -25,7 +25,7 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
   const { row, slots, layout, options, width } = table;
   const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && width <= dialect.maxColumns;
   if (!isUsual || dialect.isSpaced || options.generateCode === false) return undefined;
-  if (layout.kind !== "members" || !slots.length || slots.some(({ field }) => !field)) return undefined;
+  if (layout.kind !== "fields" || !slots.length || slots.some(({ field }) => !field)) return undefined;
   const order = slots.map(({ position, field }) => `${position}:${layout.fields.indexOf(field as Field)}`);
   const variant = `read csv ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${Boolean(options.timeZone)} ${width} ${order.join()}`;
   const separator = dialect.separator.charCodeAt(0);

@@ -114,7 +114,7 @@ function writeGenerally(output: OutputBuffer, plan: Plan, value: unknown, cells:
   return tryGeneralLane(() => {
     const context = new WriteContext(cellSyntaxOf(cells.options), cells.options, depth);
     const node = writerOf(plan)(value, context);
-    if (node != null) output.text(cells.member(node, plan, true, context));
+    if (node != null) output.text(cells.field(node, plan, true, context));
     return node != null;
   }, false);
 }

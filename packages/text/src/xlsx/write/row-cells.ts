@@ -21,7 +21,7 @@ export interface RowCells {
 
 export function rowCellsOf(row: Plan, context: WriteContext): RowCells {
   const { kind, fields, entry } = tableLayoutOf(row);
-  if (kind !== "members") return { names: undefined, cellsOf: (value) => itemCells(row, kind, value, context) };
+  if (kind !== "fields") return { names: undefined, cellsOf: (value) => itemCells(row, kind, value, context) };
   const { columns }: XlsxOptions = context.options;
   const nameOf = (key: string): string => {
     const name = fields.find((field) => field.key === key)?.name;

@@ -27,7 +27,7 @@ interface InferenceState {
   readonly fast: UsualRowInference | undefined;
 }
 
-export class SchemaInference implements RowParser {
+export class CsvInference implements RowParser {
   readonly reader: RowReader;
   readonly legacyEncodings: LegacyEncodings | undefined;
   /** Skips `skipLines`, blank lines, comments and `sep=`. */
