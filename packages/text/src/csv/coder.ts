@@ -1,6 +1,6 @@
 // Reads and writes CSV, whole or as a stream.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
-import { type Coder } from "../codec/coder.js";
+import type { Coder } from "../codec/coder.js";
 import type { Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
 import { readLongCell } from "../jsv/long-cell.js";

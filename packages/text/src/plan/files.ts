@@ -5,12 +5,11 @@ import type { TextIssue } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { isPlainObject } from "../core/properties.js";
 import { referencedFile, referenceToFile } from "./file-references.js";
-import { finalizeIssue, messageOfCheck } from "./messages.js";
+import { checkTypeOnly, finalizeIssue, messageOfCheck } from "./messages.js";
 import { partsOf, rewriter, withParts } from "./rewrite.js";
 import type { Plan } from "./types.js";
 import { innerOf, isPreprocess } from "./wrappers.js";
 import { classOf, cloneWith, defOf, type ZodCheck } from "./zod.js";
-import { checkTypeOnly } from "./messages.js";
 
 /** What a `z.file()` asks of a file, as far as that can be stated as data. */
 export interface FileRules {

@@ -1,7 +1,7 @@
 import { countFill } from "../codec/fill-limit.js";
 import { type Properties, setProperty } from "../core/properties.js";
 import { plainDataPlan } from "../plan/derived.js";
-import { isLeftOut } from "../plan/inspect.js";
+import { isLeftOut, isRequired } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import { NameIndex } from "../plan/names.js";
 import { shortTypeName } from "../plan/type-names.js";
@@ -126,7 +126,7 @@ export function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader
       );
       return assembly.add(
         flattened.key,
-        read(present.length || !mayBeEmpty(plan) ? entries : undefined, context),
+        read(present.length || isRequired(flattened.plan) ? entries : undefined, context),
         putIfDefined,
       );
     }
@@ -140,8 +140,4 @@ export function othersReader(plan: ObjectPlan, readerOf: ReaderOf): OthersReader
       if (assembly.isFull) break;
     }
   };
-}
-
-function mayBeEmpty({ flattened }: ObjectPlan): boolean {
-  return flattened !== undefined && (flattened.plan.optional || flattened.plan.nullable);
 }

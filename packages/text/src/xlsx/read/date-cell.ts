@@ -57,7 +57,7 @@ export class DateCell extends ConvertedCell {
 }
 
 /** A count of milliseconds, which is a `time` if it is shown on a clock. */
-export class TimeCell extends ConvertedCell {
+class TimeCell extends ConvertedCell {
   /** @param date What the cell also is, if it counts whole days that its clock does not show. */
   constructor(
     readonly milliseconds: number,
