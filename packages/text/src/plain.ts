@@ -5,7 +5,7 @@ import { type Properties, setProperty } from "./core/properties.js";
 import { jsonReadContext } from "./json/general.js";
 import { JSON_SYNTAX } from "./json/syntax.js";
 import { planOf } from "./plan/plan.js";
-import { readTree } from "./read/rows.js";
+import { readTree } from "./read/root.js";
 import { parseUntypedNumber } from "./scalars/number.js";
 import { DecimalToken, ListNode, type Node, ObjectNode, Token, textOf } from "./tree/nodes.js";
 import { treeOfData } from "./tree/plain.js";

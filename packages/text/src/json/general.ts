@@ -2,7 +2,7 @@
 import { type JsonOptions, limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
-import { readTree } from "../read/rows.js";
+import { readTree } from "../read/root.js";
 import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";

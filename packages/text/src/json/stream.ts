@@ -6,7 +6,8 @@ import { ParsedRows } from "../rows/read-stream.js";
 import { streamRows } from "../rows/write-stream.js";
 import { WriteContext } from "../write/context.js";
 import { jsonReadContext } from "./general.js";
-import { JsonArrayParser, jsonRowPrinter, type Punctuation } from "./rows.js";
+import { JsonArrayParser } from "./row-parser.js";
+import { jsonRowPrinter, type Punctuation } from "./row-printer.js";
 import { JSON_SYNTAX } from "./syntax.js";
 
 const ARRAY: Punctuation = { open: "[", between: ",", after: "", close: "]" };

@@ -5,7 +5,8 @@ import type { Format, Output, RowSource, RowStream, Schema, TextSource, Writable
 import { assertNoReferences, NO_OPTIONS, rowDepth, type TextOptions } from "../core/options.js";
 import { jsonCoder } from "../json/coder.js";
 import { jsonReadContext } from "../json/general.js";
-import { JsonRowParser, jsonRowPrinter, type Punctuation } from "../json/rows.js";
+import { JsonRowParser } from "../json/row-parser.js";
+import { jsonRowPrinter, type Punctuation } from "../json/row-printer.js";
 import { JSON_SYNTAX } from "../json/syntax.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";

@@ -8,7 +8,7 @@ import { nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
-import { readTree } from "../read/rows.js";
+import { readTree } from "../read/root.js";
 import { Token } from "../tree/nodes.js";
 import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";

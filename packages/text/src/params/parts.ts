@@ -13,7 +13,7 @@ import type { ObjectPlan, Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
 import { joinParts, partOfRead, partPlan, readPart } from "../read/join.js";
 import { readTreeInSteps } from "../read/long.js";
-import { readTree } from "../read/rows.js";
+import { readTree } from "../read/root.js";
 import { isAbsent, isLongNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
 import { scanParams } from "./beside-body.js";

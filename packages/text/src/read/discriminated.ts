@@ -1,5 +1,6 @@
 // Finds the variant that a node is by its discriminator.
-import { listChoices, tagFields } from "../plan/inspect.js";
+import { listChoices } from "../plan/describe.js";
+import { tagFields } from "../plan/inspect.js";
 import { issueOf } from "../plan/messages.js";
 import { foldName } from "../plan/names.js";
 import { variantNamed } from "../plan/type-names.js";

@@ -1,7 +1,7 @@
 // What the reader itself finds wrong, in zod's words wherever those fit.
 import type { $ZodRawIssue } from "zod/v4/core";
 import { excerpt } from "../core/errors.js";
-import { describeType } from "../plan/inspect.js";
+import { describeType } from "../plan/describe.js";
 import { isScalar } from "../plan/kinds.js";
 import { issueOf, missingIssueOf, typeIssueOf, zodMessage } from "../plan/messages.js";
 import type { Plan } from "../plan/types.js";

@@ -1,6 +1,6 @@
 // Values whose type only the text can tell.
 import { type Properties, setProperty } from "../core/properties.js";
-import { listChoices } from "../plan/inspect.js";
+import { listChoices } from "../plan/describe.js";
 import { variantNamed } from "../plan/type-names.js";
 import type { Variant } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";

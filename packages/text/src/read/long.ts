@@ -12,7 +12,8 @@ import { type CoreReader, type LongNodeReader, type ReadContext, resultOfRead } 
 import { longTreeOfData } from "./long-data.js";
 import { itemsOf, partsInSteps } from "./long-parts.js";
 import { readerOf } from "./reader.js";
-import { isReadByRow, RowReader, readTree } from "./rows.js";
+import { readTree } from "./root.js";
+import { isReadByRow, RowReader } from "./rows.js";
 
 /** Like `readTree`. */
 export function* readTreeInSteps(

@@ -1,14 +1,13 @@
 // The items of a top-level list, which are counted, and may be skipped when they are bad.
-import { countFills, FillMeter, fillWeightOf, metered } from "../codec/fill-limit.js";
+import { countFills, fillWeightOf } from "../codec/fill-limit.js";
 import { cached } from "../core/cache.js";
 import { TextError, type TextIssue, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import { needsZod } from "../plan/inspect.js";
 import { isList, isScalar } from "../plan/kinds.js";
 import type { ListPlan, Plan } from "../plan/types.js";
-import { ListNode, type Node } from "../tree/nodes.js";
+import type { Node } from "../tree/nodes.js";
 import type { ReadContext, Reader } from "./context.js";
-import { readEmpty } from "./empty.js";
 import { type Finisher, finisherOf } from "./finish.js";
 import { located } from "./locate.js";
 import { readerOf } from "./reader.js";
@@ -226,7 +225,7 @@ export const mostFillsOf = /* @__PURE__ */ cached((row: Plan): number => {
   return weights.reduce((sum, weight) => sum + weight, 0);
 });
 
-function tooManyRows(limit: number, line: number | undefined): TextError {
+export function tooManyRows(limit: number, line: number | undefined): TextError {
   return textError("TooManyRows", `there are more than the ${limit} rows that limits.rows allows`, { line });
 }
 
@@ -234,23 +233,4 @@ function tooManyRows(limit: number, line: number | undefined): TextError {
 export function isReadByRow(plan: Plan, options: TextOptions): plan is ListPlan {
   const { preprocess, intersection } = plan.zodParts;
   return isList(plan) && Boolean(options.onBadRow ?? options.onRowException) && !preprocess && !intersection;
-}
-
-/** Reads a whole tree, or throws. `line` is where it begins, if its text has lines. */
-export function readTree(plan: Plan, node: Node | undefined, context: ReadContext, line?: number): unknown {
-  return metered(new FillMeter(context.options), () => readRoot(plan, node, context, line));
-}
-
-function readRoot(plan: Plan, node: Node | undefined, context: ReadContext, line: number | undefined): unknown {
-  if (isList(plan) && node instanceof ListNode) {
-    const limit = limitOf(context.options, "rows");
-    if (node.length > limit) throw tooManyRows(limit, node.partAt(limit).line);
-    if (isReadByRow(plan, context.options)) {
-      const reader = new RowReader(plan.item, context);
-      node.values.forEach((value, index) => reader.read(value, node.lines?.[index]));
-      return reader.finish(plan);
-    }
-  }
-  const result = node === undefined ? readEmpty(plan, "nothing", context) : readerOf(plan)(node, context);
-  return context.valueOrThrow(result instanceof Incomplete ? located(result, plan, node, context, line) : result);
 }

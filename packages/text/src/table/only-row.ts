@@ -1,5 +1,6 @@
 import { textError } from "../core/errors.js";
-import { type RowReader, readTree } from "../read/rows.js";
+import { readTree } from "../read/root.js";
+import type { RowReader } from "../read/rows.js";
 import { ObjectNode } from "../tree/nodes.js";
 import type { TableHead } from "./header.js";
 import { tableLayoutOf } from "./layout.js";

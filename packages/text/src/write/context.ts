@@ -1,8 +1,8 @@
 // The state of one write, and how it reports what is wrong.
 import { type Path, TextError, type TextErrorCode, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
+import { describeType } from "../plan/describe.js";
 import { NOT_ENCODED } from "../plan/encode.js";
-import { describeType } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import type { ListNode, Node, ObjectNode } from "../tree/nodes.js";
 import type { Syntax } from "../tree/syntax.js";

@@ -2,8 +2,9 @@
 import { TextError } from "../core/errors.js";
 import type { Schema } from "../core/format.js";
 import { getProperty, hasProperties } from "../core/properties.js";
+import { listChoices } from "../plan/describe.js";
 import { isCodecOutput } from "../plan/encode.js";
-import { leavesOf, listChoices, tagFields } from "../plan/inspect.js";
+import { leavesOf, tagFields } from "../plan/inspect.js";
 import { isScalar, nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import { surelyPasses, withoutOwnCode, withRefinementsOnly } from "../plan/trial.js";

@@ -13,7 +13,7 @@ import type { Plan } from "../plan/types.js";
 import { isLargeValue, isLongText } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
 import { readTreeInSteps } from "../read/long.js";
-import { readTree } from "../read/rows.js";
+import { readTree } from "../read/root.js";
 import type { Node } from "../tree/nodes.js";
 import { WriteContext } from "../write/context.js";
 import { DeferredCollections } from "../write/deferred.js";

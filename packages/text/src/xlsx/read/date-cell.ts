@@ -1,5 +1,6 @@
 // Cells that hold a date, a time of day or a length of time, and what those are to a column of each type.
-import { describeType, hasMixedTypes } from "../../plan/inspect.js";
+import { describeType } from "../../plan/describe.js";
+import { hasMixedTypes } from "../../plan/inspect.js";
 import type { Plan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
 import { formatDuration } from "../../scalars/spell.js";

@@ -2,8 +2,8 @@
 import { TextError, textError } from "../../core/errors.js";
 import type { TextSource } from "../../core/format.js";
 import { allAtOnce, type Steps } from "../../core/steps.js";
-import { listChoices } from "../../plan/inspect.js";
-import { iterateChunks } from "../../rows/read-stream.js";
+import { listChoices } from "../../plan/describe.js";
+import { iterateChunks } from "../../rows/source.js";
 import type { TableDialect, TableRecord } from "../../table/record.js";
 import type { XlsxOptions } from "../options.js";
 import { cellReference } from "../reference.js";

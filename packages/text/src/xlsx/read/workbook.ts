@@ -1,6 +1,6 @@
 // Finds a workbook's sheets, and what is needed to read their cells.
 import { textError } from "../../core/errors.js";
-import { listChoices } from "../../plan/inspect.js";
+import { listChoices } from "../../plan/describe.js";
 import type { DateSystem } from "../../table/serial.js";
 import type { XlsxOptions } from "../options.js";
 import { damagedError, type ZipEntry } from "../zip/directory.js";

@@ -1,24 +1,17 @@
-// Rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
-import { fastReader, fastWriter, readLongPart, untypedRowReader } from "#fast-nested";
+// Reads rows that are each a JSON value: the items of one array, or the lines of JSON Lines.
+import { fastReader, readLongPart, untypedRowReader } from "#fast-nested";
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, LF, OPEN_LIST, QUOTE } from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
-import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { TextError, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
 import type { FastReader } from "../fast/read-nested.js";
 import { endOfJson, skipSpace } from "../fast/scan-json.js";
-import type { Plan } from "../plan/types.js";
 import { FAILED } from "../read/context.js";
 import { fail } from "../read/failures.js";
 import type { RowReader } from "../read/rows.js";
 import type { RowParser } from "../rows/feeder.js";
-import type { RowPrinter } from "../rows/write-stream.js";
 import { LONGEST_OF_STEP, type Node } from "../tree/nodes.js";
-import { writeItem } from "../write/collections.js";
-import type { WriteContext } from "../write/context.js";
-import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";
-import { printJson } from "./print.js";
 import { JSON_SYNTAX } from "./syntax.js";
 
 export abstract class JsonRowParser implements RowParser {
@@ -146,38 +139,4 @@ function endsWithClosedValue(input: InputBuffer): boolean {
   probe.bytes.set(bytes.subarray(at, length));
   probe.bytes[length - at] = COMMA;
   return endOfJson(probe) === length - at;
-}
-
-/** What stands before, between and after the rows, and after each. */
-export interface Punctuation {
-  readonly open: string;
-  readonly between: string;
-  readonly after: string;
-  readonly close: string;
-}
-
-export function jsonRowPrinter(
-  row: Plan,
-  { open, between, after, close }: Punctuation,
-  context: WriteContext,
-  output: OutputBuffer,
-): RowPrinter {
-  const { options, depth } = context;
-  const fast = fastWriter(row, JSON_SYNTAX, options);
-  let index = 0;
-  output.text(open);
-  return {
-    add(value) {
-      if (index && between) output.byte(between.charCodeAt(0));
-      if (!fast?.(output, value, depth, options))
-        output.text(printJson(writeItem(writerOf(row), value, row, index, context)));
-      if (after) output.byte(after.charCodeAt(0));
-      index++;
-    },
-    // A reader cannot know that a number is over until something follows it.
-    beforePause() {
-      if (index && /\d/.test(String.fromCharCode(output.bytes[output.at - 1] ?? 0))) output.text(" ");
-    },
-    end: () => output.text(close),
-  };
 }
