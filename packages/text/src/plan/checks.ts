@@ -1,7 +1,7 @@
 // States zod's checks as data, where that can be done exactly.
 import type { Schema } from "../core/format.js";
 import type { Check } from "./types.js";
-import { type CheckDef, defOf, type ZodCheck } from "./zod.js";
+import { type CheckDef, defOf } from "./zod.js";
 
 export interface StatedChecks {
   checks: Check[];
@@ -34,17 +34,6 @@ export function checksOf(schema: Schema): StatedChecks {
     if (check.check === "number_format" && INTEGER_RANGES[check.format as string]) stated.integer = true;
   }
   return stated;
-}
-
-/** The checks of size that a list or a map begins with, before any that might change it, and the bound that they set. */
-export function leadingSizeLimits(schema: Schema): { limit: number; check: ZodCheck }[] {
-  const checks = defOf(schema).checks ?? [];
-  const end = checks.findIndex(({ _zod: { def } }) => !/_(length|size)$|_equals$/.test(def.check ?? ""));
-  return checks.slice(0, end < 0 ? undefined : end).flatMap((check) => {
-    const { maximum, length, size } = check._zod.def;
-    const limit = maximum ?? length ?? size;
-    return limit === undefined ? [] : { limit, check };
-  });
 }
 
 export function checksAsData(check: CheckDef): Check[] | undefined {

@@ -62,7 +62,8 @@ function partsFinisher(plan: Plan): Finisher | undefined {
 function variantFinisher(union: UnionPlan): Finisher {
   const byTag = new Map<unknown, Finisher>();
   for (const { plan } of union.variants) {
-    for (const tag of tagFields(union, plan)[0]?.plan.schema._zod.values ?? []) byTag.set(tag, scannedFinisherOf(plan));
+    const tag = tagFields(union, plan)[0]?.plan;
+    for (const { value } of tag?.kind === "enum" ? tag.members : []) byTag.set(value, scannedFinisherOf(plan));
   }
   return (value, context) => (byTag.get((value as Properties)[union.discriminator ?? ""]) as Finisher)(value, context);
 }

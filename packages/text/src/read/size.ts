@@ -1,16 +1,14 @@
 // As in zod, a list that is too long is refused before its items are looked at, so their refinements do not run.
-import { leadingSizeLimits } from "../plan/checks.js";
 import { needsZod } from "../plan/inspect.js";
 import { runnerOf } from "../plan/run.js";
+import { leadingSizeLimits } from "../plan/size-limits.js";
 import type { DictionaryPlan, ListPlan } from "../plan/types.js";
-import { checksOnly, defOf } from "../plan/zod.js";
 import { mapIssues } from "./result.js";
 import { resultOfZod } from "./zod-result.js";
 
 /** Makes a function that returns the `Failure` of so many items, if they are too many. */
 export function sizeCheckOf(plan: ListPlan | DictionaryPlan): ((count: number) => unknown) | undefined {
-  const { core } = plan.zodParts;
-  const limits = leadingSizeLimits(core);
+  const limits = leadingSizeLimits(plan.zodParts.core);
   // The text of a set may repeat an item, which then counts once.
   if (!limits.length || (plan.kind === "set" && !needsZod(plan.item))) return undefined;
   return (count) => {
@@ -23,7 +21,7 @@ export function sizeCheckOf(plan: ListPlan | DictionaryPlan): ((count: number) =
         : plan.kind === "set"
           ? new Set(indexes())
           : new Map([...indexes()].entries());
-    const failure = resultOfZod(runnerOf(checksOnly([passed.check], defOf(core).error))(standIn));
+    const failure = resultOfZod(runnerOf(passed.check)(standIn));
     return mapIssues(failure, (issue) => ({ ...issue, continue: false }));
   };
 }
