@@ -28,6 +28,11 @@ export function csvDialectOf(options: CsvOptions, separator = options.separator 
   return { separator, quote, forPeople: !options.exact, unguard, isSpaced: false, maxColumns, maxCellBytes };
 }
 
+/** Whether the fast lanes know the dialect's quote and separator. */
+export function hasUsualPunctuation({ quote, separator }: CsvDialect): boolean {
+  return quote === '"' && USUAL_SEPARATORS.includes(separator);
+}
+
 // Apostrophes in front count too, so that taking one off again is never wrong.
 const FORMULA = /^'*[=+\-@\t\r]/;
 

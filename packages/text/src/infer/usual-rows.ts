@@ -1,7 +1,7 @@
 // The fast lane of inference. A column is shown the first cell of each shape, and the others are only counted.
 import * as ascii from "../bytes/ascii.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
-import { type CsvDialect, USUAL_SEPARATORS } from "../csv/dialect.js";
+import { type CsvDialect, hasUsualPunctuation } from "../csv/dialect.js";
 import { HeaderLookalike } from "../csv/header-lookalike.js";
 import { scanCsvText } from "../fast/scan-text.js";
 import { shownText } from "../table/record.js";
@@ -39,7 +39,7 @@ export class UsualRowInference {
   /** Returns nothing for a table whose every record has to be looked at. */
   static of(rows: RowInference, dialect: CsvDialect): UsualRowInference | undefined {
     const { generateCode, missing, comment = "" } = rows.options;
-    const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !dialect.isSpaced;
+    const isUsual = hasUsualPunctuation(dialect) && !dialect.isSpaced;
     const mayScan = isUsual && generateCode !== false && !missing && comment <= "~" && rows.takesFullRows;
     return mayScan ? new UsualRowInference(rows, dialect) : undefined;
   }

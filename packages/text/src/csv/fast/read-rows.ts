@@ -10,7 +10,7 @@ import type { ColumnReader } from "../../table/column.js";
 import type { TableGrid } from "../../table/grid.js";
 import type { TableHead } from "../../table/header.js";
 import { shownText } from "../../table/record.js";
-import { type CsvDialect, USUAL_SEPARATORS } from "../dialect.js";
+import { type CsvDialect, hasUsualPunctuation } from "../dialect.js";
 import { HeaderLookalike } from "../header-lookalike.js";
 import { closureScanner } from "./read-closures.js";
 import { generateRowScanner } from "./read-row.js";
@@ -23,7 +23,7 @@ export type FastRows = (input: InputBuffer, reader: RowReader, columns: readonly
 
 export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<CsvDialect>): FastRows | undefined {
   const { row, slots, layout, options, width } = table;
-  const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && width <= dialect.maxColumns;
+  const isUsual = hasUsualPunctuation(dialect) && width <= dialect.maxColumns;
   if (!isUsual || dialect.isSpaced || options.generateCode === false) return undefined;
   if (layout.kind !== "fields" || !slots.length || slots.some(({ field }) => !field)) return undefined;
   const order = slots.map(({ position, field }) => `${position}:${layout.fields.indexOf(field as Field)}`);

@@ -24,7 +24,7 @@ import { tableLayoutOf } from "../../table/layout.js";
 import { WriteContext } from "../../write/context.js";
 import { writerOf } from "../../write/writer.js";
 import type { CellPrinter } from "../cells.js";
-import { USUAL_SEPARATORS } from "../dialect.js";
+import { hasUsualPunctuation } from "../dialect.js";
 
 /** Writes a row with its line end, or returns false, having written nothing, for the general lane to try. */
 export type FastRow = (output: OutputBuffer, value: unknown) => boolean;
@@ -40,8 +40,7 @@ export function fastCsvRow(
   depth: number,
 ): FastRow | undefined {
   const { dialect, options } = cells;
-  const isUsual =
-    dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !(cells.isHeaderless && dialect.forPeople);
+  const isUsual = hasUsualPunctuation(dialect) && !(cells.isHeaderless && dialect.forPeople);
   const isPrepared = row.converted || row.zodParts.preprocess;
   const variants = writtenVariantsOf(row);
   if (!(row.kind === "object" || variants) || isPrepared || !isUsual || !columns.length || options.includeTypeInfo)

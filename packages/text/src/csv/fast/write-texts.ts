@@ -2,14 +2,14 @@
 import { csvQuoting, printText } from "../../fast/print-text.js";
 import type { Plan } from "../../plan/types.js";
 import type { CellPrinter } from "../cells.js";
-import { USUAL_SEPARATORS } from "../dialect.js";
+import { hasUsualPunctuation } from "../dialect.js";
 import type { FastRow } from "./write-row.js";
 
 /** For the quotes around a cell, what follows it, and the spare bytes of the last word. */
 const ROOM = 16;
 
 export function fastTextRow(row: Plan, { dialect, options }: CellPrinter): FastRow | undefined {
-  const isUsual = dialect.quote === '"' && USUAL_SEPARATORS.includes(dialect.separator) && !dialect.forPeople;
+  const isUsual = hasUsualPunctuation(dialect) && !dialect.forPeople;
   if (!isUsual || options.generateCode === false || options.includeTypeInfo || row.kind !== "array") return undefined;
   const { item } = row;
   const isPrepared = [row, item].some(({ converted, zodParts }) => converted || zodParts.preprocess);
