@@ -5,6 +5,7 @@ import { hasMixedTypes, isRequired, takesText } from "../../plan/inspect.js";
 import { isScalar } from "../../plan/kinds.js";
 import type { Plan } from "../../plan/types.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
+import { fitsPatterns } from "../../scalars/patterns.js";
 import { BLANK, Cell, InvalidToken, isLiteral, type Node } from "../../tree/nodes.js";
 import { AMBIGUOUS, ColumnReader } from "../column.js";
 import type { SpreadsheetOptions } from "../options.js";
@@ -13,13 +14,7 @@ import { BOOLEAN_SPELLING } from "./boolean.js";
 import { dateSpelling } from "./date.js";
 import type { LocaleEvidence } from "./evidence.js";
 import { DECIMAL_MARK, numberSpelling, PLAIN_DECIMAL } from "./number.js";
-import {
-  fitsPatterns,
-  type Interpretations,
-  type LocaleChoice,
-  type LocaleConvention,
-  type LocalSpelling,
-} from "./spelling.js";
+import type { Interpretations, LocaleChoice, LocaleConvention, LocalSpelling } from "./spelling.js";
 import { timeSpelling } from "./time.js";
 
 /** The formats of text that neither has padding nor is ever the word `NULL`. */

@@ -2,18 +2,13 @@
 import type { Plan } from "../../plan/types.js";
 import { daysInMonth, parseDate } from "../../scalars/date.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
+import { fitsPatterns } from "../../scalars/patterns.js";
 import type { SpreadsheetOptions } from "../options.js";
 import { timeOfSerial } from "../serial.js";
 import { instantOf } from "../time-zone.js";
 import { monthNamed, namesWeekday } from "./calendar-names.js";
 import { withAsciiForms } from "./number.js";
-import {
-  fitsPatterns,
-  type Interpretations,
-  type LocaleConvention,
-  type LocalSpelling,
-  onlyInterpretation,
-} from "./spelling.js";
+import { type Interpretations, type LocaleConvention, type LocalSpelling, onlyInterpretation } from "./spelling.js";
 import { clockAt, pad2, precisionsOf, zoneAfter } from "./time.js";
 
 export const DATE_ORDER: LocaleConvention = {

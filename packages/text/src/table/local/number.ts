@@ -1,15 +1,10 @@
 // Numbers as spreadsheets save them: `1,250.75`, `1.250,75`, `1 250,75`, `$19.99`, `(12.50)`, `12,50-`.
 import type { Plan } from "../../plan/types.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
+import { fitsPatterns } from "../../scalars/patterns.js";
 import type { SpreadsheetOptions } from "../options.js";
 import type { TableDialect } from "../record.js";
-import {
-  fitsPatterns,
-  type Interpretations,
-  type LocaleChoice,
-  type LocaleConvention,
-  type LocalSpelling,
-} from "./spelling.js";
+import type { Interpretations, LocaleChoice, LocaleConvention, LocalSpelling } from "./spelling.js";
 
 export const DECIMAL_MARK: LocaleConvention = {
   option: "decimal",

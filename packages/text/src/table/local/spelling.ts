@@ -1,5 +1,4 @@
 // What the readers of local spellings have in common.
-import type { Plan } from "../../plan/types.js";
 import type { ParseFailure } from "../../scalars/parse-failure.js";
 
 /** One of a convention's two values. */
@@ -34,8 +33,4 @@ export interface LocalSpelling {
 
 export function onlyInterpretation(text: string): Interpretations {
   return { texts: [text, text] };
-}
-
-export function fitsPatterns({ checks }: Plan, text: string): boolean {
-  return checks.every((check) => check.kind !== "pattern" || check.value.test(text));
 }

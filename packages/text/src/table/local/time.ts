@@ -1,8 +1,9 @@
 // Times of day as people write them: `9:05`, `3:04:00 p. m.`, `15h30`, `午後3時04分`, and the zones that follow them.
 import type { Plan } from "../../plan/types.js";
 import { ParseFailure } from "../../scalars/parse-failure.js";
+import { fitsPatterns } from "../../scalars/patterns.js";
 import { withAsciiForms } from "./number.js";
-import { fitsPatterns, type LocalSpelling, onlyInterpretation } from "./spelling.js";
+import { type LocalSpelling, onlyInterpretation } from "./spelling.js";
 
 const CLOCK =
   /^(?:(?<am>午前|上午|오전)|(?<pm>午後|下午|오후))? ?(?<hour>\d\d?)(?:(?<mark>[:.h時时시]) ?(?<minute>\d\d?)(?:[分분]? ?[:.]?(?<=[:.分분] ?)(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?[分분秒초]?)?(?: ?(?<half>[ap]\.? ?m\b\.?|(?:vor|nach)m\.|[πμ]\.?μ\.?|午[前後]|[上下]午|오[전후])| Uhr| ?h\b)?(?<rest>.*)$/iu;
