@@ -45,6 +45,12 @@ export class OutputBuffer {
     this.at += ENCODER.encodeInto(text, this.bytes.subarray(this.at)).written;
   }
 
+  append(chunk: Uint8Array): void {
+    this.room(chunk.length);
+    this.bytes.set(chunk, this.at);
+    this.at += chunk.length;
+  }
+
   /** Returns what has been written, and starts again. */
   take(): Uint8Array {
     const written = this.bytes.slice(0, this.at);

@@ -4,7 +4,6 @@ import { isUtf8 } from "../../bytes/platform.js";
 import { textError } from "../../core/errors.js";
 import { limitOf, type TextOptions } from "../../core/options.js";
 import { damagedError } from "../zip/directory.js";
-import { appendBytes } from "../zip/stored-file.js";
 import { OUT_OF_BYTES, XmlCursor } from "./xml-cursor.js";
 
 /**
@@ -42,7 +41,7 @@ export class PartScanner {
       this.#decoder = encoding ? new TextDecoder(encoding) : null;
     }
     if (this.#decoder) this.#buffer.text(this.#decoder.decode(chunk, { stream: true }));
-    else appendBytes(this.#buffer, chunk);
+    else this.#buffer.append(chunk);
     if (this.#buffer.at >= this.#nextScanAt) this.#scan();
   }
 

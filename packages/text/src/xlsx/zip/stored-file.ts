@@ -29,7 +29,7 @@ export class Spool implements StoredFile {
       this.#memory = new OutputBuffer();
     }
     if (this.#file) this.#file.append(chunk);
-    else appendBytes(this.#memory, chunk);
+    else this.#memory.append(chunk);
     this.size += chunk.length;
   }
 
@@ -83,10 +83,4 @@ function openNameless(fs: typeof NodeFs): number | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function appendBytes(output: OutputBuffer, chunk: Uint8Array): void {
-  output.room(chunk.length);
-  output.bytes.set(chunk, output.at);
-  output.at += chunk.length;
 }

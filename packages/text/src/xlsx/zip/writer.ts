@@ -2,7 +2,6 @@
 import { Zip, ZipDeflate, type ZipInputFile } from "fflate";
 import type { OutputBuffer } from "../../bytes/output-buffer.js";
 import { textError } from "../../core/errors.js";
-import { appendBytes } from "./stored-file.js";
 import { createChecksum, zlib } from "./zlib.js";
 
 /** Takes an entry's next bytes, which may be overwritten once it returns. */
@@ -21,7 +20,7 @@ export class ZipWriter {
   constructor(output: OutputBuffer) {
     this.#zip = new Zip((error, chunk) => {
       if (error) throw error;
-      appendBytes(output, chunk);
+      output.append(chunk);
     });
   }
 
