@@ -1,11 +1,10 @@
 // The text of written cells, and of the line that they make.
 
-import { fieldText } from "../flat/fields.js";
 import { printJsv } from "../jsv/print.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import { ParseFailure } from "../scalars/parse-failure.js";
 import { localeOptionOf } from "../table/locale-option.js";
+import { fieldCellText } from "../table/written-columns.js";
 import { cellText } from "../tree/cell-text.js";
 import { type Node, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
@@ -28,9 +27,7 @@ export class CellPrinter {
 
   /** A field, which is empty if it is absent. */
   field(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): string {
-    const text = node === null && this.options.nullAsEmpty ? undefined : fieldText(node, plan, isDeclared);
-    if (text instanceof ParseFailure)
-      throw context.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);
+    const text = fieldCellText(node, plan, isDeclared, context);
     return text === undefined ? "" : this.#finish(text, node, plan);
   }
 

@@ -1,6 +1,5 @@
 // Writes objects and dictionaries as rows under a header.
 import type { OutputBuffer } from "../bytes/output-buffer.js";
-import { textError } from "../core/errors.js";
 import { allAtOnce, type Steps } from "../core/steps.js";
 import { isDeclaredIn, keyText } from "../flat/fields.js";
 import { namesVariant, writeFlat } from "../flat/write.js";
@@ -9,6 +8,7 @@ import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import type { RowPrinter } from "../rows/write-stream.js";
 import { columnPlan, type TableLayout, tableLayoutOf } from "../table/layout.js";
+import { chosenColumnNames, columnHeadings, declaredColumnNames } from "../table/written-columns.js";
 import { ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
 import { CellPrinter } from "./cells.js";
@@ -75,10 +75,7 @@ export class ObjectRowPrinter implements RowPrinter {
       return;
     }
     this.#cells = new CellPrinter(csvDialectOf(options), options, options.headers === false);
-    const chosen = options.columns?.map(
-      (key) => fields.find((field) => field.key === key)?.name ?? this.#entryNamed(key),
-    );
-    const declared = chosen ?? (entry ? undefined : this.#declaredNames());
+    const declared = chosenColumnNames(row, options) ?? (entry ? undefined : declaredColumnNames(row, context));
     const headerLine = declared && this.#start(declared);
     const columns = entry ? undefined : this.#names?.map((name) => fields.find((field) => field.name === name));
     this.#fast = columns?.every((field) => field !== undefined)
@@ -111,7 +108,7 @@ export class ObjectRowPrinter implements RowPrinter {
   *flush(): Steps {
     if (this.#names) return;
     const { row } = this;
-    const found = new Set(this.#declaredNames());
+    const found = new Set(declaredColumnNames(row, this.context));
     for (const cells of this.#sample) {
       for (const name of cells.keys()) found.add(name);
       yield;
@@ -130,18 +127,6 @@ export class ObjectRowPrinter implements RowPrinter {
     }
   }
 
-  #declaredNames(): string[] {
-    return [
-      ...(namesVariant(this.row, this.context) ? [TYPE_KEY] : []),
-      ...this.#layout.fields.map(({ name }) => name),
-    ];
-  }
-
-  #entryNamed(name: string): string {
-    if (this.#layout.entry || name === "" || name === TYPE_KEY) return name;
-    throw textError("Unsupported", `the option columns names "${name}", which is not a field of the row`);
-  }
-
   /** Writes the header, if there is to be one, and returns its line. */
   #start(names: readonly string[]): string | undefined {
     const { options, dialect } = this.#cells;
@@ -149,11 +134,8 @@ export class ObjectRowPrinter implements RowPrinter {
     this.#names = names;
     this.#known = new Set(names);
     if (options.headers === false || !names.length) return undefined;
-    const headings = new Map(Object.entries(options.headers ?? {}));
-    const keys = new Map(this.#layout.fields.map(({ name, key }) => [name, key]));
-    const texts = this.#cells.lineCells(
-      names.map((name) => this.#cells.heading(headings.get(keys.get(name) ?? name) ?? name)),
-    );
+    const headings = columnHeadings(this.row, names, options);
+    const texts = this.#cells.lineCells(headings.map((heading) => this.#cells.heading(heading)));
     if (dialect.forPeople && this.extent.isList) this.#header = new WrittenHeader(texts, dialect);
     const line = this.#cells.line(texts);
     this.output.text(line);

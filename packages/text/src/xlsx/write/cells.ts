@@ -1,15 +1,14 @@
 // Which cell a value becomes. What no typed cell holds exactly is text, spelled as in CSV.
-import { fieldText } from "../../flat/fields.js";
 import { hasMixedTypes } from "../../plan/inspect.js";
 import { isScalar } from "../../plan/kinds.js";
 import type { Plan, ScalarPlan } from "../../plan/types.js";
 import { parseDate } from "../../scalars/date.js";
 import { formatNumber } from "../../scalars/spell.js";
 import { parserOf } from "../../scalars/parse.js";
-import { ParseFailure } from "../../scalars/parse-failure.js";
 import { localeOptionOf } from "../../table/locale-option.js";
 import { DAY, serialOfTime } from "../../table/serial.js";
 import { instantOf, wallTimeOf } from "../../table/time-zone.js";
+import { fieldCellText } from "../../table/written-columns.js";
 import { isLiteral, type Node, Token, textOf } from "../../tree/nodes.js";
 import type { WriteContext } from "../../write/context.js";
 import { isOfKind } from "../../write/scalar.js";
@@ -42,9 +41,7 @@ export function directCellMaker(plan: Plan, options: XlsxOptions): CellMaker {
 
 export function cellOfNode(node: Node, plan: Plan, isDeclared: boolean, context: WriteContext): WrittenCell {
   const options: XlsxOptions = context.options;
-  const text = node === null && options.nullAsEmpty ? undefined : fieldText(node, plan, isDeclared);
-  if (text instanceof ParseFailure)
-    throw context.error("Unrepresentable", `${text.reason}; set nullAsEmpty if that will do`);
+  const text = fieldCellText(node, plan, isDeclared, context);
   if (text === undefined || node === null) return text;
   const bare = textOf(node) ?? "null";
   if (isScalar(plan) && plan.kind !== "enum") {

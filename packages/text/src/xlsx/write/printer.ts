@@ -5,6 +5,7 @@ import { allAtOnce, type Steps } from "../../core/steps.js";
 import { tableLayoutOf } from "../../table/layout.js";
 import type { Plan } from "../../plan/types.js";
 import type { RowPrinter } from "../../rows/write-stream.js";
+import { columnHeadings } from "../../table/written-columns.js";
 import type { WriteContext } from "../../write/context.js";
 import type { XlsxOptions } from "../options.js";
 import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../reference.js";
@@ -127,9 +128,7 @@ export class WorkbookPrinter implements RowPrinter {
   #headings(): string[] | undefined {
     const { names } = this.#cells;
     if (!this.#hasHeader || !names?.length) return undefined;
-    const given = new Map(Object.entries(this.#options.headers ?? {}));
-    const keys = new Map(tableLayoutOf(this.row).fields.map(({ name, key }) => [name, key]));
-    return names.map((name) => checkedText(given.get(keys.get(name) ?? name) ?? name, this.context));
+    return columnHeadings(this.row, names, this.#options).map((heading) => checkedText(heading, this.context));
   }
 
   #print({ rows, write, headings, columnCount }: OpenSheet, cells: readonly WrittenCell[]): void {

@@ -1,16 +1,15 @@
 // Lays the values of rows out in columns.
-import { textError } from "../../core/errors.js";
 import { getProperty, hasProperties } from "../../core/properties.js";
 import { tableLayoutOf } from "../../table/layout.js";
 import { isDeclaredIn, keyText } from "../../flat/fields.js";
-import { namesVariant, writeFlat } from "../../flat/write.js";
+import { writeFlat } from "../../flat/write.js";
 import { readsAbsentAsNull } from "../../plan/inspect.js";
 import { spelledFieldNames } from "../../plan/names.js";
 import type { Field, Plan } from "../../plan/types.js";
-import { ListNode, ObjectNode, TYPE_KEY, textOf } from "../../tree/nodes.js";
+import { chosenColumnNames, declaredColumnNames } from "../../table/written-columns.js";
+import { ListNode, ObjectNode, textOf } from "../../tree/nodes.js";
 import type { WriteContext } from "../../write/context.js";
 import { writerOf } from "../../write/writer.js";
-import type { XlsxOptions } from "../options.js";
 import { cellOfNode, directCellMaker, type WrittenCell } from "./cells.js";
 
 export interface RowCells {
@@ -22,17 +21,9 @@ export interface RowCells {
 export function rowCellsOf(row: Plan, context: WriteContext): RowCells {
   const { kind, fields, entry } = tableLayoutOf(row);
   if (kind !== "fields") return { names: undefined, cellsOf: (value) => itemCells(row, kind, value, context) };
-  const { columns }: XlsxOptions = context.options;
-  const nameOf = (key: string): string => {
-    const name = fields.find((field) => field.key === key)?.name;
-    if (name !== undefined || entry || key === "" || key === TYPE_KEY) return name ?? key;
-    throw textError("Unsupported", `the option columns names "${key}", which is not a field of the row`);
-  };
-  const names = columns?.map(nameOf) ?? [
-    ...(namesVariant(row, context) ? [TYPE_KEY] : []),
-    ...fields.map(({ name }) => name),
-  ];
-  const byTree = treeCells(row, names, columns === undefined, context);
+  const chosen = chosenColumnNames(row, context.options);
+  const names = chosen ?? declaredColumnNames(row, context);
+  const byTree = treeCells(row, names, !chosen, context);
   if (row.kind !== "object" || row.converted || entry) return { names, cellsOf: byTree };
 
   const makers = names
