@@ -1,10 +1,10 @@
-// From a form's value to an HTTP request, and to the code that makes the same call.
+// From a form's value to an HTTP request.
 import type { ExploredMessage } from "../model/explored-message.js";
 import type { ValueShape } from "../model/shape.js";
 import type { FormEntry, FormValue } from "./values.js";
 import { NULL_VALUE, objectValue } from "./values.js";
 
-type FormEntryPart = readonly [name: string, value: string | File];
+export type MultipartPart = readonly [name: string, value: string | File];
 
 export interface HttpCall {
   readonly method: string;
@@ -15,7 +15,7 @@ export interface HttpCall {
   readonly isBase64?: boolean;
   /** In place of `body`: a file as it is, or the parts of a multipart form. */
   readonly file?: File;
-  readonly form?: readonly FormEntryPart[];
+  readonly form?: readonly MultipartPart[];
 }
 
 interface CallUrl {
@@ -68,8 +68,8 @@ function fileHeaders({ name, type }: File): Record<string, string> {
 }
 
 /** A part for each field or file. Returns `undefined` for a request that only JSON can carry exactly. */
-function plainForm(entries: readonly FormEntry[]): FormEntryPart[] | undefined {
-  const parts: FormEntryPart[] = [];
+function plainForm(entries: readonly FormEntry[]): MultipartPart[] | undefined {
+  const parts: MultipartPart[] = [];
   for (const { name, value } of entries) {
     const { json, param, files = [] } = value;
     const names = files.map(([each]) => JSON.stringify(each)).join();
@@ -121,55 +121,4 @@ function fillRoute(template: string, entries: FormEntry[]): { path: string; rest
 
 function fieldShapeOf({ request }: ExploredMessage, { key }: FormEntry): ValueShape | undefined {
   return "fields" in request ? request.fields.find((field) => field.key === key)?.shape : undefined;
-}
-
-export function curlSnippet(
-  { method, url, headers, body, isBase64, file, form = [] }: HttpCall,
-  isLive = false,
-): string {
-  const lines = [
-    [
-      "curl",
-      ...(isLive ? ["--no-buffer"] : []),
-      ...(/[[\]{}]/.test(url) ? ["--globoff"] : []),
-      ...(method === "GET" ? [] : ["-X", method]),
-      shellQuote(url),
-    ].join(" "),
-    ...Object.entries(headers).map(([name, text]) => `-H ${shellQuote(`${name}: ${text}`)}`),
-    ...(body === undefined ? [] : [isBase64 ? "--data-binary @-" : `-d ${shellQuote(body)}`]),
-    ...(file ? [`--data-binary ${shellQuote(`@${file.name}`)}`] : []),
-    ...form.map(curlPart),
-  ];
-  return (isBase64 ? `echo ${shellQuote(body ?? "")} | base64 -d | ` : "") + lines.join(" \\\n  ");
-}
-
-/** `-F` would take some texts for the names of files to read. */
-function curlPart([name, value]: FormEntryPart): string {
-  if (typeof value === "string") return `--form-string ${shellQuote(`${name}=${value}`)}`;
-  const path = `"${value.name.replace(/["\\]/g, "\\$&")}"`;
-  return `-F ${shellQuote(`${name}=@${path}${value.type && `;type=${value.type}`}`)}`;
-}
-
-export function typeScriptSnippet(
-  { basePath, identifier, isLive }: ExploredMessage,
-  value: FormValue | undefined,
-  token: string,
-): string {
-  const options = token ? `, { bearerToken: ${JSON.stringify(token)} }` : "";
-  const request = `${identifier}(${!value || value.code === "{}" ? "" : value.code})`;
-  const argument = request.length > 40 ? `\n  ${request},\n` : request;
-  return [
-    'import { JsonServiceClient } from "@aerogram/client";',
-    `import { ${identifier} } from "./messages.js";`,
-    "",
-    `const client = new JsonServiceClient(${JSON.stringify(location.origin + basePath)}${options});`,
-    isLive
-      ? `for await (const event of client.subscribe(${argument})) console.log(event);`
-      : `const response = await client.send(${argument});`,
-  ].join("\n");
-}
-
-/** Quotes text as one word of a POSIX shell. */
-function shellQuote(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -1,12 +1,13 @@
 // The explorer's form: sends the call, and keeps the snippets up to date.
 import type { ExploredMessage } from "../model/explored-message.js";
-import { curlSnippet, httpCallOf, typeScriptSnippet } from "./calls.js";
+import { httpCallOf } from "./calls.js";
 import { byId } from "./dom.js";
 import { startDrop } from "./drop.js";
 import { Editors } from "./editors.js";
 import { showEvents } from "./events.js";
 import { clearFieldErrors, showDownload, showFailure, showResponse } from "./response.js";
 import { sendCall } from "./send.js";
+import { curlSnippet, typeScriptSnippet } from "./snippets.js";
 
 export function startConsole(message: ExploredMessage): void {
   const form = byId("call", HTMLFormElement);
