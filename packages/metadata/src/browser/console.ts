@@ -4,8 +4,10 @@ import { httpCallOf } from "./calls.js";
 import { byId } from "./dom.js";
 import { startDrop } from "./drop.js";
 import { Editors } from "./editors.js";
+import { clearFieldErrors } from "./errors.js";
 import { showEvents } from "./events.js";
-import { clearFieldErrors, showDownload, showFailure, showResponse } from "./response.js";
+import { showFailure } from "./report.js";
+import { showDownload, showResponse } from "./response.js";
 import { sendCall } from "./send.js";
 import { curlSnippet, typeScriptSnippet } from "./snippets.js";
 

@@ -3,9 +3,10 @@ import type * as Importer from "../../importer.mjs";
 import type { ExploredMessage } from "../model/explored-message.js";
 import { callUrlOf } from "./calls.js";
 import { byId, element } from "./dom.js";
+import { parseResponseStatus } from "./errors.js";
 import { countWithNoun } from "./plural.js";
-import { downloadLink, parseCamelCased, responseStatusIn, showFailure, showReport } from "./response.js";
-import { sendCall, showProgress } from "./send.js";
+import { downloadLink, showFailure, showProgress, showReport } from "./report.js";
+import { sendCall } from "./send.js";
 import type { FormValue } from "./values.js";
 
 type Report = Awaited<ReturnType<typeof Importer.importFile>>;
@@ -95,7 +96,7 @@ async function sendAsRows(message: ExploredMessage, { value, credentials }: Form
       `${file.name} was taken`,
       text !== "" && element("pre", {}, text.slice(0, 10_000)),
     );
-  const status = responseStatusIn(parseCamelCased(text));
+  const status = parseResponseStatus(text);
   const reasons = (status?.errors ?? []).map(({ fieldName, message, meta }) =>
     [meta?.line && `Line ${meta.line}`, meta?.column ?? fieldName, message.replace(`'${fieldName}': `, "")]
       .filter(Boolean)

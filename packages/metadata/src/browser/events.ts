@@ -2,6 +2,7 @@
 import { byId, element, smallButton } from "./dom.js";
 import { highlight } from "./highlight.js";
 import { countWithNoun } from "./plural.js";
+import { showPanel } from "./report.js";
 
 /** A stream has no end, so older events make room. */
 const EVENTS_SHOWN = 200;
@@ -14,8 +15,7 @@ export async function showEvents(response: Response, connection: AbortController
   const count = element("span", { className: "note", ariaLive: "off" }, "0 events");
   const list = element("pre", { tabIndex: 0, ariaLive: "off", hidden: true });
   const stop = smallButton("Stop", () => connection.abort());
-  const toolbar = element("div", { className: "toolbar" }, title, count, stop);
-  byId("response").replaceChildren(element("div", { className: "sheet snippet" }, toolbar, list));
+  showPanel(byId("response"), [title, count, stop], list);
 
   let events = 0;
   let ending = "The host closed the connection";

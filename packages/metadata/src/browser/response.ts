@@ -1,8 +1,9 @@
 // Shows the response to a call.
-import type { ResponseStatus } from "@aerogram/contract";
 import { byId, element } from "./dom.js";
+import { parseResponseStatus, showFieldErrors } from "./errors.js";
 import { highlight } from "./highlight.js";
 import { countWithNoun } from "./plural.js";
+import { downloadLink, showPanel, showReport } from "./report.js";
 
 /** An export may be of any size, so no more of a body than this is read. */
 const PREVIEW_BYTES = 200_000;
@@ -20,20 +21,9 @@ export async function showResponse(response: Response, start: number): Promise<v
   // There may be more pieces than a call can take arguments.
   for (const piece of highlight(preview, type)) shown.append(piece);
 
-  byId("response").replaceChildren(
-    element(
-      "div",
-      { className: "sheet snippet" },
-      element(
-        "div",
-        { className: "toolbar" },
-        element("h3", { className: ok ? "good" : "bad" }, `${status} ${statusText}`),
-        element("span", { className: "note" }, facts),
-      ),
-      text !== "" && shown,
-    ),
-  );
-  if (!ok) showFieldErrors(responseStatusIn(parseCamelCased(text)));
+  const title = element("h3", { className: ok ? "good" : "bad" }, `${status} ${statusText}`);
+  showPanel(byId("response"), [title, element("span", { className: "note" }, facts)], text !== "" && shown);
+  if (!ok) showFieldErrors(parseResponseStatus(text));
 }
 
 export async function showDownload(response: Response): Promise<void> {
@@ -44,61 +34,6 @@ export async function showDownload(response: Response): Promise<void> {
   const facts = element("span", { className: "note" }, `${file.type} · ${countWithNoun(file.size, "byte")}`);
   const toolbar = element("div", { className: "toolbar" }, downloadLink(file, name, `Download ${name}`), facts);
   showReport(byId("response"), "good", `${response.status} ${response.statusText}`, toolbar);
-}
-
-export function downloadLink(content: Blob, download: string, label: string): HTMLElement {
-  // With its own type, an HTML file that was opened in a new tab would be a page of this site.
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  return element("a", { className: "button small", href, download }, label);
-}
-
-export function showReport(
-  place: HTMLElement,
-  className: string,
-  title: string,
-  ...details: (Node | false | undefined)[]
-): void {
-  const toolbar = element("div", { className: "toolbar" }, element("h3", { className }, title));
-  place.replaceChildren(element("div", { className: "sheet snippet" }, toolbar, ...details));
-}
-
-export function showFailure(place: HTMLElement, error: unknown): void {
-  const reason = error instanceof Error ? error.message : String(error);
-  place.replaceChildren(element("p", { className: "sheet padded bad" }, `The call failed: ${reason}`));
-}
-
-export function clearFieldErrors(): void {
-  for (const note of document.querySelectorAll(".field-error")) note.remove();
-  for (const control of document.querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
-}
-
-/** Parses JSON, with camelCase names whatever the host's `textCase`. Returns `undefined` for other text. */
-export function parseCamelCased(text: string): unknown {
-  const camelCase = (name: string) =>
-    name.replace(/^./, (first) => first.toLowerCase()).replace(/_(.)/g, (_, next: string) => next.toUpperCase());
-  try {
-    return JSON.parse(text, (_, value) =>
-      value?.constructor === Object
-        ? Object.fromEntries(Object.entries(value).map(([name, each]) => [camelCase(name), each]))
-        : value,
-    );
-  } catch {
-    return undefined;
-  }
-}
-
-export function responseStatusIn(body: unknown): ResponseStatus | undefined {
-  return (body as { responseStatus?: ResponseStatus } | undefined)?.responseStatus;
-}
-
-function showFieldErrors(status: ResponseStatus | undefined): void {
-  const editors = [...document.querySelectorAll<HTMLElement>("[data-path]")];
-  for (const { fieldName, message } of status?.errors ?? []) {
-    const editor = editors.findLast(({ dataset }) => dataset.path?.toLowerCase() === fieldName.toLowerCase());
-    if (editor?.matches("input, select")) editor.ariaInvalid = "true";
-    const line = editor?.parentElement?.matches(".line") ? editor.parentElement : editor;
-    line?.after(element("p", { className: "field-error" }, message));
-  }
 }
 
 async function readPreview({ body }: Response): Promise<{ bytes: Uint8Array; isWhole: boolean }> {

@@ -1,7 +1,6 @@
 // Sends the explorer's calls, and shows the progress of those with files.
 import type { HttpCall } from "./calls.js";
-import { element } from "./dom.js";
-import { showReport } from "./response.js";
+import { showProgress } from "./report.js";
 
 /** @param place Where to show the progress. */
 export function sendCall(call: HttpCall, place: HTMLElement, signal?: AbortSignal): Promise<Response> {
@@ -9,13 +8,6 @@ export function sendCall(call: HttpCall, place: HTMLElement, signal?: AbortSigna
   if (file || form) return sendWithProgress(call, place, signal);
   const content = isBase64 ? Uint8Array.from(atob(body ?? ""), (byte) => byte.charCodeAt(0)) : body;
   return fetch(url, { method, headers, body: content, signal });
-}
-
-/** Returns the bar, which shows no value until it is given one. */
-export function showProgress(place: HTMLElement, title: string): HTMLProgressElement {
-  const bar = element("progress", { ariaLabel: "Progress" });
-  showReport(place, "", title, element("p", { className: "padded" }, bar));
-  return bar;
 }
 
 /** Unlike `fetch`, XMLHttpRequest tells how much of a body has gone. */
