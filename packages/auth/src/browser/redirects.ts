@@ -23,9 +23,9 @@ export function localPath(ctx: Context, url: string | undefined): string | undef
 }
 
 /** Where the caller wants to go next, by the request's own field or else the query. */
-export function returnUrlOf(ctx: Context, member?: string): string | undefined {
+export function returnUrlOf(ctx: Context, fromRequest?: string): string | undefined {
   const query = new Map(Array.from(ctx.query, ([name, text]) => [name.toLowerCase(), text]));
-  const url = member || RETURN_PARAMETERS.map((name) => query.get(name)).find(Boolean);
+  const url = fromRequest || RETURN_PARAMETERS.map((name) => query.get(name)).find(Boolean);
   const path = localPath(ctx, url);
   if (!url || path) return path;
   throw new ServiceError(400, "External Redirects are not permitted", { errorCode: "ExternalRedirect" });

@@ -36,7 +36,7 @@ async function fetchRows(url: string): Promise<Record<string, CountedValue>[]> {
 function showCount(column: CountedColumns["columns"][number], value: CountedValue, count: number): HTMLElement {
   const label = value === null ? "no value" : value === "" ? "empty text" : String(value);
   // An empty parameter stands for no value, so empty text has no link.
-  const parameter = value === null ? column.isEmpty : value === "" ? undefined : column.name;
+  const parameter = value === null ? column.emptyFilter : value === "" ? undefined : column.name;
   const className = value === null || value === "" ? "nothing" : "";
   return element(
     "li",

@@ -17,8 +17,8 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
   const data = JSON.stringify(explored, (key, value) => (key === "checks" ? undefined : value));
   const isEmpty = operation.request.kind === "object" && !operation.request.fields.length;
   const takesMany = !!operation.outcomes && (explored.takesRows || site.host.hasPredefinedRoutes(message));
-  // The script sends a file under this media type.
-  const takesFile = !isEmpty && takesMany && site.host.contentTypes.get("text/csv") !== undefined;
+  // The script sends the rows under this media type.
+  const canImport = !isEmpty && takesMany && site.host.contentTypes.get("text/csv") !== undefined;
   const formats = formatNames(site, message).map((name) => html`<option>${name}</option>`);
   return html`
     <section class="console" id="console" data-message="${data}" aria-labelledby="try">
@@ -37,7 +37,7 @@ export function showConsole(site: Site, operation: ApiOperation, ctx: Context): 
       <div id="response" aria-live="polite"></div>
       ${showSnippet("curl", "curl")}
       ${showSnippet("typescript", "TypeScript")}
-      ${takesFile && showDrop(explored)}
+      ${canImport && showDrop(explored)}
     </section>`;
 }
 

@@ -29,7 +29,7 @@ export function showValueCounts(site: Site, page: RowsToCount, message: MessageI
   const columns = filters
     .filter(({ column, parameter }) => column === parameter && !column.includes(",") && hasFewValues(rows, column))
     .slice(0, MAX_COLUMNS)
-    .map(({ column: name }) => ({ name, isEmpty: parameterOf(name, "is empty") }));
+    .map(({ column: name }) => ({ name, emptyFilter: parameterOf(name, "is empty") }));
   if (!columns.length) return undefined;
 
   const fields = columns.map(({ name }) => name).join();

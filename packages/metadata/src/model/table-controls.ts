@@ -12,10 +12,10 @@ export interface OfferedFilter {
 
 /** The columns whose values are worth counting. */
 export interface CountedColumns {
-  /** Gives those columns of every matching row, as JSON Lines. */
+  /** Returns those columns of every matching row, as JSON Lines. */
   readonly url: string;
   readonly total: number;
   readonly maxValues: number;
-  /** A column's name is the parameter that filters by its value. `isEmpty` is the one for rows that have none. */
-  readonly columns: readonly { name: string; isEmpty: string | undefined }[];
+  /** A column's name is the parameter that filters by its value. `emptyFilter` is the one for rows that have none. */
+  readonly columns: readonly { name: string; emptyFilter: string | undefined }[];
 }

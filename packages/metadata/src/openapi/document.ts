@@ -50,7 +50,7 @@ export function openApiDocument(site: Site, basePath: string): object {
 }
 
 /** Reads ignore the key. */
-function withKey(operation: { parameters?: object[] }, site: Site, isRead: boolean): object {
+function withIdempotencyKey(operation: { parameters?: object[] }, site: Site, isRead: boolean): object {
   if (isRead || !site.hasLedger) return operation;
   const parameters = [...(operation.parameters ?? []), { $ref: "#/components/parameters/idempotencyKey" }];
   return { ...operation, parameters };
@@ -77,14 +77,14 @@ function pathsOf(site: Site, api: Api): object {
       const item = (paths[spelling.path.replace("*}", "}")] ??= {});
       item[method.toLowerCase()] ??= {
         operationId,
-        ...withKey(writer.single(route, method, spelling.variables), site, method === "GET"),
+        ...withIdempotencyKey(writer.single(route, method, spelling.variables), site, method === "GET"),
       };
     }
     if (!operation.outcomes || !site.host.hasPredefinedRoutes(message)) continue;
     paths[`/api/${message.name}[]`] = {
       post: {
         operationId: ids.claim(`${name}Batch`),
-        ...withKey(writer.batch(operation.outcomes), site, message.method === "GET"),
+        ...withIdempotencyKey(writer.batch(operation.outcomes), site, message.method === "GET"),
       },
     };
   }
