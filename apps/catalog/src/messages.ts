@@ -18,7 +18,7 @@ export const Products = resource("Product", Product, {
   route: "/products",
   key: "sku",
   query: { description: "Finds products. As CSV or JSON Lines it exports every match." },
-  get: { description: "Gives one product." },
+  get: { description: "Returns one product." },
   create: { auth, description: "Adds a product. A batch is a bulk import, which lands whole or not at all." },
   patch: { auth, description: "Changes the fields that are sent. Null clears one." },
   delete: { auth, description: "Removes a product." },
@@ -32,7 +32,7 @@ export const Sales = resource("Sale", Sale, {
   key: "id",
   generated: true,
   query: { description: "Finds sales." },
-  get: { description: "Gives one sale." },
+  get: { description: "Returns one sale." },
   create: { auth, description: "Records a sale, and gives it an id." },
 });
 
