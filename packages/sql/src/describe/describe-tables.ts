@@ -3,16 +3,14 @@ import type { Kysely } from "kysely";
 import * as z from "zod/mini";
 import { columnTypeOf } from "../columns/storage.js";
 import type { StoredColumn, StoredTable } from "../database/catalog.js";
-import { type AnyTables, dialectOf, withoutPlugins } from "../database/connection.js";
+import { dialectOf, withoutPlugins } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { withoutTimeLimit } from "../database/time-limit.js";
-import { runSql } from "../tables/definition.js";
 import { CATALOGS, impliedSchema } from "../tables/locate.js";
 import type { AnyTableOptions } from "../tables/options.js";
-import { type FieldType, nullable } from "./field-types.js";
-import { postgresCandidates } from "./postgres-candidates.js";
-import { sqliteCandidates } from "./sqlite-candidates.js";
+import { type ChosenType, chooseTypes } from "./choose-types.js";
+import { nullable } from "./field-types.js";
 
 /** A column, and the field that fits it. */
 export interface FieldDescription {
@@ -86,50 +84,16 @@ function asBrokenView(error: unknown, name: string): StoredTable {
   return { name, view: true, triggers: false, columns: [], rules: [] };
 }
 
-/** Gives each column the first of its candidates that all its cells fit, in one pass over the table. */
-async function chooseTypes(
-  db: Kysely<AnyTables>,
-  schema: string | undefined,
-  table: StoredTable,
-): Promise<Map<StoredColumn, FieldType & { required: boolean }>> {
-  const candidatesOf = dialectOf(db) === "sqlite" ? sqliteCandidates : postgresCandidates;
-  const primary = table.rules.find(({ kind }) => kind === "primary")?.columns ?? [];
-  const columns = table.columns.map((column) => {
-    const cell = quoteTable(table.name, column.name);
-    // SQLite lets a primary key be NULL, though few tables have use for that.
-    const mayBeRequired = !column.required && primary.includes(column.name);
-    return { column, cell, mayBeRequired, candidates: candidatesOf(column, cell) };
-  });
-  // Each candidate has a bit, which is set where a cell does not fit it.
-  const misfits = columns.flatMap(({ cell, candidates, mayBeRequired }, at) => {
-    const any = (condition: string, bit: number): string => `max(case when ${condition} then ${2 ** bit} else 0 end)`;
-    const bits = candidates.flatMap(({ fits }, bit) => (fits ? any(`${cell} is not null and not (${fits})`, bit) : []));
-    if (mayBeRequired) bits.push(any(`${cell} is null`, candidates.length));
-    return bits.length ? `${bits.join(" + ")} as misfits${at}` : [];
-  });
-  const query = `select ${misfits.join()} from ${quoteTable(schema, table.name)}`;
-  const [found] = misfits.length ? (await runSql(db, query)).rows : [];
-
-  return new Map(
-    columns.flatMap(({ column, candidates, mayBeRequired }, at) => {
-      const isClear = (bit: number): boolean => !(Number(found?.[`misfits${at}`]) & (2 ** bit));
-      const type = candidates.find((_, bit) => isClear(bit))?.type;
-      const required = column.required || (mayBeRequired && isClear(candidates.length));
-      return type ? [[column, { ...type, required }] as const] : [];
-    }),
-  );
-}
-
 function describeTable(
   schema: string | undefined,
   { name, view, columns, rules }: StoredTable,
-  types: Map<StoredColumn, FieldType & { required: boolean }>,
+  types: Map<StoredColumn, ChosenType>,
 ): TableDescription {
-  const members = memberNames(columns);
+  const fieldKeys = fieldKeysOf(columns);
   const fields = Array.from(
     types,
     ([column, { required, ...type }]): FieldDescription => ({
-      member: members.get(column) as string,
+      member: fieldKeys.get(column) as string,
       column: column.name,
       declared: column.declared,
       ...(required ? type : nullable(type)),
@@ -169,7 +133,7 @@ function findKey(rules: StoredTable["rules"], fields: readonly FieldDescription[
 }
 
 /** Names in camelCase, which differ in more than letter case, since readers would take those for the same. */
-function memberNames(columns: readonly StoredColumn[]): Map<StoredColumn, string> {
+function fieldKeysOf(columns: readonly StoredColumn[]): Map<StoredColumn, string> {
   const taken = new Set<string>();
   return new Map(
     columns.map((column) => {
