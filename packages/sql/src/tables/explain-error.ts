@@ -5,7 +5,8 @@ import type { AnyTables } from "../database/connection.js";
 import { columnsIn } from "../database/sql-text.js";
 import { type Violation, violationOf, withViolation } from "../database/violations.js";
 import type { RowFields, TableDefinition } from "./definition.js";
-import { type Fault, findBrokenReference, type RowsWritten } from "./references.js";
+import { type Fault, findBrokenReference } from "./references.js";
+import type { RowsWritten } from "./write-log.js";
 
 type Kind = Violation["kind"];
 

@@ -4,9 +4,10 @@ import type { PairedColumn } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteIdentifier } from "../database/sql-text.js";
-import { rowsPerStatement, selectByKeys } from "./by-key.js";
+import { selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
 import { type RowFields, emptyRow, PLACEHOLDERS, runSql, selectList, type TableDefinition } from "./definition.js";
+import { rowsPerStatement } from "./given-rows.js";
 
 /** The cells of one column in one statement. One that is `undefined` is left to the column's default. */
 interface ColumnCells {

@@ -6,29 +6,10 @@ import type { StoredRule } from "../database/catalog.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteTable } from "../database/sql-text.js";
 import type { Violation } from "../database/violations.js";
-import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, POSITION } from "./by-key.js";
 import { type RowFields, runSql, type TableDefinition } from "./definition.js";
+import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, POSITION } from "./given-rows.js";
 import { CATALOGS } from "./locate.js";
-
-/** The rows, changes or keys that one call passed. */
-export interface RowsWritten {
-  readonly kind: "insert" | "update" | "delete";
-  readonly rows: readonly RowFields[];
-}
-
-/** Past this many rows a transaction's log stops growing, so that a long import does not stay in memory. */
-const LOGGED_ROWS = 100_000;
-
-/** The writes of a transaction, any of which may fail its commit. */
-export class WriteLog {
-  readonly writes: RowsWritten[] = [];
-  #rows = 0;
-
-  add(write: RowsWritten): void {
-    if (this.#rows < LOGGED_ROWS) this.writes.push(write);
-    this.#rows += write.rows.length;
-  }
-}
+import type { RowsWritten } from "./write-log.js";
 
 /** A violation, in the database's names. */
 export interface Fault {

@@ -12,8 +12,8 @@ import { explainError } from "./explain-error.js";
 import { insertRows } from "./insert.js";
 import { deleteRow, selectRow, updateRow } from "./one-row.js";
 import type { MemberOf, NewRow } from "./options.js";
-import { type RowsWritten, WriteLog } from "./references.js";
 import { updateRows } from "./update.js";
+import { type RowsWritten, WriteLog } from "./write-log.js";
 
 /** New values for some fields. Null or `undefined` clears one. */
 export type Changes<S extends Schema> = { [Member in MemberOf<S>]?: Output<S>[Member] | null };

@@ -3,9 +3,10 @@ import type { PairedColumn } from "../columns/columns.js";
 import { asStored } from "../columns/pairing.js";
 import type { AnyTables } from "../database/connection.js";
 import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
-import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, rowParts, selectByKeys } from "./by-key.js";
+import { selectByKeys } from "./by-key.js";
 import { cellOf, checkCells, needsCheck, takesDefault } from "./cells.js";
 import { type RowFields, runSql, type TableDefinition } from "./definition.js";
+import { GIVEN, givenCell, givenRows, keyCells, matchesGivenKey, rowParts } from "./given-rows.js";
 
 /** What an update does to a column. One that cannot be NULL is cleared by resetting it to its default. */
 type Action = "keep" | "write" | "reset";
