@@ -1,8 +1,10 @@
+import { eventsOf, message } from "@aerogram/contract";
 import { topic } from "@aerogram/live";
 import { metadata } from "@aerogram/metadata";
 import { build } from "esbuild";
 import express from "express";
 import { expect, test } from "vitest";
+import * as z from "zod";
 import { range, serve, Tick, Watch } from "../live/support.js";
 import { expectUsable, useBrowser } from "./support.js";
 
@@ -102,4 +104,18 @@ test("the explorer shows events as they arrive, until it is stopped", async () =
   await ticks.close();
   await expect.poll(title).toBe("Failed");
   expect(await page.locator("#response pre").textContent()).toContain("TopicUnavailable");
+});
+
+test("the explorer shows the events of a message that uploads a file, before they end", async () => {
+  const { host, url, ticks } = await site();
+  const Scan = message("Scan", { route: "POST /scan", request: z.object({ log: z.file() }), response: eventsOf(Tick) });
+  host.handle(Scan, async function* ({ log }, ctx) {
+    yield { n: log.size };
+    yield* ticks.subscribe(ctx);
+  });
+  const page = await open(`${url}/metadata/Scan`);
+  await page.getByLabel("log").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("abc") });
+  await page.getByRole("button", { name: "Subscribe" }).click();
+  await expect.poll(() => page.locator("#response").textContent()).toContain('{"n":3}');
+  await page.getByRole("button", { name: "Stop" }).click();
 });

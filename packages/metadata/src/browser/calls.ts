@@ -16,6 +16,8 @@ export interface HttpCall {
   /** In place of `body`: a file as it is, or the parts of a multipart form. */
   readonly file?: File;
   readonly form?: readonly MultipartPart[];
+  /** Whether the response is a stream of events, which may never end. */
+  readonly isLive?: boolean;
 }
 
 interface CallUrl {

@@ -22,12 +22,13 @@ export function startConsole(message: ExploredMessage): void {
     const credentials: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {};
     const format = message.isLive ? message.fallbackFormat : byId("format", HTMLSelectElement).value;
     const call = httpCallOf(message, value, format);
-    return { value, token, credentials, call: { ...call, headers: { ...call.headers, ...credentials } } };
+    const headers = { ...call.headers, ...credentials };
+    return { value, token, credentials, call: { ...call, headers, isLive: message.isLive } };
   };
 
   const update = () => {
     const { value, token, call } = read();
-    byId("curl").textContent = curlSnippet(call, message.isLive);
+    byId("curl").textContent = curlSnippet(call);
     byId("typescript").textContent = typeScriptSnippet(message, value, token);
     if (message.pageFormat === undefined || message.returnsFile) return;
     const page = httpCallOf(message, value, message.pageFormat);

@@ -4,16 +4,22 @@ import { showProgress } from "./report.js";
 
 /** @param place Where to show the progress. */
 export function sendCall(call: HttpCall, place: HTMLElement, signal?: AbortSignal): Promise<Response> {
-  const { method, url, headers, body, isBase64, file, form } = call;
-  if (file || form) return sendWithProgress(call, place, signal);
-  const content = isBase64 ? Uint8Array.from(atob(body ?? ""), (byte) => byte.charCodeAt(0)) : body;
-  return fetch(url, { method, headers, body: content, signal });
+  const { method, url, headers, file, form, isLive } = call;
+  // XMLHttpRequest hands over a response only once it has ended.
+  if ((file || form) && !isLive) return sendWithProgress(call, place, signal);
+  return fetch(url, { method, headers, body: bodyOf(call), signal });
+}
+
+function bodyOf({ body, isBase64, file, form }: HttpCall): XMLHttpRequestBodyInit | undefined {
+  if (isBase64) return Uint8Array.from(atob(body ?? ""), (byte) => byte.charCodeAt(0));
+  if (!form) return file ?? body;
+  const data = new FormData();
+  for (const [name, value] of form) data.append(name, value);
+  return data;
 }
 
 /** Unlike `fetch`, XMLHttpRequest tells how much of a body has gone. */
 function sendWithProgress(call: HttpCall, place: HTMLElement, signal: AbortSignal | undefined): Promise<Response> {
-  const form = new FormData();
-  for (const [name, value] of call.form ?? []) form.append(name, value);
   const bar = showProgress(place, `Sending ${call.file?.name ?? "the form"}`);
   const request = new XMLHttpRequest();
   request.open(call.method, call.url);
@@ -31,6 +37,6 @@ function sendWithProgress(call: HttpCall, place: HTMLElement, signal: AbortSigna
       const body = request.response as Blob | null;
       resolve(new Response(body?.size ? body : null, { status, statusText, headers }));
     };
-    request.send(call.file ?? form);
+    request.send(bodyOf(call));
   });
 }

@@ -3,10 +3,7 @@ import type { ExploredMessage } from "../model/explored-message.js";
 import type { HttpCall, MultipartPart } from "./calls.js";
 import type { FormValue } from "./values.js";
 
-export function curlSnippet(
-  { method, url, headers, body, isBase64, file, form = [] }: HttpCall,
-  isLive = false,
-): string {
+export function curlSnippet({ method, url, headers, body, isBase64, file, form = [], isLive }: HttpCall): string {
   const lines = [
     [
       "curl",
