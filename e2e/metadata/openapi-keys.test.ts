@@ -1,9 +1,10 @@
-import { message } from "@aerogram/contract";
+import { eventsOf, message } from "@aerogram/contract";
 import { idempotency } from "@aerogram/idempotency";
 import { metadata } from "@aerogram/metadata";
 import { AppHost } from "@aerogram/server";
 import { openDatabase } from "@aerogram/sql";
 import { expect, onTestFinished, test } from "vitest";
+import * as z from "zod";
 
 test("the writes of a host with a ledger take an Idempotency-Key", async () => {
   const database = openDatabase(":memory:");
@@ -11,6 +12,7 @@ test("the writes of a host with a ledger take an Idempotency-Key", async () => {
   onTestFinished(() => host.stop().then(() => database.destroy()));
   host.handle(message("Look", { route: "GET /seeds" }), () => {});
   host.handle(message("Sow", { route: "POST /seeds" }), () => {});
+  host.handle(message("Follow", { route: "POST /growth", response: eventsOf(z.int()) }), async function* () {});
   async function keyedOperations() {
     const { paths, components } = await (await host.fetch("http://localhost/openapi.json")).json();
     const isKey = ({ $ref = "" }) => components.parameters[$ref.split("/").at(-1)]?.name === "Idempotency-Key";

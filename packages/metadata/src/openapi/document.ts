@@ -49,7 +49,7 @@ export function openApiDocument(site: Site, basePath: string): object {
   };
 }
 
-/** Reads ignore the key. */
+/** Reads and live messages ignore the key. */
 function withIdempotencyKey(operation: { parameters?: object[] }, site: Site, isRead: boolean): object {
   if (isRead || !site.hasLedger) return operation;
   const parameters = [...(operation.parameters ?? []), { $ref: "#/components/parameters/idempotencyKey" }];
@@ -77,7 +77,11 @@ function pathsOf(site: Site, api: Api): object {
       const item = (paths[spelling.path.replace("*}", "}")] ??= {});
       item[method.toLowerCase()] ??= {
         operationId,
-        ...withIdempotencyKey(writer.single(route, method, spelling.variables), site, method === "GET"),
+        ...withIdempotencyKey(
+          writer.single(route, method, spelling.variables),
+          site,
+          method === "GET" || operation.isLive,
+        ),
       };
     }
     if (!operation.outcomes || !site.host.hasPredefinedRoutes(message)) continue;
