@@ -52,6 +52,18 @@ test("the generated code compiles, and its messages carry files", { timeout: 120
   expect(await shown(await client.send(generated.SetPhoto({ id: 1, photo })))).toBe(await shown(photo));
 });
 
+test("types named File and Blob do not hide the standard ones from generated code", { timeout: 120_000 }, async () => {
+  const exportTypes = { File: z.object({ path: z.string() }), Blob: z.object({ sha: z.string() }) };
+  const other = new AppHost({ plugins: [metadata({ exportTypes })] }).handle(SetPhoto, ({ photo }) => photo);
+  const files = {
+    "dtos.ts": await (await other.fetch("/types/typescript")).text(),
+    "use.ts": `import * as dtos from "./dtos.js";
+      export const blob: Blob = new dtos.SetPhoto({ photo: new File([], "a.png") }).createResponse();
+      export const own = [new dtos.File({ path: "a" }), new dtos.Blob({ sha: "b" })];`,
+  };
+  expect(compile(Object.entries(files)).filter((complaint) => !complaint.startsWith("../"))).toEqual([]);
+});
+
 test("a message's page states the rules of its files", async () => {
   const page = await text("/metadata/SetPhoto");
   expect(page).toContain("image/png, image/gif, ≥ 1 bytes, ≤ 5000 bytes");

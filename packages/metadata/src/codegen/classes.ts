@@ -12,7 +12,7 @@ import {
 import type { Api, ApiOperation, NamedType, ObjectShape, ValueShape } from "../model/shape.js";
 import type { TypeSelection } from "./file.js";
 import { braceBlock, inlineObject, literalSource, propertyName, withDocComment } from "./syntax.js";
-import { typeText } from "./type-text.js";
+import { globalName, typeText } from "./type-text.js";
 
 const INTERFACES = [
   "export interface IReturn<T> {\n  createResponse(): T;\n}",
@@ -129,7 +129,10 @@ function isJsonObjectShape(api: Api, shape: ValueShape): boolean {
 function responseOf(api: Api, { message, response, isLive }: ApiOperation, excluded: ReadonlySet<string>) {
   if (!message.response || !response) return undefined;
   if (isLive) return { type: "string", blank: '""' };
-  if (resolveRef(api, response).kind === "file") return { type: "Blob", blank: "new Blob()" };
+  if (resolveRef(api, response).kind === "file") {
+    const blob = globalName(api, "Blob");
+    return { type: blob, blank: `new ${blob}()` };
+  }
   const plan = planOf(message.response);
   const { kind, converted } = plan;
   if (kind === "string" && !converted) return { type: "string", blank: '""' };

@@ -5,7 +5,7 @@ import type { Api, ScalarShape, ValueShape } from "../model/shape.js";
 /** Whether a type is that of parsed JSON, or of the value that a schema reads from it. */
 export type TypeSide = "json" | "program";
 
-const SCALARS: Record<ScalarShape["kind"], Record<TypeSide, string>> = {
+const SCALARS: Record<Exclude<ScalarShape["kind"], "file">, Record<TypeSide, string>> = {
   string: { json: "string", program: "string" },
   decimal: { json: "number", program: "string" },
   number: { json: "number", program: "number" },
@@ -15,7 +15,6 @@ const SCALARS: Record<ScalarShape["kind"], Record<TypeSide, string>> = {
   boolean: { json: "boolean", program: "boolean" },
   date: { json: "string", program: "Date" },
   bytes: { json: "string", program: "Uint8Array" },
-  file: { json: "File", program: "File" },
 };
 
 export function typeText(api: Api, shape: ValueShape, side: TypeSide): string {
@@ -59,6 +58,13 @@ function unionPartsOf(api: Api, shape: ValueShape, side: TypeSide): string[] {
   }
 }
 
+/** An API may have a `File` or a `Blob` of its own, which hides the standard one in a generated file. */
+export function globalName(api: Api, name: "File" | "Blob"): string {
+  const isHidden = api.types.has(name) || api.operations.some((operation) => operation.name === name);
+  return isHidden ? `globalThis.${name}` : name;
+}
+
 function scalarText(api: Api, { kind }: ScalarShape, side: TypeSide): string {
+  if (kind === "file") return globalName(api, "File");
   return kind === "date" && side === "json" && api.dates.startsWith("unix") ? "number" : SCALARS[kind][side];
 }

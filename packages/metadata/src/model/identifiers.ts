@@ -3,7 +3,7 @@ const RESERVED = `any arguments as await bigint boolean break case catch class c
   else enum eval export extends false finally for function if implements import in instanceof interface let never new
   null number object package private protected public return static string super switch symbol this throw true try
   typeof undefined unknown var void while with yield Array Date IReturn IReturnVoid Map Object Partial Record Set
-  Uint8Array message streamOf wire z`.split(/\s+/);
+  Uint8Array eventsOf message streamOf wire z`.split(/\s+/);
 
 /** Gives out identifiers, each once. */
 export class IdentifierPool {
