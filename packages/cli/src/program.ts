@@ -8,7 +8,9 @@ import { addTypesCommand } from "./types/command.js";
 /** Runs the command, and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command("aerogram")
-    .description("Serve CSV files and workbooks as an API, convert between formats, and send rows to a service.")
+    .description(
+      "Serve CSV files, workbooks and databases as an API, convert between formats, and send rows to a service.",
+    )
     .version("0.1.0")
     .showHelpAfterError("(add --help for usage)")
     .addHelpText("after", "\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 some rows were rejected.")
