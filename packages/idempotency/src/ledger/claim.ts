@@ -64,13 +64,12 @@ export class Claim {
     const { leaseMs, expiresInMs } = this.entry;
     for (const end = Date.now() + expiresInMs; Date.now() < end; ) {
       if (!(await this.ledger.pause(leaseMs / BEATS_PER_LEASE))) return;
-      if (
-        await write().then(
-          () => true,
-          () => false,
-        )
-      )
+      try {
+        await write();
         return;
+      } catch {
+        // The first failure has been logged.
+      }
     }
   }
 }

@@ -39,7 +39,7 @@ const MIGRATIONS: readonly Migration<AnyTables>[] = [
   },
 ];
 
-export function createEntries(db: Database): Promise<void> {
+export function migrateLedger(db: Database): Promise<void> {
   return migrate(db, "aerogram.idempotency", MIGRATIONS);
 }
 

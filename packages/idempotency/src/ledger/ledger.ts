@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Logger } from "@aerogram/server";
-import { createEntries, type Database, deleteExpired } from "./entries.js";
+import { type Database, deleteExpired, migrateLedger } from "./entries.js";
 
 const PURGE_EVERY_MS = 60_000;
 
@@ -29,7 +29,7 @@ export class Ledger {
 
   async start(logger: Logger): Promise<void> {
     this.logger = logger;
-    await createEntries(this.db);
+    await migrateLedger(this.db);
     this.#stopping = new AbortController();
     // In an outage, many claims wait on it to try again.
     setMaxListeners(0, this.#stopping.signal);
