@@ -48,7 +48,7 @@ function showLinks(site: Site, schema: Schema, ctx: Context): HtmlContent {
   );
   return html`
     <div class="actions">
-      ${links.length > 0 && html`<nav class="segments formats" aria-label="Other formats">${links}</nav>`}
+      ${links.length > 0 && html`<nav class="segments" aria-label="Other formats">${links}</nav>`}
       ${site.describes(message) && html`<a class="button" href="${explorerUrl(site, message.name, ctx)}">Explore</a>`}
     </div>`;
 }
