@@ -1,6 +1,6 @@
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { innerPlansOf } from "../plan/inspect.js";
+import { allPlansIn } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -8,9 +8,7 @@ import type { Plan } from "../plan/types.js";
 /** Whether `ordinaryLane` can write all values of a schema, and read their usual spellings. */
 export const isOrdinary: (schema: Schema) => boolean = /* @__PURE__ */ cached((schema: Schema) => {
   try {
-    const plans = new Set([planOf(schema)]);
-    for (const plan of plans) for (const part of innerPlansOf(plan)) if (part) plans.add(part);
-    return [...plans].every((plan) => hasOrdinaryShape(plan) && !plan.zodParts.catches);
+    return allPlansIn(planOf(schema)).every((plan) => hasOrdinaryShape(plan) && !plan.zodParts.catches);
   } catch {
     // It has no plan.
     return false;

@@ -66,17 +66,21 @@ export function isLeftOut({ plan }: Field): boolean {
 }
 
 /** Whether zod has work to do on a valid value, or on a part of one: work that may be the program's, and run only once. */
-export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean => {
-  const plans = new Set([root]);
-  for (const plan of plans) {
-    if (!plan.zodParts.plain || plan.zodParts.catches) return true;
-    if (plan.kind === "object" && !plan.ignored.every(isLeftOut)) return true;
-    for (const part of innerPlansOf(plan)) if (part) plans.add(part);
-  }
-  return false;
-});
+export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean =>
+  allPlansIn(root).some(
+    (plan) =>
+      !plan.zodParts.plain || plan.zodParts.catches || (plan.kind === "object" && !plan.ignored.every(isLeftOut)),
+  ),
+);
 
-export function innerPlansOf(plan: Plan): (Plan | undefined)[] {
+/** A plan and those inside it at any depth, each once. */
+export function allPlansIn(root: Plan): Plan[] {
+  const plans = new Set([root]);
+  for (const plan of plans) for (const part of innerPlansOf(plan)) if (part) plans.add(part);
+  return [...plans];
+}
+
+function innerPlansOf(plan: Plan): (Plan | undefined)[] {
   if (isScalar(plan)) return [];
   if (isList(plan)) return [plan.item];
   if (isDictionary(plan)) return [plan.key, plan.value];

@@ -2,7 +2,7 @@
 import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
 import type { Properties } from "../core/properties.js";
-import { innerPlansOf } from "./inspect.js";
+import { allPlansIn } from "./inspect.js";
 import { isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
 
@@ -19,12 +19,8 @@ const ROWS_OF_SAMPLE = 61;
 
 /** How many bytes to read in one step. Two or three can call up all the fields of the widest object. */
 const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
-  const plans = new Set([root]);
   let widest = 1;
-  for (const plan of plans) {
-    if (plan.kind === "object") widest = Math.max(widest, plan.fields.length);
-    for (const part of innerPlansOf(plan)) if (part) plans.add(part);
-  }
+  for (const plan of allPlansIn(root)) if (plan.kind === "object") widest = Math.max(widest, plan.fields.length);
   return Math.min(LONGEST_PIECE, Math.ceil(FIELD_BYTES_OF_PIECE / widest));
 });
 
