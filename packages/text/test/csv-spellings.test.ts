@@ -153,6 +153,8 @@ describe("dates", () => {
     [{ timeZone: "Europe/Berlin" }, "27.10.2024 02:30", "show this time twice"],
     [{ timeZone: "Europe/Berlin" }, "20.06.2024 02:30 EST", "not on EST"],
     [{ timeZone: "Berlin" }, "20.06.2024", "the option timeZone has to be"],
+    [{ dateOrder: "MDY" }, "05/06/2024", "the option dateOrder has to be"],
+    [{ decimal: "comma" }, "20.06.2024", "the option decimal has to be"],
     [{ twoDigitYearsFrom: 50 }, "20.06.24", "the option twoDigitYearsFrom has to be"],
   ])("are refused under %j: %s", async (options, cell, message) =>
     expect(await readColumn(z.date(), [cell], options)).toContain(message),
