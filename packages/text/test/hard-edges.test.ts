@@ -8,6 +8,17 @@ import { drain, errorOf, outcomeOf } from "./support/outcome.js";
 const Texts = z.array(z.object({ a: z.string() }));
 const codeOf = (run) => outcomeOf(run).error?.code;
 
+it("cuts no character in two where an issue quotes the text", () => {
+  const faces = "😀".repeat(200);
+  const errors = [
+    errorOf(() => fromJson(z.int(), `"${faces}"`)),
+    errorOf(() => fromJson(z.int(), `x${faces}`)),
+    errorOf(() => fromJson(z.record(z.string(), z.int()), `{"${faces}":"x"}`)),
+  ];
+  for (const { message, issues } of errors)
+    expect([message, issues[0].value, ...issues[0].path].join()).not.toMatch(/\p{Surrogate}/u);
+});
+
 describe("limits hold at their value, and refuse one more", () => {
   const Nested = z.lazy(() => z.array(Nested));
   const nest = (depth) => "[".repeat(depth) + "]".repeat(depth);

@@ -85,8 +85,9 @@ export function excerpt(text: string): string {
   return cut(text, 80);
 }
 
+/** Leaves no half of a surrogate pair, which only JSON could write. */
 function cut(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 3)}...` : text;
+  return text.length > most ? `${text.slice(0, most - 3).replace(/[\ud800-\udbff]$/, "")}...` : text;
 }
 
 /** Keys and headings come from the input, and one huge name would be repeated in every issue under it. */

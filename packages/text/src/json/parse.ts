@@ -1,7 +1,7 @@
 // JSON text to a tree. `JSON.parse` would round large integers, reorder keys and forget lines.
 import { BACKSLASH, QUOTE, SPACE } from "../bytes/ascii.js";
 import { detachedSlice } from "../bytes/detach.js";
-import { excerpt, textError } from "../core/errors.js";
+import { textError } from "../core/errors.js";
 import { ListNode, type Node, ObjectNode, Token, tooDeepError } from "../tree/nodes.js";
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
@@ -135,6 +135,8 @@ export function syntaxError(
 ): Error {
   const column = at - text.lastIndexOf("\n", at - 1);
   if (at >= text.length) return textError("Syntax", `the ${format} ends early: expected ${expected}`, { line });
-  const value = excerpt(text.slice(at, at + 20));
+  const value = Array.from(text.slice(at, at + 40))
+    .slice(0, 20)
+    .join("");
   return textError("Syntax", `not valid ${format} at character ${column}: expected ${expected}`, { line, value });
 }

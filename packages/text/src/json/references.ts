@@ -1,5 +1,5 @@
 // Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
-import { TextError, textError } from "../core/errors.js";
+import { excerpt, textError, TextError } from "../core/errors.js";
 import type { Plan } from "../plan/types.js";
 import type { CoreReader, ReadContext, ReferenceTracker } from "../read/context.js";
 import { Failure, Pending } from "../read/result.js";
@@ -65,7 +65,7 @@ export function resolveReferences(root: Node | undefined, limit: number, depth: 
     if (reference !== undefined) {
       const target = targets.get(reference);
       if (!target)
-        throw textError("Syntax", "expected the $id of an earlier value", { line, value: reference.slice(0, 80) });
+        throw textError("Syntax", "expected the $id of an earlier value", { line, value: excerpt(reference) });
       if (node.values.length) throw textError("Syntax", "a $ref cannot have other fields beside it", { line });
       // A value that is still open is a cycle, which adds nothing.
       const size = sizes.get(target) ?? 1;
@@ -81,7 +81,7 @@ export function resolveReferences(root: Node | undefined, limit: number, depth: 
       throw textError("Syntax", "expected a list as $values", { line });
     const target = list ?? node;
     if (id !== undefined && targets.has(id))
-      throw textError("Syntax", "two values have one $id", { line, value: id.slice(0, 80) });
+      throw textError("Syntax", "two values have one $id", { line, value: excerpt(id) });
     if (id !== undefined) targets.set(id, target);
     for (const [index, value] of target.values.entries()) {
       if (target instanceof ObjectNode) target.keys[index] = resolveKey(target.keys[index] ?? null);

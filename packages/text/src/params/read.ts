@@ -1,6 +1,6 @@
 // The parameters of a path, a query or a form as a tree.
 import { checkValueLimit, mayExceedValueLimit, NESTED_WEIGHTS } from "../codec/value-limit.js";
-import { textError } from "../core/errors.js";
+import { excerpt, textError } from "../core/errors.js";
 import { limitOf, type TextOptions } from "../core/options.js";
 import type { Plan } from "../plan/types.js";
 import { ObjectNode, tooDeepError } from "../tree/nodes.js";
@@ -29,7 +29,7 @@ function unescaped(text: string): string {
   try {
     return decodeURIComponent(text.replaceAll("+", " ").replace(/%(?![\da-f]{2})/gi, "%25"));
   } catch {
-    throw textError("Syntax", "expected percent-escapes that spell UTF-8", { value: text.slice(0, 80) });
+    throw textError("Syntax", "expected percent-escapes that spell UTF-8", { value: excerpt(text) });
   }
 }
 
