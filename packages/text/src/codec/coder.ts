@@ -1,9 +1,9 @@
 // Builds a public `Format` from a coder, which writes and reads.
+import { encodeText } from "../bytes/encode.js";
 import type { OutputBuffer, OutputForm } from "../bytes/output-buffer.js";
 import type { Codec, Format, Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
-import { encodeText } from "../encoding/decode.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 

@@ -1,4 +1,5 @@
 // Runs the steps of a read or a write a few milliseconds at a time.
+import { encodeText } from "../bytes/encode.js";
 import { OutputBuffer } from "../bytes/output-buffer.js";
 import { UnfinishedRead } from "../core/async.js";
 import { textError } from "../core/errors.js";
@@ -6,7 +7,6 @@ import type { Codec, Output, Schema, Writable } from "../core/format.js";
 import { NO_OPTIONS } from "../core/options.js";
 import { type Steps, WholeWriteNeeded } from "../core/steps.js";
 import { TimeSlice } from "../core/time-slice.js";
-import { encodeText } from "../encoding/decode.js";
 import { asBytes, builtInCoderOf, type StepWriter } from "./coder.js";
 import { FillMeter, metered } from "./fill-limit.js";
 

@@ -1,6 +1,6 @@
 // Lets the fast lanes leave a row that may repeat the header to the general lane, at next to no cost for the others.
 import { QUOTE, SPACE } from "../bytes/ascii.js";
-import { encodeText } from "../encoding/decode.js";
+import { encodeText } from "../bytes/encode.js";
 
 const END_OF_FILE = 0x1a;
 /** For the marks where two files were joined, and a line end. */

@@ -1,10 +1,10 @@
 // Splits CSV into records of cells.
 import { CLOSE_LIST, CLOSE_OBJECT, CR, countBreaks, LF, OPEN_LIST, OPEN_OBJECT, QUOTE, SPACE } from "../bytes/ascii.js";
+import { encodeText } from "../bytes/encode.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import { textViewOf } from "../bytes/platform.js";
 import { undoubleQuotes } from "../bytes/quotes.js";
 import { excerpt, type TextError, textError } from "../core/errors.js";
-import { encodeText } from "../encoding/decode.js";
 import type { CsvDialect } from "./dialect.js";
 
 export interface CsvRecord {

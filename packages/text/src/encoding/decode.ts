@@ -53,19 +53,3 @@ export function decodeText(input: string | Uint8Array, options: TextOptions): st
 export function notEncodedIn(encoding: string): string {
   return `these bytes are not ${encoding.replace("utf", "UTF")}; name their encoding with the option encoding`;
 }
-
-const ENCODER = /* @__PURE__ */ new TextEncoder();
-
-export function encodeText(text: string): Uint8Array {
-  return ENCODER.encode(text);
-}
-
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}

@@ -1,7 +1,8 @@
 // Chunks in any encoding to valid UTF-8, with the same result wherever they are cut.
+import { encodeText, joinBytes } from "../bytes/encode.js";
 import { isAscii, isUtf8 } from "../bytes/platform.js";
 import type { TextOptions } from "../core/options.js";
-import { type Decoder, decoderFor, encodeText, encodingOf, joinBytes, notEncodedIn } from "./decode.js";
+import { type Decoder, decoderFor, encodingOf, notEncodedIn } from "./decode.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array();
 const SIGNATURE_BYTES = 4;

@@ -1,7 +1,8 @@
+import { encodeText, joinBytes } from "../bytes/encode.js";
 import { isUtf8 } from "../bytes/platform.js";
 import type { TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
-import { decoderFor, decodeText, encodeText, encodingOf, joinBytes } from "./decode.js";
+import { decoderFor, decodeText, encodingOf } from "./decode.js";
 
 const PIECE = 256 * 1024;
 

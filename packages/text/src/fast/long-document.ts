@@ -1,5 +1,6 @@
 // Gives a coder of JSON or JSV its steps, for long texts and large values.
 import { CLOSE_LIST, OPEN_LIST } from "../bytes/ascii.js";
+import { joinBytes } from "../bytes/encode.js";
 import type { Coder } from "../codec/coder.js";
 import { currentMeter, metered, uncountedIf } from "../codec/fill-limit.js";
 import { readInSlices } from "../codec/slices.js";
@@ -9,7 +10,6 @@ import { TextError } from "../core/errors.js";
 import type { JsonOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
 import { TimeSlice } from "../core/time-slice.js";
-import { joinBytes } from "../encoding/decode.js";
 import { toUtf8 } from "../encoding/utf8.js";
 import { listOf } from "../plan/derived.js";
 import { nodeTypeOf } from "../plan/kinds.js";

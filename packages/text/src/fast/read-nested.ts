@@ -11,9 +11,9 @@ import {
   POINT,
   QUOTE,
 } from "../bytes/ascii.js";
+import { encodeText } from "../bytes/encode.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { TextOptions } from "../core/options.js";
-import { encodeText } from "../encoding/decode.js";
 import { plainDataPlan } from "../plan/derived.js";
 import { interceptsInput } from "../plan/inspect.js";
 import { spelledFieldNames } from "../plan/names.js";

@@ -1,9 +1,9 @@
 // Rows of JSON that no plan describes mostly have the keys of the rows before them, so code is generated for those.
 import { BACKSLASH, CLOSE_OBJECT, COMMA, OPEN_OBJECT, POINT, QUOTE } from "../bytes/ascii.js";
+import { encodeText } from "../bytes/encode.js";
 import type { InputBuffer } from "../bytes/input-buffer.js";
 import type { TextOptions } from "../core/options.js";
 import { isPlainObject, type Properties } from "../core/properties.js";
-import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, needsZod } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { FAILED } from "../read/context.js";

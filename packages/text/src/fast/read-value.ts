@@ -1,7 +1,7 @@
 // Emits the code that reads one value. The formats differ only in the `ReadSyntax` that they pass.
+import { encodeText } from "../bytes/encode.js";
 import { countFill } from "../codec/fill-limit.js";
 import type { TextOptions } from "../core/options.js";
-import { encodeText } from "../encoding/decode.js";
 import { interceptsInput, isRequired, isLeftOut } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import type { Check, EnumPlan, Field, Plan, StringPlan } from "../plan/types.js";

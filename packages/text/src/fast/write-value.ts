@@ -1,7 +1,7 @@
 // Emits the code that writes one value. The formats differ only in the `WriteSyntax` that they pass.
+import { encodeText } from "../bytes/encode.js";
 import type { TextOptions } from "../core/options.js";
 import { getProperty } from "../core/properties.js";
-import { encodeText } from "../encoding/decode.js";
 import { toWireValue } from "../plan/encode.js";
 import { hasMixedTypes, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";

@@ -1,5 +1,5 @@
 import { readLongPart } from "#fast-nested";
-import { encodeText } from "../encoding/decode.js";
+import { encodeText } from "../bytes/encode.js";
 import type { LongCellReader } from "../read/context.js";
 import { JSV_SYNTAX } from "./syntax.js";
 

@@ -1,9 +1,9 @@
 // A tree as XML, in the layout of .NET's data contracts.
+import { encodeText, joinBytes } from "../bytes/encode.js";
 import { OutputBuffer, type OutputForm } from "../bytes/output-buffer.js";
 import { type Path, textError } from "../core/errors.js";
 import { limitOf } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
-import { encodeText, joinBytes } from "../encoding/decode.js";
 import { listOf } from "../plan/derived.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import { isDictionary, isList } from "../plan/kinds.js";

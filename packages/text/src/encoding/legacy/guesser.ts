@@ -1,6 +1,7 @@
 // Reads bytes that are not UTF-8 as Windows-1252, for as long as its words make sense.
+import { joinBytes } from "../../bytes/encode.js";
 import { isUtf8 } from "../../bytes/platform.js";
-import { decoderFor, joinBytes } from "../decode.js";
+import { decoderFor } from "../decode.js";
 import type { EncodingGuesser, GuessedText } from "../transcoder.js";
 import { type EncodedWord, EncodingVerdict } from "./verdict.js";
 

@@ -1,11 +1,11 @@
 // Gives the content of a document's root to the fast lane. The parser still judges all that stands around it.
+import { encodeText } from "../../bytes/encode.js";
 import { InputBuffer } from "../../bytes/input-buffer.js";
 import { LineCounter } from "../../bytes/line-counter.js";
 import { decodeUtf8 } from "../../bytes/platform.js";
 import { currentMeter, uncountedIf } from "../../codec/fill-limit.js";
 import { limitOf, type TextOptions } from "../../core/options.js";
 import type { Steps } from "../../core/steps.js";
-import { encodeText } from "../../encoding/decode.js";
 import { tryGeneralLane } from "../../fast/fallback.js";
 import { listOf } from "../../plan/derived.js";
 import { interceptsInput } from "../../plan/inspect.js";

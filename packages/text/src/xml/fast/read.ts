@@ -1,8 +1,8 @@
 // Generates the readers of the elements inside an object or a list.
 import { byteSet, POINT } from "../../bytes/ascii.js";
+import { encodeText } from "../../bytes/encode.js";
 import type { InputBuffer } from "../../bytes/input-buffer.js";
 import type { TextOptions } from "../../core/options.js";
-import { encodeText } from "../../encoding/decode.js";
 import { type CodeBuilder, generateOnce } from "../../fast/code.js";
 import { tryGeneralLane } from "../../fast/fallback.js";
 import {
