@@ -1,5 +1,4 @@
 // Text as UTF-8, and several runs of bytes as one.
-
 const ENCODER = /* @__PURE__ */ new TextEncoder();
 
 export function encodeText(text: string): Uint8Array {

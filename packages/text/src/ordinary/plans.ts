@@ -1,6 +1,6 @@
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
-import { allPlansIn } from "../plan/inspect.js";
+import { reachablePlans } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
@@ -8,7 +8,7 @@ import type { Plan } from "../plan/types.js";
 /** Whether `ordinaryLane` can write all values of a schema, and read their usual spellings. */
 export const isOrdinary: (schema: Schema) => boolean = /* @__PURE__ */ cached((schema: Schema) => {
   try {
-    return allPlansIn(planOf(schema)).every((plan) => hasOrdinaryShape(plan) && !plan.zodParts.catches);
+    return reachablePlans(planOf(schema)).every((plan) => hasOrdinaryShape(plan) && !plan.zodParts.catches);
   } catch {
     // It has no plan.
     return false;

@@ -67,14 +67,14 @@ export function isLeftOut({ plan }: Field): boolean {
 
 /** Whether zod has work to do on a valid value, or on a part of one: work that may be the program's, and run only once. */
 export const needsZod = /* @__PURE__ */ cached((root: Plan): boolean =>
-  allPlansIn(root).some(
+  reachablePlans(root).some(
     (plan) =>
       !plan.zodParts.plain || plan.zodParts.catches || (plan.kind === "object" && !plan.ignored.every(isLeftOut)),
   ),
 );
 
 /** A plan and those inside it at any depth, each once. */
-export function allPlansIn(root: Plan): Plan[] {
+export function reachablePlans(root: Plan): Plan[] {
   const plans = new Set([root]);
   for (const plan of plans) for (const part of innerPlansOf(plan)) if (part) plans.add(part);
   return [...plans];

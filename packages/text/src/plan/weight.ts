@@ -2,7 +2,7 @@
 import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
 import type { Properties } from "../core/properties.js";
-import { allPlansIn } from "./inspect.js";
+import { reachablePlans } from "./inspect.js";
 import { isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
 
@@ -20,7 +20,7 @@ const ROWS_OF_SAMPLE = 61;
 /** How many bytes to read in one step. Two or three can call up all the fields of the widest object. */
 const pieceBytesOf = /* @__PURE__ */ cached((root: Plan): number => {
   let widest = 1;
-  for (const plan of allPlansIn(root)) if (plan.kind === "object") widest = Math.max(widest, plan.fields.length);
+  for (const plan of reachablePlans(root)) if (plan.kind === "object") widest = Math.max(widest, plan.fields.length);
   return Math.min(LONGEST_PIECE, Math.ceil(FIELD_BYTES_OF_PIECE / widest));
 });
 
