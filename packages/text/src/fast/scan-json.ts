@@ -27,5 +27,8 @@ export function endOfJson({ bytes, at: start }: Pick<InputBuffer, "bytes" | "at"
     if (byte === 0 || (depth === 0 && JSON_STOPS[byte])) return at;
     if (byte === OPEN_LIST || byte === OPEN_OBJECT) depth++;
     else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
+    else if (byte !== QUOTE) continue;
+    // A closed value ends here whatever follows, so that a stream need not wait for the next byte.
+    if (depth === 0) return at + 1;
   }
 }

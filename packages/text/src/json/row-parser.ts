@@ -129,12 +129,10 @@ export class JsonArrayParser extends JsonRowParser {
 }
 
 /** Whether the rest of the buffer is a value that no further byte could belong to, as it could to a number. */
-function endsWithClosedValue(input: InputBuffer): boolean {
-  const { bytes, at, length } = input;
+function endsWithClosedValue({ bytes, at, length }: InputBuffer): boolean {
   const last = bytes[length - 1];
-  if (last !== CLOSE_OBJECT && last !== CLOSE_LIST && last !== QUOTE)
-    return length - at <= 5 && /^(true|false|null)$/.test(input.slice(at, length));
-  // Only after a whole value does a comma stop the scan.
+  if (last !== CLOSE_OBJECT && last !== CLOSE_LIST && last !== QUOTE) return false;
+  // Only a value that is still open would take in a comma.
   const probe = { bytes: new Uint8Array(length - at + 2), at: 0 };
   probe.bytes.set(bytes.subarray(at, length));
   probe.bytes[length - at] = COMMA;

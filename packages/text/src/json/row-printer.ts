@@ -35,9 +35,9 @@ export function jsonRowPrinter(
       if (after) output.byte(after.charCodeAt(0));
       index++;
     },
-    // A reader cannot know that a number is over until something follows it.
+    // A reader cannot know that a number or a word is over until something follows it.
     beforePause() {
-      if (index && /\d/.test(String.fromCharCode(output.bytes[output.at - 1] ?? 0))) output.text(" ");
+      if (index && /\w/.test(String.fromCharCode(output.bytes[output.at - 1] ?? 0))) output.text(" ");
     },
     end: () => output.text(close),
   };
