@@ -2,7 +2,7 @@
 import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { hasMixedTypes } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
-import type { RowPrinter } from "../rows/write-stream.js";
+import type { RowExtent, RowPrinter } from "../rows/write-stream.js";
 import { tableLayoutOf } from "../table/layout.js";
 import { ListNode, type Node, Token } from "../tree/nodes.js";
 import { writeItem } from "../write/collections.js";
@@ -12,7 +12,6 @@ import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import type { FastRow } from "./fast/write-row.js";
 import { fastTextRow } from "./fast/write-texts.js";
-import type { RowExtent } from "./object-printer.js";
 import type { CsvOptions } from "./options.js";
 
 export class HeaderlessRowPrinter implements RowPrinter {

@@ -6,7 +6,7 @@ import { namesVariant, writeFlat } from "../flat/write.js";
 import { isDictionary } from "../plan/kinds.js";
 import { spelledFieldNames } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
-import type { RowPrinter } from "../rows/write-stream.js";
+import type { RowExtent, RowPrinter } from "../rows/write-stream.js";
 import { columnPlan, type TableLayout, tableLayoutOf } from "../table/layout.js";
 import { chosenColumnNames, columnHeadings, declaredColumnNames } from "../table/written-columns.js";
 import { ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
@@ -19,14 +19,6 @@ import { WrittenHeader } from "./written-header.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
 type CellTexts = Map<string, string>;
-
-/** What a printer knows of its rows beforehand. */
-export interface RowExtent {
-  /** Whether the rows are items of a list, or there is one, which is the whole value. */
-  readonly isList: boolean;
-  /** How many rows there are, or `Infinity` in a stream. */
-  readonly count: number;
-}
 
 /** The columns that a schema and the options settle, without a look at the rows. */
 interface DeclaredColumns {

@@ -3,6 +3,14 @@ import { OutputBuffer } from "../bytes/output-buffer.js";
 import type { RowSource } from "../core/format.js";
 import type { Steps } from "../core/steps.js";
 
+/** What a printer knows of its rows beforehand. */
+export interface RowExtent {
+  /** Whether the rows are items of a list, or there is one, which is the whole value. */
+  readonly isList: boolean;
+  /** How many rows there are, or `Infinity` in a stream. */
+  readonly count: number;
+}
+
 /** Writes the rows of one format. */
 export interface RowPrinter {
   add(row: unknown): void;

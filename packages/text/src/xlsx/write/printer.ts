@@ -4,7 +4,7 @@ import { limitOf } from "../../core/options.js";
 import { allAtOnce, type Steps } from "../../core/steps.js";
 import { tableLayoutOf } from "../../table/layout.js";
 import type { Plan } from "../../plan/types.js";
-import type { RowPrinter } from "../../rows/write-stream.js";
+import type { RowExtent, RowPrinter } from "../../rows/write-stream.js";
 import { columnHeadings } from "../../table/written-columns.js";
 import type { WriteContext } from "../../write/context.js";
 import type { XlsxOptions } from "../options.js";
@@ -44,10 +44,9 @@ export class WorkbookPrinter implements RowPrinter {
   #count = 0;
   #line = 0;
 
-  /** @param extent Whether the rows are items of a list, and how many there are, or `Infinity` in a stream. */
   constructor(
     readonly row: Plan,
-    readonly extent: { readonly isList: boolean; readonly count: number },
+    readonly extent: RowExtent,
     readonly context: WriteContext,
     readonly output: OutputBuffer,
   ) {
