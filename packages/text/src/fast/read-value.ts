@@ -157,7 +157,7 @@ function tagSpellings(variants: readonly TaggedVariant[], { quotesWords, boolean
     .sort((a, b) => b.word.length - a.word.length);
 }
 
-/** Returns what `scanOf` gives for the variant whose tag seems to stand at the position. Only `emitTag` makes sure. */
+/** Returns the result of `scanOf` for the variant whose tag seems to stand at the position. Only `emitTag` makes sure. */
 export function emitVariantChoice(
   variants: readonly TaggedVariant[],
   syntax: WordSyntax,

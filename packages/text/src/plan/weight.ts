@@ -105,7 +105,7 @@ function roomAfter(value: unknown, scale: Scale | undefined, room: number, depth
 /** Listing their keys takes a step by itself, so it is done once. */
 const largeRecords = /* @__PURE__ */ new WeakSet<object>();
 
-/** Gives nothing for a record that its keys alone make large. */
+/** Returns nothing for a record that its keys alone make large. */
 function partsIn(value: object): unknown[] | undefined {
   if (value instanceof Set || value instanceof Map) return [...value.values()];
   if (largeRecords.has(value)) return undefined;
