@@ -28,7 +28,7 @@ export async function serve(options = {}, app = express()) {
   const host = new AppHost({ logger: { error: (_, cause) => log.push(cause), warn() {} }, ...options });
   const server = createServer(app.use(aerogram(host)));
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const url = `http://127.0.0.1:${server.address().port}`;
   return { host, log, server, url, client: new JsonServiceClient(url) };
 }

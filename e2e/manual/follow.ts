@@ -64,8 +64,8 @@ function startShell(script: string, cwd: string, env: NodeJS.ProcessEnv) {
     ended,
     hasEnded,
     output: () => output,
-    async stop() {
-      if (!hasEnded()) process.kill(-bash.pid, "SIGKILL");
+    stop: async () => {
+      if (!hasEnded()) process.kill(-Number(bash.pid), "SIGKILL");
       await ended;
     },
   };
