@@ -353,3 +353,12 @@ test("a codec from text to a file needs no form", async () => {
   await fetch(`${url}/upload`, { method: "POST", body: '{"doc":"first"}' });
   expect(seen).toEqual([await shown({ doc: a })]);
 });
+
+test("a hook finds the form in `upload`, so that `body` is only ever bytes or a stream", async () => {
+  const hooked = [];
+  const client = { onRequest: ({ body, upload }) => hooked.push([body, upload.size > a.size]) };
+  const served = await serveUpload({ request: z.object({ doc: z.file() }) }, { client });
+  await served.client.send(served.Upload({ doc: a }));
+  expect(hooked).toEqual([[undefined, true]]);
+  expect(served.seen).toEqual([await shown({ doc: a })]);
+});

@@ -20,7 +20,7 @@ import { createHttpSender, type ReceivedResponse } from "./http/sender.js";
 import { mergeSettings } from "./http/settings.js";
 import { parseHttpUrl } from "./http/url.js";
 import type { AuthOptions, CallOptions } from "./types/options.js";
-import type { HttpRequest, TransportOptions } from "./types/transport.js";
+import type { OutgoingRequest, TransportOptions } from "./types/transport.js";
 import { charsetOf, decodeCharset } from "./wire/charset.js";
 import { ConfiguredFormat, mediaTypeOf } from "./wire/format.js";
 import { toInvalidRequestError } from "./wire/request.js";
@@ -114,7 +114,7 @@ function requestUrl(
   contentType?: string,
   body?: Uint8Array | Blob,
 ): Promise<unknown> {
-  const request: HttpRequest = {
+  const request: OutgoingRequest = {
     method: body ? "POST" : "GET",
     url: withQuery(parseHttpUrl(url).href.split("#", 1)[0]!, options.query),
     headers: { accept: format.mediaType, ...(contentType && { "content-type": contentType }) },

@@ -6,7 +6,7 @@ import { abortError, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { skipCalls } from "./context.js";
 import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
@@ -16,7 +16,7 @@ import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 import { settleAll, settleOneByOne } from "./settle.js";
 
 /** It has no `request` if its calls cannot go into one. */
-type WrittenPart = BatchPart & { readonly request?: HttpRequest | undefined };
+type WrittenPart = BatchPart & { readonly request?: OutgoingRequest | undefined };
 
 /** Yields the responses, a part at a time, until the first error. */
 export async function* sendInParts(

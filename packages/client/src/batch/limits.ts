@@ -2,7 +2,7 @@
 import { HttpError } from "../errors/call-errors.js";
 import { isKeyError } from "../http/idempotency.js";
 import type { BatchLimits } from "../types/options.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 
 export function resolveBatchLimits({ maxSize = 1000, maxBytes = 1_000_000 }: BatchLimits): Required<BatchLimits> {
   if (!(maxSize >= 1 && maxBytes >= 1)) throw new RangeError("A batch's maxSize and maxBytes must be at least 1");
@@ -15,7 +15,7 @@ export function needsHalving(error: unknown): boolean {
 }
 
 /** How many parts a request must be split into to keep within the limit. */
-export function partsNeeded({ body }: HttpRequest, maxBytes: number): number {
+export function partsNeeded({ body }: OutgoingRequest, maxBytes: number): number {
   return Math.ceil((body as Uint8Array).length / maxBytes);
 }
 

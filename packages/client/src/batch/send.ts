@@ -1,7 +1,7 @@
 import { BATCH_COMPLETED_HEADER, BATCH_INDEX_KEY } from "@aerogram/contract";
 import type { HttpError } from "../errors/call-errors.js";
 import type { CallSettings } from "../http/settings.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { toInvalidRequestError } from "../wire/request.js";
 import { throwIfHttpError } from "../wire/response-errors.js";
 import type { BatchContext } from "./context.js";
@@ -15,7 +15,7 @@ export function encodeBatch(
   { caller, target, message }: BatchContext,
   requests: readonly unknown[],
   settle?: boolean,
-): HttpRequest {
+): OutgoingRequest {
   try {
     return caller.protocol.writeBatch(target, message, requests, settle);
   } catch (error) {
@@ -30,7 +30,7 @@ export function encodeBatch(
 /** Sends a batch of `count` calls once, and returns the response or `FailedCall` of each. */
 export async function sendBatchRequest(
   batch: BatchContext,
-  request: HttpRequest,
+  request: OutgoingRequest,
   count: number,
   settings: CallSettings,
   signal: AbortSignal,

@@ -3,7 +3,7 @@ import { BatchStoppedError, HttpError } from "../errors/call-errors.js";
 import { type Deadline, withDeadline } from "../http/deadline.js";
 import { breaksKeys, isKeyError, showsLedger } from "../http/idempotency.js";
 import { canRetry, PartialFailure, withRetries } from "../http/retry.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { type BatchContext, skipCalls } from "./context.js";
 import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import type { PendingCall } from "./pending-call.js";
@@ -12,7 +12,7 @@ import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 
 interface WrittenCalls {
   readonly calls: readonly PendingCall[];
-  readonly request: HttpRequest;
+  readonly request: OutgoingRequest;
 }
 
 /** Settles the calls that the coalescer gathered. A single one, and any that cannot be batched, are normal requests. */
@@ -30,7 +30,7 @@ export async function settleGroup(batch: BatchContext, calls: readonly PendingCa
 export async function settleAll(
   batch: BatchContext,
   calls: readonly PendingCall[],
-  request?: HttpRequest,
+  request?: OutgoingRequest,
 ): Promise<void> {
   try {
     await withDeadline(batch.settings, batch.message.name, (deadline) => settle(batch, calls, deadline, request));
@@ -45,7 +45,7 @@ async function settle(
   batch: BatchContext,
   calls: readonly PendingCall[],
   deadline: Deadline,
-  request?: HttpRequest,
+  request?: OutgoingRequest,
 ): Promise<void> {
   const { signal } = deadline;
   if (batch.keys.error) return calls.forEach((call) => call.reject(batch.keys.error));

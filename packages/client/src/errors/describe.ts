@@ -1,7 +1,7 @@
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 
 /** Names a request in an error, without the query, which may hold private values. */
-export function describeRequest({ method, url }: HttpRequest): string {
+export function describeRequest({ method, url }: OutgoingRequest): string {
   return `${method} ${url.split("?", 1)[0]}`;
 }
 

@@ -1,9 +1,9 @@
 // `fetch` tells nothing of an upload's progress, so a call that asks for it goes by XMLHttpRequest.
-import type { HttpRequest, HttpResponse, Transport, TransportOptions } from "../types/transport.js";
+import type { HttpResponse, OutgoingRequest, Transport, TransportOptions } from "../types/transport.js";
 
 /** Where XMLHttpRequest is missing, or would ignore the client's options, only the start and the end are reported. */
 export async function sendWithProgress(
-  request: HttpRequest,
+  request: OutgoingRequest,
   byFetch: Transport,
   { fetch, credentials }: TransportOptions,
 ): Promise<HttpResponse> {
@@ -17,7 +17,7 @@ export async function sendWithProgress(
   return response;
 }
 
-function sendByXhr(request: HttpRequest, withCredentials: boolean): Promise<HttpResponse> {
+function sendByXhr(request: OutgoingRequest, withCredentials: boolean): Promise<HttpResponse> {
   const { method, url, headers, body, signal, onUploadProgress } = request;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();

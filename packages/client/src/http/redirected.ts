@@ -2,11 +2,11 @@
 import { HANDLED_METHOD_HEADER } from "@aerogram/contract";
 import { InvalidResponseError } from "../errors/call-errors.js";
 import { describeRequest } from "../errors/describe.js";
-import type { CallIntent, HttpRequest, ResponseHead } from "../types/transport.js";
+import type { CallIntent, OutgoingRequest, ResponseHead } from "../types/transport.js";
 
 /** Throws if a success that came after a redirect may not be the answer to the request. */
 export function throwIfBodyWasDropped(
-  request: HttpRequest,
+  request: OutgoingRequest,
   { status, headers }: ResponseHead,
   url: string,
   intent: CallIntent | undefined,

@@ -2,7 +2,7 @@ import { IDEMPOTENCY_KEY_HEADER, messageRange } from "@aerogram/contract";
 import { InvalidRequestError, NetworkError } from "../errors/call-errors.js";
 import { describeRequest, reasonOf } from "../errors/describe.js";
 import type { ClientOptions } from "../types/options.js";
-import type { CallIntent, HttpRequest, HttpResponse, Transport } from "../types/transport.js";
+import type { CallIntent, HttpRequest, HttpResponse, OutgoingRequest, Transport } from "../types/transport.js";
 import type { CredentialStore } from "./credentials.js";
 import { keyOfRequest } from "./idempotency.js";
 import { throwIfBodyWasDropped } from "./redirected.js";
@@ -10,12 +10,12 @@ import type { CallSettings } from "./settings.js";
 
 /** A response to a request. Failures while its body is read are `NetworkError`s. */
 export interface ReceivedResponse extends HttpResponse {
-  readonly request: HttpRequest;
+  readonly request: OutgoingRequest;
 }
 
 /** Sends an HTTP request once, with a call's headers, credentials and hooks. It knows nothing of formats. */
 export type HttpSender = (
-  request: HttpRequest,
+  request: OutgoingRequest,
   settings: CallSettings,
   signal: AbortSignal,
 ) => Promise<ReceivedResponse>;
@@ -25,7 +25,11 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
     // Fields are named one by one here, since V8 is slow to add to an object that was spread.
     const { method, url, body } = prepared;
     const headers: Record<string, string> = Object.assign({}, prepared.headers, settings.headers);
-    const request: HttpRequest = { method, url, headers, body, signal, onUploadProgress: settings.onUploadProgress };
+    const { onUploadProgress } = settings;
+    const request: HttpRequest =
+      body instanceof Blob
+        ? { method, url, headers, upload: body, signal, onUploadProgress }
+        : { method, url, headers, body, signal, onUploadProgress };
     const { intent } = settings;
     if (intent && !options.server && mustNameMessage(intent, url))
       headers.accept += `, ${messageRange(intent.message.name, fewestVariablesOf(intent))}`;
@@ -45,19 +49,20 @@ export function createHttpSender(transport: Transport, options: ClientOptions, s
       signal.throwIfAborted();
       throw new NetworkError(`${describeRequest(request)} failed: ${reasonOf(cause)}`, { cause });
     };
-    const response = await transport(request, intent).catch(fail);
+    const outgoing: OutgoingRequest = request.upload ? { ...request, body: request.upload } : request;
+    const response = await transport(outgoing, intent).catch(fail);
     // Where cookies show and are not kept, one caller's cookie must not start a refresh whose token all would then send.
     if (options.cookies !== false || !response.headers.get("set-cookie")) store.observe(response);
     try {
       for (const { onResponse } of [options, settings]) if (onResponse) await onResponse(response, request);
-      if (response.redirectedTo) throwIfBodyWasDropped(request, response, response.redirectedTo, intent);
+      if (response.redirectedTo) throwIfBodyWasDropped(outgoing, response, response.redirectedTo, intent);
     } catch (error) {
       // A body that nobody reads would hold on to its connection.
       void response.bytes().catch(() => {});
       throw error;
     }
     return {
-      request,
+      request: outgoing,
       status: response.status,
       statusText: response.statusText,
       headers: response.headers,

@@ -9,7 +9,7 @@ import { type Deadline, onAbort, withDeadline } from "../http/deadline.js";
 import { withRetries } from "../http/retry.js";
 import type { ReceivedResponse } from "../http/sender.js";
 import type { SubscribeOptions } from "../types/subscribe.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { mediaTypeOf } from "../wire/format.js";
 import { throwIfHttpError, toInvalidResponseError } from "../wire/response-errors.js";
 import type { RequestTarget } from "../wire/target.js";
@@ -25,7 +25,7 @@ export interface SubscriptionRequest {
   readonly message: MessageInfo;
   readonly event: Schema;
   readonly target: RequestTarget;
-  readonly request: HttpRequest;
+  readonly request: OutgoingRequest;
   readonly options: SubscribeOptions;
 }
 

@@ -1,6 +1,6 @@
 import { HANDLED_METHOD_HEADER } from "@aerogram/contract";
 import { isRelocation } from "../http/redirected.js";
-import type { CallIntent, HttpRequest, ResponseHead, Transport } from "../types/transport.js";
+import type { CallIntent, OutgoingRequest, ResponseHead, Transport } from "../types/transport.js";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MAX_REDIRECTS = 20;
@@ -36,11 +36,11 @@ function isCrossOrigin(target: string | URL, source: string): boolean {
 }
 
 function redirectedRequest(
-  request: HttpRequest,
+  request: OutgoingRequest,
   response: ResponseHead,
   location: string,
   intent: CallIntent | undefined,
-): HttpRequest | undefined {
+): OutgoingRequest | undefined {
   const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
   if (target?.protocol !== "http:" && target?.protocol !== "https:") return undefined;
   const foreign = isCrossOrigin(target, request.url);

@@ -1,6 +1,6 @@
 // What ServiceStack's formats carry unchanged. All else travels as JSON.
 import { type CsvOptions, type Field, type ObjectPlan, type Plan, planOf, type Schema } from "@aerogram/text";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import type { ConfiguredFormat } from "../wire/format.js";
 import { tryEncode } from "../wire/request.js";
 import { findField, containsPlan, innerPlans } from "./plans.js";
@@ -9,7 +9,7 @@ import { findField, containsPlan, innerPlans } from "./plans.js";
 export interface ApiBody {
   readonly format?: ConfiguredFormat;
   readonly contentType: string;
-  readonly bytes: HttpRequest["body"];
+  readonly bytes: OutgoingRequest["body"];
 }
 
 /** What the server does with one of its formats. */

@@ -2,7 +2,7 @@
 import { type Call, type MessageInfo, type Method, METHOD_OVERRIDE_HEADER } from "@aerogram/contract";
 import { listOf, planOf, type Schema } from "@aerogram/text";
 import { MAX_URL_LENGTH } from "../http/url.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import type { CallRequest, Protocol } from "../wire/protocol.js";
 import { hasPlan } from "../wire/format.js";
 import { encodeBody, hasBody, paramsOf, tryEncode } from "../wire/request.js";
@@ -94,11 +94,11 @@ function writeQuery(target: RequestTarget, call: Call, method: Method, params: Q
 }
 
 /** A POST that names its real verb in a header. */
-function tunnel(target: RequestTarget, { message, request }: Call, method: Method): HttpRequest {
+function tunnel(target: RequestTarget, { message, request }: Call, method: Method): OutgoingRequest {
   return withOverride(apiRequestWithBody(inJson(target), message, "POST", message.request, request), method);
 }
 
-function writeBodyField(target: RequestTarget, call: Call, method: Method, key: string): HttpRequest {
+function writeBodyField(target: RequestTarget, call: Call, method: Method, key: string): OutgoingRequest {
   const { message, request } = call;
   const plan = planOf(message.request);
   const { schema } = (plan.kind === "object" && plan.fields.find((field) => field.key === key)?.plan) || plan;
@@ -133,7 +133,7 @@ function apiRequestWithBody(
   method: Method,
   schema: Schema,
   value: unknown,
-): HttpRequest {
+): OutgoingRequest {
   const needsFormatParam = !keepsResponse(target.format, endpoint.response);
   return apiRequest(target, endpoint, method, [], encodeRequest(target.format, schema, value, needsFormatParam));
 }
@@ -145,7 +145,7 @@ function apiRequest(
   method: Method,
   params: QueryParams,
   body?: ApiBody,
-): HttpRequest {
+): OutgoingRequest {
   const answer = keepsResponse(format, response) ? (body?.format ?? format) : format.json;
   const suffix = body?.format ?? answer;
   if (suffix !== answer) params = [...params, ["format", answer.base.name]];
@@ -154,7 +154,7 @@ function apiRequest(
   return { method, url, headers, body: body?.bytes };
 }
 
-function withOverride(request: HttpRequest, method: Method): HttpRequest {
+function withOverride(request: OutgoingRequest, method: Method): OutgoingRequest {
   if (method !== request.method) request.headers[METHOD_OVERRIDE_HEADER.toLowerCase()] = method;
   return request;
 }

@@ -6,10 +6,16 @@ export interface HttpRequest {
   url: string;
   /** Names are in lower case. */
   headers: Record<string, string>;
-  /** A `Blob` if it has files. */
-  body?: Uint8Array | ReadableStream<Uint8Array> | Blob | undefined;
+  body?: Uint8Array | ReadableStream<Uint8Array> | undefined;
+  /** What is sent in place of `body` if the request has files, which are read only as they are sent. */
+  upload?: Blob | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly onUploadProgress?: ((progress: UploadProgress) => void) | undefined;
+}
+
+/** A request on either side of the hooks, where an upload is a body like any other. */
+export interface OutgoingRequest extends Omit<HttpRequest, "body" | "upload"> {
+  body?: HttpRequest["body"] | Blob;
 }
 
 /** How much of a request's body has been sent, in bytes. */
@@ -43,7 +49,7 @@ export interface CallIntent {
 }
 
 /** Carries one request. It rejects only when no response comes. */
-export type Transport = (request: HttpRequest, intent?: CallIntent) => Promise<HttpResponse>;
+export type Transport = (request: OutgoingRequest, intent?: CallIntent) => Promise<HttpResponse>;
 
 /** Where cookies are kept. A `CookieJar` of tough-cookie fits. */
 export interface CookieStore {

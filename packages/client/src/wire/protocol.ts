@@ -2,7 +2,7 @@ import type { Call, MessageInfo, Method } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import { planOf } from "@aerogram/text/core";
 import type { ReceivedResponse } from "../http/sender.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { failToLoad } from "./load-failure.js";
 import { hasPlan } from "./format.js";
 import { deepSnapshot } from "./snapshot.js";
@@ -10,9 +10,9 @@ import { writeBatchRequest, writeCallRequest } from "./request.js";
 import type { RequestTarget } from "./target.js";
 
 /** An HTTP request for one call. */
-export interface CallRequest extends HttpRequest {
+export interface CallRequest extends OutgoingRequest {
   /** Another spelling of the call, which is sent if this one gets a 405. */
-  readonly alternative?: HttpRequest;
+  readonly alternative?: OutgoingRequest;
 }
 
 /** How calls become HTTP requests for one kind of server. Writing throws a `TextError` for a value that cannot be sent. */
@@ -21,7 +21,12 @@ export interface Protocol {
   /** Whether these requests would mean in a batch what they mean alone. */
   canBatch(message: MessageInfo, requests: readonly unknown[]): boolean;
   /** With `settle`, it asks for each call's own outcome. */
-  writeBatch(target: RequestTarget, message: MessageInfo, requests: readonly unknown[], settle?: boolean): HttpRequest;
+  writeBatch(
+    target: RequestTarget,
+    message: MessageInfo,
+    requests: readonly unknown[],
+    settle?: boolean,
+  ): OutgoingRequest;
   /** The schema that a call's response is read by, where that is not its message's. */
   responseOf?(call: Call): Schema | undefined;
   /** Puts into a successful response what the server has sent beside its body. */

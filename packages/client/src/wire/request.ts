@@ -10,13 +10,13 @@ import { listOf, planOf, TextError } from "@aerogram/text/core";
 import { jsonLane } from "#codecs";
 import { unsentError } from "../errors/call-errors.js";
 import { MAX_URL_LENGTH } from "../http/url.js";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { cannotCarry, type ConfiguredFormat } from "./format.js";
 import { predefinedUrl, routeUrl, withQuery } from "./routes.js";
 import type { ClientMessage, QueryParams, RequestTarget } from "./target.js";
 
 /** Writes one call. A GET or DELETE that does not fit in a URL becomes a POST that names its real verb in a header. */
-export function writeCallRequest(target: RequestTarget, call: Call, method: Method): HttpRequest {
+export function writeCallRequest(target: RequestTarget, call: Call, method: Method): OutgoingRequest {
   const { message, request } = call;
   const { format } = target;
   if (hasBody(call, method)) {
@@ -39,7 +39,7 @@ export function writeBatchRequest(
   { name, request }: MessageInfo,
   requests: readonly unknown[],
   settle?: boolean,
-): HttpRequest {
+): OutgoingRequest {
   // A row cannot say that there is no request.
   const written = (requests.includes(undefined) ? target.format.json : target.format).orJson((format) =>
     predefinedRouteRequest(target, format, "POST", `${name}[]`, listOf(request), requests),
@@ -66,7 +66,7 @@ function wholeRequestAsParams(target: RequestTarget, call: Call<ClientMessage>):
   return request === null || (request !== undefined && planOf(message.request).optional) ? undefined : params;
 }
 
-function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: Call, method: Method): HttpRequest {
+function requestWithBody(target: RequestTarget, format: ConfiguredFormat, call: Call, method: Method): OutgoingRequest {
   const { message, request } = call;
   const plan = planOf(message.request);
   const fields = plan.kind === "object" ? plan.fields : [];
@@ -102,7 +102,7 @@ export function encodeBody(
   schema: Schema,
   row: Schema | undefined,
   value: unknown,
-): HttpRequest["body"] {
+): OutgoingRequest["body"] {
   // A stream does not use the codec, but making it throws if the format cannot carry the schema.
   const codec = format.codec(schema);
   if (!row || Array.isArray(value)) return codec.encode(value);
@@ -117,7 +117,7 @@ function predefinedRouteRequest(
   name: string,
   schema: Schema,
   value: unknown,
-): HttpRequest {
+): OutgoingRequest {
   const url = withQuery(predefinedUrl(target, format, name), target.query);
   return httpRequest(target, method, url, format.contentType, format.codec(schema).encode(value));
 }
@@ -127,8 +127,8 @@ function httpRequest(
   method: Method,
   url: string,
   contentType: string,
-  body: HttpRequest["body"],
-): HttpRequest {
+  body: OutgoingRequest["body"],
+): OutgoingRequest {
   return { method, url, headers: { accept: target.format.accept, "content-type": contentType }, body };
 }
 

@@ -1,7 +1,7 @@
 // A call whose schema has files. It is loaded by the first such call.
 import { type Call, JSON_PART, METHOD_OVERRIDE_HEADER, type Method } from "@aerogram/contract";
 import { planOf, referencedFile, toJson, withFileReferences } from "@aerogram/text";
-import type { HttpRequest } from "../types/transport.js";
+import type { OutgoingRequest } from "../types/transport.js";
 import { encodeMultipart, type FormPart } from "./multipart.js";
 import { paramsOf, routeParams, tryEncode, writeCallRequest } from "./request.js";
 import { routeUrl } from "./routes.js";
@@ -11,7 +11,7 @@ import type { RequestTarget } from "./target.js";
 type PlacedFile = readonly [path: readonly string[], reference: string, file: Blob];
 
 /** Writes a multipart form. A request that happens to hold no file is an ordinary call. */
-export function writeUpload(target: RequestTarget, given: Call, method: Method): HttpRequest {
+export function writeUpload(target: RequestTarget, given: Call, method: Method): OutgoingRequest {
   const schema = withFileReferences(given.message.request);
   const call = { message: { ...given.message, name: given.message.name, request: schema }, request: given.request };
   const { message } = call;
@@ -20,7 +20,7 @@ export function writeUpload(target: RequestTarget, given: Call, method: Method):
   const files = filesIn(text ? JSON.parse(text) : undefined, []);
   if (!files.length && message.body === undefined) return writeCallRequest(target, call, method);
 
-  const headers: HttpRequest["headers"] = { accept: target.format.accept };
+  const headers: OutgoingRequest["headers"] = { accept: target.format.accept };
   let body: Blob | undefined;
   let url: string;
   if (message.body === undefined) {
