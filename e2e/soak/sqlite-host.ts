@@ -14,12 +14,16 @@ const Sale = z.object({ id: z.int(), code: z.string(), item: z.string(), price: 
 const answers = Array.from({ length: 30 }, (_, index) => [`q${index}`, z.string().nullable()]);
 const Form = z.object({ id: z.int(), ...Object.fromEntries(answers) });
 
+const Note = z.object({ id: z.int(), stars: z.int(), text: z.string() });
+
 const db = openDatabase(process.env.SOAK_DATABASE);
 await sql`create table sales (id integer primary key, code text not null, item text not null,
   price real not null check (price >= 0), at datetime not null)`.execute(db);
 await sql`with recursive counter (n) as (select 1 union all select n + 1 from counter limit 1000000)
   insert into sales select n, 'c' || (n * 7919 % 1000003), 'item ' || (n % 5000), n % 997 * 0.25,
     strftime('%Y-%m-%dT%H:%M:%fZ', 1700000000 + n, 'unixepoch') from counter`.execute(db);
+await sql`create table notes (id integer primary key, stars integer not null, text text not null)`.execute(db);
+await sql`insert into notes select id, 0, hex(zeroblob(50000)) from sales limit 12000`.execute(db);
 
 const serve = async (name, row) =>
   autoQuery(
@@ -27,7 +31,7 @@ const serve = async (name, row) =>
     await openTable(db, { name: `${name.toLowerCase()}s`, row, key: "id" }),
   );
 const log = (message, cause) => process.send({ logged: `${message} ${cause?.stack ?? cause ?? ""}` });
-const plugins = [await serve("Sale", Sale), await serve("Form", Form)];
+const plugins = [await serve("Sale", Sale), await serve("Form", Form), await serve("Note", Note)];
 const server = createServer(express().use(aerogram(new AppHost({ plugins, logger: { error: log, warn: log } }))));
 await once(server.listen(0, "127.0.0.1"), "listening");
 

@@ -8,6 +8,7 @@ import { startHost } from "./child.js";
 import { type Faults, MiB, printRow } from "./report.js";
 
 const MAX_TURN_MS = 150;
+const CROWD_TURN_MS = 1000;
 const BATCH = 100_000;
 const TIMEOUT_MS = 300_000;
 
@@ -16,8 +17,8 @@ const AGGREGATES = ["code", "item", "price", "at"]
   .join();
 const SLOW = `Sales?include=${AGGREGATES}`;
 
-const csv = (header, row) =>
-  `${header}\n${Array.from({ length: BATCH }, (_, index) => `${row(index + 1)}\n`).join("")}`;
+const csv = (header, row, length = BATCH) =>
+  `${header}\n${Array.from({ length }, (_, index) => `${row(index + 1)}\n`).join("")}`;
 const sales = (offset, price: (n: number) => number = () => 1.5) =>
   csv("id,code,item,price,at", (n) => `${offset + n},d${n},sold,${price(n)},2025-03-04T10:00:00.000Z`);
 const forms = (answer) =>
@@ -41,22 +42,38 @@ const WORK: [name: string, path: string, statuses: number[], body?: () => string
   ["Updates of 31 columns", "api/UpdateForm[]", [200], () => forms("no")],
 ];
 
+/** On rows of 100 kB. Each is sent by many callers at once, who may be told to come again. */
+const CROWDS: typeof WORK = [
+  ["Pages of 100 MB", "Notes", [200, 503]],
+  [
+    "Settled batches of such pages",
+    "api/QueryNotes[]",
+    [207],
+    () => csv("take", (n) => (n < 50 ? 1 : 1000), 100),
+    "settle",
+  ],
+];
+const CROWD = 16;
+
 export async function runSqlite({ only }, faults: Faults) {
   const folder = await mkdtemp(join(tmpdir(), "aerogram-soak-"));
   process.env.SOAK_DATABASE = join(folder, "soak.db");
   const host = await startHost(faults, { entry: "sqlite-host.mjs" });
   try {
     printRow("Work", "status", "host CPU ms", "longest turn", "RSS MiB");
-    for (const [name, path, statuses, make, mode] of WORK) {
+    for (const work of [...WORK, ...CROWDS]) {
+      const [name, path, statuses, make, mode] = work;
+      const isCrowd = CROWDS.includes(work);
       if (!only.test(name)) continue;
       const body = make?.();
       const before = await host.vitals();
-      const status = await statusOf(`${host.url}/${path}`, { body, mode });
+      const calls = Array.from({ length: isCrowd ? CROWD : 1 }, () => statusOf(`${host.url}/${path}`, { body, mode }));
+      const seen = [...new Set(await Promise.all(calls))];
       const after = await host.vitals();
       if (!after) return;
-      printRow(name, status, after.cpu - before.cpu, after.turn, after.rss / MiB);
-      if (!statuses.includes(status)) faults.add("wrong status", `${name}: ${status}`);
-      if (after.turn > MAX_TURN_MS) faults.add("stall", name);
+      printRow(name, seen.join(" "), after.cpu - before.cpu, after.turn, after.rss / MiB);
+      if (seen.some((status) => !statuses.includes(status))) faults.add("wrong status", `${name}: ${seen.join(" ")}`);
+      if (after.turn > (isCrowd ? CROWD_TURN_MS : MAX_TURN_MS)) faults.add("stall", name);
     }
     if (only.test("A caller who leaves")) await leaveSlowQuery(host, faults);
   } finally {

@@ -7,6 +7,7 @@ import { decimalsSuite } from "./decimals.suite.js";
 import { existingTablesSuite } from "./existing-tables.suite.js";
 import { inDatabase } from "./hosting.js";
 import { keysSuite } from "./keys.suite.js";
+import { largeRowsSuite } from "./large-rows.suite.js";
 import { queriesSuite } from "./queries.suite.js";
 import { refinementsSuite } from "./refinements.suite.js";
 import { saveSuite } from "./save.suite.js";
@@ -24,6 +25,7 @@ describe("PostgreSQL", () => {
   writesSuite(inPostgres);
   batchesSuite(inPostgres);
   keysSuite(inPostgres);
+  largeRowsSuite(inPostgres);
   versionSuite(inPostgres);
   saveSuite(inPostgres);
   refinementsSuite(inPostgres);

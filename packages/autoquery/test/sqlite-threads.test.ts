@@ -5,7 +5,8 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { freshSqlite } from "../../sql/test/databases.js";
 import { resource } from "../src/index.js";
-import { ORIGIN, serve } from "./hosting.js";
+import { inDatabase, ORIGIN, serve } from "./hosting.js";
+import { largeRowsSuite } from "./large-rows.suite.js";
 import { timeLimitSuite } from "./time-limit.suite.js";
 
 const Seed = z.object({ id: z.int(), name: z.string(), note: z.string().optional() });
@@ -34,6 +35,7 @@ async function shareOfLongestTurn(work) {
 }
 
 describe("time limits", () => timeLimitSuite(freshSqlite));
+describe("large rows", () => largeRowsSuite(inDatabase(freshSqlite)));
 
 describe("other requests get their turns", () => {
   test("during a batch of updates", async () => {

@@ -11,13 +11,13 @@ import type { Row } from "./source.js";
 import { ADDEND, sumOfDecimalCells, sumOfIntegers, sumOfReals } from "./sql-sums.js";
 import { afterCursor, type OrderTerm, orderByTerms, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
-import type { Store, StoreReader } from "./store.js";
+import type { ReadingRequest, Store, StoreReader } from "./store.js";
 
 const ROWS_PER_FETCH = 5000;
 // No index finds the place among rows that have no key, so each fetch reads them all.
 const ROWS_PER_FETCH_WITHOUT_KEY = 50_000;
 
-type RunQuery = (query: Sql) => Promise<Row[]>;
+type RunQuery = (query: Sql, onRead?: (bytes: number) => void) => Promise<Row[]>;
 
 /** A store over a table or a view, which has the same fields as `columns`. */
 export function sqlStore(table: Table, columns: ResourceColumns): Store {
@@ -30,8 +30,8 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
   /** The queries that it runs share one time limit. */
   function runnerUntil(signal: AbortSignal): RunQuery {
     const run = queryRunner(table.db, { signal });
-    return (query) =>
-      run(query as RawBuilder<Row>).catch((error: unknown) => Promise.reject(withTimeoutExplained(error)));
+    return (query, onRead) =>
+      run(query as RawBuilder<Row>, { onRead }).catch((error: unknown) => Promise.reject(withTimeoutExplained(error)));
   }
 
   function select(selection: Selection, items: readonly Sql[], bound?: Sql): Sql {
@@ -81,9 +81,11 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     return limited(sql`${select(query, cellsOf(query))} ${order}`, query.skip, query.take);
   }
 
-  async function selectPage(run: RunQuery, query: Query): Promise<Row[]> {
-    if (keepsViewOrder(query)) return decodeAll(await run(pageInViewOrder(query)));
-    return decodeAll(await run(page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take)));
+  async function selectPage(request: ReadingRequest, run: RunQuery, query: Query): Promise<Row[]> {
+    const rows = keepsViewOrder(query)
+      ? pageInViewOrder(query)
+      : page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take);
+    return decodeAll(await request.meterRead((count) => run(rows, count)));
   }
 
   /** Where a record has the value of a term of the order, and what to select for that, unless a field has it already. */
@@ -99,8 +101,9 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
    * Each fetch starts after the last row of the one before, so a slow reader holds no connection, lock or cursor. Each
    * has a time limit of its own.
    */
-  async function* stream(signal: AbortSignal, query: Query): AsyncIterable<Row> {
-    if (query.orderBy === "random") return yield* await selectPage(runnerUntil(signal), query);
+  async function* stream(request: ReadingRequest, query: Query): AsyncIterable<Row> {
+    const { signal } = request;
+    if (query.orderBy === "random") return yield* await selectPage(request, runnerUntil(signal), query);
     if (keepsViewOrder(query)) {
       // No cursor marks a place in a view's own order, so an export keeps it only if one fetch takes all its rows.
       const take = Math.min(query.take, ROWS_PER_FETCH_WITHOUT_KEY + 1);
@@ -133,11 +136,11 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     }
   }
 
-  function readerFor({ signal }: { readonly signal: AbortSignal }): StoreReader {
-    const run = runnerUntil(signal);
+  function readerFor(request: ReadingRequest): StoreReader {
+    const run = runnerUntil(request.signal);
     return {
-      select: (query) => selectPage(run, query),
-      stream: (query) => stream(signal, query),
+      select: (query) => selectPage(request, run, query),
+      stream: (query) => stream(request, query),
       async count(selection) {
         const [found] = await run(sql`select count(*) as total from (${select(selection, [sql`1`])}) as matching`);
         return Number(found?.total);

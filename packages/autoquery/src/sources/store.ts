@@ -1,5 +1,6 @@
 import type { ServiceError } from "@aerogram/contract";
 import type { JoinTransaction } from "@aerogram/idempotency";
+import type { Context } from "@aerogram/server";
 import type { AnyTables } from "@aerogram/sql";
 import type { Kysely } from "kysely";
 import type { Column } from "../messages/columns.js";
@@ -12,10 +13,12 @@ export interface StoreReader extends Omit<Source, "sum" | "transaction"> {
   sum(selection: Selection): Promise<number | bigint | string>;
 }
 
+export type ReadingRequest = Pick<Context, "signal" | "meterRead">;
+
 /** What the handlers work on: like a `Source`, but it writes in bulk. */
 export interface Store {
-  /** The reads of one request. On a table they share a time limit, and stop when the request's signal aborts. */
-  readerFor(request: { readonly signal: AbortSignal }): StoreReader;
+  /** The reads of one request. On a table they share a time limit, stop when its signal aborts, and are metered. */
+  readerFor(request: ReadingRequest): StoreReader;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
   /** That of a table. */

@@ -5,6 +5,7 @@ import type { BatchPosition, Context, CookieOptions } from "../types/context.js"
 import type { FormatOptions } from "../types/format-options.js";
 import type { ItemKey } from "../types/item-key.js";
 import type { Exchange } from "./exchange.js";
+import { meterRead } from "./metered-read.js";
 
 /**
  * The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small.
@@ -135,6 +136,10 @@ export class CallContext implements Context {
 
   set<Value>(key: ItemKey<Value>, value: Value): void {
     (this.#items ??= new Map()).set(key, value);
+  }
+
+  meterRead<Result>(read: (count: (bytes: number) => void) => Promise<Result>): Promise<Result> {
+    return meterRead(this.#exchange, this.batch !== undefined, read);
   }
 
   call<M extends MessageInfo>(call: Call<M>): Promise<ResponseOf<M>> {

@@ -99,6 +99,11 @@ export interface Context {
   get<Value>(key: ItemKey<Value>): Value | undefined;
   /** Keeps state for the rest of this call. */
   set<Value>(key: ItemKey<Value>, value: NoInfer<Value>): void;
+  /**
+   * Holds a read of unknown size to `limits.heldBytes`. `read` calls `count` with the size of each part that arrives,
+   * and must fail if that throws. If there was no room yet, it is run again from the start once there is.
+   */
+  meterRead<Result>(read: (count: (bytes: number) => void) => Promise<Result>): Promise<Result>;
   /** Calls another message in the process, as the same caller, with its validation, authorization and filters. */
   call<M extends MessageInfo>(call: Call<M>): Promise<ResponseOf<M>>;
 }

@@ -1,5 +1,5 @@
 // A connection from PostgreSQL's pool. Its time limit is kept here: a pooler would refuse or leak `statement_timeout`.
-import { connect } from "node:net";
+import { connect, type Socket } from "node:net";
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from "kysely";
 import type { PoolClient, QueryResult as PgResult } from "pg";
 import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
@@ -19,7 +19,7 @@ interface Backend {
   readonly port: number;
   readonly processID: number;
   readonly secretKey: number;
-  readonly connection: { readonly stream: { readonly remoteAddress?: string; destroy(): void } };
+  readonly connection: { readonly stream: Socket };
 }
 
 export class PostgresLease implements DatabaseConnection {
@@ -68,10 +68,16 @@ export class PostgresLease implements DatabaseConnection {
       // Again, since it has no effect on a query that has yet to arrive.
       else if (overForMs >= cancels.length * CANCEL_AGAIN_MS) cancels.push(this.#cancel());
     }, CHECK_EVERY_MS);
+    const { stream } = this.#client.connection;
+    const countChunk = (chunk: Buffer) => clock.countRead(chunk, ({ length }) => length);
+    if (query.onRead) stream.on("data", countChunk);
 
     try {
-      return await this.#client.query(query.sql, [...query.parameters]);
+      const result = await this.#client.query(query.sql, [...query.parameters]);
+      if (clock.isRefused) throw clock.reason();
+      return result;
     } catch (error) {
+      if (clock.isRefused) throw clock.reason();
       if (cancels.length && (error as { code?: unknown }).code === QUERY_CANCELED) throw clock.reason(error);
       // The outcome is unknown, so this is no `Timeout`.
       if (this.#broken && cancels.length) throw new Error("PostgreSQL did not answer in time", { cause: error });
@@ -80,6 +86,7 @@ export class PostgresLease implements DatabaseConnection {
       throw error;
     } finally {
       clearInterval(timer);
+      stream.off("data", countChunk);
       clock.stop();
       // A request that arrived late would stop the next query.
       if (cancels.length) await Promise.all(cancels);

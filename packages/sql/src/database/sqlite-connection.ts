@@ -5,7 +5,7 @@ import { AbortedTransactionError, markAsAbortedTransactionErrorOrThrow, type Que
 import type { NativeDatabase, NativeRows } from "./libsql.js";
 import { verbOf } from "./sqlite-statement-kinds.js";
 import { type PreparedStatement, readAll, StatementCache } from "./sqlite-statements.js";
-import { type SqliteRecord, toParameters } from "./sqlite-values.js";
+import { bytesOfRows, type SqliteRecord, toParameters } from "./sqlite-values.js";
 import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
 
 const BUSY_TIMEOUT_MS = 30_000;
@@ -117,8 +117,11 @@ export class SqliteConnection {
     if (!statement.isLookup?.(parameters)) return this.#runOnThread(statement, parameters, clock);
     try {
       if (statement.returnsRows) {
-        const rows = this.#database.iterateOnMainThread(statement.native, parameters);
-        return { rows: readAll(statement, rows, parameters) };
+        const rows = [...this.#database.iterateOnMainThread(statement.native, parameters)];
+        const records = readAll(statement, rows, parameters);
+        clock.countRead(rows, bytesOfRows);
+        if (clock.isRefused) throw clock.reason();
+        return { rows: records };
       }
       const { changes, lastInsertRowid } = statement.native.run(parameters);
       return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
@@ -142,7 +145,7 @@ export class SqliteConnection {
       const found = await statement.native.iterate(parameters);
       rows = statement.explains
         ? readAll(statement, found, parameters)
-        : await readInSlices(statement, found, this.#slice);
+        : await this.#readInSlices(statement, found, clock);
     } catch (error) {
       throw codeOf(error) === "SQLITE_INTERRUPT" ? clock.reason(error) : error;
     } finally {
@@ -154,22 +157,25 @@ export class SqliteConnection {
     const [written] = await this.#statements.select("select changes() as count, last_insert_rowid() as id");
     return { rows, numAffectedRows: BigInt(written?.count as number), insertId: BigInt(written?.id as number) };
   }
-}
 
-async function readInSlices(
-  { toRecords }: PreparedStatement,
-  rows: NativeRows,
-  slice: TimeSlice,
-): Promise<SqliteRecord[]> {
-  const records: SqliteRecord[] = [];
-  const fetched: unknown[][] = [];
-  for (const cells of rows) {
-    if (fetched.push(cells) < ROWS_PER_FETCH) continue;
-    records.push(...toRecords(fetched.splice(0)));
-    if (slice.isOver) await slice.next();
+  async #readInSlices({ toRecords }: PreparedStatement, rows: NativeRows, clock: QueryClock): Promise<SqliteRecord[]> {
+    const records: SqliteRecord[] = [];
+    const fetched: unknown[][] = [];
+    const keepFetched = (): void => {
+      records.push(...toRecords(fetched));
+      clock.countRead(fetched.splice(0), bytesOfRows);
+    };
+    for (const cells of rows) {
+      if (fetched.push(cells) < ROWS_PER_FETCH) continue;
+      keepFetched();
+      // The next fetch then fails. To leave the loop would leave the statement running.
+      if (clock.isRefused) this.#database.interrupt();
+      else if (this.#slice.isOver) await this.#slice.next();
+    }
+    keepFetched();
+    if (clock.isRefused) throw clock.reason();
+    return records;
   }
-  records.push(...toRecords(fetched));
-  return records;
 }
 
 /** SQLite's own waiting could not be interrupted, and would take up a thread. */

@@ -1,6 +1,6 @@
 // The prepared statements of one connection.
 import { SqlError } from "./errors.js";
-import type { NativeDatabase, NativeRows, NativeStatement } from "./libsql.js";
+import type { NativeDatabase, NativeStatement } from "./libsql.js";
 import { StatementHandles } from "./sqlite-handles.js";
 import { type LookupTest, lookupTestOf } from "./sqlite-lookups.js";
 import { type StatementKind, statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
@@ -122,7 +122,7 @@ export class StatementCache {
 /** Reads a short result in one go. */
 export function readAll(
   statement: PreparedStatement,
-  rows: NativeRows,
+  rows: Iterable<unknown[]>,
   parameters: readonly unknown[],
 ): SqliteRecord[] {
   const records = statement.toRecords([...rows]);

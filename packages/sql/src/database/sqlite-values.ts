@@ -33,3 +33,17 @@ function toParameter(value: unknown): unknown {
   if (value instanceof Date) return value.toISOString();
   throw new TypeError(`SQLite cannot take ${Object.prototype.toString.call(value)} as a parameter`);
 }
+
+const CELL_BYTES = 8;
+
+/** About what rows take in memory. */
+export function bytesOfRows(rows: readonly (readonly unknown[])[]): number {
+  let bytes = 0;
+  for (const cells of rows) {
+    for (const cell of cells)
+      bytes +=
+        CELL_BYTES +
+        (typeof cell === "string" ? cell.length : ((cell as Partial<ArrayBuffer> | null)?.byteLength ?? 0));
+  }
+  return bytes;
+}

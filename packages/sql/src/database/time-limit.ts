@@ -1,4 +1,5 @@
-// When a query must stop: at its time limit, or when its signal aborts. What the drivers need travels on the query.
+// When a query must stop: at its time limit, when its signal aborts, or when its rows are too large. What the drivers
+// need travels on the query.
 import { CompiledQuery, type Kysely, type RawBuilder, type Transaction } from "kysely";
 import { SqlError } from "./errors.js";
 
@@ -11,7 +12,12 @@ interface QueryBudget {
   spentMs: number;
 }
 
-export interface LimitedQuery extends CompiledQuery {
+interface ReadOptions {
+  /** Is told about how many bytes each part of the result has, as it arrives. What it throws stops the query. */
+  readonly onRead?: ((bytes: number) => void) | undefined;
+}
+
+export interface LimitedQuery extends CompiledQuery, ReadOptions {
   readonly budget?: QueryBudget;
   /** Whether there is no time limit from here until its connection is given back. */
   readonly liftsTimeLimit?: boolean;
@@ -24,11 +30,11 @@ export interface LimitedQuery extends CompiledQuery {
 export function queryRunner<Tables>(
   db: Kysely<Tables> | Transaction<Tables>,
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
-): <Row>(query: RawBuilder<Row> | { compile(): CompiledQuery<Row> }) => Promise<Row[]> {
+): <Row>(query: RawBuilder<Row> | { compile(): CompiledQuery<Row> }, options?: ReadOptions) => Promise<Row[]> {
   const budget: QueryBudget = { signal, spentMs: 0 };
-  return async <Row>(query: { compile(db: Kysely<Tables>): CompiledQuery<Row> }) => {
+  return async <Row>(query: { compile(db: Kysely<Tables>): CompiledQuery<Row> }, options?: ReadOptions) => {
     signal?.throwIfAborted();
-    const limited: LimitedQuery = { ...query.compile(db), budget };
+    const limited: LimitedQuery = { ...query.compile(db), budget, onRead: options?.onRead };
     return (await db.executeQuery<Row>(limited)).rows;
   };
 }
@@ -55,12 +61,15 @@ export function withoutTimeLimit<Tables, Result>(
 export class QueryClock {
   readonly #limitMs: number;
   readonly #budget: QueryBudget | undefined;
+  readonly #onRead: LimitedQuery["onRead"];
   readonly #start = performance.now();
+  #refusal: { readonly reason: unknown } | undefined;
 
   /** Throws if the query must not even start. */
-  constructor(limitMs: number, { budget }: LimitedQuery) {
+  constructor(limitMs: number, { budget, onRead }: LimitedQuery) {
     this.#limitMs = limitMs;
     this.#budget = budget;
+    this.#onRead = onRead;
     if (budget && this.isOver) throw this.reason();
   }
 
@@ -68,12 +77,28 @@ export class QueryClock {
     return performance.now() - this.#start;
   }
 
+  /** Whether `onRead` has thrown. */
+  get isRefused(): boolean {
+    return this.#refusal !== undefined;
+  }
+
   get isOver(): boolean {
+    if (this.#refusal) return true;
     return this.#budget?.signal?.aborted === true || (this.#budget?.spentMs ?? 0) + this.elapsedMs > this.#limitMs;
+  }
+
+  /** Tells `onRead`, if there is one, of a part of the result. */
+  countRead<Part>(part: Part, bytesOf: (part: Part) => number): void {
+    try {
+      if (!this.#refusal) this.#onRead?.(bytesOf(part));
+    } catch (reason) {
+      this.#refusal = { reason };
+    }
   }
 
   /** The error for a query that was stopped. `cause` is the database's. */
   reason(cause?: unknown): unknown {
+    if (this.#refusal) return this.#refusal.reason;
     const signal = this.#budget?.signal;
     if (signal?.aborted) return signal.reason;
     const message = `The query was stopped at its time limit of ${this.#limitMs} ms (queryTimeoutMs)`;

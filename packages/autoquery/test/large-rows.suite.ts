@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import * as z from "zod";
+import { resource } from "../src/index.js";
+import { serve, statusesOf } from "./hosting.js";
+
+const MiB = 1024 * 1024;
+const Note = z.object({ id: z.int(), stars: z.int(), text: z.string() });
+const Notes = resource("Note", Note, { route: "/notes", key: "id", patch: true });
+/** 4 MB in all, which count as 8. */
+const NOTES = Array.from({ length: 400 }, (_, index) => ({ id: index + 1, stars: 0, text: "x".repeat(10_000) }));
+const TOO_LARGE = { status: 406, errorCode: "ReadTooLarge", message: expect.stringContaining("limits.heldBytes") };
+
+export function largeRowsSuite(store) {
+  const serveNotes = async (heldBytes) => serve(Notes, await store(Notes, NOTES), {}, { limits: { heldBytes } });
+
+  test("a page past heldBytes is refused, and leaves no snapshot behind", async () => {
+    const { client } = await serveNotes(3 * MiB);
+    for (let stars = 1; stars < 4; stars++) {
+      await expect(client.send(Notes.query({}))).rejects.toMatchObject(TOO_LARGE);
+      await client.send(Notes.patch({ id: 1, stars }));
+      expect((await client.send(Notes.query({ take: 100 }))).results[0].stars).toBe(stars);
+    }
+  });
+
+  test("the pages of a settled batch are bounded together, even after small ones", async () => {
+    const { client } = await serveNotes(20 * MiB);
+    const queries = Array.from({ length: 100 }, (_, index) => Notes.query(index < 50 ? { take: 1 } : {}));
+    const statuses = statusesOf(await client.sendAllSettled(queries));
+    expect(statuses.slice(0, 50)).toEqual(Array(50).fill(200));
+    expect(new Set(statuses.slice(50))).toEqual(new Set([200, 406]));
+    expect(statuses.slice(50).filter((status) => status === 200).length).toBeLessThanOrEqual(2);
+  });
+
+  test("a page that finds no room waits for it, while small ones are answered", async () => {
+    const { client, host } = await serveNotes(12 * MiB);
+    let [pages, release] = [0, () => {}];
+    const released = new Promise<void>((resolve) => (release = resolve));
+    host.filter("response", async (response) => {
+      if (response.results.length === NOTES.length && ++pages) await released;
+    });
+    const crowd = Promise.all(Array.from({ length: 12 }, () => client.send(Notes.query({}))));
+    await expect.poll(() => pages, { timeout: 10_000 }).toBe(1);
+    for (let id = 1; id < 20; id++) expect((await client.send(Notes.query({ id }))).results).toHaveLength(1);
+    expect(pages).toBe(1);
+    release();
+    for (const { results } of await crowd) expect(results).toEqual(NOTES);
+  });
+}
