@@ -40,6 +40,8 @@ const WORK: [name: string, path: string, statuses: number[], body?: () => string
   ["Deletes", "api/DeleteSale[]", [200, 204], () => csv("id", (n) => 3 * n)],
   ["Creates of 31 columns", "api/CreateForm[]", [200], () => forms("yes")],
   ["Updates of 31 columns", "api/UpdateForm[]", [200], () => forms("no")],
+  ["Patches of 1.2 GB of rows", "api/PatchNote[]", [406], () => csv("id,stars", (n) => `${n},1`, 12_000)],
+  ["Patches of 1.2 GB of rows, settled", "api/PatchNote[]", [207], () => csv("id,stars", (n) => `${n},1`), "settle"],
 ];
 
 /** On rows of 100 kB. Each is sent by many callers at once, who may be told to come again. */

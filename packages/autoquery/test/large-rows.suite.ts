@@ -45,4 +45,22 @@ export function largeRowsSuite(store) {
     release();
     for (const { results } of await crowd) expect(results).toEqual(NOTES);
   });
+
+  const patches = NOTES.map(({ id }) => Notes.patch({ id, stars: 5 }));
+
+  test("a batch of writes that would read too much changes nothing, and lands in smaller parts", async () => {
+    const { client } = await serveNotes(3 * MiB);
+    const starred = async () => (await client.send(Notes.query({ stars: 5, take: 0, include: "Total" }))).total;
+    await expect(client.sendAll(patches)).rejects.toMatchObject(TOO_LARGE);
+    expect(new Set(statusesOf(await client.sendAllSettled(patches)))).toEqual(new Set([406]));
+    expect(await starred()).toBe(0);
+    for (let at = 0; at < patches.length; at += 100) await client.sendAll(patches.slice(at, at + 100));
+    expect(await starred()).toBe(NOTES.length);
+  });
+
+  test("batches of writes that find no room start again once there is", async () => {
+    const { client } = await serveNotes(12 * MiB);
+    const replies = await Promise.all(Array.from({ length: 6 }, () => client.sendAll(patches)));
+    for (const rows of replies) expect(rows).toEqual(NOTES.map((note) => ({ ...note, stars: 5 })));
+  });
 }

@@ -2,9 +2,12 @@
 import { BATCH_INDEX_KEY, ServiceError } from "@aerogram/contract";
 import { refusedRow } from "../sources/refusals.js";
 import type { Row } from "../sources/source.js";
-import type { BulkWriter, RunTransaction } from "../sources/store.js";
+import type { BulkWriter } from "../sources/store.js";
 import { type BatchWrite, type WriteOutcome, writeBatch } from "./write-batch.js";
 import type { WriteRule } from "./write-rules.js";
+
+/** A transaction of the request in progress. */
+export type BoundTransaction = <Result>(work: (writer: BulkWriter) => Promise<Result>) => Promise<Result>;
 
 /** Writes requests that stand at `offset` in their batch, or throws the first refusal with its position. */
 export async function writeOrThrow(
@@ -26,7 +29,8 @@ function atItem(error: ServiceError, index: number): ServiceError {
 
 /** Whether this is a caller's mistake in an item that is not known yet. */
 export function lacksItem(error: unknown): error is ServiceError {
-  return error instanceof ServiceError && error.status < 500 && error.meta?.[BATCH_INDEX_KEY] === undefined;
+  if (!(error instanceof ServiceError) || error.errorCode === "ReadTooLarge") return false;
+  return error.status < 500 && error.meta?.[BATCH_INDEX_KEY] === undefined;
 }
 
 /**
@@ -35,7 +39,7 @@ export function lacksItem(error: unknown): error is ServiceError {
  * gives up, the batch lands.
  */
 export async function writeInTurn(
-  transaction: RunTransaction,
+  transaction: BoundTransaction,
   batch: BatchWrite,
   requests: readonly Row[],
 ): Promise<WriteOutcome[]> {

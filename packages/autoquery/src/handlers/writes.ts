@@ -8,7 +8,7 @@ import { pickFields } from "../sources/rows.js";
 import { mapInSlices } from "../sources/slices.js";
 import type { Row } from "../sources/source.js";
 import type { RunTransaction } from "../sources/store.js";
-import { lacksItem, writeInTurn, writeOrThrow } from "./failed-item.js";
+import { type BoundTransaction, lacksItem, writeInTurn, writeOrThrow } from "./failed-item.js";
 import { keyReader } from "./keys.js";
 import type { ServedResource } from "./served-resource.js";
 import { transformChecker } from "./transformed.js";
@@ -39,7 +39,7 @@ export function writeHandler(served: ServedResource, runTransaction: RunTransact
     ctx: MessageContext,
     join?: JoinTransaction<AnyTables>,
   ): Promise<WriteOutcome[]> => {
-    const transaction: RunTransaction = (work) => runTransaction(work, join);
+    const transaction: BoundTransaction = (work) => runTransaction(work, ctx, join);
     if (checkTransformed) await mapInSlices(requests, checkTransformed);
     // Before the transaction, in which a query of the app's own could wait for ever for SQLite's one writer.
     const scope = await served.scope(ctx);

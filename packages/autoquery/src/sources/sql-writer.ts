@@ -13,11 +13,13 @@ const PAUSE_MS = 200;
 
 /** Transactions on a table. What the database refuses because of the caller's values becomes a 4xx. */
 export function sqlTransactions(table: Table, columns: ResourceColumns): RunTransaction {
-  return async (work, join) => {
+  return async (work, request, join) => {
     for (let attempt = 1; ; attempt++) {
       try {
-        const write = (within: Table) => work(tableWriter(within, columns));
-        return await (join ? join((trx) => write(table.within(trx))) : table.transaction(write));
+        return await request.meterRead((count) => {
+          const write = (within: Table) => work(tableWriter(within, columns, count));
+          return join ? join((trx) => write(table.within(trx))) : table.transaction(write);
+        });
       } catch (error) {
         // Caught out here, since a deferred constraint fails only at the commit.
         const violation = violationOf(error);
@@ -31,7 +33,11 @@ export function sqlTransactions(table: Table, columns: ResourceColumns): RunTran
   };
 }
 
-function tableWriter(table: Table, { all, visible, keys: keyColumns }: ResourceColumns): BulkWriter {
+function tableWriter(
+  table: Table,
+  { all, visible, keys: keyColumns }: ResourceColumns,
+  onRead: (bytes: number) => void,
+): BulkWriter {
   return {
     async lock(keys, _, needed) {
       // Each row is read once, or a short batch could ask for a large one 100,000 times.
@@ -43,7 +49,7 @@ function tableWriter(table: Table, { all, visible, keys: keyColumns }: ResourceC
         if (!places.has(identity)) places.set(identity, distinct.push(key) - 1);
         return places.get(identity) as number;
       });
-      const rows = await table.getMany(distinct, { lock: true, fields: needed.map(({ key }) => key) });
+      const rows = await table.getMany(distinct, { lock: true, fields: needed.map(({ key }) => key), onRead });
       return positions.map((position) => rows[position]);
     },
     insert: (rows) => table.insert(rows),

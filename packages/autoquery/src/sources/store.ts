@@ -31,9 +31,13 @@ export interface Store {
   readonly defaulted?: readonly string[];
 }
 
-/** Keeps all that `work` writes, or nothing if it throws. It may run `work` again. A table uses `join`, if given. */
+/**
+ * Keeps all that `work` writes, or nothing if it throws. It may run `work` again. A table uses `join`, if given, and
+ * has `request` meter the rows that it locks.
+ */
 export type RunTransaction = <Result>(
   work: (writer: BulkWriter) => Promise<Result>,
+  request: ReadingRequest,
   join?: JoinTransaction<AnyTables>,
 ) => Promise<Result>;
 

@@ -12,7 +12,7 @@ interface QueryBudget {
   spentMs: number;
 }
 
-interface ReadOptions {
+export interface ReadOptions {
   /** Is told about how many bytes each part of the result has, as it arrives. What it throws stops the query. */
   readonly onRead?: ((bytes: number) => void) | undefined;
 }

@@ -4,6 +4,7 @@ import type { PairedColumn } from "../columns/columns.js";
 import type { AnyTables } from "../database/connection.js";
 import { SqlError } from "../database/errors.js";
 import { quoteIdentifier, quoteTable } from "../database/sql-text.js";
+import type { ReadOptions } from "../database/time-limit.js";
 import { decodeRecords, type RowFields, runSql, selectList, type TableDefinition } from "./definition.js";
 import { GIVEN, givenKeys, matchesGivenKey, POSITION } from "./given-rows.js";
 
@@ -12,12 +13,17 @@ export function hasRoundedKey({ keys }: TableDefinition): boolean {
   return keys.some(({ pairing }) => pairing.rounded);
 }
 
+interface SelectOptions extends ReadOptions {
+  readonly lock?: boolean;
+  readonly columns?: readonly PairedColumn[];
+}
+
 /** Returns the row of each key, in the same order. With `lock`, no one else can change them until the commit. */
 export async function selectByKeys(
   db: Kysely<AnyTables>,
   definition: TableDefinition,
   keys: readonly RowFields[],
-  { lock = false, columns = definition.columns }: { lock?: boolean; columns?: readonly PairedColumn[] } = {},
+  { lock = false, columns = definition.columns, onRead }: SelectOptions = {},
 ): Promise<(RowFields | undefined)[]> {
   const { dialect, from, stored } = definition;
   // Locks that are taken in one order cannot deadlock. SQLite needs none: it lets one transaction write at a time.
@@ -29,7 +35,7 @@ export async function selectByKeys(
   const mayBeAmbiguous = lock && hasRoundedKey(definition);
   const rows = Array<RowFields | undefined>(keys.length).fill(undefined);
   for (const { offset, clause, parameters } of givenKeys(definition, keys)) {
-    const { rows: records } = await runSql(db, `${clause} ${select}`, parameters);
+    const { rows: records } = await runSql(db, `${clause} ${select}`, parameters, onRead);
     if (mayBeAmbiguous && new Set(records.map((record) => record[POSITION])).size < records.length)
       throw ambiguousKeyError(from);
     const found = await decodeRecords(definition, records);

@@ -3,6 +3,7 @@ import { CompiledQuery, type Kysely, type QueryResult } from "kysely";
 import type { PairedColumn } from "../columns/columns.js";
 import type { StoredTable } from "../database/catalog.js";
 import type { AnyTables, DialectName } from "../database/connection.js";
+import type { LimitedQuery, ReadOptions } from "../database/time-limit.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 
 const RECORDS_PER_CLOCK_READ = 64;
@@ -69,6 +70,8 @@ export function runSql(
   db: Kysely<AnyTables>,
   text: string,
   parameters: readonly unknown[] = [],
+  onRead?: ReadOptions["onRead"],
 ): Promise<QueryResult<RowFields>> {
-  return db.executeQuery<RowFields>({ ...CompiledQuery.raw(text), parameters });
+  const query: LimitedQuery = { ...CompiledQuery.raw(text), parameters, onRead };
+  return db.executeQuery<RowFields>(query);
 }

@@ -3,6 +3,7 @@ import { type Kysely, type RawBuilder, sql, type Transaction } from "kysely";
 import type { $ZodType } from "zod/v4/core";
 import type { TableColumn } from "../columns/columns.js";
 import { type AnyTables, inTransaction, withoutPlugins } from "../database/connection.js";
+import type { ReadOptions } from "../database/time-limit.js";
 import { SqlError } from "../database/errors.js";
 import { quoteTable } from "../database/sql-text.js";
 import { deleteByKeys, hasRoundedKey, selectByKeys } from "./by-key.js";
@@ -86,11 +87,15 @@ export class Table<
    */
   async getMany<Field extends MemberOf<S> = never>(
     keys: readonly RowKey<S, Key>[],
-    { lock = false, fields }: { readonly lock?: boolean; readonly fields?: readonly Field[] | undefined } = {},
+    {
+      lock = false,
+      fields,
+      onRead,
+    }: ReadOptions & { readonly lock?: boolean; readonly fields?: readonly Field[] | undefined } = {},
   ): Promise<(([Field] extends [never] ? Output<S> : Pick<Output<S>, Field>) | undefined)[]> {
     this.#requireKey();
     const columns = this.#definition.columns.filter(({ member }) => fields?.includes(member as Field) ?? true);
-    return (await selectByKeys(this.db, this.#definition, keys, { lock, columns })) as never[];
+    return (await selectByKeys(this.db, this.#definition, keys, { lock, columns, onRead })) as never[];
   }
 
   /**
