@@ -8,20 +8,48 @@ const HEAP_PER_BYTE = 2;
 /** Room is taken ahead, so that a read that had to wait gets further the next time. */
 const HEADROOM = 1.25;
 
+interface MeteredRead {
+  bytes: number;
+  readonly isInBatch: boolean;
+}
+
 /** What the large reads of one request take together. */
 class ReadRoom {
-  bytes = 0;
   /** Set once a read of a batch has been too large. */
   refusal: ServiceError | undefined;
+  readonly #exchange: Exchange;
+  /** Oldest first. */
+  readonly #running = new Set<MeteredRead>();
+  /** What the items of a batch have read stays on the heap until the last has ended. */
+  #kept = 0;
   #held = 0;
   #holding: Promise<void> | undefined;
 
-  /** Returns a promise if it has to wait for other requests to end. */
-  hold(exchange: Exchange): Promise<void> | undefined {
-    if (this.bytes <= this.#held || this.#holding) return this.#holding;
-    const more = Math.ceil(this.bytes * HEADROOM) - this.#held;
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange;
+  }
+
+  /** Throws if the read must not go on. Returns a promise if it has to wait for other requests to end. */
+  grow(read: MeteredRead): Promise<void> | undefined {
+    const { heldBytes } = this.#exchange.host.limits;
+    const [oldest, ...others] = this.#running.add(read);
+    const total = others.reduce((sum, { bytes }) => sum + bytes, this.#kept + oldest!.bytes);
+    // The others give way to the oldest, or each might be refused for what they take together.
+    const fits = read === oldest ? this.#kept + read.bytes <= heldBytes : total <= heldBytes && !this.refusal;
+    if (fits) return this.#hold(total);
+    this.#running.delete(read);
+    throw read.isInBatch ? (this.refusal ??= readTooLarge(heldBytes)) : readTooLarge(heldBytes);
+  }
+
+  end(read: MeteredRead, hasSucceeded: boolean): void {
+    if (this.#running.delete(read) && hasSucceeded && read.isInBatch) this.#kept += read.bytes;
+  }
+
+  #hold(total: number): Promise<void> | undefined {
+    if (total <= this.#held || this.#holding) return this.#holding;
+    const more = Math.ceil(total * HEADROOM) - this.#held;
     this.#held += more;
-    this.#holding = exchange.host.memory.hold(exchange, more)?.then(() => (this.#holding = undefined));
+    this.#holding = this.#exchange.host.memory.hold(this.#exchange, more)?.then(() => (this.#holding = undefined));
     // It is awaited only once the read has stopped.
     this.#holding?.catch(() => {});
     return this.#holding;
@@ -30,47 +58,34 @@ class ReadRoom {
 
 const rooms = new WeakMap<Exchange, ReadRoom>();
 
-/** Runs `Context.meterRead`. What the items of a batch have read stays on the heap until the last has ended. */
+/** Runs `Context.meterRead`. */
 export async function meterRead<Result>(
   exchange: Exchange,
   isInBatch: boolean,
-  read: (count: (bytes: number) => void) => Promise<Result>,
+  run: (count: (bytes: number) => void) => Promise<Result>,
 ): Promise<Result> {
   let room = rooms.get(exchange);
   if (isInBatch && room?.refusal) throw room.refusal;
-  let [bytes, counted] = [0, 0];
+  const read: MeteredRead = { bytes: 0, isInBatch };
   let waiting: Promise<void> | undefined;
 
-  function uncount(): void {
-    if (room) room.bytes -= counted;
-    counted = 0;
-  }
-
-  function count(more: number): void {
-    if ((bytes += more * HEAP_PER_BYTE) < SMALL_HEAP_BYTES) return;
-    if (!(room ??= rooms.get(exchange))) rooms.set(exchange, (room = new ReadRoom()));
-    room.bytes += bytes - counted;
-    counted = bytes;
-    const { heldBytes } = exchange.host.limits;
-    if (room.bytes > heldBytes) {
-      // At once, so that the reads beside this one can go on.
-      uncount();
-      throw isInBatch ? (room.refusal ??= readTooLarge(heldBytes)) : readTooLarge(heldBytes);
-    }
-    if ((waiting = room.hold(exchange))) throw new Error("The read has to wait for room");
+  function count(bytes: number): void {
+    if ((read.bytes += bytes * HEAP_PER_BYTE) < SMALL_HEAP_BYTES) return;
+    if (!(room ??= rooms.get(exchange))) rooms.set(exchange, (room = new ReadRoom(exchange)));
+    if ((waiting = room.grow(read))) throw new Error("The read has to wait for room");
   }
 
   try {
-    const result = await read(count);
-    if (!isInBatch) uncount();
+    const result = await run(count);
+    room?.end(read, true);
     return result;
   } catch (error) {
-    uncount();
+    room?.end(read, false);
     if (!waiting) throw error;
   }
   // It holds no connection or lock meanwhile.
   await waiting;
-  return meterRead(exchange, isInBatch, read);
+  return meterRead(exchange, isInBatch, run);
 }
 
 function readTooLarge(limit: number): ServiceError {

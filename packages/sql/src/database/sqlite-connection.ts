@@ -165,6 +165,8 @@ export class SqliteConnection {
       records.push(...toRecords(fetched));
       clock.countRead(fetched.splice(0), bytesOfRows);
     };
+    // The queries of many connections may end in one turn, and a fetch of large rows is long.
+    if (this.#slice.isOver) await this.#slice.next();
     for (const cells of rows) {
       if (fetched.push(cells) < ROWS_PER_FETCH) continue;
       keepFetched();
