@@ -24,6 +24,7 @@ const series = (count, make, separator = ",") =>
 const allowed = (start, unit, end, values) => start + unit.repeat(Math.floor(3_950_000 / values)) + end;
 const long = (mebibytes) => "k".repeat(mebibytes * MiB);
 const nest = (levels) => `${"[".repeat(levels)}${"]".repeat(levels)},`;
+const toFill = (field, row, count = 700_000) => `{"${field}":[${series(count, () => row)}]}`;
 const wideHeader = () => `${series(9999, (key) => `c${key}`)}\n`;
 
 /** A path that ends in `[]` is sent as a settled batch. */
@@ -89,6 +90,11 @@ const COSTLY: Body[] = [
   ["JSON, bytes", "json/reply/Costly", () => filled('{"bytes":"', "AAAA", '"}')],
   ["JSON, far past a max", "json/reply/Costly", () => filled('{"few":[', '"a@b.co",', '""]}')],
   ["JSON, fields to fill in", "json/reply/Survey", () => allowed("[", "{},", "{}]", 5)],
+  ...["defaults", "prefaults", "catches", "intersections"].map(
+    (field): Body => [`JSON, large fills: ${field}`, "json/reply/Filled", () => toFill(field, "{}")],
+  ),
+  ["JSON, large fills for null", "json/reply/Filled", () => toFill("defaults", '{"a":null}')],
+  ["JSON, large fills for bad values", "json/reply/Filled", () => toFill("catches", '{"a":1}')],
   [
     "JSON Lines, fields to fill in, in one row",
     "jsonl/reply/Costly[]",
@@ -120,6 +126,7 @@ const COSTLY: Body[] = [
 /** Each is sent by many callers at once. */
 const CROWDS: Body[] = [
   ["A crowd, wide rows", "csv/reply/Held", () => `q0\n${"y\n".repeat(150_000)}`],
+  ["A crowd, large fills", "json/reply/Filled", () => toFill("defaults", "{}", 15_000)],
   ["A crowd, small objects", "json/reply/Anything", () => allowed('{"data":[', "{},", "{}]}", 5)],
   [
     "A crowd, batches of queries",

@@ -88,6 +88,7 @@ for (const each of [messages.Customer, messages.Order, messages.Shipment]) host.
 for (const { message } of PLACEMENTS) host.handle(message, (request) => request);
 host.handle(messages.Relay, (rows, ctx) => ctx.call(SaveCustomers(rows)));
 host.handle(messages.Page, () => customersOf(1000));
+host.handle(messages.Filled, (request) => setTimeout(1000, request));
 host.handle(messages.Held, (rows) => setTimeout(1000, rows));
 host.handle(messages.StreamCustomers, async (rows) => {
   for await (const _ of rows);

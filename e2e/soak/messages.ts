@@ -108,6 +108,24 @@ const Answers = z.array(
 export const Survey = message("Survey", { request: Answers });
 /** Its handler takes a while, so that many are held at once. */
 export const Held = message("Held", { request: Answers });
+const zeros = () => Array(1000).fill(0);
+const Numbers = z.array(z.int());
+/** Each row that leaves out its list, or has a bad one, is given a long one. */
+export const Filled = message("Filled", {
+  request: z.object({
+    defaults: z.array(z.object({ a: Numbers.default(zeros) })).optional(),
+    prefaults: z.array(z.object({ a: Numbers.prefault(zeros) })).optional(),
+    catches: z.array(z.object({ a: Numbers.catch(zeros) })).optional(),
+    intersections: z
+      .array(
+        z
+          .object({ a: Numbers.default(zeros) })
+          .refine(Boolean)
+          .and(z.object({})),
+      )
+      .optional(),
+  }),
+});
 export const Costly = message("Costly", {
   request: z.object({
     name: z.string().optional(),

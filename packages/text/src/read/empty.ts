@@ -1,4 +1,5 @@
 // Null, and values that are absent.
+import { countFill } from "../codec/fill-limit.js";
 import { absentFieldSchema } from "../plan/derived.js";
 import { isRequired, takesAnyInput } from "../plan/inspect.js";
 import { runnerOf } from "../plan/run.js";
@@ -6,7 +7,7 @@ import type { Plan } from "../plan/types.js";
 import { needsKey } from "../plan/zod-probes.js";
 import type { ReadContext } from "./context.js";
 import { missing } from "./failures.js";
-import { Failure, valueIn, whenSettled } from "./result.js";
+import { Failure, Incomplete, valueIn, whenSettled } from "./result.js";
 import { resultOfZod } from "./zod-result.js";
 
 /** How there comes to be no value: null, no field, an empty cell, or no document at all. */
@@ -14,6 +15,19 @@ export type Emptiness = "null" | "absent" | "blank" | "nothing";
 
 /** If the plan takes only one of null and absence, the other is read as that one. */
 export function readEmpty(plan: Plan, emptiness: Emptiness, context: ReadContext): unknown {
+  const result = emptyResultOf(plan, emptiness, context);
+  // An absent field is counted by its object.
+  if (
+    emptiness === "null" &&
+    plan.defaultValue &&
+    !(result instanceof Incomplete) &&
+    !(result === null && plan.nullable)
+  )
+    countFill(context.purpose === "input" ? plan.defaultValue() : result);
+  return result;
+}
+
+function emptyResultOf(plan: Plan, emptiness: Emptiness, context: ReadContext): unknown {
   const isNull = emptiness === "null";
   const isInput =
     plan.zodParts.preprocess !== undefined || (isNull && context.source === "json" && takesAnyInput(plan));

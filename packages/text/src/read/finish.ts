@@ -1,4 +1,5 @@
 // The last step for every value: its checks, transforms and wrappers.
+import { countFill } from "../codec/fill-limit.js";
 import { cached } from "../core/cache.js";
 import { finishingRunner } from "../plan/finishing.js";
 import type { Check, Plan } from "../plan/types.js";
@@ -15,16 +16,25 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
   const hasSayInFailure = catches || !plain || (plan.kind === "array" && plan.checks.length > 0);
   let run: ReturnType<typeof finishingRunner> | undefined;
 
+  /** What `.catch` puts in the place of a value may be far larger than its text. */
+  function counted(result: unknown, finished: unknown): unknown {
+    const mayBeCaught = catches && finished !== result && (result instanceof Failure || !plan.converted);
+    if (mayBeCaught && !(finished instanceof Incomplete)) countFill(finished);
+    return finished;
+  }
+
   const finish: Finisher = (result, context) => {
     if (result instanceof Pending) return whenSettled(result, (settled) => finish(settled, context));
     if (context.purpose === "input" || (context.purpose === "trial" && (catches || !plain))) {
+      // zod will make it, where it is given the input.
+      if (catches && context.purpose === "input" && result instanceof Failure) countFill(plan.defaultValue?.());
       return catches ? valueIn(result) : result;
     }
     run ??= finishingRunner(plan);
-    if (!(result instanceof Failure)) return resultOfZod(run(result));
+    if (!(result instanceof Failure)) return counted(result, resultOfZod(run(result)));
     if (!hasSayInFailure || (!catches && result.issues.some((issue) => issue.continue === false))) return result;
     // A wrapper would take null or undefined for a value that is allowed to be missing.
-    return resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result)));
+    return counted(result, resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result))));
   };
   if (!passes) return finish;
   if (!plan.checks.length && !catches) return (result) => result;

@@ -1,4 +1,5 @@
 // The fast lane may give up half way, so it runs no refinement or transform. They run here, once it has a whole value.
+import { countFills, fillWeightOf } from "../codec/fill-limit.js";
 import { cachedRecursive } from "../core/cache.js";
 import type { Properties } from "../core/properties.js";
 import { needsZod, tagFields } from "../plan/inspect.js";
@@ -37,10 +38,17 @@ export const scannedFinisherOf: (plan: Plan) => Finisher = /* @__PURE__ */ cache
   return (value, context) => {
     // The fast lane passes these on only where zod would.
     if (value == null) return value;
-    if (value instanceof UnreadPart) return readerOf(plan)(value.node, value.context);
+    if (value instanceof UnreadPart) return readLater(plan, value);
     return finish(finishParts ? finishParts(value, context) : value, context);
   };
 });
+
+function readLater(plan: Plan, { node, context }: UnreadPart): unknown {
+  const result = readerOf(plan)(node, context);
+  // The scan has counted 1 for an absent field, not knowing what it would be given.
+  if (node === undefined && !(result instanceof Incomplete)) countFills(fillWeightOf(result) - 1);
+  return result;
+}
 
 function refiningFinisher(plan: Plan): Finisher | undefined {
   const refine = plan.zodParts.plain ? undefined : refinementRunner(plan);
