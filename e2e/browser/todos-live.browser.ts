@@ -64,7 +64,7 @@ test("adds, edits, deletes and imports show in every tab, which loads nothing fo
   await first.getByRole("button", { name: "Edit Post the letter" }).click();
   await first.getByRole("form", { name: "Edit todo" }).getByLabel("What to do").fill("Post the parcel");
   await first.keyboard.press("Enter");
-  await todoOf(first, "Post the parcel").check();
+  await todoOf(first, "Post the parcel").click();
   await expect.poll(() => todoOf(second, "Post the parcel").isChecked()).toBe(true);
   await first.getByRole("button", { name: "Delete Post the parcel" }).click();
   await expect.poll(() => second.getByRole("checkbox").count()).toBe(24);
