@@ -4,7 +4,6 @@ import { request } from "undici";
 import { startHost } from "./child.js";
 import { customersOf, Order } from "./messages.js";
 import { ORDINARY } from "./ordinary.js";
-import { PLACEMENTS } from "./placements.js";
 import { type Faults, MiB, printRow } from "./report.js";
 
 const BODY_BYTES = 32 * MiB - 4096;
@@ -33,7 +32,6 @@ export type Body = [name: string, path: string, make: () => string | Uint8Array 
 const FORM = { "content-type": "application/x-www-form-urlencoded" };
 
 const COSTLY: Body[] = [
-  ...PLACEMENTS.filter(({ isSliced }) => !isSliced).map(({ body }) => body),
   ["JSON, nested empty lists", "json/reply/Anything", () => filled('{"data":[', nest(50), "?]}")],
   ["JSON, the same around a body", "json/reply/Wrapped", () => filled('{"data":[', nest(50), "0]}")],
   ["JSON, as many as are allowed", "json/reply/Anything", () => allowed('{"data":[', nest(50), "0]}", 201)],

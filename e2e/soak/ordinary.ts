@@ -47,7 +47,7 @@ export const ORDINARY: Body[] = [
       ],
     ];
   }),
-  ...PLACEMENTS.filter(({ isSliced }) => isSliced).map(({ body }) => body),
+  ...PLACEMENTS.map(({ body }) => body),
   ["json, handed on in the process", "json/reply/Relay", () => json.codec(Customers).encode(customersOf(170_000))],
   [
     "json, numbers, and back",

@@ -45,12 +45,8 @@ const PLACES: Record<string, readonly [z.ZodType, (rows) => unknown]> = {
   InOneRow: [z.array(Lines), (rows) => [inLines(rows)]],
 };
 
-/** zod is given these lists whole, so they miss the bound of an ordinary body, and are held to that of any other. */
-const NOT_SLICED = ["InIntersectionOfChecks", "Piped"];
-
 export const PLACEMENTS = Object.entries(PLACES).map(([name, [schema, place]]) => ({
   message: message(name, { request: schema, response: schema }),
-  isSliced: !NOT_SLICED.includes(name),
   body: [
     `json, ${name}, and back`,
     `json/reply/${name}`,

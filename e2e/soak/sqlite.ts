@@ -8,7 +8,7 @@ import { startHost } from "./child.js";
 import { type Faults, MiB, printRow } from "./report.js";
 
 const MAX_TURN_MS = 150;
-const LARGE_ROWS_TURN_MS = 1000;
+const CROWD_TURN_MS = 1000;
 const BATCH = 100_000;
 const TIMEOUT_MS = 300_000;
 
@@ -40,14 +40,11 @@ const WORK: [name: string, path: string, statuses: number[], body?: () => string
   ["Deletes", "api/DeleteSale[]", [200, 204], () => csv("id", (n) => 3 * n)],
   ["Creates of 31 columns", "api/CreateForm[]", [200], () => forms("yes")],
   ["Updates of 31 columns", "api/UpdateForm[]", [200], () => forms("no")],
-];
-
-/** On rows of 100 kB. One fetch takes a hundred of them, and cannot be sliced. */
-const LARGE_ROWS: typeof WORK = [
   ["Patches of 1.2 GB of rows", "api/PatchNote[]", [406], () => csv("id,stars", (n) => `${n},1`, 12_000)],
   ["Patches of 1.2 GB of rows, settled", "api/PatchNote[]", [207], () => csv("id,stars", (n) => `${n},1`), "settle"],
 ];
-/** On the same rows. Each is sent by many callers at once, who may be told to come again. */
+
+/** On rows of 100 kB. Each is sent by many callers at once, who may be told to come again. */
 const CROWDS: typeof WORK = [
   ["Pages of 100 MB", "Notes", [200, 503]],
   [
@@ -66,7 +63,7 @@ export async function runSqlite({ only }, faults: Faults) {
   const host = await startHost(faults, { entry: "sqlite-host.mjs" });
   try {
     printRow("Work", "status", "host CPU ms", "longest turn", "RSS MiB");
-    for (const work of [...WORK, ...LARGE_ROWS, ...CROWDS]) {
+    for (const work of [...WORK, ...CROWDS]) {
       const [name, path, statuses, make, mode] = work;
       const isCrowd = CROWDS.includes(work);
       if (!only.test(name)) continue;
@@ -78,7 +75,7 @@ export async function runSqlite({ only }, faults: Faults) {
       if (!after) return;
       printRow(name, seen.join(" "), after.cpu - before.cpu, after.turn, after.rss / MiB);
       if (seen.some((status) => !statuses.includes(status))) faults.add("wrong status", `${name}: ${seen.join(" ")}`);
-      if (after.turn > (WORK.includes(work) ? MAX_TURN_MS : LARGE_ROWS_TURN_MS)) faults.add("stall", name);
+      if (after.turn > (isCrowd ? CROWD_TURN_MS : MAX_TURN_MS)) faults.add("stall", name);
     }
     if (only.test("A caller who leaves")) await leaveSlowQuery(host, faults);
   } finally {
