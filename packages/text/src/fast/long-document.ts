@@ -22,12 +22,11 @@ import { Pending, promised } from "../read/result.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { scanWhole } from "./document.js";
 import { type ListScanner, LongTextParser } from "./long-parse.js";
+import { readReferencesInSteps } from "./long-references.js";
 import { writeLargeValue } from "./long-write.js";
 import { fastReader } from "./read-nested.js";
 
 export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, options: JsonOptions): Coder {
-  // A reference may lead anywhere in the text.
-  if (options.references) return coder;
   return {
     // Not spread: `fromJson` makes a coder for each call, and a spread costs more than reading a small object.
     write: (value, wanted) => coder.write(value, wanted),
@@ -35,7 +34,10 @@ export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, option
     readInSteps: (input) =>
       isLongText(input, plan, options) ? readLongText(coder, plan, input, syntax, options) : undefined,
     writeInSteps: (value) =>
-      isLargeValue(value, plan) ? (output) => writeLargeValue(plan, value, syntax, options, output) : undefined,
+      // Whether a value needs an `$id` is known only once all have been seen.
+      !options.references && isLargeValue(value, plan)
+        ? (output) => writeLargeValue(plan, value, syntax, options, output)
+        : undefined,
   };
 }
 
@@ -49,7 +51,9 @@ function* readLongText(
   yield* checkValueLimitInSteps(input, NESTED_WEIGHTS, options);
   const parser = parserOf(yield* toUtf8(input, options), plan, syntax, options);
   if (!parser.isContainer) return coder.read(input);
-  return yield* readContainer(plan, parser, new ReadContext(options, syntax.parseKey));
+  const context = new ReadContext(options, syntax.parseKey);
+  const hasReferences = options.references && syntax.name === "json";
+  return yield* readContainer(plan, parser, context, hasReferences ? readReferencesInSteps : readTreeInSteps);
 }
 
 /**
@@ -90,11 +94,16 @@ function parserOf(bytes: Uint8Array, plan: Plan, syntax: NestedSyntax, options: 
   return new LongTextParser(whole, syntax, stepBytesOf(plan, options), listScanner(syntax, options));
 }
 
-function* readContainer(plan: Plan, parser: LongTextParser, context: ReadContext): Steps<unknown> {
+function* readContainer(
+  plan: Plan,
+  parser: LongTextParser,
+  context: ReadContext,
+  read = readTreeInSteps,
+): Steps<unknown> {
   const tree = yield* parser.document(context.depth);
   let value: unknown;
   try {
-    value = yield* readTreeInSteps(plan, tree, context, 1);
+    value = yield* read(plan, tree, context, 1);
   } catch (error) {
     if (!(error instanceof UnfinishedRead)) throw error;
     yield error.resume().then((settled) => void (value = settled));

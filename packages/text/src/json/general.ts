@@ -7,7 +7,7 @@ import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
-import { markReferences, resolveReferences, SharedValues } from "./references.js";
+import { markReferences, ReferenceResolver, SharedValues } from "./references.js";
 import { JSON_SYNTAX } from "./syntax.js";
 
 export function jsonReadContext(options: TextOptions): ReadContext {
@@ -20,7 +20,7 @@ export function readJsonText(plan: Plan, text: string, options: JsonOptions): un
   const tree = text.trim() ? parseJson(text, context.depth) : undefined;
   if (!options.references) return readTree(plan, tree, context, 1);
   context.references = new SharedValues();
-  return readTree(plan, resolveReferences(tree, limitOf(options, "references"), context.depth), context, 1);
+  return readTree(plan, new ReferenceResolver(limitOf(options, "references"), context.depth).resolve(tree), context, 1);
 }
 
 export function writeJsonText(plan: Plan, value: unknown, options: JsonOptions): string {

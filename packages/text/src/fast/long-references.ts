@@ -1,0 +1,94 @@
+// Reads a long text of JSON with `$id` and `$ref` in steps. A reference may lead anywhere, so its whole tree is kept.
+import { limitOf } from "../core/options.js";
+import type { Steps } from "../core/steps.js";
+import { type Container, ReferenceResolver, SharedValues } from "../json/references.js";
+import type { Plan } from "../plan/types.js";
+import type { ReadContext } from "../read/context.js";
+import { readTreeInSteps } from "../read/long.js";
+import { LongListNode } from "../tree/long.js";
+import { isLongNode, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+
+const PARTS_OF_STEP = 16;
+
+/** Like `readTreeInSteps`. */
+export function* readReferencesInSteps(
+  plan: Plan,
+  node: Node | undefined,
+  context: ReadContext,
+  line?: number,
+): Steps<unknown> {
+  const tree = new LongTree(new ReferenceResolver(limitOf(context.options, "references"), context.depth));
+  const root = yield* tree.markLong(yield* tree.resolve(yield* tree.parse(node)));
+  const shared = (context.references = new SharedValues());
+  const steps = readTreeInSteps(plan, root, context, line);
+  for (let step = steps.next(); ; ) {
+    if (step.done) return step.value;
+    let failure: { readonly error: unknown } | undefined;
+    try {
+      yield step.value;
+    } catch (error) {
+      failure = { error };
+    }
+    shared.resume();
+    step = failure ? steps.throw(failure.error) : steps.next();
+  }
+}
+
+/** Three passes over the long nodes of a tree. */
+class LongTree {
+  readonly #long = new Set<Node | undefined>();
+
+  constructor(readonly resolver: ReferenceResolver) {}
+
+  /** Parses the long lists, and makes every long node an ordinary one. */
+  *parse(node: Node | undefined): Steps<Node | undefined> {
+    if (!isLongNode(node)) return node;
+    const whole = node instanceof ObjectNode ? node : yield* parseWhole(node as LongListNode);
+    if (whole instanceof ObjectNode) whole.isLong = false;
+    this.#long.add(whole);
+    for (const [at, part] of whole.values.entries()) if (isLongNode(part)) whole.values[at] = yield* this.parse(part);
+    return whole;
+  }
+
+  *resolve(node: Node | undefined): Steps<Node | undefined> {
+    const { resolver } = this;
+    if (!this.#isLong(node)) return resolver.resolve(node);
+    const named = resolver.follow(node);
+    if (named) return named;
+    const target = resolver.open(node);
+    for (const [at, part] of target.values.entries()) {
+      resolver.resolveKey(target, at);
+      target.values[at] = this.#isLong(part) ? yield* this.resolve(part) : resolver.resolve(part);
+      if (at % PARTS_OF_STEP === 0) yield;
+    }
+    return resolver.close(target);
+  }
+
+  /** Makes the nodes long again, but for those that a `$ref` names: `SharedValues` has to read one of them in one go. */
+  *markLong(node: Node | undefined): Steps<Node | undefined> {
+    if (!this.#isLong(node) || this.resolver.named.has(node)) return node;
+    for (const [at, part] of node.values.entries()) {
+      if (this.#isLong(part)) node.values[at] = yield* this.markLong(part);
+      if (at % PARTS_OF_STEP === 0) yield;
+    }
+    if (node instanceof ListNode) return new LongListNode([{ count: node.length, parse: () => node }]);
+    node.isLong = true;
+    return node;
+  }
+
+  #isLong(node: Node | undefined): node is Container {
+    return this.#long.has(node);
+  }
+}
+
+function* parseWhole({ stretches }: LongListNode): Steps<ListNode> {
+  const whole = new ListNode();
+  whole.lines = [];
+  for (const stretch of stretches) {
+    const { values, lines = [] } = stretch.parse();
+    whole.values.push(...values);
+    whole.lines.push(...lines);
+    yield;
+  }
+  return whole;
+}
