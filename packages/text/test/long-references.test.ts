@@ -1,7 +1,7 @@
-// A long text with references is read in slices to what it is in one go, with the same values shared.
+// A long text with references is read and written in slices as it is in one go, with the same values shared.
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { decodeInSlices, json, readAsync } from "../src/index.js";
+import { decodeInSlices, encodeInSlices, json, readAsync } from "../src/index.js";
 
 const COUNT = 10_000;
 const Team = z.object({ name: z.string() });
@@ -19,7 +19,7 @@ const membersOf = (club?) => Array.from({ length: COUNT }, (_, id) => ({ id, tea
 const codecOf = (schema, options?) => json.codec(schema, { references: true, ...options });
 const bytesOf = (text) => new TextEncoder().encode(text);
 const sliced = async (codec, bytes) => readAsync(() => decodeInSlices(codec, bytes));
-const textOf = (schema, value) => new TextDecoder().decode(codecOf(schema).encode(value));
+const textOf = (schema, value, options?) => new TextDecoder().decode(codecOf(schema, options).encode(value));
 
 const members = membersOf();
 const cyclic = { members: [] };
@@ -33,22 +33,44 @@ test.each([
   ["rows that refer to their parent", Club, cyclic],
   ["a record", z.record(z.string(), Member), Object.fromEntries(members.map((member) => [`k${member.id}`, member]))],
   ["a union", z.union([z.array(Team), z.array(Member)]), members],
+  ["a union that a sample would decide", z.union([z.array(Member), z.array(z.object({ id: z.string() }))]), members],
+  ["a set", z.set(Member), new Set(members)],
+  ["keys that are shared", z.map(Member, Team), new Map(members.map((member) => [member, member.team]))],
+  [
+    "lists in lists",
+    z.array(z.array(Member)),
+    Array.from({ length: 300 }, (_, at) => members.slice(at * 30, at * 30 + 60)),
+  ],
+  ["a list under a catch", z.array(Member).catch([]), members],
   ["data without a type", z.unknown(), { members, former: [...members] }],
 ])("%s", async (_, schema, value) => {
   const text = textOf(schema, value);
   expect(textOf(schema, await sliced(codecOf(schema), bytesOf(text))) === text).toBe(true);
+  for (const indent of [false, true]) {
+    const written = await encodeInSlices(codecOf(schema, { indent }), value);
+    expect(new TextDecoder().decode(written) === textOf(schema, value, { indent })).toBe(true);
+  }
 });
 
-test("other work has turns between the rows", async () => {
+test("a bad value among many is refused at its place", async () => {
+  const writing = async () => encodeInSlices(codecOf(Club), { members: members.with(7000, { id: "x" }) });
+  await expect(writing).rejects.toThrow("members[7000].id");
+});
+
+test.each(["read", "written"])("other work has turns while the rows are %s", async (direction) => {
   let turn = 0;
-  const timer = setInterval(() => turn++);
   const turns = new Set();
-  const noteTurn = () => {
+  const noteTurn = (id) => {
     for (const end = performance.now() + 0.02; performance.now() < end; );
-    return turns.add(turn);
+    turns.add(turn);
+    return id;
   };
-  const rows = textOf(z.array(Member), members);
-  await sliced(codecOf(z.array(Member.refine(noteTurn))), bytesOf(`{"$id":"list","$values":${rows}}`));
+  const codec = codecOf(
+    z.array(Member.extend({ id: z.codec(z.int(), z.int(), { decode: noteTurn, encode: noteTurn }) })),
+  );
+  const bytes = bytesOf(`{"$id":"list","$values":${textOf(z.array(Member), members)}}`);
+  const timer = setInterval(() => turn++);
+  await (direction === "read" ? sliced(codec, bytes) : encodeInSlices(codec, members));
   clearInterval(timer);
   expect(turns.size).toBeGreaterThan(3);
 });

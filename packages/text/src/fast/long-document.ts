@@ -22,11 +22,13 @@ import { Pending, promised } from "../read/result.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { scanWhole } from "./document.js";
 import { type ListScanner, LongTextParser } from "./long-parse.js";
-import { readReferencesInSteps } from "./long-references.js";
+import { readReferencesInSteps } from "./long-references-read.js";
+import { writeReferencesInSteps } from "./long-references-write.js";
 import { writeLargeValue } from "./long-write.js";
 import { fastReader } from "./read-nested.js";
 
 export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, options: JsonOptions): Coder {
+  const write = options.references ? writeReferencesInSteps : writeLargeValue;
   return {
     // Not spread: `fromJson` makes a coder for each call, and a spread costs more than reading a small object.
     write: (value, wanted) => coder.write(value, wanted),
@@ -34,10 +36,7 @@ export function withSteps(coder: Coder, plan: Plan, syntax: NestedSyntax, option
     readInSteps: (input) =>
       isLongText(input, plan, options) ? readLongText(coder, plan, input, syntax, options) : undefined,
     writeInSteps: (value) =>
-      // Whether a value needs an `$id` is known only once all have been seen.
-      !options.references && isLargeValue(value, plan)
-        ? (output) => writeLargeValue(plan, value, syntax, options, output)
-        : undefined,
+      isLargeValue(value, plan) ? (output) => write(plan, value, syntax, options, output) : undefined,
   };
 }
 
@@ -52,8 +51,7 @@ function* readLongText(
   const parser = parserOf(yield* toUtf8(input, options), plan, syntax, options);
   if (!parser.isContainer) return coder.read(input);
   const context = new ReadContext(options, syntax.parseKey);
-  const hasReferences = options.references && syntax.name === "json";
-  return yield* readContainer(plan, parser, context, hasReferences ? readReferencesInSteps : readTreeInSteps);
+  return yield* readContainer(plan, parser, context, options.references ? readReferencesInSteps : readTreeInSteps);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Json.NET's `$id`, `$ref` and `$values`, as passes over a tree.
 import { excerpt, textError, TextError } from "../core/errors.js";
+import { allAtOnce, type Steps } from "../core/steps.js";
 import type { Plan } from "../plan/types.js";
 import type { CoreReader, ReadContext, ReferenceTracker } from "../read/context.js";
 import { Failure, Pending } from "../read/result.js";
@@ -9,34 +10,48 @@ import { printJson } from "./print.js";
 
 export type Container = ListNode | ObjectNode;
 
+const NODES_OF_STEP = 1024;
 const RESERVED = ["$id", "$ref", "$values"];
 const KEY_WITH_REFERENCES = /^[[{].*"\$(?:id|ref)\\*":/s;
 const isReserved = (key: Node): key is string =>
   typeof key === "string" && (RESERVED.includes(key) || KEY_WITH_REFERENCES.test(key));
-const isContainer = (node: Node | undefined): node is Container =>
+export const isContainer = (node: Node | undefined): node is Container =>
   node instanceof ListNode || node instanceof ObjectNode;
 
 /** Adds an `$id` to each node that occurs more than once, and replaces its later occurrences with a `$ref`. */
 export function markReferences(root: Node | undefined): Node | undefined {
-  const repeated = new Map<Container, boolean>();
-  const count = (node: Node | undefined): void => {
-    if (!isContainer(node)) return;
-    repeated.set(node, repeated.has(node));
-    if (repeated.get(node)) return;
-    node.values.forEach(count);
-    if (node instanceof ObjectNode) node.keys.forEach(count);
-  };
-  count(root);
+  return referenceMarker(allAtOnce(findRepeated(root)))(root);
+}
 
+export function* findRepeated(root: Node | undefined): Steps<Set<Container>> {
+  const [seen, repeated] = [new Set<Container>(), new Set<Container>()];
+  const left = [root];
+  for (let count = 1; left.length; count++) {
+    if (count % NODES_OF_STEP === 0) yield;
+    const node = left.pop();
+    if (!isContainer(node)) continue;
+    if (seen.size === seen.add(node).size) repeated.add(node);
+    else
+      for (const parts of [node.values, node instanceof ObjectNode ? node.keys : []])
+        for (const part of parts) if (isContainer(part)) left.push(part);
+  }
+  return repeated;
+}
+
+/** With `markPart`, the node's values are left to that. */
+type Marker = (node: Node | undefined, markPart?: Marker) => Node | undefined;
+
+/** Returns a function that marks nodes. It is given them in the order of their text. */
+export function referenceMarker(repeated: Set<Container>): Marker {
   const ids = new Map<Container, string>();
-  const mark = (node: Node | undefined): Node | undefined => {
+  const mark: Marker = (node, markPart = mark) => {
     if (!isContainer(node)) return node;
     const known = ids.get(node);
     if (known) return new ObjectNode(["$ref"], [known]);
-    const id = repeated.get(node) ? String(ids.size + 1) : undefined;
+    const id = repeated.has(node) ? String(ids.size + 1) : undefined;
     if (id) ids.set(node, id);
     if (node instanceof ListNode) {
-      const list = new ListNode(node.values.map(mark));
+      const list = new ListNode(node.values.map((part) => markPart(part)));
       return id ? new ObjectNode(["$id", "$values"], [id, list]) : list;
     }
     const reserved = node.keys.find(isReserved);
@@ -44,11 +59,11 @@ export function markReferences(root: Node | undefined): Node | undefined {
     const marked = id ? new ObjectNode(["$id"], [id]) : new ObjectNode();
     node.keys.forEach((key, index) => {
       marked.keys.push(isContainer(key) ? printJson(mark(key)) : key);
-      marked.values.push(mark(node.values[index]));
+      marked.values.push(markPart(node.values[index]));
     });
     return marked;
   };
-  return mark(root);
+  return mark;
 }
 
 /** Replaces each `$ref` with the node that it names. It is given the nodes in the order of their text. */
@@ -161,16 +176,11 @@ export class SharedValues implements ReferenceTracker {
   readonly #entries = new Map<Container, SharedEntry[]>();
   readonly #log: SharedEntry[] = [];
   #depth = 0;
-  #hasWaited = true;
+  /** Whether what runs now may be a read that has gone on after a promise. */
+  hasWaited = false;
 
   constructor() {
-    this.resume();
-  }
-
-  /** Says that the read goes on from its top, and not from inside a value. */
-  resume(): void {
-    if (this.#hasWaited) queueMicrotask(() => (this.#hasWaited = true));
-    this.#hasWaited = false;
+    queueMicrotask(() => (this.hasWaited = true));
   }
 
   read(node: Container, plan: Plan | undefined, context: ReadContext, core: CoreReader): unknown {
@@ -180,7 +190,7 @@ export class SharedValues implements ReferenceTracker {
     const entries = this.#entries.get(node) ?? [];
     const known = entries.find((entry) => entry.type === type && entry.value !== undefined);
     // A read that goes on after a promise may be inside the value that it refers to, and would wait for itself.
-    if (known) return this.#hasWaited && known.value instanceof Pending ? known.begun : known.value;
+    if (known) return this.hasWaited && known.value instanceof Pending ? known.begun : known.value;
     if (this.#depth >= context.depth) throw tooDeepError(node.lines?.[0]);
 
     const entry: SharedEntry = { node, type };

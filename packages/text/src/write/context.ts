@@ -117,6 +117,7 @@ export class WriteContext {
   #copy(): WriteContext {
     const copy = new WriteContext(this.syntax, this.options, this.depth, [...this.path]);
     copy.deferrer = this.deferrer;
+    copy.shared = this.shared;
     copy.loose = this.loose;
     copy.inPreprocess = this.inPreprocess;
     copy.#ancestors.push(...this.#ancestors);

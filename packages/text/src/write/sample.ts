@@ -28,6 +28,8 @@ export function onlyVariantOf(
   context: WriteContext,
   writerOf: WriterOf,
 ): Variant | undefined {
+  // With references, the sample would be kept as the value's tree.
+  if (context.shared) return undefined;
   if (!context.deferrer || context.deferrer === SAMPLER || !isLargeValue(value, plan)) return undefined;
   const [only, another] = candidates
     .map((variant) => ({ variant, sample: context.attempt(writerOf(variant.plan), value, "Invalid", SAMPLER) }))

@@ -21,16 +21,18 @@ export function* readReferencesInSteps(
   const root = yield* tree.markLong(yield* tree.resolve(yield* tree.parse(node)));
   const shared = (context.references = new SharedValues());
   const steps = readTreeInSteps(plan, root, context, line);
-  for (let step = steps.next(); ; ) {
+  for (let resume = () => steps.next(); ; ) {
+    // A step goes on from the top of the read, and never from inside a shared value.
+    shared.hasWaited = false;
+    const step = resume();
+    shared.hasWaited = true;
     if (step.done) return step.value;
-    let failure: { readonly error: unknown } | undefined;
     try {
       yield step.value;
+      resume = () => steps.next();
     } catch (error) {
-      failure = { error };
+      resume = () => steps.throw(error);
     }
-    shared.resume();
-    step = failure ? steps.throw(failure.error) : steps.next();
   }
 }
 
