@@ -46,6 +46,21 @@ export function largeRowsSuite(store) {
     for (const { results } of await crowd) expect(results).toEqual(NOTES);
   });
 
+  test("an export of large rows among small ones is whole, in fetches of fewer rows", async () => {
+    const textOf = (id) => "x".repeat(id > 100 && id < 400 ? 40_000 : 1);
+    const notes = Array.from({ length: 3000 }, (_, index) => ({ id: index + 1, stars: 0, text: textOf(index) }));
+    const table = await store(Notes, notes);
+    const response = await serve(Notes, table).fetch("/notes?format=jsonl&skip=2&take=2990");
+    const lines = (await response.text()).trim().split("\n");
+    expect(
+      lines.join() ===
+        notes
+          .slice(2, 2992)
+          .map((note) => JSON.stringify(note))
+          .join(),
+    ).toBe(true);
+  });
+
   const patches = NOTES.map(({ id }) => Notes.patch({ id, stars: 5 }));
 
   test("a batch of writes that would read too much changes nothing, and lands in smaller parts", async () => {

@@ -16,6 +16,9 @@ import type { ReadingRequest, Store, StoreReader } from "./store.js";
 const ROWS_PER_FETCH = 5000;
 // No index finds the place among rows that have no key, so each fetch reads them all.
 const ROWS_PER_FETCH_WITHOUT_KEY = 50_000;
+/** A fetch of rows with keys that grows past this is given up, and tried again with fewer. */
+const BYTES_PER_FETCH = 8 * 1024 * 1024;
+const FEWER_BY = 8;
 
 type RunQuery = (query: Sql, onRead?: (bytes: number) => void) => Promise<Row[]>;
 
@@ -116,11 +119,21 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     const items = [...cellsOf(query), ...places.flatMap(({ item }) => item ?? [])];
     // Keys that differ only in microseconds look the same.
     const mayTie = !query.distinct && (!keys.length || keys.some(({ type }) => type === "date"));
-    const size = keys.length ? ROWS_PER_FETCH : ROWS_PER_FETCH_WITHOUT_KEY;
+    const most = keys.length ? ROWS_PER_FETCH : ROWS_PER_FETCH_WITHOUT_KEY;
+    let size = most;
     let { skip, take } = query;
     let bound: Sql | undefined;
     while (take > 0) {
-      const records = await runnerUntil(signal)(page(select(query, items, bound), order, skip, Math.min(take, size)));
+      const rows = page(select(query, items, bound), order, skip, Math.min(take, size));
+      const { records, bytes } = await fetchUpTo(
+        keys.length && size > 1 ? BYTES_PER_FETCH : Infinity,
+        runnerUntil(signal),
+        rows,
+      );
+      if (!records) {
+        size = Math.ceil(size / FEWER_BY);
+        continue;
+      }
       for (const row of await decodeAll(records)) yield row;
       if (records.length < size) return;
       const cursor = cursorOf(records.at(-1));
@@ -131,6 +144,7 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       if (untied && isExact) [bound, skip] = [afterCursor(order, cursor, mayTie), records.length - untied];
       else skip += records.length;
       take -= records.length;
+      if (bytes < BYTES_PER_FETCH / 4) size = Math.min(2 * size, most);
       // A SQLite connection of the user's own answers without waiting, so other requests would get no turn.
       await setImmediate();
     }
@@ -164,4 +178,18 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),
     defaulted: table.columns.filter(({ defaulted }) => defaulted).map(({ member }) => member),
   };
+}
+
+/** Returns no records if they have more than `mostBytes`. */
+async function fetchUpTo(mostBytes: number, run: RunQuery, query: Sql): Promise<{ records?: Row[]; bytes: number }> {
+  let bytes = 0;
+  try {
+    const records = await run(query, (more) => {
+      if ((bytes += more) > mostBytes) throw new Error("The fetch is too large");
+    });
+    return { records, bytes };
+  } catch (error) {
+    if (bytes > mostBytes) return { bytes };
+    throw error;
+  }
 }
