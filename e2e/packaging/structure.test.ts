@@ -10,7 +10,7 @@ import { repeatedNames } from "./names.js";
 
 /** The folders of each package, from the top. "." is the root of `src`, and a space parts folders of one layer. */
 const LAYERS = {
-  text: ". xlsx > infer ordinary > csv params > table > flat > jsv jsonl > json xml > rows fast > write > read > tree > scalars codec > encoding plan > bytes > core",
+  text: ". xlsx > infer ordinary > csv params > table > flat > jsv jsonl > json xml > rows fast > references > write > read > tree > scalars codec > encoding plan > bytes > core",
   contract: ".",
   client: ". import > batch live mini query > call > servicestack > wire node > http > errors > types",
   server: ". plugins otel > pipeline > read write > call > registry > types",

@@ -19,11 +19,11 @@ import { isLargeValue, isLongText, stepBytesOf } from "../plan/weight.js";
 import { FAILED, ReadContext, resultOfRead } from "../read/context.js";
 import { readTreeInSteps } from "../read/long.js";
 import { Pending, promised } from "../read/result.js";
+import { readReferencesInSteps } from "../references/long-read.js";
+import { writeReferencesInSteps } from "../references/long-write.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { scanWhole } from "./document.js";
 import { type ListScanner, LongTextParser } from "./long-parse.js";
-import { readReferencesInSteps } from "./long-references-read.js";
-import { writeReferencesInSteps } from "./long-references-write.js";
 import { writeLargeValue } from "./long-write.js";
 import { fastReader } from "./read-nested.js";
 
@@ -50,8 +50,7 @@ function* readLongText(
   yield* checkValueLimitInSteps(input, NESTED_WEIGHTS, options);
   const parser = parserOf(yield* toUtf8(input, options), plan, syntax, options);
   if (!parser.isContainer) return coder.read(input);
-  const context = new ReadContext(options, syntax.parseKey);
-  return yield* readContainer(plan, parser, context, options.references ? readReferencesInSteps : readTreeInSteps);
+  return yield* readContainer(plan, parser, new ReadContext(options, syntax.parseKey), options.references);
 }
 
 /**
@@ -96,12 +95,14 @@ function* readContainer(
   plan: Plan,
   parser: LongTextParser,
   context: ReadContext,
-  read = readTreeInSteps,
+  hasReferences = false,
 ): Steps<unknown> {
   const tree = yield* parser.document(context.depth);
   let value: unknown;
   try {
-    value = yield* read(plan, tree, context, 1);
+    value = yield* hasReferences
+      ? readReferencesInSteps(plan, tree, context, parser.syntax)
+      : readTreeInSteps(plan, tree, context, 1);
   } catch (error) {
     if (!(error instanceof UnfinishedRead)) throw error;
     yield error.resume().then((settled) => void (value = settled));

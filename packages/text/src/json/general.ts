@@ -3,11 +3,13 @@ import { type JsonOptions, limitOf, type TextOptions } from "../core/options.js"
 import type { Plan } from "../plan/types.js";
 import { ReadContext } from "../read/context.js";
 import { readTree } from "../read/root.js";
+import { markReferences } from "../references/mark.js";
+import { ReferenceResolver } from "../references/resolve.js";
+import { SharedValues } from "../references/shared-values.js";
 import { WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
 import { parseJson } from "./parse.js";
 import { printJson } from "./print.js";
-import { markReferences, ReferenceResolver, SharedValues } from "./references.js";
 import { JSON_SYNTAX } from "./syntax.js";
 
 export function jsonReadContext(options: TextOptions): ReadContext {
@@ -20,7 +22,12 @@ export function readJsonText(plan: Plan, text: string, options: JsonOptions): un
   const tree = text.trim() ? parseJson(text, context.depth) : undefined;
   if (!options.references) return readTree(plan, tree, context, 1);
   context.references = new SharedValues();
-  return readTree(plan, new ReferenceResolver(limitOf(options, "references"), context.depth).resolve(tree), context, 1);
+  return readTree(
+    plan,
+    new ReferenceResolver(JSON_SYNTAX, limitOf(options, "references"), context.depth).resolve(tree),
+    context,
+    1,
+  );
 }
 
 export function writeJsonText(plan: Plan, value: unknown, options: JsonOptions): string {
@@ -28,5 +35,5 @@ export function writeJsonText(plan: Plan, value: unknown, options: JsonOptions):
   if (options.references) context.shared = new Map();
   const tree = writerOf(plan)(value, context);
   if (tree === undefined && plan.nullable) return "";
-  return printJson(options.references ? markReferences(tree) : tree, options.indent ? "\n" : "");
+  return printJson(options.references ? markReferences(tree, JSON_SYNTAX) : tree, options.indent ? "\n" : "");
 }

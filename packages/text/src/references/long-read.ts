@@ -1,12 +1,15 @@
 // Reads a long text of JSON with `$id` and `$ref` in steps. A reference may lead anywhere, so its whole tree is kept.
 import { limitOf } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
-import { type Container, ReferenceResolver, SharedValues } from "../json/references.js";
 import type { Plan } from "../plan/types.js";
 import type { ReadContext } from "../read/context.js";
 import { readTreeInSteps } from "../read/long.js";
 import { LongListNode } from "../tree/long.js";
 import { isLongNode, ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+import type { NestedSyntax } from "../tree/syntax.js";
+import type { Container } from "./nodes.js";
+import { ReferenceResolver } from "./resolve.js";
+import { SharedValues } from "./shared-values.js";
 
 const PARTS_OF_STEP = 16;
 
@@ -15,12 +18,12 @@ export function* readReferencesInSteps(
   plan: Plan,
   node: Node | undefined,
   context: ReadContext,
-  line?: number,
+  syntax: NestedSyntax,
 ): Steps<unknown> {
-  const tree = new LongTree(new ReferenceResolver(limitOf(context.options, "references"), context.depth));
+  const tree = new LongTree(new ReferenceResolver(syntax, limitOf(context.options, "references"), context.depth));
   const root = yield* tree.markLong(yield* tree.resolve(yield* tree.parse(node)));
   const shared = (context.references = new SharedValues());
-  const steps = readTreeInSteps(plan, root, context, line);
+  const steps = readTreeInSteps(plan, root, context, 1);
   for (let resume = () => steps.next(); ; ) {
     // A step goes on from the top of the read, and never from inside a shared value.
     shared.hasWaited = false;

@@ -3,28 +3,28 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import { TextError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
 import { type Steps, WholeWriteNeeded } from "../core/steps.js";
-import { printJson } from "../json/print.js";
-import { findRepeated, isContainer, referenceMarker } from "../json/references.js";
 import type { Plan } from "../plan/types.js";
 import { type ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
-import type { Syntax } from "../tree/syntax.js";
+import type { NestedSyntax } from "../tree/syntax.js";
 import { type Collection, type Deferrer, WriteContext } from "../write/context.js";
 import { writerOf } from "../write/writer.js";
+import { findRepeated, referenceMarker } from "./mark.js";
+import { isContainer } from "./nodes.js";
 
 const PARTS_OF_STEP = 16;
 
 export function* writeReferencesInSteps(
   plan: Plan,
   value: unknown,
-  syntax: Syntax,
+  syntax: NestedSyntax,
   options: TextOptions,
   output: OutputBuffer,
 ): Steps<undefined> {
   const tree = yield* treeOf(plan, value, new WriteContext(syntax, options));
-  const mark = referenceMarker(yield* findRepeated(tree));
+  const mark = referenceMarker(yield* findRepeated(tree), syntax);
 
   function* print(node: Node | undefined, margin: string): Steps {
-    if (!isPrintedByPart(node)) return output.text(printJson(mark(node), margin));
+    if (!isPrintedByPart(node)) return output.text(syntax.print(mark(node) ?? null, margin));
     const marked = mark(node, (part) => part) as ListNode | ObjectNode;
     const keys = marked instanceof ObjectNode ? marked.keys : undefined;
     const inner = margin && `${margin}  `;
