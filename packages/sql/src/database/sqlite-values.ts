@@ -40,10 +40,11 @@ const CELL_BYTES = 8;
 export function bytesOfRows(rows: readonly (readonly unknown[])[]): number {
   let bytes = 0;
   for (const cells of rows) {
-    for (const cell of cells)
-      bytes +=
-        CELL_BYTES +
-        (typeof cell === "string" ? cell.length : ((cell as Partial<ArrayBuffer> | null)?.byteLength ?? 0));
+    bytes += CELL_BYTES * cells.length;
+    for (const cell of cells) {
+      if (typeof cell === "string") bytes += cell.length;
+      else if (typeof cell === "object" && cell) bytes += (cell as Partial<ArrayBuffer>).byteLength ?? 0;
+    }
   }
   return bytes;
 }
