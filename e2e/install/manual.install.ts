@@ -15,8 +15,11 @@ symlinkSync(root, join(besideCheckout, "aerogram"));
 const setUp = stepsOf("docs/start/install.md").filter((step) => !isRun(step) || step.marks.includes("installed"));
 const checkTypes = { command: "npx tsc", output: "", marks: [], place: "after the last step" };
 
+// pnpm, which runs these tests, leaves settings in the environment that npm would warn of.
+const readersEnv = { ...env, NO_COLOR: "1", NO_UPDATE_NOTIFIER: "1", npm_config_loglevel: "error" };
+
 test.each(PAGES)("%s prints what it says", { timeout: 600_000 }, (page) => {
   const project = join(besideCheckout, basename(page, ".md"));
   mkdirSync(project);
-  return follow([...setUp, ...stepsOf(page), checkTypes], project, { ...env, NO_COLOR: "1", NO_UPDATE_NOTIFIER: "1" });
+  return follow([...setUp, ...stepsOf(page), checkTypes], project, readersEnv);
 });
