@@ -167,7 +167,8 @@ describe.each([csv, json, jsv])("in $name, both lanes make the same of", (format
   it.each([
     ["a string or a number", z.union([z.string(), z.number()])],
     ["an integer, a string or a boolean", z.union([z.int(), z.string(), z.boolean()])],
-    ["a boolean or a number", z.xor([z.boolean(), z.number()])],
+    // The oldest zod that we take has no xor.
+    ["a boolean or a number", (z.xor ?? z.union)([z.boolean(), z.number()])],
     ["variants with checks", z.union([z.number().min(1), z.string().min(2)])],
     ["an exact decimal", wire(z.string(), { as: "decimal" })],
   ])("%s", (_, schema) => {
