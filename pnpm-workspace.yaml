@@ -20,6 +20,8 @@ engineStrict: true
 strictDepBuilds: true
 allowBuilds:
   esbuild: false
+  # Its addon comes prebuilt, as an optional dependency, so the benchmark still runs msgpackr with it.
+  msgpackr-extract: false
 # A release has to be a day old before it can enter the lockfile.
 minimumReleaseAge: 1440
 
