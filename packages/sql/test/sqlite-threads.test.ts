@@ -59,12 +59,12 @@ describe("the main thread", () => {
   const connect = connections(inMemory);
 
   /** Whether a statement that has run often is answered without a turn of the event loop. */
-  async function staysOnMainThread(db, text, limit) {
+  async function staysOnMainThread(db, text, parameters) {
     let stayed = false;
     // Several times, since a busy machine makes a lookup seem slow.
     for (let use = 0; use < 12; use++) {
       let answered = false;
-      const running = db.executeQuery(CompiledQuery.raw(text, limit ? [limit] : [])).then(() => (answered = true));
+      const running = db.executeQuery(CompiledQuery.raw(text, parameters)).then(() => (answered = true));
       for (let step = 0; step < 200; step++) await Promise.resolve();
       stayed ||= answered;
       await running;
@@ -99,7 +99,19 @@ describe("the main thread", () => {
     await rowsOf(db, "create table child (parent references parent on delete cascade)");
     await rowsOf(db, "create table watched (id integer primary key)");
     await rowsOf(db, "create trigger recount after insert on watched begin update t set c = 1; end");
-    expect(await staysOnMainThread(db, text, limit)).toBe(expected);
+    expect(await staysOnMainThread(db, text, limit ? [limit] : [])).toBe(expected);
+  });
+
+  test.each([
+    ["500 rows", true, 500, "x", ""],
+    ["5,000 rows", false, 5000, "x", ""],
+    ["500 rows of 4 kB", false, 500, "x".repeat(4000), ""],
+    ["500 rows that may replace others", false, 500, "x", "on conflict do update set c = excluded.c"],
+  ])("inserts %s: %s", async (_, expected, count, cell, ending) => {
+    const db = connect();
+    await rowsOf(db, "create table t (id integer primary key, c)");
+    const text = `insert into t (c) values ${Array(count).fill("(?)").join()} ${ending}`;
+    expect(await staysOnMainThread(db, text, Array(count).fill(cell))).toBe(expected);
   });
 
   test("gets its turns in a loop of lookups", async () => {

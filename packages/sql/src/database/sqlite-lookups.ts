@@ -1,5 +1,5 @@
-// Tells the statements that touch only a few rows: those found by key, and the first of a table. They take less time
-// than handing them to another thread.
+// Tells the statements that touch only a few rows: those found by key, the first of a table, and new ones given as
+// values. Handing one to another thread would cost as much as running it, or more.
 
 type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<string, unknown>[]>;
 
@@ -7,9 +7,10 @@ type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<
 export type LookupTest = (parameters: readonly unknown[]) => boolean;
 
 const MOST_ROWS = 200;
-const LONGEST_TEXT = 4000;
-const MOST_PARAMETERS = 100;
-const LONGEST_PARAMETERS = 100_000;
+const SMALL = { text: 4000, parameters: 100, characters: 100_000 };
+/** An insert that reads and rewrites no row does only as much work as it has values, so it may have more. */
+const SMALL_INSERT = { text: 50_000, parameters: 4000, characters: 1_000_000 };
+const ONLY_INSERTS = /^\s*insert\s+into\b(?![^]*\b(?:select|update)\b)/i;
 /** What can take long on a single row, and `is`, which finds any number of nulls in a unique index. */
 const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format|is|isnull|indexed)\b/i;
 const PAGE = /^\s*select\b[^]*\blimit \?( offset \?)?\s*$/i;
@@ -33,7 +34,10 @@ const KEY_WIDTH = "select count(*) as width from pragma_table_info(?) where pk";
 
 /** Returns nothing for a statement that is never a lookup. */
 export async function lookupTestOf(text: string, select: Select): Promise<LookupTest | undefined> {
-  if (text.length > LONGEST_TEXT || MAY_BE_SLOW.test(text)) return undefined;
+  const most = ONLY_INSERTS.test(text) ? SMALL_INSERT : SMALL;
+  const areSmall: LookupTest = (parameters) =>
+    parameters.length <= most.parameters && charactersIn(parameters) <= most.characters;
+  if (text.length > most.text || MAY_BE_SLOW.test(text)) return undefined;
   const [schema] = await select(SCHEMA, [text]);
   if (schema?.hides_work || schema?.others || String(schema?.text).includes("\ufffd")) return undefined;
   const steps = (await select(`explain query plan ${text}`)).map(({ detail }) => String(detail));
@@ -68,9 +72,8 @@ async function findsOneRow(step: string, select: Select): Promise<boolean> {
   return unique?.width === terms.split("=?").length - 1;
 }
 
-function areSmall(parameters: readonly unknown[]): boolean {
-  if (parameters.length > MOST_PARAMETERS) return false;
+function charactersIn(parameters: readonly unknown[]): number {
   let length = 0;
   for (const each of parameters) if (typeof each === "string" || each instanceof Uint8Array) length += each.length;
-  return length <= LONGEST_PARAMETERS;
+  return length;
 }
