@@ -44,6 +44,27 @@ describe.each([
     expect(await drain(read(Row, write(Row, [])))).toEqual({ rows: [] });
   });
 
+  it.each([false, true])("goes from a reader straight to a writer, with transientRows %s", async (transientRows) => {
+    const text = await textOf(write(Row, rows));
+    expect(await textOf(write(Row, read(Row, utf8(text), { transientRows })))).toBe(text);
+  });
+
+  it("gives parsed rows without a promise, in their turn and with their lines", async () => {
+    const bytes = utf8(await textOf(write(Row, rows)));
+    const [stream, awaited] = [read(Row, bytes), read(Row, bytes)];
+    const first = stream.next();
+    expect(stream.nextParsed()).toBeUndefined();
+    expect(await first).toEqual(await awaited.next());
+    let promises = 0;
+    for await (const value of awaited) {
+      const next = stream.nextParsed() ?? (promises++, await stream.next());
+      expect([next.value, stream.line]).toEqual([value, awaited.line]);
+    }
+    expect(promises).toBeLessThan(rows.length / 100);
+    expect(stream.nextParsed()).toBeUndefined();
+    expect((await stream.next()).done).toBe(true);
+  });
+
   it("takes rows only as fast as they are read, and closes their source when the reader leaves", async () => {
     const { state, source } = endless();
     const stream = read(Row, write(Row, source));

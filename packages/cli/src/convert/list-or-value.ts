@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
-import type { Schema } from "@aerogram/text";
+import type { Schema, TextOptions } from "@aerogram/text";
 import * as z from "zod";
-import type { FileContent, FileFormat, FormatFlags } from "./file-format.js";
+import type { FileContent, FileFormat } from "./file-format.js";
 import { type ListSyntax, readInPieces } from "./pieces.js";
 
 const HEAD_BYTES = 64 * 1024;
@@ -10,14 +10,12 @@ const HEAD_BYTES = 64 * 1024;
 interface DocumentSyntax {
   /** Tells from the start of a document whether it is a list. */
   readonly isList: (head: string) => boolean;
-  readonly decode: (schema: Schema, bytes: Buffer, options: EncodingOption) => unknown;
+  readonly decode: (schema: Schema, bytes: Buffer, options: TextOptions) => unknown;
   /** Reads a list row by row, or says how to cut it into pieces for `decode`. */
   readonly list:
     | ListSyntax
-    | ((row: Schema, chunks: AsyncIterable<Buffer>, options: EncodingOption) => AsyncIterable<unknown>);
+    | ((row: Schema, chunks: AsyncIterable<Buffer>, options: TextOptions) => AsyncIterable<unknown>);
 }
-
-type EncodingOption = Pick<FormatFlags, "encoding">;
 
 export const startsWithBracket = (head: string): boolean => /^\s*\[/.test(head);
 
@@ -29,7 +27,7 @@ export function listOrValueReader({ isList, decode, list }: DocumentSyntax): Fil
     const text = head.toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
     if (head.length < HEAD_BYTES && !text.trim()) throw new Error("there is no text");
     if (!isList(text)) return { isList: false, rows: [decode(row, await buffer(chunks), options)] };
-    if (typeof list === "function") return { isList: true, rows: list(row, chunks, options) };
+    if (typeof list === "function") return { isList: true, rows: list(row, chunks, { encoding, transientRows: true }) };
 
     const decodeList = (bytes: Buffer) => decode(z.array(row), bytes, options) as unknown[];
     // Cutting goes by ASCII bytes, which in other encodings may be parts of other characters.

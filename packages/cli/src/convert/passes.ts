@@ -3,7 +3,7 @@ import { type ObjectPlan, planOf, type Schema } from "@aerogram/text";
 import type { ReadInput } from "../common/input.js";
 import { Anything, ColumnCollector, type SourceColumn } from "./columns.js";
 import type { FileContent, FileFormat, FormatFlags, InputDocument } from "./file-format.js";
-import { asyncIteratorOf, iterableOf } from "./rows.js";
+import { asyncIteratorOf, watchedRows } from "./rows.js";
 
 export interface Conversion {
   readonly read: ReadInput;
@@ -41,7 +41,8 @@ export async function runPasses({ read, from, to, flags, write, mayRewrite }: Co
     } catch (error) {
       // Any other error may be due to the guess too. If it is not, it comes again.
       if (!(error instanceof WrongGuess)) await rows.return?.();
-      await collector.addAll(error instanceof WrongGuess ? iterableOf(rows) : (await open("Scanning")).rows);
+      const rest = { [Symbol.asyncIterator]: () => rows };
+      await collector.addAll(error instanceof WrongGuess ? rest : (await open("Scanning")).rows);
     }
   }
   await write({ ...(await open("Converting")), columns: collector.columns });
@@ -49,11 +50,9 @@ export async function runPasses({ read, from, to, flags, write, mayRewrite }: Co
 
 /** Leaves `rows` open, for the rest to be scanned. */
 function untilColumnsChange(rows: AsyncIterator<unknown>, collector: ColumnCollector): AsyncIterable<unknown> {
-  const check = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
-    if (!next.done && collector.add(next.value)) throw new WrongGuess();
-    return next;
-  };
-  return iterableOf({ next: () => rows.next().then(check) });
+  return watchedRows(rows, (row) => {
+    if (collector.add(row)) throw new WrongGuess();
+  });
 }
 
 function declaredColumns(row: Schema): SourceColumn[] {

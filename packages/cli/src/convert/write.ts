@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { ProgressBar } from "../common/progress.js";
 import { Anything, type SourceColumn } from "./columns.js";
 import type { FileFormat, FormatFlags, InputDocument, OutputChunks } from "./file-format.js";
-import { asyncIteratorOf, iterableOf } from "./rows.js";
+import { asyncIteratorOf, watchedRows } from "./rows.js";
 
 /** Written by this schema, text is marked as such wherever a reader without a schema would take it for a number. */
 const MarkedText = z.union([z.string(), z.number()]).nullish();
@@ -21,9 +21,8 @@ export function writeDocument(
   const isRekeyed = to.respellsKeys || columns?.some(({ key }) => UNFIT_KEY.test(key));
   const keys = columns?.map(({ key }, index) => (isRekeyed ? `#${index}` : key)) ?? [];
   const rows = asyncIteratorOf(columns && isRekeyed ? rekeyed(document.rows, columns, keys) : document.rows);
-  const next = (): Promise<IteratorResult<unknown>> => (progress.rows++, rows.next());
   const row = columns ? rowSchemaOf(columns, keys, to) : Anything;
-  return to.write({ ...document, row, rows: iterableOf({ next, return: rows.return?.bind(rows) }) }, flags);
+  return to.write({ ...document, row, rows: watchedRows(rows, () => progress.rows++, rows.return?.bind(rows)) }, flags);
 }
 
 /** The names are aliases, so that any name is kept exactly. */

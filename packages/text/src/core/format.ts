@@ -58,4 +58,6 @@ export type RowSource<Row> = Iterable<Row> | AsyncIterable<Row>;
 export interface RowStream<Row> extends AsyncIterableIterator<Row> {
   /** The line on which the row returned last begins. */
   readonly line: number;
+  /** Like `next`, but without a promise. Returns undefined unless a row has been parsed already. */
+  nextParsed?(): IteratorYieldResult<Row> | undefined;
 }

@@ -74,6 +74,11 @@ export interface TextOptions {
   onBadRow?: (row: BadRow) => void;
   /** Receives what a refinement or transform throws for such an item, which is then left out too. */
   onRowException?: (error: unknown, index: number) => void;
+  /**
+   * Says that the rows of a stream are dropped soon after they are read, which makes reading quicker. A string that is
+   * kept all the same may keep 32 KiB of the text in memory.
+   */
+  transientRows?: boolean;
   /** Bounds on what is read. */
   limits?: TextLimits;
   /** `false` keeps to the general lane, so that no code is generated. Nor is any under zod's `jitless` setting. */

@@ -14,6 +14,7 @@ export interface ChunkParser {
 
 // A larger chunk is parsed piece by piece. Rows that wait survive collections, and V8 answers by growing its heap.
 const PIECE = 8 * 1024;
+const PIECE_OF_TRANSIENT_ROWS = 32 * 1024;
 /** A pause in which a long row is scanned again lasts longer with the row, so a source that drips costs little. */
 const BYTES_PER_PAUSE_MS = 4096;
 
@@ -25,6 +26,7 @@ export class ParsedRows<Row> implements RowStream<Row> {
   readonly #reader: RowReader;
   readonly #rows: unknown[];
   readonly #lines: number[] = [];
+  readonly #piece: number;
   #taken = 0;
   #unparsed: Chunk = "";
   /** The next chunk, while a pause in the source is being used. */
@@ -34,19 +36,19 @@ export class ParsedRows<Row> implements RowStream<Row> {
   #filling: Promise<void> | undefined = undefined;
 
   constructor(parser: RowParser | ChunkParser, source: TextSource) {
+    const { transientRows } = parser.reader.context.options;
     parser.reader.streamInto(this.#lines);
     this.#reader = parser.reader;
     this.#rows = parser.reader.rows;
-    this.#feeder = "push" in parser ? parser : new ChunkFeeder(parser, new InputBuffer(), true);
+    this.#piece = transientRows ? PIECE_OF_TRANSIENT_ROWS : PIECE;
+    this.#feeder = "push" in parser ? parser : new ChunkFeeder(parser, new InputBuffer(), !transientRows);
     this.#chunks = iterateChunks(source);
   }
 
   next(): Promise<IteratorResult<Row, undefined>> {
     if (this.#filling) return this.#filling.then(() => this.next());
-    if (this.#taken < this.#rows.length) {
-      this.line = this.#lines[this.#taken] as number;
-      return Promise.resolve({ done: false, value: this.#rows[this.#taken++] as Row });
-    }
+    const parsed = this.nextParsed();
+    if (parsed) return Promise.resolve(parsed);
     if (this.#isOpen) {
       this.#filling = this.#fill().then(() => (this.#filling = undefined));
       return this.next();
@@ -54,6 +56,12 @@ export class ParsedRows<Row> implements RowStream<Row> {
     const failure = this.#failure;
     this.#failure = undefined;
     return failure ? Promise.reject(failure.error) : Promise.resolve({ done: true, value: undefined });
+  }
+
+  nextParsed(): IteratorYieldResult<Row> | undefined {
+    if (this.#filling || this.#taken >= this.#rows.length) return undefined;
+    this.line = this.#lines[this.#taken] as number;
+    return { done: false, value: this.#rows[this.#taken++] as Row };
   }
 
   async return(): Promise<IteratorResult<Row, undefined>> {
@@ -104,9 +112,9 @@ export class ParsedRows<Row> implements RowStream<Row> {
     if (!next) return (this.#feeder as ChunkFeeder).scan(false);
     if (next.done) this.#isOpen = false;
     const chunk = next.done ? new Uint8Array() : (next.value as Chunk);
-    const isLong = chunk.length > PIECE;
-    this.#unparsed = isLong ? cut(chunk, PIECE) : "";
-    this.#feeder.push(isLong ? cut(chunk, 0, PIECE) : chunk, !this.#isOpen);
+    const isLong = chunk.length > this.#piece;
+    this.#unparsed = isLong ? cut(chunk, this.#piece) : "";
+    this.#feeder.push(isLong ? cut(chunk, 0, this.#piece) : chunk, !this.#isOpen);
   }
 
   async #close(): Promise<void> {

@@ -1,6 +1,6 @@
 // Rows as a stream of bytes, taken only as fast as it is read.
 import { OutputBuffer } from "../bytes/output-buffer.js";
-import type { RowSource } from "../core/format.js";
+import type { RowSource, RowStream } from "../core/format.js";
 import type { Steps } from "../core/steps.js";
 
 /** What a printer knows of its rows beforehand. */
@@ -31,6 +31,7 @@ export function streamRows(
   const printer = printerOf(output);
   const isAsync = Symbol.asyncIterator in rows;
   const iterator = isAsync ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
+  const parsed: Partial<RowStream<unknown>> = isAsync ? (iterator as AsyncIterator<unknown>) : {};
   let state: "idle" | "waiting" | "cancelled" = "idle";
   const isCancelled = (): boolean => state === "cancelled";
 
@@ -48,7 +49,9 @@ export function streamRows(
         // Rows that are ready do not wait for a source that pauses.
         if (isAsync && output.at) timer ??= setTimeout(send);
         state = "waiting";
-        const next = isAsync ? await iterator.next() : (iterator.next() as IteratorResult<unknown>);
+        const next = isAsync
+          ? (parsed.nextParsed?.() ?? (await iterator.next()))
+          : (iterator.next() as IteratorResult<unknown>);
         if (isCancelled()) return;
         state = "idle";
         if (next.done) {

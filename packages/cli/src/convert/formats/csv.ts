@@ -6,7 +6,11 @@ import { CommandError } from "../../common/errors.js";
 import { textRowOf } from "../../common/text-row.js";
 import type { FileFormat, FormatFlags } from "../file-format.js";
 
-const readOptionsOf = (flags: FormatFlags): CsvOptions => ({ ...csvOptionsOf(flags), exact: flags.exact });
+const readOptionsOf = (flags: FormatFlags): CsvOptions => ({
+  ...csvOptionsOf(flags),
+  exact: flags.exact,
+  transientRows: true,
+});
 
 export const csvFile: FileFormat = {
   format: csv,
