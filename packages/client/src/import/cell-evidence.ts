@@ -1,6 +1,7 @@
 // What a cell would show of the decimal mark or the date order, if its column held numbers or dates.
 import { fromCsv } from "@aerogram/text";
 import * as z from "zod/mini";
+import { ByShape } from "./by-shape.js";
 
 export const CONVENTIONS = ["decimal", "dateOrder"] as const;
 
@@ -23,13 +24,9 @@ const MAY_BE_IN_DOUBT = { decimal: /[.,]\d{3}(?!\d)/, dateOrder: /^\D{0,16}\d\d?
 /** Matches wherever one of those does, and is quicker than both. */
 const MAY_BE_IN_ANY_DOUBT = /[.,]\d{3}(?!\d)|\d[./-] ?\d\d?[./-]/;
 const PLAIN_DECIMAL = /^-?\d+\.(?:\d\d?|\d{4,})$/;
-const PLAIN_INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
-const SHOWS_NOTHING: CellEvidence = { kind: "" };
-const SHOWS_POINT: CellEvidence = { kind: "", shows: "." };
-const MAX_SHAPES = 10_000;
 
 const OneNumber = z.object({ cell: z.number() });
-const evidenceByShape = new Map<string, CellEvidence | undefined>();
+const numberEvidence = new ByShape<CellEvidence | undefined>();
 
 /** Returns undefined for a cell that is no number, or no date with its day and month in figures. */
 export function evidenceOf(convention: Convention, cell: string): CellEvidence | undefined {
@@ -44,22 +41,20 @@ export function hasTwoMeanings(convention: Convention, cell: string | null): boo
   return !!cell && MAY_BE_IN_DOUBT[convention].test(cell) && !!evidenceOf(convention, cell)?.isInDoubt;
 }
 
-/** The host's reader is asked, once for all the cells that differ only in their digits. */
 function numberEvidenceOf(cell: string): CellEvidence | undefined {
-  if (PLAIN_DECIMAL.test(cell)) return SHOWS_POINT;
-  if (PLAIN_INTEGER.test(cell)) return SHOWS_NOTHING;
-  if (!NUMBER_LIKE.test(cell)) return undefined;
-  const shape = cell.replace(/(?<=\d)\d|[1-9]/g, "1");
-  if (evidenceByShape.has(shape)) return evidenceByShape.get(shape);
+  const known = numberEvidence.get(cell);
+  if (known) return known.answer;
+  const isNumberLike = NUMBER_LIKE.test(cell) || PLAIN_DECIMAL.test(cell);
+  return isNumberLike ? numberEvidence.add(cell, evidenceOfShape) : undefined;
+}
+
+/** Asks the host's reader. */
+function evidenceOfShape(shape: string): CellEvidence | undefined {
+  if (PLAIN_DECIMAL.test(shape)) return { kind: "", shows: "." };
   const [point, comma] = [readNumber(shape, "."), readNumber(shape, ",")];
+  if ((point ?? comma) === undefined) return undefined;
   const shows = comma === undefined ? "." : point === undefined ? "," : undefined;
-  const evidence =
-    (point ?? comma) === undefined
-      ? undefined
-      : { kind: "", shows, isInDoubt: !shows && point !== comma, isPair: /^1+,1+$/.test(shape) };
-  if (evidenceByShape.size >= MAX_SHAPES) evidenceByShape.clear();
-  evidenceByShape.set(shape, evidence);
-  return evidence;
+  return { kind: "", shows, isInDoubt: !shows && point !== comma, isPair: /^1+,1+$/.test(shape) };
 }
 
 function readNumber(text: string, decimal: "." | ","): number | undefined {
