@@ -1,5 +1,6 @@
 // The file in which an import keeps its place: a line of JSON for each thing that happened. Lines are only added, so a
 // crash can spoil only the last. Later releases have to read it.
+import { appendFileSync, fdatasyncSync } from "node:fs";
 import { type FileHandle, mkdir, open, readFile, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { CommandError, withFileInErrors } from "../common/errors.js";
@@ -76,21 +77,22 @@ export class Journal {
 
   async note(facts: ImportFacts): Promise<void> {
     Object.assign(this.facts, facts);
-    await this.#write(JSON.stringify({ facts }));
+    await this.#write(JSON.stringify({ facts }), true);
   }
 
-  append(entry: string): Promise<void> {
+  /** No request may leave that a power cut could make the journal forget. */
+  append(entry: string, isBeforeRequest: boolean): Promise<void> {
     this.hasEntries = true;
-    return this.#write(entry);
+    return this.#write(entry, isBeforeRequest);
   }
 
-  async #write(line: string): Promise<void> {
+  /** Nothing else can go on meanwhile, so the trips to another thread would only add to the wait. */
+  async #write(line: string, syncs: boolean): Promise<void> {
     const file = this.#file;
     if (!file) return;
     await withFileInErrors(this.path ?? "", async () => {
-      await file.appendFile(`${line}\n`);
-      // No request may leave that a power cut could make the journal forget.
-      await file.datasync();
+      appendFileSync(file.fd, `${line}\n`);
+      if (syncs) fdatasyncSync(file.fd);
     });
   }
 

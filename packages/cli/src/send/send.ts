@@ -69,7 +69,7 @@ async function sendWithJournal(run: SendRun): Promise<Ending> {
     batchSize: flags.batchSize,
     waitMs: flags.wait * 1000,
     resendUnknown: flags.resendUnknown,
-    journal: { entries: journal.entries, append: (entry) => journal.append(entry), caller: identity.caller },
+    journal: { entries: journal.entries, append: journal.append.bind(journal), caller: identity.caller },
     signal,
     reword: optionNamesToFlags,
     onProgress,

@@ -64,8 +64,11 @@ export interface ImportOptions extends ImportReadOptions {
 export interface ImportJournal {
   /** What earlier calls have appended, in order. */
   readonly entries: readonly string[];
-  /** Keeps one line of text. A request leaves only once its entry is kept. */
-  append(entry: string): unknown;
+  /**
+   * Keeps one line of text. A request leaves only once its entry is kept, and that one `isBeforeRequest`. The others
+   * need to be safe from a power cut only by the time of the next request.
+   */
+  append(entry: string, isBeforeRequest: boolean): unknown;
   /** Stands for who is calling. A ledger is asked for a lost answer only if this is as it was. */
   readonly caller?: string;
 }

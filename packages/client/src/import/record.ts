@@ -86,7 +86,7 @@ export class ImportRecord {
   }
 
   async #add(entry: RecordEntry): Promise<void> {
-    await this.journal?.append(JSON.stringify(entry));
+    await this.journal?.append(JSON.stringify(entry), "opened" in entry);
     this.#apply(entry);
   }
 
