@@ -1,5 +1,6 @@
 // `importFile` as a program uses it. The tests of the command, which is built on it, cover lost answers and outages.
 import { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import { JsonServiceClient } from "@aerogram/client";
 import { ImportStoppedError, importFile } from "@aerogram/client/import";
 import { message, ServiceError } from "@aerogram/contract";
@@ -122,4 +123,36 @@ test("throws where it can add nothing", async () => {
   expect(await failureOf("parts.csv")).toBeInstanceOf(TypeError);
   expect(String(await failureOf(parts(1), {}, shop({ server: "servicestack" }).client))).toContain("option server");
   expect(stored).toEqual([]);
+});
+
+test("tells a journal which entries a request waits for", async () => {
+  const { client, stored } = shop();
+  const appended = [];
+  const journal = { entries: [], append: (_, isBeforeRequest) => appended.push([isBeforeRequest, stored.length]) };
+  await importFile(client, AddPart, parts(3), { journal, batchSize: 2 });
+  expect(appended).toEqual([
+    [true, 0],
+    [false, 2],
+    [true, 2],
+    [false, 3],
+  ]);
+});
+
+test("reads the next batch while the service has this one, and no further", async () => {
+  const host = new AppHost();
+  let linesRead = 0;
+  const ahead = [];
+  host.handleBatch(AddPart, async (batch) => {
+    for (let turn = 0; turn < 5; turn++) await setImmediate();
+    ahead.push(linesRead);
+    return batch.map((_, id) => ({ id }));
+  });
+  function* source() {
+    yield "name,price\n";
+    for (linesRead = 0; linesRead < 6000; linesRead++) yield `${"Saw".repeat(30)},1\n`;
+  }
+  await importFile(new JsonServiceClient("http://localhost", { fetch: host.fetch }), AddPart, source, {
+    batchSize: 2000,
+  });
+  expect(ahead.map((lines) => Math.round(lines / 2000))).toEqual([2, 3, 3]);
 });

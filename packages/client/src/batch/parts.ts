@@ -53,9 +53,9 @@ export async function* splitIntoParts(
 }
 
 /** Takes and prepares each part while the one before is with the server. An error is thrown only when its part is due. */
-export async function* prefetchParts<Prepared>(
-  open: (isAbandoned: () => boolean) => AsyncGenerator<BatchPart>,
-  prepare: (part: BatchPart) => Prepared,
+export async function* prefetchParts<Part, Prepared>(
+  open: (isAbandoned: () => boolean) => AsyncGenerator<Part>,
+  prepare: (part: Part) => Prepared,
   nextTask: (task: () => void) => void,
 ): AsyncGenerator<Prepared> {
   let isAbandoned = false;

@@ -11,15 +11,19 @@ const ROWS_TO_LOOK_AT = 50;
 export interface BatchingOptions {
   /** Whether the rows of a rejects file that may have run are to be sent. */
   readonly resendUnknown: boolean;
+  /** Whether none of the rows is kept for the report. */
+  readonly transientRows: boolean;
   readonly signal: AbortSignal;
 }
 
 export interface CheckedFile {
   /** Reads it from its start. Rows that are only looked at come a few at a time, which spares the garbage collector. */
-  readonly batches: (size?: number) => AsyncIterable<FileBatch>;
+  readonly batches: (size?: number) => AsyncGenerator<FileBatch>;
   /** Known once it has been read. */
   top: Pick<ImportReport, "headings" | "sheet" | "sheets">;
 }
+
+type TextRow = Partial<Record<string, string>>;
 
 interface SentColumn {
   readonly key: string;
@@ -31,7 +35,7 @@ interface SentColumn {
 export async function checkFile(
   source: ImportSource,
   options: ImportReadOptions,
-  { resendUnknown, signal }: BatchingOptions,
+  { resendUnknown, transientRows, signal }: BatchingOptions,
 ): Promise<CheckedFile> {
   const kind = await openSource(source);
   const { fields } = planOf(await kind.infer({ ...options, onBadRow() {} }, signal)) as ObjectPlan;
@@ -42,12 +46,13 @@ export async function checkFile(
   const file: CheckedFile = { batches, top: { headings: [], sheet: undefined, sheets: undefined } };
   return file;
 
-  async function* batches(size = ROWS_TO_LOOK_AT): AsyncIterable<FileBatch> {
+  async function* batches(size = ROWS_TO_LOOK_AT): AsyncGenerator<FileBatch> {
     let known: SentColumn[] | undefined;
     const columns = (): SentColumn[] => (known ??= sentColumnsOf(fields, stream.headings ?? []));
     const pending: FileRow[] = [];
     const stream = kind.read(row, {
       ...options,
+      transientRows,
       onBadRow({ line = 0, cells = [], error }) {
         const headings = stream.headings ?? [];
         const sent = [...columns().map(({ position }) => cells[position] ?? ""), ...cells.slice(headings.length)];
@@ -70,15 +75,21 @@ export async function checkFile(
     };
 
     let [count, id] = [0, 0];
-    for await (const values of stream as AsyncIterable<Partial<Record<string, string>>>) {
+    /** Returns whether a batch is full. */
+    const add = (values: TextRow): boolean => {
       const cells = columns().map(({ key }) => values[key] ?? null);
-      if (cells.every((cell) => cell === null)) continue;
+      if (cells.every((cell) => cell === null)) return false;
       const { line } = stream;
       const earlier = errorKey === undefined ? undefined : readErrorCell(values[errorKey] ?? "");
       id = Math.max(id + 1, line);
       pending.push({ id, line, cells, failure: resendUnknown ? undefined : earlier?.failure, noted: earlier?.noted });
-      if (++count % size === 0) yield take(line);
-    }
+      return ++count % size === 0;
+    };
+    const addParsed = (): boolean => {
+      for (let next; (next = stream.nextParsed?.()); ) if (add(next.value as TextRow)) return true;
+      return false;
+    };
+    for await (const values of stream) if (add(values as TextRow) || addParsed()) yield take(stream.line);
     const last = take(Infinity);
     if (last.rows.length) yield last;
   }

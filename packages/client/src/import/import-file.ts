@@ -1,4 +1,6 @@
 import type { MessageInfo } from "@aerogram/contract";
+import { nextTask } from "#platform";
+import { prefetchParts } from "../batch/parts.js";
 import type { ServiceClient } from "../client.js";
 import { checkFile } from "./batches.js";
 import { Delivery } from "./delivery.js";
@@ -37,7 +39,7 @@ export async function importFile(
   if (!Number.isInteger(batchSize) || batchSize < 1) throw new RangeError("batchSize must be a whole number from 1");
   if (!(waitMs >= 0)) throw new RangeError("waitMs must be at least 0");
 
-  const file = await checkFile(source, readOptions, { resendUnknown, signal });
+  const file = await checkFile(source, readOptions, { resendUnknown, transientRows: onRejected !== undefined, signal });
   const given = spellingOfOptions(readOptions);
   const spelling = new FileSpelling(given, file.batches);
   const record = new ImportRecord(journal);
@@ -59,7 +61,11 @@ export async function importFile(
     outage: new Outage(waitMs, signal, (reason) => onNotice?.({ kind: "waiting", reason: reword(reason) })),
   });
   const { stop, isFinished } = await runImport({
-    batches: file.batches(batchSize),
+    batches: prefetchParts(
+      () => file.batches(batchSize),
+      (batch) => batch,
+      nextTask,
+    ),
     record,
     spelling,
     delivery,
