@@ -5,6 +5,7 @@ import { JSON_NUMBER } from "../scalars/spell.js";
 // The engine folds local constants, but loads an imported one on every use.
 const { BACKSLASH, QUOTE } = ascii;
 const UNUSUAL = -1;
+const BYTE_ORDER_MARK = 0xefbbbf;
 
 /** Sets of ASCII characters, each a bit of one table, since the engine reads a constant table far more quickly. */
 const SETS = {
@@ -27,11 +28,13 @@ const SETS_OF = /* @__PURE__ */ Uint16Array.from({ length: 0x80 }, (_, code) =>
     0,
   ),
 );
-const IN_JSON = /* @__PURE__ */ bitOf("json");
-const IN_QUOTES = /* @__PURE__ */ bitOf("quote");
 
 /** How a format treats the characters of ASCII. */
 export interface Quoting {
+  /** Those that cannot stand for themselves. */
+  readonly escaped: number;
+  /** Writes one of those. */
+  readonly escape: (view: DataView, at: number, code: number) => number;
   /** Those that text without quotes cannot have. */
   readonly needQuotes: number;
   /** Those that it cannot begin with. */
@@ -42,122 +45,131 @@ export interface Quoting {
   readonly quotes: number;
 }
 
+/** All are made here, so that the engine sees one kind of object. */
+function quotingOf(escaped: string, escape: Quoting["escape"], rules: Partial<Quoting> = {}): Quoting {
+  const { needQuotes = 0, needQuotesFirst = 0, unusualFirst = 0, quotes = 1 } = rules;
+  return { escaped: bitOf(escaped), escape, needQuotes, needQuotesFirst, unusualFirst, quotes };
+}
+
 export function jsvQuoting(quotes: number): Quoting {
-  return { needQuotes: bitOf("jsv"), needQuotesFirst: 0, unusualFirst: 0, quotes };
+  return quotingOf("quote", quotes === 1 ? doubleQuote : doubleQuoteTwice, { needQuotes: bitOf("jsv"), quotes });
 }
 
 /** For one of the usual separators. */
 export function csvQuoting(separator: string, guards: boolean): Quoting {
-  const unusualFirst = guards ? bitOf("formula") : 0;
-  return { needQuotes: bitOf("csv") | bitOf(separator), needQuotesFirst: bitOf("bracket"), unusualFirst, quotes: 1 };
+  return quotingOf("quote", doubleQuote, {
+    needQuotes: bitOf("csv") | bitOf(separator),
+    needQuotesFirst: bitOf("bracket"),
+    unusualFirst: guards ? bitOf("formula") : 0,
+  });
 }
 
-/** Writes a character that cannot stand for itself. */
-type Escape = (view: DataView, at: number, code: number) => number;
-
-/** Copies the characters at the start that stand for themselves, which are mostly all, and returns their number. */
-const copyPlain = (view: DataView, at: number, text: string, special: number): number => {
+/**
+ * Reading a character costs more than all that is done with it, so text is copied once, and moved if it turns out to
+ * need quotes. Up to four bytes after it may be overwritten.
+ */
+export const printText = (view: DataView, start: number, text: string, quoting: Quoting): number => {
   const { length } = text;
+  if (length === 0) return quoting.needQuotes === 0 ? start : enclose(view, start, start, quoting.quotes);
+  const { escaped } = quoting;
+  let seen = 0;
   let index = 0;
-  for (; index < length - 3; index += 4) {
-    const a = text.charCodeAt(index);
-    const b = text.charCodeAt(index + 1);
-    const c = text.charCodeAt(index + 2);
-    const d = text.charCodeAt(index + 3);
-    if ((a | b | c | d) > 0x7f || ((SETS_OF[a]! | SETS_OF[b]! | SETS_OF[c]! | SETS_OF[d]!) & special) !== 0) break;
-    view.setInt32(at + index, a | (b << 8) | (c << 16) | (d << 24), true);
+  // Two at a time, for as long as each is one byte.
+  for (; index < length; index += 2) {
+    const first = text.charCodeAt(index);
+    const second = index + 1 < length ? text.charCodeAt(index + 1) : first;
+    if ((first | second) > 0x7f) break;
+    seen |= SETS_OF[first]! | SETS_OF[second]!;
+    if ((seen & escaped) !== 0) break;
+    view.setUint16((start + index) | 0, first | (second << 8), true);
   }
+  let at = (start + Math.min(index, length)) | 0;
   for (; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 0x7f || (SETS_OF[code]! & special) !== 0) return index;
-    view.setUint8(at + index, code);
+    if (code < 0x80) {
+      const sets = SETS_OF[code]!;
+      seen |= sets;
+      if ((sets & escaped) === 0) view.setUint8(at++, code);
+      else if ((at = quoting.escape(view, at, code) | 0) < 0) return UNUSUAL;
+    } else if (code < 0x800) {
+      view.setUint16(at, 0xc080 | ((code >> 6) << 8) | (code & 0x3f));
+      at += 2;
+    } else if (code >> 11 !== 0x1b) {
+      view.setInt32(at, 0xe0808000 | ((code >> 12) << 24) | ((code & 0xfc0) << 10) | ((code & 0x3f) << 8));
+      at += 3;
+    } else if ((at = putPair(view, at, text.codePointAt(index++) as number) | 0) < 0) return UNUSUAL;
   }
-  return length;
+  const opening = view.getInt32(start);
+  const sets = opening < 0 ? 0 : SETS_OF[opening >> 24]!;
+  if ((sets & quoting.unusualFirst) !== 0 || opening >>> 8 === BYTE_ORDER_MARK) return UNUSUAL;
+  const needsQuotes = ((seen & quoting.needQuotes) | (sets & quoting.needQuotesFirst)) !== 0;
+  return needsQuotes ? enclose(view, start, at, quoting.quotes) : at;
 };
 
-function copy(view: DataView, at: number, text: string, special: number, escape: Escape): number {
-  const count = copyPlain(view, at, text, special);
-  return count === text.length ? at + count : copyRest(view, at + count, text, count, special, escape);
+/** Half of a surrogate pair is no character. */
+function putPair(view: DataView, at: number, point: number): number {
+  if (point <= 0xffff) return UNUSUAL;
+  const bits = ((point >> 18) << 24) | ((point & 0x3f000) << 4) | ((point & 0xfc0) << 2) | (point & 0x3f);
+  view.setInt32(at, 0xf0808080 | bits);
+  return at + 4;
 }
 
-function copyRest(view: DataView, start: number, text: string, from: number, special: number, escape: Escape): number {
-  let at = start;
-  for (let index = from; index < text.length && at >= 0; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0x7f) {
-      const point = (code & 0xf800) === 0xd800 ? (text.codePointAt(index++) as number) : code;
-      // Half of a surrogate pair is no character.
-      at = point >> 11 === 0x1b ? UNUSUAL : putBeyondAscii(view, at, point) | 0;
-    } else if ((SETS_OF[code]! & special) === 0) view.setUint8(at++, code);
-    else at = escape(view, at, code) | 0;
-  }
-  return at;
-}
-
-function putBeyondAscii(view: DataView, at: number, point: number): number {
-  const length = point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
-  view.setUint8(at, (0xf00 >> length) | (point >> (6 * length - 6)));
-  for (let index = 1; index < length; index++)
-    view.setUint8(at + index, 0x80 | ((point >> (6 * (length - index - 1))) & 0x3f));
-  return at + length;
-}
+/** Puts one or two quotes on each side of what has been written. */
+const enclose = (view: DataView, start: number, end: number, quotes: number): number => {
+  for (let at = start + ((end - start - 1) & ~3); at >= start; at -= 4)
+    view.setInt32(at + quotes, view.getInt32(at, true), true);
+  view.setUint8(start, QUOTE);
+  view.setUint8(start + quotes - 1, QUOTE);
+  return putQuotes(view, end + quotes, quotes);
+};
 
 /** Up to four quotes. What follows overwrites those that are spare. */
-function putQuotes(view: DataView, at: number, count: number): number {
+const putQuotes = (view: DataView, at: number, count: number): number => {
   view.setInt32(at, QUOTE * 0x01010101);
   return at + count;
-}
+};
 
-const refuse: Escape = () => UNUSUAL;
-const doubleQuote: Escape = (view, at) => putQuotes(view, at, 2);
-const doubleQuoteTwice: Escape = (view, at) => putQuotes(view, at, 4);
+const doubleQuote = (view: DataView, at: number): number => putQuotes(view, at, 2);
+const doubleQuoteTwice = (view: DataView, at: number): number => putQuotes(view, at, 4);
 
-export function printText(view: DataView, at: number, text: string, quoting: Quoting): number {
-  const first = text.length ? text.charCodeAt(0) : QUOTE;
-  const sets = first < 0x80 ? SETS_OF[first]! : 0;
-  if ((sets & quoting.unusualFirst) !== 0 || first === 0xfeff) return UNUSUAL;
-  if (text.length > 0 && (sets & quoting.needQuotesFirst) === 0) {
-    const end = copy(view, at, text, quoting.needQuotes, refuse);
-    if (end >= 0) return end;
-  }
-  const { quotes } = quoting;
-  const end = copy(view, putQuotes(view, at, quotes), text, IN_QUOTES, quotes === 1 ? doubleQuote : doubleQuoteTwice);
-  return end < 0 ? UNUSUAL : putQuotes(view, end, quotes);
+/** Puts ASCII that stands for itself. */
+export function printAscii(view: DataView, at: number, text: string): number {
+  for (let index = 0; index < text.length; index++) view.setUint8(at + index, text.charCodeAt(index));
+  return at + text.length;
 }
 
 /** Exact digits, which stand without quotes if they are spelled as a number is. */
 export function printDecimal(view: DataView, at: number, text: string): number {
-  return JSON_NUMBER.test(text) ? at + copyPlain(view, at, text, 0) : UNUSUAL;
+  return JSON_NUMBER.test(text) ? printAscii(view, at, text) : UNUSUAL;
 }
 
 const SHORT_ESCAPES: Record<number, number> = { 9: 0x74, 10: 0x6e, 13: 0x72, [QUOTE]: QUOTE, [BACKSLASH]: BACKSLASH };
 
-const escapeJson: Escape = (view, at, code) => {
+const IN_JSON = /* @__PURE__ */ quotingOf("json", (view, at, code) => {
   const letter = SHORT_ESCAPES[code];
   if (letter === undefined) return UNUSUAL;
   view.setUint16(at, (BACKSLASH << 8) | letter);
   return at + 2;
-};
+});
 
 export function printJsonText(view: DataView, at: number, text: string): number {
   view.setUint8(at, QUOTE);
-  const end = copy(view, at + 1, text, IN_JSON, escapeJson);
+  const end = printText(view, at + 1, text, IN_JSON);
   if (end < 0) return UNUSUAL;
   view.setUint8(end, QUOTE);
   // The general lane escapes the slashes of what .NET takes for a date.
   return view.getUint8(at + 1) === 0x2f && text.startsWith("/Date(") ? UNUSUAL : end + 1;
 }
 
-const IN_XML = /* @__PURE__ */ bitOf("xml");
 const NO_CHARACTER = /[\ufffe\uffff]/;
 const REFERENCES: Record<number, string> = { 13: "&#xD;", 0x26: "&amp;", 0x3c: "&lt;", 0x3e: "&gt;" };
 
-const escapeXml: Escape = (view, at, code) => {
+const IN_XML = /* @__PURE__ */ quotingOf("xml", (view, at, code) => {
   const reference = REFERENCES[code];
-  return reference ? at + copyPlain(view, at, reference, 0) : UNUSUAL;
-};
+  return reference ? printAscii(view, at, reference) : UNUSUAL;
+});
 
 export function printXmlText(view: DataView, at: number, text: string): number {
-  const end = copy(view, at, text, IN_XML, escapeXml);
+  const end = printText(view, at, text, IN_XML);
   return end - at > text.length && NO_CHARACTER.test(text) ? UNUSUAL : end;
 }
