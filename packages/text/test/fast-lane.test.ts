@@ -52,6 +52,21 @@ describe.each([csv, json, jsv])("$name", (format) => {
     expectBothWays(z.array(z.object({ instant: z.date(), day: z.date() })), rows);
   });
 
+  it("carries the days around the end of February, and of the year, in every century", () => {
+    const years = Array.from({ length: 100 }, (_, century) => ["00", "99"].map((end) => `${century}${end}`)).flat();
+    const days = years.flatMap((year) => ["01-01", "02-28", "02-29", "03-01", "12-31"].map((day) => `${year}-${day}`));
+    const rows = days.map((day) => ({ day: new Date(day.padStart(10, "0")) }));
+    expectBothWays(z.array(z.object({ day: z.date() })), rows);
+  });
+
+  it("carries text with a special character at every place", () => {
+    const texts = [...',"\n\\é東😀'].flatMap((special) =>
+      Array.from({ length: 100 }, (_, at) => "abcdefghi".slice(0, at % 10) + special + "rstuvwxyz".slice(at / 10)),
+    );
+    const rows = texts.map((text) => ({ text, last: text }));
+    expectBothWays(z.array(z.object({ text: z.string(), last: z.string() })), rows);
+  });
+
   it.each([48, 49, 300])("carries rows of %i members", (width) => {
     const kinds = [
       [z.int(), -12],
