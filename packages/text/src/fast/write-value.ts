@@ -138,12 +138,18 @@ export function emitVariantWrite(
 export const HAS_PROPERTIES =
   'typeof value === "object" && value !== null && !(Symbol.iterator in value) && !(value instanceof Date)';
 
-/** Writes constant text, four bytes at a time. What follows overwrites the padding. */
+/**
+ * Writes constant text, up to eight bytes at a time. What follows overwrites the padding. As a double, no eight bytes
+ * of UTF-8 are NaN, whose bits might change.
+ */
 export function emitConstant(text: string): string {
   const { length } = encodeText(text);
-  const padded = new DataView(encodeText(`${text}\0\0\0`).buffer);
+  const padded = new DataView(encodeText(text + "\0".repeat(7)).buffer);
   const stores: string[] = [];
-  for (let at = 0; at < length; at += 4) stores.push(`view.setInt32(at + ${at}, ${padded.getInt32(at, true)}, true);`);
+  for (let at = 0; at < length; at += 8) {
+    const type = length - at === 1 ? "Uint8" : length - at <= 4 ? "Int32" : "Float64";
+    stores.push(`view.set${type}(at + ${at}, ${padded[`get${type}`](at, true)}, true);`);
+  }
   return length ? `{ ${emitRoom(length + 3)} ${stores.join(" ")} at += ${length}; }` : "";
 }
 
