@@ -3,18 +3,32 @@ import type { ParseContextInternal, ParsePayload } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import { STRUCTURES } from "./kinds.js";
 import { rewrap, rewrapPresent } from "./rewrap.js";
-import { awaitable, guarded, type RunContext, runnerOf, type ZodOutcome } from "./run.js";
+import { hasCollections } from "./rewrite.js";
+import { awaitable, guarded, type RunContext, runnerOf, standInFor, type ZodOutcome } from "./run.js";
 import type { Plan } from "./types.js";
-import { checksOnly, defOf } from "./zod.js";
+import { innerOf, withInner } from "./wrappers.js";
+import { checksOnly, cloneWith, defOf } from "./zod.js";
 
 /** Runs on a value that is present, and whose parts have been read. Any `z.preprocess` is past by then. */
 export function finishingRunner(plan: Plan) {
-  return runnerOf(rewrapPresent(plan.schema, suppliedCore(plan)));
+  return runnerOf(rewrapPresent(withSlicedPipes(plan), suppliedCore(plan)));
 }
 
 /** Runs on what `z.preprocess` is to see. The supplier then reads what the function has returned. */
 export function preprocessingRunner(plan: Plan) {
-  return runnerOf(rewrap(plan.schema, suppliedCore(plan)));
+  return runnerOf(rewrap(withSlicedPipes(plan), suppliedCore(plan)));
+}
+
+/** A plan's schema, in which the far side of each pipe is left to the run's `runInSlices`, if that could help. */
+function withSlicedPipes({ schema, zodParts: { pipes } }: Plan): Schema {
+  const replaceIn = (wrapper: Schema): Schema => {
+    const inner = innerOf(wrapper);
+    const copy = inner ? withInner(wrapper, inner, replaceIn(inner)) : wrapper;
+    if (!pipes.includes(wrapper)) return copy;
+    const { out } = defOf(wrapper);
+    return cloneWith(copy, { out: standInFor(out, (value, context) => context.runInSlices?.(out, value)) });
+  };
+  return pipes.some((pipe) => hasCollections(defOf(pipe).out)) ? replaceIn(schema) : schema;
 }
 
 /**

@@ -4,18 +4,24 @@ import { markSchemaException } from "../core/async.js";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import { finder, rewriter, withParts } from "./rewrite.js";
-import { classOf, defOf, type ZodCheck } from "./zod.js";
+import { checksOnly, classOf, defOf, type ZodCheck } from "./zod.js";
 
 export type ZodOutcome = ParsePayload | Promise<ParsePayload>;
 
 /** Puts in a payload the value that has been read for a schema's core, and what is wrong with it. */
 export type CoreSupplier = (payload: ParsePayload) => Promise<void> | void;
 
+/** Runs a schema on a value that may be large. */
+export type SlicedRunner = (schema: Schema, value: unknown) => ZodOutcome;
+
 /** Whether a run is on the stack that has met no promise yet. */
 let isSynchronous = false;
 
 export class RunContext {
-  constructor(readonly supplyCore: CoreSupplier | undefined) {}
+  constructor(
+    readonly supplyCore: CoreSupplier | undefined,
+    readonly runInSlices: SlicedRunner | undefined,
+  ) {}
 
   /** zod asks after it has called a transform. Given `true` from the start, it would make a promise of every result. */
   get async(): true | undefined {
@@ -26,11 +32,12 @@ export class RunContext {
 /** Makes a function that runs a schema. What its refinements and transforms throw is thrown on. */
 export const runnerOf = /* @__PURE__ */ cached((schema: Schema) => {
   const { _zod: internals } = awaitable(schema);
-  return (value: unknown, supplyCore?: CoreSupplier): ZodOutcome => {
+  return (value: unknown, supplyCore?: CoreSupplier, runInSlices?: SlicedRunner): ZodOutcome => {
     const outer = isSynchronous;
     isSynchronous = true;
     try {
-      const outcome = internals.run({ value, issues: [] }, new RunContext(supplyCore) as ParseContextInternal);
+      const context = new RunContext(supplyCore, runInSlices) as ParseContextInternal;
+      const outcome = internals.run({ value, issues: [] }, context);
       return outcome instanceof Promise ? outcome.catch(throwMarked) : outcome;
     } catch (error) {
       return throwMarked(error);
@@ -64,6 +71,24 @@ export function guarded<First, Second>(run: (first: First, second: Second) => un
     }
     return result;
   };
+}
+
+/** Takes a schema's place in another. It has the outcome that `run` returns or, if there is none, the schema's own. */
+export function standInFor(
+  schema: Schema,
+  run: (value: unknown, context: RunContext) => ZodOutcome | undefined,
+): Schema {
+  const standIn = checksOnly();
+  for (const key of ["optin", "optout", "values", "propValues"] as const)
+    Object.defineProperty(standIn._zod, key, { get: () => schema._zod[key] });
+  const [own, guardedRun] = [awaitable(schema)._zod, guarded(run)];
+  standIn._zod.run = (payload, context) => {
+    // A pipe may pass on issues, which then have a say in the checks.
+    const outcome = payload.issues.length ? undefined : guardedRun(payload.value, context as RunContext);
+    if (outcome instanceof Promise) return outcome.then((settled) => Object.assign(payload, settled as ParsePayload));
+    return outcome ? Object.assign(payload, outcome) : own.run(payload, context);
+  };
+  return standIn;
 }
 
 const callsProgram = (check: ZodCheck): boolean => /^(custom|overwrite|property)$/.test(check._zod.def.check ?? "");

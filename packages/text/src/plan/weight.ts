@@ -12,6 +12,8 @@ const FIELD_BYTES_OF_PIECE = 256 * 1024;
 /** A text of fewer pieces, or a value of fewer values, takes too little time to be worth cutting. */
 const PIECES_OF_LONG_TEXT = 16;
 export const LARGE_WEIGHT = 20_000;
+const WEIGHT_OF_STEP = 2000;
+const PARTS_OF_GROUP = 64;
 const DEEPEST = 256;
 /** A text weighs one more for each 2 ** 6 characters, and so do bytes. */
 const LENGTH_SHIFT = 6;
@@ -41,6 +43,38 @@ export function weightOf(value: unknown, plan: Plan | undefined): number {
 /** Whether a value has too many values in it to be written in one step. */
 export function isLargeValue(value: unknown, plan: Plan | undefined): boolean {
   return weightOf(value, plan) > LARGE_WEIGHT;
+}
+
+/** Whether a part of a large value needs steps of its own. It need not be large itself, since there may be many. */
+export function exceedsStep(value: unknown, plan?: Plan): boolean {
+  return roomAfter(value, plan && scaleOf(plan), WEIGHT_OF_STEP, DEEPEST) < 0;
+}
+
+/** Some parts of a collection that follow one another. */
+export interface PartGroup<Part = unknown> {
+  readonly parts: readonly Part[];
+  /** The position of the first. */
+  readonly start: number;
+  /** Whether it is one part that is large itself. */
+  readonly isLarge: boolean;
+}
+
+/** As many parts at a time as one step can take. A part that exceeds a step comes alone. */
+export function* groupsByWeight<Part>(all: Iterable<Part>, weigh: (part: Part) => number): Generator<PartGroup<Part>> {
+  let [start, parts, total] = [0, [] as Part[], 0];
+  for (const part of all) {
+    const weight = weigh(part);
+    if (parts.length >= (total + weight > WEIGHT_OF_STEP ? 1 : PARTS_OF_GROUP)) {
+      yield { parts, start, isLarge: false };
+      [start, parts, total] = [start + parts.length, [], 0];
+    }
+    if (weight > LARGE_WEIGHT) yield { parts: [part], start: start++, isLarge: true };
+    else {
+      parts.push(part);
+      total += weight;
+    }
+  }
+  if (parts.length) yield { parts, start, isLarge: false };
 }
 
 /** What a plan says of the weight of its values. Every response is weighed, so this spares most of the walk. */

@@ -3,6 +3,7 @@ import { UnfinishedRead } from "../core/async.js";
 import { TextError } from "../core/errors.js";
 import { limitOf, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
+import type { SlicedRunner } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
 import type { Cell, ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
 import { Failure, Pending, toTextIssue } from "./result.js";
@@ -67,6 +68,8 @@ export class ReadContext {
   long: LongNodeReader | undefined = undefined;
   /** Set where the read can wait, so that a long cell may be `Pending` as if it had an asynchronous check. */
   readLongCell: LongCellReader | undefined = undefined;
+  /** Set where the read can wait, for what zod has to be given whole. */
+  runInSlices: SlicedRunner | undefined = undefined;
   /** JSON shows each value's type, so zod could be given the same input. Plain `data` may come from a form or a table. */
   source: "json" | "data" | "text";
 
@@ -91,6 +94,7 @@ export class ReadContext {
     copy.trials = this.trials;
     copy.references = purpose === this.purpose ? this.references : this.references?.fresh();
     copy.long = this.long;
+    copy.runInSlices = this.runInSlices;
     copy.source = this.source;
     return copy;
   }

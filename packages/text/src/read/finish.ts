@@ -31,7 +31,7 @@ export const finisherOf = /* @__PURE__ */ cached((plan: Plan): Finisher => {
       return catches ? valueIn(result) : result;
     }
     run ??= finishingRunner(plan);
-    if (!(result instanceof Failure)) return counted(result, resultOfZod(run(result)));
+    if (!(result instanceof Failure)) return counted(result, resultOfZod(run(result, undefined, context.runInSlices)));
     if (!hasSayInFailure || (!catches && result.issues.some((issue) => issue.continue === false))) return result;
     // A wrapper would take null or undefined for a value that is allowed to be missing.
     return counted(result, resultOfZod(run(result.value ?? "", (payload) => supplyResult(payload, result))));

@@ -10,7 +10,8 @@ export function intersectionReader(intersection: Schema, readShape: CoreReader):
   return (node, context) => {
     if (context.purpose !== "output") return readShape(node, context);
     const input = readShape(node, context.fork("input"));
-    const result = resultOfZod(runnerOf(intersection)(valueIn(input)));
+    const value = valueIn(input);
+    const result = resultOfZod(context.runInSlices?.(intersection, value) ?? runnerOf(intersection)(value));
     return input instanceof Failure ? whenSettled(result, (settled) => withIssuesOf(input, settled)) : result;
   };
 }

@@ -5,6 +5,7 @@ import { readInSlices } from "../codec/slices.js";
 import { limitOf } from "../core/options.js";
 import { outcomeOf, type Steps } from "../core/steps.js";
 import { isList } from "../plan/kinds.js";
+import { slicedRunner } from "../plan/sliced-run.js";
 import type { ListPlan, Plan } from "../plan/types.js";
 import { LongListNode } from "../tree/long.js";
 import { isLongNode, type ListNode, type Node, type ObjectNode } from "../tree/nodes.js";
@@ -24,6 +25,8 @@ export function* readTreeInSteps(
 ): Steps<unknown> {
   const long = (context.long = new LongNodes());
   const { options } = context;
+  // A `$ref` has to find its value finished.
+  if (!context.references) context.runInSlices = slicedRunner(context.maxIssues);
   if (
     node instanceof LongListNode &&
     isList(plan) &&

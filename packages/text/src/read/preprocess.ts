@@ -1,6 +1,7 @@
 // `z.preprocess` sees the value as the text has it, and what it returns is read in its place.
 import { plainDataPlan } from "../plan/derived.js";
 import { preprocessingRunner } from "../plan/finishing.js";
+import type { CoreSupplier } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
@@ -25,15 +26,15 @@ export function preprocessReader(plan: Plan, readCore: CoreReader): CoreReader {
     if (input instanceof Failure || outer.purpose !== "output") return input;
     const context = outer.fork();
     run ??= preprocessingRunner(plan);
-    const outcome = run(input, (payload) => {
+    const supplyCore: CoreSupplier = (payload) => {
       if (takesAnything) return;
       if (long) return supplyResult(payload, long.data(readCore, payload.value, context));
       // The text may say more than the value does, such as all the digits of a decimal.
       const isUnchanged = payload.value === input && typeof input !== "object";
       const tree = isUnchanged ? node : (treeOfData(payload.value, context.depth) as Exclude<Node, null>);
       return supplyResult(payload, readCore(tree, context));
-    });
-    return resultOfZod(outcome);
+    };
+    return resultOfZod(run(input, supplyCore, context.runInSlices));
   };
 }
 

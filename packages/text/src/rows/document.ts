@@ -9,6 +9,7 @@ import { allAtOnce, outcomeOf, type Steps } from "../core/steps.js";
 import { toWireValue } from "../plan/encode.js";
 import { interceptsInput, isRequired, readsAbsentAsNull } from "../plan/inspect.js";
 import { isList } from "../plan/kinds.js";
+import { slicedRunner } from "../plan/sliced-run.js";
 import type { Plan } from "../plan/types.js";
 import { isLargeValue } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
@@ -98,6 +99,7 @@ function* readAllRows(plan: Plan, input: Uint8Array, read: RowsRead): Steps<unkn
   const { reader } = read;
   const checkSize = isList(plan) ? sizeCheckOf(plan) : undefined;
   reader.postponed = [];
+  reader.context.runInSlices = slicedRunner(reader.context.maxIssues);
   for (const _ of read.feedInSteps(input)) {
     do {
       const oversized = checkSize?.(reader.rows.length);

@@ -2,21 +2,9 @@
 import { TextError } from "../core/errors.js";
 import { WholeWriteNeeded } from "../core/steps.js";
 import type { Plan } from "../plan/types.js";
-import { isLargeValue, LARGE_WEIGHT, weightOf } from "../plan/weight.js";
+import { exceedsStep, groupsByWeight, type PartGroup, weightOf } from "../plan/weight.js";
 import { ListNode, type Node, ObjectNode } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext } from "./context.js";
-
-/** Some parts of a collection that follow one another. */
-export interface PartGroup {
-  readonly parts: readonly unknown[];
-  /** The position of the first. */
-  readonly start: number;
-  /** Whether it is one part that is large itself. */
-  readonly isLarge: boolean;
-}
-
-const PARTS_OF_GROUP = 64;
-const WEIGHT_OF_GROUP = 2000;
 
 export class DeferredCollection {
   constructor(
@@ -25,22 +13,9 @@ export class DeferredCollection {
     readonly context: WriteContext,
   ) {}
 
-  *groups(): Generator<PartGroup> {
-    const { parts: all, partPlan, valueIn } = this.collection;
-    let [start, parts, total] = [0, [] as unknown[], 0];
-    for (const part of all) {
-      const weight = weightOf(valueIn ? valueIn(part) : part, partPlan);
-      if (parts.length >= (total + weight > WEIGHT_OF_GROUP ? 1 : PARTS_OF_GROUP)) {
-        yield { parts, start, isLarge: false };
-        [start, parts, total] = [start + parts.length, [], 0];
-      }
-      if (weight > LARGE_WEIGHT) yield { parts: [part], start: start++, isLarge: true };
-      else {
-        parts.push(part);
-        total += weight;
-      }
-    }
-    if (parts.length) yield { parts, start, isLarge: false };
+  groups(): Iterable<PartGroup> {
+    const { parts, partPlan, valueIn } = this.collection;
+    return groupsByWeight(parts, (part) => weightOf(valueIn ? valueIn(part) : part, partPlan));
   }
 
   /** A collection of just these parts. */
@@ -71,7 +46,7 @@ export class DeferredCollections implements Deferrer {
   }
 
   takes(value: object, plan: Plan | undefined): boolean {
-    return isLargeValue(value, plan);
+    return exceedsStep(value, plan);
   }
 
   add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {

@@ -11,8 +11,9 @@ import { indexOfFields } from "../plan/names.js";
 import { variantNamed } from "../plan/type-names.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
+import type { PartGroup } from "../plan/weight.js";
 import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
-import type { DeferredCollection, DeferredCollections, PartGroup } from "../write/deferred.js";
+import type { DeferredCollection, DeferredCollections } from "../write/deferred.js";
 import { contentWriter } from "./fast/write.js";
 import {
   ANY_ENTRY,
