@@ -1,4 +1,5 @@
 // What is read or written in slices has to be what is read or written in one go: values, bytes and errors.
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import {
@@ -12,6 +13,8 @@ import {
   readAsync,
   readCsv,
   TimeSlice,
+  toPlain,
+  toPlainInSlices,
   wire,
 } from "../src/index.js";
 import { xlsx } from "../src/xlsx/index.js";
@@ -94,6 +97,20 @@ const SHAPES = {
     z.object({ it: z.union([z.array(Row.partial()).min(100), z.array(Row.extend({ name: z.string().optional() }))]) }),
     { it: rows },
   ],
+  "a record in a union": [
+    z.union([z.object({ error: z.string() }), z.object({ it: z.record(z.string(), Row) })]),
+    { it: keyed(1500, (at) => rows[at]) },
+  ],
+  "a record that only a late key makes an object too": [
+    z.object({ it: z.union([z.looseObject({ key1400: Row }), z.map(z.string(), Row)]) }),
+    { it: new Map(Object.entries(keyed(1500, (at) => rows[at]))) },
+  ],
+  "a record with a late __type, in a union": [
+    z.object({ it: z.union([z.int(), z.record(z.string(), Row)]) }),
+    { it: { ...keyed(1500, (at) => rows[at]), __type: rows[0] } },
+  ],
+  "many lists that are not long": [z.object(keyed(30, () => Rows)), keyed(30, () => rowsOf(50))],
+  "long texts": [z.array(z.string()), ["x".repeat(1_300_000), `${"x".repeat(65_535)}${'😀"<'.repeat(400_000)}`]],
   "asynchronous refinements": [z.object({ rows: z.array(Row.refine(async ({ id }) => id < 1500)) }), { rows }],
 };
 
@@ -308,6 +325,74 @@ describe.each([csv, jsonl])("a long list in one row of $name", (format) => {
     expect((await sliced(codec, bytesOf(text.replace("5999", damage)))).map(({ id }) => id)).toEqual([0, 2, 3]);
     expect(bad).toEqual([1]);
   });
+});
+
+const LONG_TEXT = `=${'größer 😀, "so" \\'.repeat(30_000)}`;
+const days = listOf(25_000, (at) => new Date(at * 43_200_000));
+const LARGE_ROWS = {
+  "a list in a cell": [z.object({ id: z.int(), rows: Rows, end: z.string() }), { id: 1, rows, end: "a,b" }],
+  "dates in a cell": [z.object({ days: z.array(z.date()) }), { days }],
+  "lists in many cells": [z.record(z.string(), Rows), keyed(300, () => rowsOf(5))],
+  "too many cells": [z.record(z.string(), z.int()), keyed(25_000, (at) => at)],
+  "too many items": [Rows, rowsOf(10_001)],
+  "a row that is a list": [Rows, rows],
+  "a row that is a union": [z.union([z.object({ error: z.string() }), z.object({ rows: Rows })]), { rows }],
+  "plain data": [z.unknown(), { rows: rowsOf(5000) }],
+  "a list under a catch": [z.object({ rows: Rows.catch([]) }), { rows: [...rows, 7] }],
+  "an item that does not fit": [z.object({ id: z.int(), rows: Rows }), { id: 1, rows: [...rows, { id: "x" }] }],
+  "short cells beside a heavy schema": [z.object({ rows: Rows }), { rows: rowsOf(200) }],
+  "long texts": [
+    z.object({ plain: z.string(), quoted: z.string(), inner: z.array(z.string()), any: z.unknown() }),
+    {
+      plain: `ID${"x".repeat(1_300_000)}`,
+      quoted: LONG_TEXT,
+      inner: ["y".repeat(70_000), LONG_TEXT],
+      any: `[${LONG_TEXT}`,
+    },
+  ],
+};
+
+describe.each([
+  ["csv", csv, {}],
+  ["exact csv", csv, { exact: true, separator: ";", quote: "'", headers: false }],
+  ["jsonl", jsonl, {}],
+  ["xlsx", xlsx, {}],
+])("a large row of %s", (_, format, options) => {
+  const digestOf = (write) =>
+    outcomeOf(async () =>
+      createHash("sha1")
+        .update(await write())
+        .digest("hex"),
+    );
+
+  test.each(Object.entries(LARGE_ROWS))("%s is written as in one go", async (_, [schema, row]) => {
+    const [one, list] = [format.codec(schema, options), format.codec(z.array(schema), options)];
+    expect(await digestOf(() => encodeInSlices(one, row))).toEqual(await digestOf(() => one.encode(row)));
+    const inOneGo = await digestOf(() => list.encode([row, row]));
+    expect(await digestOf(() => encodeInSlices(list, [row, row]))).toEqual(inOneGo);
+    // A stream does not know beforehand that its scalars would fit one row.
+    if (schema.type === "unknown" && format === csv) return;
+    const stream = () => new Response(format.writeRows(schema, [row, row], options)).arrayBuffer().then(Buffer.from);
+    expect(await digestOf(stream)).toEqual(inOneGo);
+  });
+});
+
+test.each([csv, jsonl])(
+  "a long list in one row of $name stops at maxBytes, and is streamed in parts",
+  async (format) => {
+    let written = 0;
+    const Counted = z.codec(z.string(), z.int(), { decode: Number, encode: () => `item ${written++}` });
+    const [Order, order] = [z.object({ items: z.array(Counted) }), { items: listOf(300_000, (at) => at) }];
+    const outcome = await outcomeOf(() => encodeInSlices(format.codec(z.array(Order)), [order], { maxBytes: 1000 }));
+    expect([outcome.code, written < 150_000]).toEqual(["TextTooLong", true]);
+    written = 0;
+    await format.writeRows(Order, [order]).getReader().read();
+    expect(written).toBeLessThan(10_000);
+  },
+);
+
+test.each(Object.entries(SHAPES))("%s is the same plain data in slices", async (_, [schema, value]) => {
+  expect(spelled(await toPlainInSlices(schema, value)) === spelled(toPlain(schema, value))).toBe(true);
 });
 
 test("rows that wait behind a doubtful cell all arrive, in order", async () => {

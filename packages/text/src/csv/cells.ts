@@ -1,14 +1,20 @@
 // The text of written cells, and of the line that they make.
-
+import type { OutputBuffer } from "../bytes/output-buffer.js";
+import type { Steps } from "../core/steps.js";
+import { printInSteps } from "../fast/long-write.js";
 import { printJsv } from "../jsv/print.js";
+import { cellSyntaxOf } from "../jsv/syntax.js";
 import { takesText } from "../plan/inspect.js";
 import type { Plan } from "../plan/types.js";
 import { localeOptionOf } from "../table/locale-option.js";
 import { fieldCellText } from "../table/written-columns.js";
 import { cellText } from "../tree/cell-text.js";
-import { type Node, Token } from "../tree/nodes.js";
+import { isLongString } from "../tree/long.js";
+import { ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
-import { addFormulaGuard, type CsvDialect, enclose, quoteCell } from "./dialect.js";
+import type { DeferredCollections } from "../write/deferred.js";
+import { addFormulaGuard, type CsvDialect, enclose, needsQuotes, quoteCell } from "./dialect.js";
+import { type CellText, encloseInSteps, printPieces } from "./long-cells.js";
 import type { CsvOptions } from "./options.js";
 
 export class CellPrinter {
@@ -36,20 +42,42 @@ export class CellPrinter {
     return node === null ? "" : this.#finish(cellText(node, plan, printJsv), node, plan);
   }
 
+  /** The steps that print a cell of a large row, unless it is a short scalar. */
+  inSteps(node: Node, plan: Plan, deferred: DeferredCollections, output: OutputBuffer): Steps | undefined {
+    const { dialect } = this;
+    if (node instanceof ListNode || node instanceof ObjectNode) {
+      const syntax = cellSyntaxOf(this.options);
+      return encloseInSteps((content) => printInSteps(node, syntax, deferred, content), dialect.quote, output);
+    }
+    if (!isLongString(node) || localeOptionOf(plan) === "decimal" || this.#isSylk(node)) return undefined;
+    const bare = cellText(node, plan, printJsv);
+    const text = dialect.forPeople ? addFormulaGuard(bare) : bare;
+    if (!needsQuotes(text, dialect, this.isHeaderless)) return printPieces(text, output);
+    return encloseInSteps((content) => printPieces(text, content), dialect.quote, output);
+  }
+
   heading(text: string): string {
     return quoteCell(this.dialect.forPeople ? addFormulaGuard(text) : text, this.dialect, true);
   }
 
-  /** Excel takes a file that begins with a bare `ID` for SYLK. */
   lineCells(texts: readonly string[]): readonly string[] {
-    const isSylk = this.#isAtStart && this.dialect.forPeople && !this.options.bom && texts[0]?.startsWith("ID");
-    return isSylk ? texts.with(0, enclose(texts[0] as string, this.dialect.quote)) : texts;
+    return this.#isSylk(texts[0]) ? texts.with(0, enclose(texts[0] as string, this.dialect.quote)) : texts;
   }
 
   line(texts: readonly string[]): string {
     const cells = this.lineCells(texts);
     this.#isAtStart = false;
     return cells.join(this.dialect.separator) + (this.options.lineEnd ?? "\r\n");
+  }
+
+  *lineInSteps(texts: readonly CellText[], output: OutputBuffer): Steps {
+    for (const [at, text] of texts.entries()) {
+      if (at) output.text(this.dialect.separator);
+      if (typeof text === "string") output.text(at ? text : this.lineCells([text]).join());
+      else yield* text;
+      yield;
+    }
+    output.text(this.line([]));
   }
 
   /** Throws for a row that is too wide to be read back under the same limits. */
@@ -62,6 +90,11 @@ export class CellPrinter {
   /** The text for an empty cell that is alone in its row, which would otherwise be a blank line. */
   loneEmptyCell(plan: Plan | undefined): string | undefined {
     return plan && !takesText(plan, "") ? this.dialect.quote.repeat(2) : undefined;
+  }
+
+  /** Excel takes a file that begins with a bare `ID` for SYLK. */
+  #isSylk(first: string | undefined): boolean {
+    return this.#isAtStart && this.dialect.forPeople && !this.options.bom && first?.startsWith("ID") === true;
   }
 
   #finish(text: string, node: Node, plan: Plan): string {

@@ -56,10 +56,17 @@ const ALWAYS_QUOTED = /^$|^[[{}\ufeff]|[\r\n]/;
 const MISLEADS_DETECTION = /[,;\t|]|^sep=|^\s/i;
 
 /** Encloses a cell where it has to be. `showsSeparator` says that a reader will look for the separator in its row. */
-export function quoteCell(text: string, { separator, quote, forPeople }: CsvDialect, showsSeparator = false): string {
-  const isPlain = !ALWAYS_QUOTED.test(text) && !text.includes(quote) && !text.includes(separator.charAt(0));
-  if (isPlain && !(showsSeparator && forPeople && MISLEADS_DETECTION.test(text))) return text;
-  return enclose(text, quote);
+export function quoteCell(text: string, dialect: CsvDialect, showsSeparator = false): string {
+  return needsQuotes(text, dialect, showsSeparator) ? enclose(text, dialect.quote) : text;
+}
+
+export function needsQuotes(
+  text: string,
+  { separator, quote, forPeople }: CsvDialect,
+  showsSeparator: boolean,
+): boolean {
+  if (text.includes(quote) || text.includes(separator.charAt(0)) || ALWAYS_QUOTED.test(text)) return true;
+  return showsSeparator && forPeople && MISLEADS_DETECTION.test(text);
 }
 
 export function enclose(text: string, quote: string): string {

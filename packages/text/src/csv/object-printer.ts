@@ -9,16 +9,18 @@ import type { Plan } from "../plan/types.js";
 import type { RowExtent, RowPrinter } from "../rows/write-stream.js";
 import { columnPlan, type TableLayout, tableLayoutOf } from "../table/layout.js";
 import { chosenColumnNames, columnHeadings, declaredColumnNames } from "../table/written-columns.js";
-import { ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
+import { type Node, ObjectNode, TYPE_KEY, textOf } from "../tree/nodes.js";
 import type { WriteContext } from "../write/context.js";
+import type { DeferredCollections } from "../write/deferred.js";
 import { CellPrinter } from "./cells.js";
 import { csvDialectOf } from "./dialect.js";
 import { type FastRow, fastCsvRow } from "./fast/write-row.js";
+import { areAtHand, type CellText } from "./long-cells.js";
 import type { CsvOptions } from "./options.js";
 import { WrittenHeader } from "./written-header.js";
 
 /** The text of each filled cell of a row, by the name of its column. */
-type CellTexts = Map<string, string>;
+type CellTexts = Map<string, CellText>;
 
 /** The columns that a schema and the options settle, without a look at the rows. */
 interface DeclaredColumns {
@@ -77,20 +79,33 @@ export class ObjectRowPrinter implements RowPrinter {
       shared.declared = { cells: this.#cells, fast: this.#fast, names: declared, header: this.#header, headerLine };
   }
 
-  add(value: unknown): void {
+  add(value: unknown, deferred?: DeferredCollections): Steps | undefined {
     const { output } = this;
-    const start = output.at;
-    if (!this.#fast?.(output, value) || this.#header?.lookalike.matches(output.bytes, start, output.at)) {
-      output.at = start;
-      const { path } = this.context;
-      if (this.extent.isList) path.push(this.#index);
-      const cells = this.#cellsOf(value);
-      if (this.#names) this.#print(cells);
-      else this.#sample.push(cells);
-      if (this.extent.isList) path.pop();
-      if (this.#sample.length >= SAMPLE && this.extent.count === Infinity) this.end();
-    }
-    this.#index++;
+    const [start, index] = [output.at, this.#index++];
+    if (deferred) return this.#addLarge(value, index, deferred);
+    if (this.#fast?.(output, value) && !this.#header?.lookalike.matches(output.bytes, start, output.at))
+      return undefined;
+    output.at = start;
+    if (this.extent.isList) this.context.path.push(index);
+    return this.#addTree(writeFlat(this.row, value, this.context));
+  }
+
+  *#addLarge(value: unknown, index: number, deferred: DeferredCollections): Steps {
+    const { context } = this;
+    if (this.extent.isList) context.path.push(index);
+    context.deferrer = deferred;
+    const node = writeFlat(this.row, value, context);
+    context.deferrer = undefined;
+    yield* deferred.fill(node, this.#cells.options.columns ? Infinity : this.#cells.dialect.maxColumns);
+    yield* this.#addTree(node, deferred) ?? [];
+  }
+
+  /** Also takes the row's index off the path. */
+  #addTree(node: Node | undefined, deferred?: DeferredCollections): Steps | undefined {
+    const cells = this.#cellsOf(node, deferred);
+    const rest = this.#names ? this.#print(cells) : void this.#sample.push(cells);
+    if (this.extent.isList) this.context.path.pop();
+    return this.#sample.length >= SAMPLE && this.extent.count === Infinity ? this.flush() : rest;
   }
 
   end(): void {
@@ -114,7 +129,7 @@ export class ObjectRowPrinter implements RowPrinter {
         : names,
     );
     for (const cells of this.#sample.splice(0)) {
-      this.#print(cells);
+      yield* this.#print(cells) ?? [];
       yield;
     }
   }
@@ -134,9 +149,8 @@ export class ObjectRowPrinter implements RowPrinter {
     return line;
   }
 
-  #cellsOf(value: unknown): CellTexts {
+  #cellsOf(node: Node | undefined, deferred: DeferredCollections | undefined): CellTexts {
     const { context } = this;
-    const node = writeFlat(this.row, value, context);
     if (!(node instanceof ObjectNode)) throw context.error("Unrepresentable", "a row cannot be null or absent");
     const fields = node.plan?.kind === "object" ? node.plan.fields : [];
     const spelled = spelledFieldNames(fields, context.options.textCase);
@@ -151,13 +165,14 @@ export class ObjectRowPrinter implements RowPrinter {
       const name = keyText(node, index);
       const field = isDeclaredIn(node, index) ? fields[(next = spelled.indexOf(name, next))] : undefined;
       context.path.push(field?.key ?? name);
-      cells.set(field?.name ?? name, this.#cells.field(part, plan, field !== undefined, context));
+      const steps = deferred && this.#cells.inSteps(part, plan, deferred, this.output);
+      cells.set(field?.name ?? name, steps ?? this.#cells.field(part, plan, field !== undefined, context));
       context.path.pop();
     }
     return cells;
   }
 
-  #print(cells: CellTexts): void {
+  #print(cells: CellTexts): Steps | undefined {
     const { context, row } = this;
     const { fields, entry } = this.#layout;
     const { options, dialect } = this.#cells;
@@ -172,17 +187,18 @@ export class ObjectRowPrinter implements RowPrinter {
     if (!names.length) {
       if (this.extent.isList) throw context.error("Unrepresentable", "rows without columns could not be counted");
       if (options.sentAs === "response") throw context.error("Unrepresentable", "an empty body is no response at all");
-      return;
+      return undefined;
     }
     const texts = names.map((name) => cells.get(name) ?? "");
+    if (!areAtHand(texts)) return this.#cells.lineInSteps(texts, this.output);
     if (texts.length > 1 || texts[0]) return this.#line(this.#header?.setApart(texts, context) ?? texts);
     const field = fields.find(({ name }) => name === names[0]);
     const plan = field ? columnPlan(row, field) : entry;
     // A preprocess would be given `""` for an absent value, so that takes an empty cell more.
-    this.#line([(plan?.zodParts.preprocess ? undefined : this.#cells.loneEmptyCell(plan)) ?? dialect.separator]);
+    return this.#line([(plan?.zodParts.preprocess ? undefined : this.#cells.loneEmptyCell(plan)) ?? dialect.separator]);
   }
 
-  #line(texts: readonly string[]): void {
+  #line(texts: readonly string[]): undefined {
     this.output.text(this.#cells.line(texts));
   }
 }

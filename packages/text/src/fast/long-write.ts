@@ -7,7 +7,8 @@ import { listOf } from "../plan/derived.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
-import { type ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+import { piecesOfText } from "../tree/long.js";
+import { ListNode, type Node, ObjectNode, Token } from "../tree/nodes.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { WriteContext } from "../write/context.js";
 import { type DeferredCollection, DeferredCollections } from "../write/deferred.js";
@@ -24,7 +25,18 @@ export function* writeLargeValue(
   const context = new WriteContext(syntax, options);
   const deferred = (context.deferrer = new DeferredCollections());
   const margin = options.indent && syntax.allowsSpace ? "\n" : "";
-  yield* new StepPrinter(syntax, deferred, output).print(writerOf(plan)(value, context), margin);
+  yield* printInSteps(writerOf(plan)(value, context), syntax, deferred, output, margin);
+}
+
+/** Prints a tree, with the collections that have been left out of it. */
+export function printInSteps(
+  node: Node | undefined,
+  syntax: NestedSyntax,
+  deferred: DeferredCollections,
+  output: OutputBuffer,
+  margin = "",
+): Steps {
+  return new StepPrinter(syntax, deferred, output).print(node, margin);
 }
 
 class StepPrinter {
@@ -37,10 +49,27 @@ class StepPrinter {
   *print(node: Node | undefined, margin: string): Steps {
     const { output, deferred } = this;
     if (!deferred.isIn(node)) return output.text(this.syntax.print(node ?? null, margin));
+    if (!(node instanceof ListNode || node instanceof ObjectNode)) return yield* this.#longText(node as string);
     const [open, close] = node instanceof ObjectNode ? ["{", "}"] : ["[", "]"];
     const collection = deferred.of(node);
     const isFilled = yield* collection ? this.#groups(collection, open, margin) : this.#parts(node, open, margin);
     output.text((isFilled ? margin : open) + close);
+  }
+
+  *#longText(text: string): Steps {
+    const { output, syntax } = this;
+    let quote = "";
+    for (const piece of piecesOfText(text)) {
+      if (syntax.print(piece) !== piece) quote = '"';
+      if (quote) break;
+      yield;
+    }
+    output.text(quote);
+    for (const piece of piecesOfText(text)) {
+      output.text(syntax.print(new Token(piece, true)).slice(1, -1));
+      yield;
+    }
+    output.text(quote);
   }
 
   /** Prints `lead` and then the parts, if there are any, which it returns. */

@@ -32,12 +32,17 @@ const PARAMETERS = "output, value, depth, options";
 
 export function fastWriter(plan: Plan, syntax: NestedSyntax, options: TextOptions): FastWriter | undefined {
   if (options.indent || options.includeTypeInfo || plan.zodParts.preprocess) return undefined;
-  return generateOnce(plan, `write ${syntax.name} ${optionsKey(options)}`, options, (code) => {
-    const name = new NestedWriter(code, syntax, options).functionOf(plan);
-    const value = plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, value)` : "value";
-    const body = `const at = output.at; return ${name}(output, ${value}, depth, options) || (output.at = at, false);`;
-    return name === undefined ? undefined : code.compile<FastWriter>(`(${PARAMETERS}) => { ${body} }`);
-  });
+  return generateOnce(
+    plan,
+    `write ${syntax.dropsMidnight ? "cell" : syntax.name} ${optionsKey(options)}`,
+    options,
+    (code) => {
+      const name = new NestedWriter(code, syntax, options).functionOf(plan);
+      const value = plan.converted ? `${code.use(toWireValue)}(${code.use(plan)}, value)` : "value";
+      const body = `const at = output.at; return ${name}(output, ${value}, depth, options) || (output.at = at, false);`;
+      return name === undefined ? undefined : code.compile<FastWriter>(`(${PARAMETERS}) => { ${body} }`);
+    },
+  );
 }
 
 /** Emits the call that prints the string `x`. */

@@ -1,6 +1,6 @@
 // Which part of a value the formats made of rows carry: a list, an envelope's `rows`, or the value as one row.
 import { OutputBuffer } from "../bytes/output-buffer.js";
-import type { Coder, StepWriter } from "../codec/coder.js";
+import type { Coder } from "../codec/coder.js";
 import { FillMeter, metered } from "../codec/fill-limit.js";
 import { textError } from "../core/errors.js";
 import type { TextOptions } from "../core/options.js";
@@ -19,7 +19,8 @@ import type { RowReader } from "../read/rows.js";
 import { sizeCheckOf } from "../read/size.js";
 import { ObjectNode } from "../tree/nodes.js";
 import { mismatchError, WriteContext } from "../write/context.js";
-import type { RowPrinter } from "./write-stream.js";
+import { DeferredCollections } from "../write/deferred.js";
+import { addRow, type RowPrinter } from "./write-stream.js";
 
 /** Returns a format's coder for the plan, or, if the plan is an envelope, one that carries its `rows` field alone. */
 export function unwrapRows(plan: Plan, options: TextOptions, coderOf: (plan: Plan, path: string[]) => Coder): Coder {
@@ -70,15 +71,11 @@ export interface RowFormat {
 
 /** The coder of a list's items, or of any other value as one row. */
 export function rowsCoder(plan: Plan, options: TextOptions, format: RowFormat): Coder {
-  const writerOfRows =
-    (value: unknown): StepWriter =>
-    (output) =>
-      writeAllRows(plan, value, format, output);
   return {
     write(value, wanted) {
       const output = OutputBuffer.borrow();
       try {
-        allAtOnce(writerOfRows(value)(output));
+        allAtOnce(writeAllRows(plan, value, format, output));
         return output.result(wanted);
       } finally {
         output.release();
@@ -90,7 +87,10 @@ export function rowsCoder(plan: Plan, options: TextOptions, format: RowFormat): 
       metered(new FillMeter(options), () => read.feed(input));
       return read.finish();
     },
-    writeInSteps: (value) => (isLargeValue(value, plan) ? writerOfRows(value) : undefined),
+    writeInSteps: (value) =>
+      isLargeValue(value, plan)
+        ? (output) => writeAllRows(plan, value, format, output, new DeferredCollections())
+        : undefined,
     readInSteps: (input) => (format.isLong(input) ? readAllRows(plan, input, format.beginRead()) : undefined),
   };
 }
@@ -122,8 +122,18 @@ export function assertReadableByRow(plan: Plan, format: string): void {
 
 const ROWS_OF_STEP = 8;
 
-/** A missing value is written as empty text. */
-function* writeAllRows(plan: Plan, given: unknown, format: RowFormat, output: OutputBuffer): Steps<undefined> {
+/**
+ * A missing value is written as empty text.
+ *
+ * @param deferred For the large rows, if these are to have steps of their own.
+ */
+function* writeAllRows(
+  plan: Plan,
+  given: unknown,
+  format: RowFormat,
+  output: OutputBuffer,
+  deferred?: DeferredCollections,
+): Steps<undefined> {
   const context = format.writeContext();
   const value = toWireValue(plan, given);
   if (value == null) {
@@ -136,12 +146,7 @@ function* writeAllRows(plan: Plan, given: unknown, format: RowFormat, output: Ou
   const rows = !isList(plan) ? [given] : value instanceof Set ? [...value] : (value as unknown[]);
   const printer = format.printerOf(output, rows.length, context);
   let isEmpty = true;
-  for (let start = 0; start < rows.length; start += ROWS_OF_STEP) {
-    addRows(printer, rows, start);
-    isEmpty &&= !output.at;
-    yield;
-  }
-  for (const _ of printer.flush?.() ?? []) {
+  for (const _ of printRows(printer, rows, deferred)) {
     isEmpty &&= !output.at;
     yield;
   }
@@ -149,7 +154,20 @@ function* writeAllRows(plan: Plan, given: unknown, format: RowFormat, output: Ou
   if (isEmpty && !output.at && !isRequired(plan)) output.text("\n");
 }
 
-function addRows(printer: RowPrinter, rows: readonly unknown[], start: number): void {
-  const end = Math.min(start + ROWS_OF_STEP, rows.length);
-  for (let index = start; index < end; index++) printer.add(rows[index]);
+function* printRows(printer: RowPrinter, rows: readonly unknown[], deferred: DeferredCollections | undefined): Steps {
+  let added = 0;
+  // Not in the generator itself, where a loop is slower.
+  const addSome = (): Steps<unknown> | undefined => {
+    for (const end = Math.min(added + ROWS_OF_STEP, rows.length); added < end; ) {
+      const rest = addRow(printer, rows[added++], deferred);
+      if (rest) return rest;
+    }
+    return undefined;
+  };
+  while (added < rows.length) {
+    const rest = addSome();
+    if (rest) yield* rest;
+    else if (deferred) yield;
+  }
+  if (printer.flush) yield* printer.flush();
 }

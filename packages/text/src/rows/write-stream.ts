@@ -2,6 +2,11 @@
 import { OutputBuffer } from "../bytes/output-buffer.js";
 import type { RowSource, RowStream } from "../core/format.js";
 import type { Steps } from "../core/steps.js";
+import { reachablePlans } from "../plan/inspect.js";
+import { isDictionary, isScalar } from "../plan/kinds.js";
+import type { Plan } from "../plan/types.js";
+import { exceedsStep } from "../plan/weight.js";
+import { DeferredCollections } from "../write/deferred.js";
 
 /** What a printer knows of its rows beforehand. */
 export interface RowExtent {
@@ -13,12 +18,28 @@ export interface RowExtent {
 
 /** Writes the rows of one format. */
 export interface RowPrinter {
-  add(row: unknown): void;
+  readonly row: Plan;
+  /**
+   * Returns the steps that are left, if any, which have to be taken before the next row.
+   *
+   * @param deferred Given with a row that is too large for one step, to take its collections.
+   */
+  add(row: unknown, deferred?: DeferredCollections): Steps<unknown> | undefined;
   /** Prints the rows that have waited for the last, which `end` would otherwise do in one go. */
   flush?(): Steps;
   /** Runs before rows are sent whose next one may be long in coming. */
   beforePause?(): void;
   end(): void;
+}
+
+/** @param deferred Without it, even a large row is written in one step. */
+export function addRow(printer: RowPrinter, row: unknown, deferred: DeferredCollections | undefined) {
+  return printer.add(row, deferred && exceedsStep(row, printer.row) ? deferred : undefined);
+}
+
+/** Other rows are not worth weighing. */
+function holdsContainers(row: Plan): boolean {
+  return !isDictionary(row) && reachablePlans(row).some((plan) => plan !== row && !isScalar(plan));
 }
 
 const CHUNK = 64 * 1024;
@@ -32,6 +53,9 @@ export function streamRows(
   const isAsync = Symbol.asyncIterator in rows;
   const iterator = isAsync ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
   const parsed: Partial<RowStream<unknown>> = isAsync ? (iterator as AsyncIterator<unknown>) : {};
+  const deferred = holdsContainers(printer.row) ? new DeferredCollections(false) : undefined;
+  /** What is left of the last row. */
+  let rest: Steps<unknown> | undefined;
   let state: "idle" | "waiting" | "cancelled" = "idle";
   const isCancelled = (): boolean => state === "cancelled";
 
@@ -40,12 +64,16 @@ export function streamRows(
     let timer: ReturnType<typeof setTimeout> | undefined;
     const send = (): void => {
       if (!output.at || isCancelled()) return;
-      if (isAsync) printer.beforePause?.();
+      if (isAsync && !rest) printer.beforePause?.();
       controller.enqueue(output.take());
       hasSent = true;
     };
     try {
       while (output.at < CHUNK && !hasSent) {
+        if (rest) {
+          if (rest.next().done) rest = undefined;
+          continue;
+        }
         // Rows that are ready do not wait for a source that pauses.
         if (isAsync && output.at) timer ??= setTimeout(send);
         state = "waiting";
@@ -59,7 +87,7 @@ export function streamRows(
           send();
           return controller.close();
         }
-        printer.add(next.value);
+        rest = addRow(printer, next.value, deferred);
       }
       send();
     } catch (error) {

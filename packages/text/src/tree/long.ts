@@ -1,6 +1,6 @@
 // The tree of a long text. Its long lists stay text, in stretches that are parsed as they are read.
 import type { Plan } from "../plan/types.js";
-import { ListNode, type Node, type NodePart } from "./nodes.js";
+import { ListNode, LONGEST_OF_STEP, type Node, type NodePart } from "./nodes.js";
 
 /** A few items of a long list, or one that is long itself. */
 export interface Stretch {
@@ -51,4 +51,17 @@ export function stretchOfLongItem(item: Node, line: number): Stretch {
   const list = new ListNode([item]);
   list.lines = [line];
   return { count: 1, parse: () => list };
+}
+
+export function isLongString(node: Node | undefined): node is string {
+  return typeof node === "string" && node.length > LONGEST_OF_STEP;
+}
+
+/** A long text in pieces that a step can take. None ends in the middle of a character. */
+export function* piecesOfText(text: string): Generator<string> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + LONGEST_OF_STEP;
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    yield text.slice(start, end);
+  }
 }

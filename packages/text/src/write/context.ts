@@ -26,10 +26,10 @@ export interface Collection<N extends ListNode | ObjectNode, Part> {
 
 /** Takes the collections that are too large to be written now. Their nodes stay empty. */
 export interface Deferrer {
-  takes(value: object, plan: Plan | undefined): boolean;
+  takes(value: object, plan: Plan | undefined, context: WriteContext): boolean;
   add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void;
   /** For where a part that does not fit changes how the whole is written. If one turns up, the write begins again. */
-  readonly provisional: Deferrer;
+  readonly provisional: Deferrer | undefined;
 }
 
 export class WriteContext {
@@ -90,7 +90,7 @@ export class WriteContext {
     return node;
   }
 
-  /** Like `container`, unless the collection is deferred. A union has to see a dictionary's keys. */
+  /** Like `container`, unless the collection is deferred. */
   collection<N extends ListNode | ObjectNode, Part>(
     value: object,
     plan: Plan | undefined,
@@ -98,7 +98,7 @@ export class WriteContext {
   ): N {
     const { deferrer } = this;
     return this.container(value, plan, collection.node, (node) => {
-      if (deferrer && !(this.loose && "keys" in node) && deferrer.takes(value, plan))
+      if (deferrer?.takes(value, plan, this))
         return deferrer.add(collection as unknown as Collection<ListNode | ObjectNode, unknown>, this.#copy());
       let index = 0;
       for (const part of collection.parts) collection.add(node, part, index++, this);

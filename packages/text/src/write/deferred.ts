@@ -1,10 +1,14 @@
 // A large value is written from the outside in. Its large collections are left empty, for the printer to fill in steps.
 import { TextError } from "../core/errors.js";
-import { WholeWriteNeeded } from "../core/steps.js";
+import { type Steps, WholeWriteNeeded } from "../core/steps.js";
+import { isDictionary } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { exceedsStep, groupsByWeight, type PartGroup, weightOf } from "../plan/weight.js";
-import { ListNode, type Node, ObjectNode } from "../tree/nodes.js";
+import { isLongString } from "../tree/long.js";
+import { ListNode, type Node, ObjectNode, TYPE_KEY } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext } from "./context.js";
+
+export const TYPE_KEYS = [TYPE_KEY, "$type"];
 
 export class DeferredCollection {
   constructor(
@@ -18,12 +22,22 @@ export class DeferredCollection {
     return groupsByWeight(parts, (part) => weightOf(valueIn ? valueIn(part) : part, partPlan));
   }
 
+  *trees(): Generator<ListNode | ObjectNode> {
+    for (const group of this.groups()) yield this.treeOf(group);
+  }
+
   /** A collection of just these parts. */
-  treeOf({ parts, start }: PartGroup): ListNode | ObjectNode {
-    const { node: whole, add } = this.collection;
+  treeOf(group: PartGroup): ListNode | ObjectNode {
+    const { node: whole } = this.collection;
     const node = whole instanceof ListNode ? new ListNode() : new ObjectNode();
     node.plan = whole.plan;
     node.plans = [];
+    this.addTo(node, group);
+    return node;
+  }
+
+  addTo(node: ListNode | ObjectNode, { parts, start }: PartGroup): void {
+    const { add } = this.collection;
     const { deferrer } = this.context;
     try {
       parts.forEach((part, at) => add(node, part, start + at, this.context));
@@ -31,22 +45,24 @@ export class DeferredCollection {
       const mayBeMended = deferrer === deferrer?.provisional && error instanceof TextError && error.code === "Invalid";
       throw mayBeMended ? new WholeWriteNeeded() : error;
     }
-    return node;
   }
 }
 
 export class DeferredCollections implements Deferrer {
-  readonly provisional: Deferrer;
+  readonly provisional: Deferrer | undefined;
   readonly #deferred: WeakMap<object, DeferredCollection>;
 
-  /** With `outer`, it is the provisional twin of that one. */
-  constructor(outer?: DeferredCollections) {
+  /**
+   * @param mayBeginAgain Whether the write can, as a stream cannot.
+   * @param outer The one of which this is the provisional twin.
+   */
+  constructor(mayBeginAgain = true, outer?: DeferredCollections) {
     this.#deferred = outer ? outer.#deferred : new WeakMap();
-    this.provisional = outer ? this : new DeferredCollections(this);
+    this.provisional = outer ? this : mayBeginAgain ? new DeferredCollections(true, this) : undefined;
   }
 
-  takes(value: object, plan: Plan | undefined): boolean {
-    return exceedsStep(value, plan);
+  takes(value: object, plan: Plan | undefined, { loose }: WriteContext): boolean {
+    return exceedsStep(value, plan) && !(loose && mayHaveTypeKey(value, plan));
   }
 
   add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {
@@ -57,9 +73,28 @@ export class DeferredCollections implements Deferrer {
     return typeof node === "object" && node ? this.#deferred.get(node) : undefined;
   }
 
-  /** Whether a tree has any. */
-  isIn(node: Node | undefined): node is ListNode | ObjectNode {
-    if (!(node instanceof ListNode || node instanceof ObjectNode)) return false;
+  /** Whether a tree has any, or a long text. */
+  isIn(node: Node | undefined): boolean {
+    if (!(node instanceof ListNode || node instanceof ObjectNode)) return isLongString(node);
     return this.#deferred.has(node) || node.values.some((value) => this.isIn(value));
   }
+
+  /** Gives a node its own parts, if it has been left empty. It stops once there are more than `most`. */
+  *fill(node: Node | undefined, most: number): Steps {
+    const deferred = this.of(node);
+    if (!deferred) return;
+    const { node: whole } = deferred.collection;
+    this.#deferred.delete(whole);
+    for (const group of deferred.groups()) {
+      deferred.addTo(whole, group);
+      if (whole.values.length > most) return;
+      yield;
+    }
+  }
+}
+
+/** A union has to see such a key in a dictionary's tree. */
+function mayHaveTypeKey(value: object, plan: Plan | undefined): boolean {
+  if (plan && isDictionary(plan) && plan.key.converted) return true;
+  return TYPE_KEYS.some((key) => (value instanceof Map ? value.has(key) : Object.hasOwn(value, key)));
 }

@@ -1,24 +1,53 @@
-// The variant of a large value is found from the first items of its lists, so that it need not be written whole first.
+// The variant of a large value is found from the first parts of its collections, so that it need not be written whole first.
+import { cached } from "../core/cache.js";
 import { TextError } from "../core/errors.js";
-import type { UnionPlan, Variant } from "../plan/types.js";
+import { reachablePlans } from "../plan/inspect.js";
+import { isDictionary } from "../plan/kinds.js";
+import { foldName } from "../plan/names.js";
+import type { Plan, UnionPlan, Variant } from "../plan/types.js";
+import { exceedsStep } from "../plan/weight.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
-import { isLargeValue } from "../plan/weight.js";
-import type { Deferrer, WriteContext, WriterOf } from "./context.js";
+import { ListNode, type ObjectNode, VALUE_KEY } from "../tree/nodes.js";
+import type { Collection, Deferrer, WriteContext, WriterOf } from "./context.js";
+import { TYPE_KEYS } from "./deferred.js";
 import { readBackContext } from "./read-back.js";
 
-const ITEMS_OF_SAMPLE = 8;
+const PARTS_OF_SAMPLE = 8;
 
-/** Writes only the first items of each large list. */
-export const SAMPLER: Deferrer = {
-  takes: (value, plan) => Array.isArray(value) && isLargeValue(value, plan),
-  add({ node, parts, add }, context) {
-    (parts as unknown[]).slice(0, ITEMS_OF_SAMPLE).forEach((part, index) => add(node, part, index, context));
-  },
-  get provisional() {
-    return SAMPLER;
-  },
-};
+/** Writes only the first parts of each large collection, and the entries that a variant may look for by name. */
+export class Sampler implements Deferrer {
+  readonly provisional = this;
+  readonly #names: ReadonlySet<string>;
+  readonly #count: number;
+
+  constructor(union: UnionPlan) {
+    const plans = reachablePlans(union);
+    this.#names = new Set([...TYPE_KEYS, VALUE_KEY, ...plans.flatMap(namesIn)].map(foldName));
+    this.#count = Math.max(PARTS_OF_SAMPLE, ...plans.map((plan) => (plan.kind === "tuple" ? plan.items.length : 0)));
+  }
+
+  takes(value: object, plan: Plan | undefined): boolean {
+    return exceedsStep(value, plan) && !(plan && isDictionary(plan) && plan.key.converted);
+  }
+
+  add({ node, parts, add }: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {
+    let index = 0;
+    for (const part of parts) {
+      if (index < this.#count) add(node, part, index, context);
+      else if (node instanceof ListNode) return;
+      else if (typeof part !== "object" && this.#names.has(foldName(String(part)))) add(node, part, index, context);
+      index++;
+    }
+  }
+}
+
+const samplerOf = /* @__PURE__ */ cached((union: UnionPlan) => new Sampler(union));
+
+function namesIn(plan: Plan): string[] {
+  if (plan.kind === "object") return plan.fields.map(({ name }) => name);
+  return isDictionary(plan) ? plan.requiredKeys.map(String) : [];
+}
 
 /** The one variant that a large value can be written as and read as, if a sample rules out all the others. */
 export function onlyVariantOf(
@@ -30,9 +59,9 @@ export function onlyVariantOf(
 ): Variant | undefined {
   // With references, the sample would be kept as the value's tree.
   if (context.shared) return undefined;
-  if (!context.deferrer || context.deferrer === SAMPLER || !isLargeValue(value, plan)) return undefined;
+  if (!context.deferrer || context.deferrer instanceof Sampler || !exceedsStep(value, plan)) return undefined;
   const [only, another] = candidates
-    .map((variant) => ({ variant, sample: context.attempt(writerOf(variant.plan), value, "Invalid", SAMPLER) }))
+    .map((variant) => ({ variant, sample: context.attempt(writerOf(variant.plan), value, "Invalid", samplerOf(plan)) }))
     .filter(({ sample }) => !(sample instanceof TextError));
   const sample = only?.sample;
   if (another || !sample || sample instanceof TextError) return undefined;

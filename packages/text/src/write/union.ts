@@ -17,7 +17,7 @@ import { addTypeTag } from "../tree/tags.js";
 import { closestVariants, distanceFromPlan } from "./closest-variant.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
 import { readBackContext } from "./read-back.js";
-import { onlyVariantOf, SAMPLER } from "./sample.js";
+import { onlyVariantOf, Sampler } from "./sample.js";
 
 export function unionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return plan.discriminator === undefined ? plainUnionWriter(plan, writerOf) : discriminatedWriter(plan, writerOf);
@@ -62,7 +62,7 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
       const node =
         (certain && deferrer
           ? write(value, context)
-          : context.attempt(write, value, "Invalid", deferrer === SAMPLER ? SAMPLER : undefined)) ?? null;
+          : context.attempt(write, value, "Invalid", deferrer instanceof Sampler ? deferrer : undefined)) ?? null;
       if (node instanceof TextError) {
         fallback ??= node;
         continue;

@@ -29,7 +29,7 @@ export type WrittenCell = string | number | boolean | StyledNumber | null | unde
 /** Returns undefined for a value that has to go by way of its tree. */
 export type CellMaker = (value: unknown) => WrittenCell;
 
-const LONGEST_TEXT = 32_767;
+export const LONGEST_TEXT = 32_767;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** The short way from a scalar to its cell. */

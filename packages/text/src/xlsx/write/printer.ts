@@ -7,10 +7,12 @@ import type { Plan } from "../../plan/types.js";
 import type { RowExtent, RowPrinter } from "../../rows/write-stream.js";
 import { columnHeadings } from "../../table/written-columns.js";
 import type { WriteContext } from "../../write/context.js";
+import type { DeferredCollections } from "../../write/deferred.js";
 import type { XlsxOptions } from "../options.js";
 import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../reference.js";
 import { type EntryWriter, ZipWriter } from "../zip/writer.js";
 import { checkedText, StyledNumber, type WrittenCell } from "./cells.js";
+import { overflowCutter } from "./long-cells.js";
 import { partsBesideSheet, SHEET_END, SHEET_PATH, sheetNameOf, sheetStart } from "./parts.js";
 import { type RowCells, rowCellsOf } from "./row-cells.js";
 import { isDateStyle, RowXmlPrinter } from "./row-xml.js";
@@ -59,15 +61,17 @@ export class WorkbookPrinter implements RowPrinter {
     if (extent.count < Infinity) this.#checkRowCount(extent.count);
   }
 
-  add(value: unknown): void {
+  add(value: unknown, deferred?: DeferredCollections): Steps<unknown> | undefined {
     const { context, extent } = this;
     if (extent.isList) context.path.push(this.#count);
     this.#checkRowCount(++this.#count);
+    context.deferrer = deferred && overflowCutter(this.row, context);
     const cells = this.#cells.cellsOf(value);
     this.#checkColumnCount(cells.length);
     if (extent.isList) context.path.pop();
     if (this.#sheet) this.#print(this.#sheet, cells);
-    else if (this.#sample.push(cells) > this.#sampleSize) allAtOnce(this.#open(false));
+    else if (this.#sample.push(cells) > this.#sampleSize) return this.#open(false);
+    return undefined;
   }
 
   *flush(): Steps {
