@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { aerogram, createServer } from "@aerogram/express";
+import { metadata } from "@aerogram/metadata";
 import { AppHost } from "@aerogram/server";
 import { xlsx } from "@aerogram/text/xlsx";
 import express from "express";
@@ -44,7 +45,7 @@ process.on("warning", (warning) => log("Node warns:", warning));
 
 // The placements answer with their requests' schemas, of which some have such steps.
 const warn = (message, cause) => message.includes("one-way steps") || log(message, cause);
-const host = new AppHost({ logger: { error: log, warn } });
+const host = new AppHost({ logger: { error: log, warn }, plugins: [metadata()] });
 host.handle(Echo, answer);
 host.handle(Write, async (entry, ctx) => {
   const receipt = await answer(entry, ctx);

@@ -18,7 +18,7 @@ export { fromParts, fromQuery, type Parts } from "./params/parts.js";
 export type { Params } from "./params/read.js";
 export type { ParamsOptions } from "./params/fields.js";
 export { toParams, toQuery } from "./params/write.js";
-export { fromPlain, toPlain } from "./plain.js";
+export { fromPlain, toPlain, toPlainInSlices } from "./plain.js";
 export type { WireAnnotations } from "./plan/annotations.js";
 export { listOf, rowsField } from "./plan/derived.js";
 export { referencedFile, referenceToFile } from "./plan/file-references.js";

@@ -1,23 +1,25 @@
-/** Text that is HTML already. Only `html` makes it. */
-class TrustedHtml {
-  readonly source: string;
+import { TimeSlice } from "@aerogram/text";
 
-  constructor(source: string) {
-    this.source = source;
+/** A template with its values. Only `html` makes one, so its own texts are HTML already. */
+class TrustedHtml {
+  readonly texts: readonly string[];
+  readonly values: readonly HtmlContent[];
+
+  constructor(texts: readonly string[], values: readonly HtmlContent[]) {
+    this.texts = texts;
+    this.values = values;
   }
 }
 
 export type { TrustedHtml };
 
-/** A value that a template accepts. `false` and `undefined` leave nothing. */
-export type HtmlContent = TrustedHtml | string | number | false | undefined | readonly HtmlContent[];
+/** A value that a template accepts. `false` and `undefined` leave nothing. A function is called when its turn comes. */
+export type HtmlContent =
+  TrustedHtml | string | number | false | undefined | readonly HtmlContent[] | (() => HtmlContent);
 
 /** A template that escapes its values, for use between tags and inside double quotes. */
 export function html(parts: TemplateStringsArray, ...values: readonly HtmlContent[]): TrustedHtml {
-  const texts = unindented(parts);
-  let source = texts[0] ?? "";
-  for (const [index, value] of values.entries()) source += sourceOf(value) + texts[index + 1];
-  return new TrustedHtml(source);
+  return new TrustedHtml(unindented(parts), values);
 }
 
 const templates = new WeakMap<TemplateStringsArray, string[]>();
@@ -29,11 +31,51 @@ function unindented(parts: TemplateStringsArray): string[] {
   return texts;
 }
 
-function sourceOf(content: HtmlContent): string {
-  if (content instanceof TrustedHtml) return content.source;
-  if (typeof content === "object") return content.map(sourceOf).join("");
-  if (content === false || content === undefined) return "";
-  return String(content).replace(/[&<>"'\0\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+const CHUNK_LENGTH = 64 * 1024;
+
+export function htmlText(content: HtmlContent): string {
+  return [...chunksOf(content)].join("");
+}
+
+/** Lets other work run while it writes a large page. */
+export async function htmlInSlices(content: HtmlContent): Promise<Uint8Array> {
+  const slice = new TimeSlice();
+  const chunks: Uint8Array[] = [];
+  for (const chunk of chunksOf(content)) {
+    chunks.push(Buffer.from(chunk));
+    if (slice.isOver) await slice.next();
+  }
+  const bytes = Buffer.allocUnsafe(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+    if (slice.isOver) await slice.next();
+  }
+  return bytes;
+}
+
+function* chunksOf(content: HtmlContent): Generator<string> {
+  // The templates and lists that have been begun. A list is like a template without texts.
+  const open = [{ texts: [] as readonly string[], values: [content] as readonly HtmlContent[], at: 0 }];
+  let chunk = "";
+  for (let inner = open[0]; inner; inner = open.at(-1)) {
+    chunk += inner.texts[inner.at] ?? "";
+    if (inner.at >= inner.values.length) open.pop();
+    let value = inner.values[inner.at++];
+    while (typeof value === "function") value = value();
+    if (value instanceof TrustedHtml) open.push({ texts: value.texts, values: value.values, at: 0 });
+    else if (typeof value === "object") open.push({ texts: [], values: value, at: 0 });
+    else if (value !== false && value !== undefined) chunk += escaped(String(value));
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"'\0\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function joinHtml(items: readonly HtmlContent[], separator: string): HtmlContent {

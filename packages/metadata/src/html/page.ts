@@ -1,7 +1,7 @@
 // The frame that all pages share.
 import type { Context } from "@aerogram/server";
 import type { Site } from "../site/site.js";
-import { type HtmlContent, html } from "./markup.js";
+import { type HtmlContent, html, htmlText } from "./markup.js";
 
 const POLICY = [
   "default-src 'none'",
@@ -24,7 +24,7 @@ export interface Page {
 }
 
 /** Returns a page's HTML, and sets the headers that go with it. */
-export function renderPage(site: Site, { title, assets, main }: Page, ctx: Context): string {
+export function renderPage(site: Site, { title, assets, main }: Page, ctx: Context): HtmlContent {
   const base = ctx.basePath;
   const home = base + site.path;
   if (!ctx.responseHeader("content-security-policy")) ctx.setHeader("content-security-policy", POLICY);
@@ -53,11 +53,14 @@ export function renderPage(site: Site, { title, assets, main }: Page, ctx: Conte
         </header>
         <main>${main}</main>
       </body>
-    </html>`.source;
+    </html>`;
 }
 
 export function pageResponse(site: Site, page: Page, ctx: Context, status = 200): Response {
-  return new Response(renderPage(site, page, ctx), { status, headers: { "content-type": "text/html; charset=utf-8" } });
+  return new Response(htmlText(renderPage(site, page, ctx)), {
+    status,
+    headers: { "content-type": "text/html; charset=utf-8" },
+  });
 }
 
 export function verbBadge(method: string): HtmlContent {

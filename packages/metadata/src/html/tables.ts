@@ -1,4 +1,5 @@
 // Plain data as tables. A plan, where there is one, tells dates and numbers from the text that JSON makes of them.
+// Rows are functions, so that a large page is made a slice at a time.
 import type { Plan } from "@aerogram/text";
 import { countWithNoun } from "../browser/plural.js";
 import { fieldPlanOf, holdsNumbers } from "./columns.js";
@@ -34,13 +35,14 @@ export function showValue(value: unknown, plan: Plan | undefined): HtmlContent {
 }
 
 export function showFields(fields: JsonRecord, plan: Plan | undefined): HtmlContent {
-  const entries = Object.entries(fields);
-  if (!entries.length) return html`<span class="nothing">empty</span>`;
-  const rows = entries.slice(0, MAX_ROWS).map(
-    ([name, value]) => html`
-      <tr><th scope="row">${name}</th><td>${showValue(value ?? undefined, fieldPlanOf(plan, name))}</td></tr>`,
+  const names = Object.keys(fields);
+  if (!names.length) return html`<span class="nothing">empty</span>`;
+  const rows = names.slice(0, MAX_ROWS).map(
+    (name) => () =>
+      html`
+      <tr><th scope="row">${name}</th><td>${showValue(fields[name] ?? undefined, fieldPlanOf(plan, name))}</td></tr>`,
   );
-  return html`<table class="members"><tbody>${rows}</tbody></table>${showOverflowNote(entries)}`;
+  return html`<table class="members"><tbody>${rows}</tbody></table>${showOverflowNote(names)}`;
 }
 
 export function showList(items: readonly unknown[], plan: Plan | undefined, headings: Headings = {}): HtmlContent {
@@ -52,7 +54,7 @@ export function showList(items: readonly unknown[], plan: Plan | undefined, head
 
   const planAt = (index: number) => (plan?.kind === "tuple" ? (plan.items[index] ?? plan.rest) : itemPlan);
   const isFlat = shown.every((item) => typeof item !== "object" || item === null);
-  const entries = shown.map((item, index) => html`<li>${showValue(item, planAt(index))}</li>`);
+  const entries = shown.map((item, index) => () => html`<li>${showValue(item, planAt(index))}</li>`);
   return html`<ol class="${isFlat ? "chips" : "items"}">${entries}</ol>${showOverflowNote(items)}`;
 }
 
@@ -68,8 +70,11 @@ export function isJsonRecord(value: unknown): value is JsonRecord {
 function columnsOf(rows: readonly JsonRecord[], plan: Plan | undefined): string[] | undefined {
   const declared = plan?.kind === "object" ? plan.fields.map(({ name }) => name) : [];
   const names = new Set(declared);
-  for (const row of rows) for (const name of Object.keys(row)) names.add(name);
-  return names.size && names.size - declared.length <= MAX_UNDECLARED_COLUMNS ? [...names] : undefined;
+  for (const row of rows) {
+    for (const name of Object.keys(row))
+      if (names.add(name).size > declared.length + MAX_UNDECLARED_COLUMNS) return undefined;
+  }
+  return names.size ? [...names] : undefined;
 }
 
 function showTable(
@@ -88,7 +93,7 @@ function showTable(
   const head = columns.map(
     ({ name, plan, kind }) => headings.column?.(name, plan) ?? html`<th scope="col" class="${kind}">${name}</th>`,
   );
-  const body = rows.map((row, index) => {
+  const body = rows.map((row, index) => () => {
     const cells = columns.map(({ name, plan, kind }) => {
       const content = showValue(cellOf(row, name) ?? undefined, plan);
       return kind === "number" ? html`<td class="number">${content}</td>` : html`<td>${content}</td>`;

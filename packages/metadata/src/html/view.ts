@@ -2,12 +2,12 @@
 import { STATUS_CODES } from "node:http";
 import type { ServiceError } from "@aerogram/contract";
 import type { Context, View, ViewModel } from "@aerogram/server";
-import { planOf, type Schema, toPlain } from "@aerogram/text";
+import { planOf, type Schema, toPlainInSlices } from "@aerogram/text";
 import { countWithNoun } from "../browser/plural.js";
 import { formatsForSchema } from "../model/inspect.js";
 import type { Site } from "../site/site.js";
 import { queryParameter, urlInFormat } from "./links.js";
-import { type HtmlContent, html } from "./markup.js";
+import { type HtmlContent, html, htmlInSlices } from "./markup.js";
 import { explorerUrl, renderPage, signInUrl, verbBadge } from "./page.js";
 import { askingForTotal, isPaged, pagingOf } from "./paging.js";
 import { showOtherQueries, showQueryResults } from "./query-results.js";
@@ -19,7 +19,7 @@ export function htmlView(site: Site): View {
   return {
     name: HTML_FORMAT,
     mediaType: "text/html",
-    render(model, ctx) {
+    async render(model, ctx) {
       const title = ctx.filename ?? ctx.message?.name ?? STATUS_CODES[model.error?.status ?? 200];
       const url = readableUrl(ctx.url.pathname + ctx.url.search);
       const main = html`
@@ -31,8 +31,8 @@ export function htmlView(site: Site): View {
           </div>
           ${showLinks(site, model.schema, ctx)}
         </div>
-        ${model.error ? showError(site, model.error, ctx) : showResponse(site, model, ctx)}`;
-      return renderPage(site, { title, assets: "view", main }, ctx);
+        ${model.error ? showError(site, model.error, ctx) : await showResponse(site, model, ctx)}`;
+      return htmlInSlices(renderPage(site, { title, assets: "view", main }, ctx));
     },
   };
 }
@@ -53,9 +53,9 @@ function showLinks(site: Site, schema: Schema, ctx: Context): HtmlContent {
     </div>`;
 }
 
-function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): HtmlContent {
+async function showResponse(site: Site, { schema, value }: ViewModel, ctx: Context): Promise<HtmlContent> {
   const plan = planOf(schema);
-  const data = toPlain(schema, value, { includeNullValues: true });
+  const data = await toPlainInSlices(schema, value, { includeNullValues: true });
   if (Array.isArray(data)) {
     return [html`<div class="pager"><p>${countWithNoun(data.length, "row")}</p></div>`, sheet(showList(data, plan))];
   }

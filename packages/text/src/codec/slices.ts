@@ -70,7 +70,14 @@ export function encodeInSlices<S extends Schema>(
     checkLength(bytes?.length, maxBytes);
     return bytes;
   }
-  const steps = bytesOf(write, () => codec.encode(value), maxBytes);
+  return resultInSlices(
+    bytesOf(write, () => codec.encode(value), maxBytes),
+    options,
+  );
+}
+
+/** Returns a promise only if one slice is not enough. */
+export function resultInSlices<Result>(steps: Steps<Result>, options?: SliceOptions): Result | Promise<Result> {
   const run = new SlicedRun(steps, options);
   const step = run.slice();
   return step.done ? step.value : run.finish(step.value);
