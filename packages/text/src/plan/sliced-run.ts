@@ -33,7 +33,7 @@ export function slicedRunner(maxIssues: number): SlicedRunner {
 const needsSlices = (schema: Schema, value: unknown): boolean => hasCollections(schema) && exceedsStep(value);
 
 /** How one class of collection is taken apart and put together. */
-interface Container<Whole, Part> {
+interface CollectionKind<Whole, Part> {
   partsOf(whole: Whole): Iterable<Part>;
   valueIn(part: Part, whole: Whole): unknown;
   /** A collection of just these parts. */
@@ -42,25 +42,25 @@ interface Container<Whole, Part> {
   append(whole: Whole, piece: Whole): void;
 }
 
-const ARRAY: Container<unknown[], unknown> = {
+const ARRAY: CollectionKind<unknown[], unknown> = {
   partsOf: (list) => list,
   valueIn: (item) => item,
   pieceOf: (items) => [...items],
   append: (list, items) => list.push(...items),
 };
-const SET: Container<Set<unknown>, unknown> = {
+const SET: CollectionKind<Set<unknown>, unknown> = {
   partsOf: (set) => set,
   valueIn: (item) => item,
   pieceOf: (items) => new Set(items),
   append: (set, items) => items.forEach((item) => set.add(item)),
 };
-const MAP: Container<Map<unknown, unknown>, [unknown, unknown]> = {
+const MAP: CollectionKind<Map<unknown, unknown>, [unknown, unknown]> = {
   partsOf: (map) => map,
   valueIn: ([, value]) => value,
   pieceOf: (entries) => new Map(entries),
   append: (map, entries) => entries.forEach((value, key) => map.set(key, value)),
 };
-const RECORD: Container<Properties, string> = {
+const RECORD: CollectionKind<Properties, string> = {
   partsOf: (record) => Object.keys(record),
   valueIn: (key, record) => record[key],
   pieceOf: (keys, record) => Object.fromEntries(keys.map((key) => [key, record[key]])),
@@ -136,13 +136,13 @@ class SlicedParse {
   async #collection<Whole, Part>(
     schema: Schema,
     itemKey: "element" | "valueType",
-    container: Container<Whole, Part>,
+    kind: CollectionKind<Whole, Part>,
     value: Whole,
     size: number,
   ): Promise<Schema> {
     if (leadingSizeLimits(schema).some(({ limit }) => size > limit)) return schema;
-    const whole = { value: container.pieceOf([], value), issues: [] };
-    await this.#addPieces(whole, schema, itemKey, container, value);
+    const whole = { value: kind.pieceOf([], value), issues: [] };
+    await this.#addPieces(whole, schema, itemKey, kind, value);
     return withChecksOf(schema, whole);
   }
 
@@ -150,16 +150,16 @@ class SlicedParse {
     whole: ParsePayload<Whole>,
     schema: Schema,
     itemKey: "element" | "valueType" | "catchall",
-    container: Container<Whole, Part>,
+    kind: CollectionKind<Whole, Part>,
     value: Whole,
   ): Promise<void> {
     const ofMany = cloneWith(schema, { checks: [] });
     const ofOne = cloneWith(ofMany, { [itemKey]: this.#awaited(defOf(schema)[itemKey] as Schema) });
-    const weigh = (part: Part): number => weightOf(container.valueIn(part, value), undefined);
-    for (const { parts, start } of groupsByWeight(container.partsOf(value), weigh)) {
+    const weigh = (part: Part): number => weightOf(kind.valueIn(part, value), undefined);
+    for (const { parts, start } of groupsByWeight(kind.partsOf(value), weigh)) {
       if (this.time.isOver) await this.time.next();
-      const piece = await runnerOf(parts.length > 1 ? ofMany : ofOne)(container.pieceOf(parts, value));
-      container.append(whole.value, piece.value as Whole);
+      const piece = await runnerOf(parts.length > 1 ? ofMany : ofOne)(kind.pieceOf(parts, value));
+      kind.append(whole.value, piece.value as Whole);
       for (const issue of piece.issues) {
         if (itemKey === "element") (issue.path as [number])[0] += start;
         whole.issues.push(issue);
