@@ -372,7 +372,8 @@ describe.each([
     expect(await digestOf(() => encodeInSlices(list, [row, row]))).toEqual(inOneGo);
     // A stream does not know beforehand that its scalars would fit one row.
     if (schema.type === "unknown" && format === csv) return;
-    const stream = () => new Response(format.writeRows(schema, [row, row], options)).arrayBuffer().then(Buffer.from);
+    const stream = () =>
+      new Response(format.writeRows(schema, [row, row], options)).arrayBuffer().then((bytes) => Buffer.from(bytes));
     expect(await digestOf(stream)).toEqual(inOneGo);
   });
 });

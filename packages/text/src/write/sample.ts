@@ -36,9 +36,13 @@ export class Sampler implements Deferrer {
     for (const part of parts) {
       if (index < this.#count) add(node, part, index, context);
       else if (node instanceof ListNode) return;
-      else if (typeof part !== "object" && this.#names.has(foldName(String(part)))) add(node, part, index, context);
+      else if (this.#isNamed(part)) add(node, part, index, context);
       index++;
     }
+  }
+
+  #isNamed(key: unknown): boolean {
+    return (typeof key === "string" || typeof key === "number") && this.#names.has(foldName(String(key)));
   }
 }
 
