@@ -1,8 +1,9 @@
 import { IncomingMessage } from "node:http";
-import type { AppHost, Context } from "@aerogram/server";
+import type { AppHost, Context, HostResponse } from "@aerogram/server";
 import type { Request, RequestHandler } from "express";
 import { ExpressRequest } from "./request.js";
 import { discardResponse, drainRequest, sendResponse } from "./response.js";
+import { sendInGroup } from "./send-group.js";
 import { shareHiddenClasses } from "./shape.js";
 
 /**
@@ -22,8 +23,7 @@ export function aerogram(host: AppHost): RequestHandler {
     const answer = host.respond(request);
     if (!answer) return next();
     shareHiddenClasses(req, res);
-    answer.then((response) => {
-      if (!response) return next();
+    const send = (response: HostResponse) => {
       try {
         if (request.hasUnreadBody) drainRequest(req, res);
         // A handler may have answered through Express's own `res`, or a timeout middleware may have.
@@ -33,7 +33,8 @@ export function aerogram(host: AppHost): RequestHandler {
         discardResponse(response);
         next(error);
       }
-    }, next);
+    };
+    answer.then((response) => (response ? sendInGroup(() => send(response)) : next()), next);
   };
 }
 
