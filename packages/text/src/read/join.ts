@@ -50,11 +50,24 @@ function mergedWithIssues(plan: ObjectPlan, parts: readonly unknown[], context: 
   });
 }
 
-function merged({ fields }: ObjectPlan, parts: readonly Properties[]): Properties {
+/** Whether the parts have only declared fields, each once and in the schema's order, as an id and the rest mostly do. */
+function areInOrder({ fields }: ObjectPlan, parts: readonly Properties[]): boolean {
+  let at = 0;
+  for (const part of parts) {
+    for (const key in part) {
+      while (at < fields.length && fields[at]!.key !== key) at++;
+      if (at++ === fields.length || key === "__proto__") return false;
+    }
+  }
+  return true;
+}
+
+function merged(plan: ObjectPlan, parts: readonly Properties[]): Properties {
   const result: Properties = {};
+  if (areInOrder(plan, parts)) return Object.assign(result, ...parts) as Properties;
   let left = 0;
   for (const part of parts) left += Object.keys(part).length;
-  for (const { key } of fields) {
+  for (const { key } of plan.fields) {
     const part = parts.find((each) => Object.hasOwn(each, key));
     if (!part) continue;
     setProperty(result, key, part[key]);
