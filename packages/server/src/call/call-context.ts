@@ -6,6 +6,7 @@ import type { FormatOptions } from "../types/format-options.js";
 import type { ItemKey } from "../types/item-key.js";
 import type { Exchange } from "./exchange.js";
 import { meterRead } from "./metered-read.js";
+import { decodeVariable } from "./params.js";
 
 /**
  * The `Context` of a request, of an item of its batch, or of an in-process call. One is made per item, so it is small.
@@ -73,7 +74,7 @@ export class CallContext implements Context {
     return this.#exchange.query;
   }
   get params() {
-    return Object.fromEntries(this.#exchange.params);
+    return Object.fromEntries(this.#exchange.route.params.map(({ name, text }) => [name, decodeVariable(name, text)]));
   }
   get headers() {
     return this.#exchange.request.headers;

@@ -1,4 +1,4 @@
-import { liveEventOf, type ServiceError } from "@aerogram/contract";
+import type { ServiceError } from "@aerogram/contract";
 import type { Schema } from "@aerogram/text";
 import { parseCookie } from "cookie";
 import type { HostState } from "../registry/host-state.js";
@@ -7,9 +7,8 @@ import type { ResolvedRoute } from "../registry/resolve-route.js";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { UploadedFile } from "../types/context.js";
 import type { HostRequest } from "../types/transport.js";
-import { malformedRequest } from "./errors.js";
 import { EventConnection } from "./event-connection.js";
-import { type ParamPairs, parseParams } from "./params.js";
+import { parseParams } from "./params.js";
 import { RequestBody } from "./request-body.js";
 import { ResponseHeaders } from "./response-headers.js";
 import { UploadSpool } from "./spool.js";
@@ -64,8 +63,7 @@ export class Exchange {
 
   /** The schema of an event, if the request is to a live message. */
   get liveEvent(): Schema | undefined {
-    const { operation } = this.route;
-    return operation && liveEventOf(operation.message);
+    return this.route.operation?.liveEvent;
   }
 
   get live(): EventConnection {
@@ -88,10 +86,6 @@ export class Exchange {
 
   get query(): URLSearchParams {
     return (this.#query ??= parseParams(this.line.queryText, "query string"));
-  }
-
-  get params(): ParamPairs {
-    return this.route.params.map(([name, text]) => [name, decodeVariable(name, text)]);
   }
 
   get cookies(): Record<string, string | undefined> {
@@ -152,13 +146,5 @@ export class Exchange {
     } catch {
       // A logger that fails has nowhere to report to, and must not cost the caller their response.
     }
-  }
-}
-
-function decodeVariable(name: string, text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    throw malformedRequest(`{${name}} in the path is not percent-encoded UTF-8`);
   }
 }

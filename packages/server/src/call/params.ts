@@ -17,3 +17,12 @@ export function parseParams(text: string, what: string): URLSearchParams {
   }
   return params;
 }
+
+/** Decodes the value of a path's variable. */
+export function decodeVariable(name: string, text: string): string {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    throw malformedRequest(`{${name}} in the path is not percent-encoded UTF-8`);
+  }
+}

@@ -12,7 +12,7 @@ import type { HostState } from "../registry/host-state.js";
 import { meantMessageIn } from "../registry/meant-message.js";
 import type { HostOperation } from "../registry/operation.js";
 import { resolveRoute } from "../registry/resolve-route.js";
-import { isPromise } from "../types/awaitable.js";
+import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import type { MessageContext } from "../types/context.js";
 import { cancelPayload, type Payload } from "../types/payload.js";
 import type { HostRequest, HostResponse } from "../types/transport.js";
@@ -80,26 +80,28 @@ async function answerRequest(ctx: CallContext): Promise<HostResponse | undefined
   }
 }
 
-async function runStages(ctx: CallContext, chains: FilterChains): Promise<Payload | typeof NOT_HANDLED> {
-  const { exchange } = ctx;
-  const { operation } = exchange.route;
+function runStages(ctx: CallContext, chains: FilterChains): Awaitable<Payload | typeof NOT_HANDLED> {
+  const { host, route } = ctx.exchange;
   // The format comes first, since any later step may fail and its error is written in that format.
   // An error in choosing it waits for the `receive` filters, so that it carries their headers.
   const negotiationError = chooseResponseFormat(ctx);
-  if (!exchange.host.plugins.ready) await startPlugins(exchange.host);
+  const receive = () => runFilters(chains.receive, undefined, ctx);
+  const received = host.plugins.ready ? receive() : startPlugins(host).then(receive);
+  return andThen(received, (earlyResponse): Awaitable<Payload | typeof NOT_HANDLED> => {
+    if (earlyResponse) return writeRaw(earlyResponse, ctx);
+    if (!route.operation) return answerWithoutMessage(ctx);
+    if (negotiationError) throw negotiationError;
+    return answerMessage(route.operation, chains, ctx);
+  });
+}
 
-  let earlyResponse = runFilters(chains.receive, undefined, ctx);
-  if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
-  if (earlyResponse) return writeRaw(earlyResponse, ctx);
-  if (!operation) return answerWithoutMessage(ctx);
-  if (negotiationError) throw negotiationError;
-
-  earlyResponse = runAuthFilters(chains, ctx);
-  if (isPromise(earlyResponse)) earlyResponse = await earlyResponse;
-  if (earlyResponse) return writeRaw(earlyResponse, ctx);
-  const answer = ctx.batch ? answerBatch : answerCall;
-  if (!exchange.host.interceptors.length) return await answer(operation, chains, ctx);
-  return answerIntercepted(operation, ctx, () => answer(operation, chains, ctx));
+function answerMessage(operation: HostOperation, chains: FilterChains, ctx: CallContext): Awaitable<Payload> {
+  return andThen(runAuthFilters(chains, ctx), (earlyResponse) => {
+    if (earlyResponse) return writeRaw(earlyResponse, ctx);
+    const answer = ctx.batch ? answerBatch : answerCall;
+    if (!ctx.exchange.host.interceptors.length) return answer(operation, chains, ctx);
+    return answerIntercepted(operation, ctx, () => answer(operation, chains, ctx));
+  });
 }
 
 async function answerCall(operation: HostOperation, chains: FilterChains, ctx: CallContext): Promise<Payload> {

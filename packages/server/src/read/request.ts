@@ -2,7 +2,7 @@
 import { type Field, fromParts, fromPlain, readAsync, type Schema } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { malformedRequest } from "../call/errors.js";
-import type { ParamPairs } from "../call/params.js";
+import { decodeVariable, type ParamPairs } from "../call/params.js";
 import type { HostOperation } from "../registry/operation.js";
 import { isRowList, mayHaveAnyKey, takesParams } from "../registry/plan-traits.js";
 import { isPromise } from "../types/awaitable.js";
@@ -19,7 +19,7 @@ import { withListAsStream, withRequestErrors, withStreamedRows } from "./streame
 const PROTOCOL_PARAMS = /^(format|jsconfig|x-http-method-override)$/i;
 
 export async function readRequest(operation: HostOperation, ctx: CallContext): Promise<unknown> {
-  const { message, plan, bodyField, rowsField } = operation;
+  const { message, plan, bodyField, expectsRows } = operation;
   const { exchange } = ctx;
   try {
     const params = paramsOf(operation, ctx);
@@ -34,7 +34,6 @@ export async function readRequest(operation: HostOperation, ctx: CallContext): P
       return await readAsync(() => fromParts(message.request, { params, bodyMember: bodyField.key, body }, options));
     }
 
-    const expectsRows = isRowList(bodyField?.plan ?? rowsField?.plan ?? plan);
     const hasBody = exchange.request.bodyState !== "none" || expectsRows;
     const parts = isUpload(operation, exchange)
       ? splitUpload(operation, ctx)
@@ -57,9 +56,10 @@ function paramsOf(operation: HostOperation, { exchange }: CallContext): ParamPai
   const layers: ParamPairs[] = [];
   if (exchange.route.params.length) {
     const variables: ParamPairs = [];
-    for (const [name, text] of exchange.params) {
+    for (const { name, text } of exchange.route.params) {
+      const decoded = decodeVariable(name, text);
       const field = operation.field(name);
-      if (field) variables.push([field.name, text]);
+      if (field) variables.push([field.name, decoded]);
     }
     layers.push(variables);
   }
@@ -88,7 +88,7 @@ function mergeParts(
   const bodyField = bodyFieldOf(operation, document, ctx);
   document.assertExact(bodyField?.plan ?? plan);
   const bodyMember = bodyField?.key;
-  if (!takesParams(plan) || (!params.length && !bodyMember)) return document.decode(operation.documentSchema);
+  if ((!params.length && !bodyMember) || !takesParams(plan)) return document.decode(operation.documentSchema);
   const body = (schema: Schema) => document.decode(schema);
   return fromParts(requestSchema, { params, bodyMember, body, inSlices: true }, options);
 }

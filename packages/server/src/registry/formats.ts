@@ -21,6 +21,8 @@ export interface FormatRoles {
 export class FormatRegistry implements ContentTypes {
   /** What the current formats make of `Accept` and `Content-Type`. */
   negotiation = new Negotiation([]);
+  /** The format for callers who name none, and for values that another format cannot carry. It is registered first. */
+  fallback!: ContentType;
   readonly options: FormatOptions;
   readonly #registered: ContentTypeOrView[] = [];
   readonly #roles: FormatRoles;
@@ -34,11 +36,6 @@ export class FormatRegistry implements ContentTypes {
     this.options = { ...options, limits: { depth, columns, cellBytes, values, filledValues, issues: fieldErrors } };
     this.#roles = roles;
     this.#track = track;
-  }
-
-  /** The format for callers who name none, and for values that another format cannot carry. */
-  get fallback(): ContentType {
-    return this.#byName.get(this.#roles.fallback) as ContentType;
   }
 
   /** The format for rows whose sender names none, unless it has been removed. */
@@ -121,6 +118,7 @@ export class FormatRegistry implements ContentTypes {
 
   #index(): void {
     this.#byName = new Map(this.#registered.map((type) => [type.name.toLowerCase(), type]));
+    this.fallback = this.#byName.get(this.#roles.fallback) as ContentType;
     this.negotiation = new Negotiation(this.list());
   }
 }

@@ -1,4 +1,4 @@
-import { type MessageInfo, messageRange, type Route } from "@aerogram/contract";
+import { liveEventOf, type MessageInfo, messageRange, type Route } from "@aerogram/contract";
 import { type Field, type Plan, planOf, rowsField, type Schema, TextError, withFileReferences } from "@aerogram/text";
 import * as z from "zod/mini";
 import type { Context } from "../types/context.js";
@@ -37,6 +37,10 @@ export class HostOperation {
   readonly bodyField: Field | undefined;
   /** The field that a body of rows fills. */
   readonly rowsField: Field | undefined;
+  /** Whether its body may be a list of rows. */
+  readonly expectsRows: boolean;
+  /** The schema of an event, if the message is live. */
+  readonly liveEvent: Schema | undefined;
   /** Whether reading the request runs functions of its schema, and so must not be repeated. */
   readonly runsOwnCode: boolean;
   /** What a caller's `Accept` holds when it means this message. */
@@ -66,6 +70,8 @@ export class HostOperation {
       this.#fieldsByName.set(field.name.toLowerCase(), field).set(field.key.toLowerCase(), field);
     this.bodyField = this.#fields.find(({ key }) => key === message.body);
     this.rowsField = this.plan.kind === "object" ? this.plan.rows : undefined;
+    this.expectsRows = isRowList((this.bodyField ?? this.rowsField ?? this).plan);
+    this.liveEvent = liveEventOf(message);
     if (message.body !== undefined && !this.bodyField) throw this.#noSuchField(`its body is "${message.body}"`);
     for (const route of message.routes) this.#checkVariables(route);
     const shape = (message.request as { shape?: Record<string, object> }).shape ?? {};

@@ -1,5 +1,5 @@
 // Finds what answers a verb and a path.
-import { liveEventOf, type Route, ServiceError } from "@aerogram/contract";
+import { type Route, ServiceError } from "@aerogram/contract";
 import type { ContentTypeOrView } from "../types/content-type.js";
 import type { RouteHandler } from "../types/handlers.js";
 import type { HostState } from "./host-state.js";
@@ -160,7 +160,7 @@ function resolvePredefined(path: PredefinedPath, operation: HostOperation, metho
   const reads = operation.message.methods.includes("GET");
   const verbs = path.batch ? ["POST"] : reads ? ["GET", ...WRITING_VERBS] : WRITING_VERBS;
   if (!verbs.includes(verbOf(method))) return methodNotAllowed(route, method, verbs);
-  if ((path.batch || path.oneWay) && liveEventOf(operation.message)) return needsSubscriber(route, operation);
+  if ((path.batch || path.oneWay) && operation.liveEvent) return needsSubscriber(route, operation);
   route.operation = operation;
   route.oneWay = path.oneWay;
   return route;

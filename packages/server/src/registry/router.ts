@@ -5,7 +5,7 @@ import type { Undo } from "../types/undo.js";
 export interface RouteMatch<Value> {
   readonly value: Value;
   /** The route's variables, with their values still percent-encoded. */
-  readonly params: readonly (readonly [name: string, text: string])[];
+  readonly params: readonly { readonly name: string; readonly text: string }[];
   /** What the route's last segment is. */
   readonly ending: "fixed" | "variable" | "wildcard";
 }
@@ -128,7 +128,10 @@ class RouteWalk<Value> {
       const found = this.#withTexts([""], branch, end);
       if (!found) continue;
       const taken = segments.slice(at, end).join("/");
-      return { ...found, params: found.params.map(([name, text], n) => [name, n === position ? taken : text]) };
+      return {
+        ...found,
+        params: found.params.map(({ name, text }, n) => ({ name, text: n === position ? taken : text })),
+      };
     }
     return undefined;
   }
@@ -148,7 +151,7 @@ class RouteWalk<Value> {
       return undefined;
     }
     if (only && !only(entry.value)) return undefined;
-    const params = entry.route.variables.map((name, at) => [name, this.#texts[at] ?? ""] as const);
+    const params = entry.route.variables.map((name, at) => ({ name, text: this.#texts[at] ?? "" }));
     return { value: entry.value, ending, params };
   }
 }

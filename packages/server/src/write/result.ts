@@ -10,7 +10,7 @@ import { type Awaitable, andThen, isPromise } from "../types/awaitable.js";
 import type { Payload } from "../types/payload.js";
 import { writeEvents } from "./events.js";
 import { fileOfResult, protectDownload } from "./file.js";
-import { gatherRows, isLazyList, lazyRowsOf } from "./lazy.js";
+import { gatherRows, hasLists, isLazyList, lazyRowsOf } from "./lazy.js";
 import { spellsNull } from "./null.js";
 import { writeRaw } from "./raw.js";
 import { writeLazyRows } from "./rows.js";
@@ -37,6 +37,7 @@ export function writeResult(result: unknown, ctx: CallContext): Awaitable<Payloa
     return isText ? writeText(schema, result, ctx) : writeInsteadOfRaw(schema, result, ctx);
   }
 
+  if (!hasLists(schema)) return writeCounted(schema, result, ctx);
   const lazy = lazyRowsOf(schema, result);
   if (lazy) return writeLazyRows(schema, result, lazy, ctx);
   return andThen(gatherRows(schema, result, ctx.exchange), (whole) => writeCounted(schema, whole, ctx));
