@@ -27,14 +27,23 @@ export async function interleaveFinely<Name extends string>(
   turns: number,
 ): Promise<Figures<Name>> {
   const rounds: Figures<Name>[] = [];
-  for (let round = 0; round < settings.rounds; round++) {
-    const means = recordOf(names, () => 0);
-    for (let turn = 0; turn < turns; turn++) {
-      for (const name of orderOfTurn(names, round * turns + turn)) means[name] += (await sample(name)) / turns;
-    }
-    rounds.push(means);
-  }
+  for (let round = 0; round < settings.rounds; round++)
+    rounds.push(await addUpTurns(names, async (name) => (await sample(name)) / turns, turns, round * turns));
   return medians(rounds);
+}
+
+/** Gives each contender several turns, and returns the sum of its samples. */
+export async function addUpTurns<Name extends string>(
+  names: readonly Name[],
+  sample: (name: Name) => Promise<number>,
+  turns: number,
+  firstTurn = 0,
+): Promise<Figures<Name>> {
+  const sums = recordOf(names, () => 0);
+  for (let turn = firstTurn; turn < firstTurn + turns; turn++) {
+    for (const name of orderOfTurn(names, turn)) sums[name] += await sample(name);
+  }
+  return sums;
 }
 
 /** Every other turn runs backwards, so that no contender always goes first. */
@@ -42,7 +51,7 @@ function orderOfTurn<Name>(names: readonly Name[], turn: number): readonly Name[
   return turn % 2 ? names.toReversed() : names;
 }
 
-function medians<Name extends string>(samples: Figures<Name>[]): Figures<Name> {
+export function medians<Name extends string>(samples: Figures<Name>[]): Figures<Name> {
   const names = Object.keys(samples[0]!) as Name[];
   return recordOf(names, (name) => median(samples.map((sample) => sample[name])));
 }

@@ -3,9 +3,9 @@ import { autoQuery, resource } from "@aerogram/autoquery";
 import { AppHost } from "@aerogram/server";
 import { type Cases, defineRace, type Race } from "../harness/part.js";
 import { postgresCase } from "../harness/postgres.js";
-import { withProcesses } from "../harness/process.js";
+import { type StartProcess, withProcesses } from "../harness/process.js";
 import { compare, type Result } from "../harness/results.js";
-import { interleave } from "../harness/rounds.js";
+import { addUpTurns, interleave, medians } from "../harness/rounds.js";
 import { settings } from "../harness/settings.js";
 import type * as BulkImport from "../workloads/bulk-import.js";
 import { generatePlaces, Place } from "../workloads/places.js";
@@ -44,16 +44,30 @@ function firstHundred(rows: Place[], filter: PlaceFilter): Place[] {
     .slice(0, 100);
 }
 
-/** Each run has processes and a database of its own. CPU time is that of the client and the host together. */
+type SendOptions = Parameters<typeof BulkImport.send>[2];
+
+/** A host with a database of its own, and a client. `end` returns the CPU time of both since now, and the host's memory. */
+async function startImport(start: StartProcess, count: number, options: SendOptions & { databaseUrl?: string } = {}) {
+  const [store, sender] = [start<typeof BulkImport>(BULK_IMPORT), start<typeof BulkImport>(BULK_IMPORT)];
+  const url = await store.call("open", { hasLedger: options.idempotencyKey, databaseUrl: options.databaseUrl });
+  const senderCpuAtStart = await sender.call("cpuSeconds");
+  return {
+    send: (rows: number) => sender.call("send", url, rows, options),
+    insertDirectly: () => store.call("insertDirectly", count),
+    async end() {
+      const senderCpu = (await sender.call("cpuSeconds")) - senderCpuAtStart;
+      const { cpu, memory, stored } = await store.call("close");
+      assert.equal(stored, count);
+      return { cpu: cpu + senderCpu, memory };
+    },
+  };
+}
+
 function runImport({ count, overHttp }: { count: number; overHttp: boolean }) {
   return withProcesses(async (start) => {
-    const store = start<typeof BulkImport>(BULK_IMPORT);
-    const url = await store.call("open");
-    const sender = overHttp ? await start<typeof BulkImport>(BULK_IMPORT).call("send", url, count) : undefined;
-    const seconds = sender?.seconds ?? (await store.call("insertDirectly", count));
-    const { cpu, memory, stored } = await store.call("close");
-    assert.equal(stored, count);
-    return { seconds, cpu: cpu + (sender?.cpu ?? 0), memory };
+    const { send, insertDirectly, end } = await startImport(start, count);
+    const seconds = await (overHttp ? send(count) : insertDirectly());
+    return { seconds, ...(await end()) };
   });
 }
 
@@ -89,29 +103,30 @@ async function measureImport(): Promise<Result[]> {
   ];
 }
 
-/** The same import with the ledger and a key for each part, and with neither. */
+/** The same import with the ledger and a key for each part, and with neither. The two take turns as they go. */
+function runLedgerRound(options: SendOptions & { databaseUrl?: string }) {
+  const [count, turns] = [200_000, 10];
+  return withProcesses(async (start) => {
+    const imports = {
+      on: await startImport(start, count, { ...options, idempotencyKey: true }),
+      off: await startImport(start, count, options),
+    };
+    const seconds = await addUpTurns(["on", "off"], (name) => imports[name].send(count / turns), turns);
+    return { ...seconds, cpuOn: (await imports.on.end()).cpu, cpuOff: (await imports.off.end()).cpu };
+  });
+}
+
 async function measureLedger(database: string, databaseUrl?: string): Promise<Result[]> {
-  const count = 200_000;
   const results: Result[] = [];
   for (const isOneWay of [true, false]) {
-    const run = (hasLedger: boolean) =>
-      withProcesses(async (start) => {
-        const store = start<typeof BulkImport>(BULK_IMPORT);
-        const url = await store.call("open", { hasLedger, databaseUrl });
-        const sender = await start<typeof BulkImport>(BULK_IMPORT).call("send", url, count, {
-          idempotencyKey: hasLedger,
-          isOneWay,
-        });
-        const { cpu, stored } = await store.call("close");
-        assert.equal(stored, count);
-        return { seconds: sender.seconds, cpu: cpu + sender.cpu };
-      });
-    const { on, off } = await interleave(["on", "off"], (name) => run(name === "on"), Math.min(settings.rounds, 5));
+    const rounds = [];
+    while (rounds.length < Math.min(settings.rounds, 5)) rounds.push(await runLedgerRound({ databaseUrl, isOneWay }));
+    const { on, off, cpuOn, cpuOff } = medians(rounds);
     const work = `${database}: import 200,000 rows exactly once, ${isOneWay ? "one-way" : "with their responses"}`;
     const against = { unit: "s", peer: "without the ledger", atMost: 1.2 } as const;
     results.push(
-      compare({ ...against, work, ours: on.seconds, theirs: off.seconds }),
-      compare({ ...against, work: `${work}, CPU of client and host`, ours: on.cpu, theirs: off.cpu }),
+      compare({ ...against, work, ours: on, theirs: off }),
+      compare({ ...against, work: `${work}, CPU of client and host`, ours: cpuOn, theirs: cpuOff }),
     );
   }
   return results;

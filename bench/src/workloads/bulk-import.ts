@@ -19,9 +19,12 @@ import { portOf } from "./port.js";
 
 const Places = resource("Place", Place, { key: "id", create: true });
 const ROWS_PER_CHECK = 10_000;
+const unsent = generatePlaces(Infinity);
 
 let folder: string;
-let db: ReturnType<typeof openDatabase<{ places: Place }>>;
+/** Two hosts may share one PostgreSQL. */
+let tableName: "places" | "keyed_places";
+let db: ReturnType<typeof openDatabase<Record<typeof tableName, Place>>>;
 let host: AppHost;
 let server: Server;
 let cpuAtStart: number;
@@ -30,7 +33,8 @@ let cpuAtStart: number;
 export async function open({ hasLedger = false, databaseUrl = "" } = {}): Promise<string> {
   folder = mkdtempSync(join(tmpdir(), "aerogram-bench-"));
   db = openDatabase(databaseUrl || databasePath());
-  const table = await openTable(db, { name: "places", row: Place, key: "id" });
+  tableName = hasLedger ? "keyed_places" : "places";
+  const table = await openTable(db, { name: tableName, row: Place, key: "id" });
   host = new AppHost({ plugins: [autoQuery(Places, table), ...(hasLedger ? [idempotency({ database: db })] : [])] });
   await host.start();
   server = createServer(express().use(aerogram(host)));
@@ -49,26 +53,26 @@ export { cpuSeconds };
 export async function assertStored(count: number): Promise<void> {
   const places = generatePlaces(count);
   for (let from = 0; from <= count; from += ROWS_PER_CHECK) {
-    const page = db.selectFrom("places").selectAll().where("id", ">=", from).orderBy("id").limit(ROWS_PER_CHECK);
+    const page = db.selectFrom(tableName).selectAll().where("id", ">=", from).orderBy("id").limit(ROWS_PER_CHECK);
     for (const row of await page.execute()) assert.equal(JSON.stringify(row), JSON.stringify(places.next().value));
   }
   assert.ok(places.next().done);
 }
 
-/** Runs in the client's process. Returns its elapsed and its CPU seconds. */
+/** Runs in the client's process, and sends the next `count` places. Returns the elapsed seconds. */
 export async function send(
   url: string,
   count: number,
   { idempotencyKey = false, isOneWay = true } = {},
-): Promise<{ seconds: number; cpu: number }> {
-  const [started, cpu] = [performance.now(), cpuSeconds()];
+): Promise<number> {
+  const started = performance.now();
   function* calls() {
-    for (const place of generatePlaces(count)) yield Places.create(place);
+    for (let sent = 0; sent < count; sent++) yield Places.create(unsent.next().value as Place);
   }
   const client = new CsvServiceClient(url, { idempotencyKey });
   if (isOneWay) await client.sendAllOneWay(calls(), { maxSize: ROWS_PER_COMMIT });
   else for await (const _ of client.sendEach(calls(), { maxSize: ROWS_PER_COMMIT }));
-  return { seconds: (performance.now() - started) / 1000, cpu: cpuSeconds() - cpu };
+  return (performance.now() - started) / 1000;
 }
 
 /** Inserts the rows with the driver alone, and returns the elapsed seconds. */
@@ -85,12 +89,12 @@ export function insertDirectly(count: number): number {
 export async function close(): Promise<{ cpu: number; memory: number; stored: number }> {
   const used = { cpu: cpuSeconds() - cpuAtStart, memory: peakMemory() };
   const { stored } = await db
-    .selectFrom("places")
+    .selectFrom(tableName)
     .select(db.fn.countAll<number>().as("stored"))
     .executeTakeFirstOrThrow();
   server.close().closeAllConnections();
   await host.stop();
-  await db.schema.dropTable("places").execute();
+  await db.schema.dropTable(tableName).execute();
   await db.destroy();
   rmSync(folder, { recursive: true });
   return { ...used, stored };
