@@ -65,9 +65,9 @@ async function startImport(start: StartProcess, count: number, options: SendOpti
 
 function runImport({ count, overHttp }: { count: number; overHttp: boolean }) {
   return withProcesses(async (start) => {
-    const { send, insertDirectly, end } = await startImport(start, count);
-    const seconds = await (overHttp ? send(count) : insertDirectly());
-    return { seconds, ...(await end()) };
+    const run = await startImport(start, count);
+    const seconds = await (overHttp ? run.send(count) : run.insertDirectly());
+    return { seconds, ...(await run.end()) };
   });
 }
 
