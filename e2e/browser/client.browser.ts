@@ -1,10 +1,7 @@
-import { join } from "node:path";
-import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 import { redirectingSite } from "../client/redirecting-site.js";
-import { root } from "../support/examples.js";
 import { listen } from "../support/serve.js";
-import { useBrowser } from "./support.js";
+import { bundleScript, useBrowser } from "./support.js";
 
 const open = useBrowser();
 
@@ -22,15 +19,7 @@ const SCRIPT = `
 
 /** Opens a page on the site. `scripts` lists the files of its bundle that it has fetched. */
 async function openSite() {
-  const { outputFiles } = await build({
-    stdin: { contents: SCRIPT, resolveDir: join(root, "e2e") },
-    conditions: ["@aerogram/source"],
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    outdir: "/scripts",
-    write: false,
-  });
+  const outputFiles = await bundleScript(SCRIPT);
   const { app, notes } = redirectingSite();
   const scripts = [];
   app.get("/", (_, res) =>

@@ -8,12 +8,10 @@ import { message } from "@aerogram/contract";
 import { metadata } from "@aerogram/metadata";
 import { AppHost } from "@aerogram/server";
 import { toXlsx } from "@aerogram/text/xlsx";
-import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { shown } from "../files/support.js";
-import { root } from "../support/examples.js";
-import { expectUsable, mount, textOf, useBrowser } from "./support.js";
+import { bundleScript, expectUsable, mount, textOf, useBrowser } from "./support.js";
 
 const open = useBrowser();
 
@@ -47,15 +45,7 @@ const SCRIPT = `
   Object.assign(window, { Attach, GetDoc, client: new JsonServiceClient("/v1") });`;
 
 async function openShop(path, options) {
-  const { outputFiles } = await build({
-    stdin: { contents: SCRIPT, resolveDir: join(root, "e2e") },
-    conditions: ["@aerogram/source"],
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    outdir: "/scripts",
-    write: false,
-  });
+  const outputFiles = await bundleScript(SCRIPT);
   const seen = [];
   const host = new AppHost({ plugins: [metadata()] });
   const serve = (text, type) => new Response(text, { headers: { "content-type": type } });

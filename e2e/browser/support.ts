@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { aerogram } from "@aerogram/express";
 import axe from "axe-core";
+import { build } from "esbuild";
 import express from "express";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
@@ -53,6 +54,20 @@ export function useBrowser() {
     await page.goto(url);
     return page;
   };
+}
+
+/** Bundles a page's script into `/scripts/stdin.js` and the chunks that it loads on demand. */
+export async function bundleScript(contents: string) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, "e2e") },
+    conditions: ["@aerogram/source"],
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    outdir: "/scripts",
+    write: false,
+  });
+  return outputFiles;
 }
 
 /** Serves a host under a mount path, and gives its base URL. */
