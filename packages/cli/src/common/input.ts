@@ -1,13 +1,13 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readSync } from "node:fs";
 import { type FileHandle, mkdtemp, open, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { withFileInErrors } from "./errors.js";
 import type { ProgressBar } from "./progress.js";
 
 export const STANDARD_INPUT = "-";
-/** Each read or write of a file is handed to another thread, which costs as much as parsing tens of kilobytes. */
-export const CHUNK_BYTES = 512 * 1024;
+const CHUNK_BYTES = 512 * 1024;
 
 export function inputNameOf(path: string): string {
   return path === STANDARD_INPUT ? "standard input" : path;
@@ -43,24 +43,34 @@ export function withInput<Result>(
     }
   }
 
+  async function workOn(file: FileHandle): Promise<Result> {
+    const { size } = await file.stat();
+    return work((label) => withProgress(label, chunksOf(file), size));
+  }
+
   return withFileInErrors(inputNameOf(path), async () => {
-    const stats = path === STANDARD_INPUT ? undefined : await stat(path);
-    const size = stats?.isFile() ? stats.size : undefined;
-    if (size !== undefined || !twice) return work((label) => withProgress(label, openInput(path), size));
+    if (path !== STANDARD_INPUT && (await stat(path)).isFile()) {
+      const file = await open(path);
+      return workOn(file).finally(() => file.close());
+    }
+    if (!twice) return work((label) => withProgress(label, openInput(path)));
     return withScratchFile(async (copy) => {
       for await (const chunk of withProgress("Reading", openInput(path))) await copy.appendFile(chunk);
-      const { size } = await copy.stat();
-      return work((label) => withProgress(label, chunksOf(copy), size));
+      return workOn(copy);
     });
   }).finally(() => progress.clear());
 }
 
 async function* chunksOf(file: FileHandle): AsyncIterable<Buffer> {
   for (let position = 0; ; ) {
-    const { buffer, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(CHUNK_BYTES), position });
-    if (!bytesRead) return;
-    position += bytesRead;
-    yield buffer.subarray(0, bytesRead);
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    // A trip to another thread would cost more than the read.
+    const length = readSync(file.fd, chunk, { position });
+    if (!length) return;
+    position += length;
+    yield chunk.subarray(0, length);
+    // Signals and timers get their turn.
+    await setImmediate();
   }
 }
 

@@ -1,9 +1,8 @@
-import { once } from "node:events";
-import { createWriteStream } from "node:fs";
-import { rename, rm, stat } from "node:fs/promises";
+import { writeFileSync } from "node:fs";
+import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { CommandError, EXIT, withFileInErrors } from "../common/errors.js";
-import { CHUNK_BYTES, inputNameOf, withInput } from "../common/input.js";
+import { inputNameOf, withInput } from "../common/input.js";
 import { ProgressBar } from "../common/progress.js";
 import type { FormatFlags, InputDocument, OutputChunks } from "./file-format.js";
 import { FORMAT_NAMES, findFileFormat, findInputFormat } from "./formats/index.js";
@@ -63,12 +62,16 @@ async function isDevice(path: string): Promise<boolean> {
 async function save(chunks: OutputChunks, path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const draft = (await isDevice(path)) ? path : `${path}.${process.pid}.part`;
-  const file = createWriteStream(draft, { mode: existing?.mode, highWaterMark: 4 * CHUNK_BYTES });
-  await withFileInErrors(path, () => once(file, "open"));
+  const file = await withFileInErrors(path, () => open(draft, "w", existing?.mode));
   try {
-    await pipeline(chunks, file);
+    await writeAll(chunks, file).finally(() => file.close());
     if (draft !== path) await rename(draft, path);
   } finally {
     if (draft !== path) await rm(draft, { force: true });
   }
+}
+
+/** A trip to another thread would cost more than each write. */
+async function writeAll(chunks: OutputChunks, file: FileHandle): Promise<void> {
+  for await (const chunk of chunks) writeFileSync(file.fd, chunk);
 }
