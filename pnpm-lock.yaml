@@ -581,6 +581,9 @@ importers:
       '@types/express':
         specifier: 'catalog:'
         version: 5.0.6
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   packages/client:
     dependencies:
