@@ -77,6 +77,6 @@ export function keyCells({ keys }: TableDefinition, rows: readonly RowFields[]):
   return keys.map(({ member, writeKey }) => rows.map((row) => writeKey(row[member])));
 }
 
-export function matchesGivenKey({ keys }: TableDefinition): string {
-  return keys.map(({ pairing }, index) => `(${pairing.matches(givenCell(index))})`).join(" and ");
+export function matchesGivenKey({ keys }: TableDefinition, cellAt = givenCell): string {
+  return keys.map(({ pairing }, index) => `(${pairing.matches(cellAt(index))})`).join(" and ");
 }

@@ -93,17 +93,16 @@ async function updateTogether(
   for (const [at, column] of written.entries()) if (needsCheck(column)) await checkCells(trx, column, cells[at] ?? []);
 
   const assign = ({ name }: PairedColumn, value: string | null): string => `${quoteIdentifier(name)} = ${value}`;
-  const assignments = [
-    ...written.map((column, at) => assign(column, updatedCell(definition, column, givenCell(keys.length + at)))),
-    ...reset.map((column) => assign(column, column.stored.fallback)),
-  ];
-  let count = 0;
-  if (assignments.length) {
-    const update = `update ${from} set ${assignments.join()} from ${GIVEN} where ${matchesGivenKey(definition)}`;
-    for (const { clause, parameters } of givenRows(definition, [...keyCells(definition, rows), ...cells])) {
-      count += Number((await runSql(trx, `${clause} ${update}`, parameters)).numAffectedRows);
-    }
-  }
+  const update = (cellAt: (index: number) => string, source: string): string => {
+    const assignments = [
+      ...written.map((column, at) => assign(column, updatedCell(definition, column, cellAt(keys.length + at)))),
+      ...reset.map((column) => assign(column, column.stored.fallback)),
+    ];
+    return `update ${from} set ${assignments.join()} ${source} where ${matchesGivenKey(definition, cellAt)}`;
+  };
+  const count =
+    written.length + reset.length &&
+    (await runUpdate(trx, definition, update, [...keyCells(definition, rows), ...cells]));
 
   // Only what the database may have changed is read back, unless some rows were not found.
   const unknown = columns.filter(
@@ -124,4 +123,32 @@ async function updateTogether(
     for (const { member } of unknown) changes[member] = read?.[member];
     return changes;
   });
+}
+
+/** Returns how many rows it found. `update` writes the statement, given the SQL for each cell and for their source. */
+async function runUpdate(
+  trx: Kysely<AnyTables>,
+  definition: TableDefinition,
+  update: (cellAt: (index: number) => string, source: string) => string,
+  cells: readonly (readonly unknown[])[],
+): Promise<number> {
+  // Without a join, SQLite changes a row in place, and has nothing to sync if it stays the same.
+  if (definition.dialect === "sqlite" && cells[0]?.length === 1) {
+    const text = update((index) => `?${index + 1}`, "");
+    return Number(
+      (
+        await runSql(
+          trx,
+          text,
+          cells.map(([cell]) => cell),
+        )
+      ).numAffectedRows,
+    );
+  }
+  const text = update(givenCell, `from ${GIVEN}`);
+  let count = 0;
+  for (const { clause, parameters } of givenRows(definition, cells)) {
+    count += Number((await runSql(trx, `${clause} ${text}`, parameters)).numAffectedRows);
+  }
+  return count;
 }
