@@ -90,6 +90,7 @@ describe("the main thread", () => {
     ["select id from t where id = 1 and c like '%a%b'", false],
     ["select (select count(*) from t) from t where id = 1", false],
     ["with recursive r (n) as (select 1 union all select n + 1 from r where n < 3) select n from r", false],
+    ["with given (id) as (values (1), (2)) update t set c = 1 from given where t.id = given.id", false],
     ["delete from parent where id = 1", false],
     ["insert into watched values (null)", false],
   ])("runs %s: %s", async (text, expected, limit) => {

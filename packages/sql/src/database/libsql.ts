@@ -9,7 +9,11 @@ const THREADS_VARIABLE = "TOKIO_WORKER_THREADS";
 const THREADS = 24;
 
 /** The cells of each row. Taking them runs the statement on, a hundred rows at a time, on the main thread. */
-export type NativeRows = Iterable<unknown[]>;
+export interface NativeRows extends IterableIterator<unknown[]> {
+  /** The list that a fetch fills, and the place in it of the next row. */
+  nextRows: unknown[];
+  nextRowIndex: number;
+}
 
 export interface NativeStatement {
   readonly reader: boolean;

@@ -2,16 +2,16 @@
 import { setTimeout } from "node:timers/promises";
 import { TimeSlice } from "@aerogram/text";
 import { AbortedTransactionError, markAsAbortedTransactionErrorOrThrow, type QueryResult } from "kysely";
-import type { NativeDatabase, NativeRows } from "./libsql.js";
+import type { NativeDatabase, NativeRows, NativeStatement } from "./libsql.js";
+import { Commits } from "./sqlite-commits.js";
+import { fetchRows, isLastFetch } from "./sqlite-fetch.js";
 import { verbOf } from "./sqlite-statement-kinds.js";
 import { type PreparedStatement, readAll, StatementCache } from "./sqlite-statements.js";
-import { bytesOfRows, type SqliteRecord, toParameters } from "./sqlite-values.js";
+import { type SqliteRecord, toParameters } from "./sqlite-values.js";
 import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
 
 const BUSY_TIMEOUT_MS = 30_000;
 const LONGEST_PAUSE_MS = 25;
-/** As many as libsql fetches at once. */
-const ROWS_PER_FETCH = 100;
 /** A lookup that takes this long may have lost its index, so its plan is looked at again. */
 const SLOW_LOOKUP_MS = 20;
 const CONTROL = /^(?:begin|commit|end|rollback|savepoint|release)$/;
@@ -24,6 +24,7 @@ export class SqliteConnection {
   idleSince = performance.now();
   readonly #database: NativeDatabase;
   readonly #statements: StatementCache;
+  readonly #commits: Commits;
   readonly #inMemory: boolean;
   readonly #slice = new TimeSlice();
   #closed = false;
@@ -31,6 +32,7 @@ export class SqliteConnection {
   constructor(database: NativeDatabase, inMemory: boolean) {
     this.#database = database;
     this.#statements = new StatementCache(database);
+    this.#commits = new Commits(database, this.#statements);
     this.#inMemory = inMemory;
   }
 
@@ -47,6 +49,7 @@ export class SqliteConnection {
   async execute(query: LimitedQuery, limitMs: number): Promise<Result> {
     if (this.#closed) throw new Error("The database has been closed");
     const wasInTransaction = this.#database.inTransaction;
+    if (!wasInTransaction) this.#commits.reset();
     this.idleSince = Infinity;
     try {
       // Lookups answer within one turn of the event loop, and so can another thread that is quick enough. libsql also
@@ -82,7 +85,7 @@ export class SqliteConnection {
     const verb = verbOf(query.sql);
     if (CONTROL.test(verb)) return this.#control(verb, query.sql);
     const parameters = toParameters(query.parameters);
-    const statement = await this.#statements.prepare(query.sql);
+    const statement = await this.#statements.prepare(query);
     if (statement.kind !== "write" || inTransaction || this.#inMemory) {
       return this.#run(statement, parameters, new QueryClock(limitMs, query));
     }
@@ -101,33 +104,46 @@ export class SqliteConnection {
   async #control(verb: string, text: string): Promise<Result> {
     const isQuick = verb === "begin" || verb === "savepoint" || (this.#inMemory && verb !== "rollback");
     if (isQuick) this.#database.execOnMainThread(text);
-    else await this.#database.exec(text);
+    else if (verb === "rollback") await this.#commits.rollBack(text);
+    else await this.#commits.commit(text);
     return { rows: [], numAffectedRows: 0n, insertId: 0n };
   }
 
   async #commitOrRollBack(): Promise<void> {
     try {
-      await this.exec("commit");
+      await retryWhileBusy(() => this.#commits.commit("commit"));
     } finally {
       if (this.#database.inTransaction) await this.exec("rollback");
     }
   }
 
-  #run(statement: PreparedStatement, parameters: readonly unknown[], clock: QueryClock): Result | Promise<Result> {
-    if (!statement.isLookup?.(parameters)) return this.#runOnThread(statement, parameters, clock);
+  async #run(statement: PreparedStatement, parameters: readonly unknown[], clock: QueryClock): Promise<Result> {
+    const lookup = statement.lookup?.applies(parameters) ? statement.lookup.native : undefined;
     try {
-      if (statement.returnsRows) {
-        const rows = [...this.#database.iterateOnMainThread(statement.native, parameters)];
-        const records = readAll(statement, rows, parameters);
-        clock.countRead(rows, bytesOfRows);
-        if (clock.isRefused) throw clock.reason();
-        return { rows: records };
-      }
-      const { changes, lastInsertRowid } = statement.native.run(parameters);
-      return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+      return await (lookup
+        ? this.#runOnMainThread(statement, lookup, parameters, clock)
+        : this.#runOnThread(statement, parameters, clock));
+    } catch (error) {
+      throw codeOf(error) === "SQLITE_INTERRUPT" ? clock.reason(error) : error;
     } finally {
-      if (clock.elapsedMs > SLOW_LOOKUP_MS) Object.assign(statement, { isLookup: undefined, uses: 0 });
+      const isSlow = lookup && clock.elapsedMs > SLOW_LOOKUP_MS;
+      if (isSlow) Object.assign(statement, { lookup: undefined, uses: 0 });
+      if (statement.kind !== "read") this.#commits.countWrite(lookup !== undefined && !isSlow);
     }
+  }
+
+  async #runOnMainThread(
+    statement: PreparedStatement,
+    native: NativeStatement,
+    parameters: readonly unknown[],
+    clock: QueryClock,
+  ): Promise<Result> {
+    if (statement.returnsRows)
+      return {
+        rows: await this.#readInSlices(statement, this.#database.iterateOnMainThread(native, parameters), clock),
+      };
+    const { changes, lastInsertRowid } = native.run(parameters);
+    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
   }
 
   async #runOnThread(statement: PreparedStatement, parameters: readonly unknown[], clock: QueryClock): Promise<Result> {
@@ -146,8 +162,6 @@ export class SqliteConnection {
       rows = statement.explains
         ? readAll(statement, found, parameters)
         : await this.#readInSlices(statement, found, clock);
-    } catch (error) {
-      throw codeOf(error) === "SQLITE_INTERRUPT" ? clock.reason(error) : error;
     } finally {
       clearInterval(timer);
       handles.letGo();
@@ -160,21 +174,16 @@ export class SqliteConnection {
 
   async #readInSlices({ toRecords }: PreparedStatement, rows: NativeRows, clock: QueryClock): Promise<SqliteRecord[]> {
     const records: SqliteRecord[] = [];
-    const fetched: unknown[][] = [];
-    const keepFetched = (): void => {
-      records.push(...toRecords(fetched));
-      clock.countRead(fetched.splice(0), bytesOfRows);
-    };
-    // The queries of many connections may end in one turn, and a fetch of large rows is long.
-    if (this.#slice.isOver) await this.#slice.next();
-    for (const cells of rows) {
-      if (fetched.push(cells) < ROWS_PER_FETCH) continue;
-      keepFetched();
+    for (let isLast = false; !isLast; ) {
       // The next fetch then fails. To leave the loop would leave the statement running.
       if (clock.isRefused) this.#database.interrupt();
+      // Also before the first, since the queries of many connections may end in one turn.
       else if (this.#slice.isOver) await this.#slice.next();
+      const fetch = fetchRows(rows);
+      clock.countRead(fetch, ({ bytes }) => bytes);
+      if (!clock.isRefused) records.push(...toRecords(fetch.rows));
+      isLast = isLastFetch(fetch);
     }
-    keepFetched();
     if (clock.isRefused) throw clock.reason();
     return records;
   }

@@ -1,5 +1,6 @@
 // Tells the statements that touch only a few rows: those found by key, the first of a table, and new ones given as
 // values. Handing one to another thread would cost as much as running it, or more.
+import type { LimitedQuery } from "./time-limit.js";
 
 type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<string, unknown>[]>;
 
@@ -7,12 +8,16 @@ type Select = (text: string, parameters?: readonly unknown[]) => Promise<Record<
 export type LookupTest = (parameters: readonly unknown[]) => boolean;
 
 const MOST_ROWS = 200;
-const SMALL = { text: 4000, parameters: 100, characters: 100_000 };
+const SMALL = { text: 20_000, parameters: 100, characters: 100_000 };
 /** An insert that reads and rewrites no row does only as much work as it has values, so it may have more. */
 const SMALL_INSERT = { text: 50_000, parameters: 4000, characters: 1_000_000 };
 const ONLY_INSERTS = /^\s*insert\s+into\b(?![^]*\b(?:select|update)\b)/i;
-/** What can take long on a single row, and `is`, which finds any number of nulls in a unique index. */
-const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format|is|isnull|indexed)\b/i;
+/** What can take long on a single row. */
+const MAY_BE_SLOW = /\b(?:like|glob|instr|replace|[lr]?trim|zeroblob|randomblob|printf|format)\b/i;
+/** `is` finds any number of nulls in a unique index. */
+const MAY_FIND_MANY = /\b(?:is|isnull|indexed)\b/i;
+const LIST_OF_KEYS = /\bin\s*\(\s*\?\s*,/i;
+const SEVERAL_GIVEN_ROWS = /^SCAN \d+ CONSTANT ROWS$/;
 const PAGE = /^\s*select\b[^]*\blimit \?( offset \?)?\s*$/i;
 /** What makes a query read more rows than its limit. */
 const READS_PAST_LIMIT = /\b(?:where|\w*group\w*|distinct|over|count|sum|total|avg|min|max|string_agg)\b/i;
@@ -33,14 +38,22 @@ const INDEX_WIDTH = `select count(*) as width from sqlite_master as entry, pragm
 const KEY_WIDTH = "select count(*) as width from pragma_table_info(?) where pk";
 
 /** Returns nothing for a statement that is never a lookup. */
-export async function lookupTestOf(text: string, select: Select): Promise<LookupTest | undefined> {
+export async function lookupTestOf(
+  { sql: text, isQuickPerRow }: LimitedQuery,
+  writes: boolean,
+  select: Select,
+): Promise<LookupTest | undefined> {
   const most = ONLY_INSERTS.test(text) ? SMALL_INSERT : SMALL;
   const areSmall: LookupTest = (parameters) =>
     parameters.length <= most.parameters && charactersIn(parameters) <= most.characters;
-  if (text.length > most.text || MAY_BE_SLOW.test(text)) return undefined;
+  if (text.length > most.text || MAY_FIND_MANY.test(text) || (!isQuickPerRow && MAY_BE_SLOW.test(text)))
+    return undefined;
   const [schema] = await select(SCHEMA, [text]);
   if (schema?.hides_work || schema?.others || String(schema?.text).includes("\ufffd")) return undefined;
   const steps = (await select(`explain query plan ${text}`)).map(({ detail }) => String(detail));
+  // Rows may be large, and a write cannot pause between them as a query does.
+  const namesSeveralRows = LIST_OF_KEYS.test(text) || steps.some((step) => SEVERAL_GIVEN_ROWS.test(step));
+  if (writes && most === SMALL && namesSeveralRows) return undefined;
   if (await findsRowsByKey(steps, select)) return areSmall;
 
   const page = PAGE.exec(text);

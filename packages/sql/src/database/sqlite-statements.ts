@@ -6,10 +6,18 @@ import { type LookupTest, lookupTestOf } from "./sqlite-lookups.js";
 import { type StatementKind, statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
 import { decodeGuarded, guardText } from "./sqlite-text-guard.js";
 import { recordReader, type SqliteRecord } from "./sqlite-values.js";
+import type { LimitedQuery } from "./time-limit.js";
 
 const ALL_COLUMNS = /(?:select|distinct|all|returning|[,./])\s*\*/i;
 /** Looking at the plan is worth it only for a statement that keeps coming. */
 const USES_BEFORE_PLAN = 3;
+
+/** How a statement runs on the main thread. */
+export interface Lookup {
+  readonly applies: LookupTest;
+  /** A query gives each row as it finds it, since even a few may be large. */
+  readonly native: NativeStatement;
+}
 
 export interface PreparedStatement {
   readonly native: NativeStatement;
@@ -19,7 +27,7 @@ export interface PreparedStatement {
   /** Takes the cells as libsql gives them, and may change them. */
   readonly toRecords: (rows: unknown[][]) => SqliteRecord[];
   /** Absent unless it is known to touch only a few rows. */
-  isLookup: LookupTest | undefined;
+  lookup: Lookup | undefined;
   uses: number;
 }
 
@@ -34,9 +42,9 @@ export class StatementCache {
   }
 
   /** Returns a promise only if there is something to wait for. */
-  prepare(text: string): PreparedStatement | Promise<PreparedStatement> {
-    const cached = this.#statements.get(text);
-    return cached && cached.uses > USES_BEFORE_PLAN ? cached : this.#prepareSlowly(text);
+  prepare(query: LimitedQuery): PreparedStatement | Promise<PreparedStatement> {
+    const cached = this.#statements.get(query.sql);
+    return cached && cached.uses > USES_BEFORE_PLAN ? cached : this.#prepareSlowly(query);
   }
 
   /** Runs a small query of our own. */
@@ -45,14 +53,19 @@ export class StatementCache {
     return readAll(statement, this.#database.iterateOnMainThread(statement.native, parameters), parameters);
   }
 
-  async #prepareSlowly(text: string): Promise<PreparedStatement> {
+  async #prepareSlowly(query: LimitedQuery): Promise<PreparedStatement> {
+    const text = query.sql;
     if (this.handles.isFull) {
       this.#statements.clear();
       this.handles.retire();
     }
     const verb = verbOf(text);
     // Some pragmas act when they are prepared, not when they are run.
-    if (verb === "pragma") return this.#compile(text);
+    if (verb === "pragma") {
+      const pragma = await this.#compile(text);
+      if (/encoding/i.test(text)) this.#encoding = undefined;
+      return pragma;
+    }
     if (/^(?:create|alter|drop|attach|detach)$/.test(verb)) {
       this.#statements.clear();
       return this.#compile(text);
@@ -63,7 +76,9 @@ export class StatementCache {
       : [];
     const statement = await this.#cached(schema ? `${Number(schema.schema_version)} ${text}` : text, text);
     if (++statement.uses === USES_BEFORE_PLAN && (statement.kind === "read" || statement.kind === "write")) {
-      statement.isLookup = await lookupTestOf(text, (query, parameters) => this.select(query, parameters));
+      const applies = await lookupTestOf(query, statement.kind === "write", this.select.bind(this));
+      const { native } = applies && statement.kind === "read" ? await this.#compile(text, false) : statement;
+      statement.lookup = applies && { applies, native };
     }
     return statement;
   }
@@ -74,7 +89,7 @@ export class StatementCache {
     return statement;
   }
 
-  async #compile(text: string): Promise<PreparedStatement> {
+  async #compile(text: string, materialize = true): Promise<PreparedStatement> {
     const encoding = (this.#encoding ??= await this.#readEncoding());
     const verb = verbOf(text);
     const mayReturnRows = verb === "select" || verb === "with" || (verb !== "explain" && /returning/i.test(text));
@@ -82,7 +97,7 @@ export class StatementCache {
     const plain = await this.#prepareNative(text);
     const returnsRows = plain.reader;
     const names = returnsRows ? plain.columns().map(({ name }) => name) : [];
-    const guarded = returnsRows ? guardText(text, names) : undefined;
+    const guarded = returnsRows ? guardText(text, names, { encoding, materialize }) : undefined;
     const native = guarded ? await this.#prepareNative(guarded) : plain;
     if (returnsRows) native.raw();
     const toRecord = recordReader(names);
@@ -91,7 +106,7 @@ export class StatementCache {
       return rows.map(toRecord);
     };
     const explains = verb === "explain";
-    return { native, kind: statementKindOf(text), returnsRows, explains, toRecords, isLookup: undefined, uses: 0 };
+    return { native, kind: statementKindOf(text), returnsRows, explains, toRecords, lookup: undefined, uses: 0 };
   }
 
   async #prepareNative(text: string): Promise<NativeStatement> {

@@ -1,26 +1,35 @@
 // SQLite stores any bytes as text. libsql aborts the process on text that is not UTF-8, and cuts it short at a NUL. So a
 // query is rewritten to return its text in hexadecimal, which costs less than picking out the doubtful cells in SQL.
+// A long cell leaves as a blob, which is only copied, with the name of its type at the end.
 import { quoteIdentifier, quoteText, type SqlToken, tokensOf, unquote } from "./sql-text.js";
 
 /** Cells are decoded together, which is far quicker, until their digits are this many. */
 const DIGITS_AT_ONCE = 32_768;
 
-/**
- * Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement.
- * It does all its searching before its first row, which is as far as libsql runs a statement on another thread.
- */
-export function guardText(statement: string, names: readonly string[]): string | undefined {
+const LONG_CELL_BYTES = 500;
+/** Both `text` and `blob`. */
+const TYPE_NAME_BYTES = 4;
+
+export interface GuardOptions {
+  /** That of the database. */
+  readonly encoding: string;
+  /** Whether to do all the searching before the first row, which is as far as libsql runs a query on another thread. */
+  readonly materialize: boolean;
+}
+
+/** Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement. */
+export function guardText(statement: string, names: readonly string[], options: GuardOptions): string | undefined {
   const all = tokensOf(statement);
   const end = all.findIndex(({ text }) => text === ";");
   const tokens = end > 0 ? all.slice(0, end) : all;
   const textOf = (part: readonly SqlToken[]): string => statement.slice(part[0]?.start, part.at(-1)?.end);
   const verb = tokens[0]?.text.toLowerCase();
   const query = verb === "pragma" && pragmaAsQuery(tokens.slice(1).map(({ text }) => text));
-  if (query) return selectGuarded(query, names.length);
+  if (query) return selectGuarded(query, names.length, options);
   if (verb === "pragma" || verb === "explain") return undefined;
 
   const returning = tokens.findIndex(({ text }) => text.toLowerCase() === "returning");
-  if (returning < 0) return selectGuarded(textOf(tokens), names.length);
+  if (returning < 0) return selectGuarded(textOf(tokens), names.length, options);
 
   // A write cannot be a subquery, so each of its results is guarded by itself.
   const items = splitAtCommas(tokens.slice(returning + 1));
@@ -30,11 +39,11 @@ export function guardText(statement: string, names: readonly string[]): string |
     const expression = item.at(-2)?.text.toLowerCase() === "as" ? item.slice(0, -2) : item;
     if (textOf(item) === "*") {
       const columns = names.slice(results.length, results.length + (names.length - items.length) / stars + 1);
-      results.push(...columns.map((name) => guarded(quoteIdentifier(name))));
+      results.push(...columns.map((name) => guarded(quoteIdentifier(name), options)));
     } else if (expression.every(({ text }, at) => (at % 2 ? text === "." : text.startsWith('"')))) {
-      results.push(guarded(textOf(expression)));
+      results.push(guarded(textOf(expression), options));
     } else {
-      results.push(`(${selectGuarded(`select ${textOf(item)}`, 1)})`);
+      results.push(`(${selectGuarded(`select ${textOf(item)}`, 1, options)})`);
     }
   }
   return `${textOf(tokens.slice(0, returning + 1))} ${results.join()}`;
@@ -54,9 +63,19 @@ export function decodeGuarded(rows: readonly unknown[][], encoding: string): voi
     const texts = decodeAll(digits, encoding);
     for (let index = start, next = 0; index < end; index++) {
       const row = rows[index] as unknown[];
-      for (let at = 0; at < row.length; at++) if (typeof row[at] === "string") row[at] = texts[next++];
+      for (let at = 0; at < row.length; at++) {
+        const cell = row[at];
+        if (typeof cell === "string") row[at] = texts[next++];
+        else if (typeof cell === "object" && cell && encoding === "UTF-8") row[at] = decodeBlob(cell as Buffer);
+      }
     }
   }
+}
+
+function decodeBlob(blob: Buffer): string | Buffer {
+  if (blob.length <= LONG_CELL_BYTES) return blob;
+  const end = blob.length - TYPE_NAME_BYTES;
+  return blob.toString("latin1", end) === "text" ? blob.toString("utf8", 0, end) : blob.subarray(0, end);
 }
 
 function decodeAll(digits: readonly string[], encoding: string): string[] {
@@ -76,17 +95,25 @@ function pragmaAsQuery(words: readonly string[]): string | undefined {
   return `select * from pragma_${name}(${given.map((word) => quoteText(unquote(word))).join()})`;
 }
 
-function selectGuarded(query: string, width: number): string {
+function selectGuarded(query: string, width: number, options: GuardOptions): string {
   const cells = Array.from({ length: width }, (_, index) => `c${index}`);
-  // Materializing also keeps SQLite from merging the two queries, and so from working out each value several times.
-  return `with "aerogram rows" (${cells.join()}) as materialized (${query})
-    select ${cells.map(guarded).join()} from "aerogram rows"`;
+  // Both ways keep SQLite from merging the queries, and so from working out each value several times.
+  const rows = options.materialize ? `materialized (${query})` : `(select * from (${query}) limit -1 offset 0)`;
+  // libsql copies the names for each fetch, so they are short.
+  const results = cells.map((cell) => `${guarded(cell, options)} as ${cell}`);
+  return `with "aerogram rows" (${cells.join()}) as ${rows} select ${results.join()} from "aerogram rows"`;
 }
 
-/** An integer that a number holds leaves as one, since a bigint takes long to make and to convert. */
-function guarded(cell: string): string {
-  const narrowed = `iif(${cell} between ${Number.MIN_SAFE_INTEGER} and ${Number.MAX_SAFE_INTEGER}, ${cell} + 0.0, ${cell})`;
-  return `case typeof(${cell}) when 'text' then hex(${cell}) when 'integer' then ${narrowed} else ${cell} end`;
+/** Numbers sort before text, and text before blobs. To compare is quicker than to call `typeof`. */
+function guarded(cell: string, { encoding }: GuardOptions): string {
+  // An integer that a number holds leaves as one, since a bigint takes long to make and to convert.
+  const safe = `when +${cell} between ${Number.MIN_SAFE_INTEGER} and ${Number.MAX_SAFE_INTEGER} then ${cell} * 1.0`;
+  // In another encoding, `||` may change a blob.
+  const long =
+    encoding === "UTF-8"
+      ? `when octet_length(${cell}) > ${LONG_CELL_BYTES} then cast(${cell} || typeof(${cell}) as blob)`
+      : "";
+  return `case ${safe} ${long} when +${cell} >= '' and +${cell} < x'' then hex(${cell}) else ${cell} end`;
 }
 
 function splitAtCommas(tokens: readonly SqlToken[]): SqlToken[][] {

@@ -34,17 +34,15 @@ function toParameter(value: unknown): unknown {
   throw new TypeError(`SQLite cannot take ${Object.prototype.toString.call(value)} as a parameter`);
 }
 
+const ROW_BYTES = 16;
 const CELL_BYTES = 8;
 
-/** About what rows take in memory. */
-export function bytesOfRows(rows: readonly (readonly unknown[])[]): number {
-  let bytes = 0;
-  for (const cells of rows) {
-    bytes += CELL_BYTES * cells.length;
-    for (const cell of cells) {
-      if (typeof cell === "string") bytes += cell.length;
-      else if (typeof cell === "object" && cell) bytes += (cell as Partial<ArrayBuffer>).byteLength ?? 0;
-    }
+/** About what a row will take in memory. Text that is a string here is in hexadecimal. */
+export function bytesOfRow(cells: readonly unknown[]): number {
+  let bytes = ROW_BYTES + CELL_BYTES * cells.length;
+  for (const cell of cells) {
+    if (typeof cell === "string") bytes += cell.length >> 1;
+    else if (typeof cell === "object" && cell) bytes += (cell as ArrayBufferView).byteLength;
   }
   return bytes;
 }

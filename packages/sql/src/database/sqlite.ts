@@ -18,7 +18,7 @@ import { type DivertedConnection, divertedConnection } from "./divert.js";
 import { loadLibsql } from "./libsql.js";
 import { SqliteConnection } from "./sqlite-connection.js";
 import { SqlitePool } from "./sqlite-pool.js";
-import { statementKindOf } from "./sqlite-statement-kinds.js";
+import { statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
 import type { LimitedQuery } from "./time-limit.js";
 
 /** Only Kysely's own way of connecting reads it, which `LibsqlDriver` replaces. */
@@ -86,7 +86,9 @@ class SqliteLease implements DatabaseConnection {
   async executeQuery<Row>(query: LimitedQuery): Promise<QueryResult<Row>> {
     const pool = this.#pool;
     if (query.liftsTimeLimit) this.#timeoutMs = Infinity;
-    const kind = pool.hasOneConnection ? "other" : statementKindOf(query.sql);
+    // Whether a `with` writes takes long to tell, and matters only for the choice of a connection.
+    const isSettled = pool.hasOneConnection || (this.#writer !== undefined && verbOf(query.sql) === "with");
+    const kind = isSettled ? "other" : statementKindOf(query.sql);
     const reader = kind === "read" && !this.#writer && (await pool.takeReader(query.budget?.signal));
     const connection = reader || (this.#writer ??= await pool.takeWriter(query.budget?.signal));
     try {

@@ -21,6 +21,8 @@ export interface LimitedQuery extends CompiledQuery, ReadOptions {
   readonly budget?: QueryBudget;
   /** Whether there is no time limit from here until its connection is given back. */
   readonly liftsTimeLimit?: boolean;
+  /** Whether its expressions are known to take little time on each row, whichever functions they call. */
+  readonly isQuickPerRow?: boolean;
 }
 
 /**

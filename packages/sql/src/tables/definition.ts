@@ -72,6 +72,6 @@ export function runSql(
   parameters: readonly unknown[] = [],
   onRead?: ReadOptions["onRead"],
 ): Promise<QueryResult<RowFields>> {
-  const query: LimitedQuery = { ...CompiledQuery.raw(text), parameters, onRead };
+  const query: LimitedQuery = { ...CompiledQuery.raw(text), parameters, onRead, isQuickPerRow: true };
   return db.executeQuery<RowFields>(query);
 }
