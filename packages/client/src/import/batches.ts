@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { unguardRawCell } from "./cells.js";
 import { ERROR_COLUMN, LINE_COLUMN, readErrorCell } from "./error-cell.js";
 import type { ImportReadOptions, ImportReport, ImportSource } from "./options.js";
-import type { FileBatch, FileRow } from "./rows.js";
+import { type FileBatch, FileRow } from "./rows.js";
 import { openSource } from "./source.js";
 
 const ROWS_TO_LOOK_AT = 50;
@@ -57,13 +57,9 @@ export async function checkFile(
         const headings = stream.headings ?? [];
         const sent = [...columns().map(({ position }) => cells[position] ?? ""), ...cells.slice(headings.length)];
         const { failure, noted } = readErrorCell(cells[headings.indexOf(ERROR_COLUMN)] ?? "");
-        pending.push({
-          id: 0,
-          line,
-          cells: sent.map((cell) => (kind.isTyped ? cell || null : unguardRawCell(cell))),
-          failure: { fate: failure?.fate ?? "rejected", reason: error.issues[0]?.message ?? error.message },
-          noted,
-        });
+        const texts = sent.map((cell) => (kind.isTyped ? cell || null : unguardRawCell(cell)));
+        const reason = error.issues[0]?.message ?? error.message;
+        pending.push(new FileRow(0, line, texts, { fate: failure?.fate ?? "rejected", reason }, noted));
       },
     });
     // The reader reports bad rows ahead of the good ones around them, and they wait here for their turn.
@@ -82,7 +78,7 @@ export async function checkFile(
       const { line } = stream;
       const earlier = errorKey === undefined ? undefined : readErrorCell(values[errorKey] ?? "");
       id = Math.max(id + 1, line);
-      pending.push({ id, line, cells, failure: resendUnknown ? undefined : earlier?.failure, noted: earlier?.noted });
+      pending.push(new FileRow(id, line, cells, resendUnknown ? undefined : earlier?.failure, earlier?.noted));
       return ++count % size === 0;
     };
     const addParsed = (): boolean => {

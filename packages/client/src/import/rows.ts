@@ -15,15 +15,21 @@ export interface RowFailure {
   readonly reason: string;
 }
 
-export interface FileRow {
-  /** Its line, unless a damaged workbook repeats that. It is 0 for a row that could not be read. */
-  readonly id: number;
-  readonly line: number;
-  readonly cells: TextCells;
-  /** Why it is not to be sent. */
-  readonly failure?: RowFailure | undefined;
-  /** For a row of a rejects file, how the file that it came from was read. */
-  readonly noted?: SpellingValues | undefined;
+/**
+ * A class, since V8 watches how long the objects of each literal live. If its first look found a whole batch alive, it
+ * would keep every later row until a full collection, and the import would take a third longer.
+ */
+export class FileRow {
+  constructor(
+    /** Its line, unless a damaged workbook repeats that. It is 0 for a row that could not be read. */
+    readonly id: number,
+    readonly line: number,
+    readonly cells: TextCells,
+    /** Why it is not to be sent. */
+    readonly failure: RowFailure | undefined,
+    /** For a row of a rejects file, how the file that it came from was read. */
+    readonly noted: SpellingValues | undefined,
+  ) {}
 }
 
 export interface FileBatch {

@@ -48,17 +48,17 @@ export class RowSender {
     const { spelling, refused } = this.spelling.ofRequest(batch);
     const statuses = new Set<number>();
     this.#format = formatOf(batch, spelling);
-    const calls = batch.rows.filter((row) => !refused.has(row)).map((row) => this.#callOf(row));
+    const due = batch.rows.filter((row) => !refused.has(row));
     const onResponse = (response: ResponseHead): void => {
       statuses.add(response.status);
       this.#learnFrom(response, response.status < 300);
     };
     const options = { maxSize: Infinity, retry: 0, idempotencyKey: key, onResponse };
     const outcomes = await withGrace(signal, (later) =>
-      this.client.sendAllSettled(calls, { ...options, signal: later }),
+      this.client.sendAllSettled(this.#callsOf(due), { ...options, signal: later }),
     ).catch((reason: unknown) => {
       if (!isCallError(reason)) throw reason;
-      return calls.map(() => ({ status: "rejected" as const, reason }));
+      return due.map(() => ({ status: "rejected" as const, reason }));
     });
 
     let next = 0;
@@ -84,6 +84,11 @@ export class RowSender {
       (error: Error) => error.message,
     );
     return isReached ? undefined : failure;
+  }
+
+  /** One at a time, so that V8 never finds a whole batch of them alive. `FileRow` says why. */
+  *#callsOf(rows: readonly FileRow[]): Iterable<Sendable> {
+    for (const row of rows) yield this.#callOf(row);
   }
 
   /** A proxy's own answer lacks the header, whatever is behind it. */
