@@ -1,7 +1,7 @@
 import type { Call, EventOf, EventsSchema, MessageInfo, Method } from "@aerogram/contract";
 import type { RowSource, Schema } from "@aerogram/text";
 import { createTransport, nextTask } from "#platform";
-import { Coalescer, canCoalesce } from "./batch/coalescer.js";
+import { Coalescer } from "./batch/coalescer.js";
 import { createBatchContext } from "./batch/context.js";
 import { sendInParts, settleInParts } from "./batch/explicit.js";
 import { resolveBatchLimits } from "./batch/limits.js";
@@ -163,7 +163,7 @@ export class ServiceClient {
       const { message } = call;
       const method = verb ?? message.method;
       const response =
-        this.#coalescer && method === message.method && canCoalesce(message, options)
+        method === message.method && this.#coalescer?.takes(message, options)
           ? this.#coalescer.add(call, options)
           : this.#caller.call(call, this.#caller.resolveSettings(message, options, method), method);
       return response as Promise<Response>;
@@ -182,7 +182,8 @@ function createCoalescer(caller: Caller, { autoBatch, headers }: ClientOptions):
     waitMs: options.waitMs,
     headersVary: typeof headers === "function",
     nextTask,
-    send: (message, settings, calls) => settleGroup(createBatchContext(caller, message, settings, maxBytes), calls),
+    send: (message, settings, table) =>
+      settleGroup({ ...createBatchContext(caller, message, settings, maxBytes), table }),
   });
 }
 

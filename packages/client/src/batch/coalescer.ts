@@ -8,7 +8,7 @@ import type { CallOptions } from "../types/options.js";
 import { rawBodyOf } from "../wire/raw-body.js";
 import { hasPlan } from "../wire/format.js";
 import { CallGroup } from "./call-group.js";
-import type { PendingCall } from "./pending-call.js";
+import type { CallTable } from "./call-table.js";
 
 export interface CoalescerOptions {
   readonly maxSize: number;
@@ -18,21 +18,10 @@ export interface CoalescerOptions {
   readonly headersVary: boolean;
   readonly nextTask: (task: () => void) => void;
   /** Sends a group and settles each of its calls. It must not reject. */
-  readonly send: (message: MessageInfo, settings: CallSettings, calls: readonly PendingCall[]) => Promise<void>;
+  readonly send: (message: MessageInfo, settings: CallSettings, table: CallTable) => Promise<void>;
 }
 
 type SettingsSource = Pick<Caller, "resolveSettings" | "credentials">;
-
-/** Whether a call can share a request. Streams, files and calls with HTTP hooks or a key of their own cannot. */
-export function canCoalesce(
-  { streamedRow, request, response }: MessageInfo,
-  options: CallOptions | undefined,
-): boolean {
-  if (options && (options.batch === false || options.onRequest || options.onResponse || options.onUploadProgress))
-    return false;
-  if (!hasPlan(request) || !hasPlan(response)) return false;
-  return typeof options?.idempotencyKey !== "string" && !streamedRow && !(response && rawBodyOf(response) === "bytes");
-}
 
 /** Groups concurrent calls that have the same message and settings. It knows nothing of how a group is sent. */
 export class Coalescer {
@@ -43,6 +32,13 @@ export class Coalescer {
   constructor(caller: SettingsSource, options: CoalescerOptions) {
     this.#caller = caller;
     this.#options = options;
+  }
+
+  /** Whether a call can share a request. Streams, files and calls with HTTP hooks or a key of their own cannot. */
+  takes(message: MessageInfo, options: CallOptions | undefined): boolean {
+    if (options && (options.batch === false || options.onRequest || options.onResponse || options.onUploadProgress))
+      return false;
+    return typeof options?.idempotencyKey !== "string" && (this.#open.has(message) || fitsInBatch(message));
   }
 
   add({ message, request }: Call, options: CallOptions | undefined): Promise<unknown> {
@@ -66,7 +62,7 @@ export class Coalescer {
   ): Promise<unknown> {
     const group = this.#groupFor(message, own, credentials);
     const response = group.add(request, signal);
-    if (group.calls.length >= this.#options.maxSize) this.#flush(group);
+    if (group.size >= this.#options.maxSize) this.#flush(group);
     return response;
   }
 
@@ -89,15 +85,18 @@ export class Coalescer {
 
   #flush(group: CallGroup): void {
     if (group.controller) return;
-    const { message, calls } = group;
+    const { message, table } = group;
     group.controller = new AbortController();
     clearTimeout(group.timer);
     const siblings = this.#open.get(message)!;
     if (siblings.delete(group.key) && !siblings.size) this.#open.delete(message);
 
-    const waiting = calls.filter((call) => !call.outcome);
-    void this.#options.send(message, { ...group.settings, signal: group.signal }, waiting);
+    void this.#options.send(message, { ...group.settings, signal: group.signal }, table);
   }
+}
+
+function fitsInBatch({ streamedRow, request, response }: MessageInfo): boolean {
+  return hasPlan(request) && hasPlan(response) && !streamedRow && !(response && rawBodyOf(response) === "bytes");
 }
 
 function hasOwnSettings({ headers, query, timeoutMs, retry, idempotencyKey }: CallOptions): boolean {

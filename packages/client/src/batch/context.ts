@@ -37,6 +37,6 @@ export function createBatchContext(
 }
 
 /** The context of the calls that start `count` further on. They have retries of their own. */
-export function skipCalls(batch: BatchContext, count: number): BatchContext {
+export function skipCalls<Batch extends BatchContext>(batch: Batch, count: number): Batch {
   return { ...batch, settings: { ...batch.settings, offset: batch.settings.offset + count, retries: 0 } };
 }

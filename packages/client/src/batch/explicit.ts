@@ -7,11 +7,10 @@ import { withRetries } from "../http/retry.js";
 import type { BatchOptions } from "../types/options.js";
 import type { Sendable } from "../types/sendable.js";
 import type { OutgoingRequest } from "../types/transport.js";
+import { CallTable, FailedCall } from "./call-table.js";
 import { skipCalls } from "./context.js";
 import { needsHalving, partsNeeded, splitEvenly } from "./limits.js";
 import { type BatchPart, prefetchParts, splitIntoParts } from "./parts.js";
-import { PendingCall } from "./pending-call.js";
-import { FailedCall } from "./responses.js";
 import { canBatch, sendBatchRequest, encodeBatch } from "./send.js";
 import { settleAll, settleOneByOne } from "./settle.js";
 
@@ -57,12 +56,13 @@ export async function* settleInParts(
   let failed = 0;
   try {
     for await (const { batch: placed, requests, request } of prefetchParts(parts, tryWritePart, nextTask)) {
-      const batch = skipCalls(placed, -placed.keys.unwritten);
-      const calls = requests.map((request) => new PendingCall(request));
+      const table = new CallTable();
+      const calls = requests.map((each) => table.add(each));
+      const batch = { ...skipCalls(placed, -placed.keys.unwritten), table };
       if (canBatch(batch, requests)) await settleAll(batch, calls, request);
       else await settleOneByOne(batch, calls);
       if (options.signal?.aborted) throw abortError(options.signal);
-      const outcomes = calls.map((call) => call.outcome!);
+      const outcomes = table.outcomes();
       failed += outcomes.filter((outcome) => outcome.status === "rejected").length;
       completed += calls.length;
       options.onProgress?.({ completed, failed });

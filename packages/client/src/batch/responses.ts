@@ -12,16 +12,8 @@ import type { ReceivedResponse } from "../http/sender.js";
 import type { ConfiguredFormat } from "../wire/format.js";
 import { toInvalidResponseError, throwIfHtml } from "../wire/response-errors.js";
 import { emptyResponse } from "../wire/response.js";
+import { FailedCall } from "./call-table.js";
 import type { BatchContext } from "./context.js";
-
-/** Takes the place of a failed call's response in a list of responses. */
-export class FailedCall {
-  readonly error: unknown;
-
-  constructor(error: unknown) {
-    this.error = error;
-  }
-}
 
 /** Returns the response or `FailedCall` of each call of a batch. */
 export async function readBatchResponses(
