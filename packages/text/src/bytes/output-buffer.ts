@@ -9,8 +9,8 @@ const ENCODER = /* @__PURE__ */ new TextEncoder();
 
 const spare: OutputBuffer[] = [];
 
-/** Text, or bytes that may share their `ArrayBuffer` with others, as a small `Buffer` does. */
-export type OutputForm = "text" | "pooled";
+/** Text, bytes that may share their `ArrayBuffer` with others, as a small `Buffer` does, or an empty text. */
+export type OutputForm = "text" | "pooled" | "nothing";
 
 const continuesCharacter = (byte: number): boolean => byte >> 6 === 0b10;
 
@@ -60,6 +60,7 @@ export class OutputBuffer {
 
   /** What has been written: by default, as bytes that have their `ArrayBuffer` to themselves. */
   result(form?: OutputForm): string | Uint8Array {
+    if (form === "nothing") return "";
     return form === "text" ? this.toString() : form ? pooledCopy(this.bytes, this.at) : this.take();
   }
 

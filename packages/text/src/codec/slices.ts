@@ -18,9 +18,12 @@ export interface SliceOptions {
   readonly maxBytes?: number | undefined;
   /** Lets a short result share its `ArrayBuffer` with others, as a small `Buffer` does, which is quicker. */
   readonly pooled?: boolean | undefined;
+  /** Says that the value is written only to check it. A short result is then left empty, which is quicker. */
+  readonly discard?: boolean | undefined;
 }
 
 const CHUNK_BYTES = 1024 * 1024;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
 /**
  * Like `codec.decode`, but lets other work run while it reads a long text. It is a reading function for `readAsync`,
@@ -65,6 +68,10 @@ export function encodeInSlices<S extends Schema>(
   const maxBytes = options?.maxBytes ?? Infinity;
   const coder = builtInCoderOf(codec)?.coder;
   const write = coder?.writeInSteps?.(value);
+  if (!write && coder && options?.discard && maxBytes === Infinity) {
+    coder.write(value, "nothing");
+    return NO_BYTES;
+  }
   if (!write) {
     const bytes = coder && options?.pooled ? asBytes(coder.write(value, "pooled")) : codec.encode(value);
     checkLength(bytes?.length, maxBytes);
