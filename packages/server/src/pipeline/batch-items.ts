@@ -46,8 +46,7 @@ function handleItem(batch: BatchRun, index: number, ctx: CallContext, before?: A
   const { operation, middleware } = batch;
   const request = batch.takeRequest(index);
   if (!middleware) return callHandler(operation, request, ctx);
-  const check = (result: unknown) => batch.checked(runResponseFilters(batch.chains.response, result, ctx));
-  return runMiddleware(middleware, ctx, { request }, () => andThen(callHandler(operation, request, ctx), check));
+  return runMiddleware(middleware, ctx, { request }, () => callHandler(operation, request, ctx), batch.filterAndCheck);
 }
 
 /** Where there is middleware, the response filters have run inside it. */

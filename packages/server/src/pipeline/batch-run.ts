@@ -11,9 +11,11 @@ import { type Awaitable, isPromise } from "../types/awaitable.js";
 import type { UntypedMiddleware } from "../types/middleware.js";
 import { gatherRows, hasLists } from "../write/lazy.js";
 import { BatchSize } from "./batch-size.js";
+import { runResponseFilters } from "./invoke.js";
 import { middlewareOf } from "./middleware.js";
 
 const COMPLETED = BATCH_COMPLETED_HEADER.toLowerCase();
+const ONLY_CHECK = { discard: true };
 
 /** What is done with each item. It has two halves so that an asynchronous handler costs one `await` and no more. */
 export interface ItemStep {
@@ -49,7 +51,8 @@ export class BatchRun {
     readonly ctx: CallContext,
     readonly requests: unknown[],
   ) {
-    this.results = requests.map(() => undefined);
+    // `map` makes another kind of array once it is optimised, and the engine then discards the code that reads it.
+    this.results = Array<unknown>(requests.length).fill(undefined);
     const { response } = operation.message;
     this.size = new BatchSize(ctx.exchange, response);
     this.#withLists = response && hasLists(response) ? response : undefined;
@@ -142,6 +145,9 @@ export class BatchRun {
     if (!this.operation.batch) this.size.add(gathered);
   }
 
+  readonly filterAndCheck = (result: unknown, ctx: CallContext): unknown =>
+    this.checked(runResponseFilters(this.chains.response, result, ctx));
+
   /** An item's result as middleware needs it before it returns: read whole, and checked against its schema. */
   checked(result: unknown): unknown {
     if (isPromise(result)) return result.then((resolved) => this.checked(resolved));
@@ -149,11 +155,11 @@ export class BatchRun {
     const { response } = this.operation.message;
     if (!response || result === undefined || result === null) return result;
     const { exchange } = this.ctx;
-    const whole = gatherRows(response, result, exchange);
+    const whole = this.#withLists ? gatherRows(response, result, exchange) : result;
     if (isPromise(whole)) return this.checked(whole);
     // Writing it is the quickest way to check it.
     this.#responseCodec ??= json.codec(response, exchange.host.formats.options);
-    const written = encodeInSlices(this.#responseCodec, whole, { pooled: true });
+    const written = encodeInSlices(this.#responseCodec, whole, ONLY_CHECK);
     return written instanceof Promise ? written.then(() => whole) : whole;
   }
 

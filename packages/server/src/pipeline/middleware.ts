@@ -2,8 +2,10 @@
 import { CallContext } from "../call/call-context.js";
 import { isResponse } from "../call/raw-result.js";
 import type { HostOperation } from "../registry/operation.js";
-import { type Awaitable, attempt } from "../types/awaitable.js";
+import { type Awaitable, attempt, isPromise } from "../types/awaitable.js";
 import type { MiddlewareContext, Next, UntypedMiddleware } from "../types/middleware.js";
+
+const UNFINISHED = Symbol("unfinished");
 
 /** The middleware around a handler of a message, outermost first. Mostly there is none. */
 export function middlewareOf(
@@ -15,63 +17,79 @@ export function middlewareOf(
   return around.length || scoped.length ? [...around, ...scoped] : undefined;
 }
 
-/** Resolves to the result of `call`, or the `Response` with which a middleware ended the call. */
+/** The last step inside the middleware. Given apart from the call, it costs no promise of its own. */
+type ResultCheck<Result> = (result: Result, ctx: CallContext) => Awaitable<Result>;
+
+/** Resolves to the result of `call` as `check` leaves it, or the `Response` with which a middleware ended the call. */
 export function runMiddleware<Result>(
   chain: readonly UntypedMiddleware[],
   ctx: CallContext,
   given: { readonly request: unknown } | { readonly requests: readonly unknown[] },
   call: () => Awaitable<Result>,
+  check?: ResultCheck<Result>,
 ): Promise<Result | Response> {
   ctx.request = "request" in given ? given.request : undefined;
   ctx.requests = "request" in given ? [given.request] : given.requests;
-  return runFrom(0, chain, ctx, call);
+  return runFrom(0, chain, ctx, call, check);
 }
 
-/** Every item of a batch comes here, so it makes no more promises than it must. */
+/** Every item of a batch comes here, so it makes no more promises and closures than it must. */
 function runFrom<Result>(
   index: number,
   chain: readonly UntypedMiddleware[],
   ctx: CallContext,
   call: () => Awaitable<Result>,
+  check: ResultCheck<Result> | undefined,
 ): Promise<Result | Response> {
-  /** The rest of the call: a promise while it runs or if it has failed, and else its result. */
-  let rest: Awaitable<Result | Response> | undefined;
+  /** What `next` has returned. */
+  let over: Promise<object> | undefined;
+  let added: object | undefined;
+  let outcome: Result | Response | typeof UNFINISHED = UNFINISHED;
   let hasCalledNext = false;
-  let isOver = false;
+  let hasEnded = false;
 
-  const next = (added?: object) => {
-    const refusal = hasCalledNext ? "twice" : isOver ? "after it had ended" : undefined;
+  function next(given?: object): Promise<object> {
+    const refusal = hasCalledNext ? "twice" : hasEnded ? "after it had ended" : undefined;
     if (refusal) return markHandled(Promise.reject(misuse(ctx, `called next ${refusal}`)));
     hasCalledNext = true;
-    const running = attempt<Result | Response>(() => {
+    added = given;
+    try {
       if (added) CallContext.extend(ctx, added);
-      return index + 1 < chain.length ? runFrom(index + 1, chain, ctx, call) : call();
-    });
-    rest = running;
-    const over: Promise<object> = running.then(
-      (result) => {
-        rest = result;
-        return { added };
-      },
-      (error: unknown) => {
-        void markHandled(over);
-        throw error;
-      },
-    );
-    return over;
-  };
+      const rest = index + 1 < chain.length ? runFrom(index + 1, chain, ctx, call, check) : call();
+      return (over = Promise.resolve(rest).then(succeed, fail));
+    } catch (error) {
+      return (over = markHandled(Promise.reject(error)));
+    }
+  }
+
+  function succeed(result: Result | Response, isChecked = index + 1 < chain.length): Awaitable<object> {
+    try {
+      const checked = check && !isChecked ? check(result as Result, ctx) : result;
+      if (isPromise(checked)) return checked.then((late) => succeed(late, true), fail);
+      outcome = checked;
+      return { added };
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  function fail(error: unknown): never {
+    void markHandled(over!);
+    throw error;
+  }
 
   return attempt(() => chain[index]!(ctx as MiddlewareContext, next as Next)).then(
     (returned) => {
-      isOver = true;
+      hasEnded = true;
       if (isResponse(returned)) return returned;
+      if (outcome !== UNFINISHED) return outcome;
       // A failure that the middleware has caught is still the call's, since there is no response.
-      if (hasCalledNext) return rest as Awaitable<Result | Response>;
+      if (over) return over.then(() => outcome as Result | Response);
       if (ctx.redirection) return ctx.redirection;
       throw misuse(ctx, "must call next, throw or return a Response");
     },
     (error: unknown) => {
-      isOver = true;
+      hasEnded = true;
       throw error;
     },
   );
