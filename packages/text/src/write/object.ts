@@ -58,10 +58,11 @@ function addUndeclared(node: ObjectNode, plan: ObjectPlan, value: object, contex
   }
 }
 
-type OthersWriter = (node: ObjectNode, value: object, context: WriteContext) => void;
+/** @param written Has the declared fields, if `node` does not. */
+type OthersWriter = (node: ObjectNode, value: object, context: WriteContext, written?: ObjectNode) => void;
 
 /** Adds the undeclared fields of an open object, or the entries of its flattened dictionary. */
-function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | undefined {
+export function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | undefined {
   const { rest, flattened } = plan;
   if (!rest) return undefined;
   const declared = [...plan.fields, ...plan.ignored];
@@ -69,11 +70,11 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
   const names = new NameIndex(declared.map(({ name }) => name));
   const write = writerOf(flattened?.plan ?? rest);
 
-  function add(node: ObjectNode, name: string, part: Node | undefined, context: WriteContext): void {
+  function add(node: ObjectNode, name: string, part: Node | undefined, context: WriteContext, written = node): void {
     if (part === undefined) return;
     const rival = declared[names.find(name) ?? -1]?.name;
     // The reader matches any spelling of a name to the declared field, unless it finds the exact one.
-    const mistakable = rival !== undefined && (rival === name || !node.keys.includes(rival));
+    const mistakable = rival !== undefined && (rival === name || !written.keys.includes(rival));
     if (mistakable || (isTypeKey(name) && plan.typeName)) {
       throw context.error("Unrepresentable", `the entry "${name}" would read back as the field "${rival ?? name}"`);
     }
@@ -81,9 +82,9 @@ function othersWriter(plan: ObjectPlan, writerOf: WriterOf): OthersWriter | unde
   }
 
   if (!flattened) {
-    return (node, value, context) => {
+    return (node, value, context, written) => {
       for (const [key, given] of Object.entries(value)) {
-        if (!keys.has(key)) add(node, key, context.part(write, given, key), context);
+        if (!keys.has(key)) add(node, key, context.part(write, given, key), context, written);
       }
     };
   }

@@ -6,6 +6,7 @@ import type { CoreWriter, Writer, WriterOf } from "./context.js";
 import { catchWriter, convertsNull, nullInput, preprocessWriter, writeUnprocessed } from "./inputs.js";
 import { lateBoundWriter } from "./late-bound.js";
 import { objectWriter } from "./object.js";
+import { openObjectWriter } from "./open-object.js";
 import { scalarWriter } from "./scalar.js";
 import { encodedValue, typedWriter } from "./typed.js";
 import { takesKey } from "./read-back.js";
@@ -28,7 +29,7 @@ export const writerOf: WriterOf = /* @__PURE__ */ cachedRecursive((plan: Plan): 
 function coreWriter(plan: Plan): CoreWriter {
   switch (plan.kind) {
     case "object":
-      return objectWriter(plan, writerOf);
+      return plan.rest ? openObjectWriter(plan, writerOf) : objectWriter(plan, writerOf);
     case "array":
     case "set":
     case "tuple":

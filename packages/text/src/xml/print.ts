@@ -153,7 +153,10 @@ class XmlPrinter {
         [this.#margin, this.#path] = [margin, [...path]];
         if (!this.#groupByFastLane(collection, group, output)) {
           const node = collection.treeOf(group);
-          yield* this.fillGaps(node instanceof ListNode ? this.#items(node, group.start) : this.#entries(node), output);
+          yield* this.fillGaps(
+            node instanceof ListNode ? this.#items(node, group.start) : this.#members(node, 0),
+            output,
+          );
         }
         yield;
       }
