@@ -49,9 +49,15 @@ export class LongTextParser {
 
   *document(depth: number): Steps<Node> {
     this.#at = this.#afterSpace(0);
-    const node = yield* this.#container(depth);
-    this.#parse('""', this.#at, this.bytes.length, "", depth, this.#lines.lineAt(this.#at));
-    return node;
+    try {
+      const node = yield* this.#container(depth);
+      this.#parse('""', this.#at, this.bytes.length, "", depth, this.#lines.lineAt(this.#at));
+      return node;
+    } catch (error) {
+      // The cause may be a fault in an earlier piece, such as a stray bracket.
+      yield* this.checkUnread();
+      throw error;
+    }
   }
 
   /** Throws for what is malformed in the lists that nothing has read. */
