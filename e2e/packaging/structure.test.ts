@@ -40,6 +40,7 @@ const PER_PLATFORM = [
   "withFastLane",
   "withSteps",
   "readLongPart",
+  "parseInSteps",
   "printInSteps",
   "fastReader",
   "untypedRowReader",

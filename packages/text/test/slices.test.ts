@@ -62,6 +62,10 @@ const SHAPES = {
   "a record": [z.record(z.string(), Rows), { ...keyed(700, () => rowsOf(2)), long: rows }],
   "a map": [z.map(z.int(), Row), new Map(rows.map((row) => [row.id, row]))],
   "an open object": [z.object({ id: z.int() }).catchall(Row), { id: 1, ...keyed(1000, (at) => rows[at]) }],
+  "an open object with lists": [
+    z.object({ z: Rows, a: z.int() }).catchall(Rows),
+    { 7: rowsOf(1), ...keyed(1000, () => rowsOf(2)), z: rows, a: 1, long: rows },
+  ],
   "a union": [
     z.object({ it: z.union([z.object({ a: z.int() }), z.object({ rows: Rows }), z.string()]) }),
     { it: { rows } },
@@ -327,12 +331,71 @@ describe.each([csv, jsonl])("a long list in one row of $name", (format) => {
   });
 });
 
+describe("a long row of CSV, or a long form", () => {
+  let runs = 0;
+  const counted = (schema) => schema.refine(() => ++runs);
+  const List = counted(z.array(counted(Row)));
+  const Order = z.object({ id: counted(z.int()), note: counted(z.string()), rows: List });
+  const order = (rows) => ({ id: 1, note: `[${"not JSV, ".repeat(300)}`, rows });
+  const inMany = (rows) => keyed(40, (at) => rows.slice(at * 100, at * 100 + (at % 2 ? 100 : 1)));
+  const split = (text) => (typeof text === "string" ? text.split(" ") : text);
+
+  test.each([
+    ["a list in a cell", Order, order],
+    ["a union", z.union([z.object({ error: z.string() }), Order]), order],
+    ["a union in a cell", Order.extend({ rows: z.union([z.array(z.int()), List, z.string()]) }), order],
+    ["an intersection", counted(z.object({ id: z.int() })).and(Order), order],
+    ["z.preprocess in a cell", Order.extend({ rows: z.preprocess((rows) => (runs++, rows), List) }), order],
+    [
+      "a text that z.preprocess splits",
+      z.object({ rows: z.preprocess(split, z.array(counted(z.string().max(5)))) }),
+      (rows) => ({
+        rows: ["x".repeat(9).split("").join(" ")]
+          .concat(rows.map(({ id }) => `${id} a b c d e f g h i j k l m n o p`))
+          .join(" "),
+      }),
+    ],
+    [
+      "a list without brackets",
+      z.object({ rows: z.array(counted(z.int().min(0))) }),
+      (rows) => ({ rows: rows.map(({ id }) => `${id},1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16`).join() }),
+    ],
+    ["many fields", z.object(keyed(40, () => List)), inMany],
+    ["many entries", z.record(z.string(), List), inMany],
+    ["an open object", z.object({}).catchall(List), inMany],
+  ])("with %s is read as in one go", async (_, schema, place) => {
+    const fieldsOf = (value) =>
+      Object.entries(value).map(([name, part]) => [
+        name,
+        Array.isArray(part) ? textOf(jsv.codec(Rows).encode(part)) : String(part),
+      ]);
+    const good = fieldsOf(place(rowsOf(4000)));
+    for (const damage of ["3950", "-1", "1]"]) {
+      const fields = good.map(([name, text]) => [name, text.replace("3950", damage)]);
+      const cells = fields.map(([, text]) => `"${text.replaceAll('"', '""')}"`);
+      const [codec, bytes] = [csv.codec(schema), bytesOf(`${fields.map(([name]) => name).join()}\n${cells.join()}\n`)];
+      const form = (inSlices) => () => readAsync(() => fromParts(schema, { params: [fields], inSlices }));
+      const withRuns = async (read) => ((runs = 0), [await outcomeOf(read), runs]);
+      expect(bytes.length).toBeGreaterThan(70_000);
+      for (const [inSlices, inOneGo] of [
+        [await withRuns(() => sliced(codec, bytes)), await withRuns(() => whole(codec, bytes))],
+        [await withRuns(form(true)), await withRuns(form(false))],
+      ]) {
+        if (damage === "3950") expect(inOneGo[0].issues).toBeUndefined();
+        if (inOneGo[0].issues) expect(inSlices).toEqual(inOneGo);
+        else expect([spelled(inSlices[0]) === spelled(inOneGo[0]), inSlices[1]]).toEqual([true, inOneGo[1]]);
+      }
+    }
+  });
+});
+
 const LONG_TEXT = `=${'größer 😀, "so" \\'.repeat(30_000)}`;
 const days = listOf(25_000, (at) => new Date(at * 43_200_000));
 const LARGE_ROWS = {
   "a list in a cell": [z.object({ id: z.int(), rows: Rows, end: z.string() }), { id: 1, rows, end: "a,b" }],
   "dates in a cell": [z.object({ days: z.array(z.date()) }), { days }],
   "lists in many cells": [z.record(z.string(), Rows), keyed(300, () => rowsOf(5))],
+  "an open object": [z.object({ id: z.int() }).catchall(Rows), { ...keyed(300, () => rowsOf(5)), id: 1, ID: [] }],
   "too many cells": [z.record(z.string(), z.int()), keyed(25_000, (at) => at)],
   "too many items": [Rows, rowsOf(10_001)],
   "a row that is a list": [Rows, rows],

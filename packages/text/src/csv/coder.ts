@@ -3,7 +3,7 @@ import type { OutputBuffer } from "../bytes/output-buffer.js";
 import type { Coder } from "../codec/coder.js";
 import type { Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
-import { readLongCell } from "../jsv/long-cell.js";
+import { readLongRow } from "../jsv/long-row.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
@@ -61,7 +61,7 @@ export function csvCoder(whole: Plan, options: CsvOptions, reading: CsvReading):
           reader,
           feed: (input) => feedWhole(parser, input),
           feedInSteps(input) {
-            reader.context.readLongCell = readLongCell;
+            reader.context.readLongRow = readLongRow;
             return feedInSteps(parser, input);
           },
           finish: () => (isList(plan) ? reader.finish(plan) : onlyRow(reader, parser.head)),
@@ -81,7 +81,7 @@ export function csvRowStream<S extends Schema>(
 ): CsvRowStream<Output<S>> {
   checkCsvOptions(options);
   const reader = new RowReader(planOf(row), new ReadContext(options, undefined, rowDepth(options)));
-  reader.context.readLongCell = readLongCell;
+  reader.context.readLongRow = readLongRow;
   return new CsvRows(new CsvParser(reader, options, reading), source);
 }
 

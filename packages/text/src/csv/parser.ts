@@ -49,7 +49,7 @@ export class CsvParser implements RowParser {
     const { fast, nestedPositions } = findings;
     for (;;) {
       // Between steps, so much is left only of a long row, whose cells the fast lane would read in one go.
-      const isLong = this.reader.context.readLongCell && input.length - input.at > 2 * LONGEST_OF_STEP;
+      const isLong = this.reader.context.readLongRow && input.length - input.at > 2 * LONGEST_OF_STEP;
       if (body.isIdle && splitter.isUsual && !isLong) fast?.(input, this.reader, columns);
       const start = input.at;
       const record = splitter.next(isLast);

@@ -1,26 +1,25 @@
 // Gives a coder of JSON or JSV its steps, for long texts and large values.
 import { CLOSE_LIST, OPEN_LIST } from "../bytes/ascii.js";
-import { joinBytes } from "../bytes/encode.js";
+import { encodeText, joinBytes } from "../bytes/encode.js";
 import type { Coder } from "../codec/coder.js";
-import { currentMeter, metered, uncountedIf } from "../codec/fill-limit.js";
-import { readInSlices } from "../codec/slices.js";
+import { uncountedIf } from "../codec/fill-limit.js";
 import { checkValueLimitInSteps, NESTED_WEIGHTS } from "../codec/value-limit.js";
 import { UnfinishedRead } from "../core/async.js";
 import { TextError } from "../core/errors.js";
 import type { JsonOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
-import { TimeSlice } from "../core/time-slice.js";
 import { toUtf8 } from "../encoding/utf8.js";
 import { listOf } from "../plan/derived.js";
 import { nodeTypeOf } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
 import type { Plan } from "../plan/types.js";
 import { isLargeValue, isLongText, stepBytesOf } from "../plan/weight.js";
-import { FAILED, ReadContext, resultOfRead } from "../read/context.js";
-import { readTreeInSteps } from "../read/long.js";
-import { Pending, promised } from "../read/result.js";
+import { FAILED, ReadContext } from "../read/context.js";
+import { readInLaterTurns, readTreeInSteps } from "../read/long.js";
+import { Pending } from "../read/result.js";
 import { readReferencesInSteps } from "../references/long-read.js";
 import { writeReferencesInSteps } from "../references/long-write.js";
+import type { Node } from "../tree/nodes.js";
 import type { NestedSyntax } from "../tree/syntax.js";
 import { scanWhole } from "./document.js";
 import { type ListScanner, LongTextParser } from "./long-parse.js";
@@ -54,7 +53,7 @@ function* readLongText(
 }
 
 /**
- * Reads one long cell or row in slices of its own, and returns a `Pending` result. Returns nothing for a scalar.
+ * Reads one long row in slices of its own, and returns a `Pending` result. Returns nothing for a scalar.
  *
  * @param malformed Returns the result if the text is not well-formed.
  */
@@ -65,23 +64,43 @@ export function readLongPart(
   outer: ReadContext,
   malformed: (error: TextError) => unknown,
 ): Pending | undefined {
-  const { onBadRow: _, onRowException: __, ...shared } = outer.options;
-  const options = { ...shared, limits: { ...shared.limits, rows: Infinity } };
+  const options = optionsOfPart(outer.options);
   const parser = parserOf(bytes, plan, syntax, options);
   if (!parser.isContainer) return undefined;
-  const meter = currentMeter(options);
   const steps = readContainer(plan, parser, new ReadContext(options, syntax.parseKey, outer.depth - 1));
-  const read = async (): Promise<unknown> => {
-    // A row may have many such cells.
-    await new TimeSlice().next();
-    try {
-      return await promised(resultOfRead(() => readInSlices(steps, meter)));
-    } catch (error) {
+  return new Pending(
+    readInLaterTurns(steps, outer).promise.catch((error: unknown) => {
       if (!(error instanceof TextError) || error.code !== "Syntax") throw error;
-      return promised(metered(meter, () => malformed(error)));
-    }
-  };
-  return new Pending(read());
+      return malformed(error);
+    }),
+  );
+}
+
+/** Like `syntax.parse`, but makes long nodes. `owner` is the plan that the text lies in. */
+export function* parseInSteps(
+  text: string,
+  owner: Plan,
+  syntax: NestedSyntax,
+  given: JsonOptions,
+  depth: number,
+): Steps<Node> {
+  const options = optionsOfPart(given);
+  const parser = new LongTextParser(
+    encodeText(text),
+    syntax,
+    stepBytesOf(owner, options),
+    listScanner(syntax, options),
+  );
+  if (!parser.isContainer) return syntax.parse(text, depth);
+  yield;
+  const tree = yield* parser.document(depth);
+  yield* parser.checkUnread();
+  return tree;
+}
+
+/** A list inside a row is not one of rows. */
+function optionsOfPart({ onBadRow: _, onRowException: __, ...shared }: JsonOptions): JsonOptions {
+  return { ...shared, limits: { ...shared.limits, rows: Infinity } };
 }
 
 function parserOf(bytes: Uint8Array, plan: Plan, syntax: NestedSyntax, options: JsonOptions): LongTextParser {

@@ -4,7 +4,7 @@ import { readInSlices } from "../codec/slices.js";
 import { readAsync, UnfinishedRead } from "../core/async.js";
 import type { Output, Schema } from "../core/format.js";
 import { NO_OPTIONS, type TextOptions } from "../core/options.js";
-import { readLongCell } from "../jsv/long-cell.js";
+import { readLongRow } from "../jsv/long-row.js";
 import { ignoreFields, RAW_TREE, recordOf } from "../plan/derived.js";
 import { interceptsInput, leavesOf } from "../plan/inspect.js";
 import { mayBeObjectNode } from "../plan/kinds.js";
@@ -42,7 +42,7 @@ export function fromParts<S extends Schema>(schema: S, parts: Parts, options: Te
   const { body, bodyMember } = parts;
   const plan = planOf(schema);
   const context = new ReadContext(options);
-  if (parts.inSlices) context.readLongCell = readLongCell;
+  if (parts.inSlices) context.readLongRow = readLongRow;
   const isSplittable = plan.kind === "object" && !plan.rest && !interceptsInput(plan);
   if (isSplittable && body && bodyMember === undefined) {
     const scanned = scanParams(plan, parts.params, context);

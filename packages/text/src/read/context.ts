@@ -5,7 +5,8 @@ import { limitOf, NO_OPTIONS, type TextOptions } from "../core/options.js";
 import type { Steps } from "../core/steps.js";
 import type { SlicedRunner } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
-import type { Cell, ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
+import type { LongPart } from "../tree/long.js";
+import type { ListNode, NestedParser, Node, ObjectNode } from "../tree/nodes.js";
 import { Failure, Pending, toTextIssue } from "./result.js";
 
 /** What the fast lane returns for text that it leaves to the general one. */
@@ -40,16 +41,18 @@ export interface ReferenceTracker {
 export interface LongNodeReader {
   /** Calls `read` until it is no longer broken off. */
   complete<Result>(read: () => Result, context: ReadContext): Steps<Result>;
+  /** Breaks off the reader, to call it again after these steps. It returns where no reader can be broken off. */
+  interrupt(steps: Steps): void;
   /** Lets `read` finish only once for a node, so that its refinements do not run again. */
-  once(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
+  once(read: CoreReader, node: LongPart, context: ReadContext): unknown;
   /** Stands in for `core`, the reader of the plan's kind. */
   parts(plan: Plan, core: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown;
   /** Reads plain data in slices of its own, where zod is on the stack and cannot be broken off. It may be `Pending`. */
   data(core: CoreReader, data: unknown, context: ReadContext): unknown;
 }
 
-/** Reads a cell's nested text in slices, or else hands it to `read`, the plan's own reader. */
-export type LongCellReader = (plan: Plan, cell: Cell, context: ReadContext, read: Reader) => unknown;
+/** Reads a tree of cells or parameters in slices. Returns nothing if it is too short to need them. */
+export type LongRowReader = (plan: Plan, row: Node | undefined, context: ReadContext) => Pending | undefined;
 
 const DEFAULT_ISSUES = /* @__PURE__ */ limitOf(NO_OPTIONS, "issues");
 
@@ -66,8 +69,8 @@ export class ReadContext {
   trials: Map<Node, Map<Plan, unknown[]>> | undefined = undefined;
   references: ReferenceTracker | undefined = undefined;
   long: LongNodeReader | undefined = undefined;
-  /** Set where the read can wait, so that a long cell may be `Pending` as if it had an asynchronous check. */
-  readLongCell: LongCellReader | undefined = undefined;
+  /** Set where the read can wait, so that a long row may be `Pending` as if it had an asynchronous check. */
+  readLongRow: LongRowReader | undefined = undefined;
   /** Set where the read can wait, for what zod has to be given whole. */
   runInSlices: SlicedRunner | undefined = undefined;
   /** JSON shows each value's type, so zod could be given the same input. Plain `data` may come from a form or a table. */

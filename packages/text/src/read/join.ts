@@ -19,7 +19,7 @@ export function partPlan(plan: ObjectPlan, without: readonly string[]): Plan {
 
 /** Reads the fields of a `partPlan`. */
 export function readPart(part: Plan, node: ObjectNode, context: ReadContext): unknown {
-  return located(readerOf(part)(node, context), part, node, context);
+  return located(context.readLongRow?.(part, node, context) ?? readerOf(part)(node, context), part, node, context);
 }
 
 /** Runs a separate read, and returns its result as a part: an object with several fields, or with only `key`. */

@@ -6,7 +6,7 @@ import { foldName } from "../plan/names.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
-import { BLANK, Cell, DeferredToken, isLongCell, ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { BLANK, Cell, DeferredToken, ListNode, LONGEST_OF_STEP, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { splitTypeTag } from "./type-tag.js";
 import type { ReadContext } from "./context.js";
 import { foundText } from "./failures.js";
@@ -45,8 +45,8 @@ function follow(path: Path, from: TreePlace, depth: number): TreePlace {
 /** With no depth left, a cell stays its text. So does a long one, which would be parsed again for each issue. */
 function opened({ plans: [plan], node: given }: TreePlace, depth: number): Node | undefined {
   const node = given instanceof DeferredToken ? given.open(plan) : given;
-  const parsed =
-    !isLongCell(node) && node instanceof Cell && node !== BLANK && plan && depth ? parseCell(node, plan, depth) : node;
+  const mayOpen = node instanceof Cell && node !== BLANK && node.text.length <= LONGEST_OF_STEP;
+  const parsed = mayOpen && plan && depth ? parseCell(node, plan, depth) : node;
   if (parsed instanceof ParseFailure) return node;
   const isUnion = plan?.kind === "union" && parsed != null;
   return (isUnion ? splitTypeTag(parsed)?.content : undefined) ?? parsed;

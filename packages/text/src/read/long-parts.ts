@@ -2,11 +2,11 @@
 import { hasProperties, type Properties, setProperty } from "../core/properties.js";
 import type { Steps } from "../core/steps.js";
 import { needsZod } from "../plan/inspect.js";
-import { isDictionary, isList } from "../plan/kinds.js";
+import { isDictionary, isList, isScalar } from "../plan/kinds.js";
 import { indexOfFields, NameIndex } from "../plan/names.js";
 import type { DictionaryPlan, ObjectPlan, Plan } from "../plan/types.js";
-import { LongListNode, type Stretch } from "../tree/long.js";
-import { isLongNode, isTypeKey, type ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
+import { isLongPart, LongListNode, type Stretch } from "../tree/long.js";
+import { isAbsent, isLongNode, isTypeKey, type ListNode, type Node, ObjectNode, textOf } from "../tree/nodes.js";
 import { isDictionaryTag } from "../tree/tags.js";
 import { splitTypeTag } from "./type-tag.js";
 import { Assembly } from "./assembly.js";
@@ -75,7 +75,7 @@ function* readItems(
       const node = scanned ? undefined : parsed().values[at];
       if (scanned && finish) assembly.addRead(index, finish, scanned[at], context, putItem);
       else if (scanned) assembly.add(index, scanned[at], putItem);
-      else if (!isLongNode(node)) assembly.addRead(index, readerAt(index), node, context, putItem);
+      else if (!isLongPart(node)) assembly.addRead(index, readerAt(index), node, context, putItem);
       else assembly.add(index, yield* long.complete(readOf(readerAt(index), node, context), context), putItem);
       if (at % ENTRIES_OF_STEP === 0 && (finish || !scanned)) yield;
     }
@@ -85,7 +85,7 @@ function* readItems(
   return assembly.result();
 }
 
-function readOf(read: Reader, node: Node, context: ReadContext): () => unknown {
+function readOf(read: Reader, node: Node | undefined, context: ReadContext): () => unknown {
   return () => read(node, context);
 }
 
@@ -102,9 +102,8 @@ function* readLongOnes(
 ): Steps {
   const { dropped } = context;
   for (const [at, part] of parts.entries()) {
-    if (!isLongNode(part)) continue;
-    const plan = planAt(at);
-    if (plan) yield* long.complete(readOf(readerOf(plan), part, context), context);
+    const plan = isLongPart(part) ? planAt(at) : undefined;
+    if (plan && !isScalar(plan)) yield* long.complete(readOf(readerOf(plan), part, context), context);
   }
   context.dropped = dropped;
 }
@@ -156,7 +155,9 @@ function* placeKeys(
 
 function* readEntries(plan: DictionaryPlan, node: ObjectNode, { core, context, long }: PartsRead): Steps<unknown> {
   const { keys, values } = node;
-  const oversized = sizeCheckOf(plan)?.(keys.length - Number(isDictionaryTag(keys[0], values[0], plan)));
+  const oversized = sizeCheckOf(plan)?.(
+    values.filter((value) => !isAbsent(value)).length - Number(isDictionaryTag(keys[0], values[0], plan)),
+  );
   if (oversized) return oversized;
   const assembly = new Assembly<Properties | Map<unknown, unknown>>(
     plan.kind === "map" ? new Map() : {},
@@ -188,7 +189,7 @@ function* readDataEntries(node: ObjectNode, readData: Reader, { core, context, l
 function* groupsOf(positions: Iterable<number>, { values }: ObjectNode): Generator<number[]> {
   let group: number[] = [];
   for (const at of positions) {
-    const isAlone = isLongNode(values[at]);
+    const isAlone = isLongPart(values[at]);
     if (group.length >= (isAlone ? 1 : ENTRIES_OF_STEP)) {
       yield group;
       group = [];

@@ -1,18 +1,20 @@
 // Reads a tree with long nodes in steps. The readers are plain functions, so one that comes to a long node is broken
 // off. That node is then read in steps, its result is kept, and the reader is called again, to find it there.
-import { currentMeter } from "../codec/fill-limit.js";
+import { currentMeter, type FillMeter } from "../codec/fill-limit.js";
 import { readInSlices } from "../codec/slices.js";
 import { limitOf } from "../core/options.js";
 import { outcomeOf, type Steps } from "../core/steps.js";
+import { TimeSlice } from "../core/time-slice.js";
 import { isList } from "../plan/kinds.js";
 import { slicedRunner } from "../plan/sliced-run.js";
 import type { ListPlan, Plan } from "../plan/types.js";
-import { LongListNode } from "../tree/long.js";
+import { LongListNode, type LongPart } from "../tree/long.js";
 import { isLongNode, type ListNode, type Node, type ObjectNode } from "../tree/nodes.js";
-import { type CoreReader, type LongNodeReader, type ReadContext, resultOfRead } from "./context.js";
+import { type CoreReader, type LongNodeReader, type ReadContext, type Reader, resultOfRead } from "./context.js";
 import { longTreeOfData } from "./long-data.js";
 import { itemsOf, partsInSteps } from "./long-parts.js";
 import { readerOf } from "./reader.js";
+import { Pending, promised, whenSettled } from "./result.js";
 import { readTree } from "./root.js";
 import { isReadByRow, RowReader } from "./rows.js";
 
@@ -23,10 +25,8 @@ export function* readTreeInSteps(
   context: ReadContext,
   line?: number,
 ): Steps<unknown> {
-  const long = (context.long = new LongNodes());
+  const long = beginLongRead(context);
   const { options } = context;
-  // A `$ref` has to find its value finished.
-  if (!context.references) context.runInSlices = slicedRunner(context.maxIssues);
   if (
     node instanceof LongListNode &&
     isList(plan) &&
@@ -56,11 +56,34 @@ function* readByRow(plan: ListPlan, list: LongListNode, context: ReadContext, lo
   return reader.finish(plan);
 }
 
+/** Returns the result of a reader, and throws for no issue. */
+export function readNodeInSteps(read: Reader, node: Node | undefined, context: ReadContext): Steps<unknown> {
+  return beginLongRead(context).complete(() => read(node, context), context);
+}
+
+/** Runs the read of one part in slices of its own. It begins in a later turn, since there may be many such parts. */
+export function readInLaterTurns(steps: Steps<unknown>, { options }: ReadContext): Pending {
+  const meter = currentMeter(options);
+  return new Pending(new TimeSlice().next().then(() => promised(readNow(steps, meter))));
+}
+
+function readNow(steps: Steps<unknown>, meter: FillMeter): unknown {
+  // Steps that have waited may end in a result that is pending itself.
+  return whenSettled(
+    resultOfRead(() => readInSlices(steps, meter)),
+    (settled) => settled,
+  );
+}
+
 function* readData(core: CoreReader, data: unknown, context: ReadContext): Steps<unknown> {
-  const long = (context.long = new LongNodes());
   context.trials = undefined;
-  const tree = (yield* longTreeOfData(data, context.depth)) as Exclude<Node, null>;
-  return yield* long.complete(() => core(tree, context), context);
+  return yield* readNodeInSteps(core as Reader, yield* longTreeOfData(data, context.depth), context);
+}
+
+function beginLongRead(context: ReadContext): LongNodes {
+  // A `$ref` has to find its value finished.
+  if (!context.references) context.runInSlices = slicedRunner(context.maxIssues);
+  return (context.long = new LongNodes());
 }
 
 /** Not an `Error`, which would take a stack trace. */
@@ -76,7 +99,7 @@ interface KeptResult {
 }
 
 class LongNodes implements LongNodeReader {
-  readonly #kept = new WeakMap<ListNode | ObjectNode, KeptResult[]>();
+  readonly #kept = new WeakMap<LongPart, KeptResult[]>();
   /** False in what runs after a promise, where nothing would catch an interruption. */
   #mayInterrupt = false;
 
@@ -101,7 +124,7 @@ class LongNodes implements LongNodeReader {
     }
   }
 
-  once(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): unknown {
+  once(read: CoreReader, node: LongPart, context: ReadContext): unknown {
     const kept = this.#find(read, node, context);
     if (kept) return kept.result;
     const keep = this.#keeper(read, node, context);
@@ -116,22 +139,26 @@ class LongNodes implements LongNodeReader {
     const keep = this.#keeper(core, node, context);
     // A union around this node would remember its trials of every small part.
     context.trials = undefined;
+    return this.interrupt(andKeep(steps, keep));
+  }
+
+  interrupt(steps: Steps): void {
     // oxlint-disable-next-line typescript/only-throw-error
-    throw new Interruption(andKeep(steps, keep));
+    if (this.#mayInterrupt) throw new Interruption(steps);
   }
 
   data(core: CoreReader, data: unknown, context: ReadContext): unknown {
-    return resultOfRead(() => readInSlices(readData(core, data, context.fork()), currentMeter(context.options)));
+    return readNow(readData(core, data, context.fork()), currentMeter(context.options));
   }
 
-  #find(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): KeptResult | undefined {
+  #find(read: CoreReader, node: LongPart, context: ReadContext): KeptResult | undefined {
     const manner = mannerOf(context);
     const kept = this.#kept.get(node)?.find((each) => each.read === read && each.manner === manner);
     context.dropped += kept?.dropped ?? 0;
     return kept;
   }
 
-  #keeper(read: CoreReader, node: ListNode | ObjectNode, context: ReadContext): (result: unknown) => unknown {
+  #keeper(read: CoreReader, node: LongPart, context: ReadContext): (result: unknown) => unknown {
     const [manner, before] = [mannerOf(context), context.dropped];
     return (result) => {
       const kept = { read, manner, result, dropped: context.dropped - before };

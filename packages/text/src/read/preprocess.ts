@@ -5,6 +5,7 @@ import type { CoreSupplier } from "../plan/run.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
+import { isLongPart, isLongString, LongCell } from "../tree/long.js";
 import { Cell, DeferredToken, isLongNode, type Node, ObjectNode, type Token, ValueToken } from "../tree/nodes.js";
 import { treeOfData } from "../tree/plain.js";
 import { untypedScalar } from "../tree/untyped.js";
@@ -19,8 +20,10 @@ export function preprocessReader(plan: Plan, readCore: CoreReader): CoreReader {
   // Long nodes are kept by their reader, and a function that changes its input must not share it with another.
   const readOwnInput: CoreReader = (node, context) => readInput(node, context);
 
-  return (node, outer) => {
-    const long = isLongNode(node) ? outer.long : undefined;
+  return (given, outer) => {
+    const opened = given instanceof LongCell ? openedIfNested(given, plan, outer) : given;
+    const node = opened instanceof ParseFailure || !isLongNode(opened) ? given : opened;
+    const long = isLongPart(node) || isLongString(node) ? outer.long : undefined;
     const input =
       long && isLongNode(node) ? long.parts(plainDataPlan(), readOwnInput, node, outer) : inputIn(node, plan, outer);
     if (input instanceof Failure || outer.purpose !== "output") return input;
@@ -28,11 +31,11 @@ export function preprocessReader(plan: Plan, readCore: CoreReader): CoreReader {
     run ??= preprocessingRunner(plan);
     const supplyCore: CoreSupplier = (payload) => {
       if (takesAnything) return;
-      if (long) return supplyResult(payload, long.data(readCore, payload.value, context));
       // The text may say more than the value does, such as all the digits of a decimal.
       const isUnchanged = payload.value === input && typeof input !== "object";
-      const tree = isUnchanged ? node : (treeOfData(payload.value, context.depth) as Exclude<Node, null>);
-      return supplyResult(payload, readCore(tree, context));
+      const data = isUnchanged ? node : payload.value;
+      if (long) return supplyResult(payload, long.data(readCore, data, context));
+      return supplyResult(payload, readCore(treeOfData(data, context.depth) as Exclude<Node, null>, context));
     };
     return resultOfZod(run(input, supplyCore, context.runInSlices));
   };
@@ -40,9 +43,13 @@ export function preprocessReader(plan: Plan, readCore: CoreReader): CoreReader {
 
 /** The value that a node would be to a program that knew no schema, as the input of `z.preprocess` or `z.coerce`. */
 export function inputIn(node: Exclude<Node, null>, plan: Plan, context: ReadContext): unknown {
-  const parsed = node instanceof Cell && /^[[{]/.test(node.text) ? parseCell(node, plan, context.depth - 1) : node;
+  const parsed = node instanceof Cell ? openedIfNested(node, plan, context) : node;
   const opened = parsed instanceof ObjectNode ? withOpenFields(parsed) : parsed;
   return readInput(opened instanceof ParseFailure ? node : opened, context);
+}
+
+function openedIfNested(cell: Cell, plan: Plan, { depth }: ReadContext): Node | ParseFailure {
+  return /^[[{]/.test(cell.text) ? parseCell(cell, plan, depth - 1) : cell;
 }
 
 /** A cell or a parameter is text. So is anything inside one that would not be written out again as it came. */

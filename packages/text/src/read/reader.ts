@@ -6,12 +6,12 @@ import { isList, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { ParseFailure } from "../scalars/parse-failure.js";
 import { parseCell } from "../tree/cell.js";
+import { isLongPart } from "../tree/long.js";
 import {
   BLANK,
   Cell,
   DeferredToken,
   InvalidToken,
-  isLongCell,
   isLongNode,
   ListNode,
   type Node,
@@ -33,17 +33,13 @@ import { unionReader } from "./union.js";
 
 export const readerOf: ReaderOf = /* @__PURE__ */ cachedRecursive((plan: Plan): Reader => {
   if (plan.schema === RAW_TREE) return (node) => node;
-  const { intersection, catches, preprocess } = plan.zodParts;
+  const { intersection, catches } = plan.zodParts;
   const readShape = containerReader(plan, coreReader(plan));
   const core = intersection ? intersectionReader(intersection, readShape) : readShape;
   const read = valueReader(plan, catches && plan.kind !== "union" ? strictInJson(core) : core);
   if (isScalar(plan)) return read;
-  return (node, context) => {
-    if (context.long && isLongNode(node)) return context.long.once(read, node, context);
-    // A union's trial needs its verdict at once.
-    const readLongCell = context.trials || context.strict || preprocess ? undefined : context.readLongCell;
-    return readLongCell && isLongCell(node) ? readLongCell(plan, node as Cell, context, read) : read(node, context);
-  };
+  return (node, context) =>
+    context.long && isLongPart(node) ? context.long.once(read, node, context) : read(node, context);
 });
 
 function coreReader(plan: Plan): CoreReader {

@@ -26,6 +26,9 @@ function readRoot(plan: Plan, node: Node | undefined, context: ReadContext, line
       return reader.finish(plan);
     }
   }
-  const result = node === undefined ? readEmpty(plan, "nothing", context) : readerOf(plan)(node, context);
+  const result =
+    node === undefined
+      ? readEmpty(plan, "nothing", context)
+      : (context.readLongRow?.(plan, node, context) ?? readerOf(plan)(node, context));
   return context.valueOrThrow(result instanceof Incomplete ? located(result, plan, node, context, line) : result);
 }

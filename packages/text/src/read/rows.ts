@@ -62,7 +62,8 @@ export class RowReader {
     readonly context: ReadContext,
     readonly isList = true,
   ) {
-    this.#read = readerOf(plan);
+    const read = readerOf(plan);
+    this.#read = (node, context) => context.readLongRow?.(plan, node, context) ?? read(node, context);
     this.#finishScanned = needsZod(plan) ? scannedFinisherOf(plan) : undefined;
     this.#fillsOfScanned = context.source === "text" ? mostFillsOf(plan) : 0;
     this.#limit = isList ? limitOf(context.options, "rows") : 1;

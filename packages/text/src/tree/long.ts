@@ -1,6 +1,6 @@
 // The tree of a long text. Its long lists stay text, in stretches that are parsed as they are read.
 import type { Plan } from "../plan/types.js";
-import { ListNode, LONGEST_OF_STEP, type Node, type NodePart } from "./nodes.js";
+import { Cell, isLongNode, ListNode, LONGEST_OF_STEP, type Node, type NodePart, type ObjectNode } from "./nodes.js";
 
 /** A few items of a long list, or one that is long itself. */
 export interface Stretch {
@@ -51,6 +51,16 @@ export function stretchOfLongItem(item: Node, line: number): Stretch {
   const list = new ListNode([item]);
   list.lines = [line];
   return { count: 1, parse: () => list };
+}
+
+/** A cell whose nested text opens to a long node. */
+export class LongCell extends Cell {}
+
+export type LongPart = ListNode | ObjectNode | LongCell;
+
+/** Whether the reader of a node may be broken off. */
+export function isLongPart(node: Node | undefined): node is LongPart {
+  return isLongNode(node) || node instanceof LongCell;
 }
 
 export function isLongString(node: Node | undefined): node is string {

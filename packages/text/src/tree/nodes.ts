@@ -61,10 +61,6 @@ export class Cell {
 /** A cell or row that is longer than this may take more than one step to read. */
 export const LONGEST_OF_STEP = 64 * 1024;
 
-export function isLongCell(node: Node | undefined): boolean {
-  return node instanceof Cell && node.text.length > LONGEST_OF_STEP;
-}
-
 /** An empty cell or parameter: absent, or empty where text or a list is required. */
 export const BLANK: Cell = /* @__PURE__ */ new Cell("", () => null);
 

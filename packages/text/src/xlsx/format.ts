@@ -1,7 +1,7 @@
 import { type Coder, defineFormat } from "../codec/coder.js";
 import type { Format, Output, RowSource, Schema, TextSource, Writable } from "../core/format.js";
 import { assertNoReferences, limitOf, NO_OPTIONS, rowDepth } from "../core/options.js";
-import { readLongCell } from "../jsv/long-cell.js";
+import { readLongRow } from "../jsv/long-row.js";
 import { cellSyntaxOf } from "../jsv/syntax.js";
 import { isList } from "../plan/kinds.js";
 import { planOf } from "../plan/plan.js";
@@ -37,7 +37,7 @@ function xlsxCoder(whole: Plan, options: XlsxOptions): Coder {
           reader,
           feed: (input) => file.readWhole(input),
           feedInSteps(input) {
-            reader.context.readLongCell = readLongCell;
+            reader.context.readLongRow = readLongRow;
             return file.readInSteps(input);
           },
           finish: () => (isList(plan) ? reader.finish(plan) : onlyRow(reader, table.head)),
@@ -88,7 +88,7 @@ export function readXlsx<S extends Schema>(
 ): XlsxRowStream<Output<S>> {
   assertNoReferences("xlsx", options);
   const reader = new RowReader(planOf(row), new ReadContext(options, undefined, rowDepth(options)));
-  reader.context.readLongCell = readLongCell;
+  reader.context.readLongRow = readLongRow;
   return new XlsxRows(new SheetTable(reader, options), source);
 }
 
