@@ -83,9 +83,9 @@ export class NestedWriter {
         "[",
         "]",
         `for (let index = 0; index < value.length; index++) {
+          ${emitConstant(",")}
           ${emitLoad(this.code, item, "value[index]")}
           if (x == null) { ${nothing} } else { ${this.#write(item)} }
-          ${emitConstant(",")}
         }`,
       )}`;
   }
@@ -96,24 +96,23 @@ export class NestedWriter {
       const { plan } = field;
       const name = names[index] as string;
       const key = emitConstant(
-        `${this.syntax.quotesText ? JSON.stringify(name) : this.#escaped(this.syntax.print(name))}:`,
+        `,${this.syntax.quotesText ? JSON.stringify(name) : this.#escaped(this.syntax.print(name))}:`,
       );
-      const nothing = emitEmptyField(plan, this.options, `${key} ${this.#null()} ${emitConstant(",")}`);
+      const nothing = emitEmptyField(plan, this.options, `${key} ${this.#null()}`);
       return `${emitLoad(this.code, plan, emitField(this.code, field))}
-        if (x == null) { ${nothing} } else { ${key} ${this.#write(plan)} ${emitConstant(",")} }`;
+        if (x == null) { ${nothing} } else { ${key} ${this.#write(plan)} }`;
     });
     return `if (!(${HAS_PROPERTIES})) return false; ${this.#between("{", "}", members.join("\n"))}`;
   }
 
-  /** Every part is followed by a comma, and the closing bracket takes the place of the last. */
+  /** Every part begins with a comma, and the opening bracket takes the place of the first. */
   #between(open: string, close: string, parts: string): string {
     return `if (depth < 1) return false;
       ${WRITE_PRELUDE}
-      ${emitConstant(open)}
       const first = at;
       ${parts}
-      if (at > first) at--;
-      ${emitConstant(close)}
+      if (at > first) ${emitConstant(close)} else ${emitConstant(open + close)}
+      view.setUint8(first, ${open.charCodeAt(0)});
       output.at = at;
       return true;`;
   }
