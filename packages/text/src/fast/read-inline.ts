@@ -25,7 +25,8 @@ export function emitScanCall(v: string, scan: string): string {
 }
 
 const SIGN = `if (b[at] === ${MINUS}) at++; from = at;`;
-const IS_WHOLE = `at > from && (b[from] !== ${ZERO} || at === from + 1)`;
+// Without a comparison that only a zero reaches, since its first run would undo the optimisation.
+const IS_WHOLE = `at > from && at - from <= (b[from] === ${ZERO} ? 1 : ${SAFE_DIGITS})`;
 
 function emitDigits(v: string): string {
   return `for (; (digit = b[at] - ${ZERO}) >>> 0 < 10; at++) ${v} = ${v} * 10 + digit;`;
@@ -33,7 +34,7 @@ function emitDigits(v: string): string {
 
 export function emitInteger(v: string): string {
   return `${SIGN} ${v} = 0; ${emitDigits(v)}
-    if (!(${IS_WHOLE} && at - from <= ${SAFE_DIGITS})) ${v} = undefined; else if (from > start) ${v} = -${v};`;
+    if (!(${IS_WHOLE})) ${v} = undefined; else if (from > start) ${v} = -${v};`;
 }
 
 /** Exponents and long numbers are left to the scanner. */
