@@ -1,14 +1,15 @@
 // The variant of a large value is found from the first parts of its collections, so that it need not be written whole first.
 import { cached } from "../core/cache.js";
 import { TextError } from "../core/errors.js";
-import { reachablePlans } from "../plan/inspect.js";
+import { getProperty } from "../core/properties.js";
+import { interceptsInput, reachablePlans } from "../plan/inspect.js";
 import { isDictionary } from "../plan/kinds.js";
 import { foldName } from "../plan/names.js";
-import type { Plan, UnionPlan, Variant } from "../plan/types.js";
+import type { Field, ObjectPlan, Plan, UnionPlan, Variant } from "../plan/types.js";
 import { exceedsStep } from "../plan/weight.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
-import { ListNode, type ObjectNode, VALUE_KEY } from "../tree/nodes.js";
+import { ListNode, type Node, type ObjectNode, VALUE_KEY } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext, WriterOf } from "./context.js";
 import { TYPE_KEYS } from "./deferred.js";
 import { readBackContext } from "./read-back.js";
@@ -53,6 +54,11 @@ function namesIn(plan: Plan): string[] {
   return isDictionary(plan) ? plan.requiredKeys.map(String) : [];
 }
 
+/** Whether a value has to be known by a sample. With references, the sample would be kept as the value's tree. */
+export function needsSample(plan: UnionPlan, value: unknown, { deferrer, shared }: WriteContext): boolean {
+  return deferrer !== undefined && !(deferrer instanceof Sampler) && !shared && exceedsStep(value, plan);
+}
+
 /** The one variant that a large value can be written as and read as, if a sample rules out all the others. */
 export function onlyVariantOf(
   plan: UnionPlan,
@@ -61,16 +67,44 @@ export function onlyVariantOf(
   context: WriteContext,
   writerOf: WriterOf,
 ): Variant | undefined {
-  // With references, the sample would be kept as the value's tree.
-  if (context.shared) return undefined;
-  if (!context.deferrer || context.deferrer instanceof Sampler || !exceedsStep(value, plan)) return undefined;
   const [only, another] = candidates
     .map((variant) => ({ variant, sample: context.attempt(writerOf(variant.plan), value, "Invalid", samplerOf(plan)) }))
     .filter(({ sample }) => !(sample instanceof TextError));
   const sample = only?.sample;
   if (another || !sample || sample instanceof TextError) return undefined;
-  // By types alone, since a sample may be too short for a check that the whole passes.
+  return rivalsOf(only.variant, plan, sample, context).length ? undefined : only.variant;
+}
+
+/**
+ * A sample of an object as one variant, if its large fields have no say in the choice: each other variant that it
+ * could be either lacks them, or has them with the same schema.
+ */
+export function decisiveSampleOf(
+  variant: Variant,
+  plan: UnionPlan,
+  value: unknown,
+  context: WriteContext,
+  writerOf: WriterOf,
+): Node | undefined {
+  const own = variant.plan;
+  if (!hasOnlyFields(own)) return undefined;
+  const sample = context.attempt(writerOf(own), value, "Invalid", samplerOf(plan));
+  if (!sample || sample instanceof TextError) return undefined;
+  const large = own.fields.filter((field) => exceedsStep(getProperty(value as object, field.key), field.plan));
+  const agrees = (field: Field): boolean =>
+    large.every(({ name, plan }) => plan === field.plan || foldName(name) !== foldName(field.name));
+  const rivals = rivalsOf(variant, plan, sample, context);
+  return rivals.every(({ plan }) => hasOnlyFields(plan) && plan.fields.every(agrees)) ? sample : undefined;
+}
+
+/** By types alone, since a sample may be too short for a check that the whole passes. */
+function rivalsOf(variant: Variant, { variants }: UnionPlan, sample: Node, context: WriteContext): Variant[] {
   const couldBe = ({ plan }: Variant) =>
     !(readerOf(plan)(sample, readBackContext(context).fork("input")) instanceof Failure);
-  return plan.variants.some((other) => other !== only.variant && couldBe(other)) ? undefined : only.variant;
+  return variants.filter((other) => other !== variant && couldBe(other));
+}
+
+/** Whether it is an object with no rule or conversion that could look at a whole list. */
+function hasOnlyFields(plan: Plan): plan is ObjectPlan {
+  return plan.kind === "object" && !plan.rest && !plan.refined && !interceptsInput(plan);
 }

@@ -17,7 +17,7 @@ import { addTypeTag } from "../tree/tags.js";
 import { closestVariants, distanceFromPlan } from "./closest-variant.js";
 import type { CoreWriter, WriteContext, WriterOf } from "./context.js";
 import { readBackContext } from "./read-back.js";
-import { onlyVariantOf, Sampler } from "./sample.js";
+import { decisiveSampleOf, needsSample, onlyVariantOf, Sampler } from "./sample.js";
 
 export function unionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
   return plan.discriminator === undefined ? plainUnionWriter(plan, writerOf) : discriminatedWriter(plan, writerOf);
@@ -53,7 +53,14 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     const { loose, deferrer } = context;
     context.loose = true;
     const isUncontested = closest.length === 1 && !contested.has(closest[0] as Variant);
-    const certain = isUncontested ? closest[0] : onlyVariantOf(plan, closest, value, context, writerOf);
+    const isSampled = !isUncontested && needsSample(plan, value, context);
+    const only = isSampled ? onlyVariantOf(plan, closest, value, context, writerOf) : undefined;
+    const bySample = isSampled && !only && closest[0] ? writeBySample(closest[0], value, context) : undefined;
+    if (bySample) {
+      context.loose = loose;
+      return bySample;
+    }
+    const certain = isUncontested ? closest[0] : only;
     const candidates = certain && !isUncontested ? [certain] : closest;
     let fallback: Node | TextError | undefined;
     for (const [index, variant] of candidates.entries()) {
@@ -85,6 +92,17 @@ function plainUnionWriter(plan: UnionPlan, writerOf: WriterOf): CoreWriter {
     if (fallback instanceof TextError) throw fallback;
     return fallback;
   };
+
+  /** Writes a large object as its closest variant, if a sample shows that the whole would be. */
+  function writeBySample(variant: Variant, value: unknown, context: WriteContext): Node | undefined {
+    const sample = decisiveSampleOf(variant, plan, value, context, writerOf);
+    if (!sample) return undefined;
+    const isTagged = needsTag(variant, sample, contested.has(variant), context);
+    const named = (node: Node): Node => (isTagged ? addTypeTag(node, variant) : node);
+    if (!passesChecks(variant, named(sample), isTagged || isFinal(variant, value, context), context)) return undefined;
+    const node = context.attempt(writerOf(variant.plan), value, "Invalid", context.deferrer?.provisional);
+    return !node || node instanceof TextError ? undefined : named(node);
+  }
 
   function needsTag(variant: Variant, node: Node, isContested: boolean, context: WriteContext): boolean {
     if (context.options.excludeTypeInfo) return false;
