@@ -86,6 +86,18 @@ describe("the HTML format", () => {
     expect(text).toContain("first 5,000 rows of 5,001");
   });
 
+  test("shows a large response whole, with its long texts escaped", async () => {
+    const about = `${"😀<".repeat(100_000)}x${"😀".repeat(100_000)}`;
+    const groups = Array.from({ length: 30 }, () => Array.from({ length: 1000 }, (_, n) => ({ n })));
+    const schema = z.object({ about: z.string(), groups: z.array(z.array(z.object({ n: z.int() }))) });
+    const { page } = await browse(
+      serving(schema, () => ({ about, groups })),
+      "/it",
+    );
+    expect(page.includes(about.replaceAll("<", "&#60;"))).toBe(true);
+    expect(page.match(/<td class="number">/g)).toHaveLength(30_000);
+  });
+
   test("makes no table of rows that have nothing in common", async () => {
     const rows = Array.from({ length: 1000 }, (_, n) => ({ [`key${n}`]: n }));
     const { page } = await browse(

@@ -64,6 +64,7 @@ function* chunksOf(content: HtmlContent): Generator<string> {
     if (inner.at >= inner.values.length) open.pop();
     let value = inner.values[inner.at++];
     while (typeof value === "function") value = value();
+    if (typeof value === "string" && value.length > 2 * CHUNK_LENGTH) value = halvesOf(value);
     if (value instanceof TrustedHtml) open.push({ texts: value.texts, values: value.values, at: 0 });
     else if (typeof value === "object") open.push({ texts: [], values: value, at: 0 });
     else if (value !== false && value !== undefined) chunk += escaped(String(value));
@@ -72,6 +73,13 @@ function* chunksOf(content: HtmlContent): Generator<string> {
     chunk = "";
   }
   yield chunk;
+}
+
+function halvesOf(text: string): string[] {
+  const middle = text.length >> 1;
+  // A chunk must not end in the middle of a character.
+  const cut = (text.codePointAt(middle - 1) as number) > 0xffff ? middle + 1 : middle;
+  return [text.slice(0, cut), text.slice(cut)];
 }
 
 function escaped(text: string): string {

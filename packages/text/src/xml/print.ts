@@ -12,6 +12,7 @@ import { variantNamed } from "../plan/type-names.js";
 import { planOf } from "../plan/plan.js";
 import type { ObjectPlan, Plan, Variant } from "../plan/types.js";
 import type { PartGroup } from "../plan/weight.js";
+import { isLongString, piecesOfText } from "../tree/long.js";
 import { ListNode, type Node, ObjectNode, Token, TYPE_KEY, textOf, VALUE_KEY } from "../tree/nodes.js";
 import type { DeferredCollection, DeferredCollections } from "../write/deferred.js";
 import { contentWriter } from "./fast/write.js";
@@ -50,12 +51,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
-/** Holds the place of a deferred collection's elements. No text can spell it. */
+/** These hold the places of a deferred collection's elements, and of a long text. No text can spell them. */
 const GAP = "<\0>";
+const TEXT_GAP = "<\0";
+// oxlint-disable-next-line no-control-regex
+const ANY_GAP = /<\0>?/;
+const SPECIAL_IN_TEXT = /[&<>\r]/g;
 
-/** A deferred collection, and the printer's state at its place. */
+/** What has been left out, and the printer's state at its place. */
 interface Gap {
-  readonly collection: DeferredCollection;
+  readonly content: DeferredCollection | string;
   readonly margin: string;
   readonly path: Path;
 }
@@ -142,24 +147,33 @@ class XmlPrinter {
     return true;
   }
 
-  /** Writes text that has just been printed, and the collections that go in its gaps. */
+  /** Writes text that has just been printed, and what goes in its gaps. */
   *fillGaps(text: string, output: OutputBuffer): Steps {
     const gaps = this.#gaps.splice(0);
-    for (const [at, before] of (gaps.length ? text.split(GAP) : [text]).entries()) {
+    for (const [at, before] of (gaps.length ? text.split(ANY_GAP) : [text]).entries()) {
       output.text(before);
       const gap = gaps[at];
-      for (const group of gap?.collection.groups() ?? []) {
-        const { collection, margin, path } = gap as Gap;
-        [this.#margin, this.#path] = [margin, [...path]];
-        if (!this.#groupByFastLane(collection, group, output)) {
-          const node = collection.treeOf(group);
-          yield* this.fillGaps(
-            node instanceof ListNode ? this.#items(node, group.start) : this.#members(node, 0),
-            output,
-          );
-        }
+      if (gap) yield* this.#fillGap(gap, output);
+    }
+  }
+
+  *#fillGap({ content, margin, path }: Gap, output: OutputBuffer): Steps {
+    if (typeof content === "string") {
+      this.#path = [...path];
+      for (const piece of piecesOfText(content)) {
+        output.text(this.#escape(piece, SPECIAL_IN_TEXT));
         yield;
       }
+      return;
+    }
+    for (const group of content.groups()) {
+      [this.#margin, this.#path] = [margin, [...path]];
+      if (!this.#groupByFastLane(content, group, output)) {
+        const node = content.treeOf(group);
+        const text = node instanceof ListNode ? this.#items(node, group.start) : this.#members(node, 0);
+        yield* this.fillGaps(text, output);
+      }
+      yield;
     }
   }
 
@@ -174,10 +188,10 @@ class XmlPrinter {
     return false;
   }
 
-  #gapFor(node: ListNode | ObjectNode): string | undefined {
-    const collection = this.deferred?.of(node);
-    if (collection) this.#gaps.push({ collection, margin: this.#margin, path: [...this.#path] });
-    return collection && GAP;
+  #gapFor(node: Node): string | undefined {
+    const content = this.deferred && (isLongString(node) ? node : this.deferred.of(node));
+    if (content) this.#gaps.push({ content, margin: this.#margin, path: [...this.#path] });
+    return content && (typeof content === "string" ? TEXT_GAP : GAP);
   }
 
   #element(name: string, content: ElementContent): string {
@@ -212,7 +226,8 @@ class XmlPrinter {
   #content(node: Node, declared: Plan | undefined): ElementContent {
     if (node === null) return { inner: null };
     if (!(node instanceof ListNode || node instanceof ObjectNode)) {
-      return { type: this.#scalarType(node, declared), inner: this.#escape(textOf(node) ?? "", /[&<>\r]/g) };
+      const type = this.#scalarType(node, declared);
+      return { type, inner: this.#gapFor(node) ?? this.#escape(textOf(node) ?? "", SPECIAL_IN_TEXT) };
     }
     if (node instanceof ObjectNode && node.keys[0] === TYPE_KEY && !node.plans?.[0])
       return this.#tagged(node, declared);
