@@ -47,6 +47,8 @@ const NAMES = ["plain", 'a "quote", [a] {b}: c', "größer 😀", "back\\slash",
 const rowsOf = (count) =>
   listOf(count, (id) => ({ id, name: NAMES[id % NAMES.length], tags: id % 3 ? ["x", "y,z"] : [] }));
 const rows = rowsOf(1500);
+/** A union is weighed by its values alone, so it takes more rows to be large. */
+const many = rowsOf(5000);
 const keyed = (count, make) => Object.fromEntries(listOf(count, (at) => [`key${at}`, make(at)]));
 
 const SHAPES = {
@@ -101,17 +103,36 @@ const SHAPES = {
     z.object({ it: z.union([z.array(Row.partial()).min(100), z.array(Row.extend({ name: z.string().optional() }))]) }),
     { it: rows },
   ],
+  "variants that share a list": [
+    z.union([z.object({ rows: Rows }), z.object({ rows: Rows, id: z.int() })]),
+    { rows: many, id: 1 },
+  ],
+  "variants that only a tag tells apart": [
+    z.object({ it: z.union([z.object({ rows: Rows, at: z.date() }), z.object({ rows: Rows, at: z.string() })]) }),
+    { it: { rows: many, at: "2024-05-06T07:08:09.000Z" } },
+  ],
+  "variants that a check beside the list tells apart": [
+    z.union([
+      z.object({ rows: Rows, id: z.int().max(0) }),
+      z.object({ rows: Rows, id: z.int(), n: z.int().optional() }),
+    ]),
+    { rows: many, id: 1 },
+  ],
+  "a variant that takes any object": [
+    z.union([z.object({ error: z.string().optional() }), z.object({ rows: Rows.min(100) })]),
+    { rows: many },
+  ],
   "a record in a union": [
     z.union([z.object({ error: z.string() }), z.object({ it: z.record(z.string(), Row) })]),
-    { it: keyed(1500, (at) => rows[at]) },
+    { it: keyed(5000, (at) => many[at]) },
   ],
   "a record that only a late key makes an object too": [
     z.object({ it: z.union([z.looseObject({ key1400: Row }), z.map(z.string(), Row)]) }),
-    { it: new Map(Object.entries(keyed(1500, (at) => rows[at]))) },
+    { it: new Map(Object.entries(keyed(5000, (at) => many[at]))) },
   ],
   "a record with a late __type, in a union": [
     z.object({ it: z.union([z.int(), z.record(z.string(), Row)]) }),
-    { it: { ...keyed(1500, (at) => rows[at]), __type: rows[0] } },
+    { it: { ...keyed(5000, (at) => many[at]), __type: rows[0] } },
   ],
   "many lists that are not long": [z.object(keyed(30, () => Rows)), keyed(30, () => rowsOf(50))],
   "long texts": [z.array(z.string()), ["x".repeat(1_300_000), `${"x".repeat(65_535)}${'😀"<'.repeat(400_000)}`]],
@@ -190,6 +211,22 @@ test.each([
   const codec = json.codec(z.object({ list }), options);
   const value = { list: [...(options.sentAs ? rows.map((row) => [row]) : rows), 7] };
   expect(textOf(await encodeInSlices(codec, value)) === textOf(codec.encode(value))).toBe(true);
+});
+
+test("a late item that rules a variant out is written as in one go", async () => {
+  const codec = json.codec(z.union([z.object({}), z.object({ rows: Rows })]));
+  expect(textOf(await encodeInSlices(codec, { rows: [...many, 7] }))).toBe("{}");
+  expect(textOf(codec.encode({ rows: [...many, 7] }))).toBe("{}");
+});
+
+test.each([
+  ["escapes", String.raw`\"\\\u00e9\n😀`, '"\\é\n😀'],
+  ["an escape that only ServiceStack writes", String.raw`\x41`, "A"],
+])("a long text of JSON with %s is read, and its end is found", (_, spelling, text) => {
+  const codec = json.codec(z.array(z.string()), { generateCode: false });
+  expect(codec.decode(`["${spelling.repeat(5000)}","b"]`)).toEqual([text.repeat(5000), "b"]);
+  expect(() => codec.decode(`["${spelling.repeat(5000)}\\q"]`)).toThrow("an escape sequence");
+  expect(() => codec.decode(`["${spelling.repeat(5000)}`)).toThrow("a closing quote");
 });
 
 test.each([
@@ -399,7 +436,7 @@ const LARGE_ROWS = {
   "too many cells": [z.record(z.string(), z.int()), keyed(25_000, (at) => at)],
   "too many items": [Rows, rowsOf(10_001)],
   "a row that is a list": [Rows, rows],
-  "a row that is a union": [z.union([z.object({ error: z.string() }), z.object({ rows: Rows })]), { rows }],
+  "a row that is a union": [z.union([z.object({ error: z.string() }), z.object({ rows: Rows })]), { rows: many }],
   "plain data": [z.unknown(), { rows: rowsOf(5000) }],
   "a list under a catch": [z.object({ rows: Rows.catch([]) }), { rows: [...rows, 7] }],
   "an item that does not fit": [z.object({ id: z.int(), rows: Rows }), { id: 1, rows: [...rows, { id: "x" }] }],

@@ -58,7 +58,10 @@ export function checkValueCount(count: number, options: TextOptions): void {
 
 /** What a cell's nested text counts for. */
 export function nestedValuesOf(text: string): number {
-  return countValues(text, 0, text.length, NESTED_WEIGHTS);
+  // Several times quicker than `countValues`, and a long cell is counted in one go.
+  let count = 0;
+  for (let at = 0; at < text.length; at++) count += NESTED_WEIGHTS[Math.min(text.charCodeAt(at), 127)] as number;
+  return count;
 }
 
 function countValues(text: string | Uint8Array, start: number, end: number, weights: ValueWeights): number {

@@ -66,11 +66,28 @@ class JsonParser {
   #string(): string {
     this.#at++;
     let value = this.#plainRun();
-    // Made in batches, since a string that is added to piece by piece takes 32 bytes for each.
-    for (let codes = this.#codes(); codes.length; codes = this.#codes()) value += String.fromCharCode(...codes);
+    const first = this.#codes();
+    if (first.length) value += String.fromCharCode(...first);
+    if (first.length === PIECES) value += this.#restOfLongString();
     if (this.#text[this.#at] !== '"') this.#fail("a closing quote");
     this.#at++;
     return value;
+  }
+
+  #restOfLongString(): string {
+    const text = this.#text;
+    let end = this.#at;
+    for (let code; end < text.length && (code = text.charCodeAt(end)) !== QUOTE; ) end += code === BACKSLASH ? 2 : 1;
+    try {
+      const rest = JSON.parse(`"${text.slice(this.#at, end + 1)}`) as string;
+      this.#at = end;
+      return rest;
+    } catch {
+      // It has a `\x` escape, or a fault to be found. A string that is added to piece by piece takes 32 bytes for each.
+      let rest = "";
+      for (let codes = this.#codes(); codes.length; codes = this.#codes()) rest += String.fromCharCode(...codes);
+      return rest;
+    }
   }
 
   /** The next characters of a string, with their escapes read. */
