@@ -1,9 +1,10 @@
 // The largest and the costliest bodies that the default limits let in, each sent to a fresh host with a bounded heap.
-import { toCsv } from "@aerogram/text";
+import { csv, toCsv } from "@aerogram/text";
 import { request } from "undici";
 import { startHost } from "./child.js";
 import { customersOf, Order } from "./messages.js";
 import { ORDINARY } from "./ordinary.js";
+import { placed } from "./placements.js";
 import { type Faults, MiB, printRow } from "./report.js";
 
 const BODY_BYTES = 32 * MiB - 4096;
@@ -85,6 +86,8 @@ const COSTLY: Body[] = [
   ["JSON, the last variant of scalars", "json/reply/Costly", () => allowed('{"scalars":[', '"x",', "1]}", 1)],
   ["JSON, a union under z.preprocess", "json/reply/Costly", () => allowed('{"prepared":[', '"x",', "1]}", 1)],
   ["JSON, an intersection of lists", "json/reply/Costly", () => allowed('{"twice":[', "1,", "1]}", 1)],
+  ["JSON, bad items behind a pipe", "json/reply/Costly", () => allowed('{"piped":[', "0.5,", "1]}", 1)],
+  ["JSON, keys for two open sides", "json/reply/Costly", () => `{"open":{${series(500_000, (key) => `"k${key}":1`)}}}`],
   ["JSON, bytes", "json/reply/Costly", () => filled('{"bytes":"', "AAAA", '"}')],
   ["JSON, far past a max", "json/reply/Costly", () => filled('{"few":[', '"a@b.co",', '""]}')],
   ["JSON, fields to fill in", "json/reply/Survey", () => allowed("[", "{},", "{}]", 5)],
@@ -107,6 +110,8 @@ const COSTLY: Body[] = [
     "csv/reply/KeepOrder",
     () => toCsv(Order.request, { shop: "", lines: customersOf(80_000) }),
   ],
+  ...["UnderPreprocess", "InIntersectionOfChecks", "InUnionOfObjects"].map((name) => placed(name, csv, "json", 80_000)),
+  ...["InRegions", "InManyFields"].map((name) => placed(name, csv)),
   ["JSON, a short batch of bad items", "json/reply/Customer[]", () => `[${series(80_000, () => "{}")}]`],
   ["CSV, commas in one cell", "csv/reply/Anything", () => filled('data\n"[', ",", ']"', 15 * MiB)],
   ["CSV, doubled quotes", "csv/reply/Costly", () => `name\n"${'""'.repeat(8_000_000)}"\n`],

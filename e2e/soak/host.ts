@@ -86,8 +86,9 @@ const { Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Sur
 for (const each of [Anything, Checked, Costly, Counts, KeepOrder, SaveCustomers, Sparse, Survey, Table, Wrapped])
   host.handle(each, () => {});
 for (const each of [messages.Customer, messages.Order, messages.Shipment]) host.handle(each, (request) => request);
-for (const { message } of PLACEMENTS) host.handle(message, (request) => request);
+for (const message of PLACEMENTS) host.handle(message, (request) => request);
 host.handle(messages.Relay, (rows, ctx) => ctx.call(SaveCustomers(rows)));
+host.handle(messages.Note, ({ text, copies }) => ({ text: text.repeat(copies) }));
 host.handle(messages.Page, () => customersOf(1000));
 host.handle(messages.Filled, (request) => setTimeout(1000, request));
 host.handle(messages.Held, (rows) => setTimeout(1000, rows));

@@ -98,6 +98,11 @@ export const GetCustomers = message("GetCustomers", {
   request: z.object({ count: z.int() }),
   response: Customers,
 });
+export const Note = message("Note", {
+  route: "GET /note",
+  request: z.object({ text: z.string(), copies: z.int() }),
+  response: z.object({ text: z.string() }),
+});
 export const Checked = message("Checked", { request: z.array(CustomerRow.refine(async ({ id }) => id >= 0)) });
 /** Gives a thousand rows of its own, as a query does. */
 export const Page = message("Page", { request: z.object({}), response: Customers });
@@ -137,6 +142,8 @@ export const Costly = message("Costly", {
     answers: Answers.optional(),
     prepared: z.preprocess((value) => value, z.array(z.union([z.boolean(), z.int(), z.string()]))).optional(),
     twice: z.array(z.int()).and(z.array(z.number())).optional(),
+    piped: z.array(z.number()).pipe(z.array(z.int())).optional(),
+    open: z.looseObject({}).and(z.looseObject({})).optional(),
     bytes: z.instanceof(Uint8Array).optional(),
   }),
 });

@@ -4,7 +4,7 @@ import { xlsx } from "@aerogram/text/xlsx";
 import { xml } from "@aerogram/text/xml";
 import type { Body } from "./bodies.js";
 import { Customer, Customers, customersOf, Order, Shipment, Survey, SaveCustomers, listOf } from "./messages.js";
-import { PLACEMENTS } from "./placements.js";
+import { PLACEMENTS, placed } from "./placements.js";
 
 /** With how many rows each format's body nears 32 MiB, or the most values. */
 const SIZES = [
@@ -47,7 +47,18 @@ export const ORDINARY: Body[] = [
       ],
     ];
   }),
-  ...PLACEMENTS.map(({ body }) => body),
+  ...PLACEMENTS.map(({ name }) => placed(name)),
+  ...["InField", "InRegions", "InRows"].flatMap((name) => ["csv", "jsonl", "html"].map((as) => placed(name, json, as))),
+  placed("InField", json, "xlsx"),
+  placed("Piped", xml, "xml", 80_000),
+  ["html, a response", "html/reply/GetCustomers?count=245000", () => undefined],
+  ...["json", "csv", "xml", "html"].map(
+    (name): Body => [
+      `${name}, a long text as a response`,
+      `${name}/reply/Note?copies=500000&text=a,%22b%22%3Cc%3E%0A+and+a+few+more+words`,
+      () => undefined,
+    ],
+  ),
   ["json, handed on in the process", "json/reply/Relay", () => json.codec(Customers).encode(customersOf(170_000))],
   [
     "json, numbers, and back",
