@@ -99,7 +99,8 @@ export function* parseInSteps(
 }
 
 /** A list inside a row is not one of rows. */
-function optionsOfPart({ onBadRow: _, onRowException: __, ...shared }: JsonOptions): JsonOptions {
+function optionsOfPart(options: JsonOptions): JsonOptions {
+  const { onBadRow: _, onRowException: __, ...shared } = options;
   return { ...shared, limits: { ...shared.limits, rows: Infinity } };
 }
 
