@@ -568,12 +568,18 @@ importers:
       '@aerogram/text':
         specifier: workspace:*
         version: link:../text
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       express:
         specifier: 'catalog:'
         version: 5.3.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       zod:
         specifier: 'catalog:'
         version: 4.6.7
