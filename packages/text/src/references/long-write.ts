@@ -47,11 +47,11 @@ function isPrintedByPart(node: Node | undefined): boolean {
 }
 
 function* treeOf(plan: Plan, value: unknown, context: WriteContext): Steps<Node | undefined> {
-  const lists = (context.deferrer = new DeferredLists());
+  const queue = (context.deferrer = new CollectionQueue());
   context.shared = new Map();
   try {
     const tree = writerOf(plan)(value, context);
-    yield* lists.fill();
+    yield* queue.fill();
     return tree;
   } catch (error) {
     // In the order of the text, another part may fail first, or be mended by a `.catch`.
@@ -59,20 +59,23 @@ function* treeOf(plan: Plan, value: unknown, context: WriteContext): Steps<Node 
   }
 }
 
-/** Takes lists by their length alone, since a value with cycles cannot be weighed. */
-class DeferredLists implements Deferrer {
+/** Takes collections by their size alone, since a value with cycles cannot be weighed. */
+class CollectionQueue implements Deferrer {
   readonly provisional = this;
   readonly #waiting: [Collection<ListNode | ObjectNode, unknown>, WriteContext][] = [];
 
-  takes(value: object): boolean {
-    return (Array.isArray(value) ? value.length : value instanceof Set ? value.size : 0) > PARTS_OF_STEP;
+  takes(value: object, _: Plan | undefined, { loose }: WriteContext): boolean {
+    if (Array.isArray(value)) return value.length > PARTS_OF_STEP;
+    if (value instanceof Set) return value.size > PARTS_OF_STEP;
+    // A union has to see a dictionary's keys.
+    return !loose && (value instanceof Map ? value.size : Object.keys(value).length) > PARTS_OF_STEP;
   }
 
-  add(list: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {
-    this.#waiting.push([list, context]);
+  add(collection: Collection<ListNode | ObjectNode, unknown>, context: WriteContext): void {
+    this.#waiting.push([collection, context]);
   }
 
-  /** Fills the lists that wait, and those in them. */
+  /** Fills the collections that wait, and those in them. */
   *fill(): Steps {
     for (const [{ node, parts, add }, context] of this.#waiting.splice(0)) {
       let index = 0;
