@@ -433,6 +433,17 @@ const LARGE_ROWS = {
   "dates in a cell": [z.object({ days: z.array(z.date()) }), { days }],
   "lists in many cells": [z.record(z.string(), Rows), keyed(300, () => rowsOf(5))],
   "an open object": [z.object({ id: z.int() }).catchall(Rows), { ...keyed(300, () => rowsOf(5)), id: 1, ID: [] }],
+  "a long list that just fits a workbook's cell": [
+    z.object({ list: z.array(z.int().nullable()) }),
+    { list: [...listOf(30_000, () => null), 7] },
+  ],
+  "an open variant": [
+    z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }).catchall(z.string())]),
+    {
+      kind: "a",
+      ...keyed(9000, () => "a text that is long enough to add to the weight of the row it is in".repeat(2)),
+    },
+  ],
   "too many cells": [z.record(z.string(), z.int()), keyed(25_000, (at) => at)],
   "too many items": [Rows, rowsOf(10_001)],
   "a row that is a list": [Rows, rows],
@@ -465,8 +476,11 @@ describe.each([
         .digest("hex"),
     );
 
-  test.each(Object.entries(LARGE_ROWS))("%s is written as in one go", async (_, [schema, row]) => {
+  test.each(Object.entries(LARGE_ROWS))("%s is written as in one go", async (name, [schema, row]) => {
     const [one, list] = [format.codec(schema, options), format.codec(z.array(schema), options)];
+    // The cell is found too long before its last item is come to.
+    if (format === xlsx && /under a catch|does not fit/.test(name))
+      return expect((await digestOf(() => encodeInSlices(one, row))).code).toBe("Unrepresentable");
     expect(await digestOf(() => encodeInSlices(one, row))).toEqual(await digestOf(() => one.encode(row)));
     const inOneGo = await digestOf(() => list.encode([row, row]));
     expect(await digestOf(() => encodeInSlices(list, [row, row]))).toEqual(inOneGo);
