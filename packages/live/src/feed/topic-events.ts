@@ -26,12 +26,14 @@ export class TopicEvents<Event extends Schema> implements SharedEvents<Output<Ev
     this.#live = live;
     this.#subscription = subscription;
     // A handler's context makes its signal only when it is read, and a signal is large.
-    const signal = live && !Object.hasOwn(ctx, "signal") ? undefined : ctx.signal;
+    const isHandlersContext = live !== undefined && !Object.hasOwn(ctx, "signal");
+    const signal = isHandlersContext && live.isLive !== false ? undefined : ctx.signal;
     if (signal) subscription.endWith(signal);
     if (!live) return;
     subscriptionCounts.set(live, (subscriptionCounts.get(live) ?? 0) + 1);
     live.openAfter(subscription.started);
-    live.onEnd(() => subscription.end());
+    // Without a connection, `onEnd` would stay on that same signal for good, and it may serve many calls.
+    if (!(isHandlersContext && signal)) live.onEnd(() => subscription.end());
   }
 
   asJson(schema: Schema, send?: (event: SharedEvent) => boolean): AsyncIterable<SharedEvent> | undefined {

@@ -20,6 +20,7 @@ interface ConnectionOwner {
 }
 
 export class EventConnection implements LiveConnection {
+  readonly isLive: boolean;
   eventId: string | undefined;
   /** What the headers wait for. It never rejects. */
   listening: Promise<unknown> | undefined;
@@ -29,7 +30,6 @@ export class EventConnection implements LiveConnection {
   /** Whether the subscriber has to catch up before more is sent. */
   isFull = true;
   readonly #owner: ConnectionOwner;
-  readonly #isLive: boolean;
   #over: AbortController | undefined;
   #endListeners: readonly (() => void)[] = [];
   #sink: EventSink | undefined;
@@ -40,12 +40,12 @@ export class EventConnection implements LiveConnection {
 
   constructor(owner: ConnectionOwner, isLive: boolean) {
     this.#owner = owner;
-    this.#isLive = isLive;
+    this.isLive = isLive;
   }
 
   /** Aborts when the subscription is over, for whatever reason. */
   get signal(): AbortSignal {
-    if (!this.#isLive) return this.#owner.request.signal;
+    if (!this.isLive) return this.#owner.request.signal;
     if (this.#over) return this.#over.signal;
     const over = (this.#over = new AbortController());
     this.onEnd(() => over.abort(SUBSCRIPTION_OVER));
@@ -61,7 +61,7 @@ export class EventConnection implements LiveConnection {
   }
 
   skipTo(eventId: string): void {
-    if (this.#isLive) this.send(markerBytes("position", eventId));
+    if (this.isLive) this.send(markerBytes("position", eventId));
   }
 
   openAfter(listening: Promise<unknown>): void {
@@ -69,13 +69,13 @@ export class EventConnection implements LiveConnection {
   }
 
   onEnd(listener: () => void): void {
-    if (!this.#isLive) whenAborted(this.#owner.request.signal, () => this.#notify(listener));
+    if (!this.isLive) whenAborted(this.#owner.request.signal, () => this.#notify(listener));
     else if (this.isOver) this.#notify(listener);
     else this.#endListeners = this.#endListeners.concat(listener);
   }
 
   drop(): void {
-    if (!this.#isLive) return;
+    if (!this.isLive) return;
     this.#sink?.abort();
     this.#sink = undefined;
     this.#end();
@@ -132,7 +132,7 @@ export class EventConnection implements LiveConnection {
   }
 
   #end(): void {
-    if (this.isOver || !this.#isLive) return;
+    if (this.isOver || !this.isLive) return;
     this.isOver = true;
     this.#owner.host.subscribers.delete(this);
     this.#sink?.end();

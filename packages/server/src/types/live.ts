@@ -2,6 +2,8 @@ import type { Schema } from "@aerogram/text";
 
 /** The connection of a live message's subscriber. In a call that is not live, there is nothing for it to act on. */
 export interface LiveConnection {
+  /** False where there is no connection: in a request that is not to a live message, and under `host.call`. */
+  readonly isLive?: boolean;
   /** The last id that the subscriber had before it reconnected. */
   readonly lastEventId: string | undefined;
   /** The id of the next event. Set it before each `yield`, so that a subscriber can resume from there. */
