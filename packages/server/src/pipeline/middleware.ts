@@ -18,7 +18,7 @@ export function middlewareOf(
 }
 
 /** The last step inside the middleware. Given apart from the call, it costs no promise of its own. */
-type ResultCheck<Result> = (result: Result, ctx: CallContext) => Awaitable<Result>;
+type InnermostStep<Result> = (result: Result, ctx: CallContext) => Awaitable<Result>;
 
 /** Resolves to the result of `call` as `check` leaves it, or the `Response` with which a middleware ended the call. */
 export function runMiddleware<Result>(
@@ -26,7 +26,7 @@ export function runMiddleware<Result>(
   ctx: CallContext,
   given: { readonly request: unknown } | { readonly requests: readonly unknown[] },
   call: () => Awaitable<Result>,
-  check?: ResultCheck<Result>,
+  check?: InnermostStep<Result>,
 ): Promise<Result | Response> {
   ctx.request = "request" in given ? given.request : undefined;
   ctx.requests = "request" in given ? [given.request] : given.requests;
@@ -39,7 +39,7 @@ function runFrom<Result>(
   chain: readonly UntypedMiddleware[],
   ctx: CallContext,
   call: () => Awaitable<Result>,
-  check: ResultCheck<Result> | undefined,
+  check: InnermostStep<Result> | undefined,
 ): Promise<Result | Response> {
   /** What `next` has returned. */
   let over: Promise<object> | undefined;
