@@ -75,7 +75,7 @@ export class Router<Value> {
   }
 
   match(method: string, path: string, search: RouteSearch<Value>): RouteMatch<Value> | undefined {
-    return new RouteWalk(method, segmentsOf(path), search).from(this.#root, 0);
+    return new RouteWalk(method, segmentsOf(path), search).from(this.#root, 0, []);
   }
 
   #branchOf({ path, variables }: Route, owner: string): Branch<Value> {
@@ -92,58 +92,49 @@ export class Router<Value> {
   }
 }
 
+type Texts = readonly string[];
+
 /** One search of the tree, which goes back and tries the next branch wherever one leads to no route. */
 class RouteWalk<Value> {
-  /** The values of the variables on the way to the current branch. */
-  readonly #texts: string[] = [];
-
   constructor(
     private readonly method: string,
     private readonly segments: readonly string[],
     private readonly search: RouteSearch<Value>,
   ) {}
 
-  from(branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
-    const segment = this.segments[at];
-    const found = segment === undefined ? this.#arrive(branch) : this.#step(branch, segment, at + 1);
-    return found ?? (branch.wildcard && this.#throughWildcard(branch.wildcard, at));
+  /** @param texts The values of the variables on the way to the branch. */
+  from(branch: Branch<Value>, at: number, texts: Texts): RouteMatch<Value> | undefined {
+    const found = at < this.segments.length ? this.#step(branch, at, texts) : this.#arrive(branch, texts);
+    return found ?? (branch.wildcard && this.#throughWildcard(branch.wildcard, at, texts));
   }
 
-  #step({ literals, mixed, variable }: Branch<Value>, segment: string, next: number): RouteMatch<Value> | undefined {
+  #step({ literals, mixed, variable }: Branch<Value>, at: number, texts: Texts): RouteMatch<Value> | undefined {
+    const segment = this.segments[at]!;
     const literal = literals.size ? literals.get(decodeLeniently(segment).toLowerCase()) : undefined;
-    let found = literal && this.from(literal, next);
+    let found = literal && this.from(literal, at + 1, texts);
     if (found) return found;
     for (const branch of mixed.values()) {
       const parts = branch.pattern?.exec(segment)?.slice(1);
-      if ((found = parts && this.#withTexts(parts, branch, next))) return found;
+      if ((found = parts && this.from(branch, at + 1, [...texts, ...parts]))) return found;
     }
-    return variable && this.#withTexts([segment], variable, next);
+    return variable && this.from(variable, at + 1, texts.length ? [...texts, segment] : [segment]);
   }
 
-  #throughWildcard(branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
+  #throughWildcard(branch: Branch<Value>, at: number, texts: Texts): RouteMatch<Value> | undefined {
     const { segments } = this;
-    const position = this.#texts.length;
+    // The text is joined only for a match, so that a long path costs no more than its length.
+    const withGap = [...texts, ""];
     for (let end = at; end <= segments.length; end++) {
-      // The text is joined only for a match, so that a long path costs no more than its length.
-      const found = this.#withTexts([""], branch, end);
+      const found = this.from(branch, end, withGap);
       if (!found) continue;
       const taken = segments.slice(at, end).join("/");
-      return {
-        ...found,
-        params: found.params.map(({ name, text }, n) => ({ name, text: n === position ? taken : text })),
-      };
+      const params = found.params.map(({ name, text }, n) => ({ name, text: n === texts.length ? taken : text }));
+      return { ...found, params };
     }
     return undefined;
   }
 
-  #withTexts(texts: readonly string[], branch: Branch<Value>, at: number): RouteMatch<Value> | undefined {
-    for (const text of texts) this.#texts.push(text);
-    const found = this.from(branch, at);
-    for (let left = texts.length; left > 0; left--) this.#texts.pop();
-    return found;
-  }
-
-  #arrive({ entries, ending }: Branch<Value>): RouteMatch<Value> | undefined {
+  #arrive({ entries, ending }: Branch<Value>, texts: Texts): RouteMatch<Value> | undefined {
     const { only, onOtherVerb } = this.search;
     const entry = entries.get(this.method);
     if (!entry) {
@@ -151,7 +142,7 @@ class RouteWalk<Value> {
       return undefined;
     }
     if (only && !only(entry.value)) return undefined;
-    const params = entry.route.variables.map((name, at) => ({ name, text: this.#texts[at] ?? "" }));
+    const params = entry.route.variables.map((name, at) => ({ name, text: texts[at] ?? "" }));
     return { value: entry.value, ending, params };
   }
 }
