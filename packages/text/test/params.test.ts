@@ -157,3 +157,10 @@ describe("parameters and a body", () => {
     ]);
   });
 });
+
+it.each(["a", "b", "c"])("keeps the schema's order when the path gives %s and the body the rest", (name) => {
+  const schema = z.object({ a: z.int(), skipped: z.int().optional(), b: z.int(), c: z.int() });
+  const body = (rest) => fromJson(rest, '{"c":3,"b":2,"a":1}');
+  const value = fromParts(schema, { params: [[[name, "9"]]], body });
+  expect(JSON.stringify(value)).toBe(JSON.stringify({ a: 1, b: 2, c: 3, [name]: 9 }));
+});
