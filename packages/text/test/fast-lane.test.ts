@@ -60,7 +60,7 @@ describe.each([csv, json, jsv])("$name", (format) => {
   });
 
   it("carries text with a special character at every place", () => {
-    const texts = [...',"\n\\é東😀'].flatMap((special) =>
+    const texts = [",", '"', "\n", "\\", "é", "東", "😀"].flatMap((special) =>
       Array.from({ length: 100 }, (_, at) => "abcdefghi".slice(0, at % 10) + special + "rstuvwxyz".slice(at / 10)),
     );
     const rows = texts.map((text) => ({ text, last: text }));
