@@ -75,7 +75,7 @@ importers:
         specifier: ^0.28.21
         version: 0.28.21
       libsql:
-        specifier: ^0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       negotiator:
         specifier: ^1.1.0
@@ -282,7 +282,7 @@ importers:
         specifier: 5.12.10
         version: 5.12.10
       libsql:
-        specifier: ^0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       msgpackr:
         specifier: 2.1.4
@@ -787,7 +787,7 @@ importers:
         specifier: 'catalog:'
         version: 0.28.21
       libsql:
-        specifier: ^0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       pg:
         specifier: ^8.16.0

@@ -1,5 +1,6 @@
 // Takes a statement's rows from libsql in fetches that are bounded in bytes. libsql itself takes a hundred rows of any
 // size, and puts them into a list of its iterator. Here that list is one of setters, which can end a fetch early.
+// Those fields are private, so the version of libsql is pinned.
 import type { NativeRows } from "./libsql.js";
 import { bytesOfRow } from "./sqlite-values.js";
 
