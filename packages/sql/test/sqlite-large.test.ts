@@ -23,18 +23,29 @@ describe("large rows", () => {
     return db;
   }
 
-  test("arrive a few at a time, even after small ones and in a page that has only had small ones", async () => {
+  const page = (take) => sql`select id, text from notes order by id limit ${take}`;
+  const LENGTHS = Array.from({ length: 130 }, (_, index) => [index + 1, index < 110 ? 2 : 600_000]);
+  const lengthsOf = (rows) => rows.map(({ id, text }) => [id, text.length]);
+
+  test("are whole in a page that has only had small ones", async () => {
     const run = queryRunner(await openNotes());
-    const page = (take) => sql`select id, text from notes order by id limit ${take}`;
     for (let use = 0; use < USES; use++) await run(page(5));
-    for (const take of [200, 1000]) {
-      const parts: number[] = [];
-      const rows = await run(page(take), { onRead: (bytes) => parts.push(bytes) });
-      expect(rows.map(({ id, text }) => [id, text.length])).toEqual(
-        Array.from({ length: 130 }, (_, index) => [index + 1, index < 110 ? 2 : 600_000]),
-      );
-      expect(Math.max(...parts)).toBeLessThan(2 * MiB);
-    }
+    expect(lengthsOf(await run(page(200)))).toEqual(LENGTHS);
+  });
+
+  test("arrive about a megabyte at a time", async () => {
+    const parts: number[] = [];
+    const query = sql`select hex(zeroblob(15000)) as text from notes`;
+    expect(await queryRunner(await openNotes())(query, { onRead: (bytes) => parts.push(bytes) })).toHaveLength(130);
+    expect(parts.map((bytes) => Math.round(bytes / 30_000))).toEqual([35, 35, 35, 25]);
+  });
+
+  test("of a longer query are told of ahead, and once", async () => {
+    const parts: number[] = [];
+    const rows = await queryRunner(await openNotes())(page(1000), { onRead: (bytes) => parts.push(bytes) });
+    expect(lengthsOf(rows)).toEqual(LENGTHS);
+    expect(parts[0]).toBe(12_000_220);
+    expect(parts.reduce((sum, bytes) => sum + bytes)).toBeLessThan(12_010_000);
   });
 
   test("a page that is stopped on the main thread leaves no snapshot behind", async () => {

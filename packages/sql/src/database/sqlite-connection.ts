@@ -7,6 +7,7 @@ import { Commits } from "./sqlite-commits.js";
 import { fetchRows, isLastFetch } from "./sqlite-fetch.js";
 import { verbOf } from "./sqlite-statement-kinds.js";
 import { type PreparedStatement, readAll, StatementCache } from "./sqlite-statements.js";
+import { type RowDelivery, isLargeCellError } from "./sqlite-text-guard.js";
 import { type SqliteRecord, toParameters } from "./sqlite-values.js";
 import { CHECK_EVERY_MS, type LimitedQuery, QueryClock } from "./time-limit.js";
 
@@ -17,6 +18,7 @@ const SLOW_LOOKUP_MS = 20;
 const CONTROL = /^(?:begin|commit|end|rollback|savepoint|release)$/;
 
 type Result = QueryResult<SqliteRecord>;
+type Attempt = (query: LimitedQuery, delivery: RowDelivery) => Promise<Result>;
 
 /** Its user must wait for each call to end: while a statement runs, any other use would block the main thread. */
 export class SqliteConnection {
@@ -55,7 +57,9 @@ export class SqliteConnection {
       // Lookups answer within one turn of the event loop, and so can another thread that is quick enough. libsql also
       // frees a query's native memory only between turns.
       if (this.#slice.isOver) await this.#slice.next();
-      return await retryWhileBusy(() => this.#attempt(query, limitMs, wasInTransaction));
+      const attempt: Attempt = (each, delivery) =>
+        retryWhileBusy(() => this.#attempt(each, delivery, limitMs, wasInTransaction));
+      return await (query.onRead ? readMetered(query, query.onRead, attempt) : attempt(query, "gathered"));
     } catch (error) {
       if (!wasInTransaction || this.#database.inTransaction) throw error;
       // SQLite has rolled back, as it does after a write that was interrupted. A signal's reason is not ours to mark.
@@ -81,11 +85,11 @@ export class SqliteConnection {
     this.#database.close();
   }
 
-  async #attempt(query: LimitedQuery, limitMs: number, inTransaction: boolean): Promise<Result> {
+  async #attempt(query: LimitedQuery, delivery: RowDelivery, limitMs: number, inTransaction: boolean): Promise<Result> {
     const verb = verbOf(query.sql);
     if (CONTROL.test(verb)) return this.#control(verb, query.sql);
     const parameters = toParameters(query.parameters);
-    const statement = await this.#statements.prepare(query);
+    const statement = await this.#statements.prepare(query, delivery);
     if (statement.kind !== "write" || inTransaction || this.#inMemory) {
       return this.#run(statement, parameters, new QueryClock(limitMs, query));
     }
@@ -187,6 +191,23 @@ export class SqliteConnection {
     if (clock.isRefused) throw clock.reason();
     return records;
   }
+}
+
+/** Large rows are measured, and `onRead` is told of them, before SQLite gathers them in memory. */
+async function readMetered(query: LimitedQuery, onRead: (bytes: number) => void, attempt: Attempt): Promise<Result> {
+  try {
+    return await attempt(query, "gatheredIfSmall");
+  } catch (error) {
+    if (!isLargeCellError(error)) throw error;
+  }
+  const [sizes = {}] = (await attempt({ ...query, onRead: undefined }, "measured")).rows;
+  let toldAhead = Object.values(sizes).reduce<number>((sum, bytes) => sum + Number(bytes), 0);
+  onRead(toldAhead);
+  function tellRest(bytes: number): void {
+    if (bytes > toldAhead) onRead(bytes - toldAhead);
+    toldAhead = Math.max(toldAhead - bytes, 0);
+  }
+  return attempt({ ...query, onRead: tellRest }, "gathered");
 }
 
 /** SQLite's own waiting could not be interrupted, and would take up a thread. */

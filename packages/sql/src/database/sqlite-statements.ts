@@ -4,7 +4,7 @@ import type { NativeDatabase, NativeStatement } from "./libsql.js";
 import { StatementHandles } from "./sqlite-handles.js";
 import { type LookupTest, lookupTestOf } from "./sqlite-lookups.js";
 import { type StatementKind, statementKindOf, verbOf } from "./sqlite-statement-kinds.js";
-import { decodeGuarded, guardText } from "./sqlite-text-guard.js";
+import { type RowDelivery, decodeGuarded, guardText } from "./sqlite-text-guard.js";
 import { recordReader, type SqliteRecord } from "./sqlite-values.js";
 import type { LimitedQuery } from "./time-limit.js";
 
@@ -42,9 +42,10 @@ export class StatementCache {
   }
 
   /** Returns a promise only if there is something to wait for. */
-  prepare(query: LimitedQuery): PreparedStatement | Promise<PreparedStatement> {
-    const cached = this.#statements.get(query.sql);
-    return cached && cached.uses > USES_BEFORE_PLAN ? cached : this.#prepareSlowly(query);
+  prepare(query: LimitedQuery, delivery: RowDelivery): PreparedStatement | Promise<PreparedStatement> {
+    const key = delivery === "gathered" ? query.sql : `${delivery} ${query.sql}`;
+    const cached = this.#statements.get(key);
+    return cached && cached.uses > USES_BEFORE_PLAN ? cached : this.#prepareSlowly(key, query, delivery);
   }
 
   /** Runs a small query of our own. */
@@ -53,7 +54,7 @@ export class StatementCache {
     return readAll(statement, this.#database.iterateOnMainThread(statement.native, parameters), parameters);
   }
 
-  async #prepareSlowly(query: LimitedQuery): Promise<PreparedStatement> {
+  async #prepareSlowly(key: string, query: LimitedQuery, delivery: RowDelivery): Promise<PreparedStatement> {
     const text = query.sql;
     if (this.handles.isFull) {
       this.#statements.clear();
@@ -74,22 +75,23 @@ export class StatementCache {
     const [schema] = ALL_COLUMNS.test(text)
       ? await this.select("select schema_version from pragma_schema_version")
       : [];
-    const statement = await this.#cached(schema ? `${Number(schema.schema_version)} ${text}` : text, text);
-    if (++statement.uses === USES_BEFORE_PLAN && (statement.kind === "read" || statement.kind === "write")) {
+    const statement = await this.#cached(schema ? `${Number(schema.schema_version)} ${key}` : key, text, delivery);
+    const mayBeLookup = delivery !== "measured" && (statement.kind === "read" || statement.kind === "write");
+    if (++statement.uses === USES_BEFORE_PLAN && mayBeLookup) {
       const applies = await lookupTestOf(query, statement.kind === "write", this.select.bind(this));
-      const { native } = applies && statement.kind === "read" ? await this.#compile(text, false) : statement;
+      const { native } = applies && statement.kind === "read" ? await this.#compile(text, "direct") : statement;
       statement.lookup = applies && { applies, native };
     }
     return statement;
   }
 
-  async #cached(key: string, text: string): Promise<PreparedStatement> {
-    const statement = this.#statements.get(key) ?? (await this.#compile(text));
+  async #cached(key: string, text: string, delivery?: RowDelivery): Promise<PreparedStatement> {
+    const statement = this.#statements.get(key) ?? (await this.#compile(text, delivery));
     this.#statements.set(key, statement);
     return statement;
   }
 
-  async #compile(text: string, materialize = true): Promise<PreparedStatement> {
+  async #compile(text: string, delivery: RowDelivery = "gathered"): Promise<PreparedStatement> {
     const encoding = (this.#encoding ??= await this.#readEncoding());
     const verb = verbOf(text);
     const mayReturnRows = verb === "select" || verb === "with" || (verb !== "explain" && /returning/i.test(text));
@@ -97,7 +99,7 @@ export class StatementCache {
     const plain = await this.#prepareNative(text);
     const returnsRows = plain.reader;
     const names = returnsRows ? plain.columns().map(({ name }) => name) : [];
-    const guarded = returnsRows ? guardText(text, names, { encoding, materialize }) : undefined;
+    const guarded = returnsRows ? guardText(text, names, { encoding, delivery }) : undefined;
     const native = guarded ? await this.#prepareNative(guarded) : plain;
     if (returnsRows) native.raw();
     const toRecord = recordReader(names);

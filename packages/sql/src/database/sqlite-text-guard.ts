@@ -10,11 +10,28 @@ const LONG_CELL_BYTES = 500;
 /** Both `text` and `blob`. */
 const TYPE_NAME_BYTES = 4;
 
-export interface GuardOptions {
+const LARGE_CELL_BYTES = 32 * 1024;
+const LARGE_CELL = "aerogram large cell";
+
+/** How a query gives its rows. libsql runs it on another thread only as far as the first. */
+export type RowDelivery =
+  /** Each as it is found. */
+  | "direct"
+  /** It finds them all before the first, and keeps them in memory. */
+  | "gathered"
+  /** The same, but it fails at a large cell. */
+  | "gatheredIfSmall"
+  /** It gives one row in their place, with the bytes of each column. */
+  | "measured";
+
+interface GuardOptions {
   /** That of the database. */
   readonly encoding: string;
-  /** Whether to do all the searching before the first row, which is as far as libsql runs a query on another thread. */
-  readonly materialize: boolean;
+  readonly delivery: RowDelivery;
+}
+
+export function isLargeCellError(error: unknown): boolean {
+  return error instanceof Error && error.message.includes(LARGE_CELL);
 }
 
 /** Returns a statement with the same results, guarded, if there is one. `names` are the columns of the statement. */
@@ -43,7 +60,7 @@ export function guardText(statement: string, names: readonly string[], options: 
     } else if (expression.every(({ text }, at) => (at % 2 ? text === "." : text.startsWith('"')))) {
       results.push(guarded(textOf(expression), options));
     } else {
-      results.push(`(${selectGuarded(`select ${textOf(item)}`, 1, options)})`);
+      results.push(`(${selectGuarded(`select ${textOf(item)}`, 1, { ...options, delivery: "gathered" })})`);
     }
   }
   return `${textOf(tokens.slice(0, returning + 1))} ${results.join()}`;
@@ -97,11 +114,29 @@ function pragmaAsQuery(words: readonly string[]): string | undefined {
 
 function selectGuarded(query: string, width: number, options: GuardOptions): string {
   const cells = Array.from({ length: width }, (_, index) => `c${index}`);
-  // Both ways keep SQLite from merging the queries, and so from working out each value several times.
-  const rows = options.materialize ? `materialized (${query})` : `(select * from (${query}) limit -1 offset 0)`;
+  const found = `with "aerogram found" (${cells.join()}) as (${query})`;
+  if (options.delivery === "measured")
+    return `${found} select ${cells.map((cell) => `total(${bytesOf(cell)})`).join()} from "aerogram found"`;
+  const all = 'select * from "aerogram found"';
+  // Each way keeps SQLite from merging the queries, and so from working out each value several times.
+  const rows = {
+    direct: `(${all} limit -1 offset 0)`,
+    gathered: `materialized (${all})`,
+    gatheredIfSmall: `materialized (${all} where case ${cells.map(failIfLarge).join(" ")} else 1 end)`,
+  }[options.delivery];
   // libsql copies the names for each fetch, so they are short.
   const results = cells.map((cell) => `${guarded(cell, options)} as ${cell}`);
-  return `with "aerogram rows" (${cells.join()}) as ${rows} select ${results.join()} from "aerogram rows"`;
+  return `${found}, "aerogram rows" as ${rows} select ${results.join()} from "aerogram rows"`;
+}
+
+/** A number would be turned into text to be measured. */
+function bytesOf(cell: string): string {
+  return `iif(+${cell} >= '', octet_length(${cell}), 0)`;
+}
+
+/** The error for a JSON path that is none quotes it. */
+function failIfLarge(cell: string): string {
+  return `when ${bytesOf(cell)} > ${LARGE_CELL_BYTES} then json_extract('1', '${LARGE_CELL} ' || typeof(${cell}))`;
 }
 
 /** Numbers sort before text, and text before blobs. To compare is quicker than to call `typeof`. */

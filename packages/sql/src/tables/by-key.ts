@@ -38,7 +38,7 @@ export async function selectByKeys(
     const { rows: records } = await runSql(db, `${clause} ${select}`, parameters, onRead);
     if (mayBeAmbiguous && new Set(records.map((record) => record[POSITION])).size < records.length)
       throw ambiguousKeyError(from);
-    const found = await decodeRecords(definition, records);
+    const found = await decodeRecords(definition, records, onRead);
     records.forEach((record, at) => (rows[offset + Number(record[POSITION]) - 1] = found[at]));
   }
   return rows;

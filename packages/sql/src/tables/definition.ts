@@ -7,6 +7,7 @@ import type { LimitedQuery, ReadOptions } from "../database/time-limit.js";
 import { quoteIdentifier } from "../database/sql-text.js";
 
 const RECORDS_PER_CLOCK_READ = 64;
+const OBJECT_BYTES = 32;
 
 /** A row, or some of its fields. Also a record, which is what a query returns for one. */
 export type RowFields = Record<string, unknown>;
@@ -56,14 +57,29 @@ export function decodeRecord(definition: TableDefinition, record: Readonly<RowFi
   return row;
 }
 
-/** Decodes any number of records, and lets other work run meanwhile. */
-export async function decodeRecords(definition: TableDefinition, records: readonly RowFields[]): Promise<RowFields[]> {
+/** Decodes any number of records, and lets other work run meanwhile. `onRead` is told what their JSON will add. */
+export async function decodeRecords(
+  definition: TableDefinition,
+  records: readonly RowFields[],
+  onRead?: ReadOptions["onRead"],
+): Promise<RowFields[]> {
+  const jsonColumns = definition.columns.filter(({ type }) => type === "json");
+  const recordsPerClockRead = jsonColumns.length ? 1 : RECORDS_PER_CLOCK_READ;
   const rows: RowFields[] = [];
   const slice = new TimeSlice();
   for (const record of records) {
-    if (rows.push(decodeRecord(definition, record)) % RECORDS_PER_CLOCK_READ === 0 && slice.isOver) await slice.next();
+    if (onRead) for (const { name } of jsonColumns) onRead(bytesOfParsed(record[name]));
+    if (rows.push(decodeRecord(definition, record)) % recordsPerClockRead === 0 && slice.isOver) await slice.next();
   }
   return rows;
+}
+
+/** About what JSON takes once it is parsed. An object takes many times its two characters. */
+function bytesOfParsed(json: unknown): number {
+  if (typeof json !== "string") return 0;
+  let bytes = json.length;
+  for (const opening of "{[") for (let at = 0; (at = json.indexOf(opening, at) + 1); ) bytes += OBJECT_BYTES;
+  return bytes;
 }
 
 export function runSql(

@@ -170,6 +170,14 @@ export class Table<
     return decodeRecord(this.#definition, record) as Partial<Output<S>>;
   }
 
+  /** Decodes many records, and lets other work run meanwhile. `onRead` is told what their JSON takes once parsed. */
+  async decodeMany(
+    records: readonly Readonly<RowFields>[],
+    { onRead }: ReadOptions = {},
+  ): Promise<Partial<Output<S>>[]> {
+    return (await decodeRecords(this.#definition, records, onRead)) as Partial<Output<S>>[];
+  }
+
   #writeAll<Result>(
     write: RowsWritten,
     run: (trx: Kysely<AnyTables>, definition: TableDefinition, rows: readonly RowFields[]) => Promise<Result>,

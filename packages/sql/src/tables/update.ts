@@ -100,9 +100,8 @@ async function updateTogether(
     ];
     return `update ${from} set ${assignments.join()} ${source} where ${matchesGivenKey(definition, cellAt)}`;
   };
-  const count =
-    written.length + reset.length &&
-    (await runUpdate(trx, definition, update, [...keyCells(definition, rows), ...cells]));
+  const changesAny = written.length + reset.length > 0;
+  const count = changesAny ? await runUpdate(trx, definition, update, [...keyCells(definition, rows), ...cells]) : 0;
 
   // Only what the database may have changed is read back, unless some rows were not found.
   const unknown = columns.filter(
@@ -135,15 +134,8 @@ async function runUpdate(
   // Without a join, SQLite changes a row in place, and has nothing to sync if it stays the same.
   if (definition.dialect === "sqlite" && cells[0]?.length === 1) {
     const text = update((index) => `?${index + 1}`, "");
-    return Number(
-      (
-        await runSql(
-          trx,
-          text,
-          cells.map(([cell]) => cell),
-        )
-      ).numAffectedRows,
-    );
+    const parameters = cells.map(([cell]) => cell);
+    return Number((await runSql(trx, text, parameters)).numAffectedRows);
   }
   const text = update(givenCell, `from ${GIVEN}`);
   let count = 0;
