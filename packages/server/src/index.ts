@@ -7,6 +7,7 @@ export type { CorsOptions } from "./plugins/cors.js";
 export { type CsvFormatOptions, csvFormat } from "./plugins/csv.js";
 export type { Plugin, Plugins } from "./plugins/plugin.js";
 export { invalidRequest } from "./read/invalid.js";
+export { sizeEstimator } from "./registry/heap-size.js";
 export { FindCallerId } from "./types/caller-id.js";
 export type { ContentType, ContentTypes, Dialect, View, ViewModel } from "./types/content-type.js";
 export type { BatchPosition, Context, CookieOptions, MessageContext, UploadedFile } from "./types/context.js";

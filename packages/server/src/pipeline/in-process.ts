@@ -108,7 +108,11 @@ export async function callWithoutRequest(
     async *chunks() {},
   };
   const exchange = new Exchange(host, request, { method, path: request.url, queryText: "" }, new ResolvedRoute());
-  return new CallContext(exchange, undefined, undefined).call(call);
+  try {
+    return await new CallContext(exchange, undefined, undefined).call(call);
+  } finally {
+    host.memory.release(exchange);
+  }
 }
 
 function copy(declared: Schema, value: unknown, options: TextOptions): unknown {

@@ -1,5 +1,5 @@
 // Rough sizes on the heap: of what a body may become, and of what a handler has returned.
-import type { Plan } from "@aerogram/text";
+import { type Plan, planOf, type Schema } from "@aerogram/text";
 import type { FieldValues } from "../types/field-values.js";
 import { allPlansIn, childPlansOf } from "./plan-traits.js";
 
@@ -11,6 +11,8 @@ const BYTES_OF_TEXT_BYTE = 32;
 const SHORTEST_ROW = 2;
 /** How deeply a default is measured. */
 const DEFAULT_LEVELS = 4;
+/** How deeply `sizeEstimator` measures. */
+const ESTIMATED_LEVELS = 64;
 
 /** Of a longer list, only about this many items are measured. */
 const MEASURED_ITEMS = 1000;
@@ -71,6 +73,12 @@ export function sizeOutlineOf(plan: Plan): SizeOutline {
     else outline.fields.push({ key: field.key, outline: sizeOutlineOf(field.plan) });
   }
   return outline;
+}
+
+/** Makes a function that tells about how many bytes of memory a value of the schema takes, as `meterRead` needs to know. */
+export function sizeEstimator(schema: Schema): (value: unknown) => number {
+  const outline = sizeOutlineOf(planOf(schema));
+  return (value) => heapSizeOf(value, outline, Infinity, ESTIMATED_LEVELS);
 }
 
 /** Counts the fields that the plan declares, and stops once it has passed `most`. */

@@ -9,13 +9,17 @@ export const SMALL_HEAP_BYTES = 1024 * 1024;
 const LONGEST_WAIT_MS = 30_000;
 /** The most of `limits.heldBytes` that one estimate takes: two of the largest leave room for smaller ones. */
 const LARGEST_SHARE = 0.4;
+/** What streamed responses may take beside `limits.heldBytes`, as a share of it. Slow callers keep theirs for long. */
+const STREAMS_SHARE = 0.5;
 const RETRY_AFTER = { "retry-after": "5" };
 
-/** The request that memory or disk is counted for. */
-interface Holder {
+/** The request, or the streamed response, that memory or disk is counted for. */
+export interface Holder {
   readonly signal: AbortSignal;
   /** What it takes after this would never be released. */
   readonly isAnswered: boolean;
+  /** Present if it is a streamed response. One that has begun can no longer be refused. */
+  readonly stream?: { readonly hasBegun: boolean };
 }
 
 interface Waiter {
@@ -29,6 +33,7 @@ export class MemoryBudget {
   readonly #buffers = new SharedBytes();
   readonly #disk = new SharedBytes();
   readonly #heap = new SharedBytes();
+  readonly #streams = new SharedBytes();
   readonly #waiters = new Set<Waiter>();
 
   constructor(limits: Limits) {
@@ -51,15 +56,20 @@ export class MemoryBudget {
     throw new ServiceError(503, message, { errorCode: "UploadStorageFull", responseHeaders: RETRY_AFTER });
   }
 
+  /** The most of the heap that this holder and the others of its kind may take. */
+  limitFor({ stream }: Holder): number {
+    return Math.floor(this.#limits.heldBytes * (stream ? STREAMS_SHARE : 1));
+  }
+
   /** Takes room on the heap. Returns a promise if it has to wait for it. */
   hold(holder: Holder, bytes: number): Promise<void> | undefined {
-    if (this.#heap.take(holder, bytes, this.#limits.heldBytes)) return undefined;
+    if (this.#take(holder, bytes)) return undefined;
     const { signal } = holder;
     signal.throwIfAborted();
     const { promise, resolve, reject } = deferred<void>();
     const waiter = { holder, bytes, admit: resolve };
     const leave = () => reject(signal.reason);
-    const timer = setTimeout(() => reject(this.#busyError()), LONGEST_WAIT_MS);
+    const timer = setTimeout(() => holder.stream?.hasBegun || reject(this.#busyError(holder)), LONGEST_WAIT_MS);
     signal.addEventListener("abort", leave);
     this.#waiters.add(waiter);
     return promise.finally(() => {
@@ -67,6 +77,11 @@ export class MemoryBudget {
       clearTimeout(timer);
       signal.removeEventListener("abort", leave);
     });
+  }
+
+  /** Like `hold`, for what is on the heap already and would stay there during a wait. */
+  holdOrRefuse(holder: Holder, bytes: number): void {
+    if (!this.#take(holder, bytes)) throw this.#busyError(holder);
   }
 
   /** Like `hold`, for an estimate, which is capped at `LARGEST_SHARE` of the limit. */
@@ -82,16 +97,24 @@ export class MemoryBudget {
   release(holder: Holder): void {
     this.#buffers.release(holder);
     this.#disk.release(holder);
-    if (!this.#heap.release(holder)) return;
+    if (!this.#heapOf(holder).release(holder)) return;
     for (const waiter of this.#waiters) {
-      if (!this.#heap.take(waiter.holder, waiter.bytes, this.#limits.heldBytes)) continue;
+      if (!this.#take(waiter.holder, waiter.bytes)) continue;
       this.#waiters.delete(waiter);
       waiter.admit();
     }
   }
 
-  #busyError(): ServiceError {
-    const message = `The requests in progress hold the ${this.#limits.heldBytes} bytes that limits.heldBytes allows. Try again soon`;
+  #heapOf({ stream }: Holder): SharedBytes {
+    return stream ? this.#streams : this.#heap;
+  }
+
+  #take(holder: Holder, bytes: number): boolean {
+    return this.#heapOf(holder).take(holder, bytes, this.limitFor(holder));
+  }
+
+  #busyError(holder: Holder): ServiceError {
+    const message = `The requests in progress hold the ${this.limitFor(holder)} bytes that limits.heldBytes allows. Try again soon`;
     return new ServiceError(503, message, { errorCode: "HostBusy", responseHeaders: RETRY_AFTER });
   }
 }

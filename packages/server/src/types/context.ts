@@ -101,7 +101,8 @@ export interface Context {
   set<Value>(key: ItemKey<Value>, value: NoInfer<Value>): void;
   /**
    * Holds a read of unknown size to `limits.heldBytes`. `read` calls `count` with the size of each part that arrives,
-   * and must fail if that throws. If there was no room yet, it is run again from the start once there is.
+   * and must fail if that throws. If there was no room yet, it is run again from the start once there is. While
+   * rows are streamed, the room of the largest read is kept until the stream ends.
    */
   meterRead<Result>(read: (count: (bytes: number) => void) => Promise<Result>): Promise<Result>;
   /** Calls another message in the process, as the same caller, with its validation, authorization and filters. */

@@ -47,7 +47,7 @@ export interface Limits {
   spooledBytes: number;
   /**
    * Memory that all the large requests in progress take, by estimate. Past it, a further one waits, and after 30 seconds
-   * gets a 503 (`HostBusy`). Default 400 MiB.
+   * gets a 503 (`HostBusy`). Streamed responses may take half as much again. Default 400 MiB.
    */
   heldBytes: number;
 }

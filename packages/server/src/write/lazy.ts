@@ -1,7 +1,10 @@
 // Lists that a handler returns as iterables, to be produced as they are written.
 import { ServiceError } from "@aerogram/contract";
-import { planOf, type RowSource, type Schema, TimeSlice } from "@aerogram/text";
+import { type Plan, planOf, type RowSource, type Schema, TimeSlice } from "@aerogram/text";
 import type { Exchange } from "../call/exchange.js";
+import { HEAP_PER_BYTE, readTooLarge } from "../call/metered-read.js";
+import { sizeEstimator } from "../registry/heap-size.js";
+import { SMALL_HEAP_BYTES } from "../registry/memory-budget.js";
 import { isRowList } from "../registry/plan-traits.js";
 import type { Awaitable } from "../types/awaitable.js";
 import type { FieldValues } from "../types/field-values.js";
@@ -30,43 +33,53 @@ export function lazyRowsOf(schema: Schema, value: unknown): LazyRows | undefined
 
 /** Reads a value's lazy lists into arrays. If it has none, returns the value itself, with no promise. */
 export function gatherRows(schema: Schema, value: unknown, exchange: Exchange): Awaitable<unknown> {
-  const keys = listKeysOf(schema);
-  if (keys === "itself") return isLazyList(value) ? toArray(value, exchange) : value;
+  const fields = listFieldsOf(schema);
+  if (fields === "itself") return isLazyList(value) ? toArray(planOf(schema), value, exchange) : value;
   if (typeof value !== "object" || value === null) return value;
-  for (const key of keys) {
+  for (const { key, plan } of fields) {
     const list = (value as FieldValues)[key];
     if (isLazyList(list))
-      return toArray(list, exchange).then((rows) => gatherRows(schema, { ...value, [key]: rows }, exchange));
+      return toArray(plan, list, exchange).then((rows) => gatherRows(schema, { ...value, [key]: rows }, exchange));
   }
   return value;
 }
 
 /** Whether `gatherRows` has anything to look for. */
 export function hasLists(schema: Schema): boolean {
-  const keys = listKeysOf(schema);
-  return keys === "itself" || keys.length > 0;
+  const fields = listFieldsOf(schema);
+  return fields === "itself" || fields.length > 0;
 }
 
-const listKeys = new WeakMap<Schema, readonly string[] | "itself">();
+type ListFields = readonly { readonly key: string; readonly plan: Plan }[] | "itself";
 
-function listKeysOf(schema: Schema): readonly string[] | "itself" {
-  let keys = listKeys.get(schema);
-  if (!keys) {
+const listFields = new WeakMap<Schema, ListFields>();
+
+function listFieldsOf(schema: Schema): ListFields {
+  let fields = listFields.get(schema);
+  if (!fields) {
     const plan = planOf(schema);
-    const fields = plan.kind === "object" ? plan.fields : [];
-    keys = isRowList(plan) ? "itself" : fields.filter((field) => isRowList(field.plan)).map(({ key }) => key);
-    listKeys.set(schema, keys);
+    const all = plan.kind === "object" ? plan.fields : [];
+    fields = isRowList(plan) ? "itself" : all.filter((field) => isRowList(field.plan));
+    listFields.set(schema, fields);
   }
-  return keys;
+  return fields;
 }
 
-async function toArray(rows: RowSource<unknown>, { host, signal }: Exchange): Promise<unknown[]> {
-  const limit = host.limits.gatheredRows;
+async function toArray(plan: Plan, rows: RowSource<unknown>, exchange: Exchange): Promise<unknown[]> {
+  const { host, signal } = exchange;
+  const { gatheredRows: limit, heldBytes } = host.limits;
+  const sizeOf = sizeEstimator(isRowList(plan) ? plan.item.schema : plan.schema);
+  let [bytes, held] = [0, SMALL_HEAP_BYTES];
   const list: unknown[] = [];
   const slice = new TimeSlice();
   for await (const row of rows) {
     if (slice.isOver) await slice.next();
     signal.throwIfAborted();
+    if ((bytes += sizeOf(row) * HEAP_PER_BYTE) > heldBytes) throw readTooLarge(heldBytes);
+    if (bytes > held) {
+      await host.memory.hold(exchange, bytes + SMALL_HEAP_BYTES - held);
+      held = bytes + SMALL_HEAP_BYTES;
+    }
     if (list.push(row) <= limit) continue;
     const message = `The response has more than the ${limit} rows that limits.gatheredRows allows. Ask for it alone, as CSV or JSON Lines`;
     throw new ServiceError(406, message, { errorCode: "TooManyRows" });

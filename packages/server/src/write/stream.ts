@@ -3,9 +3,12 @@ import { type Readable, Stream } from "node:stream";
 import { type RowSource, TimeSlice } from "@aerogram/text";
 import type { CallContext } from "../call/call-context.js";
 import { reportLateFailure } from "../call/error-filters.js";
+import type { StreamRoom } from "../call/metered-read.js";
 
 /** A source that has been asked for its first item, and still yields it. Closing it closes the source, once. */
 export interface PrimedSource<Item> extends AsyncIterableIterator<Item> {
+  /** The first item, until it has been taken. */
+  peek(): Item | undefined;
   return(): Promise<IteratorResult<Item>>;
 }
 
@@ -20,6 +23,7 @@ export async function primeSource<Item>(items: RowSource<Item>, signal: AbortSig
       first = undefined;
       return Promise.resolve(next);
     },
+    peek: () => (first?.done ? undefined : first?.value),
     async return() {
       // A Node stream's iterator would not close while it waits for data.
       if (items instanceof Stream && !closing) (items as Readable).destroy();
@@ -50,13 +54,17 @@ export function streamBody(
   chunks: AsyncIterable<Uint8Array | string>,
   ctx: CallContext,
   source?: PrimedSource<unknown>,
+  room?: StreamRoom,
 ): ReadableStream<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]();
   // A `Response` that is ready must not seem to wait: middleware would take it for a stream.
   const slice = source && new TimeSlice();
   let cancelled = false;
   const report = (error: unknown) => void reportLateFailure(error, ctx);
-  const close = () => Promise.all([source?.return(), iterator.return?.()]).then(() => {}, report);
+  const close = () => {
+    room?.free();
+    return Promise.all([source?.return(), iterator.return?.()]).then(() => {}, report);
+  };
   return new ReadableStream(
     {
       async pull(controller) {
@@ -65,8 +73,14 @@ export function streamBody(
           if (cancelled) return;
           const next = await iterator.next();
           if (cancelled) return;
-          if (next.done) controller.close();
-          else controller.enqueue(bytesOf(next.value));
+          if (next.done) {
+            room?.free();
+            return controller.close();
+          }
+          const bytes = bytesOf(next.value);
+          // A chunk is large only if its last row is. Escapes may have doubled that.
+          room?.countRow(bytes.length / 2);
+          controller.enqueue(bytes);
         } catch (error) {
           // Closing a source may well fail the read that was waiting.
           if (!cancelled) report(error);
