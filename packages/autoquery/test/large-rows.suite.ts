@@ -1,3 +1,4 @@
+import { openTable } from "@aerogram/sql";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { resource } from "../src/index.js";
@@ -44,6 +45,43 @@ export function largeRowsSuite(store) {
     expect(pages).toBe(1);
     release();
     for (const { results } of await crowd) expect(results).toEqual(NOTES);
+  });
+
+  test("a crowd of exports that nobody reads waits for room, which each gives back as it ends", async () => {
+    const notes = NOTES.map((note) => ({ ...note, text: "x".repeat(note.id > 3 ? 1 : 400_000) }));
+    const { client, fetch } = serve(Notes, await store(Notes, notes), {}, { limits: { heldBytes: 12 * MiB } });
+    const begun = [];
+    const exports = Array.from({ length: 12 }, async () => {
+      const response = await fetch("/notes?format=jsonl&take=3");
+      begun.push(response);
+      return response;
+    });
+    await expect.poll(() => begun.length, { timeout: 10_000 }).toBeGreaterThan(0);
+    for (let id = 4; id < 20; id++) expect(await (await fetch(`/notes?format=csv&id=${id}`)).text()).toContain(",x");
+    expect((await client.send(Notes.query({}))).results).toHaveLength(NOTES.length);
+    expect(begun.length).toBeLessThanOrEqual(2);
+    const read = async (response, index) => (index % 2 ? response.body.cancel() : (await response.text()).length);
+    const lengths = await Promise.all(exports.map(async (each, index) => read(await each, index)));
+    expect(lengths.filter((length) => length > 1_200_000)).toHaveLength(6);
+  });
+
+  test("an export of large rows without a key takes fewer at a time", async () => {
+    const Keyless = resource("Keyless", Note, { route: "/notes" });
+    const notes = NOTES.map((note) => ({ ...note, text: `${note.id}`.padEnd(120_000) }));
+    const { db, name } = await store(Notes, notes);
+    const { text } = serve(Keyless, await openTable(db, { name, row: Note }), {}, { limits: { heldBytes: 140 * MiB } });
+    const lines = (await text("/notes?format=jsonl")).trim().split("\n");
+    expect(lines.map((line) => JSON.parse(line).id)).toEqual(notes.map(({ id }) => id));
+  });
+
+  test("JSON counts as what it becomes", async () => {
+    const row = z.object({ id: z.int(), leaves: z.array(z.object({})) });
+    const Trees = resource("Tree", row, { key: "id", patch: true });
+    const trees = Array.from({ length: 20 }, (_, id) => ({ id, leaves: Array(5000).fill({}) }));
+    const { client } = serve(Trees, await store(Trees, trees), {}, { limits: { heldBytes: 3 * MiB } });
+    await expect(client.send(Trees.query({}))).rejects.toMatchObject(TOO_LARGE);
+    await expect(client.sendAll(trees.map(({ id }) => Trees.patch({ id })))).rejects.toMatchObject(TOO_LARGE);
+    expect((await client.send(Trees.query({ take: 2 }))).results).toEqual(trees.slice(0, 2));
   });
 
   test("an export of large rows among small ones is whole, in fetches of fewer rows", async () => {

@@ -20,7 +20,7 @@ type QueryParameters = Row & FieldsAndOrderRequest & { skip?: number; take?: num
 const CACHED_SCHEMAS = 100;
 
 export function queryHandler({ resource, columns, store, scope }: ServedResource, host: AppHost) {
-  const { pageRows } = host.limits;
+  const { pageRows, cellBytes } = host.limits;
   const readConditions = conditionReader(columns);
   const readFieldsAndOrder = fieldsAndOrderReader(columns);
   const readAggregates = aggregateReader(columns.visible);
@@ -57,7 +57,7 @@ export function queryHandler({ resource, columns, store, scope }: ServedResource
     // A view, such as HTML, needs the total for its paging links.
     const paged = ownsResponse && isView(host.contentTypes, ctx.format);
     const reader = store.readerFor(ctx);
-    const summary = await summarize(reader, query, paged ? [...aggregates, TOTAL] : aggregates);
+    const summary = await summarize(reader, query, paged ? [...aggregates, TOTAL] : aggregates, cellBytes);
     if (ownsResponse && fieldsAndOrder.fields !== columns.visible)
       ctx.responseSchema = responseWith(fieldsAndOrder.fields);
     return { offset: skip, ...summary, results: exporting ? reader.stream(query) : await reader.select(query) };

@@ -1,4 +1,5 @@
 // Computes aggregates from the few things that every source can do: select, count and sum.
+import { ServiceError } from "@aerogram/contract";
 import { toPlain } from "@aerogram/text";
 import type { Column } from "../messages/columns.js";
 import type { Aggregate } from "../query/aggregates.js";
@@ -14,15 +15,24 @@ export async function summarize(
   store: StoreReader,
   query: Query,
   aggregates: readonly Aggregate[],
+  cellBytes: number,
 ): Promise<{ total: number; meta?: Record<string, string> }> {
   const total = aggregates.some(({ column }) => !column) ? await store.count(query) : 0;
   const entries: [string, string][] = [];
+  let length = 0;
   for (const aggregate of aggregates) {
     const { label, column } = aggregate;
-    if (label !== undefined)
-      entries.push([label, column ? await computeAggregate(store, query, aggregate, column) : String(total)]);
+    if (label === undefined) continue;
+    const value = column ? await computeAggregate(store, query, aggregate, column) : String(total);
+    if ((length += value.length) > cellBytes) throw aggregatesTooLarge(cellBytes);
+    entries.push([label, value]);
   }
   return entries.length ? { total, meta: Object.fromEntries(entries) } : { total };
+}
+
+function aggregatesTooLarge(limit: number): ServiceError {
+  const message = `The values of the aggregates have more than the ${limit} bytes that limits.cellBytes allows`;
+  return new ServiceError(406, message, { errorCode: "ReadTooLarge" });
 }
 
 async function computeAggregate(

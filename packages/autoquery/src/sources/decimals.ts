@@ -40,22 +40,29 @@ export function decimalPrecedes(a: number | string, b: number | string): boolean
   return longer ? longer > 0 : small.digits < large.digits;
 }
 
-/** Adds decimals exactly, each as often as it is counted. The result has no exponent and no zeros after its digits. */
-export function sumDecimals(addends: Iterable<readonly [text: string, count: number]>): string {
-  const byExponent = new Map<number, bigint>();
-  let beyond = 0;
-  for (const [text, count] of addends) {
-    const { negative, digits, exponent } = partsOf(text);
-    if (Math.abs(exponent) > LARGEST_EXPONENT) beyond += Number(text) * count;
-    else
-      byExponent.set(exponent, (byExponent.get(exponent) ?? 0n) + BigInt(digits) * BigInt(negative ? -count : count));
-  }
-  if (beyond !== 0) return String(beyond);
+/** Adds decimals exactly. Its text has no exponent and no zeros after its digits. */
+export class DecimalSum {
+  readonly #byExponent = new Map<number, bigint>();
+  #beyond = 0;
 
-  const scale = -Math.min(0, ...byExponent.keys());
-  let total = 0n;
-  for (const [exponent, units] of byExponent) total += units * 10n ** BigInt(exponent + scale);
-  const digits = String(total < 0n ? -total : total).padStart(scale + 1, "0");
-  const [whole, fraction] = [digits.slice(0, digits.length - scale), digits.slice(digits.length - scale)];
-  return `${total < 0n ? "-" : ""}${whole}${`.${fraction}`.replace(/\.?0*$/, "")}`;
+  add(text: string, times = 1): this {
+    const { negative, digits, exponent } = partsOf(text);
+    if (Math.abs(exponent) > LARGEST_EXPONENT) {
+      this.#beyond += Number(text) * times;
+    } else {
+      const units = BigInt(digits) * BigInt(negative ? -times : times);
+      this.#byExponent.set(exponent, (this.#byExponent.get(exponent) ?? 0n) + units);
+    }
+    return this;
+  }
+
+  toString(): string {
+    if (this.#beyond !== 0) return String(this.#beyond);
+    const scale = -Math.min(0, ...this.#byExponent.keys());
+    let total = 0n;
+    for (const [exponent, units] of this.#byExponent) total += units * 10n ** BigInt(exponent + scale);
+    const digits = String(total < 0n ? -total : total).padStart(scale + 1, "0");
+    const [whole, fraction] = [digits.slice(0, digits.length - scale), digits.slice(digits.length - scale)];
+    return `${total < 0n ? "-" : ""}${whole}${`.${fraction}`.replace(/\.?0*$/, "")}`;
+  }
 }

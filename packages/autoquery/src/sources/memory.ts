@@ -2,7 +2,7 @@ import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
 import { comparableGetter, comparatorOf, firstSorted, selectRows } from "./compare.js";
-import { sumDecimals } from "./decimals.js";
+import { DecimalSum } from "./decimals.js";
 import { memoryTransactions } from "./memory-writer.js";
 import { firstOfItsKind, pickFields } from "./rows.js";
 import type { Row } from "./source.js";
@@ -37,7 +37,8 @@ export function memoryStore(rows: Row[], columns: ResourceColumns, generated: bo
 }
 
 export function sumOf(rows: readonly Row[], column: Column): number | bigint | string {
-  if (column.type === "decimal") return sumDecimals(rows.map((row) => [row[column.key] as string, 1]));
+  if (column.type === "decimal")
+    return rows.reduce((sum, row) => sum.add(row[column.key] as string), new DecimalSum()).toString();
   const values = rows.map(comparableGetter(column));
   if (column.type === "real") return compensatedSum(values as number[]);
   return values.reduce<bigint>((sum, value) => sum + BigInt(value ?? 0), 0n);

@@ -1,3 +1,4 @@
+import { sizeEstimator } from "@aerogram/server";
 import type { Table } from "@aerogram/sql";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { ResourceInfo } from "../messages/types.js";
@@ -9,7 +10,7 @@ import type { Store } from "./store.js";
 
 export function openStore(rows: Row[] | Table | Source, resource: ResourceInfo, columns: ResourceColumns): Store {
   if (Array.isArray(rows)) return memoryStore(rows, columns, resource.generated);
-  if ("select" in rows) return customStore(rows, columns);
+  if ("select" in rows) return customStore(rows, columns, sizeEstimator(resource.row));
   if (!("db" in rows))
     throw new TypeError(`The rows of ${resource.name} must be an array, a table or a Source. Is an await missing?`);
   checkTableFits(rows, resource, columns);

@@ -5,8 +5,11 @@ export type Row = Readonly<Record<string, unknown>>;
 
 /** Where the rows of a resource live. Arrays and SQL tables are built in; implement this for anything else. */
 export interface Source {
-  /** One page. Each row has only the query's `fields`. */
-  select(query: Query): Promise<Row[]>;
+  /**
+   * One page. Each row has only the query's `fields`. It is measured once it is returned. If a page may be too large
+   * for the heap, tell `onRead` the bytes of each part as it arrives, and fail if that throws.
+   */
+  select(query: Query, options?: { readonly onRead: (bytes: number) => void }): Promise<Row[]>;
   /** The same rows as `select`, but any number of them, fetched as they are taken. */
   stream(query: Query): Iterable<Row> | AsyncIterable<Row>;
   /** How many rows there are. */

@@ -1,7 +1,8 @@
 // Sums in SQL that neither overflow nor depend on the order of the rows.
 import type { DialectName } from "@aerogram/sql";
 import { sql } from "kysely";
-import { sumDecimals } from "./decimals.js";
+import { DecimalSum } from "./decimals.js";
+import { mapInSlices } from "./slices.js";
 import type { Row } from "./source.js";
 import type { Sql } from "./sql-terms.js";
 
@@ -40,7 +41,7 @@ export async function sumOfDecimalCells(
 ): Promise<string> {
   if (dialect === "postgres") {
     const [found] = await select(sql`cast(coalesce(sum(cast(${ADDEND} as numeric)), 0) as text) as total`);
-    return sumDecimals([[found?.total as string, 1]]);
+    return new DecimalSum().add(found?.total as string).toString();
   }
   // SQLite has no decimals. It adds the short ones as integers, by their number of places, and counts the others.
   const text = sql`cast(${ADDEND} as text)`;
@@ -52,11 +53,11 @@ export async function sumOfDecimalCells(
       ${halvesOf(sql`replace(${text}, '.', '')`)}`,
     sql`group by 1, 2`,
   );
-  return sumDecimals(
-    groups.map((group) =>
-      group.places === null
-        ? [read(group.cell) as string, Number(group.count)]
-        : [`${joinHalves(group)}e-${Number(group.places)}`, 1],
-    ),
+  const sum = new DecimalSum();
+  await mapInSlices(groups, (group) =>
+    group.places === null
+      ? sum.add(read(group.cell) as string, Number(group.count))
+      : sum.add(`${joinHalves(group)}e-${Number(group.places)}`),
   );
+  return sum.toString();
 }

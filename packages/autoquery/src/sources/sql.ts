@@ -5,20 +5,18 @@ import { type RawBuilder, sql } from "kysely";
 import type { Column } from "../messages/columns.js";
 import type { ResourceColumns } from "../messages/resource-columns.js";
 import type { Query, Selection } from "../query/query.js";
+import { type FetchLimits, FetchSizer } from "./fetch-sizer.js";
 import { withTimeoutExplained } from "./refusals.js";
-import { mapInSlices } from "./slices.js";
 import type { Row } from "./source.js";
 import { ADDEND, sumOfDecimalCells, sumOfIntegers, sumOfReals } from "./sql-sums.js";
 import { afterCursor, type OrderTerm, orderByTerms, type Sql, SqlTerms } from "./sql-terms.js";
 import { sqlTransactions } from "./sql-writer.js";
 import type { ReadingRequest, Store, StoreReader } from "./store.js";
 
-const ROWS_PER_FETCH = 5000;
+const MiB = 1024 * 1024;
+const FETCH_BY_KEY: FetchLimits = { rows: 5000, bytes: 8 * MiB };
 // No index finds the place among rows that have no key, so each fetch reads them all.
-const ROWS_PER_FETCH_WITHOUT_KEY = 50_000;
-/** A fetch of rows with keys that grows past this is given up, and tried again with fewer. */
-const BYTES_PER_FETCH = 8 * 1024 * 1024;
-const FEWER_BY = 8;
+const FETCH_WITHOUT_KEY: FetchLimits = { rows: 50_000, bytes: 32 * MiB };
 
 type RunQuery = (query: Sql, onRead?: (bytes: number) => void) => Promise<Row[]>;
 
@@ -28,7 +26,6 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
   const keys = table.keys.map((member) => columns.all.find(({ key }) => key === member) as Column);
   // As text, since putting it together for each request costs more than a small query.
   const visibleCells = sql.raw(sql.join(columns.visible.map(cellOf)).compile(table.db).sql);
-  const decodeAll = (records: readonly Row[]): Promise<Row[]> => mapInSlices(records, (record) => table.decode(record));
 
   /** The queries that it runs share one time limit. */
   function runnerUntil(signal: AbortSignal): RunQuery {
@@ -88,7 +85,28 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     const rows = keepsViewOrder(query)
       ? pageInViewOrder(query)
       : page(select(query, cellsOf(query)), totalOrder(query), query.skip, query.take);
-    return decodeAll(await request.meterRead((count) => run(rows, count)));
+    return request.meterRead(async (onRead) => table.decodeMany(await run(rows, onRead), { onRead }));
+  }
+
+  /** Returns no records if they have more than `mostBytes`. */
+  function fetchUpTo(
+    request: ReadingRequest,
+    mostBytes: number,
+    query: Sql,
+  ): Promise<{ records?: Row[]; bytes: number }> {
+    return request.meterRead(async (count) => {
+      let bytes = 0;
+      try {
+        const records = await runnerUntil(request.signal)(query, (more) => {
+          if ((bytes += more) > mostBytes) throw new Error("The fetch is too large");
+          count(more);
+        });
+        return { records, bytes };
+      } catch (error) {
+        if (bytes > mostBytes) return { bytes };
+        throw error;
+      }
+    });
   }
 
   /** Where a record has the value of a term of the order, and what to select for that, unless a field has it already. */
@@ -109,9 +127,12 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     if (query.orderBy === "random") return yield* await selectPage(request, runnerUntil(signal), query);
     if (keepsViewOrder(query)) {
       // No cursor marks a place in a view's own order, so an export keeps it only if one fetch takes all its rows.
-      const take = Math.min(query.take, ROWS_PER_FETCH_WITHOUT_KEY + 1);
-      const records = await runnerUntil(signal)(pageInViewOrder({ ...query, take }));
-      if (records.length <= ROWS_PER_FETCH_WITHOUT_KEY) return yield* await decodeAll(records);
+      const rows = pageInViewOrder({ ...query, take: Math.min(query.take, FETCH_WITHOUT_KEY.rows + 1) });
+      const { records } = await fetchUpTo(request, FETCH_WITHOUT_KEY.bytes, rows);
+      if (records && records.length <= FETCH_WITHOUT_KEY.rows) {
+        for (const record of records) yield table.decode(record);
+        return;
+      }
     }
     const order = totalOrder(query);
     const places = order.map(({ value }, index) => cursorCell(query, value, `aerogram cursor ${index}`));
@@ -119,23 +140,26 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     const items = [...cellsOf(query), ...places.flatMap(({ item }) => item ?? [])];
     // Keys that differ only in microseconds look the same.
     const mayTie = !query.distinct && (!keys.length || keys.some(({ type }) => type === "date"));
-    const most = keys.length ? ROWS_PER_FETCH : ROWS_PER_FETCH_WITHOUT_KEY;
-    let size = most;
+    const most = keys.length ? FETCH_BY_KEY : FETCH_WITHOUT_KEY;
+    const sizer = new FetchSizer(most);
     let { skip, take } = query;
     let bound: Sql | undefined;
     while (take > 0) {
-      const rows = page(select(query, items, bound), order, skip, Math.min(take, size));
-      const { records, bytes } = await fetchUpTo(
-        keys.length && size > 1 ? BYTES_PER_FETCH : Infinity,
-        runnerUntil(signal),
-        rows,
-      );
+      const size = Math.min(take, sizer.rows);
+      const rows = page(select(query, items, bound), order, skip, size);
+      const { records, bytes } = await fetchUpTo(request, sizer.rows > 1 ? most.bytes : Infinity, rows);
       if (!records) {
-        size = Math.ceil(size / FEWER_BY);
+        sizer.shrink();
         continue;
       }
-      for (const row of await decodeAll(records)) yield row;
-      if (records.length < size) return;
+      take = records.length < size ? 0 : take - size;
+      if (take) {
+        sizer.adjustTo(bytes);
+        // Room for the next fetch is taken now: before the first row has gone, a busy host can still answer 503.
+        await request.meterRead(async (count) => count(sizer.expectedBytes * Math.min(take / sizer.rows, 1)));
+      }
+      for (const record of records) yield table.decode(record);
+      if (!take) return;
       const cursor = cursorOf(records.at(-1));
       // The next fetch starts at the first of the rows that tie with this one, and skips those sent.
       const untied = 1 + records.findLastIndex((record) => !mayTie || !isDeepStrictEqual(cursorOf(record), cursor));
@@ -143,8 +167,8 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
       const isExact = !cursor.some((value) => typeof value === "string" && value.includes("\ufffd"));
       if (untied && isExact) [bound, skip] = [afterCursor(order, cursor, mayTie), records.length - untied];
       else skip += records.length;
-      take -= records.length;
-      if (bytes < BYTES_PER_FETCH / 4) size = Math.min(2 * size, most);
+      // Or they would stay on the heap during the next fetch.
+      records.length = 0;
       // A SQLite connection of the user's own answers without waiting, so other requests would get no turn.
       await setImmediate();
     }
@@ -164,7 +188,7 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
         const { sql: parts, read } = terms.stored(column);
         const addends = select(selection, [sql`${column.type === "decimal" ? parts.cell : parts.value} as ${ADDEND}`]);
         const fromAddends = (items: Sql, rest = sql``) =>
-          run(sql`select ${items} from (${addends}) as matching ${rest}`);
+          request.meterRead((count) => run(sql`select ${items} from (${addends}) as matching ${rest}`, count));
         if (column.type === "decimal") return sumOfDecimalCells(fromAddends, terms.dialect, read);
         return column.type === "real" ? sumOfReals(fromAddends, terms.dialect) : sumOfIntegers(fromAddends);
       },
@@ -178,18 +202,4 @@ export function sqlStore(table: Table, columns: ResourceColumns): Store {
     computed: table.columns.filter(({ computed }) => computed).map(({ member }) => member),
     defaulted: table.columns.filter(({ defaulted }) => defaulted).map(({ member }) => member),
   };
-}
-
-/** Returns no records if they have more than `mostBytes`. */
-async function fetchUpTo(mostBytes: number, run: RunQuery, query: Sql): Promise<{ records?: Row[]; bytes: number }> {
-  let bytes = 0;
-  try {
-    const records = await run(query, (more) => {
-      if ((bytes += more) > mostBytes) throw new Error("The fetch is too large");
-    });
-    return { records, bytes };
-  } catch (error) {
-    if (bytes > mostBytes) return { bytes };
-    throw error;
-  }
 }

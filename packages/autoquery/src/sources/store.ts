@@ -17,7 +17,7 @@ export type ReadingRequest = Pick<Context, "signal" | "meterRead">;
 
 /** What the handlers work on: like a `Source`, but it writes in bulk. */
 export interface Store {
-  /** The reads of one request. On a table they share a time limit, stop when its signal aborts, and are metered. */
+  /** The reads of one request. On a table they share a time limit, and stop when its signal aborts. All but an array's are metered. */
   readerFor(request: ReadingRequest): StoreReader;
   /** Absent if the rows can only be read. */
   readonly transaction: RunTransaction | undefined;
@@ -32,8 +32,8 @@ export interface Store {
 }
 
 /**
- * Keeps all that `work` writes, or nothing if it throws. It may run `work` again. A table uses `join`, if given, and
- * has `request` meter the rows that it locks.
+ * Keeps all that `work` writes, or nothing if it throws. It may run `work` again. A table uses `join`, if given.
+ * `request` meters the rows that are locked.
  */
 export type RunTransaction = <Result>(
   work: (writer: BulkWriter) => Promise<Result>,
