@@ -42,11 +42,20 @@ const WORK: [name: string, path: string, statuses: number[], body?: () => string
   ["Updates of 31 columns", "api/UpdateForm[]", [200], () => forms("no")],
   ["Patches of 1.2 GB of rows", "api/PatchNote[]", [406], () => csv("id,stars", (n) => `${n},1`, 12_000)],
   ["Patches of 1.2 GB of rows, settled", "api/PatchNote[]", [207], () => csv("id,stars", (n) => `${n},1`), "settle"],
+  ["An export of 300 MB without a key", "KeylessNotes?format=csv&idLessThan=3000", [200]],
+  ["Rows of 8 MB, in an export", "Scans?format=csv", [200]],
+  ["Rows of 8 MB, in a page", "Scans", [406]],
+  ["Rows of 8 MB, in a short page", "Scans?skip=200&take=200", [406]],
+  ["Rows of 8 MB, in aggregates", `Scans?take=0&include=${Array(20).fill("Last(text)").join()}`, [406]],
+  ["Rows of 8 MB, in patches", "api/PatchScan[]", [406], () => csv("id", (n) => n, 350)],
+  ["A page of JSON with 30 million objects", "Trees", [406]],
+  ["A sum of a million long decimals", "entries?take=0&include=Sum(amount)", [200]],
+  ["A source's page of 2 GB", "Drafts", [406]],
 ];
 
-/** On rows of 100 kB. Each is sent by many callers at once, who may be told to come again. */
+/** Each is sent by many callers at once, who may be told to come again. */
 const CROWDS: typeof WORK = [
-  ["Exports of 100 MB", "Notes?format=csv&take=1000", [200]],
+  ["Exports of 100 MB", "Notes?format=csv&take=1000", [200, 503]],
   ["Pages of 100 MB", "Notes", [200, 503]],
   [
     "Settled batches of such pages",
@@ -57,6 +66,15 @@ const CROWDS: typeof WORK = [
   ],
 ];
 const CROWD = 16;
+
+/** Each is asked for by many callers who then read nothing. */
+const STALLED = [
+  ["Stalled exports of small rows", "Sales?format=csv", 400],
+  ["Stalled exports of 100 kB rows", "Notes?format=csv", 300],
+  ["Stalled exports without a key", "KeylessNotes?format=csv&idLessThan=400", 60],
+  ["Stalled exports of 8 MB rows", "Scans?format=csv&skip=348", 150],
+  ["Stalled exports of a source", "Drafts?format=csv", 600],
+] as const;
 
 export async function runSqlite({ only }, faults: Faults) {
   const folder = await mkdtemp(join(tmpdir(), "aerogram-soak-"));
@@ -78,11 +96,29 @@ export async function runSqlite({ only }, faults: Faults) {
       if (seen.some((status) => !statuses.includes(status))) faults.add("wrong status", `${name}: ${seen.join(" ")}`);
       if (after.turn > (isCrowd ? CROWD_TURN_MS : MAX_TURN_MS)) faults.add("stall", name);
     }
+    for (const stalled of STALLED)
+      if (only.test(stalled[0]) && host.isAlive()) await stallExports(host, stalled, faults);
     if (only.test("A caller who leaves")) await leaveSlowQuery(host, faults);
   } finally {
     host.stop();
     await rm(folder, { recursive: true, maxRetries: 5 });
   }
+}
+
+/** Some are told to come again. Once all have left, their room must be free. */
+async function stallExports(host, [name, path, callers]: (typeof STALLED)[number], faults: Faults) {
+  const before = await host.vitals();
+  const calls = Array.from({ length: callers }, () => request(`${host.url}/${path}`).catch(() => undefined));
+  const responses = await Promise.all(calls);
+  await setTimeout(3000);
+  const after = await host.vitals();
+  for (const response of responses) response?.body.on("error", () => {}).destroy();
+  if (!after) return;
+  const seen = [...new Set(responses.map((response) => response?.statusCode ?? 0))];
+  printRow(name, seen.join(" "), after.cpu - before.cpu, after.turn, after.rss / MiB);
+  if (seen.some((status) => status !== 200 && status !== 503)) faults.add("wrong status", `${name}: ${seen.join(" ")}`);
+  if (after.turn > CROWD_TURN_MS) faults.add("stall", name);
+  if ((await statusOf(`${host.url}/Notes?format=csv&take=200`, {})) !== 200) faults.add("room not freed", name);
 }
 
 async function leaveSlowQuery(host, faults: Faults) {
