@@ -43,3 +43,17 @@ test("rows without columns may be followed by rows with some", async (context) =
   expect(await run(["convert", "./in.jsonl", "-o", "./out.csv"])).toMatchObject({ code: 0 });
   expect(read("out.csv")).toBe(`a,b\r\n${",\r\n".repeat(2500)}1,2\r\n`);
 });
+
+test.for(["3,4.5,c", "3,4.50,c", "007,4.5,c", "3,,", "3,4.5,c,d", "Total,9,"])(
+  "a late %s in CSV gives a file what it gives standard output",
+  async (line, context) => {
+    const { run, read, folder } = workspace(context, {
+      "in.csv": `id,price,note\n${`1,2.25,${"n".repeat(99)}\n`.repeat(3000)}${line}\n`,
+    });
+    const printed = await run(["convert", "./in.csv", "-t", "jsonl"]);
+    const saved = await run(["convert", "./in.csv", "-o", "./out.jsonl"]);
+    expect([saved.code, saved.err]).toEqual([printed.code, printed.err]);
+    expect(read("out.jsonl")).toBe(printed.code ? undefined : printed.out);
+    expect(readdirSync(folder)).toHaveLength(printed.code ? 1 : 2);
+  },
+);

@@ -1,7 +1,9 @@
 // Inference counts the cells that look like earlier ones. It has to conclude what it would from a look at each.
+import { Readable } from "node:stream";
 import { expect, test } from "vitest";
-import { inferSchema, inferSchemaAsync } from "../src/infer/index.js";
-import { planOf } from "../src/index.js";
+import { guessSchema, inferSchema, inferSchemaAsync } from "../src/infer/index.js";
+import { planOf, readCsv } from "../src/index.js";
+import { drain } from "./support/outcome.js";
 import { Random } from "./support/random.js";
 
 /** Each column has cells of one or two kinds, and now and then a stranger. */
@@ -91,3 +93,58 @@ test("the types and the errors are those of the general lane, wherever the chunk
   }
   expect(conclusions.size).toBeGreaterThan(150);
 }, 120_000);
+
+/** More than a guess is made from, and then one stranger, in any column. */
+function makeLongFile(random: Random, stranger: string): string {
+  const separator = random.pick([",", ",", ";", "\t"]);
+  const quoted = (text: string) =>
+    text.includes(separator) || /["\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const columns = Array.from({ length: 1 + random.below(2) }, () => random.pick(KINDS));
+  columns.splice(random.below(columns.length + 1), 0, ["x".repeat(1100)]);
+  const rows = Array.from({ length: 270 }, () => columns.map((kind) => quoted(random.pick(kind))));
+  const late = rows[random.pick([255, 269])];
+  late[random.below(late.length)] = RAW_STRANGERS.includes(stranger) ? stranger : quoted(stranger);
+  const lines = [columns.map((_, index) => `c${index}`), ...rows].map((cells) => cells.join(separator));
+  return lines.join("\n") + random.pick(["\n", "\n\n", ""]);
+}
+
+test("rows that a guess reads to their end have the schema and the values of two passes", async () => {
+  const strangers = [...STRANGERS, ...RAW_STRANGERS, ...KINDS.flat(), "2021-03-04T05:06:07.0891", "10.0"];
+  const outcomes = { none: 0, wrong: 0, right: 0 };
+  for (let seed = 0; seed < strangers.length; seed++) {
+    const random = new Random(seed);
+    const bytes = Buffer.from(makeLongFile(random, strangers[seed % strangers.length]));
+    const options = random.pick(OPTIONS);
+    const guess = await guessSchema(() => Readable.from([bytes]), options).catch(() => undefined);
+    const guessed = guess && (await drain(guess.rows));
+    const outcome = !guessed ? "none" : guessed.error ? "wrong" : "right";
+    outcomes[outcome]++;
+    if (outcome !== "right") continue;
+    const infer = () => inferSchema(bytes, { ...options, generateCode: false });
+    expect(await conclusionOf(() => guess.schema), `seed ${seed}`).toBe(await conclusionOf(infer));
+    expect(guessed, `seed ${seed}`).toEqual(await drain(readCsv(infer(), bytes, options)));
+  }
+  for (const count of Object.values(outcomes)) expect(count).toBeGreaterThan(5);
+}, 120_000);
+
+test.for([
+  ["an empty text", "1,1.5,2021-03-04,,"],
+  ["an empty number", "1,,2021-03-04,a,"],
+  ["a fraction among integers", "1.5,1.5,2021-03-04,a,"],
+  ["an integer's leading zero", "01,1.5,2021-03-04,a,"],
+  ["an integer's sign", "+1,1.5,2021-03-04,a,"],
+  ["a fraction's last zero", "1,1.50,2021-03-04,a,"],
+  ["a tiny number", "1,0.0000001,2021-03-04,a,"],
+  ["an exponent", "1,1e3,2021-03-04,a,"],
+  ["microseconds", "1,1.5,2021-03-04T05:06:07.0891Z,a,"],
+  ["an offset", "1,1.5,2021-03-04T05:06:07+02:00,a,"],
+  ["a cell in an empty column", "1,1.5,2021-03-04,a,7"],
+])("a guess does not survive %s", async ([, line]) => {
+  const usual = "7,2.25,2021-03-04T05:06:07Z,Ada,\n";
+  const read = async (late: string) => {
+    const bytes = Buffer.from(`id,price,at,name,gap\n${usual.repeat(9000)}${late}${usual}`);
+    return drain((await guessSchema(() => Readable.from([bytes]))).rows);
+  };
+  expect((await read(usual)).rows).toHaveLength(9002);
+  expect((await read(`${line}\n`)).error).toBeDefined();
+});

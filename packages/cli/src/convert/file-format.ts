@@ -18,6 +18,10 @@ export interface FileContent {
   readonly note?: () => string | undefined;
 }
 
+export interface GuessedContent extends FileContent {
+  readonly row: Schema;
+}
+
 export interface InputDocument extends FileContent {
   /** The fields of the rows, where they are known and every row is an object. */
   readonly columns: readonly SourceColumn[] | undefined;
@@ -45,6 +49,8 @@ export interface FileFormat {
   readonly respellsKeys?: boolean;
   /** Infers the rows' schema in a pass of its own. Without it, `read` gets a schema that takes any value. */
   inferRow?(source: AsyncIterable<Buffer>, flags: FormatFlags): Promise<Schema>;
+  /** Reads by the schema of the first rows. If the rows come to their end, `inferRow` would have given the same. */
+  guess?(open: () => AsyncIterable<Buffer>, flags: FormatFlags): Promise<GuessedContent | undefined>;
   read(row: Schema, source: AsyncIterable<Buffer>, flags: FormatFlags): FileContent | Promise<FileContent>;
   write(document: OutputDocument, flags: FormatFlags): OutputChunks;
 }

@@ -25,7 +25,9 @@ export function readsTwice(from: FileFormat, to: FileFormat): boolean {
   return from.inferRow !== undefined || to.needsColumns === true;
 }
 
-export async function runPasses({ read, from, to, flags, write, mayRewrite }: Conversion): Promise<void> {
+export async function runPasses(conversion: Conversion): Promise<void> {
+  const { read, from, to, flags, write, mayRewrite } = conversion;
+  if (mayRewrite && (await writesByGuess(conversion))) return;
   const row = await from.inferRow?.(read("Scanning"), flags);
   const open = async (label: string): Promise<FileContent> => from.read(row ?? Anything, read(label), flags);
   if (row || !to.needsColumns) return write({ ...(await open("Converting")), columns: row && declaredColumns(row) });
@@ -46,6 +48,18 @@ export async function runPasses({ read, from, to, flags, write, mayRewrite }: Co
     }
   }
   await write({ ...(await open("Converting")), columns: collector.columns });
+}
+
+/** Most tables keep the types of their first rows. Returns whether this one has, and is written. */
+async function writesByGuess({ read, from, flags, write }: Conversion): Promise<boolean> {
+  try {
+    const content = await from.guess?.(() => read("Converting"), flags);
+    if (content) await write({ ...content, columns: declaredColumns(content.row) });
+    return content !== undefined;
+  } catch {
+    // Any error may be due to the guess. If it is not, it comes again.
+    return false;
+  }
 }
 
 /** Leaves `rows` open, for the rest to be scanned. */

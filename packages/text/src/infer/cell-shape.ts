@@ -65,6 +65,11 @@ export function scanShape(input: InputBuffer, separator: number, takesDates: boo
   return shape;
 }
 
+/** Whether a `number` gives the digits of such cells back. */
+export function isShortestShape(shape: number): boolean {
+  return shape >= NUMBER && (shape & IS_NOT_SHORTEST) === 0;
+}
+
 function isShortest(cell: string): boolean {
   const text = cell.replace(",", ".");
   return formatNumber(Number(text)) === text;
@@ -80,9 +85,13 @@ function scanBoolean(input: InputBuffer): number {
 
 function scanDateShape(input: InputBuffer): number {
   const { bytes, at: start } = input;
-  if (Number.isNaN(scanTime(input))) return NO_SHAPE;
-  const hasZone = bytes[input.at - 1] === 0x5a;
-  const length = input.at - start - Number(hasZone);
+  return Number.isNaN(scanTime(input)) ? NO_SHAPE : dateShapeOf(bytes, start, input.at);
+}
+
+/** The shape of a cell that `scanTime` has taken. */
+export function dateShapeOf(bytes: Uint8Array, start: number, end: number): number {
+  const hasZone = bytes[end - 1] === 0x5a;
+  const length = end - start - Number(hasZone);
   if (length > "2021-03-04T05:06:07.089".length) return NO_SHAPE;
   return DATE + length + (length > 10 && bytes[start + 10] === SPACE ? HAS_SPACE : 0) + (hasZone ? HAS_ZONE : 0);
 }

@@ -43,6 +43,11 @@ export class CsvInference implements RowParser {
     this.#preamble = new CsvHeadFinder(tableLayoutOf(cells), options, SPREADSHEET_READING);
   }
 
+  /** Undefined until the header has been found. */
+  get rows(): RowInference | undefined {
+    return this.#state?.rows;
+  }
+
   parse(input: InputBuffer, isLast: boolean): void {
     this.#state ??= this.#begin(input, isLast);
     if (!this.#state) return;

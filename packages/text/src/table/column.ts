@@ -1,5 +1,6 @@
 // The cells of one column, as programs write them.
 import { POINT } from "../bytes/ascii.js";
+import type { InputBuffer } from "../bytes/input-buffer.js";
 import { parseJsv } from "../jsv/parse.js";
 import { hasMixedTypes, isRequired, takesText } from "../plan/inspect.js";
 import { isScalar } from "../plan/kinds.js";
@@ -11,9 +12,14 @@ import type { TableCell } from "./record.js";
 /** A cell with two interpretations, between which another cell may decide. */
 export const AMBIGUOUS: unique symbol = /* @__PURE__ */ Symbol("ambiguous");
 
+/** Whether the fast lane may take a filled cell, which it has scanned as `value`. It may move the buffer's position. */
+export type CellGuard = (input: InputBuffer, start: number, end: number, value: unknown) => boolean;
+
 export class ColumnReader {
   /** The byte of the decimal mark, or -1 while that is not known, or is the separator too. */
   mark = POINT;
+  /** If there is one, a row goes to the general lane unless a scanner and then this take its cell. */
+  guard: CellGuard | undefined = undefined;
   readonly holdsNestedText: boolean;
   readonly takesEmptyText: boolean;
   readonly #missing: readonly string[] | undefined;

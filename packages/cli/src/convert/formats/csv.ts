@@ -1,5 +1,5 @@
 import { type CsvOptions, csv, readCsv, writeCsv } from "@aerogram/text";
-import { inferSchemaAsync } from "@aerogram/text/infer";
+import { guessSchema, inferSchemaAsync } from "@aerogram/text/infer";
 import * as z from "zod";
 import { csvOptionsOf } from "../../common/csv-flags.js";
 import { CommandError } from "../../common/errors.js";
@@ -18,6 +18,10 @@ export const csvFile: FileFormat = {
   async inferRow(source, flags) {
     const inferred = await inferSchemaAsync(source, readOptionsOf(flags));
     return flags.text ? textRowOf(inferred, z.string().nullable()) : inferred;
+  },
+  async guess(open, flags) {
+    const guess = flags.text ? undefined : await guessSchema(open, readOptionsOf(flags));
+    return guess && { isList: true, row: guess.schema, rows: guess.rows };
   },
   read: (row, source, flags) => ({ isList: true, rows: readCsv(row, source, readOptionsOf(flags)) }),
   async *write({ columns, row, rows }, { exact, bom, output = "" }) {

@@ -106,14 +106,21 @@ class RowEmitter {
     // The column is another variant's.
     if (!field) return mustEnd;
     if (field === variant?.tag) return emitTag(code, variant, `v${index}`, WORDS, ended);
-    return this.#value(field.plan, `v${index}`, slot, ended);
+    const value = this.#value(field.plan, `v${index}`, slot, ended);
+    if (!slot.column.guard) return value;
+    // The first cell has to show that the line is a row.
+    const takesEmpty = field.plan.nullable && position > 0;
+    const guard = `columns[${slots.indexOf(slot)}].guard(input, start, at, v${index})`;
+    return `start = at; ${value} if (!(at === start ? ${takesEmpty} : ${guard})) return ${this.#failed};`;
   }
 
   #value(plan: Plan, v: string, slot: ColumnSlot, ended: string): string {
     const { code, separator } = this;
     const { slots, dialect, options, width } = this.table;
     const column = `columns[${slots.indexOf(slot)}]`;
-    const general = `${code.use(readCellGenerally)}(input, ${separator}, ${column}, ${code.use(plan)}, depth, options)`;
+    const general = slot.column.guard
+      ? this.#failed
+      : `${code.use(readCellGenerally)}(input, ${separator}, ${column}, ${code.use(plan)}, depth, options)`;
     // Any text may be a mark for a missing value, and the scanner of dates knows only UTC.
     if (options.missing || (options.timeZone && plan.kind === "date") || !spellsAlike(slot.column.plan, plan))
       return `input.at = at; ${v} = ${general}; at = input.at; if (${v} === ${this.#failed} || !(${ended})) return ${this.#failed};`;

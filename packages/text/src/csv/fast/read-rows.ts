@@ -27,11 +27,14 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
   if (!isUsual || dialect.isSpaced || options.generateCode === false) return undefined;
   if (layout.kind !== "fields" || !slots.length || slots.some(({ field }) => !field)) return undefined;
   const order = slots.map(({ position, field }) => `${position}:${layout.fields.indexOf(field as Field)}`);
-  const variant = `read csv ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${Boolean(options.timeZone)} ${width} ${order.join()}`;
+  const isGuarded = slots.some(({ column }) => column.guard);
+  const variant = `read csv ${isGuarded} ${dialect.separator} ${dialect.forPeople} ${Boolean(options.missing)} ${Boolean(options.timeZone)} ${width} ${order.join()}`;
   const separator = dialect.separator.charCodeAt(0);
   const scan =
     generateOnce(row, variant, options, (code) => generateRowScanner(code, table, separator)) ??
-    (row.kind === "object" && hasOnlyDeclaredFields(row) ? closureScanner(row, table, separator) : undefined);
+    (!isGuarded && row.kind === "object" && hasOnlyDeclaredFields(row)
+      ? closureScanner(row, table, separator)
+      : undefined);
   if (!scan) return undefined;
 
   // No cell of a shorter row can pass the limit, even as UTF-8.
