@@ -17,6 +17,7 @@ import { generateRowScanner } from "./read-row.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { CR, LF } = ascii;
+const LONGEST_CUT = 1024;
 
 /** Reads rows for as long as they are usual, and leaves the buffer at the first that is not. */
 export type FastRows = (input: InputBuffer, reader: RowReader, columns: readonly ColumnReader[]) => void;
@@ -49,9 +50,9 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
     const depth = reader.context.depth - 1;
     // A row that was not taken may have left some.
     if (lessons.length > 0) lessons.length = 0;
-    for (;;) {
+    for (const last = startOfCutRow(input); ; ) {
       const start = input.at;
-      if (start >= input.length || bytes[start] === comment) return;
+      if (start >= last || bytes[start] === comment) return;
       input.breaks = 0;
       input.lastBroken = -1;
       const value = scan(input, columns, depth, options);
@@ -69,4 +70,11 @@ export function fastCsvRows(table: TableGrid, { dialect, header }: TableHead<Csv
       input.at = end + (isCr && bytes[end + 1] === LF ? 2 : 1);
     }
   };
+}
+
+/** A row that the buffer's end cuts would take the scanner down a new path each time, and so undo its optimisation. */
+function startOfCutRow({ bytes, length }: InputBuffer): number {
+  for (let at = length; at > 0 && at > length - LONGEST_CUT; at--)
+    if (bytes[at - 1] === LF || bytes[at - 1] === CR) return at;
+  return length;
 }
