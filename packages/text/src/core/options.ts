@@ -76,7 +76,7 @@ export interface TextOptions {
   onRowException?: (error: unknown, index: number) => void;
   /**
    * Says that the rows of a stream are dropped soon after they are read, which makes reading quicker. A string that is
-   * kept all the same may keep 32 KiB of the text in memory.
+   * kept all the same may keep 64 KiB of the text in memory.
    */
   transientRows?: boolean;
   /** Bounds on what is read. */

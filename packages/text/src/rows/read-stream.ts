@@ -14,7 +14,7 @@ export interface ChunkParser {
 
 // A larger chunk is parsed piece by piece. Rows that wait survive collections, and V8 answers by growing its heap.
 const PIECE = 8 * 1024;
-const PIECE_OF_TRANSIENT_ROWS = 32 * 1024;
+const PIECE_OF_TRANSIENT_ROWS = 64 * 1024;
 /** A pause in which a long row is scanned again lasts longer with the row, so a source that drips costs little. */
 const BYTES_PER_PAUSE_MS = 4096;
 

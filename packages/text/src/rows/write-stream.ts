@@ -43,6 +43,8 @@ function holdsContainers(row: Plan): boolean {
 }
 
 const CHUNK = 64 * 1024;
+/** Rows that come straight from a reader are so quick that each chunk's way through the streams would show. */
+const CHUNK_OF_PARSED_ROWS = 256 * 1024;
 
 export function streamRows(
   rows: RowSource<unknown>,
@@ -53,6 +55,7 @@ export function streamRows(
   const isAsync = Symbol.asyncIterator in rows;
   const iterator = isAsync ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
   const parsed: Partial<RowStream<unknown>> = isAsync ? (iterator as AsyncIterator<unknown>) : {};
+  const chunkBytes = parsed.nextParsed ? CHUNK_OF_PARSED_ROWS : CHUNK;
   const deferred = holdsContainers(printer.row) ? new DeferredCollections(false) : undefined;
   /** What is left of the last row. */
   let rest: Steps<unknown> | undefined;
@@ -69,7 +72,7 @@ export function streamRows(
       hasSent = true;
     };
     try {
-      while (output.at < CHUNK && !hasSent) {
+      while (output.at < chunkBytes && !hasSent) {
         if (rest) {
           if (rest.next().done) rest = undefined;
           continue;
