@@ -24,6 +24,8 @@ const ARROWS = {
 const FOR_BROWSERS = ["text", "contract", "client"];
 /** Bundled into a package's assets when it is built, so its sources take only types from it. */
 const BUNDLED = "packages/metadata/importer.mjs";
+/** The command's `convert` is bundled with text, and so imports what that does. */
+const CARRIES = { cli: "text" };
 const NODE_GLOBALS = ["Buffer", "process", "global", "setImmediate", "__dirname", "__filename"];
 
 const below = (name) => (ARROWS[name] ?? []).flatMap((next) => [next, ...below(next)]);
@@ -63,6 +65,7 @@ export function importFaults(root: string): string[] {
       ...manifest.peerDependencies,
     });
     const used = check(project, { part: "src", declared, allowed });
+    used.push(...Object.keys(packages.find((each) => each.name === CARRIES[name])?.manifest.dependencies ?? {}));
     for (const dependency of declared) {
       const say = (fault) => faults.push(`${name} depends on ${dependency}, ${fault}`);
       if (ownName(dependency) && !allowed.includes(ownName(dependency))) say("against the arrows");
