@@ -6,7 +6,6 @@ import { openDatabase, openTable, queryRunner } from "../src/index.js";
 import { connections } from "./connections.js";
 import { freshSqlite } from "./databases.js";
 
-const MiB = 1024 * 1024;
 const rowsOf = async (db, text) => (await sql.raw(text).execute(db)).rows;
 /** Often enough for a statement to become a lookup, if it is one. */
 const USES = 6;
