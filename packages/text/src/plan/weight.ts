@@ -3,7 +3,7 @@ import { cached } from "../core/cache.js";
 import type { TextOptions } from "../core/options.js";
 import type { Properties } from "../core/properties.js";
 import { reachablePlans } from "./inspect.js";
-import { isList, isScalar } from "./kinds.js";
+import { isDictionary, isList, isScalar } from "./kinds.js";
 import type { Plan } from "./types.js";
 
 const LONGEST_PIECE = 16 * 1024;
@@ -48,6 +48,11 @@ export function isLargeValue(value: unknown, plan: Plan | undefined): boolean {
 /** Whether a part of a large value needs steps of its own. It need not be large itself, since there may be many. */
 export function exceedsStep(value: unknown, plan?: Plan): boolean {
   return roomAfter(value, plan && scaleOf(plan), WEIGHT_OF_STEP, DEEPEST) < 0;
+}
+
+/** Whether such rows are worth weighing, however many there are. */
+export function holdsContainers(row: Plan): boolean {
+  return !isDictionary(row) && reachablePlans(row).some((plan) => plan !== row && !isScalar(plan));
 }
 
 /** Some parts of a collection that follow one another. */

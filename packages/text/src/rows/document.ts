@@ -11,7 +11,7 @@ import { interceptsInput, isRequired, readsAbsentAsNull } from "../plan/inspect.
 import { isList } from "../plan/kinds.js";
 import { slicedRunner } from "../plan/sliced-run.js";
 import type { Plan } from "../plan/types.js";
-import { isLargeValue } from "../plan/weight.js";
+import { holdsContainers, isLargeValue } from "../plan/weight.js";
 import { ReadContext } from "../read/context.js";
 import { joinParts, partOfRead, partPlan, readPart } from "../read/join.js";
 import { readTree } from "../read/root.js";
@@ -121,6 +121,7 @@ export function assertReadableByRow(plan: Plan, format: string): void {
 }
 
 const ROWS_OF_STEP = 8;
+const FEW_ROWS = 1000;
 
 /**
  * A missing value is written as empty text.
@@ -146,28 +147,21 @@ function* writeAllRows(
   const rows = !isList(plan) ? [given] : value instanceof Set ? [...value] : (value as unknown[]);
   const printer = format.printerOf(output, rows.length, context);
   let isEmpty = true;
-  for (const _ of printRows(printer, rows, deferred)) {
+  // Weighing a row of scalars takes half as long as writing it. Only among few rows is one likely to have a long text.
+  const deferrer = deferred && (rows.length <= FEW_ROWS || holdsContainers(printer.row)) ? deferred : undefined;
+  for (let at = 0; at < rows.length; ) {
+    let rest: Steps<unknown> | undefined;
+    for (const end = Math.min(at + ROWS_OF_STEP, rows.length); at < end && !rest; at++)
+      rest = addRow(printer, rows[at], deferrer);
+    do {
+      isEmpty &&= !output.at;
+      yield;
+    } while (rest && !rest.next().done);
+  }
+  for (const _ of printer.flush?.() ?? []) {
     isEmpty &&= !output.at;
     yield;
   }
   printer.end();
   if (isEmpty && !output.at && !isRequired(plan)) output.text("\n");
-}
-
-function* printRows(printer: RowPrinter, rows: readonly unknown[], deferred: DeferredCollections | undefined): Steps {
-  let added = 0;
-  // Not in the generator itself, where a loop is slower.
-  const addSome = (): Steps<unknown> | undefined => {
-    for (const end = Math.min(added + ROWS_OF_STEP, rows.length); added < end; ) {
-      const rest = addRow(printer, rows[added++], deferred);
-      if (rest) return rest;
-    }
-    return undefined;
-  };
-  while (added < rows.length) {
-    const rest = addSome();
-    if (rest) yield* rest;
-    else if (deferred) yield;
-  }
-  if (printer.flush) yield* printer.flush();
 }
