@@ -2,10 +2,8 @@
 import { OutputBuffer } from "../bytes/output-buffer.js";
 import type { RowSource, RowStream } from "../core/format.js";
 import type { Steps } from "../core/steps.js";
-import { reachablePlans } from "../plan/inspect.js";
-import { isDictionary, isScalar } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
-import { exceedsStep } from "../plan/weight.js";
+import { exceedsStep, holdsContainers } from "../plan/weight.js";
 import { DeferredCollections } from "../write/deferred.js";
 
 /** What a printer knows of its rows beforehand. */
@@ -35,11 +33,6 @@ export interface RowPrinter {
 /** @param deferred Without it, even a large row is written in one step. */
 export function addRow(printer: RowPrinter, row: unknown, deferred: DeferredCollections | undefined) {
   return printer.add(row, deferred && exceedsStep(row, printer.row) ? deferred : undefined);
-}
-
-/** Other rows are not worth weighing. */
-function holdsContainers(row: Plan): boolean {
-  return !isDictionary(row) && reachablePlans(row).some((plan) => plan !== row && !isScalar(plan));
 }
 
 const CHUNK = 64 * 1024;
