@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, fork, spawnSync } from "node:child_process";
 import { once } from "node:events";
 
 const ENTRY = new URL("process-entry.js", import.meta.url);
@@ -52,6 +52,11 @@ export class Process<Module> {
       });
       this.#child.send({ name, args } satisfies CallRequest, (error) => error && reject(error));
     });
+  }
+
+  /** Keeps all its threads on the first core, where `taskset` can. The cores of a shared machine differ in speed. */
+  pinToFirstCore(): void {
+    spawnSync("taskset", ["--all-tasks", "--pid", "--cpu-list", "0", String(this.#child.pid)]);
   }
 
   async stop(): Promise<void> {

@@ -24,6 +24,7 @@ export function runRace(partUrl: URL, caseName: string, race: Race): Promise<Res
     await Promise.all(
       [...runners].map(([name, runner]) => runner.call("prepare", String(partUrl), caseName, name, warmUpSeconds)),
     );
+    for (const runner of runners.values()) runner.pinToFirstCore();
     const seconds = await interleaveFinely(names, (name) => runners.get(name)!.call("sample"), turns);
     const ours = seconds[names[0]!]!;
     return names

@@ -81,6 +81,7 @@ function throughputCase({ work, ours, targets, headline, hasPathVariable = false
       const started = await startServer(start, name, hasPathVariable);
       servers.set(name, started);
       await started.load.send(WARM_UP_REQUESTS);
+      started.server.pinToFirstCore();
     }
     const sample = (name: ServerName) => cpuSecondsPerRequest(servers.get(name)!, REQUESTS_PER_TURN);
     const seconds = await interleaveFinely(names, sample, TURNS);
