@@ -52,8 +52,11 @@ export async function runPasses(conversion: Conversion): Promise<void> {
 
 /** Most tables keep the types of their first rows. Returns whether this one has, and is written. */
 async function writesByGuess({ read, from, flags, write }: Conversion): Promise<boolean> {
+  let reads = 0;
+  // The first read is only of the top, which needs no bar.
+  const open = () => read(reads++ ? "Converting" : undefined);
   try {
-    const content = await from.guess?.(() => read("Converting"), flags);
+    const content = await from.guess?.(open, flags);
     if (content) await write({ ...content, columns: declaredColumns(content.row) });
     return content !== undefined;
   } catch {
