@@ -13,8 +13,6 @@ import { END_FINDERS } from "./part-ends.js";
 const SPACES = /* @__PURE__ */ byteSet(" \t\r\n");
 /** Enough of what follows a fault for its message. */
 const EXCERPT_BYTES = 80;
-/** The tree of an object's piece is kept, and would burden the collector. A list that is longer than this stays text. */
-const PIECE_OF_FIELDS = 2048;
 
 /** Some parts of a container, with the commas between them. */
 interface Piece {
@@ -104,7 +102,7 @@ export class LongTextParser {
   #piece(isObject: boolean, depth: number): Piece | undefined {
     const { bytes } = this;
     const start = this.#at;
-    const limit = Math.min(start + this.pieceBytes, isObject ? start + PIECE_OF_FIELDS : Infinity, bytes.length);
+    const limit = Math.min(start + this.pieceBytes, bytes.length);
     let [end, count] = [start, 0];
     for (let at = start; ; at = end + 1) {
       const next = this.#endOfPart(at, limit, isObject);
