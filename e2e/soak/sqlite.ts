@@ -55,7 +55,7 @@ const WORK: [name: string, path: string, statuses: number[], body?: () => string
 
 /** Each is sent by many callers at once, who may be told to come again. */
 const CROWDS: typeof WORK = [
-  ["Exports of 100 MB", "Notes?format=csv&take=1000", [200, 503]],
+  ["Exports of 100 MB", "Notes?format=csv&take=1000", [200]],
   ["Pages of 100 MB", "Notes", [200, 503]],
   [
     "Settled batches of such pages",
