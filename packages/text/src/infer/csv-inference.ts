@@ -19,7 +19,7 @@ import { tableLayoutOf } from "../table/layout.js";
 import { assertSameHeader, inferredHeader, RowInference } from "./row-inference.js";
 import type { InferredSchema } from "./row-schema.js";
 import { type LineSample, likeliestSample, sampleOf } from "./sample.js";
-import { UsualRowInference } from "./usual-rows.js";
+import { UsualRowInference } from "./fast/usual-rows.js";
 
 interface InferenceState {
   readonly rows: RowInference;

@@ -15,7 +15,7 @@ import type { CellGuard } from "../table/column.js";
 import type { TableHead } from "../table/header.js";
 import type { TableRecord } from "../table/record.js";
 import { SpreadsheetBody } from "../table/spreadsheet-body.js";
-import { cellGuardOf } from "./cell-guards.js";
+import { cellGuardOf } from "./fast/cell-guards.js";
 import { CsvInference } from "./csv-inference.js";
 import type { RowInference } from "./row-inference.js";
 import type { InferredSchema } from "./row-schema.js";

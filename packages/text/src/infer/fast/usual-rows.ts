@@ -1,13 +1,13 @@
 // The fast lane of inference. A column is shown the first cell of each shape, and the others are only counted.
-import * as ascii from "../bytes/ascii.js";
-import type { InputBuffer } from "../bytes/input-buffer.js";
-import { type CsvDialect, hasUsualPunctuation } from "../csv/dialect.js";
-import { HeaderLookalike } from "../csv/header-lookalike.js";
-import { scanCsvText } from "../fast/scan-text.js";
-import { shownText } from "../table/record.js";
+import * as ascii from "../../bytes/ascii.js";
+import type { InputBuffer } from "../../bytes/input-buffer.js";
+import { type CsvDialect, hasUsualPunctuation } from "../../csv/dialect.js";
+import { HeaderLookalike } from "../../csv/header-lookalike.js";
+import { scanCsvText } from "../../fast/scan-text.js";
+import { shownText } from "../../table/record.js";
 import * as shapes from "./cell-shape.js";
-import type { ColumnTypeInference } from "./column-type.js";
-import type { RowInference } from "./row-inference.js";
+import type { ColumnTypeInference } from "../column-type.js";
+import type { RowInference } from "../row-inference.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { CR, LF, QUOTE, SPACE } = ascii;

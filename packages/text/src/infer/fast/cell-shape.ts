@@ -1,8 +1,8 @@
 // Sorts the commonest cells into shapes. All cells of one shape say the same about their column's type.
-import * as ascii from "../bytes/ascii.js";
-import type { InputBuffer } from "../bytes/input-buffer.js";
-import { SAFE_DIGITS, scanTime } from "../fast/scan-scalars.js";
-import { formatNumber } from "../scalars/spell.js";
+import * as ascii from "../../bytes/ascii.js";
+import type { InputBuffer } from "../../bytes/input-buffer.js";
+import { SAFE_DIGITS, scanTime } from "../../fast/scan-scalars.js";
+import { formatNumber } from "../../scalars/spell.js";
 
 // The engine folds local constants, but loads an imported one on every use.
 const { COMMA, MINUS, POINT, SPACE, ZERO } = ascii;

@@ -1,10 +1,10 @@
 // Holds the reader's fast lane to cells that say nothing new about their column, so that inference need not see them.
-import type { InputBuffer } from "../bytes/input-buffer.js";
-import type { Plan } from "../plan/types.js";
-import type { CellGuard } from "../table/column.js";
+import type { InputBuffer } from "../../bytes/input-buffer.js";
+import type { Plan } from "../../plan/types.js";
+import type { CellGuard } from "../../table/column.js";
 import { dateShapeOf, isShortestShape, NO_SHAPE, scanShape } from "./cell-shape.js";
-import type { ColumnTypeInference, TypeTrial } from "./column-type.js";
-import type { RowInference } from "./row-inference.js";
+import type { ColumnTypeInference, TypeTrial } from "../column-type.js";
+import type { RowInference } from "../row-inference.js";
 
 const ANY: CellGuard = () => true;
 const NONE: CellGuard = () => false;
