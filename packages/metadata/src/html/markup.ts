@@ -59,7 +59,7 @@ function* chunksOf(content: HtmlContent): Generator<string> {
   // The templates and lists that have been begun. A list is like a template without texts.
   const open = [{ texts: [] as readonly string[], values: [content] as readonly HtmlContent[], at: 0 }];
   let chunk = "";
-  for (let inner = open[0]; inner; inner = open.at(-1)) {
+  for (let inner = open.at(-1); inner; inner = open.at(-1)) {
     chunk += inner.texts[inner.at] ?? "";
     if (inner.at >= inner.values.length) open.pop();
     let value = inner.values[inner.at++];
