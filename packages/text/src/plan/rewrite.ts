@@ -41,11 +41,6 @@ export function finder(test: (def: ZodDef) => boolean): (schema: Schema) => bool
   });
 }
 
-/** Whether zod's work on a schema may grow with the size of the value. */
-export const hasCollections = /* @__PURE__ */ finder(
-  (def) => /^(array|set|map|record|intersection)$/.test(def.type) || def.catchall !== undefined,
-);
-
 type Rewrite = (schema: Schema) => Schema;
 
 /** Makes a function that applies `change` to each schema in which `concerns` finds something, and keeps the others. */

@@ -4,7 +4,7 @@ import { markSchemaException } from "../core/async.js";
 import { cached } from "../core/cache.js";
 import type { Schema } from "../core/format.js";
 import { finder, rewriter, withParts } from "./rewrite.js";
-import { checksOnly, classOf, defOf, type ZodCheck } from "./zod.js";
+import { classOf, defOf, type ZodCheck } from "./zod.js";
 
 export type ZodOutcome = ParsePayload | Promise<ParsePayload>;
 
@@ -71,24 +71,6 @@ export function guarded<First, Second>(run: (first: First, second: Second) => un
     }
     return result;
   };
-}
-
-/** Takes a schema's place in another. It has the outcome that `run` returns or, if there is none, the schema's own. */
-export function standInFor(
-  schema: Schema,
-  run: (value: unknown, context: RunContext) => ZodOutcome | undefined,
-): Schema {
-  const standIn = checksOnly();
-  for (const key of ["optin", "optout", "values", "propValues"] as const)
-    Object.defineProperty(standIn._zod, key, { get: () => schema._zod[key] });
-  const [own, guardedRun] = [awaitable(schema)._zod, guarded(run)];
-  standIn._zod.run = (payload, context) => {
-    // A pipe may pass on issues, which then have a say in the checks.
-    const outcome = payload.issues.length ? undefined : guardedRun(payload.value, context as RunContext);
-    if (outcome instanceof Promise) return outcome.then((settled) => Object.assign(payload, settled as ParsePayload));
-    return outcome ? Object.assign(payload, outcome) : own.run(payload, context);
-  };
-  return standIn;
 }
 
 const callsProgram = (check: ZodCheck): boolean => /^(custom|overwrite|property)$/.test(check._zod.def.check ?? "");

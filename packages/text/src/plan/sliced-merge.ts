@@ -3,7 +3,8 @@ import { $ZodIntersection, type ParsePayload } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import { isPlainObject, type Properties } from "../core/properties.js";
 import type { TimeSlice } from "../core/time-slice.js";
-import { runnerOf, standInFor } from "./run.js";
+import { runnerOf } from "./run.js";
+import { standInFor } from "./stand-in.js";
 import { exceedsStep } from "./weight.js";
 import { checksOnly } from "./zod.js";
 

@@ -3,10 +3,11 @@ import type { ParsePayload } from "zod/v4/core";
 import type { Schema } from "../core/format.js";
 import { isPlainObject, type Properties } from "../core/properties.js";
 import { TimeSlice } from "../core/time-slice.js";
-import { hasCollections, withParts } from "./rewrite.js";
-import { awaitable, runnerOf, type SlicedRunner, standInFor } from "./run.js";
+import { withParts } from "./rewrite.js";
+import { awaitable, runnerOf, type SlicedRunner } from "./run.js";
 import { leadingSizeLimits } from "./size-limits.js";
 import { mergeInSlices } from "./sliced-merge.js";
+import { hasCollections, standInFor } from "./stand-in.js";
 import { exceedsStep, groupsByWeight, weightOf } from "./weight.js";
 import { checksOnly, cloneWith, defOf, type ZodDef } from "./zod.js";
 
