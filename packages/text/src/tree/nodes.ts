@@ -117,11 +117,12 @@ export function isLongNode(node: Node | undefined): node is ListNode | ObjectNod
 
 /** The field that names an object's type, and the one that holds a tagged value that is no object. */
 export const TYPE_KEY = "__type";
+/** The keys that a reader takes for a tag. */
+export const TYPE_KEYS = [TYPE_KEY, "$type"];
 export const VALUE_KEY = "$value";
 
 export function isTypeKey(key: Node): boolean {
-  const name = textOf(key);
-  return name === TYPE_KEY || name === "$type";
+  return TYPE_KEYS.includes(textOf(key) ?? "");
 }
 
 /** The text of a scalar. */

@@ -5,10 +5,8 @@ import { isDictionary } from "../plan/kinds.js";
 import type { Plan } from "../plan/types.js";
 import { exceedsStep, groupsByWeight, type PartGroup, weightOf } from "../plan/weight.js";
 import { isLongString } from "../tree/long.js";
-import { ListNode, type Node, ObjectNode, TYPE_KEY } from "../tree/nodes.js";
+import { ListNode, type Node, ObjectNode, TYPE_KEYS } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext } from "./context.js";
-
-export const TYPE_KEYS = [TYPE_KEY, "$type"];
 
 export class DeferredCollection {
   constructor(

@@ -9,9 +9,8 @@ import type { Field, ObjectPlan, Plan, UnionPlan, Variant } from "../plan/types.
 import { exceedsStep } from "../plan/weight.js";
 import { readerOf } from "../read/reader.js";
 import { Failure } from "../read/result.js";
-import { ListNode, type Node, type ObjectNode, VALUE_KEY } from "../tree/nodes.js";
+import { ListNode, type Node, type ObjectNode, TYPE_KEYS, VALUE_KEY } from "../tree/nodes.js";
 import type { Collection, Deferrer, WriteContext, WriterOf } from "./context.js";
-import { TYPE_KEYS } from "./deferred.js";
 import { readBackContext } from "./read-back.js";
 
 const PARTS_OF_SAMPLE = 8;
